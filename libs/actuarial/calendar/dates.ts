@@ -1,0 +1,91 @@
+/** A Gregorian day written YYYY-MM-DD. It has no time zone, and text order is date order. */
+export type CalendarDate = string;
+
+/** A month written YYYY-MM. */
+export type CalendarMonth = string;
+
+const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
+const dayOf = (date: CalendarDate): number => Number(date.slice(8, 10));
+
+/** Months since January of year 0. */
+const monthIndex = (date: CalendarDate): number => yearOf(date) * 12 + Number(date.slice(5, 7)) - 1;
+
+function daysInMonth(year: number, month: number): number {
+  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+}
+
+function format(year: number, month: number, day: number): CalendarDate {
+  return `${String(year).padStart(4, '0')}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
+}
+
+function inMonth(index: number, day: number): CalendarDate {
+  const year = Math.floor(index / 12);
+  const month = (index % 12) + 1;
+  return format(year, month, Math.min(day, daysInMonth(year, month)));
+}
+
+/** The date with these parts, or undefined where there is no such day. */
+export function calendarDate(year: number, month: number, day: number): CalendarDate | undefined {
+  const exists =
+    [year, month, day].every((part) => Number.isInteger(part) && part >= 1) &&
+    year <= 9999 &&
+    month <= 12 &&
+    day <= daysInMonth(year, month);
+  return exists ? format(year, month, day) : undefined;
+}
+
+/** Clamps to the month's end, so count from the issue date each time and never from an earlier result. */
+export function addMonths(date: CalendarDate, months: number): CalendarDate {
+  return inMonth(monthIndex(date) + months, dayOf(date));
+}
+
+export function addYears(date: CalendarDate, years: number): CalendarDate {
+  return addMonths(date, 12 * years);
+}
+
+/** The greatest k for which `addMonths(from, k)` is on or before `to`. */
+export function wholeMonthsBetween(from: CalendarDate, to: CalendarDate): number {
+  const months = monthIndex(to) - monthIndex(from);
+  return addMonths(from, months) <= to ? months : months - 1;
+}
+
+/** Days since 1 March of year 0: counting from March puts the leap day last. */
+function dayNumber(date: CalendarDate): number {
+  const index = monthIndex(date) - 2;
+  const year = Math.floor(index / 12);
+  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+  return 365 * year + leapDays + Math.floor((153 * (index % 12) + 2) / 5) + dayOf(date) - 1;
+}
+
+export function daysBetween(from: CalendarDate, to: CalendarDate): number {
+  return dayNumber(to) - dayNumber(from);
+}
+
+export function addDays(date: CalendarDate, days: number): CalendarDate {
+  const target = dayNumber(date) + days;
+  // Start from a month that cannot be too late, and walk forward.
+  let index = monthIndex(date) + Math.floor(days / 30.436875) - 1;
+  while (dayNumber(inMonth(index + 1, 1)) <= target) index++;
+  return inMonth(index, target - dayNumber(inMonth(index, 1)) + 1);
+}
+
+export function monthOf(date: CalendarDate): CalendarMonth {
+  return date.slice(0, 7);
+}
+
+export function lastDayOf(month: CalendarMonth): CalendarDate {
+  return inMonth(monthIndex(month), 31);
+}
+
+export function monthAfter(month: CalendarMonth, months = 1): CalendarMonth {
+  return monthOf(inMonth(monthIndex(month) + months, 1));
+}
+
+export type AgeBasis = 'last-birthday' | 'nearest-birthday';
+
+/** Age nearest birthday goes up six months after a birthday. */
+export function ageOn(birthDate: CalendarDate, date: CalendarDate, basis: AgeBasis): number {
+  const months = wholeMonthsBetween(birthDate, date);
+  return Math.floor((basis === 'nearest-birthday' ? months + 6 : months) / 12);
+}

@@ -1,0 +1,32 @@
+export interface OutgoingMessage {
+  key: string;
+  value: string;
+}
+
+/** As it came off the wire: another producer may have sent no key, and any bytes. */
+export interface IncomingMessage {
+  key: string | null;
+  value: Buffer;
+}
+
+export interface TransportSubscription {
+  /** Members of a group share a topic's partitions, and each group sees every message from the first. */
+  group: string;
+  topic: string;
+  /** The most messages to pass to one call of `handle`. */
+  batchSize: number;
+  /** Takes messages of one partition, in order. If it throws, they come again after a back-off. */
+  handle: (messages: IncomingMessage[]) => Promise<void>;
+}
+
+/** A durable log that delivers at least once, and in order within a key. */
+export interface Transport {
+  /** Resolves once every message is stored. */
+  publish(topic: string, messages: OutgoingMessage[]): Promise<void>;
+  /** Returns at once, and keeps trying while the log cannot be reached. */
+  subscribe(subscription: TransportSubscription): void;
+  /** One line for each subscription that is not consuming at present. */
+  faults(): string[];
+  /** Lets running handlers finish, then disconnects. */
+  close(): Promise<void>;
+}

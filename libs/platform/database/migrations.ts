@@ -1,0 +1,65 @@
+import { createHash, randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import type pg from 'pg';
+import { InputError } from '#actuarial';
+import { PACKAGE_ROOT } from '../package-root.ts';
+import { inTransaction } from './pool.ts';
+
+interface Migration {
+  name: string;
+  sql: string;
+  checksum: string;
+}
+
+const HISTORY_TABLE = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+function readMigrations(owner: string): Migration[] {
+  const folder = path.join(PACKAGE_ROOT, 'prisma', owner, 'migrations');
+  return fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => {
+      const sql = fs.readFileSync(path.join(folder, name, 'migration.sql'), 'utf8').replaceAll('\r\n', '\n');
+      return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
+    });
+}
+
+/**
+ * Applies, in name order and all or nothing, the migrations under `prisma/<owner>/` that `schema` lacks.
+ * They are recorded as Prisma records them, but its engine, which is a download, is not needed.
+ */
+export async function migrate(pool: pg.Pool, schema: string, owners: string[]): Promise<void> {
+  const migrations = owners.flatMap(readMigrations).sort((a, b) => (a.name < b.name ? -1 : 1));
+  await inTransaction(pool, async (client) => {
+    await client.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`${schema}.migrations`]);
+    await client.query(`CREATE SCHEMA IF NOT EXISTS ${client.escapeIdentifier(schema)}`);
+    await client.query(HISTORY_TABLE);
+    const { rows } = await client.query<{ migration_name: string; checksum: string }>(
+      'SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+    );
+    const applied = new Map(rows.map((row) => [row.migration_name, row.checksum]));
+    for (const { name, sql, checksum } of migrations) {
+      if (applied.get(name) === checksum) continue;
+      if (applied.has(name)) {
+        throw new InputError(`Migration ${name} differs from the one that was applied to schema ${schema}.`);
+      }
+      await client.query(sql);
+      await client.query(
+        `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+         VALUES ($1, $2, $3, now(), 1)`,
+        [randomUUID(), checksum, name],
+      );
+    }
+  });
+}

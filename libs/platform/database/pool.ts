@@ -1,0 +1,42 @@
+import pg from 'pg';
+import type { Logger } from '../logger.ts';
+
+const CONNECT_TIMEOUT_MS = 5000;
+
+/** Connections that see only `schema`, and work in UTC because Prisma's adapter assumes it. */
+export function openPool(url: string, schema: string, log: Logger, size = 10): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    options: `-c search_path=${schema} -c TimeZone=UTC`,
+    application_name: `hoken-${schema}`,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    max: size,
+  });
+  // A dropped connection also fails its next query; unheard, the event would end the process.
+  pool.on('error', () => undefined);
+  pool.on('connect', (client) => {
+    client.on('error', (error) => log.debug({ err: error }, 'database connection lost'));
+  });
+  return pool;
+}
+
+/** A transaction on a bare connection, for code that has no Prisma client. */
+export async function inTransaction<Result>(
+  pool: pg.Pool,
+  work: (client: pg.PoolClient) => Promise<Result>,
+): Promise<Result> {
+  const client = await pool.connect();
+  let broken = false;
+  try {
+    await client.query('BEGIN');
+    const result = await work(client);
+    await client.query('COMMIT');
+    return result;
+  } catch (error) {
+    await client.query('ROLLBACK').catch(() => (broken = true));
+    throw error;
+  } finally {
+    client.release(broken);
+  }
+}

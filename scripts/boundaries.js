@@ -1,0 +1,54 @@
+// The ESLint rule that keeps the parts of the tree apart.
+import path from 'node:path';
+
+const ROOT = path.join(import.meta.dirname, '..');
+
+/** The libs that each lib may import. An app may import any lib. */
+const LIB_IMPORTS = {
+  actuarial: [],
+  contracts: ['actuarial'],
+  intake: ['actuarial'],
+  platform: ['actuarial', 'contracts'],
+  messaging: ['actuarial', 'contracts', 'platform'],
+  book: ['actuarial', 'contracts', 'platform', 'messaging'],
+};
+
+/** The libs that load anywhere, and the only packages that they may use. */
+const PURE_LIBS = {
+  actuarial: ['decimal.js', 'lru-cache'],
+  contracts: ['zod'],
+};
+
+function partOf(file) {
+  const [kind, name] = path.relative(ROOT, file).split(path.sep);
+  return { kind, name };
+}
+
+/** Why `file` may not import `specifier`, if it may not. */
+export function importFault(file, specifier) {
+  const from = partOf(file);
+  if (specifier.startsWith('#')) {
+    const allowed = from.kind !== 'libs' || LIB_IMPORTS[from.name]?.includes(specifier.slice(1));
+    return allowed ? undefined : `libs/${from.name} may not import ${specifier}.`;
+  }
+  if (specifier.startsWith('.')) {
+    const to = partOf(path.resolve(path.dirname(file), specifier));
+    if (from.kind === 'bench' || (to.kind === from.kind && to.name === from.name)) return undefined;
+    if (to.kind === 'libs') return `Import this lib as #${to.name}.`;
+    return from.kind === 'apps' && from.name === 'cli' ? undefined : 'Only the CLI may import a service.';
+  }
+  const packages = from.kind === 'libs' && PURE_LIBS[from.name];
+  if (packages && !packages.includes(specifier))
+    return `libs/${from.name} may use only ${packages.join(', ')}.`;
+  return undefined;
+}
+
+export const boundaries = {
+  create(context) {
+    const check = ({ source }) => {
+      const message = typeof source?.value === 'string' && importFault(context.filename, source.value);
+      if (message) context.report({ node: source, message });
+    };
+    return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check };
+  },
+};

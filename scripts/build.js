@@ -1,0 +1,60 @@
+// Installs, generates and compiles whatever is missing or out of date. Needs only Node and npm.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+
+function run(command, args, options = {}) {
+  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2], ...options });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function filesUnder(folder, pattern) {
+  if (!fs.existsSync(folder)) return [];
+  return fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => pattern.test(file))
+    .map((file) => path.join(folder, file))
+    .sort();
+}
+
+/** Runs `work` unless `stamp` shows that it last ran on the same `inputs`. */
+function step(title, stamp, inputs, work) {
+  const hash = createHash('sha256');
+  for (const file of inputs) hash.update(file).update(fs.readFileSync(file));
+  const digest = hash.digest('hex');
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) return;
+  console.error(`${title}…`);
+  work();
+  fs.writeFileSync(stamp, digest);
+}
+
+step('Installing dependencies', 'node_modules/.hoken-stamp', ['package-lock.json'], () =>
+  run('npm ci --include=dev --loglevel=error', [], { shell: true }),
+);
+
+for (const schema of filesUnder('prisma', /schema\.prisma$/)) {
+  const service = path.basename(path.dirname(schema));
+  const stamp = `apps/${service}/generated/.stamp`;
+  step(`Generating the ${service} database client`, stamp, ['package-lock.json', schema], () =>
+    run(
+      process.execPath,
+      ['node_modules/prisma/build/index.js', 'generate', '--no-hints', '--schema', schema],
+      {
+        stdio: ['ignore', 'ignore', 2],
+        // Generating needs no schema engine; naming any file stops Prisma from downloading one.
+        env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
+      },
+    ),
+  );
+}
+
+const sources = ['apps', 'libs', 'bench'].flatMap((folder) =>
+  filesUnder(folder, /(?<!\.test|\.fixture)\.ts$/),
+);
+step('Compiling', 'dist/.stamp', ['package-lock.json', 'tsconfig.json', ...sources], () => {
+  run(process.execPath, ['node_modules/typescript/bin/tsc']);
+  fs.chmodSync('dist/apps/cli/main.js', 0o755);
+});
