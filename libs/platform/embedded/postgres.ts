@@ -1,0 +1,85 @@
+import path from 'node:path';
+import { InputError } from '#actuarial';
+import { Cluster } from './cluster.ts';
+import type { Lock } from './lock.ts';
+import { run } from './programs.ts';
+import { lockRunningServer, lockServer } from './server.ts';
+
+const DATABASE = 'hoken';
+
+const FOLDER_FAULTS: Record<string, string> = {
+  EACCES: 'this user may not write to',
+  EPERM: 'this user may not change',
+  EROFS: 'a read-only file system holds',
+  ENOSPC: 'there is no space left for',
+  ENOENT: 'there is no way to create',
+  EEXIST: 'a file is in the way of',
+  ENOTDIR: 'a file is in the way of',
+};
+
+export interface EmbeddedPostgres {
+  url: string;
+  /** Shuts the server down, and resolves once it has. */
+  stop(): Promise<void>;
+}
+
+/** Runs a durable Postgres on loopback from `folder`, which one process may use at a time. */
+export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPostgres> {
+  const cluster = new Cluster(path.resolve(folder));
+  await cluster.prepare().catch((error: unknown) => {
+    const { code = '', path: file = cluster.folder } = error as NodeJS.ErrnoException;
+    const fault = FOLDER_FAULTS[code];
+    throw fault ? new InputError(`Cannot use the data folder ${cluster.folder}: ${fault} ${file}.`) : error;
+  });
+
+  const lock = await lockServer(cluster);
+  const stop = holdUntilStopped(cluster, lock);
+  try {
+    cluster.removeDrafts();
+    const { rowCount } = await lock.connection.query('SELECT FROM pg_database WHERE datname = $1', [
+      DATABASE,
+    ]);
+    if (rowCount === 0) await lock.connection.query(`CREATE DATABASE ${DATABASE}`);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return { url: cluster.url(lock.port, DATABASE), stop };
+}
+
+/** Takes the lock again whenever its connection is cut, and returns the way to stop the server. */
+function holdUntilStopped(cluster: Cluster, first: Lock): () => Promise<void> {
+  let stopped: Promise<void> | undefined;
+  let held = Promise.resolve<Lock | undefined>(watch(first));
+
+  function watch(lock: Lock): Lock {
+    lock.connection.once('end', () => {
+      if (!stopped) held = retake();
+    });
+    return lock;
+  }
+
+  async function retake(): Promise<Lock | undefined> {
+    const found = await lockRunningServer(cluster).catch(() => undefined);
+    return typeof found === 'object' ? watch(found) : undefined;
+  }
+
+  async function stop(): Promise<void> {
+    // Only a live lock proves that the pid file names this folder's server, and that it is ours to stop.
+    const lock = await held;
+    if (!lock) return;
+    try {
+      await lock.connection.query('SELECT');
+    } catch {
+      held = retake();
+      return stop();
+    }
+    try {
+      await run('pg_ctl', cluster.path, ['stop', '--mode=fast', '--timeout=600']);
+    } finally {
+      await lock.connection.end();
+    }
+  }
+
+  return () => (stopped ??= stop());
+}
