@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import net from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import kafkajs, { type Kafka } from 'kafkajs';
+import type { Logger } from '#platform';
+
+const CONNECT_TIMEOUT_MS = 3000;
+export const REQUEST_TIMEOUT_MS = 10_000;
+const FAREWELL_MS = 1000;
+const KEEP_ALIVE_MS = 60_000;
+
+interface RequestQueue {
+  pending: unknown[];
+  scheduleCheckPendingRequests: (this: RequestQueue) => void;
+}
+
+// kafkajs 2.2.4 re-arms this timer with a negative delay when nothing is pending, which spins at 1 ms.
+const { prototype: requestQueue } = createRequire(import.meta.url)('kafkajs/src/network/requestQueue') as {
+  prototype: RequestQueue;
+};
+const { scheduleCheckPendingRequests } = requestQueue;
+requestQueue.scheduleCheckPendingRequests = function () {
+  if (this.pending.length > 0) scheduleCheckPendingRequests.call(this);
+};
+
+export interface KafkaClientOptions {
+  brokers: string[];
+  clientId: string;
+  log: Logger;
+}
+
+/** kafkajs, with its sockets in our hands: its own disconnect waits for as long as a broker stays silent. */
+export class KafkaClient {
+  readonly kafka: Kafka;
+  private readonly sockets = new Set<net.Socket>();
+  private closed = false;
+
+  constructor({ brokers, clientId, log }: KafkaClientOptions) {
+    this.kafka = new kafkajs.Kafka({
+      brokers,
+      clientId,
+      connectionTimeout: CONNECT_TIMEOUT_MS,
+      requestTimeout: REQUEST_TIMEOUT_MS,
+      // Enough to try every broker. Outlasting an outage is the caller's job, as it can report one.
+      retry: { retries: brokers.length, initialRetryTime: 50, maxRetryTime: 100 },
+      socketFactory: ({ host, port, onConnect }) => this.connect(host, port, onConnect),
+      // It calls each retry and rebalance an error. What matters also reaches us as an exception.
+      logLevel: kafkajs.logLevel.INFO,
+      logCreator: () => (entry) => log.debug({ kafka: entry.log }, `kafkajs ${entry.namespace}`),
+    });
+  }
+
+  /** Gives `farewell` a moment to part politely, then cuts every connection. */
+  async close(farewell: Promise<unknown> | undefined): Promise<void> {
+    await Promise.race([farewell?.catch(() => undefined), sleep(FAREWELL_MS, undefined, { ref: false })]);
+    this.closed = true;
+    for (const socket of this.sockets) socket.destroy(new Error('The client is closed.'));
+  }
+
+  private connect(host: string, port: number, onConnect: () => void): net.Socket {
+    const socket = new net.Socket().setNoDelay().setKeepAlive(true, KEEP_ALIVE_MS);
+    if (this.closed) return socket.destroy(new Error('The client is closed.'));
+    this.sockets.add(socket);
+    return socket.once('close', () => this.sockets.delete(socket)).connect(port, host, onConnect);
+  }
+}

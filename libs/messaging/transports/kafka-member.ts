@@ -1,0 +1,113 @@
+import type { Consumer, EachBatchPayload } from 'kafkajs';
+import { Loop } from '#platform';
+import { Courier } from './courier.ts';
+import { KafkaClient, type KafkaClientOptions } from './kafka-client.ts';
+import type { TransportSubscription } from './transport.ts';
+
+const FETCH_WAIT_MS = 100;
+const HEARTBEAT_MS = 1000;
+const REST_MS = 60_000;
+
+export interface KafkaMemberOptions extends KafkaClientOptions {
+  sessionTimeoutMs: number;
+}
+
+/** One member of a consumer group. A consumer that crashes, for any reason, is replaced by a new one. */
+export class KafkaMember {
+  private readonly client: KafkaClient;
+  private readonly courier: Courier;
+  private readonly loop: Loop;
+  private consumer: Consumer | undefined;
+  private crash: Error | undefined;
+  private joined = false;
+  private stopping = false;
+  private handling: Promise<boolean> | undefined;
+
+  constructor(
+    private readonly subscription: TransportSubscription,
+    private readonly options: KafkaMemberOptions,
+  ) {
+    const { log } = options;
+    this.client = new KafkaClient(options);
+    this.courier = new Courier(subscription, log);
+    this.loop = new Loop({ name: this.courier.name, log, idleMs: REST_MS, step: () => this.keepConsuming() });
+  }
+
+  get fault(): string | undefined {
+    const reason = this.loop.fault ?? (this.joined ? this.courier.fault : 'joining its group');
+    return reason === undefined ? undefined : `${this.courier.name}: ${reason}`;
+  }
+
+  async stop(): Promise<void> {
+    this.stopping = true;
+    const ended = this.loop.stop();
+    await this.handling;
+    const left = ended.then(() => this.consumer?.disconnect());
+    await this.client.close(left);
+    await left;
+  }
+
+  private async keepConsuming(): Promise<boolean> {
+    try {
+      if (!this.consumer) await this.start();
+      if (this.crash) throw this.crash;
+      return false;
+    } catch (error) {
+      const { consumer } = this;
+      this.consumer = this.crash = undefined;
+      this.joined = false;
+      await consumer?.disconnect();
+      throw error;
+    }
+  }
+
+  private async start(): Promise<void> {
+    const { group, topic } = this.subscription;
+    const consumer = this.client.kafka.consumer({
+      groupId: group,
+      sessionTimeout: this.options.sessionTimeoutMs,
+      heartbeatInterval: HEARTBEAT_MS,
+      maxWaitTimeInMs: FETCH_WAIT_MS,
+      retry: { retries: 3, restartOnFailure: () => Promise.resolve(false) },
+    });
+    this.consumer = consumer;
+    consumer.on(consumer.events.GROUP_JOIN, ({ payload }) => {
+      this.joined = true;
+      this.courier.retainOnly(payload.memberAssignment[topic] ?? []);
+    });
+    consumer.on(consumer.events.CRASH, ({ payload }) => {
+      this.crash = payload.error;
+      this.loop.wake();
+    });
+    await consumer.connect();
+    await consumer.subscribe({ topic, fromBeginning: true });
+    await consumer.run({
+      eachBatchAutoResolve: false,
+      autoCommitThreshold: 1,
+      eachBatch: (fetched) => this.deliver(fetched),
+    });
+  }
+
+  private async deliver(fetched: EachBatchPayload): Promise<void> {
+    const { partition, messages } = fetched.batch;
+    const { batchSize } = this.subscription;
+    // A failure here, such as a rebalance, shows again in the heartbeat that follows the handler.
+    const pulse = setInterval(() => void fetched.heartbeat().catch(() => undefined), HEARTBEAT_MS);
+    try {
+      for (let start = 0; start < messages.length && !this.stopping; start += batchSize) {
+        const batch = messages.slice(start, start + batchSize);
+        const incoming = batch.map(({ key, value }) => ({
+          key: key?.toString() ?? null,
+          value: value ?? Buffer.alloc(0),
+        }));
+        this.handling = this.courier.deliver(partition, incoming, () => fetched.pause());
+        if (!(await this.handling)) return;
+        for (const { offset } of batch) fetched.resolveOffset(offset);
+        await fetched.commitOffsetsIfNecessary();
+        await fetched.heartbeat();
+      }
+    } finally {
+      clearInterval(pulse);
+    }
+  }
+}

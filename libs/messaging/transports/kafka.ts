@@ -1,0 +1,81 @@
+import kafkajs, { type Producer } from 'kafkajs';
+import { KafkaClient, type KafkaClientOptions, REQUEST_TIMEOUT_MS } from './kafka-client.ts';
+import { KafkaMember } from './kafka-member.ts';
+import { splitBySize } from './split-by-size.ts';
+import type { OutgoingMessage, Transport, TransportSubscription } from './transport.ts';
+
+/** Under a broker's default limit of 1 MiB, even if nothing compresses. */
+const REQUEST_BYTES = 900_000;
+const ALL_REPLICAS = -1;
+const DEFAULT_SESSION_TIMEOUT_MS = 30_000;
+
+export interface KafkaTransportOptions extends KafkaClientOptions {
+  /** Put before topics and groups, so that environments can share a cluster. */
+  topicPrefix?: string;
+  /** How long a silent member keeps its partitions. Brokers accept 6 seconds or more by default. */
+  sessionTimeoutMs?: number;
+}
+
+export class KafkaTransport implements Transport {
+  private readonly client: KafkaClient;
+  private readonly prefix: string;
+  private readonly members: KafkaMember[] = [];
+  private producer: Producer;
+  private closed: Promise<void> | undefined;
+
+  constructor(private readonly options: KafkaTransportOptions) {
+    this.client = new KafkaClient(options);
+    this.prefix = options.topicPrefix ?? '';
+    this.producer = this.newProducer();
+  }
+
+  async publish(topic: string, messages: OutgoingMessage[]): Promise<void> {
+    const { producer } = this;
+    try {
+      await producer.connect();
+      for (const run of splitBySize(messages, REQUEST_BYTES)) {
+        await producer.send({
+          topic: this.prefix + topic,
+          messages: run,
+          acks: ALL_REPLICAS,
+          timeout: REQUEST_TIMEOUT_MS,
+          compression: kafkajs.CompressionTypes.GZIP,
+        });
+      }
+    } catch (error) {
+      // The next attempt starts from the configured brokers, not from a stale view of the cluster.
+      if (this.producer === producer) this.producer = this.newProducer();
+      void producer.disconnect().catch(() => undefined);
+      throw error;
+    }
+  }
+
+  subscribe(subscription: TransportSubscription): void {
+    const { group, topic } = subscription;
+    const { sessionTimeoutMs = DEFAULT_SESSION_TIMEOUT_MS } = this.options;
+    const prefixed = { ...subscription, group: this.prefix + group, topic: this.prefix + topic };
+    this.members.push(new KafkaMember(prefixed, { ...this.options, sessionTimeoutMs }));
+  }
+
+  faults(): string[] {
+    return this.members.flatMap((member) => member.fault ?? []);
+  }
+
+  close(): Promise<void> {
+    return (this.closed ??= this.disconnect());
+  }
+
+  private newProducer(): Producer {
+    return this.client.kafka.producer({
+      // Java's partitioner, so that a key lands where other producers would put it.
+      createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
+      // A retry by kafkajs skips brokers that have answered, even if one has since taken over a failed partition.
+      retry: { retries: 0 },
+    });
+  }
+
+  private async disconnect(): Promise<void> {
+    await Promise.all(this.members.map((member) => member.stop()));
+    await this.client.close(this.producer.disconnect());
+  }
+}

@@ -1,0 +1,76 @@
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import type pg from 'pg';
+import type { IncomingMessage, OutgoingMessage } from './transport.ts';
+
+export const SCHEMA = 'events';
+
+/** Notified on each append, with the topic as payload. */
+export const CHANNEL = 'hoken_events';
+
+/** Changing this would move keys between partitions, and so reorder an existing log. */
+export const PARTITION_COUNT = 8;
+
+const gzip = promisify(zlib.gzip);
+const gunzip = promisify(zlib.gunzip);
+
+// One statement, so that a stalled client holds no lock; in partition order, so that none deadlock.
+const APPEND = `
+  WITH batch AS (
+    SELECT * FROM unnest($2::integer[], $3::integer[], $4::bytea[]) AS batch (partition, size, messages)
+  ), grown AS (
+    INSERT INTO partitions (topic, partition, length)
+    SELECT $1, partition, size FROM batch ORDER BY partition
+    ON CONFLICT (topic, partition) DO UPDATE SET length = partitions.length + excluded.length
+    RETURNING partition, length
+  ), stored AS (
+    INSERT INTO batches (topic, partition, first_position, messages)
+    SELECT $1, partition, length - size, messages FROM batch JOIN grown USING (partition)
+  )
+  SELECT pg_notify('${CHANNEL}', $1)`;
+
+const READ = `
+  SELECT first_position, messages FROM batches
+  WHERE topic = $1 AND partition = $2 AND first_position < $4 AND first_position >= (
+    SELECT max(first_position) FROM batches WHERE topic = $1 AND partition = $2 AND first_position <= $3
+  )
+  ORDER BY first_position`;
+
+/** Stores the messages as one row for each partition that they fall in. */
+export async function append(pool: pg.Pool, topic: string, messages: OutgoingMessage[]): Promise<void> {
+  const batches = new Map<number, OutgoingMessage[]>();
+  for (const message of messages) {
+    const partition = zlib.crc32(message.key) % PARTITION_COUNT;
+    const batch = batches.get(partition) ?? [];
+    batch.push(message);
+    batches.set(partition, batch);
+  }
+  const sizes = [...batches.values()].map((batch) => batch.length);
+  const packed = [...batches.values()].map((batch) => gzip(JSON.stringify(batch), { level: 1 }));
+  await pool.query(APPEND, [topic, [...batches.keys()], sizes, await Promise.all(packed)]);
+}
+
+/** Up to `count` messages of a partition, starting at `position`. */
+export async function read(
+  client: pg.ClientBase,
+  topic: string,
+  partition: number,
+  position: number,
+  count: number,
+): Promise<IncomingMessage[]> {
+  const end = position + count;
+  const { rows } = await client.query<{ first_position: string; messages: Buffer }>(READ, [
+    topic,
+    partition,
+    position,
+    end,
+  ]);
+  const batches = await Promise.all(
+    rows.map(async (row) => {
+      const first = Number(row.first_position);
+      const batch = JSON.parse((await gunzip(row.messages)).toString()) as OutgoingMessage[];
+      return batch.slice(Math.max(position - first, 0), end - first);
+    }),
+  );
+  return batches.flat().map(({ key, value }) => ({ key, value: Buffer.from(value) }));
+}

@@ -1,0 +1,91 @@
+import type pg from 'pg';
+import { type Logger, Loop, inTransaction, openPool } from '#platform';
+import { Courier } from './courier.ts';
+import { PARTITION_COUNT, SCHEMA, read } from './postgres-log.ts';
+import type { TransportSubscription } from './transport.ts';
+
+/** Finds what no notification announces: a missed one, or the work of a member that died. */
+const POLL_MS = 2000;
+
+const ENROL = `
+  INSERT INTO offsets (consumer_group, topic, partition)
+  SELECT $1, $2, generate_series(0, ${PARTITION_COUNT - 1})
+  ON CONFLICT DO NOTHING`;
+
+const CLAIM = `
+  SELECT partition, next_position FROM offsets JOIN partitions USING (topic, partition)
+  WHERE consumer_group = $1 AND topic = $2 AND next_position < length AND partition <> ALL ($3)
+  ORDER BY attempted_at LIMIT 1
+  FOR UPDATE OF offsets SKIP LOCKED`;
+
+const ADVANCE = `
+  UPDATE offsets SET next_position = next_position + $4, attempted_at = now()
+  WHERE consumer_group = $1 AND topic = $2 AND partition = $3`;
+
+/** One member of a consumer group. It serves whichever free partition has waited longest. */
+export class PostgresMember {
+  /** A connection of its own, as it is held while the handler runs. */
+  private readonly pool: pg.Pool;
+  private readonly courier: Courier;
+  private readonly loop: Loop;
+  private readonly paused = new Set<number>();
+  private enrolled = false;
+
+  constructor(
+    private readonly subscription: TransportSubscription,
+    url: string,
+    log: Logger,
+  ) {
+    this.pool = openPool(url, SCHEMA, log, 1);
+    this.courier = new Courier(subscription, log);
+    this.loop = new Loop({ name: this.courier.name, log, idleMs: POLL_MS, step: () => this.step() });
+  }
+
+  get fault(): string | undefined {
+    const reason = this.loop.fault ?? (this.enrolled ? this.courier.fault : 'joining its group');
+    return reason === undefined ? undefined : `${this.courier.name}: ${reason}`;
+  }
+
+  notify(topic: string | undefined): void {
+    if (topic === this.subscription.topic) this.loop.wake();
+  }
+
+  async stop(): Promise<void> {
+    await this.loop.stop();
+    await this.pool.end();
+  }
+
+  private async step(): Promise<boolean> {
+    if (!this.enrolled) await this.pool.query(ENROL, [this.subscription.group, this.subscription.topic]);
+    this.enrolled = true;
+    return inTransaction(this.pool, (client) => this.serveOnePartition(client));
+  }
+
+  private async serveOnePartition(client: pg.PoolClient): Promise<boolean> {
+    const { group, topic, batchSize } = this.subscription;
+    const paused = [...this.paused];
+    const claimed = await client.query<{ partition: number; next_position: string }>(CLAIM, [
+      group,
+      topic,
+      paused,
+    ]);
+    const [claim] = claimed.rows;
+    if (!claim) {
+      this.courier.retainOnly(paused);
+      return false;
+    }
+    const { partition } = claim;
+    const messages = await read(client, topic, partition, Number(claim.next_position), batchSize);
+    const handled = await this.courier.deliver(partition, messages, () => this.pause(partition));
+    await client.query(ADVANCE, [group, topic, partition, handled ? messages.length : 0]);
+    return true;
+  }
+
+  private pause(partition: number): () => void {
+    this.paused.add(partition);
+    return () => {
+      this.paused.delete(partition);
+      this.loop.wake();
+    };
+  }
+}

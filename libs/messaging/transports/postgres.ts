@@ -1,0 +1,72 @@
+import type pg from 'pg';
+import { type Logger, Loop, migrate, openPool } from '#platform';
+import { CHANNEL, SCHEMA, append } from './postgres-log.ts';
+import { PostgresMember } from './postgres-member.ts';
+import { splitBySize } from './split-by-size.ts';
+import type { OutgoingMessage, Transport, TransportSubscription } from './transport.ts';
+
+const PUBLISHING_CONNECTIONS = 4;
+const APPEND_BYTES = 2_000_000;
+
+/** Shorter than the time after which a pool closes an idle connection. */
+const RELISTEN_MS = 5000;
+
+export interface PostgresTransportOptions {
+  url: string;
+  log: Logger;
+}
+
+/** A partitioned log with consumer offsets, in the schema `events`. */
+export class PostgresTransport implements Transport {
+  private readonly publishing: pg.Pool;
+  private readonly listening: pg.Pool;
+  private readonly members: PostgresMember[] = [];
+  private listener: Loop | undefined;
+  private closed: Promise<void> | undefined;
+
+  constructor(private readonly options: PostgresTransportOptions) {
+    this.publishing = openPool(options.url, SCHEMA, options.log, PUBLISHING_CONNECTIONS);
+    this.listening = openPool(options.url, SCHEMA, options.log, 1);
+  }
+
+  /** Creates or upgrades the schema. */
+  async prepare(): Promise<void> {
+    await migrate(this.publishing, SCHEMA, ['event-log']);
+  }
+
+  async publish(topic: string, messages: OutgoingMessage[]): Promise<void> {
+    for (const run of splitBySize(messages, APPEND_BYTES)) await append(this.publishing, topic, run);
+  }
+
+  subscribe(subscription: TransportSubscription): void {
+    this.listener ??= this.listen();
+    this.members.push(new PostgresMember(subscription, this.options.url, this.options.log));
+  }
+
+  faults(): string[] {
+    return this.members.flatMap((member) => member.fault ?? []);
+  }
+
+  close(): Promise<void> {
+    return (this.closed ??= this.disconnect());
+  }
+
+  private listen(): Loop {
+    const listener = new Loop({
+      name: 'listening for events',
+      log: this.options.log,
+      idleMs: RELISTEN_MS,
+      step: () => this.listening.query(`LISTEN ${CHANNEL}`).then(() => false),
+    });
+    this.listening.on('remove', () => listener.wake());
+    this.listening.on('connect', (client) => {
+      client.on('notification', ({ payload }) => this.members.forEach((member) => member.notify(payload)));
+    });
+    return listener;
+  }
+
+  private async disconnect(): Promise<void> {
+    await Promise.all([this.listener?.stop(), ...this.members.map((member) => member.stop())]);
+    await Promise.all([this.listening.end(), this.publishing.end()]);
+  }
+}
