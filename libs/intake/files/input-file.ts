@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { access, constants, stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { refusal } from './refusal.ts';
+
+export interface InputFile {
+  /** What the user calls it, for messages. */
+  name: string;
+  path: string;
+}
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'shift_jis' | 'windows-1252';
+export type DateOrder = 'day-first' | 'month-first';
+export type DecimalMark = 'point' | 'comma';
+
+/** Each settles something that a file may leave open. */
+export interface ReadOptions {
+  sheet?: string | undefined;
+  encoding?: Encoding | undefined;
+  dateOrder?: DateOrder | undefined;
+  decimalMark?: DecimalMark | undefined;
+}
+
+const UNREADABLE: Record<string, string> = {
+  ENOENT: 'There is no such file. Check the path.',
+  ENOTDIR: 'There is no such file. Check the path.',
+  EACCES: 'The file may not be read. Check its permissions.',
+};
+
+export async function checkSize(file: InputFile, limitBytes: number): Promise<void> {
+  const size = await sizeOf(file);
+  if (size === 0) throw refusal(file.name, 'The file is empty. Export it again.');
+  if (size > limitBytes)
+    throw refusal(file.name, `The file is over the limit of ${limitBytes / 1024 ** 2} MB. Split it.`);
+}
+
+async function sizeOf(file: InputFile): Promise<number> {
+  try {
+    const stats = await stat(file.path);
+    // A pipe would not survive a second pass.
+    if (!stats.isFile()) throw refusal(file.name, 'This is a folder or a pipe. Name a file.');
+    await access(file.path, constants.R_OK);
+    return stats.size;
+  } catch (error) {
+    const cause = UNREADABLE[(error as NodeJS.ErrnoException).code ?? ''];
+    throw cause ? refusal(file.name, cause) : error;
+  }
+}
+
+export function bytesAt(file: InputFile, start: number, length: number): Promise<Buffer> {
+  return buffer(createReadStream(file.path, { start, end: start + length - 1 }));
+}
+
+/** SHA-256 of the file's bytes, in hex. */
+export async function checksumOf(file: InputFile): Promise<string> {
+  await sizeOf(file);
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(file.path)) hash.update(chunk as Buffer);
+  return hash.digest('hex');
+}

@@ -1,0 +1,91 @@
+import { StringDecoder } from 'node:string_decoder';
+import { crc32 } from 'node:zlib';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { InputError } from '#actuarial';
+import type { InputFile } from '../../files/input-file.ts';
+import { refusal } from '../../files/refusal.ts';
+import { LIMITS } from '../../limits.ts';
+
+/** Below this size a part is harmless however well it shrank. */
+const SMALL_PART_BYTES = 1024 ** 2;
+
+export function damagedWorkbook(source: string, cause: string): InputError {
+  return refusal(source, `The workbook is damaged (${cause}). Download or save it again.`);
+}
+
+/** The parts of a workbook. It holds the file open only while a part is being read. */
+export class Archive {
+  private constructor(
+    private readonly file: InputFile,
+    private readonly entries: Map<string, Entry>,
+  ) {}
+
+  static async open(file: InputFile): Promise<Archive> {
+    const entries = new Map<string, Entry>();
+    let zip: ZipFile | undefined;
+    try {
+      zip = await yauzl.openPromise(file.path, { autoClose: false });
+      if (zip.entryCount > LIMITS.xlsxParts)
+        throw refusal(
+          file.name,
+          `The workbook is over the limit of ${LIMITS.xlsxParts} parts. Save the sheet by itself.`,
+        );
+      for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+    } catch (error) {
+      throw asRefusal(file, error);
+    } finally {
+      zip?.close();
+    }
+    checkExpansion(file, [...entries.values()]);
+    return new Archive(file, entries);
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name.toLowerCase());
+  }
+
+  /** The text of a part, in chunks. */
+  async *text(name: string, limitBytes: number = LIMITS.xlsxHeldPartBytes): AsyncGenerator<string> {
+    const entry = this.entries.get(name.toLowerCase());
+    if (!entry) throw damagedWorkbook(this.file.name, 'a part is missing');
+    if (entry.uncompressedSize > limitBytes) throw expandsTooFar(this.file, `${limitBytes / 1024 ** 2} MB`);
+
+    const decoder = new StringDecoder();
+    let checksum = 0;
+    let zip: ZipFile | undefined;
+    try {
+      zip = await yauzl.openPromise(this.file.path, { autoClose: false });
+      for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+        checksum = crc32(chunk, checksum);
+        yield decoder.write(chunk);
+      }
+    } catch (error) {
+      throw asRefusal(this.file, error);
+    } finally {
+      zip?.close();
+    }
+    // yauzl does not check this, and a flipped bit can inflate to another digit.
+    if (checksum !== entry.crc32) throw damagedWorkbook(this.file.name, 'a checksum does not match');
+  }
+}
+
+/** The declared sizes can be trusted, because yauzl stops a part that outgrows its own. */
+function checkExpansion(file: InputFile, entries: Entry[]): void {
+  if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > LIMITS.xlsxExpandedBytes)
+    throw expandsTooFar(file, `${LIMITS.xlsxExpandedBytes / 1024 ** 2} MB`);
+  const isBomb = ({ uncompressedSize, compressedSize }: Entry): boolean =>
+    uncompressedSize > Math.max(SMALL_PART_BYTES, compressedSize * LIMITS.xlsxExpansionRatio);
+  if (entries.some(isBomb)) throw expandsTooFar(file, `${LIMITS.xlsxExpansionRatio} times its size`);
+}
+
+function expandsTooFar(file: InputFile, limit: string): InputError {
+  return refusal(file.name, `The workbook expands beyond the limit of ${limit}. Save the sheet as CSV.`);
+}
+
+/** A failure of the disk is not the user's to fix. */
+function asRefusal(file: InputFile, error: unknown): unknown {
+  const { syscall, message } = error as NodeJS.ErrnoException;
+  return error instanceof InputError || syscall
+    ? error
+    : damagedWorkbook(file.name, message.split('.')[0] ?? '');
+}

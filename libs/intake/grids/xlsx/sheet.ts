@@ -1,0 +1,111 @@
+import { place } from '../../files/refusal.ts';
+import { xmlParser, type Attributes } from '../../files/xml.ts';
+import { LIMITS } from '../../limits.ts';
+import { dateOfSerial } from '../../values/dates.ts';
+import { withoutFloatNoise } from '../../values/numbers.ts';
+import type { Cell, GridRow } from '../cell.ts';
+import { tooManyColumns } from '../grid.ts';
+import { damagedWorkbook } from './archive.ts';
+import { padded, type NumberFormat } from './number-format.ts';
+import { RichText, unescape } from './rich-text.ts';
+
+/** What the cells of every sheet refer to. */
+export interface Lookups {
+  strings: string[];
+  formats: NumberFormat[];
+  epoch1904: boolean;
+}
+
+interface StoredCell {
+  attributes: Attributes;
+  value?: string;
+  hasFormula?: boolean;
+}
+
+export async function* readSheet(
+  source: string,
+  xml: AsyncIterable<string>,
+  lookups: Lookups,
+): AsyncGenerator<GridRow[]> {
+  const rows: GridRow[] = [];
+  const inlineText = new RichText();
+  let row: GridRow = { number: 0, cells: [] };
+  let column = -1;
+  let stored: StoredCell = { attributes: {} };
+
+  function startRow(reference: string | undefined): void {
+    const number = reference ? Number(reference) : row.number + 1;
+    if (!(number > row.number)) throw damagedWorkbook(place(source, row.number), 'rows are out of order');
+    row = { number, cells: [] };
+    column = -1;
+  }
+
+  function endCell(): void {
+    column = stored.attributes.r ? columnIndex(stored.attributes.r) : column + 1;
+    const cell = stored.attributes.t === 'inlineStr' ? inlineText.take() : cellOf(stored, lookups);
+    if (cell === '') return;
+    if (column >= LIMITS.columns) throw tooManyColumns(source, row.number);
+    if (column < row.cells.length) throw damagedWorkbook(place(source, row.number), 'cells are out of order');
+    while (row.cells.length < column) row.cells.push('');
+    row.cells.push(cell);
+  }
+
+  const parser = xmlParser(source, {
+    open(name, attributes) {
+      if (name === 'c') stored = { attributes };
+      else if (name === 'row') startRow(attributes.r);
+      else inlineText.open(name);
+    },
+    close(name, text) {
+      if (name === 'v') stored.value = text.trim();
+      else if (name === 'c') endCell();
+      else if (name === 'f') stored.hasFormula = true;
+      else if (name === 'row') rows.push(row);
+      else inlineText.close(name, text);
+    },
+  });
+  for await (const chunk of xml) {
+    parser.write(chunk);
+    yield rows.splice(0);
+  }
+  parser.close();
+}
+
+function columnIndex(reference: string): number {
+  let index = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) index = index * 26 + (reference.charCodeAt(at) & 31);
+  return index - 1;
+}
+
+function cellOf(
+  { attributes: { t: type = 'n', s: style = '0' }, value, hasFormula }: StoredCell,
+  lookups: Lookups,
+): Cell {
+  if (!value)
+    return hasFormula && type !== 'str' ? { type: 'error', text: 'a formula with no saved result' } : '';
+  switch (type) {
+    case 'n':
+      return numberCell(value, lookups.formats[Number(style)] ?? {}, lookups.epoch1904);
+    case 's':
+      return lookups.strings[Number(value)] ?? { type: 'error', text: 'missing text' };
+    case 'b':
+      return value === '1' ? 'TRUE' : 'FALSE';
+    case 'd':
+      return value.slice(0, 10);
+    case 'str':
+      return unescape(value);
+    default:
+      return { type: 'error', text: value };
+  }
+}
+
+function numberCell(float: string, format: NumberFormat, epoch1904: boolean): Cell {
+  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d{1,3})?$/i.test(float)) return { type: 'error', text: float };
+  if (format.isDate) {
+    const date = dateOfSerial(Number(float), epoch1904);
+    if (date) return { type: 'date', text: date };
+  }
+  const value = withoutFloatNoise(float);
+  const { currency, isShare } = format;
+  return { type: 'number', text: padded(value, format), value, currency, isShare, epoch1904 };
+}

@@ -1,0 +1,10 @@
+export { checksumOf } from './files/input-file.ts';
+export type { DateOrder, DecimalMark, Encoding, InputFile, ReadOptions } from './files/input-file.ts';
+export { LIMITS } from './limits.ts';
+export { field, type Field, type Fields, type Values } from './records/fields.ts';
+export type { Mapping, RecordOptions } from './records/mapping.ts';
+export { openRecords, type Layout, type RecordReader } from './records/open-records.ts';
+export { describeFault, type Fault, type Row } from './records/row-reader.ts';
+export type { CurrencyMark } from './values/numbers.ts';
+export { CONTENT_TYPES, type Cell, type Sheet, type SheetColumn, type SheetFormat } from './writers/sheet.ts';
+export { writeSheet, writeWorkbook } from './writers/write.ts';

@@ -1,0 +1,136 @@
+import type { CalendarDate } from '#actuarial';
+import type { ReadOptions } from '../files/input-file.ts';
+import { quote, quoteAll } from '../files/refusal.ts';
+import { textOf, type Cell } from '../grids/cell.ts';
+import { readDate } from '../values/dates.ts';
+import { readNumber, shift, type CurrencyMark } from '../values/numbers.ts';
+import { keyOf, narrow, narrowCode } from '../values/text.ts';
+import { Unreadable } from '../values/unreadable.ts';
+
+export interface FieldOptions<Required extends boolean> {
+  /** Besides the field's own name. Case, width and spacing do not matter. */
+  headers?: readonly string[];
+  required?: Required;
+  /** Words that may follow a number or a header: with 年, both `10年` and `保険期間(年)` are read. */
+  suffixes?: readonly string[];
+}
+
+/** How one column is written. */
+export interface ColumnStyle extends Pick<ReadOptions, 'dateOrder' | 'decimalMark'> {
+  /** The power of ten that its header states: 3 for 千円, -2 for %. */
+  exponent?: number | undefined;
+  currency?: CurrencyMark | undefined;
+}
+
+export interface Reading<Value> {
+  value: Value;
+  currency?: CurrencyMark | undefined;
+}
+
+export interface Field<Value = unknown, Required extends boolean = boolean> {
+  kind: 'text' | 'date' | 'decimal' | 'integer' | 'choice';
+  headers: readonly string[];
+  required: Required;
+  suffixes: readonly string[];
+  read(cell: Cell, style: ColumnStyle): Reading<Value> | Unreadable;
+}
+
+export type Fields = Record<string, Field>;
+
+type ValueOf<F> = F extends Field<infer Value> ? Value : never;
+
+export type Values<F extends Fields> = {
+  [Name in keyof F]: F[Name]['required'] extends true ? ValueOf<F[Name]> : ValueOf<F[Name]> | undefined;
+};
+
+function define<Value>(kind: Field['kind'], read: Field<Value>['read']) {
+  return <Required extends boolean = false>(
+    options: FieldOptions<Required> = {},
+  ): Field<Value, NoInfer<Required>> => {
+    const { headers = [], required = false, suffixes = [] } = options;
+    return {
+      kind,
+      headers,
+      required: required as Required,
+      suffixes,
+      read: suffixes.length > 0 ? (cell, style) => read(withoutSuffix(cell, suffixes), style) : read,
+    };
+  };
+}
+
+function withoutSuffix(cell: Cell, suffixes: readonly string[]): Cell {
+  if (typeof cell !== 'string') return cell;
+  const [, number, word = ''] = /^(.*\d) ?(\D+)$/.exec(narrow(cell.slice(0, 80))) ?? [];
+  return number && suffixes.some((suffix) => keyOf(suffix) === keyOf(word)) ? number : cell;
+}
+
+function text(cell: Cell): Reading<string> | Unreadable {
+  const written = textOf(cell);
+  const type = typeof cell === 'string' ? 'text' : cell.type;
+  if (/\p{Cc}/u.test(written)) return new Unreadable(`${quote(written)} has a control character. Remove it.`);
+  if (
+    type === 'date' ||
+    /^\d([.,]\d+)?E\+\d\d$/.test(written) ||
+    (type === 'number' && /\d{16}/.test(written.replace(/^0+/, '')))
+  )
+    return new Unreadable(
+      `${quote(written)} is what Excel made of the original text. Export the column as text.`,
+    );
+  // An apostrophe is how a CSV export keeps Excel from running or rounding the text.
+  return { value: narrowCode(written.replace(/^'(?=[-=+@\d])/, '')) };
+}
+
+function date(cell: Cell, { dateOrder }: ColumnStyle): Reading<CalendarDate> | Unreadable {
+  const value = readDate(cell, dateOrder);
+  return value instanceof Unreadable ? value : { value };
+}
+
+function decimal(cell: Cell, style: ColumnStyle): Reading<string> | Unreadable {
+  const quantity = readNumber(cell, style.decimalMark);
+  if (quantity instanceof Unreadable) return quantity;
+  const { value, isShare, currency = style.currency } = quantity;
+  if (isShare) return { value };
+  const hasOwnUnit = style.exponent && typeof cell === 'string' && /[兆億万千百円]/.test(cell);
+  if (hasOwnUnit || (style.currency && currency !== style.currency))
+    return new Unreadable(
+      `${quote(textOf(cell))} has a unit of its own, and so has the header. Keep one of them.`,
+    );
+  return { value: shift(value, style.exponent ?? 0), currency };
+}
+
+function integer(cell: Cell, style: ColumnStyle): Reading<number> | Unreadable {
+  const reading = decimal(cell, style);
+  if (reading instanceof Unreadable && reading.isUnsettled) return reading;
+  if (reading instanceof Unreadable || reading.currency || !/^-?\d{1,15}$/.test(reading.value))
+    return new Unreadable(`${quote(textOf(cell))} is not a whole number. Write it like 40.`);
+  return { value: Number(reading.value) };
+}
+
+/** Each key counts as a spelling of itself. */
+function choice<Key extends string, Required extends boolean = false>(
+  spellings: Record<Key, readonly string[]>,
+  options?: FieldOptions<Required>,
+): Field<Key, NoInfer<Required>> {
+  const keys = Object.keys(spellings) as Key[];
+  const pairs = keys.flatMap((key) => [key, ...spellings[key]].map((spelling) => [spelling, key] as const));
+  const exact = new Map<string, Key>(pairs);
+  const loose = new Map(pairs.map(([spelling, key]) => [keyOf(spelling), key]));
+  return define<Key>('choice', (cell) => {
+    const written = textOf(cell);
+    const value = exact.get(written) ?? loose.get(keyOf(written));
+    if (value !== undefined) return { value };
+    return new Unreadable(
+      `${quote(written)} is not one of ${quoteAll(keys)}. Correct it, or translate it under values in the mapping.`,
+    );
+  })(options);
+}
+
+export const field = {
+  /** Trimmed, with leading zeros kept and full-width letters and digits made plain. */
+  text: define('text', text),
+  date: define('date', date),
+  /** A plain decimal string with no needless zeros. `1.5%` gives `0.015`. */
+  decimal: define('decimal', decimal),
+  integer: define('integer', integer),
+  choice,
+};

@@ -1,0 +1,143 @@
+import type { InputError } from '#actuarial';
+import type { InputFile } from '../files/input-file.ts';
+import { DAMAGED_TEXT, place, quote, quoteAll, refusal } from '../files/refusal.ts';
+import { columnLetters, textsOf, type GridRow } from '../grids/cell.ts';
+import { firstRows, severalSheetsFit, type Grid } from '../grids/grid.ts';
+import { LIMITS } from '../limits.ts';
+import { keyOf } from '../values/text.ts';
+import type { ColumnStyle, Field } from './fields.ts';
+import { splitHeader, statesScale, unitIn } from './header-unit.ts';
+import type { Wanted } from './mapping.ts';
+
+export interface Column {
+  wanted: Wanted;
+  index: number;
+  header: string;
+  style: ColumnStyle;
+}
+
+/** A grid's header row, and the rows around it. */
+export interface Header {
+  grid: Grid;
+  row: GridRow;
+  columns: Column[];
+  titles: GridRow[];
+  /** The first rows below it. */
+  sample: GridRow[];
+}
+
+/** The one grid that has the columns wanted. */
+export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[]): Promise<Header> {
+  const candidates: Header[] = [];
+  for (const grid of grids) {
+    const candidate = bestRow(grid, await firstRows(grid, 2 * LIMITS.headerSearchRows), wanted);
+    if (candidate) candidates.push(candidate);
+  }
+  const fitting = candidates.filter(
+    ({ columns }) => columns.length > 0 && missingFrom(columns, wanted).length === 0,
+  );
+  if (fitting.length > 1)
+    throw severalSheetsFit(
+      file,
+      fitting.map(({ grid }) => grid),
+    );
+
+  const header = fitting[0] ?? candidates.toSorted((a, b) => b.columns.length - a.columns.length)[0];
+  if (!header) throw refusal(file.name, 'The file is empty. Export it again.');
+  if (fitting.length === 0) throw missingColumns(header, wanted);
+  checkOneColumnEach(header);
+  checkScaleInTitles(header);
+  return header;
+}
+
+function bestRow(grid: Grid, rows: GridRow[], wanted: Wanted[]): Header | undefined {
+  const matches = rows.slice(0, LIMITS.headerSearchRows).map((row) => columnsIn(row, wanted));
+  const counts = matches.map((columns) => new Set(columns.map((column) => column.wanted)).size);
+  // Where nothing matches, the fullest row is the one to show the user.
+  const scores = counts.some(Boolean) ? counts : rows.map(({ cells }) => cells.filter(Boolean).length);
+  const best = scores.indexOf(Math.max(...scores));
+  const row = rows[best];
+  return (
+    row && {
+      grid,
+      row,
+      columns: matches[best] ?? [],
+      titles: rows.slice(0, best),
+      sample: rows.slice(best + 1),
+    }
+  );
+}
+
+export function columnsIn(row: GridRow, wanted: Wanted[]): Column[] {
+  return textsOf(row).flatMap((header, index) => {
+    if (header === '') return [];
+    const [name, remark] = splitHeader(header);
+    const [key, nameKey] = [keyOf(header), keyOf(name)];
+    const unit = (field: Field): ColumnStyle | undefined =>
+      remark === undefined ? undefined : unitIn(remark, field);
+
+    const exact = wanted.filter(({ keys }) => keys.has(key));
+    const matches =
+      exact.length > 0 ? exact : wanted.filter(({ keys, field }) => keys.has(nameKey) && unit(field));
+    // A column that the mapping gives to one field is not also another's by its built-in name.
+    const mapped = matches.filter(({ mappedHeader }) => mappedHeader !== undefined);
+    return (mapped.length > 0 ? mapped : matches).map((match) => ({
+      wanted: match,
+      index,
+      header,
+      style: { ...unit(match.field) },
+    }));
+  });
+}
+
+function missingFrom(columns: Column[], wanted: Wanted[]): Wanted[] {
+  return wanted
+    .filter(
+      ({ field, fallback, mappedHeader }) => mappedHeader !== undefined || (field.required && !fallback),
+    )
+    .filter((needed) => !columns.some((column) => column.wanted === needed));
+}
+
+function missingColumns({ grid, row, columns }: Header, wanted: Wanted[]): InputError {
+  const where = place(grid.source, row.number);
+  const found = textsOf(row).filter(Boolean);
+  if (found.some((text) => text.includes('\uFFFD'))) return refusal(where, `The header ${DAMAGED_TEXT}`);
+
+  const missing = missingFrom(columns, wanted);
+  const names = (missing.length > 0 ? missing : wanted).map(({ name, field, mappedHeader }) => {
+    if (mappedHeader !== undefined) return `${name} (mapped to ${quote(mappedHeader)})`;
+    return field.headers.length > 0 ? `${name} (${quoteAll(field.headers.slice(0, 4))})` : name;
+  });
+  return refusal(
+    where,
+    `There is no column for ${names.join(', ')}. The row has ${quoteAll(found)}. Rename a column, or name it under columns in the mapping.`,
+  );
+}
+
+function checkOneColumnEach({ grid, row, columns }: Header): void {
+  for (const { wanted } of columns) {
+    const rivals = columns.filter((column) => column.wanted === wanted);
+    if (rivals.length === 1) continue;
+    const names = rivals.map(({ header, index }) => `${quote(header)} (column ${columnLetters(index)})`);
+    throw refusal(
+      place(grid.source, row.number),
+      `${names.join(' and ')} could each be ${wanted.name}. Rename one, or choose under columns in the mapping.`,
+    );
+  }
+}
+
+/** A title like 単位:千円 does not say which columns it covers, and to ignore it is to be out a thousandfold. */
+function checkScaleInTitles({ grid, row, titles, columns }: Header): void {
+  const amounts = columns.filter(({ wanted }) => wanted.field.kind === 'decimal');
+  if (amounts.every(({ style }) => style.exponent ?? style.currency)) return;
+  for (const title of [...titles, row]) {
+    const text = textsOf(title).find(
+      (cell) => statesScale(cell) && (title !== row || /^[(（]?単位/.test(cell)),
+    );
+    if (text)
+      throw refusal(
+        place(grid.source, title.number),
+        `${quote(text)} scales amounts without saying which. Put the unit in each amount's header, like 保険金額(千円) or Premium (USD).`,
+      );
+  }
+}

@@ -1,0 +1,157 @@
+import { DAMAGED_TEXT, place, quote, refusal } from '../files/refusal.ts';
+import { isNote, isTotal, isTotalLabel } from '../grids/asides.ts';
+import { textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
+import { shapeCheck } from '../grids/row-shape.ts';
+import type { CurrencyMark } from '../values/numbers.ts';
+import { keyOf } from '../values/text.ts';
+import { Unreadable } from '../values/unreadable.ts';
+import type { Fields, Reading, Values } from './fields.ts';
+import { columnsIn, type Column, type Header } from './header.ts';
+import type { Wanted } from './mapping.ts';
+
+export interface Fault {
+  field?: string;
+  column?: string;
+  message: string;
+}
+
+/** The currencies that amounts were marked with, in the cell, its format or its header. */
+export type CurrencyMarks<F extends Fields> = Partial<Record<keyof F, CurrencyMark>>;
+
+export type Row<F extends Fields> =
+  | { kind: 'record'; row: number; values: Values<F>; currencyMarks?: CurrencyMarks<F> }
+  | { kind: 'bad'; row: number; values: Partial<Values<F>>; faults: Fault[] }
+  | { kind: 'ignored'; row: number; reason: string };
+
+/** `policies.csv row 214, 契約日: "2023/2/30" is not a date. …` */
+export function describeFault(fileName: string, row: number, fault: Fault): string {
+  return `${place(fileName, row, fault.column ?? fault.field)}: ${fault.message}`;
+}
+
+/** What databases and accountants write for nothing. */
+const NOTHING = new Set(['', '-', '－', '―', '—', '–', 'NULL', 'null', '\\N']);
+
+const fingerprint = (row: GridRow): string => textsOf(row).map(keyOf).join('\n').trimEnd();
+
+/** Turns the rows under a header into records. */
+export class RowReader {
+  /** Some cell could not be read before its whole column has been surveyed. */
+  needsSurvey = false;
+
+  private readonly slots: { wanted: Wanted; column: Column | undefined }[];
+  private readonly shapeFault: (row: GridRow) => string | undefined;
+  private readonly repeats: Map<string, string>;
+
+  constructor(
+    private readonly header: Header,
+    private readonly wanted: Wanted[],
+  ) {
+    this.slots = wanted.map((one) => ({
+      wanted: one,
+      column: header.columns.find((column) => column.wanted === one),
+    }));
+    this.shapeFault = shapeCheck(header.grid, header.row, header.sample);
+    this.repeats = new Map(header.titles.map((title) => [fingerprint(title), 'a repeated title']));
+    this.repeats.set(fingerprint(header.row), 'a repeated header');
+  }
+
+  read(row: GridRow): Row<Fields> {
+    const result = this.parse(row);
+    const first = textOf(row.cells.find(Boolean));
+    const isTyped = this.header.columns.some((column) => isTelling(column, row, result.values));
+    if (result.kind === 'record' && isTyped && !isTotalLabel(first)) return result;
+
+    const reason = this.repeats.get(fingerprint(row)) ?? (isTyped ? undefined : asideIn(row));
+    if (reason) return { kind: 'ignored', row: row.number, reason };
+    if (!isTyped) this.checkNotAnotherHeader(row);
+    if (result.kind === 'bad' || !/^(total|合計|小計|総計)$/i.test(first)) return result;
+    const message = `The row starts with ${quote(first)} but holds data. Remove it if it is a total.`;
+    return { kind: 'bad', row: row.number, values: result.values, faults: [{ message }] };
+  }
+
+  /** A file sorted with its header has records above it, which must not pass for titles. */
+  checkTitles(): void {
+    const { grid, row, titles, columns } = this.header;
+    const isRecord = (title: GridRow): boolean =>
+      columns.length > 1 &&
+      columns.filter(({ index }) => title.cells[index]).length >= Math.min(3, columns.length) &&
+      !textOf(title.cells.find(Boolean)).endsWith(':') &&
+      columns.some(({ wanted }) => wanted.field.kind !== 'text') &&
+      this.parse(title).kind === 'record';
+    const stray = titles.find(isRecord);
+    if (stray)
+      throw refusal(
+        place(grid.source, stray.number),
+        `This looks like data, but is above the header in row ${row.number}. Move the header up, or remove the row.`,
+      );
+  }
+
+  private checkNotAnotherHeader(row: GridRow): void {
+    if (columnsIn(row, this.wanted).length < Math.max(2, this.header.columns.length / 2)) return;
+    throw refusal(
+      place(this.header.grid.source, row.number),
+      `This header differs from the one in row ${this.header.row.number}. Put each table in a file of its own.`,
+    );
+  }
+
+  private parse(row: GridRow): Exclude<Row<Fields>, { kind: 'ignored' }> {
+    const values: Record<string, unknown> = {};
+    const faults: Fault[] = [];
+    let currencyMarks: CurrencyMarks<Fields> | undefined;
+    for (const { wanted, column } of this.slots) {
+      const reading = column ? readCell(row.cells[column.index] ?? '', column) : wanted.fallback;
+      if (reading instanceof Unreadable) {
+        this.needsSurvey ||= reading.isUnsettled;
+        faults.push({ field: wanted.name, column: column?.header, message: reading.message });
+      } else if (reading) {
+        values[wanted.name] = reading.value;
+        if (reading.currency) (currencyMarks ??= {})[wanted.name] = reading.currency;
+      }
+    }
+    // The faults of cells in the wrong columns would only mislead.
+    const message = this.shapeFault(row);
+    if (message) return { kind: 'bad', row: row.number, values, faults: [{ message }] };
+    if (faults.length > 0) return { kind: 'bad', row: row.number, values, faults };
+    return { kind: 'record', row: row.number, values, ...(currencyMarks && { currencyMarks }) };
+  }
+}
+
+/** Totals and notes have no date or choice in its proper column. */
+function isTelling(
+  { wanted: { name, field }, index }: Column,
+  row: GridRow,
+  values: Record<string, unknown>,
+): boolean {
+  return (
+    (field.kind === 'date' || field.kind === 'choice') &&
+    values[name] !== undefined &&
+    !NOTHING.has(textOf(row.cells[index]))
+  );
+}
+
+function asideIn(row: GridRow): string | undefined {
+  if (isTotal(row)) return 'a total';
+  return isNote(row) ? 'a note' : undefined;
+}
+
+export function translated(cell: Cell, { translate }: Wanted): Cell {
+  return translate?.(textOf(cell)) ?? cell;
+}
+
+function readCell(written: Cell, { wanted, style }: Column): Reading<unknown> | Unreadable | undefined {
+  const cell = translated(written, wanted);
+  if (typeof cell !== 'string') {
+    if (cell.type === 'error')
+      return new Unreadable(
+        `The cell holds ${quote(cell.text)}, not a value. Correct it in Excel and save again.`,
+      );
+  } else if (NOTHING.has(cell)) {
+    return (
+      wanted.fallback ??
+      (wanted.field.required ? new Unreadable('A value is required. Fill it in.') : undefined)
+    );
+  } else if (cell.includes('\uFFFD')) {
+    return new Unreadable(`${quote(cell)} ${DAMAGED_TEXT}`);
+  }
+  return wanted.field.read(cell, style);
+}

@@ -1,0 +1,89 @@
+import type { DateOrder, DecimalMark } from '../files/input-file.ts';
+import { option, place, quote, refusal } from '../files/refusal.ts';
+import type { Cell } from '../grids/cell.ts';
+import { orderShownBy } from './dates.ts';
+import { markShownBy } from './numbers.ts';
+
+type Clue = DateOrder | DecimalMark | 'either' | 'swappable-date' | 'unswappable-date';
+
+/** The first cell to give a clue, and how many did. */
+interface Witness {
+  row: number;
+  text: string;
+  count: number;
+}
+
+/** Settles 03/04/2024 and 1,234 from the other cells of their column, or refuses to. */
+export class ColumnSurvey {
+  private readonly witnesses: Partial<Record<Clue, Witness>> = {};
+
+  constructor(
+    private readonly source: string,
+    private readonly header: string,
+  ) {}
+
+  addDate(row: number, cell: Cell): void {
+    if (typeof cell === 'string') this.note(orderShownBy(cell), row, cell);
+    else if (cell.type === 'date')
+      this.note(Number(cell.text.slice(8)) <= 12 ? 'swappable-date' : 'unswappable-date', row, cell.text);
+  }
+
+  addNumber(row: number, cell: Cell): void {
+    if (typeof cell === 'string') this.note(markShownBy(cell), row, cell);
+  }
+
+  dateOrder(fallback?: DateOrder): DateOrder | undefined {
+    const order = this.shown('day-first', 'month-first', 'dateOrder');
+    const { either, 'swappable-date': swappable, 'unswappable-date': unswappable } = this.witnesses;
+    // Excel, opening a CSV in the other order, swaps the dates that it can and leaves the rest as text.
+    if (order && swappable && !unswappable && !either)
+      throw this.refuse(
+        swappable,
+        'may have had its day and month swapped by Excel, which left other dates here as text. Use the original CSV.',
+      );
+    if (either && !order && !fallback)
+      throw this.refuse(
+        either,
+        `could be day-first or month-first, and nothing in the column settles it. Set ${option('dateOrder')}.`,
+      );
+    return order ?? fallback;
+  }
+
+  /** The mark that this column shows by itself. */
+  markShown(): DecimalMark | undefined {
+    return this.shown('point', 'comma', 'decimalMark');
+  }
+
+  /** `fallback` is what the rest of the file shows; `commaGroups`, that 1,234 is at home in it. */
+  decimalMark(fallback: DecimalMark | undefined, commaGroups: boolean): DecimalMark | undefined {
+    const { either, comma } = this.witnesses;
+    const mark = this.markShown() ?? fallback;
+    if (!either) return mark;
+    const hasComma = /[,，]/.test(either.text);
+    if (!mark && hasComma && commaGroups) return 'point';
+    // One slip like 50,00 must not turn a column of 500,000s into 500s.
+    if (mark && !(mark === 'comma' && hasComma && (comma?.count ?? 0) < either.count)) return mark;
+    throw this.refuse(
+      either,
+      `could have a decimal mark or a thousands separator, and the column does not settle it. Set ${option('decimalMark')}.`,
+    );
+  }
+
+  private note(clue: Clue | undefined, row: number, text: string): void {
+    if (clue) (this.witnesses[clue] ??= { row, text, count: 0 }).count++;
+  }
+
+  private shown<Way extends Clue>(one: Way, other: Way, optionName: string): Way | undefined {
+    const [first, second] = [this.witnesses[one], this.witnesses[other]];
+    if (!first || !second) return first ? one : second && other;
+    const [rare, usual] = first.count < second.count ? [first, second] : [second, first];
+    throw this.refuse(
+      rare,
+      `is written the other way from ${quote(usual.text)} in row ${usual.row}. Write them alike, or set ${option(optionName)}.`,
+    );
+  }
+
+  private refuse({ row, text }: Witness, cause: string): Error {
+    return refusal(place(this.source, row, this.header), `${quote(text)} ${cause}`);
+  }
+}

@@ -1,0 +1,8 @@
+/** Why a cell has no value. It is returned, not thrown: a file can hold a million of them. */
+export class Unreadable {
+  constructor(
+    readonly message: string,
+    /** The rest of its column may yet settle how to read it. */
+    readonly isUnsettled = false,
+  ) {}
+}
