@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import kafkajs, { type Kafka } from 'kafkajs';
+import kafkajs, { type Kafka, type LogEntry } from 'kafkajs';
 import type { Logger } from '#platform';
 
 const CONNECT_TIMEOUT_MS = 3000;
@@ -22,6 +22,18 @@ const { scheduleCheckPendingRequests } = requestQueue;
 requestQueue.scheduleCheckPendingRequests = function () {
   if (this.pending.length > 0) scheduleCheckPendingRequests.call(this);
 };
+
+/** kafkajs calls every retry an error. Only one thing that matters fails to reach us as an exception too. */
+function relay({ namespace, log: kafka }: LogEntry, log: Logger): void {
+  if (kafka.message === 'Offset out of range, resetting to default offset') {
+    log.error(
+      { kafka },
+      'Kafka no longer holds the next unread message. Have its owner republish the topic.',
+    );
+  } else {
+    log.debug({ kafka }, `kafkajs ${namespace}`);
+  }
+}
 
 export interface KafkaClientOptions {
   brokers: string[];
@@ -44,9 +56,8 @@ export class KafkaClient {
       // Enough to try every broker. Outlasting an outage is the caller's job, as it can report one.
       retry: { retries: brokers.length, initialRetryTime: 50, maxRetryTime: 100 },
       socketFactory: ({ host, port, onConnect }) => this.connect(host, port, onConnect),
-      // It calls each retry and rebalance an error. What matters also reaches us as an exception.
       logLevel: kafkajs.logLevel.INFO,
-      logCreator: () => (entry) => log.debug({ kafka: entry.log }, `kafkajs ${entry.namespace}`),
+      logCreator: () => (entry) => relay(entry, log),
     });
   }
 
