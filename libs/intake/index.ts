@@ -8,3 +8,7 @@ export { describeFault, type Fault, type Row } from './records/row-reader.ts';
 export type { CurrencyMark } from './values/numbers.ts';
 export { CONTENT_TYPES, type Cell, type Sheet, type SheetColumn, type SheetFormat } from './writers/sheet.ts';
 export { writeSheet, writeWorkbook } from './writers/write.ts';
+export { readUnitPrices, type UnitPrice, type UnitPriceOptions } from './market/unit-prices.ts';
+export { readYieldCurves, type YieldCurve, type YieldOptions } from './market/yield-curves.ts';
+export { chooseTable, type FoundTable, type TableKind } from './tables/found-table.ts';
+export { readTables, type TableOptions } from './tables/read-tables.ts';

@@ -28,6 +28,8 @@ export function describeFault(fileName: string, row: number, fault: Fault): stri
   return `${place(fileName, row, fault.column ?? fault.field)}: ${fault.message}`;
 }
 
+export const REQUIRED = 'A value is required. Fill it in.';
+
 /** What databases and accountants write for nothing. */
 const NOTHING = new Set(['', '-', '－', '―', '—', '–', 'NULL', 'null', '\\N']);
 
@@ -146,10 +148,7 @@ function readCell(written: Cell, { wanted, style }: Column): Reading<unknown> | 
         `The cell holds ${quote(cell.text)}, not a value. Correct it in Excel and save again.`,
       );
   } else if (NOTHING.has(cell)) {
-    return (
-      wanted.fallback ??
-      (wanted.field.required ? new Unreadable('A value is required. Fill it in.') : undefined)
-    );
+    return wanted.fallback ?? (wanted.field.required ? new Unreadable(REQUIRED) : undefined);
   } else if (cell.includes('\uFFFD')) {
     return new Unreadable(`${quote(cell)} ${DAMAGED_TEXT}`);
   }

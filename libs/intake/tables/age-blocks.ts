@@ -1,0 +1,127 @@
+import { place, quote, refusal } from '../files/refusal.ts';
+import { columnLetters, textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
+import type { Grid } from '../grids/grid.ts';
+import { shapeCheck } from '../grids/row-shape.ts';
+import { keyOf, narrow } from '../values/text.ts';
+
+/** One column of figures beside a column of ages. */
+export interface AgeColumn {
+  /** Its headers, from the top down. */
+  labels: string[];
+  cells: { age: number; cell: Cell; row: number; where: string }[];
+}
+
+/** A column of ages under its header, with the columns up to the next one. */
+export interface AgeBlock {
+  titles: string[];
+  columns: AgeColumn[];
+}
+
+const AGE_HEADER =
+  /^((attained|issue|exact|entry|select|到達|契約|加入|満)?(ages?|年齢|年令)(atentry|atissue)?|x|\[x\])([([]?(x|years?|歳|[ae][nl]b|n|l)[)\]]?)?$/;
+const MAX_HEADER_ROWS = 4;
+
+const isAgeHeader = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' && /^\D{1,30}$/.test(cell) && AGE_HEADER.test(keyOf(cell));
+const hasFigure = (cells: Cell[]): boolean =>
+  cells.some((cell) => /^[-+]?[\d.,]+(e-?\d+)?[%‰]?$/i.test(narrow(textOf(cell))));
+
+/** The last age may be open-ended, as 110+ or 105歳以上. */
+function ageIn(cell: Cell | undefined): number | undefined {
+  const age = /^\[?(\d{1,3})(?:[.,]0+)?\]? ?(?:歳|才|years?)? ?(?:\+|~|〜|以上|and over)?$/i.exec(
+    narrow(textOf(cell)),
+  )?.[1];
+  return age === undefined ? undefined : Number(age);
+}
+
+export function ageBlocks(grid: Grid, rows: GridRow[]): AgeBlock[] {
+  return rows.flatMap(({ cells }, top) => {
+    const starts = cells.flatMap((cell, index) => (isAgeHeader(cell) ? [index] : []));
+    return starts.flatMap((index, at) => blockAt(grid, rows, top, index, starts[at + 1]) ?? []);
+  });
+}
+
+function blockAt(
+  grid: Grid,
+  rows: GridRow[],
+  top: number,
+  ageIndex: number,
+  endIndex?: number,
+): AgeBlock | undefined {
+  const figuresOf = ({ cells }: GridRow): Cell[] => cells.slice(ageIndex + 1, endIndex);
+  const hasAge = ({ cells }: GridRow): boolean => ageIn(cells[ageIndex]) !== undefined;
+  const near = rows.slice(top, top + MAX_HEADER_ROWS + 1);
+  const headerRows = near.findIndex(hasAge);
+  // 年齢 over x is one header, which its upper cell starts.
+  if (headerRows < 0 || isAgeHeader(rows[top - 1]?.cells[ageIndex])) return undefined;
+
+  const first = top + headerRows;
+  const next = rows.findIndex((row, at) => at > first && isAgeHeader(row.cells[ageIndex]));
+  const below = rows.slice(first, next < 0 ? undefined : next);
+  const data = below.filter(hasAge);
+  const above = rows.slice(Math.max(0, top - MAX_HEADER_ROWS), top);
+  const titles = above.slice(above.findLastIndex(hasAge) + 1);
+  const headers = [
+    ...titles.filter(({ cells }) => !cells[ageIndex] && !cells[0]),
+    ...near.slice(0, headerRows),
+  ];
+
+  // A row of rates with a damaged age must not pass for a header or a footnote.
+  const stray = [...near.slice(1, headerRows), ...below].find(
+    (row) => !hasAge(row) && figuresOf(row).some((cell) => hasFigure([cell]) && ageIn(cell) === undefined),
+  );
+  if (stray && !/^(total|合計|計)$/i.test(textOf(stray.cells[ageIndex])))
+    throw refusal(
+      place(grid.source, stray.number),
+      `${quote(textOf(stray.cells[ageIndex]))} is not an age. Give each row of rates one whole age.`,
+    );
+
+  const labels = columnLabels(headers.map((row) => figuresOf(row).map(textOf)));
+  checkShapes(grid, headers, data);
+  return {
+    titles: [
+      ...titles.toReversed(),
+      ...near.slice(0, 1).map((row) => ({ ...row, cells: row.cells.slice(0, ageIndex) })),
+    ]
+      .flatMap(textsOf)
+      .filter(Boolean),
+    columns: labels.map((columnLabels, offset) => ({
+      labels: columnLabels,
+      cells: data.map(({ number, cells }) => ({
+        age: ageIn(cells[ageIndex]) ?? NaN,
+        cell: cells[ageIndex + 1 + offset] ?? '',
+        row: number,
+        where: place(
+          grid.source,
+          number,
+          columnLabels.at(-1) ?? `column ${columnLetters(ageIndex + 1 + offset)}`,
+        ),
+      })),
+    })),
+  };
+}
+
+/** A row may stop short where a table has ended, but one that is too long has split a number in two. */
+function checkShapes(grid: Grid, headers: GridRow[], data: GridRow[]): void {
+  const widest = headers.reduce((a, b) =>
+    b.cells.findLastIndex(Boolean) > a.cells.findLastIndex(Boolean) ? b : a,
+  );
+  const shapeFault = shapeCheck(grid, widest, data);
+  for (const row of data) {
+    const fault = row.cells.findLastIndex(Boolean) > widest.cells.findLastIndex(Boolean) && shapeFault(row);
+    if (fault) throw refusal(place(grid.source, row.number), fault);
+  }
+}
+
+/** A name merged over several columns is stored in the first, and holds until the next name at or above it. */
+function columnLabels(headers: string[][]): string[][] {
+  const width = Math.max(...headers.map((texts) => texts.findLastIndex(Boolean) + 1));
+  let current: string[] = [];
+  return Array.from({ length: width }, (_, column) => {
+    const own = headers.map((texts) => texts[column] ?? '');
+    const highest = own.findIndex(Boolean);
+    if (highest < 0) return [];
+    current = own.map((text, level) => (level < highest ? (current[level] ?? '') : text));
+    return current.filter(Boolean).map((label) => label.replace(/\s+/g, ' '));
+  });
+}

@@ -1,0 +1,70 @@
+import { place, refusal } from '../files/refusal.ts';
+import { isNote } from '../grids/asides.ts';
+import { columnLetters, textOf, textsOf, type GridRow } from '../grids/cell.ts';
+import { keyOf, narrow } from '../values/text.ts';
+import type { Part, Publication } from './publication.ts';
+
+const labelOf = (row: GridRow): string => keyOf(textOf(row.cells[0]));
+const isMatrixHeader = (row: GridRow): boolean => /^row[\\¥]column$/.test(labelOf(row));
+const keyIn = (text: string): number => (text === '' ? NaN : Number(narrow(text)));
+
+/** What follows the label in a row like `Content Type:,CSO / CET`. */
+function property(rows: GridRow[], label: string): string[] {
+  const row = rows.find((candidate) => labelOf(candidate).endsWith(label));
+  return row ? textsOf(row).slice(1) : [];
+}
+
+export function isSoaExport(rows: GridRow[]): boolean {
+  return rows.some(isMatrixHeader);
+}
+
+export function readSoaExport(source: string, rows: GridRow[]): Publication {
+  const starts = rows.flatMap((row, at) => (labelOf(row) === 'table#' ? [at] : []));
+  return {
+    source,
+    name: property(rows, 'tablename')[0] || source,
+    contentType: property(rows, 'contenttype')[0] ?? '',
+    parts: (starts.length > 0 ? starts : [0]).map((start, at) =>
+      partOf(source, rows.slice(start, starts[at + 1])),
+    ),
+  };
+}
+
+function partOf(source: string, rows: GridRow[]): Part {
+  const header = rows.find(isMatrixHeader);
+  if (!header)
+    throw refusal(place(source, rows[0]?.number ?? 1), 'This table has no rates. Download the file again.');
+  const [mins, maxes] = [property(rows, '>minscalevalue'), property(rows, '>maxscalevalue')];
+  const axes = property(rows, '>axisname')
+    .filter(Boolean)
+    .map((name, at) => ({ name, min: mins[at] ?? '', max: maxes[at] ?? '' }));
+
+  const columns = textsOf(header)
+    .slice(1, header.cells.findLastIndex(Boolean) + 1)
+    .map(keyIn);
+  // A table by age alone has one column, numbered 1.
+  const hasSecondAxis = columns.length > 1 || (axes.length > 1 && Number(axes[1]?.min) === columns[0]);
+  const points = rows
+    .filter((row) => row.number > header.number && !isNote(row))
+    .flatMap(({ number, cells }) => {
+      if (cells.findLastIndex(Boolean) > columns.length)
+        throw refusal(
+          place(source, number),
+          'The row has more rates than the table has columns. Download the file again.',
+        );
+      const key = keyIn(textOf(cells[0]));
+      if (Number.isNaN(key))
+        throw refusal(place(source, number), 'The row does not start with an age. Correct or remove it.');
+      return columns.map((column, at) => ({
+        keys: hasSecondAxis ? [key, column] : [key],
+        cell: cells[at + 1] ?? '',
+        where: place(source, number, `column ${columnLetters(at + 1)}`),
+      }));
+    });
+  return {
+    description: property(rows, 'tabledescription')[0] ?? '',
+    scalingFactor: property(rows, 'scalingfactor')[0] ?? '',
+    axes,
+    points,
+  };
+}
