@@ -5,7 +5,9 @@ export const LIMITS = {
   fileBytes: 1024 * MB,
   /** Tables and market data are held in memory whole. */
   tableFileBytes: 16 * MB,
-  tableCells: 2_000_000,
+  /** In one sheet of mortality tables. */
+  tableRows: 2000,
+  marketDataCells: 2_000_000,
   /** Rows of data; titles and totals have `headerSearchRows` more. */
   rows: 5_000_000,
   headerSearchRows: 100,

@@ -60,9 +60,12 @@ async function nonAsciiSample(file: InputFile): Promise<Buffer> {
 function legacyEncoding(asShiftJis: string): Encoding | undefined {
   let japanese = 0;
   let western = 0;
-  for (const [, before, run = '', after] of asShiftJis.matchAll(/([a-z])?([^\0-\x7f]+)(?=([a-z])?)/gi)) {
-    const isLone = run.length <= 2 && (Boolean(before ?? after) || /^[\x80\uFF61-\uFF9F]$/.test(run));
-    if (isLone || /^.?[\uFFFD\uE000-\uF8FF]/.test(run)) western++;
+  for (const [, before = '', run = '', after = ''] of asShiftJis.matchAll(
+    /([a-z])?([^\0-\x7f]+)(?=([a-z])?)/gi,
+  )) {
+    const isInWord = (run.length <= 2 ? /[a-z]/i : /[a-z]/).test(before + after) && !/[ぁ-ヶ]/.test(run);
+    // € and ¥ become \x80 and \uFF65.
+    if (isInWord || /^[\x80\uFF65]$|^.?[\uFFFD\uE000-\uF8FF]/.test(run)) western++;
     else japanese += run.length;
   }
   if (japanese > 2 * western) return 'shift_jis';

@@ -2,7 +2,7 @@ import { InputError } from '#actuarial';
 
 /** `policies.csv row 214, 契約日` */
 export function place(source: string, row: number, column?: string): string {
-  return `${source} row ${row}${column ? `, ${column}` : ''}`;
+  return `${source} row ${row}${column ? `, ${column.replace(/\p{Cc}+/gu, ' ')}` : ''}`;
 }
 
 export function refusal(where: string, message: string): InputError {

@@ -3,35 +3,45 @@ import { textsOf, type GridRow } from './cell.ts';
 
 // Each pattern is something that a data row cannot become by losing or garbling cells.
 
-const TOTAL =
-  /^[[(【<* ]*((grand |sub-? ?|page |[\p{L} ]+ )?totals?( [\p{L} ]+)?|sum|count|(総 ?|\S*)(合 ?計|小 ?計|総 ?計)(金額|件数)?|計|件数)[\])】>* ]*([:(].*| [\d,]+ ?\p{L}*)?$/iu;
-const FIGURE = /^\(?[-▲△]?[^\d\s]{0,3} ?[\d.,' 万億千]+ ?(\p{L}*|[€%])\)?$/u;
-const MARKED_NOTE =
-  /^(※|©|\(c\) |[*#]+ ?\p{L}+[ :]|[(【]?(注|備考|出典|出所|資料|単位)\d?[)】:. ]|以上。?$|[-=_*]{3,}$)/iu;
-const LABELLED_NOTE =
-  /^[-=*( ]*((notes?|sources?|remarks?|disclaimer) ?:|(generated|printed|exported|extracted|created|prepared|run|report|data as)( (on|at|by|from|date|of|generated|created)\b|:| \d)|end of (report|file|data|list)|confidential\b|copyright\b|page \d|(作成|出力|印刷|抽出)(日時?|者)|[\d,]+ ?((rows?|records?|policies)\b|件))/i;
-const SENTENCE = /^(\p{L}[\p{L}'’,]* ){4}.*[.!]$|^\D{8}.*。$/u;
+const anyOf = (...patterns: RegExp[]): string => `(${patterns.map(({ source }) => source).join('|')})`;
+
+/** "Total Life Inc" is a name, so only some words may follow. */
+const TOTAL_WORDS = anyOf(
+  /([\p{L} ]+ |sub-?)?totals?/u,
+  /total (for|of|amounts?|count|sums?|face|premiums?|paid|payments|policies|records|rows)\b[\p{L} ]*/u,
+  /sum|(record |row )?count/,
+  /\S*(合 ?計|小 ?計|総 ?計)(金額|件数)?|計|総?件数/,
+);
+const TOTAL = new RegExp(`^[[(【<* ]*${TOTAL_WORDS}[\\])】>* ]*([:(].*| [\\d,]+ ?\\p{L}+)?$`, 'iu');
+const FIGURE = /^[-(▲△¥\\$€ ]*\d[\d.,' 万億千]*([円件€%]| \p{L}+)?\)?$/u;
+
+const NOTE_MARK = anyOf(
+  /※|©|\(c\) |[*#]+ ?\p{L}+[ :]/u,
+  /[(【]?(注|備考|出典|出所|資料|単位)\d?[)】:. ]|以 ?上。?$/,
+  /(\p{L}[\p{L}'’,]* ){4}.*[.!]$|\D{8}.*。$/u,
+);
+const NOTE_LABEL = anyOf(
+  /(notes?|sources?|remarks?|disclaimer) ?:|confidential\b|copyright\b|page \d/,
+  /(generated|printed|exported|extracted|created|prepared|report|run)( (on|at|by|from|date|generated)\b|:| \d{4}\W)/,
+  /(data )?as (of|at)\b|end of (report|file|data|list)|(作成|出力|印刷|抽出)(日時?|者)/,
+  /[\d,]+ ?((rows?|records?|policies)\b|件)/,
+);
+const LONE_NOTE = new RegExp(`^${NOTE_MARK}`, 'iu');
+const LABELLED_NOTE = new RegExp(`^[-=*( ]*${NOTE_LABEL}`, 'iu');
 
 const filled = (row: GridRow): string[] => textsOf(row).filter(Boolean).map(narrow);
-
-export function isTotalLabel(text: string): boolean {
-  return text.length < 80 && /total|sum|count|計|件数/i.test(narrow(text)) && TOTAL.test(narrow(text));
-}
+const isTotalLabel = (text: string): boolean => text.length < 80 && TOTAL.test(text);
 
 /** A total's label, then only figures. */
 export function isTotal(row: GridRow): boolean {
   const [label = '', ...rest] = filled(row);
-  return (
-    isTotalLabel(label) &&
-    rest.every((text) => text === '-' || isTotalLabel(text) || (text.length < 80 && FIGURE.test(text)))
-  );
+  return isTotalLabel(label) && rest.every((text) => text === '-' || isTotalLabel(text) || FIGURE.test(text));
 }
 
 /** A remark, a source line or a rule. */
 export function isNote(row: GridRow): boolean {
   const texts = filled(row);
   const [first = ''] = texts;
-  if (texts.every((text) => /^[-=_]{3,}$/.test(text))) return true;
-  if (texts.length === 1 && (MARKED_NOTE.test(first) || SENTENCE.test(first))) return true;
-  return texts.length <= 2 && LABELLED_NOTE.test(first);
+  if (texts.every((text) => /^[-=_*]{3,}$/.test(text))) return true;
+  return (texts.length === 1 && LONE_NOTE.test(first)) || (texts.length <= 2 && LABELLED_NOTE.test(first));
 }

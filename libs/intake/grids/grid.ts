@@ -69,10 +69,10 @@ export async function allRows(grid: Grid): Promise<GridRow[]> {
   for await (const batch of batchesOf(grid))
     for (const row of batch) {
       cells += row.cells.length;
-      if (cells > LIMITS.tableCells)
+      if (cells > LIMITS.marketDataCells)
         throw refusal(
           grid.source,
-          `There are more than the limit of ${LIMITS.tableCells} cells. Split the file.`,
+          `There are more than the limit of ${LIMITS.marketDataCells} cells. Split the file.`,
         );
       rows.push(row);
     }

@@ -11,7 +11,7 @@ const FRED_OTHER = /^([DW]?(AAA|BAA)|IRLTLT\w+|BAML\w+EY|HQMCB\w+)$/i;
 
 /** The term that a header such as `10年`, `3 Mo`, `5Y (%)` or `DGS10` names. */
 export function tenorMonthsOf(header: string): number | undefined {
-  const text = narrow(header)
+  const text = narrow(header.slice(0, 80))
     .replace(/\(.*\)|%$/, '')
     .trim();
   const [, count, shortUnit] = FRED_TREASURY.exec(text) ?? [];

@@ -2,9 +2,9 @@ import type { CalendarDate } from '#actuarial';
 import { inspect } from '../files/format.ts';
 import type { DateOrder, InputFile, ReadOptions } from '../files/input-file.ts';
 import { option, place, quote, quoteAll, refusal } from '../files/refusal.ts';
-import { isNote } from '../grids/asides.ts';
+import { isNote, isTotal } from '../grids/asides.ts';
 import { textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
-import { allRows, openGrids, severalSheetsFit, type Grid } from '../grids/grid.ts';
+import { allRows, firstRows, openGrids, severalSheetsFit, type Grid } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
 import { LIMITS } from '../limits.ts';
 import { ColumnSurvey } from '../values/column-survey.ts';
@@ -37,7 +37,8 @@ export async function readYieldCurves(
   const { grid, rows, header } = await findYields(file, options);
   const headerText = textsOf(header.row).join();
   const data = rows.filter(
-    (row) => row.number > header.row.number && !isNote(row) && textsOf(row).join() !== headerText,
+    (row) =>
+      row.number > header.row.number && !isNote(row) && !isTotal(row) && textsOf(row).join() !== headerText,
   );
   const exponents = header.tenors.map(
     (tenor) =>
@@ -80,7 +81,7 @@ async function findYields(
 ): Promise<{ grid: Grid; rows: GridRow[]; header: YieldHeader }> {
   const sheets = [];
   for (const grid of await openGrids(file, await inspect(file, options, LIMITS.tableFileBytes), options)) {
-    const rows = await allRows(grid);
+    const rows = await firstRows(grid, LIMITS.headerSearchRows);
     sheets.push({ grid, rows, row: headerRowIn(rows) });
   }
   const fitting = sheets.filter(({ row }) => row);
@@ -91,7 +92,8 @@ async function findYields(
     );
   const [sheet] = fitting;
   if (!sheet?.row) throw noHeader(file.name, sheets[0]?.rows ?? []);
-  return { ...sheet, header: yieldHeader(sheet.grid, sheet.row, options.tenorMonths) };
+  const { grid, row } = sheet;
+  return { grid, header: yieldHeader(grid, row, options.tenorMonths), rows: await allRows(grid) };
 }
 
 function titlesOf(rows: GridRow[], header: YieldHeader): string[] {

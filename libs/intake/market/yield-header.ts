@@ -1,7 +1,6 @@
 import { DAMAGED_TEXT, option, place, quote, quoteAll, refusal } from '../files/refusal.ts';
 import { textOf, textsOf, type GridRow } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
-import { LIMITS } from '../limits.ts';
 import { keyOf } from '../values/text.ts';
 import { tenorMonthsOf } from './tenors.ts';
 
@@ -25,7 +24,7 @@ const dateIndexIn = (row: GridRow): number =>
 
 /** The row that heads a column of dates. A title like "Date: 1 April" gives way to a row that has tenors too. */
 export function headerRowIn(rows: GridRow[]): GridRow | undefined {
-  const dated = rows.slice(0, LIMITS.headerSearchRows).filter((row) => dateIndexIn(row) >= 0);
+  const dated = rows.filter((row) => dateIndexIn(row) >= 0);
   return dated.find((row) => textsOf(row).some(tenorMonthsOf)) ?? dated.at(-1);
 }
 

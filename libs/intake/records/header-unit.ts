@@ -13,8 +13,7 @@ const SCALES: [pattern: RegExp, exponent: number][] = [
   [/(in )?(%|percent)/i, -2],
 ];
 const DATE_HINT = /^([ymd/.\-年月日]+|西暦|和暦)$/i;
-const SCALE_IN_TITLE =
-  /単位 ?:? ?(千|万|百万|億)|\((千|万|百万|億)(円|米?ドル)\)|\bin (thousands|millions)\b|\(\$?'?000'?s?\)/i;
+const SCALE_WORDS = /単位 ?:? ?[千万百億]|(?<![\d,])[千万億](円|米?ドル)|thousands|millions|[($']000'?s?\b/i;
 
 /** `保険金額(千円)` as its name and its remark. */
 export function splitHeader(header: string): [name: string, remark?: string] {
@@ -36,5 +35,5 @@ export function unitIn(remark: string, field: Field): HeaderUnit | undefined {
 }
 
 export function statesScale(text: string): boolean {
-  return SCALE_IN_TITLE.test(narrow(text));
+  return SCALE_WORDS.test(narrow(text));
 }

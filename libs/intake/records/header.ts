@@ -46,7 +46,7 @@ export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[
   if (!header) throw refusal(file.name, 'The file is empty. Export it again.');
   if (fitting.length === 0) throw missingColumns(header, wanted);
   checkOneColumnEach(header);
-  checkScaleInTitles(header);
+  checkScales(header);
   return header;
 }
 
@@ -127,17 +127,19 @@ function checkOneColumnEach({ grid, row, columns }: Header): void {
 }
 
 /** A title like 単位:千円 does not say which columns it covers, and to ignore it is to be out a thousandfold. */
-function checkScaleInTitles({ grid, row, titles, columns }: Header): void {
-  const amounts = columns.filter(({ wanted }) => wanted.field.kind === 'decimal');
-  if (amounts.every(({ style }) => style.exponent ?? style.currency)) return;
-  for (const title of [...titles, row]) {
-    const text = textsOf(title).find(
-      (cell) => statesScale(cell) && (title !== row || /^[(（]?単位/.test(cell)),
-    );
+function checkScales({ grid, row, titles, columns }: Header): void {
+  const unitless = columns.filter(
+    ({ wanted, style }) => wanted.field.kind === 'decimal' && !style.exponent && !style.currency,
+  );
+  if (unitless.length === 0) return;
+  const isOwn = (text: string): boolean =>
+    /^[(（]?単位/.test(text) || unitless.some(({ header }) => header === text);
+  for (const line of [...titles, row]) {
+    const text = textsOf(line).find((cell) => statesScale(cell) && (line !== row || isOwn(cell)));
     if (text)
       throw refusal(
-        place(grid.source, title.number),
-        `${quote(text)} scales amounts without saying which. Put the unit in each amount's header, like 保険金額(千円) or Premium (USD).`,
+        place(grid.source, line.number),
+        `${quote(text)} scales the amounts in a way that is not clear. End each amount's header with its unit, like 保険金額(千円) or Premium (USD).`,
       );
   }
 }

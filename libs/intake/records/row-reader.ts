@@ -1,5 +1,5 @@
 import { DAMAGED_TEXT, place, quote, refusal } from '../files/refusal.ts';
-import { isNote, isTotal, isTotalLabel } from '../grids/asides.ts';
+import { isNote, isTotal } from '../grids/asides.ts';
 import { textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
 import type { CurrencyMark } from '../values/numbers.ts';
@@ -59,14 +59,13 @@ export class RowReader {
 
   read(row: GridRow): Row<Fields> {
     const result = this.parse(row);
-    const first = textOf(row.cells.find(Boolean));
-    const isTyped = this.header.columns.some((column) => isTelling(column, row, result.values));
-    if (result.kind === 'record' && isTyped && !isTotalLabel(first)) return result;
-
-    const reason = this.repeats.get(fingerprint(row)) ?? (isTyped ? undefined : asideIn(row));
+    const hasData = this.header.columns.some((column) => isTelling(column, row, result.values));
+    const reason = hasData && result.kind === 'record' ? undefined : this.asideIn(row, hasData);
     if (reason) return { kind: 'ignored', row: row.number, reason };
-    if (!isTyped) this.checkNotAnotherHeader(row);
-    if (result.kind === 'bad' || !/^(total|合計|小計|総計)$/i.test(first)) return result;
+    if (!hasData) this.checkNotAnotherHeader(row);
+
+    const first = textOf(row.cells.find(Boolean));
+    if (!/^((grand |sub ?)?total|[総合小]+計)$/i.test(first)) return result;
     const message = `The row starts with ${quote(first)} but holds data. Remove it if it is a total.`;
     return { kind: 'bad', row: row.number, values: result.values, faults: [{ message }] };
   }
@@ -86,6 +85,11 @@ export class RowReader {
         place(grid.source, stray.number),
         `This looks like data, but is above the header in row ${row.number}. Move the header up, or remove the row.`,
       );
+  }
+
+  private asideIn(row: GridRow, hasData: boolean): string | undefined {
+    if (!hasData && isTotal(row)) return 'a total';
+    return this.repeats.get(fingerprint(row)) ?? (isNote(row) ? 'a note' : undefined);
   }
 
   private checkNotAnotherHeader(row: GridRow): void {
@@ -118,7 +122,7 @@ export class RowReader {
   }
 }
 
-/** Totals and notes have no date or choice in its proper column. */
+/** A total has no date or choice in its proper column. */
 function isTelling(
   { wanted: { name, field }, index }: Column,
   row: GridRow,
@@ -129,11 +133,6 @@ function isTelling(
     values[name] !== undefined &&
     !NOTHING.has(textOf(row.cells[index]))
   );
-}
-
-function asideIn(row: GridRow): string | undefined {
-  if (isTotal(row)) return 'a total';
-  return isNote(row) ? 'a note' : undefined;
 }
 
 export function translated(cell: Cell, { translate }: Wanted): Cell {

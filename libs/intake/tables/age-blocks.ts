@@ -1,4 +1,5 @@
 import { place, quote, refusal } from '../files/refusal.ts';
+import { isTotal } from '../grids/asides.ts';
 import { columnLetters, textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
@@ -23,8 +24,7 @@ const MAX_HEADER_ROWS = 4;
 
 const isAgeHeader = (cell: Cell | undefined): boolean =>
   typeof cell === 'string' && /^\D{1,30}$/.test(cell) && AGE_HEADER.test(keyOf(cell));
-const hasFigure = (cells: Cell[]): boolean =>
-  cells.some((cell) => /^[-+]?[\d.,]+(e-?\d+)?[%‰]?$/i.test(narrow(textOf(cell))));
+const isRate = (cell: Cell): boolean => /^-?\d*[.,]\d+(e-?\d+)?[%‰]?$/i.test(narrow(textOf(cell)));
 
 /** The last age may be open-ended, as 110+ or 105歳以上. */
 function ageIn(cell: Cell | undefined): number | undefined {
@@ -35,10 +35,25 @@ function ageIn(cell: Cell | undefined): number | undefined {
 }
 
 export function ageBlocks(grid: Grid, rows: GridRow[]): AgeBlock[] {
-  return rows.flatMap(({ cells }, top) => {
+  return withAgesFirst(rows).flatMap(({ cells }, top, arranged) => {
     const starts = cells.flatMap((cell, index) => (isAgeHeader(cell) ? [index] : []));
-    return starts.flatMap((index, at) => blockAt(grid, rows, top, index, starts[at + 1]) ?? []);
+    return starts.flatMap((index, at) => blockAt(grid, arranged, top, index, starts[at + 1]) ?? []);
   });
+}
+
+/** Under a single header row, the one column of ages may stand anywhere. */
+function withAgesFirst(rows: GridRow[]): GridRow[] {
+  const [header, ...others] = rows.filter(({ cells }) => cells.some(isAgeHeader));
+  if (!header || others.length > 0 || header.cells.filter(isAgeHeader).length > 1) return rows;
+  const index = header.cells.findIndex(isAgeHeader);
+  const firstData = rows[rows.indexOf(header) + 1];
+  if (ageIn(firstData?.cells[index]) === undefined || !header.cells.slice(0, index).some(Boolean))
+    return rows;
+  return rows.map((row) =>
+    row.number < header.number
+      ? row
+      : { ...row, cells: [row.cells[index] ?? '', ...row.cells.toSpliced(index, 1)] },
+  );
 }
 
 function blockAt(
@@ -68,9 +83,9 @@ function blockAt(
 
   // A row of rates with a damaged age must not pass for a header or a footnote.
   const stray = [...near.slice(1, headerRows), ...below].find(
-    (row) => !hasAge(row) && figuresOf(row).some((cell) => hasFigure([cell]) && ageIn(cell) === undefined),
+    (row) => !hasAge(row) && figuresOf(row).some(isRate) && !isTotal(row),
   );
-  if (stray && !/^(total|合計|計)$/i.test(textOf(stray.cells[ageIndex])))
+  if (stray)
     throw refusal(
       place(grid.source, stray.number),
       `${quote(textOf(stray.cells[ageIndex]))} is not an age. Give each row of rates one whole age.`,

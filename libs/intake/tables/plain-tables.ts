@@ -88,14 +88,22 @@ function nameOf({ labels, block: { titles } }: Column): string {
   return [title, ...own].filter(Boolean).join(' ');
 }
 
-function rates(grid: Grid, { labels, block: { titles }, cells }: Column, { unit }: Options): Entry[] {
-  const exponent =
-    agreedExponent(grid.source, statedExponent([...labels.toReversed(), ...titles]), unit) ?? 0;
-  return cells.map(({ age, cell, where }) => ({
+function rates(grid: Grid, { labels, role, block: { titles }, cells }: Column, { unit }: Options): Entry[] {
+  const stated = statedExponent([...labels.toReversed(), ...titles]);
+  const exponent = agreedExponent(grid.source, stated, unit) ?? 0;
+  const entries = cells.map(({ age, cell, where }) => ({
     at: age,
     value: isBlank(textOf(cell)) ? null : fractionOf(where, cell, exponent),
     where,
   }));
+  // A title's "per 100,000" may be about the survivors only.
+  const oldest = entries.findLast(({ at, value }) => at >= 90 && value !== null);
+  if (stated && role !== 'improvement' && oldest && Number(oldest.value) <= 10 ** stated)
+    throw refusal(
+      oldest.where,
+      `The file gives its rates per ${10 ** -stated}, but this is too small for that. Remove the unit from the title or header.`,
+    );
+  return entries;
 }
 
 function survivors(grid: Grid, { labels, cells }: Column, { decimalMark }: Options): Entry[] {

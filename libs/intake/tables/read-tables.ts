@@ -3,7 +3,7 @@ import { inspect } from '../files/format.ts';
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
 import { DAMAGED_TEXT, refusal } from '../files/refusal.ts';
 import { textsOf } from '../grids/cell.ts';
-import { allRows, openGrids, type Grid } from '../grids/grid.ts';
+import { firstRows, openGrids, type Grid } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { RateUnit } from '../values/rate-unit.ts';
 import type { FoundTable } from './found-table.ts';
@@ -34,7 +34,12 @@ export async function readTables(file: InputFile, options: TableOptions = {}): P
 async function tablesInGrids(grids: Grid[], options: TableOptions): Promise<FoundTable[]> {
   const bySheet: { sheet: string; tables: FoundTable[] }[] = [];
   for (const grid of grids) {
-    const rows = await allRows(grid);
+    const rows = await firstRows(grid, LIMITS.tableRows + 1);
+    if (rows.length > LIMITS.tableRows)
+      throw refusal(
+        grid.source,
+        `There are more than the limit of ${LIMITS.tableRows} rows for tables. Give the table a file of its own.`,
+      );
     const tables = isSoaExport(rows)
       ? tablesIn(readSoaExport(grid.source, rows), options.unit)
       : plainTables(grid, rows, options);

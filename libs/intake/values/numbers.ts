@@ -137,6 +137,7 @@ function withMultipliers(text: string, mark: DecimalMark, from = 0): Decimal | u
   const [head = '', tail, ...extra] = text.split(name);
   const count = withMultipliers(head, mark, from + 1);
   if (tail === undefined) return count;
+  if (/[億万]/.test(head)) return undefined;
   const rest = tail ? withMultipliers(tail, mark, from + 1) : new Exact(0);
   return extra.length === 0 && rest?.lessThan(size) ? count?.times(size).plus(rest) : undefined;
 }

@@ -13,7 +13,7 @@ export async function* xlsxBytes(
   rowsPerSheet = EXCEL_ROWS,
 ): AsyncGenerator<Buffer> {
   const zip = new ZipFile();
-  const output = zip.outputStream as PassThrough;
+  const output = zip.outputStream.pipe(new PassThrough());
   const reading = new AbortController();
   const fail = (error: unknown): void => void output.destroy(error as Error);
   zip.on('error', fail);

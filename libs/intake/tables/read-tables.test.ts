@@ -1,0 +1,178 @@
+import { fileOf, workbookOf } from '../files/files.fixture.ts';
+import { chooseTable, readTables, type TableOptions } from '../index.ts';
+import { oneAxis, twoAxes, xtbml } from './xtbml.fixture.ts';
+
+const read = (content: string | string[], options?: TableOptions) => readTables(fileOf(content), options);
+const only = async (content: string | string[], options?: TableOptions) =>
+  chooseTable(await read(content, options), 'in.csv', 'mortality');
+
+describe('a published table', () => {
+  const ultimate = oneAxis({ 42: 0.5, 43: 1 });
+  const expected = {
+    name: 'Sample',
+    startAge: 42,
+    rates: [0.5, 1],
+    closed: true,
+    select: {
+      startAge: 40,
+      rates: [
+        [null, 0.002],
+        [0.003, 0.004],
+      ],
+    },
+  };
+
+  it.each([
+    [
+      'by age and duration',
+      [twoAxes({ 40: { 1: '', 2: '.002' }, 41: { 1: '3E-03', 2: ' 0.004 ' } }), ultimate],
+    ],
+    ['with durations from 0', [twoAxes({ 40: { 0: '', 1: 0.002 }, 41: { 0: 0.003, 1: 0.004 } }), ultimate]],
+    [
+      'by duration and age',
+      [twoAxes({ 1: { 41: 0.003 }, 2: { 40: 0.002, 41: 0.004 } }, ['Duration', 'Age']), ultimate],
+    ],
+    [
+      'in two select parts',
+      [twoAxes({ 40: { 1: '', 2: 0.002 } }), twoAxes({ 41: { 1: 0.003, 2: 0.004 } }), ultimate],
+    ],
+    ['after its ultimate rates', [ultimate, twoAxes({ 40: { 2: 0.002 }, 41: { 1: 0.003, 2: 0.004 } })]],
+    [
+      'with ultimate rates as a last duration',
+      [twoAxes({ 40: { 2: 0.002 }, 41: { 1: 0.003, 2: 0.004 } }), twoAxes({ 42: { 3: 0.5 }, 43: { 3: 1 } })],
+    ],
+  ])('is read as select %s', async (_, tables) => {
+    expect((await only(xtbml(tables))).table).toEqual(expected);
+  });
+
+  it('is the same as CSV', async () => {
+    const lines = [
+      'Table Name:,Sample,',
+      'Table # ,1,',
+      'Row\\Column,1,2',
+      '40,,0.002',
+      '41,0.003,0.004',
+      '',
+      'Table # ,2,',
+      'Row\\Column,1,',
+      '42,0.5,',
+      '43,1,',
+    ];
+    expect((await only(lines)).table).toEqual(expected);
+  });
+
+  it.each([
+    [xtbml([ultimate], 'Termination Voluntary'), /content type is "Termination Voluntary"/],
+    [xtbml([ultimate], 'Projection Scale'), /is an improvement scale, not a mortality table/],
+    [xtbml([twoAxes({ 40: { 2020: 0.1, 2021: 0.1 } }, ['Age', 'Year'])]), /by "Age" and "Year"/],
+    [xtbml([oneAxis({ 1: 0.1 }, '', 'Duration')]), /by "Duration"/],
+    [xtbml([twoAxes({ 40: { 1: 0.1, 2: 0.2 } })]), /no ultimate rates/],
+    [xtbml([twoAxes({ 40: { 1: 0.1, 2: '', 3: 0.2 } }), ultimate]), /no rate for duration 2/],
+    [xtbml([oneAxis({ 40: 0.9 }, '<ScalingFactor>3</ScalingFactor>')]), /scaling factor .* the unit option/],
+    [xtbml([ultimate]).slice(0, -20), /XML is damaged/],
+  ])('is refused with the reason (%#)', async (xml, message) => {
+    await expect(only(xml)).rejects.toThrow(message);
+  });
+});
+
+describe('a plain table', () => {
+  it.each<[string[], TableOptions?]>([
+    [['age,q', '60,0.005', '61,0.01']],
+    [['qx;Age', '0,01;61', '0,005;60']],
+    [['年齢,死亡率(‰)', '６０歳,5', '６１歳,10', '（注）見本']],
+    [['Deaths per 1,000 lives', 'Age\tRate', '60\t5', '61\t10']],
+    [['age,1000qx', '60,5', '61,10']],
+    [['age,q', '60,0.5%', '61,1%']],
+    [['age,q', '60,5', '61,10'], { unit: 'per-mille' }],
+    [['x,lx', '60,"100,000"', '61,"99,500"', '62,"98,505"']],
+    [['年齢,生存数,死亡数,死亡率,平均余命', 'x,lx,dx,qx,ex', '60,1000,5,0.005,25.1', '61,995,10,0.01,24.2']],
+    [['age,q,age,q', '60,0.005,61,0.01']],
+  ])('reads %j', async (...[lines, options]) => {
+    const { table, warnings } = await only(lines, options);
+    expect(table).toEqual({ name: expect.any(String), startAge: 60, rates: [0.005, 0.01] });
+    expect(warnings).toEqual([expect.stringContaining('stops at age 61')]);
+  });
+
+  it('reads select columns, with the ultimate rate at the age then reached', async () => {
+    const { table } = await only(['issue age,1,2,ultimate', '60,0.01,0.02,0.03', '61,0.02,0.03,1']);
+    expect(table).toMatchObject({
+      startAge: 62,
+      rates: [0.03, 1],
+      select: {
+        startAge: 60,
+        rates: [
+          [0.01, 0.02],
+          [0.02, 0.03],
+        ],
+      },
+    });
+  });
+
+  it('closes a table that reaches 99, keeping its last rate', async () => {
+    expect(await only(['age,q', '98,0.3', '99,0.4'])).toMatchObject({
+      table: { rates: [0.3, 0.4], closed: true },
+      warnings: [expect.stringContaining('closed')],
+    });
+  });
+
+  it('does not scale rates by a title that is about survivors', async () => {
+    await expect(read(['Per 100,000 births', 'age,lx,qx', '99,900,0.4', '100,540,1'])).rejects.toThrow(
+      'too small',
+    );
+  });
+
+  it('tells an improvement scale by its header', async () => {
+    expect(await read(['age,improvement (%)', '60,1.5', '61,-0.2'])).toMatchObject([
+      { kind: 'improvement', table: { rates: [0.015, -0.002] } },
+    ]);
+  });
+
+  it.each([
+    [['60,0.1', '62,0.2'], /row 3, q: There is no rate for age 61/],
+    [['60,0.1', '61,', '62,0.2'], /row 3, q: There is no rate for age 61/],
+    [['60,0.1', '60,0.2'], /row 3, q: The age 60 appears twice/],
+    [['60,1.5'], /not between 0 and 1.* the unit option \(--unit\)/],
+    [['60,-0.1'], /not between 0 and 1/],
+    [['60,0.1', '6l,0.2'], /row 3: "6l" is not an age/],
+    [['6o,0.1', '61,0.2'], /row 2: "6o" is not an age/],
+    [['60,0,1'], /row 2: The row has 3 cells/],
+  ])('refuses %j', async (lines, message) => {
+    await expect(read(['age,q', ...lines])).rejects.toThrow(message);
+  });
+});
+
+describe('several tables', () => {
+  const sheet = [
+    ['', '', 'Table A', '', 'Table B'],
+    ['', 'Age', 'Male', 'Female', 'Male', 'Female'],
+    ['', 60, 0.1, 0.2, '', 0.4],
+    ['', 61, 1, 1, 0.3, 7],
+  ];
+  const choose = async (choice?: string) =>
+    chooseTable(await readTables(await workbookOf({ sheet })), 'in.xlsx', 'mortality', choice);
+
+  it('are listed for the user to choose from', async () => {
+    await expect(choose()).rejects.toThrow(
+      'the table option (--table):\n  1. Table A Male\n  2. Table A Female\n  3. Table B Male\n  4. Table B Female (cannot be used)',
+    );
+    await expect(choose('table a')).rejects.toThrow('matches several');
+    await expect(choose('5')).rejects.toThrow('matches no table');
+  });
+
+  it('are chosen by number or by words of the name', async () => {
+    expect((await choose('2')).table.rates).toEqual([0.2, 1]);
+    expect((await choose('b male')).table).toMatchObject({ startAge: 61, rates: [0.3] });
+    await expect(choose('4')).rejects.toThrow('row 4, Female: The rate 7 is not between 0 and 1');
+  });
+
+  it('take the names of their sheets', async () => {
+    const rows = [
+      ['年齢', '死亡率'],
+      [0, 1],
+    ];
+    expect((await readTables(await workbookOf({ 男: rows, 女: rows }))).map(({ name }) => name)).toEqual([
+      '男 死亡率',
+      '女 死亡率',
+    ]);
+  });
+});
