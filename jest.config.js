@@ -1,7 +1,10 @@
 const common = {
   testEnvironment: 'node',
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^#([a-z]+)$': '<rootDir>/libs/$1/index.ts' },
+  moduleNameMapper: {
+    '^#([a-z]+)$': '<rootDir>/libs/$1/index.ts',
+    '^#([a-z]+)/(.+)$': '<rootDir>/libs/$1/$2.ts',
+  },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   transform: {
     '\\.ts$': [

@@ -7,16 +7,19 @@ const ROOT = path.join(import.meta.dirname, '..');
 const LIB_IMPORTS = {
   actuarial: [],
   contracts: ['actuarial'],
+  calculators: ['actuarial', 'contracts'],
   intake: ['actuarial'],
-  platform: ['actuarial', 'contracts'],
+  platform: ['actuarial', 'contracts', 'intake'],
   messaging: ['actuarial', 'contracts', 'platform'],
   book: ['actuarial', 'contracts', 'platform', 'messaging'],
+  hosting: ['actuarial', 'book', 'calculators', 'contracts', 'platform', 'messaging'],
 };
 
 /** The libs that load anywhere, and the only packages that they may use. */
 const PURE_LIBS = {
-  actuarial: ['decimal.js', 'lru-cache'],
+  actuarial: ['decimal.js'],
   contracts: ['zod'],
+  calculators: ['zod'],
 };
 
 function partOf(file) {
@@ -28,7 +31,8 @@ function partOf(file) {
 export function importFault(file, specifier) {
   const from = partOf(file);
   if (specifier.startsWith('#')) {
-    const allowed = from.kind !== 'libs' || LIB_IMPORTS[from.name]?.includes(specifier.slice(1));
+    const allowed =
+      from.kind !== 'libs' || LIB_IMPORTS[from.name]?.includes(specifier.slice(1).split('/')[0]);
     return allowed ? undefined : `libs/${from.name} may not import ${specifier}.`;
   }
   if (specifier.startsWith('.')) {

@@ -1,0 +1,150 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '#actuarial';
+import { type Page, type ProblemDetails, SERVICES, SERVICE_PATHS, type ServiceName } from '#contracts';
+import { fileSize } from '../documents.ts';
+
+const ATTEMPTS = 5;
+const RETRY_MS = 500;
+
+type Query = Record<string, string | number | undefined>;
+
+/** The server did not do what was asked. Without a `status`, it did not answer. */
+export class ApiError extends InputError {
+  /** A fault in the request's own content keeps the plain name, so that its file can be named. */
+  override readonly name: string;
+
+  constructor(
+    message: string,
+    readonly status?: number,
+  ) {
+    super(message);
+    this.name = status === 422 ? 'InputError' : 'ApiError';
+  }
+}
+
+async function refusalOf(response: Response): Promise<ApiError> {
+  const problem = (await response.json().catch(() => undefined)) as Partial<ProblemDetails> | undefined;
+  return new ApiError(
+    problem?.detail ?? `${response.url} answered ${response.status} ${response.statusText}.`,
+    response.status,
+  );
+}
+
+/** A route under `/v1`, with each value escaped. */
+export function route(parts: TemplateStringsArray, ...values: string[]): string {
+  return String.raw({ raw: parts }, ...values.map(encodeURIComponent));
+}
+
+export class Api {
+  constructor(
+    private readonly urlOf: (service: ServiceName) => string | undefined,
+    private readonly token: string,
+    private readonly idempotencyKey: string | undefined,
+  ) {}
+
+  async get<Body>(target: string, query: Query = {}): Promise<Body> {
+    return (await this.send(target, query)).json() as Promise<Body>;
+  }
+
+  /** For what only refines a command, from a service that may not be there. */
+  async peek<Body>(target: string): Promise<Body | undefined> {
+    const response = await this.send(target, {}, { signal: AbortSignal.timeout(2000) }, 1).catch(
+      () => undefined,
+    );
+    return response?.json() as Promise<Body> | undefined;
+  }
+
+  async all<Item>(target: string, query: Query = {}): Promise<Item[]> {
+    const items: Item[] = [];
+    let cursor: string | undefined;
+    do {
+      const page = await this.get<Page<Item>>(target, { ...query, cursor, limit: 1000 });
+      items.push(...page.items);
+      cursor = page.nextCursor;
+    } while (cursor !== undefined);
+    return items;
+  }
+
+  post<Body>(target: string, body: object): Promise<Body> {
+    return this.write(target, JSON.stringify(body), { 'content-type': 'application/json' });
+  }
+
+  async upload<Body>(target: string, file: string, options: object): Promise<Body> {
+    await fileSize(file);
+    const form = new FormData();
+    form.set('options', JSON.stringify(options));
+    form.set('file', await fs.openAsBlob(file), path.basename(file));
+    return this.write(target, form, {});
+  }
+
+  /** The file appears only once it is whole. Its extension chooses the format. */
+  async download(target: string, file: string): Promise<void> {
+    const format = path.extname(file).toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
+    const { body } = await this.send(target, { format });
+    const partial = `${file}.${process.pid}.part`;
+    try {
+      await pipeline(body ?? [], fs.createWriteStream(partial));
+      fs.renameSync(partial, file);
+    } catch (error) {
+      fs.rmSync(partial, { force: true });
+      throw new InputError(
+        `Could not write ${file} (${(error as NodeJS.ErrnoException).code ?? 'the download broke off'}).`,
+      );
+    }
+  }
+
+  /** Lets another service wait for what has just been published. */
+  async cataloguePosition(): Promise<number | undefined> {
+    return (await this.peek<{ position: number }>('catalogue/position'))?.position;
+  }
+
+  private async write<Body>(
+    target: string,
+    body: string | FormData,
+    headers: Record<string, string>,
+  ): Promise<Body> {
+    const key = encodeURIComponent(this.idempotencyKey ?? randomUUID());
+    const response = await this.send(
+      target,
+      {},
+      { method: 'POST', body, headers: { ...headers, 'idempotency-key': key } },
+    );
+    return response.json() as Promise<Body>;
+  }
+
+  /** Every request is safe to repeat, since writes carry a key. */
+  private async send(
+    target: string,
+    query: Query,
+    init: RequestInit & { headers?: Record<string, string> } = {},
+    attempts = ATTEMPTS,
+  ): Promise<Response> {
+    const url = this.addressOf(target, query);
+    const headers = { ...init.headers, authorization: `Bearer ${this.token}` };
+    for (let attempt = 1; ; attempt++) {
+      const response = await fetch(url, { ...init, headers }).catch(() => undefined);
+      if (response?.ok) return response;
+      const refusal = response
+        ? await refusalOf(response)
+        : new ApiError(`Nothing answers at ${url.origin}.`);
+      if (attempt === attempts || ![undefined, 502, 503].includes(refusal.status)) throw refusal;
+      await sleep(RETRY_MS);
+    }
+  }
+
+  private addressOf(target: string, query: Query): URL {
+    const [first = ''] = target.split('/');
+    const service = SERVICES.find((name) => SERVICE_PATHS[name].includes(first));
+    const base = service && this.urlOf(service);
+    if (!base || !URL.canParse(base))
+      throw new ApiError(`Give the address of ${service ?? first} in HOKEN_URL, like http://127.0.0.1:4600.`);
+    const url = new URL(`${base.replace(/\/$/, '')}/v1/${target}`);
+    for (const [name, value] of Object.entries(query))
+      if (value !== undefined) url.searchParams.set(name, String(value));
+    return url;
+  }
+}

@@ -1,0 +1,30 @@
+import { InputError } from '#actuarial';
+import { SERVICES, type ServiceName } from '#contracts';
+import type { GlobalOptions } from '../program.ts';
+import { Api } from './api.ts';
+import { localToken, localUser } from './credentials.ts';
+import { folderInUse } from './data-folder.ts';
+
+const TOKEN_HOURS = 24;
+
+/** Where there is no proxy, each service can be named by itself, as in HOKEN_POLICY_URL. */
+const ownUrl = (service: ServiceName): string | undefined =>
+  process.env[`HOKEN_${service.toUpperCase()}_URL`];
+
+export async function connect({ data, url, idempotencyKey }: GlobalOptions): Promise<Api> {
+  const { HOKEN_URL, HOKEN_TOKEN, HOKEN_SIGNING_KEY_FILE } = process.env;
+  const sign = (keyFile: string): Promise<string> => localToken(keyFile, localUser(), ['admin'], TOKEN_HOURS);
+
+  if (data === undefined && (url ?? HOKEN_URL ?? SERVICES.find(ownUrl))) {
+    const token = HOKEN_TOKEN ?? (HOKEN_SIGNING_KEY_FILE && (await sign(HOKEN_SIGNING_KEY_FILE)));
+    if (!token) throw new InputError('A remote server needs a token. Set HOKEN_TOKEN.');
+    return new Api((service) => url ?? ownUrl(service) ?? HOKEN_URL, token, idempotencyKey);
+  }
+  const folder = folderInUse(data);
+  const address = folder.url();
+  if (!address)
+    throw new InputError(
+      `No server is running on ${folder.path}. Start one with "hoken serve", or name another with --data or --url.`,
+    );
+  return new Api(() => address, HOKEN_TOKEN ?? (await sign(folder.keyFile)), idempotencyKey);
+}

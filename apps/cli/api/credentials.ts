@@ -1,0 +1,26 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import { InputError } from '#actuarial';
+import type { Role } from '#contracts';
+import { signToken } from '#platform/auth/local-tokens';
+
+/** Whom changes are recorded against. */
+export function localUser(): string {
+  try {
+    return process.env.HOKEN_USER ?? os.userInfo().username;
+  } catch {
+    return 'local-user';
+  }
+}
+
+export async function localToken(
+  keyFile: string,
+  subject: string,
+  roles: Role[],
+  lifeHours: number,
+): Promise<string> {
+  const secret = await fs.promises.readFile(keyFile, 'utf8').catch(() => {
+    throw new InputError(`Cannot read the key ${keyFile}. Start a server there first, or set HOKEN_TOKEN.`);
+  });
+  return signToken(secret.trim(), subject, roles, lifeHours);
+}

@@ -1,0 +1,42 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { Api } from '../api/api.ts';
+import { connect } from '../api/connect.ts';
+import { print } from '../output/print.ts';
+
+export interface Invocation<Options> {
+  api: Api;
+  /** The first and second arguments, or '' where the command has none. */
+  args: [string, string];
+  options: Options;
+}
+
+/** Makes a command call the API, and print what comes back. */
+export function calls<Result, Options = object>(
+  command: Command,
+  call: (invocation: Invocation<Options>) => Promise<Result>,
+  forPeople: (result: Result) => string,
+): void {
+  command.action(async () => {
+    const [first = '', second = ''] = command.args;
+    const api = await connect(command.optsWithGlobals());
+    print(command, await call({ api, args: [first, second], options: command.opts() as Options }), forPeople);
+  });
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+}
+
+/** Lets an amount be typed as it is printed. */
+export function amount(text: string): string {
+  return /^\d{1,3}(,\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll(',', '') : text;
+}
+
+export function withReadOptions(command: Command): Command {
+  return command
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--encoding <name>', 'utf-8, utf-16le, utf-16be, shift_jis or windows-1252')
+    .option('--date-order <order>', 'day-first or month-first')
+    .option('--decimal-mark <mark>', 'point or comma');
+}

@@ -1,0 +1,61 @@
+import { Argument, type Command } from 'commander';
+import { InputError } from '#actuarial';
+import { SERVICES, type ServiceName } from '#contracts';
+import { startHost, stopRequested } from '#hosting';
+import { readSettings } from '#platform';
+import { DEFAULT_FOLDERS, DataFolder } from '../api/data-folder.ts';
+import type { GlobalOptions } from '../program.ts';
+import { THINGS_TO_TRY, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
+import { startEmbedded } from '../serve/embedded.ts';
+import { loadServices } from '../serve/services.ts';
+
+interface ServeOptions extends GlobalOptions {
+  port?: string;
+  demo?: boolean;
+}
+
+async function serve(
+  names: ServiceName[],
+  { port = process.env.PORT, demo = false, data }: ServeOptions,
+): Promise<void> {
+  const stopping = stopRequested();
+  const settings = readSettings({ ...(demo && { LOG_LEVEL: 'warn' }), ...process.env, PORT: port });
+  if (names.length > 0 && (demo || data !== undefined))
+    throw new InputError('A data folder serves every service. Name none.');
+
+  if (names.length > 0 || (settings.DATABASE_URL !== undefined && !demo && data === undefined)) {
+    const host = await startHost(await loadServices(names.length > 0 ? names : SERVICES), settings);
+    await stopping;
+    return host.stop();
+  }
+
+  const folder = new DataFolder(
+    data ?? (demo ? DEFAULT_FOLDERS.demo : (process.env.HOKEN_DATA ?? DEFAULT_FOLDERS.real)),
+  );
+  claimFolder(folder, demo);
+  const host = await startEmbedded(folder, settings);
+  try {
+    if (demo) await walkThroughDemo(folder);
+    console.log(
+      `\nHoken is serving ${demo ? 'the demo ' : ''}from ${folder.path} at ${host.url}. The API is at ${host.url}/docs`,
+    );
+    const choice = data === undefined ? '' : ` --data ${data}`;
+    if (demo)
+      console.log(
+        `\nIn another terminal, try:\n${THINGS_TO_TRY.map((words) => `  npx hoken ${words}${choice}`).join('\n')}`,
+      );
+    console.log('\nCtrl-C stops it, and the data stays.');
+    await stopping;
+  } finally {
+    await host.stop();
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .description('run every service on an embedded Postgres, or with DATABASE_URL set, the services named')
+    .addArgument(new Argument('[service...]').choices(SERVICES))
+    .option('--port <number>', 'by default 4600 (PORT)')
+    .option('--demo', `serve the demo book from ${DEFAULT_FOLDERS.demo}`)
+    .action((names: ServiceName[]) => serve(names, command.optsWithGlobals()));
+}

@@ -1,0 +1,57 @@
+import fs from 'node:fs/promises';
+import { InputError } from '#actuarial';
+
+const LARGEST_DOCUMENT_BYTES = 1024 * 1024;
+
+export async function fileSize(path: string): Promise<number> {
+  const stats = await fs.stat(path).catch(() => undefined);
+  if (!stats) throw new InputError(`There is no file ${path}.`);
+  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file.`);
+  await fs.access(path, fs.constants.R_OK).catch(() => {
+    throw new InputError(`You may not read ${path}.`);
+  });
+  return stats.size;
+}
+
+function decode(bytes: Buffer, path: string): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+  } catch {
+    throw new InputError(`${path} is not UTF-8 text. Save it as UTF-8.`);
+  }
+}
+
+/** A YAML or JSON file of named fields. */
+export async function readDocument(path: string): Promise<Record<string, unknown>> {
+  if ((await fileSize(path)) > LARGEST_DOCUMENT_BYTES) throw new InputError(`${path} is larger than 1 MiB.`);
+  const text = decode(await fs.readFile(path), path);
+  const { parseDocument, visit } = await import('yaml');
+  let document: unknown;
+  try {
+    const tree = parseDocument(text, { merge: true });
+    if (tree.errors[0]) throw tree.errors[0];
+    // A code such as 01 would otherwise become the number 1.
+    visit(tree, {
+      Scalar(_key, node) {
+        if (/^0\d+$/.test(node.source ?? '')) node.value = node.source;
+      },
+    });
+    document = tree.toJS();
+  } catch (error) {
+    throw new InputError(`${path}: ${(error as Error).message.trimEnd()}`);
+  }
+  if (typeof document === 'object' && document !== null && !Array.isArray(document))
+    return document as Record<string, unknown>;
+  throw new InputError(`${path} must hold named fields, in YAML or JSON.`);
+}
+
+/** Says which file an error is about. */
+export async function about<Result>(path: string, work: () => Promise<Result> | Result): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.name !== 'InputError') throw error;
+    throw new InputError(error.message.replace(/^/gm, () => `${path}: `));
+  }
+}

@@ -1,0 +1,47 @@
+import { Command } from 'commander';
+
+type Definition = Promise<{ define: (command: Command) => void }>;
+
+/** Only the noun that is asked for is loaded. */
+const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
+  serve: ['run the services', () => import('./commands/serve.ts')],
+  demo: ['walk through a quote and a month-end in a temporary folder', () => import('./commands/demo.ts')],
+  calc: ['run a calculator on a file, with no server', () => import('./commands/calc.ts')],
+  table: ['import and read mortality tables', () => import('./commands/table.ts')],
+  product: ['publish and read products', () => import('./commands/product.ts')],
+  premium: ['quote a premium', () => import('./commands/premium.ts')],
+  policy: ['issue, import and read policies', () => import('./commands/policy.ts')],
+  surrender: ['quote a surrender', () => import('./commands/surrender.ts')],
+  month: ['close a month', () => import('./commands/month.ts')],
+  basis: ['publish and read valuation bases', () => import('./commands/basis.ts')],
+  valuation: ['follow, rerun and export valuations', () => import('./commands/valuation.ts')],
+  'dead-letter': [
+    'list and replay the messages that were set aside',
+    () => import('./commands/dead-letter.ts'),
+  ],
+  token: ['make a token for the API', () => import('./commands/token.ts')],
+};
+
+export interface GlobalOptions {
+  json?: boolean;
+  data?: string;
+  url?: string;
+  idempotencyKey?: string;
+}
+
+export async function runCommand(words: string[]): Promise<void> {
+  const program = new Command('hoken')
+    .description('Life insurance policy administration')
+    .option('--json', 'print JSON for programs')
+    .option('--data <folder>', 'the data folder of a local server (HOKEN_DATA)')
+    .option('--url <url>', 'a remote server, with a token in HOKEN_TOKEN (HOKEN_URL)')
+    .option('--idempotency-key <key>', 'make a change safe to repeat')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see what the command takes.')
+    .exitOverride();
+  for (const [noun, [summary, load]] of Object.entries(NOUNS)) {
+    const command = program.command(noun).description(summary);
+    if (words.includes(noun)) (await load()).define(command);
+  }
+  await program.parseAsync(words, { from: 'user' });
+}

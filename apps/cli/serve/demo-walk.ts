@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '#actuarial';
+import { PACKAGE_ROOT } from '#platform';
+import type { DataFolder } from '../api/data-folder.ts';
+import { runCommand } from '../program.ts';
+
+/** Each step is a real command and safe to repeat, so a walk that was cut short can simply start again. */
+const WALK: Record<string, string[]> = {
+  'Load an illustrative catalogue': [
+    'table import examples/tables/illustrative-male.csv --id illustrative-male',
+    'table import examples/tables/illustrative-female.csv --id illustrative-female',
+    'product publish examples/products/term.yaml',
+    'product publish examples/products/endowment.yaml',
+    'product publish examples/products/whole-life.yaml',
+    'product publish examples/products/low-value-whole-life.yaml',
+    'basis publish examples/valuation-basis.yaml',
+  ],
+  'Quote a premium': [
+    'premium quote --product endowment --sex female --age 35 --sum 3000000 --term 10 --mode monthly',
+  ],
+  'Import a book of invented policies': ['policy import examples/book.csv --as-at 2025-12-31'],
+  'Quote a surrender': ['surrender quote DEMO-004 --date 2025-12-31'],
+  'Close the month and value it': ['month close 2025-12', 'valuation show 2025-12'],
+};
+
+export const THINGS_TO_TRY = [
+  'policy list',
+  'policy issue --number MY-1 --product whole-life --sex male --age 40 --sum 5000000 --paying-years 20',
+  'surrender quote MY-1',
+  'valuation export 2025-12 reserves.xlsx',
+  '--help',
+];
+
+export async function walkThroughDemo(folder: DataFolder): Promise<void> {
+  const marker = folder.file('demo-loaded');
+  if (fs.existsSync(marker)) return;
+  for (const [title, commands] of Object.entries(WALK)) {
+    console.log(`\n── ${title} ${'─'.repeat(76 - title.length)}`);
+    for (const command of commands) {
+      console.log(`\n$ hoken ${command}`);
+      const words = command
+        .split(' ')
+        .map((word) => (word.startsWith('examples/') ? path.join(PACKAGE_ROOT, word) : word));
+      await runCommand([...words, '--data', folder.path]);
+      if (process.exitCode) throw new InputError('The demo stopped at the step above.');
+    }
+  }
+  folder.write(marker, '');
+}
+
+/** Refuses to put the demo into a real book's folder, or to serve the demo's as a real one. */
+export function claimFolder(folder: DataFolder, demo: boolean): void {
+  const marker = folder.file('demo');
+  if (fs.existsSync(marker) === demo) return;
+  if (!demo)
+    throw new InputError(`${folder.path} holds the demo. Add --demo, or choose another folder with --data.`);
+  if (fs.existsSync(folder.keyFile))
+    throw new InputError(`${folder.path} holds a real book. Give the demo a folder of its own.`);
+  try {
+    fs.mkdirSync(folder.path, { recursive: true });
+    folder.write(marker, '');
+  } catch {
+    throw new InputError(`Cannot write to ${folder.path}. Choose another folder with --data.`);
+  }
+}

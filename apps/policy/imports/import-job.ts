@@ -1,0 +1,22 @@
+import type { ImportJob, ImportRequest, ImportSummary } from '#contracts';
+import type { Origin } from '#platform';
+import type { Import } from '../generated/client.ts';
+
+export const UNFINISHED_IMPORT = { status: { in: ['reading', 'applying'] } };
+
+export function importJobOf(row: Import): ImportJob {
+  const { id, fileName, sha256, rowsRead, rowsApplied } = row;
+  return {
+    id,
+    fileName,
+    sha256,
+    asAt: (row.request as ImportRequest).asAt,
+    status: row.status as ImportJob['status'],
+    rowsRead,
+    rowsApplied,
+    reason: row.reason ?? undefined,
+    summary: (row.summary as ImportSummary | null) ?? undefined,
+    requestedAt: row.requestedAt.toISOString(),
+    requestedBy: (row.origin as Origin).actor,
+  };
+}

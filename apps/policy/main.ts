@@ -1,0 +1,4 @@
+import { runService } from '#hosting';
+import { policy } from './service.ts';
+
+await runService(policy);

@@ -1,0 +1,63 @@
+import { Controller, Param, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { currentOf, standingOn, versionsOf } from '#book';
+import {
+  type AsAtQuery,
+  type Page,
+  type PageQuery,
+  type PolicyVersion,
+  type SerialPageQuery,
+  asAtQuery,
+  page,
+  pageQuery,
+  policyNumber,
+  policyVersion,
+  serialPageQuery,
+} from '#contracts';
+import { Database, Route, STAFF, found, pageOf } from '#platform';
+import type { Tx } from '../tx.ts';
+
+@ApiTags('policy')
+@Controller('v1/policies')
+export class PoliciesController {
+  constructor(private readonly database: Database<Tx>) {}
+
+  @Route('GET', '', { summary: 'List policies by number', access: STAFF, returns: page(policyVersion) })
+  async list(@Query({ schema: pageQuery }) { cursor = '', limit }: PageQuery): Promise<Page<PolicyVersion>> {
+    const rows = await this.database.client.$queryRaw<{ latest: PolicyVersion }[]>`
+      SELECT policy_version_json(policy_versions) AS latest
+      FROM (SELECT * FROM policies WHERE policy_number > ${cursor} ORDER BY policy_number LIMIT ${limit}) heads
+      JOIN policy_versions USING (policy_number, version) ORDER BY policy_number`;
+    return pageOf(
+      rows.map(({ latest }) => latest),
+      limit,
+      (last) => last.policyNumber,
+    );
+  }
+
+  @Route('GET', ':policyNumber', {
+    summary: 'Read a policy, now or as it stood on a date',
+    access: STAFF,
+    returns: policyVersion,
+  })
+  async read(
+    @Param('policyNumber', { schema: policyNumber }) number: string,
+    @Query({ schema: asAtQuery }) { asAt }: AsAtQuery,
+  ): Promise<PolicyVersion> {
+    return currentOf(found(await standingOn(this.database.client, number, asAt), `policy ${number}`), number);
+  }
+
+  @Route('GET', ':policyNumber/history', {
+    summary: "Read a policy's history, oldest first",
+    access: STAFF,
+    returns: page(policyVersion),
+  })
+  async history(
+    @Param('policyNumber', { schema: policyNumber }) number: string,
+    @Query({ schema: serialPageQuery }) { cursor, limit }: SerialPageQuery,
+  ): Promise<Page<PolicyVersion>> {
+    const { client } = this.database;
+    found(await client.policy.findUnique({ where: { policyNumber: number } }), `policy ${number}`);
+    return pageOf(await versionsOf(client, number, cursor, limit), limit, (last) => last.version);
+  }
+}

@@ -1,0 +1,4 @@
+import { runService } from '#hosting';
+import { pricing } from './service.ts';
+
+await runService(pricing);

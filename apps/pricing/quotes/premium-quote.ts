@@ -1,0 +1,43 @@
+import {
+  type CalendarDate,
+  cashValueWarnings,
+  formatAmount,
+  formatAmounts,
+  modalPremium,
+  premiumBreakdown,
+  yearlyValues,
+} from '#actuarial';
+import { type RatedProduct, priceNewBusiness } from '#book';
+import type { PremiumQuote, Proposal } from '#contracts';
+
+export function quotePremium(
+  product: RatedProduct,
+  proposal: Proposal,
+  issueDate: CalendarDate,
+): PremiumQuote {
+  const { terms } = product;
+  const { currency } = terms;
+  const { premiumMode } = proposal;
+  const { issueAge, priced, sumAssured, premium } = priceNewBusiness(product, proposal, issueDate);
+  const years = yearlyValues(priced, sumAssured, terms);
+  // A single premium is another contract, with other values, so it is not offered beside the regular modes.
+  const comparable = terms.premiumModes.filter((mode) => (mode === 'single') === (premiumMode === 'single'));
+  const byMode = Object.fromEntries(
+    comparable.map((mode) => [mode, modalPremium(priced, terms, mode, sumAssured)]),
+  );
+  return {
+    currency,
+    issueDate,
+    issueAge,
+    termYears: priced.values.termYears,
+    payingYears: priced.values.payingYears,
+    sumAssured: formatAmount(sumAssured, currency),
+    premiumMode,
+    premium: formatAmount(premium, currency),
+    breakdown: formatAmounts(premiumBreakdown(priced, terms, premiumMode, sumAssured), currency),
+    premiumsByMode: formatAmounts(byMode, currency),
+    years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),
+    warnings: cashValueWarnings(years, sumAssured),
+    versions: product.versions(proposal.insured.sex),
+  };
+}

@@ -1,0 +1,16 @@
+import { Products } from '#book';
+import type { ServiceDefinition } from '#hosting';
+import { CatalogueController } from './catalogue/catalogue.controller.ts';
+import { Catalogue } from './catalogue/catalogue.ts';
+import { ProductsController } from './catalogue/products.controller.ts';
+import { TablesController } from './catalogue/tables.controller.ts';
+import { PrismaClient } from './generated/client.ts';
+import { PremiumQuotesController } from './quotes/premium-quotes.controller.ts';
+
+export const pricing: ServiceDefinition = {
+  name: 'pricing',
+  migrations: [],
+  client: (adapter) => new PrismaClient({ adapter }),
+  controllers: [CatalogueController, TablesController, ProductsController, PremiumQuotesController],
+  providers: [Catalogue, Products],
+};

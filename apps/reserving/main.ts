@@ -1,0 +1,4 @@
+import { runService } from '#hosting';
+import { reserving } from './service.ts';
+
+await runService(reserving);

@@ -1,0 +1,30 @@
+import { addChecksums } from '#book';
+import { type ControlTotals, type ProductTotals, VALUATION_FINISHED } from '#contracts';
+import type { Outbox } from '#messaging';
+import type { Clock, Origin } from '#platform';
+import { totalsByProduct } from '../results/totals.ts';
+import type { Tx } from '../tx.ts';
+import { type Run, WITH_PERIOD, valuationOf } from './valuations.ts';
+
+/** Adds the shards up, and proves once more that what they read is the book that was closed. */
+export async function finishRun(tx: Tx, run: Run, outbox: Outbox, clock: Clock): Promise<void> {
+  const shards = await tx.valuationShard.findMany({ where: { valuation: run.serial } });
+  const closed = run.period.controlTotals as ControlTotals;
+  const checksum = addChecksums(shards.map((shard) => BigInt(`0x${String(shard.checksum)}`)));
+  const outcome =
+    checksum === closed.checksum && run.valued + run.exceptions === closed.inForce
+      ? {
+          status: 'completed',
+          totals: totalsByProduct(shards.flatMap((shard) => shard.totals as ProductTotals[])),
+        }
+      : {
+          status: 'failed',
+          failure: `Policy versions for ${run.month} arrived after its close, so the shards read another book.`,
+        };
+  const finished = await tx.valuation.update({
+    where: { serial: run.serial },
+    data: { ...outcome, finishedAt: clock.now() },
+    include: WITH_PERIOD,
+  });
+  await outbox.publish(tx, run.origin as Origin, VALUATION_FINISHED, [valuationOf(finished)]);
+}

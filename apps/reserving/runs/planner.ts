@@ -1,0 +1,110 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { catalogueReach } from '#book';
+import { SHARD_ASSIGNED } from '#contracts';
+import { Outbox } from '#messaging';
+import {
+  Background,
+  Clock,
+  Database,
+  type Loop,
+  type Origin,
+  SETTINGS,
+  type Settings,
+  lock,
+} from '#platform';
+import { latestBases } from '../bases/bases.ts';
+import type { Tx } from '../tx.ts';
+import { finishRun } from './finish-run.ts';
+import { whatIsMissing } from './readiness.ts';
+import { type Run, WITH_PERIOD, createRun } from './valuations.ts';
+
+export const PLANNING_LOCK = 'planning';
+
+/** Totalling a large book takes seconds, so a waiting run spends at most this share of the time on it. */
+const CHECKING_SHARE = 0.2;
+
+/** Holds each run until its book has arrived whole, and then splits it into shards. */
+@Injectable()
+export class Planner {
+  private readonly loop: Loop;
+  private nextCheckAt = 0;
+
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+    @Inject(SETTINGS) private readonly settings: Settings,
+    background: Background,
+  ) {
+    this.loop = background.run({
+      name: 'valuation planner',
+      idleMs: 500,
+      step: () => this.checkWaitingRuns(),
+    });
+  }
+
+  wakeAfter(tx: Tx): void {
+    this.database.afterCommit(tx, () => {
+      this.nextCheckAt = 0;
+      this.loop.wake();
+    });
+  }
+
+  private async checkWaitingRuns(): Promise<boolean> {
+    const started = performance.now();
+    if (started < this.nextCheckAt) return false;
+    const waiting = await this.database.client.valuation.findMany({
+      where: { status: 'waiting' },
+      orderBy: { serial: 'asc' },
+    });
+    for (const { serial } of waiting) {
+      await this.database.transaction(async (tx) => {
+        await lock(tx, PLANNING_LOCK);
+        const run = await tx.valuation.findUnique({
+          where: { serial, status: 'waiting' },
+          include: WITH_PERIOD,
+        });
+        if (run) await this.check(tx, run);
+      });
+    }
+    this.nextCheckAt = started + (performance.now() - started) / CHECKING_SHARE;
+    return false;
+  }
+
+  private async check(tx: Tx, run: Run): Promise<void> {
+    const waitingFor = (await this.chooseBasis(tx, run)) ?? (await whatIsMissing(tx, run.period));
+    if (waitingFor === undefined) await this.start(tx, run);
+    else if (waitingFor !== run.waitingFor)
+      await tx.valuation.update({ where: { serial: run.serial }, data: { waitingFor } });
+  }
+
+  private async chooseBasis(tx: Tx, run: Run): Promise<string | undefined> {
+    if (run.basisId !== null) return undefined;
+    const [first, ...others] = (await latestBases(tx)).filter(({ content }) => content.runAtClose);
+    if (!first) return 'A valuation basis that runs at close. None has been published.';
+    await tx.valuation.update({
+      where: { serial: run.serial },
+      data: { basisId: first.id, basisVersion: first.version },
+    });
+    for (const basis of others) await createRun(tx, run.origin as Origin, run.requestedAt, run.month, basis);
+    return undefined;
+  }
+
+  private async start(tx: Tx, { serial, id: valuationId, month, origin }: Run): Promise<void> {
+    const shardsTotal = await tx.$executeRaw`
+      INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
+      SELECT ${serial}::int, shard, min(policy_number), max(policy_number)
+      FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${this.settings.HOKEN_SHARD_SIZE}::int AS shard
+            FROM policy_versions WHERE version = 1 AND accounting_month <= ${month}) numbered
+      GROUP BY shard`;
+    const { complete: cataloguePosition } = await catalogueReach(tx);
+    const run = await tx.valuation.update({
+      where: { serial },
+      data: { status: 'running', waitingFor: null, shardsTotal, cataloguePosition },
+      include: WITH_PERIOD,
+    });
+    const shards = Array.from({ length: shardsTotal }, (_, shard) => ({ valuationId, shard }));
+    await this.outbox.publish(tx, origin as Origin, SHARD_ASSIGNED, shards);
+    if (shardsTotal === 0) await finishRun(tx, run, this.outbox, this.clock);
+  }
+}

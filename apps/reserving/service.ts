@@ -1,0 +1,17 @@
+import { CatalogueReplica, PolicyReplica, Products } from '#book';
+import type { ServiceDefinition } from '#hosting';
+import { BasesController } from './bases/bases.controller.ts';
+import { PrismaClient } from './generated/client.ts';
+import { ResultsController } from './results/results.controller.ts';
+import { ClosedPeriods } from './runs/closed-periods.ts';
+import { Planner } from './runs/planner.ts';
+import { ShardWorker } from './runs/shard-worker.ts';
+import { ValuationsController } from './runs/valuations.controller.ts';
+
+export const reserving: ServiceDefinition = {
+  name: 'reserving',
+  migrations: ['policy-versions', 'reserving'],
+  client: (adapter) => new PrismaClient({ adapter }),
+  controllers: [BasesController, ValuationsController, ResultsController],
+  providers: [CatalogueReplica, PolicyReplica, Products, ClosedPeriods, Planner, ShardWorker],
+};

@@ -1,0 +1,4 @@
+import { runService } from '#hosting';
+import { surrender } from './service.ts';
+
+await runService(surrender);

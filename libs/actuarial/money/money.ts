@@ -1,0 +1,70 @@
+import { Decimal } from 'decimal.js';
+import { InputError } from '../input-error.ts';
+
+/** An amount of money. Its own constructor, so that another user of decimal.js cannot change its precision. */
+export const Amount = Decimal.clone({ precision: 34, toExpNeg: -34, toExpPos: 34 });
+export type Amount = Decimal;
+
+export const ZERO: Amount = new Amount(0);
+
+/** ISO 4217 digits of the minor unit. */
+export const MINOR_DIGITS = { JPY: 0, USD: 2, EUR: 2, GBP: 2, AUD: 2, NZD: 2, CAD: 2, CHF: 2 } as const;
+export type Currency = keyof typeof MINOR_DIGITS;
+export const CURRENCIES = Object.keys(MINOR_DIGITS) as Currency[];
+
+const ROUNDING_MODES = {
+  'half-up': Decimal.ROUND_HALF_UP,
+  'half-even': Decimal.ROUND_HALF_EVEN,
+  down: Decimal.ROUND_DOWN,
+  up: Decimal.ROUND_UP,
+} as const;
+export type Rounding = keyof typeof ROUNDING_MODES;
+export const ROUNDINGS = Object.keys(ROUNDING_MODES) as Rounding[];
+
+/** The currency that amounts are in, and the rule that brings them to its minor unit. */
+export interface Denomination {
+  currency: Currency;
+  rounding?: Rounding;
+}
+
+export function round(amount: Amount, { currency, rounding = 'half-up' }: Denomination): Amount {
+  if (!amount.isFinite()) throw new RangeError('An amount is not a finite number.');
+  return amount.toDecimalPlaces(MINOR_DIGITS[currency], ROUNDING_MODES[rounding]);
+}
+
+/** Where a float factor becomes money. Its digits past the 15th are noise, and must not decide a rounding. */
+export function scale(amount: Amount, factor: number, denomination: Denomination): Amount {
+  if (Math.abs(factor) < 1e-15) return ZERO;
+  return round(amount.times(factor.toPrecision(15)), denomination);
+}
+
+/** The form that amounts take in JSON and files: plain digits, to the minor unit. */
+export function formatAmount(amount: Amount, currency: Currency): string {
+  return amount.toFixed(MINOR_DIGITS[currency]);
+}
+
+export function formatAmounts<Amounts extends Partial<Record<keyof Amounts, Amount>>>(
+  amounts: Amounts,
+  currency: Currency,
+): { [Name in keyof Amounts]: string } {
+  const entries = Object.entries<Amount | undefined>(amounts);
+  const formatted = entries.map(([name, amount]) => [name, amount && formatAmount(amount, currency)]);
+  return Object.fromEntries(formatted) as { [Name in keyof Amounts]: string };
+}
+
+export function sumOf(amounts: Iterable<Amount>): Amount {
+  let total = ZERO;
+  for (const amount of amounts) total = total.plus(amount);
+  return total;
+}
+
+/** An amount that someone supplied. Fractions of the minor unit are refused, never rounded away. */
+export function exactAmount(text: string, currency: Currency, field: string): Amount {
+  const amount = new Amount(text);
+  const digits = MINOR_DIGITS[currency];
+  if (amount.decimalPlaces() > digits) {
+    const accepted = digits === 0 ? 'whole numbers' : `given to ${digits} decimal places`;
+    throw new InputError(`${text} is not an amount of ${currency}, whose amounts are ${accepted}.`, field);
+  }
+  return amount;
+}

@@ -1,0 +1,76 @@
+import { InputError } from '../input-error.ts';
+import type { MortalityTable, RatesByAge } from './table.ts';
+
+/** The force of mortality is a + b·cˣ, and nobody outlives `lastAge`. */
+export interface MakehamLaw {
+  makeham: { a: number; b: number; c: number };
+  lastAge: number;
+}
+
+/** Yearly falls in mortality by attained age. They run for `yearsToIssue`, and on through the contract. */
+export interface Improvement extends RatesByAge {
+  yearsToIssue: number;
+}
+
+export type Mortality = (MortalityTable | MakehamLaw) & { multiplier?: number; improvement?: Improvement };
+
+function nameOf(mortality: Mortality): string {
+  if ('makeham' in mortality) return `Makeham's law to age ${mortality.lastAge}`;
+  return mortality.name === undefined ? 'The mortality table' : `Table ${mortality.name}`;
+}
+
+/** The age at which every life has died, or undefined for a short run of rates. */
+function closingAge(mortality: Mortality): number | undefined {
+  if ('makeham' in mortality) return mortality.lastAge;
+  const closed = mortality.closed === true || mortality.rates.at(-1) === 1;
+  return closed ? mortality.startAge + mortality.rates.length - 1 : undefined;
+}
+
+/** The years from issue to the end of the table: the term of a whole life contract. */
+export function lifetimeYears(mortality: Mortality, issueAge: number): number {
+  const lastAge = closingAge(mortality);
+  if (lastAge === undefined) {
+    throw new InputError(`${nameOf(mortality)} does not run to the end of life. Its last rate must be 1.`);
+  }
+  if (issueAge > lastAge) throw new InputError(`${nameOf(mortality)} has no rate for age ${issueAge}.`);
+  return lastAge - issueAge + 1;
+}
+
+function makehamRate({ makeham: { a, b, c }, lastAge }: MakehamLaw, age: number): number | undefined {
+  return age > lastAge ? undefined : -Math.expm1(-a - (b * c ** age * (c - 1)) / Math.log(c));
+}
+
+function tableRate(table: MortalityTable, issueAge: number, elapsedYears: number): number | undefined {
+  if (table.select) {
+    const selectRates = table.select.rates[issueAge - table.select.startAge];
+    if (!selectRates) return undefined;
+    if (elapsedYears < selectRates.length) return selectRates[elapsedYears] ?? undefined;
+  }
+  return table.rates[issueAge + elapsedYears - table.startAge];
+}
+
+function improvementFactor(improvement: Improvement | undefined, age: number, elapsedYears: number): number {
+  if (!improvement) return 1;
+  const fall = improvement.rates[age - improvement.startAge];
+  if (fall === undefined) throw new InputError(`The improvement scale has no rate for age ${age}.`);
+  return (1 - fall) ** (improvement.yearsToIssue + elapsedYears);
+}
+
+/** q for each of the first `years` policy years. A multiplier below 1 does not reopen a closed table. */
+export function deathRates(mortality: Mortality, issueAge: number, years: number): Float64Array {
+  const lastAge = closingAge(mortality);
+  return Float64Array.from({ length: years }, (_, elapsedYears) => {
+    const age = issueAge + elapsedYears;
+    if (age === lastAge) return 1;
+    const rate =
+      'makeham' in mortality ? makehamRate(mortality, age) : tableRate(mortality, issueAge, elapsedYears);
+    if (rate === undefined || !(rate >= 0)) {
+      const selection = 'select' in mortality && mortality.select ? ` (issued at ${issueAge})` : '';
+      throw new InputError(`${nameOf(mortality)} has no rate for age ${age}${selection}.`);
+    }
+    return Math.min(
+      1,
+      rate * (mortality.multiplier ?? 1) * improvementFactor(mortality.improvement, age, elapsedYears),
+    );
+  });
+}

@@ -1,0 +1,21 @@
+import { InputError } from '../input-error.ts';
+import type { Mortality } from '../mortality/death-rates.ts';
+
+/** A yearly rate, flat or stepped. A step holds from its policy year (the first is 1) until the next step. */
+export type Interest = number | { fromYear: number; rate: number }[];
+
+export type DeathTiming = 'mid-year' | 'year-end';
+
+export interface Basis {
+  mortality: Mortality;
+  interest: Interest;
+  deathTiming?: DeathTiming;
+}
+
+export function interestInYear(interest: Interest, policyYear: number): number {
+  const rate =
+    typeof interest === 'number' ? interest : interest.findLast((step) => step.fromYear <= policyYear)?.rate;
+  if (rate === undefined || !(rate > -1))
+    throw new InputError(`There is no interest rate for policy year ${policyYear}.`);
+  return rate;
+}

@@ -1,0 +1,81 @@
+import { type CalendarDate, addMonths, wholeMonthsBetween } from '../calendar/dates.ts';
+import { type Amount, type Denomination, ZERO, round, scale } from '../money/money.ts';
+import { type PricedCover, cashValuePerSum } from './cash-values.ts';
+import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
+
+/** A premium-paying or fully paid policy, as calculations need it. */
+export interface LivePolicy extends Denomination {
+  priced: PricedCover;
+  issueDate: CalendarDate;
+  sumAssured: Amount;
+  premiumMode: PremiumMode;
+  premium: Amount;
+  /** The day on which the first unpaid premium falls due. Absent for a single premium. */
+  paidToDate?: CalendarDate;
+}
+
+/** The issue day begins month 1. */
+export function monthsBegun(issueDate: CalendarDate, date: CalendarDate): number {
+  return wholeMonthsBetween(issueDate, date) + 1;
+}
+
+export interface Duration {
+  /** e: policy months begun, and no more than those paid for while premiums are still due. */
+  elapsedMonths: number;
+  /** Months paid for beyond e. */
+  unearnedMonths: number;
+  /** True until the m-th anniversary itself, although e reaches 12m a month earlier. */
+  inPremiumTerm: boolean;
+}
+
+export function durationOn(policy: LivePolicy, date: CalendarDate): Duration {
+  const { termYears, payingYears } = policy.priced.plainValues;
+  const begun = monthsBegun(policy.issueDate, date);
+  const payingMonths = 12 * payingYears;
+  const paid =
+    policy.paidToDate === undefined ? undefined : wholeMonthsBetween(policy.issueDate, policy.paidToDate);
+  const premiumsDue = paid !== undefined && paid < payingMonths;
+  const elapsedMonths = Math.min(begun, premiumsDue ? paid : 12 * termYears);
+  return {
+    elapsedMonths,
+    unearnedMonths: Math.max(0, (paid ?? 0) - elapsedMonths),
+    inPremiumTerm: premiumsDue || begun <= payingMonths,
+  };
+}
+
+export function unearnedPremium(policy: LivePolicy, { unearnedMonths }: Duration): Amount {
+  if (policy.premiumMode === 'single' || unearnedMonths === 0) return ZERO;
+  return round(policy.premium.times(unearnedMonths).dividedBy(MONTHS_IN_MODE[policy.premiumMode]), policy);
+}
+
+/** cashValue = reserve − surrenderCharge − withheld, exactly. */
+export interface CashValue {
+  reserve: Amount;
+  surrenderCharge: Amount;
+  withheld: Amount;
+  cashValue: Amount;
+}
+
+export function cashValue(policy: LivePolicy, duration: Duration): CashValue {
+  const stages = cashValuePerSum(policy.priced, duration.elapsedMonths / 12, duration.inPremiumTerm);
+  const reserve = scale(policy.sumAssured, stages.reserve, policy);
+  const afterCharge = scale(policy.sumAssured, stages.afterCharge, policy);
+  const payable = scale(policy.sumAssured, stages.payable, policy);
+  return {
+    reserve,
+    surrenderCharge: reserve.minus(afterCharge),
+    withheld: afterCharge.minus(payable),
+    cashValue: payable,
+  };
+}
+
+/** The paid-to date once every premium due by `date` is paid. */
+export function paidToWhenCurrent(
+  { issueDate, premiumMode, priced }: Pick<LivePolicy, 'issueDate' | 'premiumMode' | 'priced'>,
+  date: CalendarDate,
+): CalendarDate | undefined {
+  if (premiumMode === 'single') return undefined;
+  const step = MONTHS_IN_MODE[premiumMode];
+  const months = step * Math.ceil(monthsBegun(issueDate, date) / step);
+  return addMonths(issueDate, Math.min(months, 12 * priced.values.payingYears));
+}

@@ -1,0 +1,103 @@
+import { InputError } from '../input-error.ts';
+import { type Amount, type Denomination, ZERO, scale } from '../money/money.ts';
+import type { PricedCover } from './cash-values.ts';
+import { PREMIUM_PARTS, type PremiumBase, type PremiumPart, basePremium } from './gross-premiums.ts';
+
+/** The months that one premium pays for. */
+export const MONTHS_IN_MODE = {
+  annual: 12,
+  'half-yearly': 6,
+  quarterly: 3,
+  monthly: 1,
+  'group-half-yearly': 6,
+  'group-monthly': 1,
+} as const;
+export type RegularMode = keyof typeof MONTHS_IN_MODE;
+export const REGULAR_MODES = Object.keys(MONTHS_IN_MODE) as RegularMode[];
+
+export type PremiumMode = RegularMode | 'single';
+export const PREMIUM_MODES: PremiumMode[] = [...REGULAR_MODES, 'single'];
+
+export type ModalFactors = Partial<Record<RegularMode, number>>;
+
+/** Customary Japanese factors. There is none for quarterly premiums: a product that offers them names its own. */
+export const STANDARD_MODAL_FACTORS: Record<PremiumBase, ModalFactors> = {
+  annual: {
+    annual: 1,
+    'half-yearly': 0.52,
+    monthly: 1 / 11,
+    'group-half-yearly': 0.5,
+    'group-monthly': 1 / 12,
+  },
+  monthly: {
+    annual: 11.3,
+    'half-yearly': 5.8,
+    monthly: 1,
+    'group-half-yearly': 5.71,
+    'group-monthly': 0.958,
+  },
+};
+
+export interface PremiumRules extends Denomination {
+  premiumBase: PremiumBase;
+  modalFactors?: ModalFactors;
+}
+
+interface ModalTerms {
+  base: PremiumBase;
+  factor: number;
+  /** What the factor would be if the mode cost neither more nor less than the base. */
+  proRata: number;
+}
+
+export function modalFactor({ premiumBase, modalFactors }: PremiumRules, mode: RegularMode): number {
+  const factor = modalFactors?.[mode] ?? STANDARD_MODAL_FACTORS[premiumBase][mode];
+  if (factor === undefined)
+    throw new InputError(`The product needs an entry in modalFactors for ${mode} premiums.`, 'premiumMode');
+  return factor;
+}
+
+function modalTerms(rules: PremiumRules, mode: PremiumMode): ModalTerms {
+  if (mode === 'single') return { base: 'annual', factor: 1, proRata: 1 };
+  const base = rules.premiumBase;
+  return { base, factor: modalFactor(rules, mode), proRata: MONTHS_IN_MODE[mode] / MONTHS_IN_MODE[base] };
+}
+
+/** The unrounded base premium times the mode's factor, rounded once. */
+export function modalPremium(
+  priced: PricedCover,
+  rules: PremiumRules,
+  mode: PremiumMode,
+  sumAssured: Amount,
+): Amount {
+  const { base, factor } = modalTerms(rules, mode);
+  return scale(
+    sumAssured,
+    basePremium(priced.values, priced.terms.loadings ?? {}, base).total * factor,
+    rules,
+  );
+}
+
+export type PremiumBreakdown = Record<PremiumPart | 'modeAdjustment', Amount>;
+
+/** Parts of the modal premium. They are differences of rounded running totals, so they add up to it exactly. */
+export function premiumBreakdown(
+  priced: PricedCover,
+  rules: PremiumRules,
+  mode: PremiumMode,
+  sumAssured: Amount,
+): PremiumBreakdown {
+  const { base, proRata } = modalTerms(rules, mode);
+  const { parts } = basePremium(priced.values, priced.terms.loadings ?? {}, base);
+  const breakdown = {} as PremiumBreakdown;
+  let perSum = 0;
+  let allotted = ZERO;
+  for (const part of PREMIUM_PARTS) {
+    perSum += parts[part] * proRata;
+    const runningTotal = scale(sumAssured, perSum, rules);
+    breakdown[part] = runningTotal.minus(allotted);
+    allotted = runningTotal;
+  }
+  breakdown.modeAdjustment = modalPremium(priced, rules, mode, sumAssured).minus(allotted);
+  return breakdown;
+}

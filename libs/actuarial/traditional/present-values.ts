@@ -1,0 +1,106 @@
+import { type Curve, at } from '../curve.ts';
+import { InputError } from '../input-error.ts';
+import { deathRates, lifetimeYears } from '../mortality/death-rates.ts';
+import { type Basis, interestInYear } from './basis.ts';
+
+export const TRADITIONAL_PLANS = ['term', 'endowment', 'whole-life'] as const;
+export type TraditionalPlan = (typeof TRADITIONAL_PLANS)[number];
+
+export interface Cover {
+  plan: TraditionalPlan;
+  issueAge: number;
+  /** n. Absent for whole life. */
+  termYears?: number;
+  /** m. Absent where premiums last as long as the cover. */
+  payingYears?: number;
+  singlePremium?: boolean;
+}
+
+/** Survivors leave at `rate` at each year-end before premiums stop, and take `benefit` with them. */
+export interface Lapses {
+  rate: number;
+  benefit: (year: number) => number;
+}
+
+/** Values per unit of sum assured, for a policy in force at each anniversary. */
+export interface PresentValues {
+  termYears: number;
+  payingYears: number;
+  singlePremium: boolean;
+  /** A */
+  benefits: Curve;
+  /** äₘ */
+  premiumAnnuity: Curve;
+  /** äₙ */
+  coverAnnuity: Curve;
+  /** The value at the start of each year of 1 paid at its end if the policy is still in force. */
+  persistence: Float64Array;
+  /** P = A / äₘ at issue */
+  netPremium: number;
+}
+
+function yearsOf(cover: Cover, basis: Basis): { termYears: number; payingYears: number } {
+  const wholeLife = cover.plan === 'whole-life';
+  if (wholeLife !== (cover.termYears === undefined)) {
+    const fault = wholeLife
+      ? 'Whole life has no term. Leave it out.'
+      : `The ${cover.plan} plan needs a term in years.`;
+    throw new InputError(fault, 'termYears');
+  }
+  const termYears = cover.termYears ?? lifetimeYears(basis.mortality, cover.issueAge);
+  const payingYears = cover.singlePremium ? 1 : (cover.payingYears ?? termYears);
+  if (payingYears > termYears) {
+    throw new InputError(
+      `Premiums for ${payingYears} years outlast the cover of ${termYears} years.`,
+      'payingYears',
+    );
+  }
+  return { termYears, payingYears };
+}
+
+/** The one backward recursion behind every premium, reserve and cash value. */
+export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): PresentValues {
+  const { termYears, payingYears } = yearsOf(cover, basis);
+  const rates = deathRates(basis.mortality, cover.issueAge, termYears);
+  const benefits = new Float64Array(termYears + 1);
+  const premiumAnnuity = new Float64Array(termYears + 1);
+  const coverAnnuity = new Float64Array(termYears + 1);
+  const persistence = new Float64Array(termYears);
+
+  // Nobody reaches the end of whole life, but values in its last year must run up to the sum, not down to 0.
+  benefits[termYears] = cover.plan === 'term' ? 0 : 1;
+  for (let t = termYears - 1; t >= 0; t--) {
+    const q = at(rates, t);
+    const discount = 1 / (1 + interestInYear(basis.interest, t + 1));
+    const deaths = q * (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
+    const lapsing = t + 1 < payingYears ? lapses : undefined;
+    const leavers = lapsing ? discount * (1 - q) * lapsing.rate * lapsing.benefit(t + 1) : 0;
+    const stayers = discount * (1 - q) * (1 - (lapsing?.rate ?? 0));
+    persistence[t] = stayers;
+    benefits[t] = deaths + leavers + stayers * at(benefits, t + 1);
+    premiumAnnuity[t] = t < payingYears ? 1 + stayers * at(premiumAnnuity, t + 1) : 0;
+    coverAnnuity[t] = 1 + stayers * at(coverAnnuity, t + 1);
+  }
+  const netPremium = at(benefits, 0) / at(premiumAnnuity, 0);
+  const singlePremium = cover.singlePremium ?? false;
+  return {
+    termYears,
+    payingYears,
+    singlePremium,
+    benefits,
+    premiumAnnuity,
+    coverAnnuity,
+    persistence,
+    netPremium,
+  };
+}
+
+/** ₕE: the value at `from` of 1 paid at `to` if the policy is still in force. */
+export function pureEndowment(values: PresentValues, from: number, to: number): number {
+  return values.persistence.subarray(from, to).reduce((product, factor) => product * factor, 1);
+}
+
+/** ä(from to `to`): 1 at the start of each year in force. */
+export function annuityDue(values: PresentValues, from: number, to: number): number {
+  return values.persistence.subarray(from, to).reduceRight((later, factor) => 1 + factor * later, 0);
+}

@@ -1,0 +1,32 @@
+import { at, interpolate } from '../curve.ts';
+import { type PresentValues, annuityDue } from './present-values.ts';
+
+/** Vₜ = Aₜ − P·äₜ at an anniversary, before that day's premium. Not floored. */
+export function netLevelReserve(values: PresentValues, year: number, premium = values.netPremium): number {
+  return at(values.benefits, year) - premium * at(values.premiumAnnuity, year);
+}
+
+/** V runs in a straight line between anniversaries. A single premium's first year starts from V₀ + P. */
+export function interimReserve(
+  values: PresentValues,
+  elapsedYears: number,
+  premium = values.netPremium,
+): number {
+  if (values.singlePremium && elapsedYears > 0)
+    return interpolate((year) => at(values.benefits, year), elapsedYears);
+  return interpolate((year) => netLevelReserve(values, year, premium), elapsedYears);
+}
+
+export interface Zillmer {
+  /** z */
+  perSum: number;
+  /** h. It cannot outlast the premiums that repay z, which is also its default. */
+  years?: number;
+}
+
+/** Vₜ − z·ä(t to h) / ä(0 to h). Not floored. */
+export function zillmerReserve(values: PresentValues, zillmer: Zillmer, year: number): number {
+  const years = Math.min(zillmer.years ?? values.payingYears, values.payingYears);
+  const unrecovered = annuityDue(values, year, years) / annuityDue(values, 0, years);
+  return netLevelReserve(values, year) - zillmer.perSum * unrecovered;
+}

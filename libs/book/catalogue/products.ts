@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { type CalendarDate, InputError } from '#actuarial';
+import type { Published, VersionRef } from '#contracts';
+import type { Sql } from '#platform';
+import { itemVersions, requireItem, unknownItem } from './items.ts';
+import { RatedProduct } from './rated-product.ts';
+import { loadTables } from './tables.ts';
+
+const VERSIONS_KEPT = 200;
+
+/** Chooses among a product's versions for a policy issued on a date. */
+export type VersionChooser = (issueDate: CalendarDate) => VersionRef;
+
+export async function versionChooser(sql: Sql, id: string): Promise<VersionChooser> {
+  const versions: Published<'product'>[] = await itemVersions(sql, 'product', id);
+  if (versions.length === 0) throw await unknownItem(sql, 'product', id);
+  return (issueDate) => {
+    const onSale = versions.find(({ content }) => (content.salesFrom ?? '') <= issueDate);
+    if (onSale) return { id, version: onSale.version };
+    const [earliest] = versions.map(({ content }) => content.salesFrom).sort();
+    throw new InputError(
+      `The product "${id}" was not on sale on ${issueDate}. It is sold from ${String(earliest)}.`,
+      'issueDate',
+    );
+  };
+}
+
+/** Versions are immutable, so each is loaded once. */
+@Injectable()
+export class Products {
+  private readonly loaded = new LRUCache<string, RatedProduct>({ max: VERSIONS_KEPT });
+
+  async version(sql: Sql, { id, version }: VersionRef): Promise<RatedProduct> {
+    const key = `${id}@${version}`;
+    let product = this.loaded.get(key);
+    if (!product) {
+      const { content } = await requireItem(sql, 'product', id, version);
+      const tables = await loadTables(sql, Object.values(content.basis.mortality));
+      product = new RatedProduct({ id, version }, content, tables);
+      this.loaded.set(key, product);
+    }
+    return product;
+  }
+
+  /** The named version, or else the latest that is on sale at the issue date. */
+  async forIssue(
+    sql: Sql,
+    id: string,
+    version: number | undefined,
+    issueDate: CalendarDate,
+  ): Promise<RatedProduct> {
+    return this.version(
+      sql,
+      version === undefined ? (await versionChooser(sql, id))(issueDate) : { id, version },
+    );
+  }
+}

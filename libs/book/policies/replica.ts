@@ -1,0 +1,36 @@
+import { Injectable } from '@nestjs/common';
+import type { CalendarDate } from '#actuarial';
+import { POLICY_CHANGED, type PolicyVersion } from '#contracts';
+import { Inbox } from '#messaging';
+import { Database, Problem, found, waitBriefly } from '#platform';
+import { currentOf, standingOn, storeVersions } from './versions.ts';
+
+/** Keeps every version of every policy, so it needs them in no particular order. */
+@Injectable()
+export class PolicyReplica {
+  constructor(
+    private readonly database: Database,
+    inbox: Inbox,
+  ) {
+    inbox.on(POLICY_CHANGED, async (tx, events) => {
+      await storeVersions(
+        tx,
+        events.map(({ data }) => data),
+      );
+    });
+  }
+
+  /** The policy as it stood on `date`. It is never read across a gap in its history. */
+  async on(policyNumber: string, date: CalendarDate, minVersion = 0): Promise<PolicyVersion> {
+    const standing = await waitBriefly(async () => {
+      const seen = await standingOn(this.database.client, policyNumber, date);
+      if (minVersion === 0) found(seen, `policy ${policyNumber}`);
+      return seen?.complete && seen.latestVersion >= minVersion ? seen : undefined;
+    });
+    if (standing) return currentOf(standing, policyNumber);
+    throw new Problem(
+      'replica-behind',
+      `Part of the history of policy ${policyNumber} has not arrived. Try again shortly.`,
+    );
+  }
+}

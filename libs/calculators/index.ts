@@ -1,0 +1,7 @@
+import type { Calculator } from './calculator.ts';
+import { policyValues } from './policy-values.ts';
+
+export type { Calculator };
+
+/** Each entry becomes `hoken calc <name>` and `POST /v1/<service>/calculators/<name>`. */
+export const CALCULATORS: Calculator[] = [policyValues];

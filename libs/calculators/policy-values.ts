@@ -1,0 +1,56 @@
+import {
+  type PremiumBase,
+  REGULAR_MODES,
+  STANDARD_MODAL_FACTORS,
+  cashValueWarnings,
+  exactAmount,
+  formatAmount,
+  formatAmounts,
+  modalPremium,
+  mortalityFrom,
+  priceCover,
+  type RegularMode,
+  scale,
+  yearlyValues,
+} from '#actuarial';
+import { policyValuesInput, policyValuesOutput } from '#contracts';
+import { calculator } from './calculator.ts';
+
+export const policyValues = calculator({
+  name: 'policy-values',
+  summary: 'Premiums, reserves, cash values and paid-up sums of a term, endowment or whole life policy',
+  service: 'pricing',
+  input: policyValuesInput,
+  output: policyValuesOutput,
+  calculate(input, tables) {
+    const { currency, rounding, plan, issueAge, termYears, payingYears, loadings, surrender } = input;
+    const sumAssured = exactAmount(input.sumAssured, currency, 'sumAssured');
+    const singlePremium = (payingYears ?? termYears) === 1;
+    const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
+    const priced = priceCover(
+      { plan, issueAge, termYears, payingYears, singlePremium },
+      { basis, loadings, surrender },
+    );
+
+    const premium = (premiumBase: PremiumBase, mode: RegularMode): string =>
+      formatAmount(modalPremium(priced, { currency, rounding, premiumBase }, mode, sumAssured), currency);
+    const premiumsOn = (base: PremiumBase): Partial<Record<RegularMode, string>> =>
+      Object.fromEntries(
+        REGULAR_MODES.filter((mode) => mode in STANDARD_MODAL_FACTORS[base]).map((mode) => [
+          mode,
+          premium(base, mode),
+        ]),
+      );
+    const years = yearlyValues(priced, sumAssured, input, input.zillmer);
+    return {
+      currency,
+      termYears: priced.values.termYears,
+      payingYears: priced.values.payingYears,
+      netPremium: formatAmount(scale(sumAssured, priced.values.netPremium, input), currency),
+      grossPremium: { annual: premium('annual', 'annual'), monthly: premium('monthly', 'monthly') },
+      modalPremiums: { annualBase: premiumsOn('annual'), monthlyBase: premiumsOn('monthly') },
+      years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),
+      warnings: cashValueWarnings(years, sumAssured),
+    };
+  },
+});

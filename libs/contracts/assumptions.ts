@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { age, identifier, interestRate, label, paragraph, share, version, years } from './fields.ts';
+
+const MOST_AGES = 151;
+
+export const tableFields = {
+  startAge: age,
+  rates: z.array(share).min(1).max(MOST_AGES).describe('q for each attained age from `startAge`.'),
+  select: z
+    .strictObject({ startAge: age, rates: z.array(z.array(share.nullable()).max(MOST_AGES)).max(MOST_AGES) })
+    .optional()
+    .describe('q by issue age and then policy year.'),
+  closed: z.boolean().optional().describe('A full table: its last age takes q = 1.'),
+  name: paragraph.optional(),
+};
+
+export const mortalitySource = z
+  .strictObject({
+    table: identifier.describe('A table in the catalogue.'),
+    version: version.describe('Of the table. By default the latest.'),
+    makeham: z
+      .strictObject({ a: share, b: share, c: z.number().gt(1).max(2) })
+      .describe('The force of mortality is a + b·cˣ.'),
+    lastAge: age.describe("Where Makeham's law ends."),
+    ...tableFields,
+    multiplier: z.number().min(0).max(100),
+    improvement: z
+      .strictObject({
+        startAge: age,
+        rates: z.array(z.number().min(-1).max(1)).max(MOST_AGES),
+        yearsToIssue: z.number().min(0).max(200).default(0),
+      })
+      .describe('Yearly falls in mortality by age, applied up to issue and on through the contract.'),
+  })
+  .partial()
+  .refine(({ multiplier, improvement, ...source }) => {
+    const forms = [
+      { required: ['table'], optional: ['version'] },
+      { required: ['makeham', 'lastAge'], optional: [] },
+      { required: ['startAge', 'rates'], optional: ['select', 'closed', 'name'] },
+    ];
+    const given = Object.keys(source);
+    return forms.some(
+      ({ required, optional }) =>
+        required.every((key) => given.includes(key)) &&
+        given.every((key) => [...required, ...optional].includes(key)),
+    );
+  }, 'Expected one of: table; makeham with lastAge; rates with startAge.')
+  .meta({ id: 'Mortality' });
+
+export const mortalityBySex = z.strictObject({ male: mortalitySource, female: mortalitySource });
+export type MortalityBySex = z.infer<typeof mortalityBySex>;
+
+const interestSteps = z
+  .array(z.strictObject({ fromYear: years, rate: interestRate }))
+  .max(MOST_AGES)
+  .refine(
+    (steps) =>
+      steps[0]?.fromYear === 1 && steps.every((step, i) => step.fromYear > (steps[i - 1]?.fromYear ?? 0)),
+    'Expected steps in order, the first from year 1.',
+  );
+
+export const interest = z
+  .union(
+    [interestRate, interestSteps],
+    'Expected a rate like 0.015, or a list of steps with fromYear and rate.',
+  )
+  .describe('A yearly rate, flat or stepped by policy year.');
+
+export const deathTiming = z.enum(['mid-year', 'year-end']).default('mid-year');
+
+export const loadings = z
+  .strictObject({
+    acquisitionPerSum: share.describe('α'),
+    acquisitionPerPremium: share.describe('α′'),
+    maintenancePerSum: share.describe('β, each year while premiums are paid'),
+    paidUpMaintenancePerSum: share.describe('β′, each year after that'),
+    collection: share.describe('γ'),
+    waiver: share.describe('δ'),
+    monthlySurcharge: share.describe('ξ, on the monthly base only'),
+  })
+  .partial()
+  .meta({ id: 'Loadings' });
+
+export const surrenderTerms = z
+  .strictObject({
+    chargePerSum: share.describe('α*'),
+    chargeYears: z.int().min(0).max(150).describe('By default the premium term, up to 10 years.'),
+    lowValue: z
+      .strictObject({ ratio: share, lapseRate: share.lt(1) })
+      .describe('While premiums are due, pay `ratio` of the cash value and price with `lapseRate`.'),
+  })
+  .partial()
+  .meta({ id: 'SurrenderTerms' });
+
+export const description = { name: label, description: paragraph.optional() };

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
+import { deathTiming, interest, loadings, mortalitySource, surrenderTerms } from '../assumptions.ts';
+import { age, currency, figure, positiveAmount, premiumMode, share, years } from '../fields.ts';
+import { yearValues } from '../premium-quotes.ts';
+
+export const policyValuesInput = z.strictObject({
+  currency,
+  rounding: z.enum(ROUNDINGS).default('half-up'),
+  plan: z.enum(TRADITIONAL_PLANS),
+  issueAge: age,
+  sumAssured: positiveAmount,
+  termYears: years.optional().describe('Not for whole life.'),
+  payingYears: years.optional().describe('By default as long as the cover. 1 is a single premium.'),
+  basis: z.strictObject({ mortality: mortalitySource, interest, deathTiming }),
+  loadings: loadings.default({}),
+  surrender: surrenderTerms.default({}),
+  zillmer: z.strictObject({ perSum: share, years: years.optional() }).optional(),
+});
+
+const premiumsByMode = z.partialRecord(premiumMode, figure);
+
+export const policyValuesOutput = z.object({
+  currency,
+  termYears: years,
+  payingYears: years,
+  netPremium: figure,
+  grossPremium: z
+    .object({ annual: figure, monthly: figure })
+    .describe("A year's premium on the annual base, and a month's on the monthly base."),
+  modalPremiums: z.object({ annualBase: premiumsByMode, monthlyBase: premiumsByMode }),
+  years: z.array(yearValues),
+  warnings: z.array(z.string()),
+});

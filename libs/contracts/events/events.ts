@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { catalogueItem } from '../catalogue.ts';
+import { count } from '../fields.ts';
+import { closedPeriod } from '../periods.ts';
+import { TRANSACTION_TYPES, policyVersion } from '../policies.ts';
+import { valuation } from '../valuations.ts';
+import { eventFamily } from './envelope.ts';
+
+export const ITEM_PUBLISHED = eventFamily({
+  topic: 'hoken.catalogue',
+  summary: 'A new immutable version of a catalogue item.',
+  types: ['hoken.catalogue.item-published.v1'],
+  data: catalogueItem,
+  keyOf: ({ kind, id }) => `${kind}/${id}`,
+});
+
+const policyEventType = (transactionType: string): string => `hoken.policy.${transactionType}.v1`;
+
+export const POLICY_CHANGED = eventFamily({
+  topic: 'hoken.policies',
+  summary: "A transaction, and the policy's whole state after it.",
+  types: TRANSACTION_TYPES.map(policyEventType),
+  data: policyVersion,
+  keyOf: ({ policyNumber }) => policyNumber,
+  typeOf: ({ transaction }) => policyEventType(transaction.type),
+});
+
+export const PERIOD_CLOSED = eventFamily({
+  topic: 'hoken.periods',
+  summary: 'A month is shut, and these totals describe its book.',
+  types: ['hoken.period.closed.v1'],
+  data: closedPeriod,
+  keyOf: ({ month }) => month,
+});
+
+export const SHARD_ASSIGNED = eventFamily({
+  topic: 'hoken.valuation-work',
+  summary: 'One shard of a valuation is ready for any reserving replica.',
+  types: ['hoken.valuation.shard-assigned.v1'],
+  data: z.object({ valuationId: z.uuid(), shard: count }),
+  keyOf: ({ valuationId, shard }) => `${valuationId}/${shard}`,
+});
+
+export const VALUATION_FINISHED = eventFamily({
+  topic: 'hoken.valuations',
+  summary: 'A valuation has ended, with its totals or the reason that it failed.',
+  types: ['hoken.valuation.completed.v1', 'hoken.valuation.failed.v1'],
+  data: valuation,
+  keyOf: ({ id }) => id,
+  typeOf: ({ status }) => `hoken.valuation.${status}.v1`,
+});

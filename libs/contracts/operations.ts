@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { count, timestamp } from './fields.ts';
+
+export const ROLES = ['admin', 'actuary', 'operator', 'auditor', 'seller', 'bidder'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const SERVICES = ['pricing', 'policy', 'surrender', 'reserving'] as const;
+export type ServiceName = (typeof SERVICES)[number];
+
+/** Paths under `/v1` are disjoint by service, so a proxy can route on their first segment. */
+export const SERVICE_PATHS: Record<ServiceName, string[]> = {
+  pricing: ['pricing', 'catalogue', 'tables', 'products', 'premium-quotes'],
+  policy: ['policy', 'policies', 'imports', 'periods'],
+  surrender: ['surrender', 'surrender-values'],
+  reserving: ['reserving', 'valuation-bases', 'valuations'],
+};
+
+export const health = z.object({ status: z.enum(['up', 'down']), faults: z.array(z.string()) });
+export type Health = z.infer<typeof health>;
+
+export const deadLetter = z.object({
+  id: count,
+  topic: z.string(),
+  key: z.string().nullable(),
+  reason: z.string(),
+  receivedAt: timestamp,
+  message: z.string().describe('Its first 2,000 bytes.'),
+});
+export type DeadLetter = z.infer<typeof deadLetter>;
+
+export const replayOutcome = z.object({ replayed: count, remaining: count });
+export type ReplayOutcome = z.infer<typeof replayOutcome>;

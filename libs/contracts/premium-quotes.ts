@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { PREMIUM_PARTS } from '#actuarial';
+import { versionRef } from './catalogue.ts';
+import {
+  age,
+  count,
+  currency,
+  date,
+  figure,
+  identifier,
+  label,
+  positiveAmount,
+  premiumMode,
+  sex,
+  version,
+  years,
+} from './fields.ts';
+
+/** What a customer asks for: the input of a premium quote, and of issuing. */
+export const proposal = z.strictObject({
+  product: identifier,
+  productVersion: version.optional().describe('By default the latest on sale at the issue date.'),
+  issueDate: date.optional().describe('By default today.'),
+  insured: z.strictObject({ name: label.optional(), sex, birthDate: date.optional() }),
+  issueAge: age.optional().describe('Needed where there is no date of birth.'),
+  sumAssured: positiveAmount,
+  termYears: years.optional().describe('Not for whole life.'),
+  payingYears: years.optional().describe('By default as long as the cover.'),
+  premiumMode,
+});
+export type Proposal = z.infer<typeof proposal>;
+
+export const yearValues = z
+  .object({
+    year: count,
+    age: count,
+    reserve: figure,
+    zillmerReserve: figure.optional(),
+    cashValue: figure,
+    paidUpSum: figure,
+  })
+  .meta({ id: 'YearValues', description: 'At the end of policy year `year`, before the next premium.' });
+
+export const premiumQuote = z.object({
+  currency,
+  issueDate: date,
+  issueAge: age,
+  termYears: years,
+  payingYears: years,
+  sumAssured: figure,
+  premiumMode,
+  premium: figure,
+  breakdown: z.record(z.enum([...PREMIUM_PARTS, 'modeAdjustment']), figure).describe('Adds up to `premium`.'),
+  premiumsByMode: z.partialRecord(premiumMode, figure),
+  years: z.array(yearValues),
+  warnings: z.array(z.string()),
+  versions: z.object({ product: versionRef, table: versionRef.optional() }),
+});
+export type PremiumQuote = z.infer<typeof premiumQuote>;

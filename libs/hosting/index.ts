@@ -1,0 +1,3 @@
+export * from './host.ts';
+export * from './lifetime.ts';
+export type { ServiceDefinition } from './service.ts';

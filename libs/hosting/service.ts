@@ -1,0 +1,95 @@
+import type { DynamicModule, Provider, Type } from '@nestjs/common';
+import { Module } from '@nestjs/common';
+import { PrismaPg } from '@prisma/adapter-pg';
+import type { ServiceName } from '#contracts';
+import { Inbox, Outbox, type Transport } from '#messaging';
+import {
+  Background,
+  type Client,
+  Clock,
+  Database,
+  type Logger,
+  SETTINGS,
+  type Settings,
+  migrate,
+  openPool,
+} from '#platform';
+import { calculatorControllers } from './calculators.controller.ts';
+import { deadLettersController } from './dead-letters.controller.ts';
+
+export interface ServiceDefinition {
+  /** Also the name of its Postgres schema. */
+  name: ServiceName;
+  /** The folders under `prisma/` whose tables it has, beside those that every service has. */
+  migrations: string[];
+  client: (adapter: PrismaPg) => Client;
+  controllers: Type[];
+  providers: Provider[];
+}
+
+export interface Surroundings {
+  databaseUrl: string;
+  settings: Settings;
+  transport: Transport;
+  clock: Clock;
+  log: Logger;
+}
+
+export interface OpenService {
+  module: DynamicModule;
+  /** Starts consuming. Call it once Nest has built the module, and so its handlers. */
+  listen: () => void;
+  faults: () => Promise<string[]>;
+  stopWork: () => Promise<void>;
+  close: () => Promise<void>;
+}
+
+/** Migrates a service's schema, and wires it to a database, outbox and inbox of its own. */
+export async function openService(
+  service: ServiceDefinition,
+  surroundings: Surroundings,
+): Promise<OpenService> {
+  const { name } = service;
+  const { settings, transport, clock } = surroundings;
+  const log = surroundings.log.child({ service: name });
+  const pool = openPool(surroundings.databaseUrl, name, log);
+  await migrate(pool, name, ['service', 'catalogue', ...service.migrations]).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
+  });
+
+  const database = new Database(service.client(new PrismaPg(pool, { schema: name })));
+  const background = new Background(log);
+  const inbox = new Inbox(name, database, log);
+  const outbox = new Outbox(`/hoken/${name}`, database, transport, clock, background);
+
+  @Module({})
+  class ServiceModule {}
+
+  const module: DynamicModule = {
+    module: ServiceModule,
+    controllers: [...service.controllers, ...calculatorControllers(name), deadLettersController(name)],
+    providers: [
+      { provide: SETTINGS, useValue: settings },
+      { provide: Clock, useValue: clock },
+      { provide: Database, useValue: database },
+      { provide: Background, useValue: background },
+      { provide: Inbox, useValue: inbox },
+      { provide: Outbox, useValue: outbox },
+      ...service.providers,
+    ],
+  };
+  return {
+    module,
+    listen: () => inbox.listen(transport),
+    faults: async () => {
+      const unreachable = await pool.query('SELECT 1').then(
+        () => [],
+        () => ['the database cannot be reached'],
+      );
+      return [...unreachable, ...background.faults()].map((fault) => `${name}: ${fault}`);
+    },
+    stopWork: () => background.stop(),
+    close: () => pool.end(),
+  };
+}

@@ -1,0 +1,149 @@
+import { InputError } from '#actuarial';
+import { type EventFamily, type ReplayOutcome, cloudEvent, validate } from '#contracts';
+import {
+  type Database,
+  type Logger,
+  type Origin,
+  type Sql,
+  inBatches,
+  isContention,
+  isOutage,
+} from '#platform';
+import {
+  type StoredLetter,
+  countLetters,
+  keepLetter,
+  letterAhead,
+  lettersAfter,
+  removeLetter,
+} from './dead-letters.ts';
+import type { IncomingMessage, Transport } from './transports/transport.ts';
+
+export interface Received<Data> {
+  data: Data;
+  origin: Origin;
+}
+
+/** Events come at least once, so a handler guards against repeats in `tx`, usually with a unique key. */
+export type Handler<Tx, Data> = (tx: Tx, events: Received<Data>[]) => Promise<void>;
+
+export interface Delivery {
+  batchSize?: number;
+  /** Messages of a key wait behind a dead letter of that key. */
+  ordered?: boolean;
+}
+
+interface Route<Tx> {
+  family: EventFamily<unknown>;
+  handle: Handler<Tx, unknown>;
+}
+
+interface Topic<Tx> extends Delivery {
+  routes: Route<Tx>[];
+}
+
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
+
+function parseJson(value: Buffer): unknown {
+  try {
+    return JSON.parse(UTF8.decode(value));
+  } catch {
+    throw new InputError('The message is not JSON in UTF-8.');
+  }
+}
+
+/** A service's side of the topics that it reads. A bad message is set aside, and an outage is waited out. */
+export class Inbox<Tx extends Sql = Sql> {
+  private readonly topics = new Map<string, Topic<Tx>>();
+
+  constructor(
+    private readonly service: string,
+    private readonly database: Database<Tx>,
+    private readonly log: Logger,
+  ) {}
+
+  on<Data>(family: EventFamily<Data>, handle: Handler<Tx, Data>, delivery: Delivery = {}): void {
+    const known = this.topics.get(family.topic);
+    const route = { family, handle } as Route<Tx>;
+    this.topics.set(family.topic, { ...known, ...delivery, routes: [...(known?.routes ?? []), route] });
+  }
+
+  /** Call once every handler is registered. */
+  listen(transport: Transport): void {
+    for (const [topic, { batchSize = 1000 }] of this.topics) {
+      const handle = (messages: IncomingMessage[]): Promise<void> => this.receive(topic, messages);
+      transport.subscribe({ group: `${this.service}.${topic}`, topic, batchSize, handle });
+    }
+  }
+
+  /** Tries every dead letter again, oldest first. */
+  async replay(): Promise<ReplayOutcome> {
+    const { client } = this.database;
+    let replayed = 0;
+    for await (const letters of inBatches<StoredLetter>((last) => lettersAfter(client, last?.id ?? 0))) {
+      for (const letter of letters) {
+        const reason = await this.attempt(async (tx) => {
+          await this.apply(tx, letter.topic, [letter], letter.id);
+          await removeLetter(tx, letter.id);
+        });
+        if (reason === undefined) replayed++;
+        else await keepLetter(client, letter.topic, letter, reason);
+      }
+    }
+    return { replayed, remaining: await countLetters(client) };
+  }
+
+  /** A batch that fails is halved until the bad messages stand alone. */
+  private async receive(topic: string, messages: IncomingMessage[]): Promise<void> {
+    const reason = await this.attempt((tx) => this.apply(tx, topic, messages));
+    const [first] = messages;
+    if (reason === undefined || !first) return;
+    if (messages.length === 1) {
+      await keepLetter(this.database.client, topic, first, reason);
+      this.log.error({ topic, key: first.key }, 'message set aside as a dead letter');
+      return;
+    }
+    const half = Math.ceil(messages.length / 2);
+    await this.receive(topic, messages.slice(0, half));
+    await this.receive(topic, messages.slice(half));
+  }
+
+  /** Why the work failed, if the fault lies in its messages. */
+  private async attempt(work: (tx: Tx) => Promise<void>): Promise<string | undefined> {
+    try {
+      await this.database.transaction(work);
+      return undefined;
+    } catch (error) {
+      if (isOutage(error) || isContention(error)) throw error;
+      return error instanceof Error ? error.message : String(error);
+    }
+  }
+
+  private async apply(
+    tx: Tx,
+    topicName: string,
+    messages: IncomingMessage[],
+    letterId?: number,
+  ): Promise<void> {
+    const topic = this.topics.get(topicName);
+    const runs: { route: Route<Tx>; events: Received<unknown>[] }[] = [];
+    for (const { key, value } of messages) {
+      const ahead =
+        topic?.ordered && key !== null ? await letterAhead(tx, topicName, key, letterId) : undefined;
+      if (ahead !== undefined)
+        throw new InputError(`Waiting behind dead letter ${ahead}, which has the same key.`);
+
+      const event = validate(cloudEvent, parseJson(value));
+      const route = topic?.routes.find(({ family }) => family.types.includes(event.type));
+      if (!route) continue;
+      const origin = {
+        actor: event.source,
+        correlationId: event.correlationid ?? event.id,
+        causationId: event.id,
+      };
+      if (runs.at(-1)?.route !== route) runs.push({ route, events: [] });
+      runs.at(-1)?.events.push({ data: validate(route.family.data, event.data, 'data'), origin });
+    }
+    for (const { route, events } of runs) await route.handle(tx, events);
+  }
+}

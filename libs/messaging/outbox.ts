@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import type { CloudEvent, EventFamily } from '#contracts';
+import {
+  type Background,
+  type Clock,
+  type Database,
+  type Loop,
+  type Origin,
+  type Sql,
+  lock,
+} from '#platform';
+import type { OutgoingMessage, Transport } from './transports/transport.ts';
+
+const RELAY_BATCH = 2000;
+
+interface OutboxRow extends OutgoingMessage {
+  id: bigint;
+  topic: string;
+}
+
+/** Events commit with the change that they report, and a relay passes them on afterwards. */
+export class Outbox {
+  private readonly relay: Loop;
+  private readonly wakeRelay = (): void => this.relay.wake();
+
+  constructor(
+    private readonly source: string,
+    private readonly database: Database,
+    private readonly transport: Transport,
+    private readonly clock: Clock,
+    background: Background,
+  ) {
+    this.relay = background.run({ name: 'outbox relay', idleMs: 1000, step: () => this.relayBatch() });
+  }
+
+  async publish<Data>(tx: Sql, origin: Origin, family: EventFamily<Data>, events: Data[]): Promise<void> {
+    if (events.length === 0) return;
+    const time = this.clock.now().toISOString();
+    const lines = events.map((data) => {
+      const event: CloudEvent = {
+        specversion: '1.0',
+        id: randomUUID(),
+        source: this.source,
+        type: family.typeOf?.(data) ?? String(family.types[0]),
+        subject: family.keyOf(data),
+        time,
+        datacontenttype: 'application/json',
+        correlationid: origin.correlationId,
+        causationid: origin.causationId,
+        data,
+      };
+      return JSON.stringify(event);
+    });
+    // JSON holds no raw line break, so one string carries the batch without being escaped again.
+    await tx.$executeRaw`
+      INSERT INTO outbox (topic, key, value)
+      SELECT ${family.topic}, key, value
+      FROM unnest(${events.map(family.keyOf)}::text[], string_to_array(${lines.join('\n')}, chr(10))) AS event (key, value)`;
+    this.database.afterCommit(tx, this.wakeRelay);
+  }
+
+  /** Takes whatever rows are there, not those after the last id: a row with a lower id may commit later. */
+  private async relayBatch(): Promise<boolean> {
+    return this.database.transaction(async (tx) => {
+      await lock(tx, 'outbox');
+      const rows = await tx.$queryRaw<OutboxRow[]>`
+        WITH taken AS (
+          DELETE FROM outbox WHERE id = ANY (ARRAY(SELECT id FROM outbox ORDER BY id LIMIT ${RELAY_BATCH})) RETURNING *
+        )
+        SELECT id, topic, key, value FROM taken ORDER BY id`;
+      for (const topic of new Set(rows.map((row) => row.topic))) {
+        await this.transport.publish(
+          topic,
+          rows.filter((row) => row.topic === topic),
+        );
+      }
+      return rows.length === RELAY_BATCH;
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import type { CanActivate, ExecutionContext } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import type { Role } from '#contracts';
+import { Problem } from '../problem.ts';
+import type { Authenticator, Caller } from './authenticator.ts';
+
+/** Who may use a route, beside `admin`, who may use all. */
+export type Access = Role[] | 'public';
+
+export const ACCESS = Symbol('access');
+
+/** Everyone inside the insurer. */
+export const STAFF: Role[] = ['actuary', 'operator', 'auditor'];
+
+export type AuthenticatedRequest = FastifyRequest & { caller: Caller };
+
+/** A route that declares no access is closed to everyone. */
+export class AccessGuard implements CanActivate {
+  constructor(private readonly authenticator: Authenticator) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const access = Reflect.getMetadata(ACCESS, context.getHandler()) as Access | undefined;
+    if (access === undefined) throw new Problem('forbidden', 'This route is closed.');
+    if (access === 'public') return true;
+
+    const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
+    request.caller = await this.authenticator.callerOf(request.headers.authorization);
+    const allowed: Role[] = [...access, 'admin'];
+    if (request.caller.roles.some((role) => allowed.includes(role))) return true;
+    throw new Problem('forbidden', `This needs one of these roles: ${allowed.join(', ')}.`);
+  }
+}

@@ -1,0 +1,81 @@
+import { type JWTPayload, createRemoteJWKSet, errors, jwtVerify } from 'jose';
+import { LRUCache } from 'lru-cache';
+import { InputError } from '#actuarial';
+import { ROLES, type Role } from '#contracts';
+import { Problem } from '../problem.ts';
+import { type Settings, readSecretFile } from '../settings.ts';
+import { LOCAL_ISSUER, signingKey } from './local-tokens.ts';
+
+export interface Caller {
+  subject: string;
+  roles: Role[];
+}
+
+type Verify = (token: string) => Promise<{ payload: JWTPayload }>;
+
+const requiredClaims = ['sub', 'exp'];
+
+/** Bounds how long a token outlives the withdrawal of its key. */
+const REMEMBER_MS = 60_000;
+
+function verifierFor(settings: Settings): Verify {
+  const {
+    OIDC_ISSUER: issuer,
+    OIDC_AUDIENCE: audience,
+    OIDC_JWKS_URL: jwks,
+    HOKEN_SIGNING_KEY_FILE: keyFile,
+  } = settings;
+  if (issuer && audience && jwks) {
+    const keys = createRemoteJWKSet(new URL(jwks));
+    return (token) => jwtVerify(token, keys, { issuer, audience, requiredClaims });
+  }
+  if (keyFile && !(issuer ?? audience ?? jwks)) {
+    const key = signingKey(readSecretFile(keyFile));
+    return (token) =>
+      jwtVerify(token, key, {
+        issuer: LOCAL_ISSUER,
+        audience: LOCAL_ISSUER,
+        algorithms: ['HS256'],
+        requiredClaims,
+      });
+  }
+  throw new InputError(
+    'Set all of OIDC_ISSUER, OIDC_AUDIENCE and OIDC_JWKS_URL, or for a trial none of them and HOKEN_SIGNING_KEY_FILE.',
+  );
+}
+
+function refusal(error: unknown): Problem {
+  const keysUnreachable =
+    !(error instanceof errors.JOSEError) ||
+    error instanceof errors.JWKSTimeout ||
+    error.code === 'ERR_JOSE_GENERIC';
+  return keysUnreachable
+    ? new Problem('unavailable', "The identity provider's keys cannot be fetched. Try again shortly.")
+    : new Problem('unauthenticated', `The token was refused: ${error.message}.`);
+}
+
+export class Authenticator {
+  private readonly verify: Verify;
+  private readonly verified = new LRUCache<string, Caller>({ max: 10_000 });
+
+  constructor(private readonly settings: Settings) {
+    this.verify = verifierFor(settings);
+  }
+
+  async callerOf(authorization: string | undefined): Promise<Caller> {
+    const token = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
+    if (!token)
+      throw new Problem('unauthenticated', 'Send a token in the header "Authorization: Bearer <token>".');
+    const known = this.verified.get(token);
+    if (known) return known;
+
+    const { payload } = await this.verify(token).catch((error: unknown) => {
+      throw refusal(error);
+    });
+    const claimed = [payload[this.settings.OIDC_ROLES_CLAIM]].flat();
+    const caller = { subject: String(payload.sub), roles: ROLES.filter((role) => claimed.includes(role)) };
+    const ttl = Math.min(REMEMBER_MS, Math.floor(1000 * Number(payload.exp) - Date.now()));
+    if (ttl > 0) this.verified.set(token, caller, { ttl });
+    return caller;
+  }
+}

@@ -1,0 +1,54 @@
+import { isContention } from './failures.ts';
+
+/** Raw SQL with bound values: what libs need of any service's Prisma client or transaction. */
+export interface Sql {
+  $queryRaw<Rows>(query: TemplateStringsArray, ...values: unknown[]): Promise<Rows>;
+  $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<number>;
+}
+
+export interface Client<Tx extends Sql = Sql> extends Sql {
+  $transaction<Result>(
+    work: (tx: Tx) => Promise<Result>,
+    options: { maxWait: number; timeout: number },
+  ): Promise<Result>;
+}
+
+const ATTEMPTS = 4;
+
+/** Prisma ends a transaction after 5 s by default, and applying a large import takes minutes. */
+const TRANSACTION_LIMITS = { maxWait: 5000, timeout: 6 * 3_600_000 };
+
+/** One service's database. `Tx` is its Prisma transaction client. */
+export class Database<Tx extends Sql = Sql> {
+  private readonly commitHooks = new WeakMap<Sql, Set<() => void>>();
+
+  /** For reads outside a transaction. Using it inside one can exhaust the pool. */
+  readonly client: Tx;
+
+  constructor(private readonly prisma: Client<Tx> & Tx) {
+    this.client = prisma;
+  }
+
+  /** `work` runs again after a deadlock, so it must have no effect outside `tx`. */
+  async transaction<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      const hooks = new Set<() => void>();
+      try {
+        const result = await this.prisma.$transaction((tx) => {
+          this.commitHooks.set(tx, hooks);
+          return work(tx);
+        }, TRANSACTION_LIMITS);
+        for (const hook of hooks) hook();
+        return result;
+      } catch (error) {
+        if (attempt === ATTEMPTS || !isContention(error)) throw error;
+      }
+    }
+  }
+
+  afterCommit(tx: Sql, hook: () => void): void {
+    const hooks = this.commitHooks.get(tx);
+    if (!hooks) throw new TypeError('This must be called inside a transaction.');
+    hooks.add(hook);
+  }
+}

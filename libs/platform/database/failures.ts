@@ -1,0 +1,32 @@
+/** The codes and messages of an error and its causes, however Prisma and its adapter have wrapped them. */
+function signsOf(error: unknown, depth = 0): string[] {
+  if (typeof error !== 'object' || error === null || depth > 5) return [];
+  const { code, originalCode, kind, cause, meta, driverAdapterError, message } = error as Record<
+    string,
+    unknown
+  >;
+  return [
+    ...[code, originalCode, kind, message].filter((sign) => typeof sign === 'string'),
+    ...[cause, meta, driverAdapterError].flatMap((inner) => signsOf(inner, depth + 1)),
+  ];
+}
+
+const OUTAGE_SIGNS = [
+  // SQLSTATE: connection, resources, operator intervention, system, and a standby after failover
+  /^((08|53|57|58)[0-9A-Z]{3}|25006)$/,
+  /^E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)$/,
+  /^P(1001|1002|1008|1017|2024|2028|2037)$/,
+  /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/,
+  // node-postgres gives these no code.
+  /^(Connection terminated|timeout exceeded when trying to connect|Client (has encountered|was closed))/,
+];
+
+/** The database is away, and the same work may succeed later. */
+export function isOutage(error: unknown): boolean {
+  return signsOf(error).some((sign) => OUTAGE_SIGNS.some((pattern) => pattern.test(sign)));
+}
+
+/** A deadlock or serialisation failure: the transaction did nothing, and can run again at once. */
+export function isContention(error: unknown): boolean {
+  return signsOf(error).some((sign) => sign === '40001' || sign === '40P01' || sign === 'P2034');
+}

@@ -1,0 +1,39 @@
+import { HttpCode, RequestMapping, RequestMethod, SetMetadata, applyDecorators } from '@nestjs/common';
+import { ApiBearerAuth, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import type { z } from 'zod';
+import { problemDetails } from '#contracts';
+import { ACCESS, type Access } from '../auth/access-guard.ts';
+
+export interface RouteSpec {
+  summary: string;
+  access: Access;
+  status?: number;
+  /** Only where the controller's and method's names would not be unique. */
+  operationId?: string;
+  returns: z.ZodType | 'file';
+}
+
+/** Declares a route once: for the router, the access guard and OpenAPI. */
+export function Route(method: 'GET' | 'POST', path: string, spec: RouteSpec): MethodDecorator {
+  const { summary, access, status = 200, returns, operationId } = spec;
+  const roles = access === 'public' ? undefined : `Roles: ${[...access, 'admin'].join(', ')}.`;
+  return applyDecorators(
+    RequestMapping({ method: RequestMethod[method], path }),
+    HttpCode(status),
+    SetMetadata(ACCESS, access),
+    ApiOperation({ summary, description: roles, ...(operationId && { operationId }) }),
+    ...(access === 'public' ? [] : [ApiBearerAuth()]),
+    returns === 'file'
+      ? ApiResponse({
+          status,
+          description: 'A CSV or XLSX file',
+          schema: { type: 'string', format: 'binary' },
+        })
+      : ApiResponse({ status, description: 'Success', standardSchema: returns }),
+    ApiResponse({
+      status: 'default',
+      description: 'Problem details (RFC 9457)',
+      standardSchema: problemDetails,
+    }),
+  );
+}

@@ -1,0 +1,64 @@
+CREATE TABLE valuation_bases (
+  id text COLLATE "C" NOT NULL,
+  version integer NOT NULL,
+  published_at timestamptz NOT NULL,
+  published_by text NOT NULL,
+  content jsonb NOT NULL,
+  PRIMARY KEY (id, version)
+);
+
+CREATE TABLE closed_periods (
+  month text COLLATE "C" PRIMARY KEY,
+  control_totals jsonb NOT NULL,
+  catalogue_position integer NOT NULL
+);
+
+CREATE TABLE valuations (
+  serial serial PRIMARY KEY,
+  id uuid NOT NULL UNIQUE,
+  month text COLLATE "C" NOT NULL REFERENCES closed_periods,
+  basis_id text COLLATE "C",
+  basis_version integer,
+  origin jsonb NOT NULL,
+  requested_at timestamptz NOT NULL,
+  status text NOT NULL,
+  waiting_for text,
+  failure text,
+  catalogue_position integer,
+  shards_total integer NOT NULL DEFAULT 0,
+  shards_done integer NOT NULL DEFAULT 0,
+  valued integer NOT NULL DEFAULT 0,
+  exceptions integer NOT NULL DEFAULT 0,
+  totals json,
+  finished_at timestamptz,
+  FOREIGN KEY (basis_id, basis_version) REFERENCES valuation_bases
+);
+
+CREATE TABLE valuation_shards (
+  valuation integer NOT NULL REFERENCES valuations,
+  shard integer NOT NULL,
+  first_policy text COLLATE "C" NOT NULL,
+  last_policy text COLLATE "C" NOT NULL,
+  checksum text,
+  totals json,
+  PRIMARY KEY (valuation, shard)
+);
+
+-- A policy in force has either its amounts or an exception.
+CREATE TABLE valuation_results (
+  valuation integer NOT NULL,
+  policy_number text COLLATE "C" NOT NULL,
+  policy_version integer NOT NULL,
+  product text NOT NULL,
+  product_version integer NOT NULL,
+  currency text NOT NULL,
+  sum_assured numeric NOT NULL,
+  premium numeric NOT NULL,
+  net_level_reserve numeric,
+  cash_value numeric,
+  premium_reserve numeric,
+  unearned_premium numeric,
+  exception text,
+  PRIMARY KEY (valuation, policy_number)
+);
+CREATE INDEX valuation_exceptions ON valuation_results (valuation, policy_number) WHERE exception IS NOT NULL;

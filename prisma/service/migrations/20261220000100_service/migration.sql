@@ -1,0 +1,31 @@
+-- What every service has: replayable responses, an outbox and dead letters.
+
+CREATE TABLE idempotency_keys (
+  actor text NOT NULL,
+  key text NOT NULL,
+  fingerprint text NOT NULL,
+  response text,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (actor, key)
+);
+
+CREATE TABLE outbox (
+  id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  topic text NOT NULL,
+  key text NOT NULL,
+  value text NOT NULL,
+  created_at timestamptz NOT NULL DEFAULT now()
+);
+
+CREATE TABLE dead_letters (
+  id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  topic text NOT NULL,
+  key text,
+  value bytea NOT NULL,
+  digest bytea NOT NULL,
+  reason text NOT NULL,
+  received_at timestamptz NOT NULL DEFAULT now(),
+  UNIQUE (topic, digest)
+);
+-- A hash index, because a bad message's key may be too long for a B-tree.
+CREATE INDEX dead_letters_key ON dead_letters USING hash (key);
