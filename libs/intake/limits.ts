@@ -7,6 +7,7 @@ export const LIMITS = {
   tableFileBytes: 16 * MB,
   /** In one sheet of mortality tables. */
   tableRows: 2000,
+  tableCells: 200_000,
   marketDataCells: 2_000_000,
   /** Rows of data; titles and totals have `headerSearchRows` more. */
   rows: 5_000_000,

@@ -17,7 +17,7 @@ export interface FieldOptions<Required extends boolean> {
 
 /** How one column is written. */
 export interface ColumnStyle extends Pick<ReadOptions, 'dateOrder' | 'decimalMark'> {
-  /** The power of ten that its header states: 3 for 千円, -2 for %. */
+  /** The power of ten that its header states: 3 for 千円. */
   exponent?: number | undefined;
   currency?: CurrencyMark | undefined;
 }
@@ -89,7 +89,7 @@ function decimal(cell: Cell, style: ColumnStyle): Reading<string> | Unreadable {
   const quantity = readNumber(cell, style.decimalMark);
   if (quantity instanceof Unreadable) return quantity;
   const { value, isShare, currency = style.currency } = quantity;
-  if (isShare) return { value };
+  if (isShare) return new Unreadable('This is a percentage. Write the figure itself, like 1234.56.');
   const hasOwnUnit = style.exponent && typeof cell === 'string' && /[兆億万千百円]/.test(cell);
   if (hasOwnUnit || (style.currency && currency !== style.currency))
     return new Unreadable(
@@ -129,7 +129,7 @@ export const field = {
   /** Trimmed, with leading zeros kept and full-width letters and digits made plain. */
   text: define('text', text),
   date: define('date', date),
-  /** A plain decimal string with no needless zeros. `1.5%` gives `0.015`. */
+  /** A plain decimal string with no needless zeros. */
   decimal: define('decimal', decimal),
   integer: define('integer', integer),
   choice,

@@ -10,7 +10,6 @@ const SCALES: [pattern: RegExp, exponent: number][] = [
   [/億/, 8],
   [/万/, 4],
   [/千|(in )?thousands?( of)?|(1,?|')?000'?s?/i, 3],
-  [/(in )?(%|percent)/i, -2],
 ];
 const DATE_HINT = /^([ymd/.\-年月日]+|西暦|和暦)$/i;
 const SCALE_WORDS = /単位 ?:? ?[千万百億]|(?<![\d,])[千万億](円|米?ドル)|thousands|millions|[($']000'?s?\b/i;

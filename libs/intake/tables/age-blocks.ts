@@ -3,6 +3,7 @@ import { isTotal } from '../grids/asides.ts';
 import { columnLetters, textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
+import { LIMITS } from '../limits.ts';
 import { keyOf, narrow } from '../values/text.ts';
 
 /** One column of figures beside a column of ages. */
@@ -34,11 +35,24 @@ function ageIn(cell: Cell | undefined): number | undefined {
   return age === undefined ? undefined : Number(age);
 }
 
-export function ageBlocks(grid: Grid, rows: GridRow[]): AgeBlock[] {
-  return withAgesFirst(rows).flatMap(({ cells }, top, arranged) => {
+export function ageBlocks(grid: Grid, sheetRows: GridRow[]): AgeBlock[] {
+  const rows = withAgesFirst(sheetRows);
+  const blocks: AgeBlock[] = [];
+  let columns = 0;
+  for (const [top, { cells }] of rows.entries()) {
     const starts = cells.flatMap((cell, index) => (isAgeHeader(cell) ? [index] : []));
-    return starts.flatMap((index, at) => blockAt(grid, arranged, top, index, starts[at + 1]) ?? []);
-  });
+    for (const [at, index] of starts.entries()) {
+      const block = blockAt(grid, rows, top, index, starts[at + 1]);
+      if (block) blocks.push(block);
+      columns += 1 + (block?.columns.length ?? 0);
+      if (columns > LIMITS.columns)
+        throw refusal(
+          grid.source,
+          `The tables have more than the limit of ${LIMITS.columns} columns in all. Split the file.`,
+        );
+    }
+  }
+  return blocks;
 }
 
 /** Under a single header row, the one column of ages may stand anywhere. */
@@ -74,12 +88,11 @@ function blockAt(
   const next = rows.findIndex((row, at) => at > first && isAgeHeader(row.cells[ageIndex]));
   const below = rows.slice(first, next < 0 ? undefined : next);
   const data = below.filter(hasAge);
-  const above = rows.slice(Math.max(0, top - MAX_HEADER_ROWS), top);
-  const titles = above.slice(above.findLastIndex(hasAge) + 1);
-  const headers = [
-    ...titles.filter(({ cells }) => !cells[ageIndex] && !cells[0]),
-    ...near.slice(0, headerRows),
-  ];
+  const nearAbove = rows.slice(Math.max(0, top - MAX_HEADER_ROWS), top);
+  const above = nearAbove.slice(nearAbove.findLastIndex(hasAge) + 1);
+  const isHeader = ({ cells }: GridRow): boolean => !cells[0] && !cells[ageIndex];
+  const headers = [...above.filter(isHeader), ...near.slice(0, headerRows)];
+  const titles = above.filter((row) => !isHeader(row) || row.cells.filter(Boolean).length === 1);
 
   // A row of rates with a damaged age must not pass for a header or a footnote.
   const stray = [...near.slice(1, headerRows), ...below].find(
@@ -94,12 +107,8 @@ function blockAt(
   const labels = columnLabels(headers.map((row) => figuresOf(row).map(textOf)));
   checkShapes(grid, headers, data);
   return {
-    titles: [
-      ...titles.toReversed(),
-      ...near.slice(0, 1).map((row) => ({ ...row, cells: row.cells.slice(0, ageIndex) })),
-    ]
-      .flatMap(textsOf)
-      .filter(Boolean),
+    // Joined, because a CSV splits an unquoted "per 1,000".
+    titles: titles.toReversed().map((row) => textsOf(row).filter(Boolean).join()),
     columns: labels.map((columnLabels, offset) => ({
       labels: columnLabels,
       cells: data.map(({ number, cells }) => ({

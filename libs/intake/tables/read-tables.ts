@@ -2,7 +2,7 @@ import { InputError } from '#actuarial';
 import { inspect } from '../files/format.ts';
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
 import { DAMAGED_TEXT, refusal } from '../files/refusal.ts';
-import { textsOf } from '../grids/cell.ts';
+import { textsOf, type GridRow } from '../grids/cell.ts';
 import { firstRows, openGrids, type Grid } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { RateUnit } from '../values/rate-unit.ts';
@@ -34,12 +34,7 @@ export async function readTables(file: InputFile, options: TableOptions = {}): P
 async function tablesInGrids(grids: Grid[], options: TableOptions): Promise<FoundTable[]> {
   const bySheet: { sheet: string; tables: FoundTable[] }[] = [];
   for (const grid of grids) {
-    const rows = await firstRows(grid, LIMITS.tableRows + 1);
-    if (rows.length > LIMITS.tableRows)
-      throw refusal(
-        grid.source,
-        `There are more than the limit of ${LIMITS.tableRows} rows for tables. Give the table a file of its own.`,
-      );
+    const rows = await tableRows(grid);
     const tables = isSoaExport(rows)
       ? tablesIn(readSoaExport(grid.source, rows), options.unit)
       : plainTables(grid, rows, options);
@@ -53,5 +48,15 @@ async function tablesInGrids(grids: Grid[], options: TableOptions): Promise<Foun
       const name = bySheet.length > 1 ? `${sheet} ${found.name}` : found.name;
       return { ...found, name, table: { ...found.table, name } };
     }),
+  );
+}
+
+async function tableRows(grid: Grid): Promise<GridRow[]> {
+  const rows = await firstRows(grid, LIMITS.tableRows + 1);
+  const width = Math.max(0, ...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
+  if (rows.length <= LIMITS.tableRows && rows.length * width <= LIMITS.tableCells) return rows;
+  throw refusal(
+    grid.source,
+    `This is over the limit of ${LIMITS.tableRows} rows or ${LIMITS.tableCells} cells for tables. Give the table a file of its own.`,
   );
 }
