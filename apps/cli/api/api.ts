@@ -120,7 +120,7 @@ export class Api {
   private async send(
     target: string,
     query: Query,
-    init: RequestInit & { headers?: Record<string, string> } = {},
+    init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {},
     attempts = ATTEMPTS,
   ): Promise<Response> {
     const url = this.addressOf(target, query);

@@ -4,7 +4,7 @@ import { type CalendarDate, InputError, formatAmounts, lastDayOf } from '#actuar
 import { Products, addChecksums } from '#book';
 import { type PolicyState, SHARD_ASSIGNED } from '#contracts';
 import { Inbox, Outbox } from '#messaging';
-import { Clock, found, lock } from '#platform';
+import { Background, Clock, found, lock } from '#platform';
 import { findBasis } from '../bases/bases.ts';
 import { Valuer } from '../bases/valuer.ts';
 import { type PolicyResult, storeResults } from '../results/results.ts';
@@ -30,6 +30,7 @@ export class ShardWorker {
     private readonly products: Products,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
+    private readonly background: Background,
     inbox: Inbox<Tx>,
   ) {
     inbox.on(
@@ -82,6 +83,7 @@ export class ShardWorker {
       },
       include: WITH_PERIOD,
     });
+    this.background.log.debug({ valuationId: run.id, shard }, 'shard valued');
     if (progress.shardsDone === progress.shardsTotal) await finishRun(tx, progress, this.outbox, this.clock);
   }
 

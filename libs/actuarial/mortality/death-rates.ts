@@ -32,7 +32,8 @@ export function lifetimeYears(mortality: Mortality, issueAge: number): number {
   if (lastAge === undefined) {
     throw new InputError(`${nameOf(mortality)} does not run to the end of life. Its last rate must be 1.`);
   }
-  if (issueAge > lastAge) throw new InputError(`${nameOf(mortality)} has no rate for age ${issueAge}.`);
+  if (issueAge > lastAge)
+    throw new InputError(`${nameOf(mortality)} has no rate for age ${issueAge}.`, 'issueAge');
   return lastAge - issueAge + 1;
 }
 
@@ -66,7 +67,7 @@ export function deathRates(mortality: Mortality, issueAge: number, years: number
       'makeham' in mortality ? makehamRate(mortality, age) : tableRate(mortality, issueAge, elapsedYears);
     if (rate === undefined || !(rate >= 0)) {
       const selection = 'select' in mortality && mortality.select ? ` (issued at ${issueAge})` : '';
-      throw new InputError(`${nameOf(mortality)} has no rate for age ${age}${selection}.`);
+      throw new InputError(`${nameOf(mortality)} has no rate for age ${age}${selection}.`, 'issueAge');
     }
     return Math.min(
       1,

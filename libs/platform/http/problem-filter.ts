@@ -55,6 +55,8 @@ export class ProblemFilter implements ExceptionFilter {
       detail,
       errors: fieldFaults(error),
     };
+    // What is left of a refused upload would otherwise block its connection.
+    reply.request.raw.unpipe().resume();
     if (status === 401) reply.header('www-authenticate', 'Bearer');
     if (status === 503) reply.header('retry-after', '1');
     void reply.status(status).type('application/problem+json').send(body);
