@@ -31,10 +31,10 @@ export async function readDocument(path: string): Promise<Record<string, unknown
   try {
     const tree = parseDocument(text, { merge: true });
     if (tree.errors[0]) throw tree.errors[0];
-    // A code such as 01 would otherwise become the number 1.
+    // These would silently become other numbers than they seem: a code such as 01, 0x10, and 500.000.
     visit(tree, {
       Scalar(_key, node) {
-        if (/^0\d+$/.test(node.source ?? '')) node.value = node.source;
+        if (/^(0[\dxo]\w*|[1-9]\d{1,2}\.000)$/.test(node.source ?? '')) node.value = node.source;
       },
     });
     document = tree.toJS();

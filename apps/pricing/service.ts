@@ -5,12 +5,19 @@ import { Catalogue } from './catalogue/catalogue.ts';
 import { ProductsController } from './catalogue/products.controller.ts';
 import { TablesController } from './catalogue/tables.controller.ts';
 import { PrismaClient } from './generated/client.ts';
+import { MarketController } from './market/market.controller.ts';
 import { PremiumQuotesController } from './quotes/premium-quotes.controller.ts';
 
 export const pricing: ServiceDefinition = {
   name: 'pricing',
   migrations: [],
   client: (adapter) => new PrismaClient({ adapter }),
-  controllers: [CatalogueController, TablesController, ProductsController, PremiumQuotesController],
+  controllers: [
+    CatalogueController,
+    TablesController,
+    ProductsController,
+    MarketController,
+    PremiumQuotesController,
+  ],
   providers: [Catalogue, Products],
 };

@@ -1,12 +1,15 @@
 import { CatalogueReplica, PolicyReplica, Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { BindingQuotesController } from './binding/binding-quotes.controller.ts';
+import { BindingQuotes } from './binding/binding-quotes.ts';
 import { PrismaClient } from './generated/client.ts';
+import { Quoter } from './values/quoter.ts';
 import { SurrenderValuesController } from './values/surrender-values.controller.ts';
 
 export const surrender: ServiceDefinition = {
   name: 'surrender',
-  migrations: ['policy-versions'],
+  migrations: ['policy-versions', 'surrender'],
   client: (adapter) => new PrismaClient({ adapter }),
-  controllers: [SurrenderValuesController],
-  providers: [CatalogueReplica, PolicyReplica, Products],
+  controllers: [SurrenderValuesController, BindingQuotesController],
+  providers: [CatalogueReplica, PolicyReplica, Products, Quoter, BindingQuotes],
 };

@@ -25,3 +25,4 @@ loadings:
   monthlySurcharge: 0.02
 surrender:
   chargePerSum: 0.015
+loans: { rate: 0.03, limit: 0.9 }

@@ -27,3 +27,4 @@ surrender:
   chargePerSum: 0.015
   # 70% of the cash value until premiums end, priced with 3% leaving each year.
   lowValue: { ratio: 0.7, lapseRate: 0.03 }
+loans: { rate: 0.03, limit: 0.9 }

@@ -1,7 +1,8 @@
 import type { Calculator } from './calculator.ts';
+import { mva } from './mva.ts';
 import { policyValues } from './policy-values.ts';
 
 export type { Calculator };
 
 /** Each entry becomes `hoken calc <name>` and `POST /v1/<service>/calculators/<name>`. */
-export const CALCULATORS: Calculator[] = [policyValues];
+export const CALCULATORS: Calculator[] = [policyValues, mva];

@@ -1,6 +1,7 @@
 import {
   type PremiumBase,
   REGULAR_MODES,
+  type RegularMode,
   STANDARD_MODAL_FACTORS,
   cashValueWarnings,
   exactAmount,
@@ -9,7 +10,6 @@ import {
   modalPremium,
   mortalityFrom,
   priceCover,
-  type RegularMode,
   scale,
   yearlyValues,
 } from '#actuarial';
@@ -48,7 +48,9 @@ export const policyValues = calculator({
       payingYears: priced.values.payingYears,
       netPremium: formatAmount(scale(sumAssured, priced.values.netPremium, input), currency),
       grossPremium: { annual: premium('annual', 'annual'), monthly: premium('monthly', 'monthly') },
-      modalPremiums: { annualBase: premiumsOn('annual'), monthlyBase: premiumsOn('monthly') },
+      modalPremiums: singlePremium
+        ? undefined
+        : { annualBase: premiumsOn('annual'), monthlyBase: premiumsOn('monthly') },
       years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),
       warnings: cashValueWarnings(years, sumAssured),
     };

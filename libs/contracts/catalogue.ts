@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { tableFields } from './assumptions.ts';
-import { count, identifier, label, queryInteger, timestamp, version } from './fields.ts';
+import { count, identifier, label, queryInteger, readOptions, timestamp, version } from './fields.ts';
+import { unitPrice, yieldCurve } from './market.ts';
 import { product } from './products.ts';
 
 export const versionRef = z.object({ id: identifier, version }).meta({ id: 'VersionRef' });
@@ -15,14 +16,14 @@ export const table = z
   .meta({ id: 'Table' });
 
 /** The schema of each kind of item that the catalogue holds. */
-export const CATALOGUE_CONTENT = { table, product };
+export const CATALOGUE_CONTENT = { table, product, 'yield-curve': yieldCurve, 'unit-price': unitPrice };
 export type CatalogueKind = keyof typeof CATALOGUE_CONTENT;
 export type CatalogueContent<Kind extends CatalogueKind> = z.infer<(typeof CATALOGUE_CONTENT)[Kind]>;
 
 const publication = {
   position: version.describe('Counts every publication, from 1 and without gaps.'),
   kind: z.string(),
-  id: identifier,
+  id: label,
   version,
   publishedAt: timestamp,
   publishedBy: z.string(),
@@ -47,14 +48,6 @@ export type CatalogueEntry = z.infer<typeof catalogueEntry>;
 export const cataloguePosition = z.object({ position: count });
 export const versionQuery = z.strictObject({ version: queryInteger.optional() });
 export type VersionQuery = z.infer<typeof versionQuery>;
-
-/** What settles a file that cannot speak for itself. */
-export const readOptions = {
-  sheet: label.optional(),
-  encoding: z.enum(['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252']).optional(),
-  dateOrder: z.enum(['day-first', 'month-first']).optional(),
-  decimalMark: z.enum(['point', 'comma']).optional(),
-};
 
 export const tableImport = z.strictObject({
   id: identifier,

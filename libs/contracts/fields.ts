@@ -22,7 +22,7 @@ export const timestamp = z.iso.datetime({ offset: true });
 const digitsOf = (value: unknown): unknown => (Number.isSafeInteger(value) ? String(value) : value);
 
 const AMOUNT_FORM =
-  'Expected an amount as a string of up to 15 digits and no separators, like "1000000" or "12.50".';
+  'Expected an amount as a string in quotes, of up to 15 digits and no separators, like "1000000" or "12.50".';
 
 export const amount = z
   .preprocess(
@@ -85,11 +85,14 @@ export const minCataloguePosition = count
   .describe('Wait briefly until the service has seen the catalogue up to this position.');
 
 /** A whole number in a query string. */
-export const queryInteger = z.coerce.number<string>().pipe(z.int32().min(0));
+export const queryInteger = z
+  .string()
+  .regex(/^\d{1,9}$/, 'Expected a whole number.')
+  .transform(Number);
 
 export const pageQuery = z.strictObject({
   cursor: label.optional().describe('The `nextCursor` of the previous page.'),
-  limit: z.coerce.number<string>().int().min(1).max(1000).default(100),
+  limit: queryInteger.pipe(z.int().min(1).max(1000)).default(100),
 });
 export type PageQuery = z.infer<typeof pageQuery>;
 
@@ -108,3 +111,19 @@ export function page<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
 
 export const exportQuery = z.strictObject({ format: z.enum(['csv', 'xlsx']).default('csv') });
 export type ExportQuery = z.infer<typeof exportQuery>;
+
+/** What settles a file that cannot speak for itself. */
+export const readOptions = {
+  sheet: label.optional(),
+  encoding: z.enum(['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252']).optional(),
+  dateOrder: z.enum(['day-first', 'month-first']).optional(),
+  decimalMark: z.enum(['point', 'comma']).optional(),
+};
+
+export const allocation = z
+  .record(identifier, share)
+  .refine(
+    (shares) => Math.abs(Object.values(shares).reduce((sum, part) => sum + part, 0) - 1) < 1e-9,
+    'Expected shares that add up to 1.',
+  )
+  .describe('The share of each fund.');

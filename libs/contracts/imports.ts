@@ -1,6 +1,15 @@
 import { z } from 'zod';
-import { readOptions } from './catalogue.ts';
-import { count, currency, date, figure, label, minCataloguePosition, timestamp } from './fields.ts';
+import {
+  count,
+  currency,
+  date,
+  figure,
+  identifier,
+  label,
+  minCataloguePosition,
+  readOptions,
+  timestamp,
+} from './fields.ts';
 
 const cellText = z.union([label, z.number()]).transform(String);
 
@@ -15,33 +24,62 @@ export const mapping = z.strictObject({
     .record(label, z.record(label, cellText))
     .default({})
     .describe("The meaning of the file's own codes, by field."),
+  rateUnit: z.enum(['rate', 'percent']).optional().describe('Of rates that have no % sign.'),
   ...readOptions,
 });
 export type Mapping = z.infer<typeof mapping>;
 
-export const importRequest = z.strictObject({
-  asAt: date.describe('The day whose close of business the file describes.'),
-  mapping: mapping.prefault({}),
+const cautions = {
   skipBadRows: z.boolean().default(false).describe('Apply the good rows even if some are bad.'),
   dryRun: z.boolean().default(false).describe('Check and report, and apply nothing.'),
   minCataloguePosition,
+};
+
+export const paymentsRequest = z.strictObject({ mapping: mapping.prefault({}), ...cautions });
+export type PaymentsRequest = z.infer<typeof paymentsRequest>;
+
+export const importRequest = paymentsRequest.extend({
+  asAt: date.describe('The day whose close of business the file describes.'),
+  migrate: z
+    .boolean()
+    .default(false)
+    .describe('Administer these policies here from that day. Otherwise they are mirrored.'),
 });
 export type ImportRequest = z.infer<typeof importRequest>;
 
+export const takeOverRequest = z.strictObject({
+  asAt: date.describe('The last day on which the other system administered them.'),
+  products: z.array(identifier).min(1).optional().describe('By default every mirrored policy.'),
+  ...cautions,
+});
+export type TakeOverRequest = z.infer<typeof takeOverRequest>;
+
 export const importSummary = z.object({
-  layout: z.object({
-    format: z.string(),
-    encoding: z.string().optional(),
-    sheet: z.string().optional(),
-    headerRow: count,
-    columns: z.record(z.string(), z.string()),
-    unusedColumns: z.array(z.string()),
-  }),
+  layout: z
+    .object({
+      format: z.string(),
+      encoding: z.string().optional(),
+      sheet: z.string().optional(),
+      headerRow: count,
+      columns: z.record(z.string(), z.string()),
+      unusedColumns: z.array(z.string()),
+    })
+    .optional(),
   rows: z
-    .object({ inForce: count, ended: count, bad: count, ignored: count })
+    .object({ good: count, bad: count, ignored: count })
     .describe('Every row below the header that is not blank is one of these.'),
   changes: z.object({ added: count, updated: count, unchanged: count }).describe('Of the good rows.'),
-  sumsAssured: z.partialRecord(currency, figure).describe('Of the good rows in force.'),
+  book: z
+    .object({
+      inForce: count,
+      ended: count,
+      sumsAssured: z.partialRecord(currency, figure).describe('Of those in force.'),
+      absent: count.describe(
+        "Mirrored policies in force, of the file's products, that it leaves out. They stay as they were.",
+      ),
+    })
+    .optional(),
+  received: z.partialRecord(currency, figure).optional().describe('The payments added.'),
   faults: z.array(z.string()).describe('The first few. The report has them all.'),
 });
 export type ImportSummary = z.infer<typeof importSummary>;
@@ -49,9 +87,10 @@ export type ImportSummary = z.infer<typeof importSummary>;
 export const importJob = z
   .object({
     id: z.uuid(),
-    fileName: z.string(),
-    sha256: z.string(),
-    asAt: date,
+    kind: z.enum(['policies', 'payments', 'take-over']),
+    fileName: z.string().optional(),
+    sha256: z.string().optional(),
+    asAt: date.optional(),
     status: z
       .enum(['reading', 'applying', 'applied', 'checked', 'refused'])
       .describe('`checked` ends a clean dry run. Only `applied` has changed anything.'),

@@ -25,13 +25,20 @@ export const closedPeriod = z.object({
 });
 export type ClosedPeriod = z.infer<typeof closedPeriod>;
 
-export const closeRequest = z.strictObject({ month });
+export const closeRequest = z.strictObject({
+  month,
+  despiteCautions: z
+    .boolean()
+    .default(false)
+    .describe('Close even if the book is empty, has stale extracts, or has policies recorded late.'),
+});
 export type CloseRequest = z.infer<typeof closeRequest>;
 
 export const period = z
   .object({
     month,
     status: z.enum(['closing', 'closed']),
+    waitingFor: z.string().optional(),
     closedBy: z.string(),
     closedAt: timestamp.optional(),
     controlTotals: controlTotals.optional(),

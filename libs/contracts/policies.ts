@@ -2,9 +2,13 @@ import { z } from 'zod';
 import { versionRef } from './catalogue.ts';
 import {
   age,
+  allocation,
   amount,
+  count,
   currency,
   date,
+  identifier,
+  interestRate,
   label,
   minCataloguePosition,
   month,
@@ -17,9 +21,11 @@ import {
   years,
 } from './fields.ts';
 import { proposal } from './premium-quotes.ts';
+import { annuityForm } from './products.ts';
+import { transaction } from './transactions.ts';
 
 /** Statuses in which the insurer still owes something, so a month-end values the policy. */
-export const IN_FORCE_STATUSES = ['in-force'] as const;
+export const IN_FORCE_STATUSES = ['in-force', 'in-grace', 'paid-up', 'extended-term', 'annuity'] as const;
 export const ENDED_STATUSES = ['lapsed', 'surrendered', 'died', 'matured', 'expired'] as const;
 
 export const policyStatus = z.enum([...IN_FORCE_STATUSES, ...ENDED_STATUSES]);
@@ -28,6 +34,9 @@ export type PolicyStatus = z.infer<typeof policyStatus>;
 export function isInForce(status: PolicyStatus): boolean {
   return (IN_FORCE_STATUSES as readonly PolicyStatus[]).includes(status);
 }
+
+const loan = z.object({ principal: amount, interest: amount.describe('Accrued by `asOf`.'), asOf: date });
+export type Loan = z.infer<typeof loan>;
 
 export const policyState = z
   .object({
@@ -50,17 +59,61 @@ export const policyState = z
     premium: amount.describe('One modal premium.'),
     paidToDate: date
       .optional()
-      .describe('When the first unpaid premium falls due. Absent for a single premium.'),
+      .describe(
+        'When the first unpaid premium falls due. Absent for a single premium, or a policy made paid-up.',
+      ),
+    graceEndsOn: date.optional().describe('The last day on which the premium due can be paid.'),
+    suspense: amount
+      .optional()
+      .describe("The owner's money in hand: short and advance payments, or a lapsed policy's value."),
+    loan: loan.optional(),
+    extendedTerm: z.object({ endsOn: date, pureEndowment: amount }).optional(),
+    renewal: z
+      .object({
+        afterYears: years.describe('From issue to the start of the present term.'),
+        previousPremium: amount,
+      })
+      .optional(),
+    conversion: z
+      .object({
+        originalIssueDate: date,
+        withheld: amount.describe('From the cash value, in the first policy month.'),
+      })
+      .optional(),
+    deposit: z
+      .object({ balance: amount, asOf: date, rate: interestRate, rateFrom: date, rateUntil: date })
+      .optional()
+      .describe("A fixed annuity's account."),
+    units: z.record(identifier, amount).optional().describe("A variable annuity's account, by fund."),
+    freeWithdrawn: z.object({ completedYears: count, amount }).optional(),
+    annuity: z
+      .object({ startDate: date, startAge: age, payment: amount, paymentsMade: count, ...annuityForm })
+      .optional(),
+    lapse: z
+      .object({ value: amount.describe('What the lapse released, before the loan.'), loan: loan.optional() })
+      .optional()
+      .describe('What a reinstatement restores.'),
     endedOn: date.optional(),
   })
-  .refine((policy) => policy.premiumMode === 'single' || policy.paidToDate !== undefined, {
-    path: ['paidToDate'],
-    error: 'This is required unless the premium is single.',
+  .superRefine((policy, context) => {
+    const paying =
+      policy.premiumMode !== 'single' && (policy.status === 'in-force' || policy.status === 'in-grace');
+    const needed = {
+      paidToDate: paying,
+      extendedTerm: policy.status === 'extended-term',
+      annuity: policy.status === 'annuity',
+    };
+    for (const field of ['paidToDate', 'extendedTerm', 'annuity'] as const) {
+      if (needed[field] && !policy[field])
+        context.addIssue({
+          code: 'custom',
+          path: [field],
+          message: `This is required of such a policy when it is ${policy.status}.`,
+        });
+    }
   })
   .meta({ id: 'Policy' });
 export type PolicyState = z.infer<typeof policyState>;
-
-export const TRANSACTION_TYPES = ['issued', 'imported', 'updated'] as const;
 
 /** One step in a policy's history, with the whole policy as it stood afterwards. */
 export const policyVersion = z
@@ -71,7 +124,7 @@ export const policyVersion = z
     accountingMonth: month,
     recordedAt: timestamp.optional(),
     recordedBy: z.string().optional(),
-    transaction: z.looseObject({ type: z.string() }),
+    transaction,
     policy: policyState,
   })
   .meta({ id: 'PolicyVersion' });
@@ -81,6 +134,7 @@ export const issueRequest = proposal.extend({
   policyNumber: policyNumber.optional().describe('By default the next in a series.'),
   owner: label.optional(),
   beneficiary: label.optional(),
+  allocation: allocation.optional(),
   minCataloguePosition,
 });
 export type IssueRequest = z.infer<typeof issueRequest>;

@@ -23,10 +23,10 @@ export const proposal = z.strictObject({
   issueDate: date.optional().describe('By default today.'),
   insured: z.strictObject({ name: label.optional(), sex, birthDate: date.optional() }),
   issueAge: age.optional().describe('Needed where there is no date of birth.'),
-  sumAssured: positiveAmount,
+  sumAssured: positiveAmount.describe('For an annuity, its single premium.'),
   termYears: years.optional().describe('Not for whole life.'),
   payingYears: years.optional().describe('By default as long as the cover.'),
-  premiumMode,
+  premiumMode: premiumMode.optional().describe('By default the first that the product offers.'),
 });
 export type Proposal = z.infer<typeof proposal>;
 

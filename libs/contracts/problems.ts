@@ -11,10 +11,27 @@ export const problemDetails = z
     title: z.string(),
     status: z.int(),
     detail: z.string(),
+    rule: z.string().optional().describe('The rule that refused a transaction or a quote.'),
     errors: z.array(fieldFault).optional(),
   })
   .meta({ id: 'Problem' });
 export type ProblemDetails = z.infer<typeof problemDetails>;
+
+/** A business rule forbids what was asked. */
+export class Refusal extends InputError {
+  constructor(
+    readonly rule: string,
+    readonly reason: string,
+  ) {
+    super(`${reason} (rule: ${rule})`);
+  }
+}
+
+export function refusalOf(error: Error): { rule: string; reason: string } {
+  return error instanceof Refusal
+    ? { rule: error.rule, reason: error.reason }
+    : { rule: 'valid-input', reason: error.message };
+}
 
 const MOST_FAULTS = 20;
 
@@ -39,7 +56,7 @@ const wording: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === 'unrecognized_keys' && issue.inst instanceof z.ZodObject) {
     return `There is no such field. The fields here are ${Object.keys(issue.inst.shape).join(', ')}.`;
   }
-  return issue.code === 'invalid_type' && issue.input === undefined ? 'This is required.' : undefined;
+  return issue.input === undefined ? 'This is required.' : undefined;
 };
 
 function faultsOf(issue: z.core.$ZodIssue): FieldFault[] {

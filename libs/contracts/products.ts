@@ -8,7 +8,17 @@ import {
   mortalityBySex,
   surrenderTerms,
 } from './assumptions.ts';
-import { age, currency, date, identifier, positiveAmount, premiumMode, years } from './fields.ts';
+import {
+  age,
+  currency,
+  date,
+  identifier,
+  interestRate,
+  positiveAmount,
+  premiumMode,
+  share,
+  years,
+} from './fields.ts';
 
 /** 1/11 has no decimal form, so a factor may be written as a fraction. */
 const modalFactor = z.preprocess((value) => {
@@ -34,24 +44,140 @@ const limits = z
   .partial()
   .describe('What may be sold. Imported policies are not held to these.');
 
-export const product = z
-  .strictObject({
-    id: identifier,
-    ...description,
-    plan: z.enum(TRADITIONAL_PLANS),
-    currency,
-    salesFrom: date
+const common = {
+  id: identifier,
+  ...description,
+  currency,
+  salesFrom: date
+    .optional()
+    .describe('This version is for policies issued from this day. By default, for all.'),
+  ageBasis: z.enum(['last-birthday', 'nearest-birthday']),
+  rounding: z.enum(ROUNDINGS).default('half-up'),
+  limits: limits.default({}),
+};
+
+export const traditionalProduct = z.strictObject({
+  ...common,
+  plan: z.enum(TRADITIONAL_PLANS),
+  basis: z.strictObject({ mortality: mortalityBySex, interest, deathTiming }),
+  premiumBase: z.enum(PREMIUM_BASES),
+  premiumModes: z.array(premiumMode).min(1).default(['annual', 'half-yearly', 'monthly']),
+  modalFactors: z.partialRecord(z.enum(REGULAR_MODES), modalFactor).optional(),
+  loadings: loadings.default({}),
+  surrender: surrenderTerms.default({}),
+  grace: z
+    .union(
+      [z.strictObject({ days: z.int().min(0).max(366) }), z.strictObject({ months: z.int().min(0).max(12) })],
+      'Expected either days or months.',
+    )
+    .default({ months: 1 })
+    .describe(
+      'So many days after a premium falls due, or to the end of the calendar month so many months later.',
+    ),
+  reinstatementYears: z.int().min(0).max(20).default(3),
+  loans: z
+    .strictObject({
+      rate: interestRate.min(0),
+      limit: share.default(0.9).describe('The share of the cash value that may be borrowed.'),
+      automatic: z.boolean().default(true).describe('Lend a premium that is unpaid when its grace ends.'),
+    })
+    .optional(),
+  renewal: z.strictObject({ lastAge: age.describe('Renewed cover stops at this age.') }).optional(),
+});
+export type TraditionalProduct = z.infer<typeof traditionalProduct>;
+
+export const annuityForm = {
+  paymentsPerYear: z.literal([1, 2, 4, 12]).default(1),
+  certainYears: z.int().min(0).max(50).default(0),
+  forLife: z.boolean().default(false),
+};
+
+const accountTerms = {
+  ...common,
+  frontEndLoad: share.lt(1).default(0).describe('Taken from the single premium.'),
+  surrenderCharges: z
+    .array(share)
+    .max(150)
+    .default([])
+    .describe('Shares of the account value, by completed years.'),
+  freeWithdrawal: share
+    .default(0)
+    .describe('The share of the account that may be withdrawn without charge each policy year.'),
+  deathBenefit: z.enum(['account-value', 'cash-value']).default('account-value'),
+  marketData: z
+    .strictObject({
+      day: z.enum(['same-day', 'previous-day', 'previous-month-end']).default('same-day'),
+      maxAgeDays: z
+        .int()
+        .min(0)
+        .max(366)
+        .default(7)
+        .describe('How long before that day the latest figure may be.'),
+    })
+    .prefault({}),
+  annuity: z
+    .strictObject({ mortality: mortalityBySex, interest, ...annuityForm })
+    .refine(
+      ({ certainYears, forLife }) => forLife || certainYears > 0,
+      'Expected certainYears, forLife, or both.',
+    )
+    .optional()
+    .describe('What the account buys at the end of its term. Without it, the account is paid out.'),
+};
+
+export const fixedAnnuityProduct = z.strictObject({
+  ...accountTerms,
+  plan: z.literal('fixed-annuity'),
+  curve: identifier.optional().describe('The yield curve behind the credited rate and the adjustment.'),
+  crediting: z.strictObject({
+    rate: interestRate
       .optional()
-      .describe('This version is for policies issued from this day. By default, for all.'),
-    ageBasis: z.enum(['last-birthday', 'nearest-birthday']),
-    rounding: z.enum(ROUNDINGS).default('half-up'),
-    limits: limits.default({}),
-    basis: z.strictObject({ mortality: mortalityBySex, interest, deathTiming }),
-    premiumBase: z.enum(PREMIUM_BASES),
-    premiumModes: z.array(premiumMode).min(1).default(['annual', 'half-yearly', 'monthly']),
-    modalFactors: z.partialRecord(z.enum(REGULAR_MODES), modalFactor).optional(),
-    loadings: loadings.default({}),
-    surrender: surrenderTerms.default({}),
-  })
+      .describe("Of the first guarantee period. By default it is the curve's yield plus `spread`."),
+    spread: interestRate.default(0),
+    minimum: interestRate.default(0),
+    guaranteeYears: years
+      .optional()
+      .describe('The rate resets this often. By default it holds for the whole term.'),
+  }),
+  mva: z
+    .strictObject({
+      term: z.enum(['original', 'remaining']).describe('Where on the curve the current rate is read.'),
+      margin: interestRate.min(0).default(0),
+      cap: share.optional(),
+    })
+    .optional(),
+});
+export type FixedAnnuityProduct = z.infer<typeof fixedAnnuityProduct>;
+
+export const assetClass = z.enum(['equity', 'bond', 'balanced', 'money-market', 'specialty']);
+
+const guarantee = z.strictObject({
+  share: z.number().positive().max(3).default(1).describe('Of the premium, less withdrawals in proportion.'),
+  charge: share.default(0).describe('Its yearly fee, which is inside the unit price.'),
+});
+
+export const variableAnnuityProduct = z.strictObject({
+  ...accountTerms,
+  plan: z.literal('variable-annuity'),
+  funds: z
+    .array(z.strictObject({ id: identifier, assetClass }))
+    .min(1)
+    .max(50),
+  assetCharge: share
+    .default(0)
+    .describe("The yearly charge inside the unit price, besides the guarantees' fees."),
+  deathGuarantee: guarantee.optional(),
+  maturityGuarantee: guarantee.optional(),
+});
+export type VariableAnnuityProduct = z.infer<typeof variableAnnuityProduct>;
+
+export type AccountProduct = FixedAnnuityProduct | VariableAnnuityProduct;
+
+export const product = z
+  .discriminatedUnion('plan', [traditionalProduct, fixedAnnuityProduct, variableAnnuityProduct])
   .meta({ id: 'Product' });
 export type Product = z.infer<typeof product>;
+
+export function isAccountProduct(terms: Product): terms is AccountProduct {
+  return terms.plan === 'fixed-annuity' || terms.plan === 'variable-annuity';
+}

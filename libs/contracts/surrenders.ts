@@ -1,28 +1,154 @@
 import { z } from 'zod';
 import { versionRef } from './catalogue.ts';
-import { count, currency, date, figure, policyNumber, queryInteger, version } from './fields.ts';
+import {
+  count,
+  currency,
+  date,
+  figure,
+  minCataloguePosition,
+  policyNumber,
+  positiveAmount,
+  queryInteger,
+  timestamp,
+  uuid,
+  version,
+} from './fields.ts';
+import { observation } from './market.ts';
+import { surrenderChange } from './transactions.ts';
 
-export const surrenderValueQuery = z.strictObject({
+export const quoteQuery = z.strictObject({
   date: date.optional().describe('By default today.'),
   minVersion: queryInteger
     .optional()
     .describe('Wait briefly until the replica has this version of the policy.'),
+  minCataloguePosition: queryInteger.optional(),
 });
+export type QuoteQuery = z.infer<typeof quoteQuery>;
+
+const partial = {
+  reduceTo: positiveAmount
+    .optional()
+    .describe('Surrender part of a traditional policy, leaving this sum assured.'),
+  withdraw: positiveAmount.optional().describe("Take this much from an annuity's account."),
+};
+
+export const surrenderValueQuery = quoteQuery.extend(partial);
 export type SurrenderValueQuery = z.infer<typeof surrenderValueQuery>;
+
+const quoteVersions = z.object({
+  policy: version,
+  product: versionRef,
+  table: versionRef.optional(),
+  market: z.array(observation).optional(),
+});
+
+const PAYOUT_COMPONENTS = [
+  'reserve',
+  'accountValue',
+  'marketValueAdjustment',
+  'surrenderCharge',
+  'withheld',
+  'unearnedPremium',
+  'suspense',
+  'loan',
+  'loanInterest',
+  'writtenOff',
+] as const;
+export type PayoutComponent = (typeof PAYOUT_COMPONENTS)[number];
 
 export const surrenderValue = z
   .object({
     policyNumber,
     date,
     currency,
+    change: surrenderChange,
     payout: figure,
-    cashValue: figure,
+    cashValue: figure.describe('Of the part that is surrendered.'),
     components: z
-      .object({ reserve: figure, surrenderCharge: figure, withheld: figure, unearnedPremium: figure })
+      .partialRecord(z.enum(PAYOUT_COMPONENTS), figure)
       .describe('Signed, and they add up to `payout`.'),
-    elapsedMonths: count.describe('Policy months begun and paid for.'),
+    elapsedMonths: count.optional().describe('Policy months begun and paid for.'),
     paidToDate: date.optional(),
-    versions: z.object({ policy: version, product: versionRef, table: versionRef.optional() }),
+    mva: z
+      .object({
+        contractRate: z.number(),
+        contractRateDate: date,
+        currentRate: z.number(),
+        currentRateDate: date,
+        margin: z.number(),
+        cap: z.number().optional(),
+        remainingMonths: count,
+        adjustmentRate: z.number(),
+        ifRatesMove: z.array(z.object({ by: z.number(), payout: figure })),
+      })
+      .optional(),
+    versions: quoteVersions,
   })
   .meta({ id: 'SurrenderValue' });
 export type SurrenderValue = z.infer<typeof surrenderValue>;
+
+const unavailable = z.object({ unavailable: z.string(), rule: z.string() });
+export type Unavailable = z.infer<typeof unavailable>;
+
+export const alternatives = z.object({
+  policyNumber,
+  date,
+  currency,
+  loan: z.union([z.object({ available: figure, debt: figure, rate: z.number() }), unavailable]),
+  paidUp: z.union([z.object({ sumAssured: figure }), unavailable]),
+  extendedTerm: z.union([
+    z.object({ sumAssured: figure, endsOn: date, years: count, days: count, pureEndowment: figure }),
+    unavailable,
+  ]),
+  versions: quoteVersions,
+});
+export type Alternatives = z.infer<typeof alternatives>;
+
+export const valueSchedule = z.object({
+  policyNumber,
+  currency,
+  assumption: z.string(),
+  years: z.array(
+    z.object({ date, age: count, premiumsToPay: figure, cashValue: figure, debt: figure, payout: figure }),
+  ),
+  versions: quoteVersions,
+});
+export type ValueSchedule = z.infer<typeof valueSchedule>;
+
+export const bindingQuoteRequest = z.strictObject({
+  policyNumber,
+  ...partial,
+  minVersion: version.optional(),
+  minCataloguePosition,
+});
+export type BindingQuoteRequest = z.infer<typeof bindingQuoteRequest>;
+
+export const bindingQuote = z
+  .object({
+    id: uuid,
+    status: z
+      .enum(['open', 'expired', 'accepted', 'paid', 'refused'])
+      .describe('`accepted` always ends in `paid` or `refused`.'),
+    expiresAt: timestamp,
+    quotedBy: z.string(),
+    acceptedBy: z.string().optional(),
+    paidInVersion: version.optional(),
+    refusal: z.object({ rule: z.string(), reason: z.string() }).optional(),
+    value: surrenderValue,
+  })
+  .meta({ id: 'BindingQuote' });
+export type BindingQuote = z.infer<typeof bindingQuote>;
+
+export const acceptanceRequest = z.strictObject({ minCataloguePosition }).prefault({});
+export type AcceptanceRequest = z.infer<typeof acceptanceRequest>;
+
+export const waitQuery = z.strictObject({
+  wait: z.stringbool().default(false).describe('Wait briefly for the outcome.'),
+});
+export type WaitQuery = z.infer<typeof waitQuery>;
+
+export const recalculation = z.object({ matches: z.boolean(), value: surrenderValue });
+export type Recalculation = z.infer<typeof recalculation>;
+
+export const acceptedQuote = z.object({ quoteId: uuid, acceptedBy: z.string(), value: surrenderValue });
+export type AcceptedQuote = z.infer<typeof acceptedQuote>;

@@ -5,6 +5,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 import { AccessGuard, type Authenticator, type Logger, ProblemFilter, ValidationPipe } from '#platform';
 import { FAULTS, HealthController } from './health.controller.ts';
 
@@ -36,7 +37,9 @@ export async function createHttpApp(
     log,
   }: { authenticator: Authenticator; faults: () => Promise<string[]>; log: Logger },
 ): Promise<NestFastifyApplication> {
+  const problems = new ProblemFilter(log);
   const adapter = new FastifyAdapter({
+    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => problems.send(error, reply),
     bodyLimit: BODY_LIMIT_BYTES,
     genReqId: () => randomUUID(),
     routerOptions: { maxParamLength: 500 },
@@ -49,7 +52,7 @@ export async function createHttpApp(
   await app.register(multipart);
   app.useGlobalGuards(new AccessGuard(authenticator));
   app.useGlobalPipes(new ValidationPipe());
-  app.useGlobalFilters(new ProblemFilter(log));
+  app.useGlobalFilters(problems);
   serveOpenApi(app);
 
   // The route's pattern is logged, not the address: that may hold someone's name.

@@ -1,5 +1,4 @@
-import type { DynamicModule, Provider, Type } from '@nestjs/common';
-import { Module } from '@nestjs/common';
+import { type DynamicModule, Module, type Provider, type Type } from '@nestjs/common';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type { ServiceName } from '#contracts';
 import { Inbox, Outbox, type Transport } from '#messaging';

@@ -6,6 +6,7 @@ const STATUSES = {
   conflict: 409,
   'too-large': 413,
   'invalid-request': 422,
+  refused: 422,
   'idempotency-key-reused': 422,
   internal: 500,
   'replica-behind': 503,

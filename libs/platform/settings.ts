@@ -33,6 +33,11 @@ const environment = z.object({
   OIDC_AUDIENCE: z.string().optional(),
   OIDC_JWKS_URL: z.url().optional(),
   OIDC_ROLES_CLAIM: z.string().default('roles'),
+  HOKEN_QUOTE_HOURS: z.coerce
+    .number()
+    .positive()
+    .max(24 * 90)
+    .default(24),
   HOKEN_SHARD_SIZE: z.coerce.number().int().min(1).max(50_000).default(2000),
 });
 

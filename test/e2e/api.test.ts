@@ -59,6 +59,7 @@ it.each([
   ['GET', 'surrender-values/NONE', undefined, 404],
   ['GET', 'valuations/1', undefined, 422],
   ['GET', 'policies?limit=5000', undefined, 422],
+  ['GET', 'policies/%ZZ', undefined, 400],
   ['GET', 'nowhere', undefined, 404],
   ['POST', 'tables', {}, 400],
   ['POST', 'policies', { ...SAVER, owner: 'x'.repeat(1_100_000) }, 413],

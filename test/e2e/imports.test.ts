@@ -31,7 +31,7 @@ describe('a book with bad rows', () => {
 
   it('names the row, column and cause of each, and applies nothing', async () => {
     const job = await importBook(system, book, AS_AT);
-    expect(job).toMatchObject({ status: 'refused', summary: { rows: { inForce: 1, bad: 9 } } });
+    expect(job).toMatchObject({ status: 'refused', summary: { rows: { good: 1, bad: 9 } } });
     expect(job.summary.faults).toEqual([
       expect.stringMatching(/^book.csv row 3, issue date: "2023\/2\/30" is not a date/),
       'book.csv row 4, product: The catalogue has no product "saving". It has savings.',
@@ -77,9 +77,8 @@ it('reads through a mapping and defaults, and reports ended policies and unused 
   };
   const job = await importBook(system, book, { ...AS_AT, mapping });
   expect(job.summary).toMatchObject({
-    rows: { inForce: 1, ended: 1 },
+    book: { inForce: 1, ended: 1, sumsAssured: { JPY: '1200000' } },
     layout: { unusedColumns: ['agent'] },
-    sumsAssured: { JPY: '1200000' },
   });
   expect((await system.get('policies/007')).policy).toMatchObject({
     administration: 'mirrored',
@@ -116,6 +115,66 @@ it('changes nothing on a dry run or a repeat, and adds a version for what a late
   expect((await importBook(system, book, AS_AT)).summary.faults).toEqual([
     expect.stringContaining('as at a later date, 2025-01-10'),
   ]);
+});
+
+describe('a later extract', () => {
+  let own;
+  const policyOf = async (number) => (await own.get(`policies/${number}`)).policy;
+  const book = (...rows) => [HEADER, ...rows].join('\n');
+
+  beforeAll(async () => {
+    own = await startSystem({ today: '2025-06-01' });
+    await publish(own, SAVINGS);
+    await importBook(
+      own,
+      [
+        `${HEADER},status,premium,owner`,
+        row('DEAD', ',died,130000,An owner'),
+        row('KEPT', ',,125000,'),
+        row('LEFT', ',,,'),
+      ].join('\n'),
+      { asAt: '2024-10-31' },
+    );
+    await publish(own, { ...SAVINGS, loadings: { collection: 0.5 } });
+  });
+
+  it('keeps the product version and whatever it has no column for, and reports the policies that it leaves out', async () => {
+    const { id, summary } = await importBook(own, book(row('DEAD'), row('KEPT')), AS_AT);
+    expect(summary).toMatchObject({ changes: { unchanged: 2 }, book: { absent: 1 } });
+    expect(csvRows(await own.get(`imports/${id}/report`))[0]).toMatchObject({
+      kind: 'absent',
+      policyNumber: 'LEFT',
+    });
+    expect(await policyOf('DEAD')).toMatchObject({ status: 'died', owner: 'An owner' });
+    expect(await policyOf('KEPT')).toMatchObject({ premium: '125000', product: { version: 1 } });
+  });
+
+  it('is not overwritten by an older one, even where it changed nothing', async () => {
+    const older = await importBook(own, `${HEADER},status\n${row('KEPT', ',lapsed')}`, {
+      asAt: '2024-11-30',
+    });
+    expect(older.summary.faults).toEqual([expect.stringContaining('as at a later date, 2024-12-31')]);
+  });
+
+  it.each([
+    ['2015-12', 'No policy is on record by 2015-12-31.'],
+    ['2024-09', 'which would be left out: 2.'],
+    ['2024-12', 'valued as last seen: 1.'],
+  ])('is needed before %s can close without a caution', async (month, caution) => {
+    expect((await own.request('POST', 'periods', { month })).body).toMatchObject({
+      rule: 'book-is-current',
+      detail: expect.stringContaining(caution),
+    });
+  });
+});
+
+it('does not end a policy that the file says is in force', async () => {
+  const job = await importBook(
+    system,
+    `${HEADER},status\n${row('OLD', ',active').replace('2024', '2010')}`,
+    AS_AT,
+  );
+  expect(job.summary.faults).toEqual([expect.stringContaining('The cover ran to 2020-01-01')]);
 });
 
 it('never overwrites a policy that is administered here', async () => {

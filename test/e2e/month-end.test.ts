@@ -216,10 +216,10 @@ describe('a valued month', () => {
     const results = await resultsOf(system, await system.run('valuation run 2024-12 --basis dated'));
     // A sinking fund at 5% holds 95,405 after a year.
     expect(results.find(({ policy }) => policy === 'P1')).toMatchObject({
-      netLevelReserve: '95405',
+      basisReserve: '95405',
       premiumReserve: '120000',
     });
-    expect(results.find(({ policy }) => policy === 'P2').netLevelReserve).toBe(RESERVES.P2);
+    expect(results.find(({ policy }) => policy === 'P2').basisReserve).toBe(RESERVES.P2);
   });
 
   it.each([

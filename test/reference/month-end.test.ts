@@ -23,7 +23,8 @@ async function valueLifelibBook(system) {
     'examples/lifelib/mapping.yaml',
   ]);
   expect(summary).toMatchObject({
-    rows: { inForce: 8202, ended: 1798, bad: 0 },
+    rows: { bad: 0 },
+    book: { inForce: 8202, ended: 1798 },
     layout: { unusedColumns: ['policy_count'] },
   });
   await system.run('month close 2024-12');

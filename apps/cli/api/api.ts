@@ -20,6 +20,7 @@ export class ApiError extends InputError {
   constructor(
     message: string,
     readonly status?: number,
+    readonly rule?: string,
   ) {
     super(message);
     this.name = status === 422 ? 'InputError' : 'ApiError';
@@ -31,7 +32,14 @@ async function refusalOf(response: Response): Promise<ApiError> {
   return new ApiError(
     problem?.detail ?? `${response.url} answered ${response.status} ${response.statusText}.`,
     response.status,
+    problem?.rule,
   );
+}
+
+export function formatOf(file: string): string {
+  const format = path.extname(file).slice(1).toLowerCase();
+  if (format !== 'csv' && format !== 'xlsx') throw new InputError(`${file} must end in .csv or .xlsx.`);
+  return format;
 }
 
 /** A route under `/v1`, with each value escaped. */
@@ -83,7 +91,7 @@ export class Api {
 
   /** The file appears only once it is whole. Its extension chooses the format. */
   async download(target: string, file: string): Promise<void> {
-    const format = path.extname(file).toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
+    const format = formatOf(file);
     const { body } = await this.send(target, { format });
     const partial = `${file}.${process.pid}.part`;
     try {

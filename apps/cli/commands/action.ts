@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Api } from '../api/api.ts';
+import { type Api, formatOf } from '../api/api.ts';
 import { connect } from '../api/connect.ts';
 import { print } from '../output/print.ts';
 
@@ -39,4 +39,24 @@ export function withReadOptions(command: Command): Command {
     .option('--encoding <name>', 'utf-8, utf-16le, utf-16be, shift_jis or windows-1252')
     .option('--date-order <order>', 'day-first or month-first')
     .option('--decimal-mark <mark>', 'point or comma');
+}
+
+/** Gathers repeated `name=value` options. */
+export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (name === undefined || value === undefined) throw new InvalidArgumentError('Expected name=value.');
+  return { ...earlier, [name]: value };
+}
+
+/** Reads `equity=0.6,bond=0.4`. */
+export function shares(text: string): Record<string, number> {
+  const parts = text.split(',').flatMap((part) => Object.entries(pairs(part)));
+  if (parts.some(([, share]) => Number.isNaN(Number(share))))
+    throw new InvalidArgumentError('Expected shares like equity=0.6,bond=0.4.');
+  return Object.fromEntries(parts.map(([fund, share]) => [fund, Number(share)]));
+}
+
+export function sheetFile(file: string): string {
+  formatOf(file);
+  return file;
 }

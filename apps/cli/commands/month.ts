@@ -20,12 +20,14 @@ export function define(noun: Command): void {
     noun
       .command('close')
       .description('shut a month for good, which starts its valuation')
-      .argument('<month>', 'like 2024-12'),
-    async ({ api, args: [month] }) => {
-      await api.post('periods', { month });
+      .argument('<month>', 'like 2024-12')
+      .option('--despite-cautions', 'close even if the book looks incomplete'),
+    async ({ api, args: [month], options }) => {
+      await api.post('periods', { month, ...options });
       return follow(
         () => api.get<Period>(route`periods/${month}`),
-        ({ status }) => (status === 'closing' ? `Closing ${month}` : undefined),
+        ({ status, waitingFor = '' }) =>
+          status === 'closing' ? `Closing ${month}. ${waitingFor}` : undefined,
       );
     },
     describe,

@@ -1,14 +1,17 @@
 import type { Command } from 'commander';
-import type { Page, PolicyVersion } from '#contracts';
+import { addYears } from '#actuarial';
+import type { IssueOutcome, IssueRequest, Page, PolicyVersion } from '#contracts';
 import { route } from '../api/api.ts';
-import { facts, sections, table } from '../output/layout.ts';
-import { money, versioned } from '../output/phrases.ts';
-import { calls, wholeNumber } from './action.ts';
-import { defineImport } from './policy-import.ts';
+import { facts, grouped, sections, table } from '../output/layout.ts';
+import { money, percent, versioned } from '../output/phrases.ts';
+import { calls, shares, wholeNumber } from './action.ts';
+import { importsFile, takesOver } from './import.ts';
+import { defineChanges, stepRow } from './policy-changes.ts';
 import { type ProposalOptions, proposalOf, withProposalOptions } from './proposal.ts';
 
 function describe({ policyNumber, version, effectiveDate, policy }: PolicyVersion): string {
-  const { currency, insured, termYears, payingYears } = policy;
+  const { currency, insured, termYears, payingYears, loan, deposit, units, annuity, extendedTerm, renewal } =
+    policy;
   return facts({
     policy: `${policyNumber} v${version}, from ${effectiveDate}`,
     status: [
@@ -26,6 +29,26 @@ function describe({ policyNumber, version, effectiveDate, policy }: PolicyVersio
     cover: `${money(policy.sumAssured, currency)} for ${termYears === undefined ? 'life' : `${termYears} years`}`,
     premium: `${money(policy.premium, currency)} ${policy.premiumMode}${payingYears === undefined ? '' : ` for ${payingYears} years`}`,
     paidTo: policy.paidToDate,
+    graceEnds: policy.graceEndsOn,
+    renewed: renewal && addYears(policy.issueDate, renewal.afterYears),
+    firstIssued: policy.conversion?.originalIssueDate,
+    extendedTerm:
+      extendedTerm && `to ${extendedTerm.endsOn}, then ${grouped(extendedTerm.pureEndowment)} on survival`,
+    suspense: policy.suspense && money(policy.suspense, currency),
+    loan:
+      loan &&
+      `${money(loan.principal, currency)}, with interest of ${grouped(loan.interest)} by ${loan.asOf}`,
+    account:
+      deposit &&
+      `${money(deposit.balance, currency)} on ${deposit.asOf}, earning ${percent(deposit.rate)} until ${deposit.rateUntil}`,
+    units:
+      units &&
+      Object.entries(units)
+        .map(([fund, held]) => `${fund} ${grouped(held)}`)
+        .join(', '),
+    annuity:
+      annuity &&
+      `${money(annuity.payment, currency)}, ${annuity.paymentsPerYear} a year from ${annuity.startDate}; ${annuity.paymentsMade} made`,
   });
 }
 
@@ -51,20 +74,27 @@ function describeList({ items, nextCursor }: Page<PolicyVersion>): string {
 }
 
 function describeHistory(versions: PolicyVersion[]): string {
-  const rows = versions.map(({ transaction, policy, ...step }) => ({
-    ...step,
-    transaction: transaction.type,
-    status: policy.status,
+  const rows = versions.map((version) => ({
+    ...version,
+    ...stepRow(version),
+    month: version.accountingMonth,
+    status: version.policy.status,
+    by: version.recordedBy,
   }));
   return table(rows, {
     version: 'figure',
     effectiveDate: 'text',
-    accountingMonth: 'text',
+    month: 'text',
     transaction: 'text',
     status: 'text',
-    recordedBy: 'text',
-    recordedAt: 'text',
+    by: 'text',
+    detail: 'text',
   });
+}
+
+function describeIssue(outcome: IssueOutcome): string {
+  if (!('pending' in outcome)) return describe(outcome);
+  return `Policy ${outcome.policyNumber} will be issued on ${outcome.pending.effectiveDate}, as pending change ${outcome.pending.id}.`;
 }
 
 export function define(noun: Command): void {
@@ -74,23 +104,37 @@ export function define(noun: Command): void {
     .option('--number <number>', 'policy number; by default the next in a series')
     .option('--name <name>', "the insured's name")
     .option('--owner <name>')
-    .option('--beneficiary <name>');
-  calls<PolicyVersion, ProposalOptions & { number?: string; owner?: string; beneficiary?: string }>(
+    .option('--beneficiary <name>')
+    .option('--allocation <shares>', "of a variable annuity's funds, like equity=0.6,bond=0.4", shares);
+  calls<
+    IssueOutcome,
+    ProposalOptions & Pick<IssueRequest, 'owner' | 'beneficiary' | 'allocation'> & { number?: string }
+  >(
     issue,
     async ({ api, options }) => {
-      const { number: policyNumber, owner, beneficiary } = options;
+      const { number: policyNumber, owner, beneficiary, allocation } = options;
       return api.post('policies', {
         ...proposalOf(options),
         policyNumber,
         owner,
         beneficiary,
+        allocation,
         minCataloguePosition: await api.cataloguePosition(),
       });
     },
-    describe,
+    describeIssue,
   );
 
-  defineImport(noun);
+  importsFile(
+    noun
+      .command('import')
+      .description('import an existing book')
+      .requiredOption('--as-at <date>', 'the day that the file describes')
+      .option('--migrate', 'administer the policies here from that day; otherwise they are mirrored')
+      .option('--rate-unit <unit>', 'rate or percent, for rates with no % sign'),
+    'imports',
+  );
+  takesOver(noun.command('take-over').description('start administering the mirrored book here'));
 
   calls<Page<PolicyVersion>, { after?: string; limit: number }>(
     noun
@@ -115,4 +159,5 @@ export function define(noun: Command): void {
     ({ api, args: [policy] }) => api.all<PolicyVersion>(route`policies/${policy}/history`),
     describeHistory,
   );
+  defineChanges(noun);
 }

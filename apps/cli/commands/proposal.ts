@@ -3,47 +3,58 @@ import { PREMIUM_MODES, type PremiumMode } from '#actuarial';
 import type { Proposal, Sex } from '#contracts';
 import { amount, wholeNumber } from './action.ts';
 
-export interface ProposalOptions {
+export interface CoverOptions {
   product: string;
   productVersion?: number;
+  sum: string;
+  term?: number;
+  payingYears?: number;
+  mode?: PremiumMode;
+}
+
+export function withCoverOptions(command: Command): Command {
+  return command
+    .requiredOption('--product <id>')
+    .option('--product-version <number>', 'by default the latest on sale', wholeNumber)
+    .requiredOption('--sum <amount>', "sum assured, or an annuity's single premium", amount)
+    .option('--term <years>', 'years of cover; not for whole life', wholeNumber)
+    .option('--paying-years <years>', 'by default as long as the cover', wholeNumber)
+    .addOption(new Option('--mode <mode>', "by default the product's first").choices(PREMIUM_MODES));
+}
+
+export function coverOf({
+  product,
+  productVersion,
+  sum,
+  term,
+  payingYears,
+  mode,
+}: CoverOptions): Omit<Proposal, 'insured'> {
+  return { product, productVersion, sumAssured: sum, termYears: term, payingYears, premiumMode: mode };
+}
+
+export interface ProposalOptions extends CoverOptions {
   sex: Sex;
   age?: number;
   born?: string;
   name?: string;
-  sum: string;
-  term?: number;
-  payingYears?: number;
-  mode: PremiumMode;
   date?: string;
 }
 
 export function withProposalOptions(command: Command): Command {
-  return command
-    .requiredOption('--product <id>')
-    .option('--product-version <number>', 'by default the latest on sale', wholeNumber)
+  return withCoverOptions(command)
     .addOption(new Option('--sex <sex>').choices(['male', 'female']).makeOptionMandatory())
     .option('--age <years>', 'age at issue', wholeNumber)
     .option('--born <date>', 'date of birth, in place of --age')
-    .requiredOption('--sum <amount>', 'sum assured', amount)
-    .option('--term <years>', 'years of cover; not for whole life', wholeNumber)
-    .option('--paying-years <years>', 'by default as long as the cover', wholeNumber)
-    .addOption(
-      new Option('--mode <mode>', 'how often premiums are paid').choices(PREMIUM_MODES).default('annual'),
-    )
     .option('--date <date>', 'issue date; by default today');
 }
 
 export function proposalOf(options: ProposalOptions): Proposal {
-  const { product, productVersion, sex, name, payingYears } = options;
+  const { sex, name, born: birthDate } = options;
   return {
-    product,
-    productVersion,
+    ...coverOf(options),
     issueDate: options.date,
-    insured: { name, sex, birthDate: options.born },
+    insured: { name, sex, birthDate },
     issueAge: options.age,
-    sumAssured: options.sum,
-    termYears: options.term,
-    payingYears,
-    premiumMode: options.mode,
   };
 }

@@ -2,10 +2,10 @@ import { Argument, type Command } from 'commander';
 import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
 import { startHost, stopRequested } from '#hosting';
-import { readSettings } from '#platform';
+import { Clock, readSettings } from '#platform';
 import { DEFAULT_FOLDERS, DataFolder } from '../api/data-folder.ts';
 import type { GlobalOptions } from '../program.ts';
-import { THINGS_TO_TRY, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
+import { THINGS_TO_TRY, carryMarketForward, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
 import { startEmbedded } from '../serve/embedded.ts';
 import { loadServices } from '../serve/services.ts';
 
@@ -35,7 +35,10 @@ async function serve(
   claimFolder(folder, demo);
   const host = await startEmbedded(folder, settings);
   try {
-    if (demo) await walkThroughDemo(folder);
+    if (demo) {
+      await walkThroughDemo(folder);
+      await carryMarketForward(folder, new Clock(settings.HOKEN_TIME_ZONE).today());
+    }
     console.log(
       `\nHoken is serving ${demo ? 'the demo ' : ''}from ${folder.path} at ${host.url}. The API is at ${host.url}/docs`,
     );

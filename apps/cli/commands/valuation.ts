@@ -5,7 +5,7 @@ import { type Api, route } from '../api/api.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { versioned } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
-import { calls, wholeNumber } from './action.ts';
+import { calls, sheetFile, wholeNumber } from './action.ts';
 
 const EXCEPTIONS_SHOWN = 10;
 
@@ -13,7 +13,7 @@ type Report = Valuation & { firstExceptions: ValuationException[] };
 
 /** A valuation by its id, or the latest of a month. */
 async function find(api: Api, which: string, basis: string | undefined): Promise<Valuation> {
-  if (!/^\d{4}-\d\d$/.test(which)) return api.get(route`valuations/${which}`);
+  if (which.length > 10) return api.get(route`valuations/${which}`);
   const closed = (await api.peek<Period>(route`periods/${which}`)) !== undefined;
   const runs = await follow(
     () => api.all<Valuation>('valuations', { month: which }),
@@ -98,7 +98,7 @@ export function define(noun: Command): void {
   calls<Report & { file: string }, { basis?: string }>(
     withChoice(
       noun.command('export').description('wait for a valuation, and write the result for each policy'),
-    ).argument('<file>', '.csv or .xlsx'),
+    ).argument('<file>', '.csv or .xlsx', sheetFile),
     async ({ api, args: [which, file], options }) => {
       const valuation = await report(api, await find(api, which, options.basis), true);
       await api.download(route`valuations/${valuation.id}/results`, file);

@@ -18,3 +18,7 @@ export function byCurrency(amounts: Record<string, string>): string {
 export function warnings(messages: string[]): string {
   return messages.map((message) => `Warning: ${message}`).join('\n');
 }
+
+export function percent(rate: number): string {
+  return `${Number((100 * rate).toFixed(4))}%`;
+}

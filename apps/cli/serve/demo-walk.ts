@@ -1,36 +1,70 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError } from '#actuarial';
+import { type CalendarDate, InputError } from '#actuarial';
 import { PACKAGE_ROOT } from '#platform';
+import { connect } from '../api/connect.ts';
 import type { DataFolder } from '../api/data-folder.ts';
 import { runCommand } from '../program.ts';
+
+const MARKET_FILES = {
+  'jpy-yields.csv': 'import-yields --id jpy',
+  'usd-yields.csv': 'import-yields --id usd',
+  'unit-prices.csv': 'import-prices',
+};
+
+const MARKET_IMPORTS = Object.entries(MARKET_FILES).map(
+  ([file, verb]) => `market ${verb} examples/market/${file}`,
+);
 
 /** Each step is a real command and safe to repeat, so a walk that was cut short can simply start again. */
 const WALK: Record<string, string[]> = {
   'Load an illustrative catalogue': [
     'table import examples/tables/illustrative-male.csv --id illustrative-male',
     'table import examples/tables/illustrative-female.csv --id illustrative-female',
-    'product publish examples/products/term.yaml',
-    'product publish examples/products/endowment.yaml',
-    'product publish examples/products/whole-life.yaml',
-    'product publish examples/products/low-value-whole-life.yaml',
+    ...fs
+      .readdirSync(path.join(PACKAGE_ROOT, 'examples/products'))
+      .map((file) => `product publish examples/products/${file}`),
+    ...MARKET_IMPORTS,
     'basis publish examples/valuation-basis.yaml',
   ],
   'Quote a premium': [
     'premium quote --product endowment --sex female --age 35 --sum 3000000 --term 10 --mode monthly',
   ],
   'Import a book of invented policies': ['policy import examples/book.csv --as-at 2025-12-31'],
-  'Quote a surrender': ['surrender quote DEMO-004 --date 2025-12-31'],
+  'Quote a surrender': [
+    'surrender quote DEMO-004 --date 2025-12-31',
+    'surrender quote DEMO-051 --date 2025-12-31',
+  ],
   'Close the month and value it': ['month close 2025-12', 'valuation show 2025-12'],
 };
 
 export const THINGS_TO_TRY = [
   'policy list',
-  'policy issue --number MY-1 --product whole-life --sex male --age 40 --sum 5000000 --paying-years 20',
-  'surrender quote MY-1',
+  'policy issue --number MY-1 --product whole-life --sex male --age 40 --sum 5000000 --mode single',
+  'policy borrow MY-1 --amount 500000',
+  'surrender quote MY-1 --bind',
   'valuation export 2025-12 reserves.xlsx',
   '--help',
 ];
+
+/** Repeats the last illustrative rates and prices as today's, so that annuities can be issued and quoted. */
+export async function carryMarketForward(folder: DataFolder, today: CalendarDate): Promise<void> {
+  const api = await connect({ data: folder.path });
+  for (const name of Object.keys(MARKET_FILES)) {
+    const lines = fs
+      .readFileSync(path.join(PACKAGE_ROOT, 'examples/market', name), 'utf8')
+      .trim()
+      .split('\n');
+    const lastDay = String(lines.at(-1)).slice(0, 10);
+    const carried = lines
+      .filter((line) => !/^\d/.test(line) || line.startsWith(lastDay))
+      .join('\n')
+      .replaceAll(lastDay, today);
+    folder.write(folder.file(name), carried);
+    const id = /^(\w+)-yields/.exec(name)?.[1];
+    await api.upload(id ? 'yield-curves' : 'unit-prices', folder.file(name), { id });
+  }
+}
 
 export async function walkThroughDemo(folder: DataFolder): Promise<void> {
   const marker = folder.file('demo-loaded');

@@ -5,12 +5,13 @@ import type { Import } from '../generated/client.ts';
 export const UNFINISHED_IMPORT = { status: { in: ['reading', 'applying'] } };
 
 export function importJobOf(row: Import): ImportJob {
-  const { id, fileName, sha256, rowsRead, rowsApplied } = row;
+  const { id, rowsRead, rowsApplied } = row;
   return {
     id,
-    fileName,
-    sha256,
-    asAt: (row.request as ImportRequest).asAt,
+    kind: row.kind as ImportJob['kind'],
+    fileName: row.fileName ?? undefined,
+    sha256: row.sha256 ?? undefined,
+    asAt: (row.request as Partial<ImportRequest>).asAt,
     status: row.status as ImportJob['status'],
     rowsRead,
     rowsApplied,

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InputError } from '#actuarial';
-import { Products } from '#book';
-import type { ImportJob, ImportRequest, ImportSummary } from '#contracts';
-import { type InputFile, openRecords } from '#intake';
+import { CatalogueReplica } from '#book';
+import type { ImportRequest, PaymentsRequest, TakeOverRequest } from '#contracts';
 import {
   Background,
+  Clock,
   Database,
   type Loop,
   type Origin,
@@ -14,20 +14,15 @@ import {
   tryLock,
   withScratchFile,
 } from '#platform';
+import { importExtract } from '../extracts/import-extract.ts';
+import { takeOver } from '../extracts/take-over.ts';
 import type { Import } from '../generated/client.ts';
+import { importPayments } from '../payments/import-payments.ts';
 import { Recorder } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
-import { EXTRACT_FIELDS } from './extract-fields.ts';
-import { ExtractReader } from './extract-reader.ts';
 import { UNFINISHED_IMPORT } from './import-job.ts';
-import { Staging } from './staging.ts';
+import type { ImportOutcome, ImportRun } from './import-run.ts';
 import { restoreFile } from './stored-file.ts';
-
-interface Outcome {
-  status: ImportJob['status'];
-  reason?: string;
-  summary?: ImportSummary;
-}
 
 /** Runs imports one at a time, each in one transaction. One that is interrupted leaves nothing, and starts again. */
 @Injectable()
@@ -36,8 +31,9 @@ export class ImportWorker {
 
   constructor(
     private readonly database: Database<Tx>,
-    private readonly products: Products,
+    private readonly catalogue: CatalogueReplica,
     private readonly recorder: Recorder,
+    private readonly clock: Clock,
     private readonly background: Background,
   ) {
     this.loop = background.run({ name: 'imports', idleMs: 1000, step: (stopping) => this.runNext(stopping) });
@@ -46,70 +42,50 @@ export class ImportWorker {
   private runNext(stopping: AbortSignal): Promise<boolean> {
     return this.database.transaction(async (tx) => {
       if (!(await tryLock(tx, 'imports'))) return false;
-      const job = await tx.import.findFirst({ where: UNFINISHED_IMPORT, orderBy: { requestedAt: 'asc' } });
+      const job = await tx.import.findFirst({ where: UNFINISHED_IMPORT, orderBy: { serial: 'asc' } });
       if (!job) return false;
 
+      await this.database.client.importNote.deleteMany({ where: { importId: job.id } });
       await tx.$executeRaw`SAVEPOINT attempt`;
-      const outcome = await withScratchFile(async (path) => {
-        await restoreFile(tx, job.id, path);
-        return this.run(tx, job, { name: job.fileName, path }, stopping);
-      }).catch(async (error: unknown) => {
-        if (stopping.aborted || isOutage(error) || isContention(error)) throw error;
-        await tx.$executeRaw`ROLLBACK TO SAVEPOINT attempt`;
-        return { status: 'refused', reason: this.reasonFor(error, job), rowsApplied: 0 };
-      });
+      const outcome = await withScratchFile((path) => this.run(tx, job, path, stopping)).catch(
+        async (error: unknown) => {
+          if (stopping.aborted || isOutage(error) || isContention(error)) throw error;
+          await tx.$executeRaw`ROLLBACK TO SAVEPOINT attempt`;
+          return { status: 'refused', reason: this.reasonFor(error, job) };
+        },
+      );
       await tx.importChunk.deleteMany({ where: { importId: job.id } });
-      await tx.import.update({ where: { id: job.id }, data: outcome });
+      await tx.import.update({ where: { id: job.id }, data: { rowsApplied: 0, ...outcome } });
       return true;
     });
   }
 
-  private async run(tx: Tx, job: Import, file: InputFile, stopping: AbortSignal): Promise<Outcome> {
-    const { asAt, mapping, skipBadRows, dryRun } = job.request as ImportRequest;
-    // Outside the transaction, so that it can be seen.
-    const report = async (
-      progress: Partial<Pick<Import, 'status' | 'rowsRead' | 'rowsApplied'>>,
-    ): Promise<void> => {
-      stopping.throwIfAborted();
-      await this.database.client.import.updateMany({
-        where: { id: job.id, ...UNFINISHED_IMPORT },
-        data: progress,
-      });
+  private async run(
+    tx: Tx,
+    { id, kind, fileName, origin, request }: Import,
+    path: string,
+    stopping: AbortSignal,
+  ): Promise<ImportOutcome> {
+    const { client } = this.database;
+    await restoreFile(tx, id, path);
+    const run: ImportRun = {
+      tx,
+      client,
+      id,
+      origin: origin as Origin,
+      today: this.clock.today(),
+      file: { name: fileName ?? 'The mirrored book', path },
+      catalogue: this.catalogue.reader(tx),
+      recorder: this.recorder,
+      report: async (progress) => {
+        stopping.throwIfAborted();
+        await client.import.updateMany({ where: { id, ...UNFINISHED_IMPORT }, data: progress });
+      },
     };
-
-    const records = await openRecords(file, EXTRACT_FIELDS, mapping);
-    const reader = new ExtractReader(tx, this.products, records.layout, asAt);
-    const staging = await Staging.open(tx, job.id);
-    let rowsRead = 0;
-    for await (const rows of records.batches()) {
-      await staging.add(await reader.read(rows));
-      await report({ status: 'reading', rowsRead: (rowsRead += rows.length), rowsApplied: 0 });
-    }
-    await staging.check(asAt, records.layout.columns.policyNumber);
-    const summary = await staging.summary(file.name, records.layout);
-    const { bad, inForce, ended } = summary.rows;
-    if (bad > 0 && !skipBadRows) {
-      return {
-        status: 'refused',
-        summary,
-        reason: `${bad} ${bad === 1 ? 'row is' : 'rows are'} bad, so nothing was applied.`,
-      };
-    }
-    if (inForce + ended === 0)
-      return { status: 'refused', summary, reason: 'The file has no policy that can be used.' };
-    if (dryRun) return { status: 'checked', summary };
-
-    let rowsApplied = 0;
-    for await (const changes of staging.changes()) {
-      const entries = changes.map((change) => ({
-        ...change,
-        effectiveDate: asAt,
-        transaction: { type: change.previous ? 'updated' : 'imported', importId: job.id },
-      }));
-      await this.recorder.record(tx, job.origin as Origin, entries);
-      await report({ status: 'applying', rowsApplied: (rowsApplied += entries.length) });
-    }
-    return { status: 'applied', summary };
+    if (kind === 'payments') return importPayments(run, request as PaymentsRequest);
+    return kind === 'take-over'
+      ? takeOver(run, request as TakeOverRequest)
+      : importExtract(run, request as ImportRequest);
   }
 
   private reasonFor(error: unknown, job: Import): string {

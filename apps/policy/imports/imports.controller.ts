@@ -1,10 +1,27 @@
 import { randomUUID } from 'node:crypto';
-import { Controller, Param, Query, Req, type StreamableFile } from '@nestjs/common';
+import { Body, Controller, Param, Query, Req, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { InputError } from '#actuarial';
 import { CatalogueReplica } from '#book';
-import { type ExportQuery, type ImportJob, exportQuery, importJob, importRequest, uuid } from '#contracts';
+import {
+  type ExportQuery,
+  type ImportJob,
+  type ImportRequest,
+  type Page,
+  type PaymentsRequest,
+  type Role,
+  type SerialPageQuery,
+  type TakeOverRequest,
+  exportQuery,
+  importJob,
+  importRequest,
+  page,
+  paymentsRequest,
+  serialPageQuery,
+  takeOverRequest,
+  uuid,
+} from '#contracts';
 import { LIMITS } from '#intake';
 import {
   Clock,
@@ -12,12 +29,14 @@ import {
   Route,
   STAFF,
   TakesUpload,
+  type Upload,
   Write,
   type WriteRequest,
   download,
   found,
   once,
   originOf,
+  pageOf,
   withUpload,
 } from '#platform';
 import type { Tx } from '../tx.ts';
@@ -26,7 +45,7 @@ import { importReport } from './import-report.ts';
 import { ImportWorker } from './import-worker.ts';
 import { storeFile } from './stored-file.ts';
 
-const UPLOAD = { schema: importRequest, maxBytes: LIMITS.fileBytes };
+const IMPORTERS: Role[] = ['operator', 'actuary'];
 
 @ApiTags('policy')
 @Controller('v1/imports')
@@ -40,34 +59,57 @@ export class ImportsController {
 
   @Route('POST', '', {
     summary: 'Start importing a book from CSV or XLSX',
-    access: ['operator', 'actuary'],
+    access: IMPORTERS,
     status: 202,
     returns: importJob,
   })
   @TakesUpload(importRequest)
-  start(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<ImportJob> {
-    return withUpload({ request, write }, UPLOAD, async ({ file, sha256, options }, upload) => {
-      const today = this.clock.today();
-      if (options.asAt > today)
-        throw new InputError(`The extract's date ${options.asAt} is after today, ${today}.`, 'asAt');
-      await this.catalogue.reach(options.minCataloguePosition);
-      return once(this.database, upload, async (tx) => {
-        const job = await tx.import.create({
-          data: {
-            id: randomUUID(),
-            fileName: file.name,
-            sha256,
-            request: options,
-            origin: originOf(upload),
-            requestedAt: this.clock.now(),
-            status: 'reading',
-          },
-        });
-        await storeFile(tx, job.id, file.path);
-        this.database.afterCommit(tx, () => this.worker.loop.wake());
-        return importJobOf(job);
-      });
+  policies(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<ImportJob> {
+    return withUpload(
+      { request, write },
+      { schema: importRequest, maxBytes: LIMITS.fileBytes },
+      (upload, uploading) => this.start('policies', uploading, upload),
+    );
+  }
+
+  @Route('POST', 'payments', {
+    summary: "Start receiving the premiums in a bank's file",
+    access: ['operator'],
+    status: 202,
+    returns: importJob,
+  })
+  @TakesUpload(paymentsRequest)
+  payments(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<ImportJob> {
+    return withUpload(
+      { request, write },
+      { schema: paymentsRequest, maxBytes: LIMITS.fileBytes },
+      (upload, uploading) => this.start('payments', uploading, upload),
+    );
+  }
+
+  @Route('POST', 'take-overs', {
+    summary: 'Start administering mirrored policies here',
+    access: IMPORTERS,
+    status: 202,
+    returns: importJob,
+  })
+  takeOver(
+    @Body({ schema: takeOverRequest }) options: TakeOverRequest,
+    @Write() write: WriteRequest,
+  ): Promise<ImportJob> {
+    return this.start('take-over', write, { options });
+  }
+
+  @Route('GET', '', { summary: 'List imports, latest first', access: STAFF, returns: page(importJob) })
+  async list(
+    @Query({ schema: serialPageQuery }) { cursor, limit }: SerialPageQuery,
+  ): Promise<Page<ImportJob>> {
+    const rows = await this.database.client.import.findMany({
+      where: { serial: { lt: cursor } },
+      orderBy: { serial: 'desc' },
+      take: limit,
     });
+    return { ...pageOf(rows, limit, ({ serial }) => serial), items: rows.map(importJobOf) };
   }
 
   @Route('GET', ':id', {
@@ -82,7 +124,7 @@ export class ImportsController {
   }
 
   @Route('GET', ':id/report', {
-    summary: 'Download every bad, ended and ignored row of an import',
+    summary: 'Download every row of an import that needs attention',
     access: STAFF,
     returns: 'file',
   })
@@ -92,5 +134,37 @@ export class ImportsController {
   ): Promise<StreamableFile> {
     await this.read(id);
     return download(`import-${id}`, query, importReport(this.database.client, id));
+  }
+
+  private async start(
+    kind: ImportJob['kind'],
+    write: WriteRequest,
+    {
+      file,
+      sha256,
+      options,
+    }: Partial<Upload<object>> & { options: ImportRequest | PaymentsRequest | TakeOverRequest },
+  ): Promise<ImportJob> {
+    const today = this.clock.today();
+    if ('asAt' in options && options.asAt > today)
+      throw new InputError(`The date ${options.asAt} is after today, ${today}.`, 'asAt');
+    await this.catalogue.reach(options.minCataloguePosition);
+    return once(this.database, write, async (tx) => {
+      const job = await tx.import.create({
+        data: {
+          id: randomUUID(),
+          kind,
+          fileName: file?.name,
+          sha256,
+          request: options,
+          origin: originOf(write),
+          requestedAt: this.clock.now(),
+          status: 'reading',
+        },
+      });
+      if (file) await storeFile(tx, job.id, file.path);
+      this.database.afterCommit(tx, () => this.worker.loop.wake());
+      return importJobOf(job);
+    });
   }
 }

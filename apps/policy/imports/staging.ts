@@ -1,120 +1,113 @@
-import { Amount, type CalendarDate, type Currency, formatAmount } from '#actuarial';
+import { Amount, type Currency, formatAmount } from '#actuarial';
 import type { ImportSummary } from '#contracts';
-import { type Layout, describeFault } from '#intake';
+import { describeFault } from '#intake';
 import { inBatches } from '#platform';
-import type { Entry } from '../record/recorder.ts';
-import type { Tx } from '../tx.ts';
-import type { Note, StagedRow } from './extract-reader.ts';
+import { type ImportRun, type Note, addNotes } from './import-run.ts';
 
 const BATCH_ROWS = 2000;
 const FAULTS_SHOWN = 10;
 
-type Change = Pick<Entry, 'policyNumber' | 'policy' | 'previous'>;
+export interface StagedRow<Content> {
+  row: number;
+  policyNumber: string;
+  /** No two rows may share it. Rows are applied in its order. */
+  key: string;
+  /** A bad row has nothing more, and is staged only so that its duplicates are found. */
+  change?: 'added' | 'updated' | 'unchanged';
+  currency?: Currency;
+  /** What it adds to the control total. Absent for a policy that has ended. */
+  amount?: string;
+  content?: Content;
+}
 
-/** An extract's policies in a temporary table, so that a book of any size is checked whole before any is applied. */
-export class Staging {
-  private constructor(
-    private readonly tx: Tx,
-    private readonly importId: string,
-  ) {}
+export interface Tally extends Pick<ImportSummary, 'rows' | 'changes' | 'faults'> {
+  totals: Partial<Record<Currency, string>>;
+  noted: (kind: Note['kind']) => number;
+}
 
-  static async open(tx: Tx, importId: string): Promise<Staging> {
-    await tx.$executeRaw`
-      CREATE TEMPORARY TABLE staged (row int, policy_number text COLLATE "C", policy jsonb, in_force boolean) ON COMMIT DROP`;
-    return new Staging(tx, importId);
+/** A file's rows in a temporary table, so that one of any size is checked whole before any of it is applied. */
+export class Staging<Content> {
+  private constructor(private readonly run: ImportRun) {}
+
+  static async open<Content>(run: ImportRun): Promise<Staging<Content>> {
+    await run.tx.$executeRaw`
+      CREATE TEMPORARY TABLE staged (
+        row int, policy_number text COLLATE "C", key text COLLATE "C", change text, currency text, amount numeric, content json
+      ) ON COMMIT DROP`;
+    return new Staging(run);
   }
 
-  async add({ staged, notes }: { staged: StagedRow[]; notes: Note[] }): Promise<void> {
-    await this.tx.$executeRaw`
-      INSERT INTO staged SELECT * FROM jsonb_to_recordset(${JSON.stringify(staged)}::jsonb)
-        AS given (row int, "policyNumber" text, policy jsonb, "inForce" boolean)`;
-    if (notes.length > 0)
-      await this.tx.importNote.createMany({
-        data: notes.map((note) => ({ ...note, importId: this.importId })),
-      });
+  private rowsRead = 0;
+
+  async add(rowsRead: number, rows: StagedRow<Content>[], notes: Note[]): Promise<void> {
+    await this.run.tx.$executeRaw`
+      INSERT INTO staged SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json)
+        AS given (row int, "policyNumber" text, key text, change text, currency text, amount numeric, content json)`;
+    await addNotes(this.run, notes);
+    await this.run.report({ status: 'reading', rowsRead: (this.rowsRead += rowsRead), rowsApplied: 0 });
   }
 
-  /** Checks the rows against each other and against the record, and keeps only the good ones. */
-  async check(asAt: CalendarDate, numberHeader: string | undefined): Promise<void> {
-    const { tx, importId } = this;
-    await tx.$executeRaw`CREATE INDEX ON staged (policy_number)`;
+  /** Rows that share a key are all bad: none of them wins. `message` takes the policy and the other row. */
+  async rejectDuplicates(message: string, header: string | undefined): Promise<void> {
+    const { tx, id } = this.run;
+    await tx.$executeRaw`CREATE INDEX ON staged (key)`;
     await tx.$executeRaw`ANALYZE staged`;
     await tx.$executeRaw`
-      WITH repeated AS (
-        SELECT policy_number, min(row) AS first, max(row) AS last FROM staged GROUP BY policy_number HAVING count(*) > 1
-      ), faults AS (
-        SELECT row, policy_number,
-               format('Policy %s is also on row %s.', policy_number, CASE row WHEN first THEN last ELSE first END) AS message
-        FROM staged JOIN repeated USING (policy_number)
-        UNION ALL
-        SELECT row, policy_number,
-               CASE WHEN known.policy ->> 'administration' = 'mirrored'
-                    THEN format('Policy %s is already on record as at a later date, %s.', policy_number, known.effective_date)
-                    ELSE format('Policy %s is administered here, so an extract cannot change it.', policy_number) END
-        FROM staged JOIN policies USING (policy_number) JOIN policy_versions known USING (policy_number, version)
-        WHERE staged.policy <> known.policy
-          AND (known.policy ->> 'administration' <> 'mirrored' OR known.effective_date > ${asAt}::text::date)
-      ), noted AS (
-        INSERT INTO import_notes (import_id, row, kind, policy_number, header, message)
-        SELECT ${importId}::uuid, row, 'bad', policy_number, ${numberHeader}, message FROM faults
+      WITH repeated AS (SELECT key, min(row) AS first, max(row) AS last FROM staged GROUP BY key HAVING count(*) > 1),
+      rejected AS (
+        UPDATE staged SET change = NULL FROM repeated WHERE staged.key = repeated.key
+        RETURNING row, policy_number, CASE row WHEN first THEN last ELSE first END AS other
       )
-      DELETE FROM staged WHERE row IN (SELECT row FROM faults)`;
-    await tx.$executeRaw`DELETE FROM staged WHERE policy IS NULL`;
-    await tx.$executeRaw`
-      INSERT INTO import_notes (import_id, row, kind, policy_number, message)
-      SELECT ${importId}::uuid, row, 'ended', policy_number,
-             concat('Recorded as ', policy ->> 'status', ' on ' || (policy ->> 'endedOn'), ', so it is not valued.')
-      FROM staged WHERE NOT in_force`;
+      INSERT INTO import_notes (import_id, row, kind, policy_number, header, message)
+      SELECT ${id}::uuid, row, 'bad', policy_number, ${header}, format(${message}, policy_number, other) FROM rejected`;
   }
 
-  async summary(fileName: string, layout: Layout): Promise<ImportSummary> {
-    const { tx, importId } = this;
+  /** The good rows that change something. */
+  changes(): AsyncGenerator<Required<StagedRow<Content>>[]> {
+    return inBatches(
+      (last) => this.run.tx.$queryRaw`
+        SELECT row, policy_number AS "policyNumber", key, content FROM staged
+        WHERE key > ${last?.key ?? ''} AND change <> 'unchanged' ORDER BY key LIMIT ${BATCH_ROWS}`,
+    );
+  }
+
+  async tally(): Promise<Tally> {
+    const { tx, id: importId, file } = this.run;
     const groups = await tx.$queryRaw<
-      { currency: Currency; inForce: boolean; change: string; rows: number; sum: string }[]
+      { currency: Currency; change: string; rows: number; total: string | null }[]
     >`
-      SELECT staged.policy ->> 'currency' AS currency, staged.in_force AS "inForce",
-             CASE WHEN known.policy IS NULL THEN 'added' WHEN known.policy = staged.policy THEN 'unchanged' ELSE 'updated' END AS change,
-             count(*)::int AS rows, sum((staged.policy ->> 'sumAssured')::numeric)::text AS sum
-      FROM staged LEFT JOIN policies USING (policy_number) LEFT JOIN policy_versions known USING (policy_number, version)
-      GROUP BY 1, 2, 3 ORDER BY 1`;
-    const noted = await tx.$queryRaw<{ kind: string; rows: number }[]>`
-      SELECT kind, count(DISTINCT row)::int AS rows FROM import_notes WHERE import_id = ${importId}::uuid GROUP BY kind`;
+      SELECT currency, change, count(*)::int AS rows, sum(amount)::text AS total FROM staged
+      WHERE change IS NOT NULL
+        AND NOT EXISTS (SELECT FROM import_notes WHERE import_id = ${importId}::uuid AND kind = 'bad' AND row = staged.row)
+      GROUP BY currency, change ORDER BY currency`;
+    const notes = await tx.$queryRaw<{ kind: string; rows: number }[]>`
+      SELECT kind, count(DISTINCT (row, policy_number))::int AS rows FROM import_notes WHERE import_id = ${importId}::uuid GROUP BY kind`;
     const faults = await tx.importNote.findMany({
       where: { importId, kind: 'bad' },
       orderBy: [{ row: 'asc' }, { id: 'asc' }],
       take: FAULTS_SHOWN,
     });
 
-    const count = (rows: { rows: number }[]): number => rows.reduce((sum, group) => sum + group.rows, 0);
-    const changed = (change: string): number => count(groups.filter((group) => group.change === change));
-    const notes = (kind: Note['kind']): number => count(noted.filter((group) => group.kind === kind));
-    const inForce = groups.filter((group) => group.inForce);
-    const sumsAssured: ImportSummary['sumsAssured'] = {};
-    for (const { currency, sum } of inForce) {
-      sumsAssured[currency] = formatAmount(new Amount(sumsAssured[currency] ?? 0).plus(sum), currency);
+    const noted = (kind: string): number => notes.find((group) => group.kind === kind)?.rows ?? 0;
+    const changes = { added: 0, updated: 0, unchanged: 0 };
+    const totals: Tally['totals'] = {};
+    for (const { currency, change, rows, total } of groups) {
+      changes[change as keyof typeof changes] += rows;
+      if (total !== null)
+        totals[currency] = formatAmount(new Amount(totals[currency] ?? 0).plus(total), currency);
     }
     return {
-      layout,
-      rows: { inForce: count(inForce), ended: notes('ended'), bad: notes('bad'), ignored: notes('ignored') },
-      changes: { added: changed('added'), updated: changed('updated'), unchanged: changed('unchanged') },
-      sumsAssured,
+      rows: {
+        good: changes.added + changes.updated + changes.unchanged,
+        bad: noted('bad'),
+        ignored: noted('ignored'),
+      },
+      changes,
+      totals,
+      noted,
       faults: faults.map(({ row, header, message }) =>
-        describeFault(fileName, row, { column: header ?? undefined, message }),
+        describeFault(file.name, row, { column: header ?? undefined, message }),
       ),
     };
-  }
-
-  /** The staged policies that differ from the record. */
-  changes(): AsyncGenerator<Change[]> {
-    return inBatches<Change>(
-      (last) => this.tx.$queryRaw`
-        SELECT policy_number AS "policyNumber", staged.policy, known.previous
-        FROM staged LEFT JOIN LATERAL (
-          SELECT policy, json_build_object('version', version, 'accountingMonth', accounting_month) AS previous
-          FROM policy_versions WHERE policy_number = staged.policy_number ORDER BY version DESC LIMIT 1
-        ) known ON true
-        WHERE policy_number > ${last?.policyNumber ?? ''} AND staged.policy IS DISTINCT FROM known.policy
-        ORDER BY policy_number LIMIT ${BATCH_ROWS}`,
-    );
   }
 }

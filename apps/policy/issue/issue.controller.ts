@@ -1,12 +1,13 @@
 import { Body, Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { InputError } from '#actuarial';
-import { CatalogueReplica, Products, priceNewBusiness } from '#book';
-import { type IssueRequest, type PolicyVersion, issueRequest, policyVersion } from '#contracts';
-import { Clock, Database, Route, Write, type WriteRequest, once } from '#platform';
-import { Recorder } from '../record/recorder.ts';
+import { CatalogueReplica } from '#book';
+import { type IssueOutcome, type IssueRequest, issueOutcome, issueRequest } from '#contracts';
+import { Clock, Database, Problem, Route, Write, type WriteRequest, lock, once } from '#platform';
+import { Administrator } from '../changes/administrator.ts';
+import { addPending } from '../schedule/pending.ts';
+import { PENDING_LOCK } from '../schedule/scheduler.ts';
 import type { Tx } from '../tx.ts';
-import { newPolicy } from './new-policy.ts';
+import { checkedContract } from './new-policy.ts';
 
 /** An imported book may already use some numbers of the series. */
 async function nextPolicyNumber(tx: Tx): Promise<string> {
@@ -24,8 +25,7 @@ export class IssueController {
   constructor(
     private readonly database: Database<Tx>,
     private readonly catalogue: CatalogueReplica,
-    private readonly products: Products,
-    private readonly recorder: Recorder,
+    private readonly administrator: Administrator,
     private readonly clock: Clock,
   ) {}
 
@@ -33,30 +33,30 @@ export class IssueController {
     summary: 'Issue a policy, with its first premium paid',
     access: ['operator'],
     status: 201,
-    returns: policyVersion,
+    returns: issueOutcome,
   })
   async issue(
     @Body({ schema: issueRequest }) request: IssueRequest,
     @Write() write: WriteRequest,
-  ): Promise<PolicyVersion | undefined> {
+  ): Promise<IssueOutcome> {
     await this.catalogue.reach(request.minCataloguePosition);
     return once(this.database, write, async (tx) => {
       const today = this.clock.today();
       const { issueDate = today } = request;
-      if (issueDate > today)
-        throw new InputError(`The issue date ${issueDate} is after today, ${today}.`, 'issueDate');
-      const product = await this.products.forIssue(tx, request.product, request.productVersion, issueDate);
-      const policy = newPolicy(
-        product,
-        { ...request, issueDate },
-        priceNewBusiness(product, request, issueDate),
-        issueDate,
-      );
       const policyNumber = request.policyNumber ?? (await nextPolicyNumber(tx));
-      const [issued] = await this.recorder.record(tx, write, [
-        { policyNumber, effectiveDate: issueDate, transaction: { type: 'issued' }, policy },
-      ]);
-      return issued;
+      if (issueDate <= today)
+        return this.administrator.issue(tx, write, policyNumber, request, issueDate, today);
+
+      await this.catalogue.reader(tx).run((catalogue) => checkedContract(catalogue, request, issueDate));
+      await lock(tx, PENDING_LOCK);
+      const taken =
+        (await tx.policy.count({ where: { policyNumber } })) +
+        (await tx.pendingChange.count({ where: { policyNumber, status: 'pending' } }));
+      if (taken > 0) throw new Problem('conflict', `Policy ${policyNumber} already exists.`);
+      return {
+        policyNumber,
+        pending: await addPending(tx, write, policyNumber, issueDate, { ...request, type: 'issue' }),
+      };
     });
   }
 }

@@ -1,31 +1,100 @@
-import { type CalendarDate, formatAmount, paidToWhenCurrent } from '#actuarial';
-import type { PricedProposal, RatedProduct } from '#book';
+import { type CalendarDate, formatAmounts, paidToWhenCurrent } from '#actuarial';
+import {
+  type CatalogueView,
+  type Contract,
+  PolicyOnDate,
+  type RatedProduct,
+  newContract,
+  premiumOf,
+  watchMarket,
+} from '#book';
 import type { IssueRequest, PolicyState } from '#contracts';
+import { openAccount } from '../annuities/accounts.ts';
+import { Timeline } from '../lifecycle/timeline.ts';
 
-/** A policy in force, with every premium paid that is due by `paidBy`. */
-export function newPolicy(
-  product: RatedProduct,
-  request: IssueRequest & { issueDate: CalendarDate },
-  { issueAge, priced, sumAssured, premium }: PricedProposal,
-  paidBy: CalendarDate,
-): PolicyState {
+type Terms = Pick<
+  PolicyState,
+  | 'product'
+  | 'currency'
+  | 'issueDate'
+  | 'issueAge'
+  | 'sumAssured'
+  | 'termYears'
+  | 'payingYears'
+  | 'premiumMode'
+  | 'premium'
+>;
+
+export function termsOf(product: RatedProduct, contract: Contract): Terms {
   const { currency } = product.terms;
-  const { issueDate, insured, owner, beneficiary, termYears, premiumMode } = request;
+  const { issueDate, issueAge, sumAssured, termYears, payingYears, premiumMode } = contract;
+  const amounts = formatAmounts({ sumAssured, premium: premiumOf(product, contract) }, currency);
   return {
-    status: 'in-force',
-    administration: 'administered',
     product: product.ref,
     currency,
     issueDate,
-    insured,
     issueAge,
+    termYears,
+    payingYears,
+    premiumMode,
+    ...amounts,
+  };
+}
+
+/** A policy in force, with every premium paid that is due by `paidBy`. An annuity has no account yet. */
+export function newPolicy(
+  product: RatedProduct,
+  contract: Contract,
+  parties: Pick<PolicyState, 'owner' | 'beneficiary'>,
+  paidBy: CalendarDate,
+): PolicyState {
+  const { issueDate, premiumMode, insured } = contract;
+  const paidToDate =
+    premiumMode === 'single'
+      ? undefined
+      : paidToWhenCurrent(
+          { issueDate, premiumMode, renewedAfterYears: 0, priced: product.priced(contract) },
+          paidBy,
+        );
+  const { owner, beneficiary } = parties;
+  return {
+    status: 'in-force',
+    administration: 'administered',
+    ...termsOf(product, contract),
+    insured,
     owner,
     beneficiary,
-    sumAssured: formatAmount(sumAssured, currency),
-    termYears,
-    payingYears: premiumMode === 'single' ? undefined : request.payingYears,
-    premiumMode,
-    premium: formatAmount(premium, currency),
-    paidToDate: paidToWhenCurrent({ issueDate, premiumMode, priced }, paidBy),
+    paidToDate,
   };
+}
+
+export function checkedContract(
+  catalogue: CatalogueView,
+  request: IssueRequest,
+  issueDate: CalendarDate,
+): [RatedProduct, Contract] {
+  const product = catalogue.productOnSale(request.product, issueDate, request.productVersion);
+  return [product, newContract(product, request, issueDate)];
+}
+
+/** A new policy with its first premium paid, brought up to `today`. */
+export function planIssue(
+  catalogue: CatalogueView,
+  request: IssueRequest,
+  issueDate: CalendarDate,
+  today: CalendarDate,
+): Timeline {
+  const market = watchMarket(catalogue);
+  const policy = newPolicy(...checkedContract(catalogue, request, issueDate), request, issueDate);
+  const now = new PolicyOnDate(policy, issueDate, market.catalogue);
+  const account = now.hasAccount || request.allocation ? openAccount(now, request.allocation) : {};
+  const timeline = new Timeline({ ...policy, ...account }, issueDate, catalogue);
+  timeline.append(issueDate, {
+    type: 'issued',
+    amounts: { received: policy.premium },
+    postings: [{ debit: 'cash', credit: 'premium-income', amount: policy.premium }],
+    market: market.used(),
+  });
+  timeline.advanceIfAble(today);
+  return timeline;
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { type CalendarMonth, InputError, lastDayOf, monthAfter } from '#actuarial';
+import { InputError, lastDayOf, monthAfter } from '#actuarial';
 import { catalogueReach, controlTotalsOf } from '#book';
-import { type ControlTotals, PERIOD_CLOSED, type Period } from '#contracts';
+import { type CloseRequest, type ControlTotals, PERIOD_CLOSED, type Period, Refusal } from '#contracts';
 import { Outbox } from '#messaging';
 import {
   Background,
@@ -16,12 +16,22 @@ import {
 } from '#platform';
 import type { Period as PeriodRow } from '../generated/client.ts';
 import { UNFINISHED_IMPORT } from '../imports/import-job.ts';
+import { Scheduler, workDueBy } from '../schedule/scheduler.ts';
 import type { Tx } from '../tx.ts';
+import { cautionsBefore } from './cautions.ts';
 import { excludeWriters } from './open-month.ts';
 
-export function periodOf({ month, origin, shutAt, controlTotals, cataloguePosition }: PeriodRow): Period {
+export function periodOf({
+  month,
+  origin,
+  waitingFor,
+  shutAt,
+  controlTotals,
+  cataloguePosition,
+}: PeriodRow): Period {
   const closedBy = (origin as Origin).actor;
-  if (cataloguePosition === null) return { month, status: 'closing', closedBy };
+  if (cataloguePosition === null)
+    return { month, status: 'closing', waitingFor: waitingFor ?? undefined, closedBy };
   const closedAt = shutAt?.toISOString();
   return {
     month,
@@ -41,14 +51,15 @@ export class PeriodCloser {
   constructor(
     private readonly database: Database<Tx>,
     private readonly outbox: Outbox,
+    private readonly scheduler: Scheduler,
     private readonly clock: Clock,
     background: Background,
   ) {
-    this.loop = background.run({ name: 'period close', idleMs: 1000, step: () => this.advance() });
+    this.loop = background.run({ name: 'period close', idleMs: 250, step: () => this.advance() });
   }
 
   /** Asking again for a month that is closing or closed changes nothing. */
-  async request(tx: Tx, origin: Origin, month: CalendarMonth): Promise<Period> {
+  async request(tx: Tx, origin: Origin, { month, despiteCautions }: CloseRequest): Promise<Period> {
     await lock(tx, 'close requests');
     const known = await tx.period.findUnique({ where: { month } });
     if (known) return periodOf(known);
@@ -60,7 +71,17 @@ export class PeriodCloser {
     if (latest && month !== monthAfter(latest.month)) {
       throw new Problem('conflict', `Months close in order, and the next is ${monthAfter(latest.month)}.`);
     }
-    this.database.afterCommit(tx, () => this.loop.wake());
+    const cautions = despiteCautions ? [] : await cautionsBefore(tx, month);
+    if (cautions.length > 0) {
+      throw new Refusal(
+        'book-is-current',
+        `${cautions.join(' ')} To close all the same, set despiteCautions (--despite-cautions).`,
+      );
+    }
+    this.database.afterCommit(tx, () => {
+      this.scheduler.loop.wake();
+      this.loop.wake();
+    });
     return periodOf(await tx.period.create({ data: { month, origin: originOf(origin) } }));
   }
 
@@ -76,12 +97,19 @@ export class PeriodCloser {
     });
   }
 
-  /** An import that is under way belongs in the month, and would hold up every writer queued behind the lock. */
-  private async shut(tx: Tx, { month }: PeriodRow): Promise<boolean> {
-    if (await tx.import.findFirst({ where: UNFINISHED_IMPORT })) return false;
-    await excludeWriters(tx);
-    await tx.period.update({ where: { month }, data: { shutAt: this.clock.now() } });
-    return true;
+  /** Looks before taking the lock, so as not to hold writers up, and again under it. */
+  private async shut(tx: Tx, period: PeriodRow): Promise<boolean> {
+    const { month } = period;
+    const outstanding = async (): Promise<string | undefined> =>
+      (await tx.import.findFirst({ where: UNFINISHED_IMPORT }))
+        ? 'An import is under way.'
+        : workDueBy(tx, lastDayOf(month));
+    const waitingFor = (await outstanding()) ?? (await excludeWriters(tx).then(outstanding));
+    if (waitingFor === undefined)
+      await tx.period.update({ where: { month }, data: { shutAt: this.clock.now(), waitingFor: null } });
+    else if (waitingFor !== period.waitingFor)
+      await tx.period.update({ where: { month }, data: { waitingFor } });
+    return waitingFor === undefined;
   }
 
   /** A shut month cannot change, so totalling it keeps nobody waiting. */

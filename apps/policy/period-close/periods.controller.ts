@@ -33,7 +33,7 @@ export class PeriodsController {
     @Body({ schema: closeRequest }) request: CloseRequest,
     @Write() write: WriteRequest,
   ): Promise<Period> {
-    return once(this.database, write, (tx) => this.closer.request(tx, write, request.month));
+    return once(this.database, write, (tx) => this.closer.request(tx, write, request));
   }
 
   @Route('GET', '', { summary: 'List closed months, latest first', access: STAFF, returns: page(period) })

@@ -1,22 +1,57 @@
 import { Injectable } from '@nestjs/common';
-import type { CalendarMonth } from '#actuarial';
+import type { CalendarDate, CalendarMonth } from '#actuarial';
 import { storeVersions } from '#book';
-import { POLICY_CHANGED, type PolicyVersion } from '#contracts';
+import { POLICY_CHANGED, type PolicyState, type PolicyVersion } from '#contracts';
 import { Outbox } from '#messaging';
-import { Clock, type Origin, Problem } from '#platform';
+import { Clock, type Origin, Problem, type Sql } from '#platform';
+import { postToLedger } from '../ledger/journal.ts';
+import type { Step, Timeline } from '../lifecycle/timeline.ts';
 import { accountingMonth, holdOpenMonth } from '../period-close/open-month.ts';
 import type { Tx } from '../tx.ts';
 
-/** The next version of a policy. */
-export interface Entry extends Pick<
-  PolicyVersion,
-  'policyNumber' | 'effectiveDate' | 'transaction' | 'policy'
-> {
-  /** Absent for a new policy. */
-  previous?: { version: number; accountingMonth: CalendarMonth } | null;
+/** Where a policy's record has got to. */
+export interface Head {
+  policyNumber: string;
+  version: number;
+  accountingMonth: CalendarMonth;
+  /** The date of the latest transaction that stands. */
+  asOf: CalendarDate;
+  policy: PolicyState;
 }
 
-/** The only writer of the record: history, head and event change together or not at all. */
+/** A policy's next versions. */
+export interface Entry {
+  policyNumber: string;
+  /** Absent for a new policy. */
+  previous?: Pick<Head, 'version' | 'accountingMonth'> | null;
+  steps: Step[];
+  asOf: CalendarDate;
+  nextDueDate: CalendarDate | undefined;
+}
+
+/** It may need the catalogue, so make it inside the rule that built the timeline. */
+export function entryOf(
+  policyNumber: string,
+  previous: Entry['previous'],
+  { steps, asOf, nextDueDate }: Timeline,
+): Entry {
+  return { policyNumber, previous, steps, asOf, nextDueDate };
+}
+
+export async function readHeads(sql: Sql, policyNumbers: string[]): Promise<Head[]> {
+  return sql.$queryRaw`
+    SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy
+    FROM policies JOIN policy_versions USING (policy_number, version)
+    WHERE policy_number = ANY (${policyNumbers}::text[])`;
+}
+
+/** Locks first and reads afterwards: one statement would join a row that it had waited for to an old version. */
+export async function lockHeads(tx: Sql, policyNumbers: string[]): Promise<Head[]> {
+  await tx.$executeRaw`SELECT FROM policies WHERE policy_number = ANY (${policyNumbers}::text[]) ORDER BY policy_number FOR UPDATE`;
+  return readHeads(tx, policyNumbers);
+}
+
+/** The only writer of the record: history, head, ledger and events change together or not at all. */
 @Injectable()
 export class Recorder {
   constructor(
@@ -24,34 +59,54 @@ export class Recorder {
     private readonly clock: Clock,
   ) {}
 
+  /** Takes one entry for each policy. */
   async record(tx: Tx, origin: Origin, entries: Entry[]): Promise<PolicyVersion[]> {
+    if (entries.length === 0) return [];
     const openMonth = await holdOpenMonth(tx);
     const recordedAt = this.clock.now().toISOString();
-    const versions = entries.map(({ policyNumber, previous, effectiveDate, transaction, policy }) => ({
-      policyNumber,
-      version: (previous?.version ?? 0) + 1,
-      effectiveDate,
-      accountingMonth: accountingMonth(effectiveDate, openMonth, previous?.accountingMonth),
-      recordedAt,
-      recordedBy: origin.actor,
-      transaction,
-      policy,
-    }));
-    const moved = await tx.$queryRaw<{ policyNumber: string }[]>`
-      INSERT INTO policies (policy_number, version)
-      SELECT * FROM unnest(${versions.map((next) => next.policyNumber)}::text[], ${versions.map((next) => next.version)}::int[])
-      ON CONFLICT (policy_number) DO UPDATE SET version = excluded.version WHERE policies.version = excluded.version - 1
-      RETURNING policy_number AS "policyNumber"`;
-    const accepted = new Set(moved.map(({ policyNumber }) => policyNumber));
-    const stale = versions.find(({ policyNumber }) => !accepted.has(policyNumber));
-    if (stale) {
-      throw new Problem(
-        'conflict',
-        `Policy ${stale.policyNumber} ${stale.version === 1 ? 'already exists' : 'has just changed'}.`,
-      );
-    }
+    const versions = entries.flatMap(({ policyNumber, previous, steps }) => {
+      let month = previous?.accountingMonth;
+      return steps.map(({ effectiveDate, transaction, policy }, index) => ({
+        policyNumber,
+        version: (previous?.version ?? 0) + index + 1,
+        effectiveDate,
+        accountingMonth: (month = accountingMonth(effectiveDate, openMonth, month)),
+        recordedAt,
+        recordedBy: origin.actor,
+        transaction,
+        policy,
+      }));
+    });
+    await moveHeads(tx, entries);
     await storeVersions(tx, versions);
+    await postToLedger(tx, versions);
     await this.outbox.publish(tx, origin, POLICY_CHANGED, versions);
     return versions;
   }
+}
+
+async function moveHeads(tx: Sql, entries: Entry[]): Promise<void> {
+  const heads = entries.map(({ policyNumber, previous, steps, asOf, nextDueDate }) => {
+    const before = previous?.version ?? 0;
+    return { policyNumber, before, version: before + steps.length, asOf, nextDueDate };
+  });
+  const [stale] = await tx.$queryRaw<{ policyNumber: string; before: number }[]>`
+    WITH given AS (
+      SELECT * FROM json_to_recordset(${JSON.stringify(heads)}::json)
+        AS head ("policyNumber" text COLLATE "C", before int, version int, "asOf" date, "nextDueDate" date)
+    ), added AS (
+      INSERT INTO policies (policy_number, version, as_of, next_due_date)
+      SELECT "policyNumber", version, "asOf", "nextDueDate" FROM given WHERE before = 0
+      ON CONFLICT DO NOTHING RETURNING policy_number
+    ), moved AS (
+      UPDATE policies SET version = given.version, as_of = "asOf", next_due_date = "nextDueDate", blocked_reason = NULL, blocked_at_position = NULL
+      FROM given WHERE before > 0 AND policy_number = "policyNumber" AND policies.version = before RETURNING policy_number
+    )
+    SELECT "policyNumber", before FROM given
+    WHERE "policyNumber" NOT IN (SELECT policy_number FROM added UNION ALL SELECT policy_number FROM moved) LIMIT 1`;
+  if (stale)
+    throw new Problem(
+      'conflict',
+      `Policy ${stale.policyNumber} ${stale.before === 0 ? 'already exists' : 'has just changed'}.`,
+    );
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { catalogueReach, findItem, storeItems } from '#book';
+import { catalogueReach, findItem, requireItem, storeItems } from '#book';
 import {
   type CatalogueContent,
   type CatalogueEntry,
@@ -29,21 +29,38 @@ export class Catalogue {
     id: string,
     content: CatalogueContent<Kind>,
   ): Promise<Published<Kind>> {
+    const [published] = await this.publishAll(tx, origin, kind, [{ id, content }]);
+    return published ?? requireItem(tx, kind, id);
+  }
+
+  /** Returns only the versions that are new. */
+  async publishAll<Kind extends CatalogueKind>(
+    tx: Tx,
+    origin: Origin,
+    kind: Kind,
+    drafts: { id: string; content: CatalogueContent<Kind> }[],
+  ): Promise<Published<Kind>[]> {
     await lock(tx, 'catalogue');
-    const latest = await findItem(tx, kind, id);
-    if (latest && sameJson(latest.content, content)) return latest;
-    const item = {
-      position: (await catalogueReach(tx)).highest + 1,
-      kind,
-      id,
-      version: (latest?.version ?? 0) + 1,
-      publishedAt: this.clock.now().toISOString(),
-      publishedBy: origin.actor,
-      content,
-    };
-    await storeItems(tx, [item]);
-    await this.outbox.publish(tx, origin, ITEM_PUBLISHED, [item]);
-    return item;
+    const known = await tx.$queryRaw<{ id: string; version: number; content: unknown }[]>`
+      SELECT DISTINCT ON (id) id, version, content FROM catalogue_items
+      WHERE kind = ${kind} AND id = ANY (${drafts.map(({ id }) => id)}::text[]) ORDER BY id, version DESC`;
+    const latest = new Map(known.map((item) => [item.id, item]));
+    const { highest } = await catalogueReach(tx);
+    const publishedAt = this.clock.now().toISOString();
+    const items = drafts
+      .filter(({ id, content }) => !sameJson(latest.get(id)?.content, content))
+      .map(({ id, content }, index) => ({
+        position: highest + index + 1,
+        kind,
+        id,
+        version: (latest.get(id)?.version ?? 0) + 1,
+        publishedAt,
+        publishedBy: origin.actor,
+        content,
+      }));
+    await storeItems(tx, items);
+    await this.outbox.publish(tx, origin, ITEM_PUBLISHED, items);
+    return items;
   }
 
   async read<Kind extends CatalogueKind>(

@@ -1,18 +1,55 @@
-import { STANDARD_MODAL_FACTORS, modalFactor, retainedShare } from '#actuarial';
-import { pinTables } from '#book';
-import type { Product } from '#contracts';
+import { InputError, STANDARD_MODAL_FACTORS, modalFactor, retainedShare } from '#actuarial';
+import { findItem, pinTables } from '#book';
+import { type AccountProduct, type Product, type TraditionalProduct, isAccountProduct } from '#contracts';
 import type { Sql } from '#platform';
 
-/**
- * A published version cannot change, so its tables and modal factors are written into it,
- * and whatever would make every quote fail is refused now.
- */
-export async function prepareProduct(sql: Sql, draft: Product): Promise<Product> {
+async function prepareTraditional(sql: Sql, draft: TraditionalProduct): Promise<Product> {
+  const {
+    premiumModes,
+    surrender: { lowValue },
+    renewal,
+    loans,
+  } = draft;
   retainedShare(draft.loadings, draft.premiumBase);
-  for (const mode of draft.premiumModes) if (mode !== 'single') modalFactor(draft, mode);
+  for (const mode of premiumModes) if (mode !== 'single') modalFactor(draft, mode);
+  if (premiumModes.includes('single') && (lowValue ?? renewal)) {
+    throw new InputError('A low-value or renewable product cannot take a single premium.', 'premiumModes');
+  }
+  if (renewal && draft.plan !== 'term')
+    throw new InputError('Only term insurance can be renewed.', 'renewal');
+  if (loans && lowValue?.ratio === 0)
+    throw new InputError('A product with no cash value cannot offer loans.', 'loans');
   return {
     ...draft,
     basis: { ...draft.basis, mortality: await pinTables(sql, draft.basis.mortality) },
     modalFactors: { ...STANDARD_MODAL_FACTORS[draft.premiumBase], ...draft.modalFactors },
   };
+}
+
+async function prepareAccount(sql: Sql, draft: AccountProduct): Promise<Product> {
+  if (draft.plan === 'fixed-annuity' && draft.curve === undefined) {
+    const { rate, guaranteeYears } = draft.crediting;
+    if (draft.mva ?? guaranteeYears ?? rate === undefined)
+      throw new InputError(
+        'An adjustment, a resetting rate or a rate set by the market needs a curve.',
+        'curve',
+      );
+  }
+  const { annuity } = draft;
+  return { ...draft, annuity: annuity && { ...annuity, mortality: await pinTables(sql, annuity.mortality) } };
+}
+
+/**
+ * A published version cannot change, so its tables and modal factors are written into it,
+ * and whatever would make its quotes fail is refused now.
+ */
+export async function prepareProduct(sql: Sql, draft: Product): Promise<Product> {
+  const { plan, currency } = (await findItem(sql, 'product', draft.id))?.content ?? draft;
+  if (plan !== draft.plan || currency !== draft.currency) {
+    throw new InputError(
+      `Every version of "${draft.id}" must be ${plan} in ${currency}. Give this product another id.`,
+      'id',
+    );
+  }
+  return isAccountProduct(draft) ? prepareAccount(sql, draft) : prepareTraditional(sql, draft);
 }

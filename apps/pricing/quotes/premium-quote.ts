@@ -7,7 +7,7 @@ import {
   premiumBreakdown,
   yearlyValues,
 } from '#actuarial';
-import { type RatedProduct, priceNewBusiness } from '#book';
+import { type RatedProduct, newContract, premiumOf } from '#book';
 import type { PremiumQuote, Proposal } from '#contracts';
 
 export function quotePremium(
@@ -15,10 +15,12 @@ export function quotePremium(
   proposal: Proposal,
   issueDate: CalendarDate,
 ): PremiumQuote {
-  const { terms } = product;
+  const terms = product.traditional;
   const { currency } = terms;
-  const { premiumMode } = proposal;
-  const { issueAge, priced, sumAssured, premium } = priceNewBusiness(product, proposal, issueDate);
+  const contract = newContract(product, proposal, issueDate);
+  const { issueAge, sumAssured, premiumMode } = contract;
+  const priced = product.priced(contract);
+  const premium = premiumOf(product, contract);
   const years = yearlyValues(priced, sumAssured, terms);
   // A single premium is another contract, with other values, so it is not offered beside the regular modes.
   const comparable = terms.premiumModes.filter((mode) => (mode === 'single') === (premiumMode === 'single'));

@@ -1,6 +1,6 @@
 import { Body, Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Products } from '#book';
+import { CatalogueReader, Products } from '#book';
 import { type PremiumQuote, type Proposal, premiumQuote, proposal } from '#contracts';
 import { Clock, Database, Route, STAFF } from '#platform';
 import { quotePremium } from './premium-quote.ts';
@@ -21,12 +21,12 @@ export class PremiumQuotesController {
   })
   async quote(@Body({ schema: proposal }) request: Proposal): Promise<PremiumQuote> {
     const issueDate = request.issueDate ?? this.clock.today();
-    const product = await this.products.forIssue(
-      this.database.client,
-      request.product,
-      request.productVersion,
-      issueDate,
+    return new CatalogueReader(this.database.client, this.products).run((catalogue) =>
+      quotePremium(
+        catalogue.productOnSale(request.product, issueDate, request.productVersion),
+        request,
+        issueDate,
+      ),
     );
-    return quotePremium(product, request, issueDate);
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from '#actuarial';
-import { pinTables } from '#book';
+import { pinTables, requireItem } from '#book';
 import type { PublishedBasis, ValuationBasis, ValuationRule } from '#contracts';
 import { lock, sameJson } from '#platform';
 import type { ValuationBasis as BasisRow } from '../generated/client.ts';
@@ -46,6 +46,7 @@ export async function publishBasis(
         'rules',
       );
     }
+    for (const id of rule.products ?? []) await requireItem(tx, 'product', id);
     rules.push({ ...rule, mortality: await pinTables(tx, rule.mortality) });
   }
   const content = { ...draft, rules };

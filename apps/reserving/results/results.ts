@@ -11,7 +11,7 @@ export interface PolicyResult {
   currency: Currency;
   sumAssured: string;
   premium: string;
-  netLevelReserve?: string;
+  basisReserve?: string;
   cashValue?: string;
   premiumReserve?: string;
   unearnedPremium?: string;
@@ -23,7 +23,7 @@ export async function storeResults(sql: Sql, valuation: number, results: PolicyR
     INSERT INTO valuation_results
     SELECT ${valuation}::int, * FROM json_to_recordset(${JSON.stringify(results)}::json) AS result (
       policy text, "policyVersion" int, product text, "productVersion" int, currency text, "sumAssured" numeric, premium numeric,
-      "netLevelReserve" numeric, "cashValue" numeric, "premiumReserve" numeric, "unearnedPremium" numeric, exception text)`;
+      "basisReserve" numeric, "cashValue" numeric, "premiumReserve" numeric, "unearnedPremium" numeric, exception text)`;
 }
 
 /** Exceptions are rows too, so that the file accounts for every policy in force. */
@@ -31,7 +31,7 @@ export function resultsSheet(sql: Sql, valuation: number): Sheet {
   const results = inBatches<PolicyResult>(
     (last) => sql.$queryRaw`
       SELECT policy_number AS policy, policy_version AS "policyVersion", product, product_version AS "productVersion", currency,
-             sum_assured::text AS "sumAssured", premium::text, net_level_reserve::text AS "netLevelReserve",
+             sum_assured::text AS "sumAssured", premium::text, basis_reserve::text AS "basisReserve",
              cash_value::text AS "cashValue", premium_reserve::text AS "premiumReserve",
              unearned_premium::text AS "unearnedPremium", exception
       FROM valuation_results WHERE valuation = ${valuation} AND policy_number > ${last?.policy ?? ''}
@@ -45,7 +45,7 @@ export function resultsSheet(sql: Sql, valuation: number): Sheet {
     currency: 'text',
     sumAssured: 'number',
     premium: 'number',
-    netLevelReserve: 'number',
+    basisReserve: 'number',
     cashValue: 'number',
     premiumReserve: 'number',
     unearnedPremium: 'number',

@@ -1,4 +1,4 @@
-import { type Currency, formatAmounts, sumOf, Amount } from '#actuarial';
+import { Amount, type Currency, formatAmounts, sumOf } from '#actuarial';
 import type { ProductTotals, Valuation } from '#contracts';
 
 const TOTALLED = ['sumAssured', 'cashValue', 'premiumReserve', 'unearnedPremium'] as const;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { type CalendarDate, InputError, formatAmounts, lastDayOf } from '#actuarial';
-import { Products, addChecksums } from '#book';
+import { type CatalogueReader, CatalogueReplica, PolicyOnDate, addChecksums } from '#book';
 import { type PolicyState, SHARD_ASSIGNED } from '#contracts';
 import { Inbox, Outbox } from '#messaging';
 import { Background, Clock, found, lock } from '#platform';
@@ -27,7 +27,7 @@ export class ShardWorker {
   private readonly valuers = new LRUCache<number, Valuer>({ max: 4 });
 
   constructor(
-    private readonly products: Products,
+    private readonly catalogue: CatalogueReplica,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
     private readonly background: Background,
@@ -56,13 +56,14 @@ export class ShardWorker {
       ORDER BY policy_number DESC, version DESC`;
     const valuer = await this.valuerOf(tx, run);
     const date = lastDayOf(run.month);
+    const reader = this.catalogue.reader(tx, Number(run.cataloguePosition));
     const results: PolicyResult[] = [];
     for (const { policyNumber, version, policy } of book) {
       if (policy)
         results.push({
           policy: policyNumber,
           policyVersion: version,
-          ...(await this.valuePolicy(tx, valuer, policy, date)),
+          ...(await this.valuePolicy(reader, valuer, policy, date)),
         });
     }
     await storeResults(tx, run.serial, results);
@@ -88,7 +89,7 @@ export class ShardWorker {
   }
 
   private async valuePolicy(
-    tx: Tx,
+    reader: CatalogueReader,
     valuer: Valuer,
     policy: PolicyState,
     date: CalendarDate,
@@ -98,7 +99,10 @@ export class ShardWorker {
     try {
       return {
         ...terms,
-        ...formatAmounts(valuer.value(policy, await this.products.version(tx, product), date), currency),
+        ...formatAmounts(
+          await reader.run((catalogue) => valuer.value(new PolicyOnDate(policy, date, catalogue))),
+          currency,
+        ),
       };
     } catch (error) {
       if (error instanceof InputError || error instanceof RangeError)

@@ -1,45 +1,39 @@
-import {
-  type CalendarDate,
-  InputError,
-  cashValue,
-  durationOn,
-  formatAmount,
-  formatAmounts,
-  sumOf,
-  unearnedPremium,
-} from '#actuarial';
-import { type RatedProduct, livePolicy } from '#book';
-import { type PolicyVersion, type SurrenderValue, isInForce } from '#contracts';
+import { InputError, adjustmentRate, formatAmounts } from '#actuarial';
+import { type PolicyOnDate, surrenderPayout } from '#book';
+import type { SurrenderChange, SurrenderValue, SurrenderValueQuery } from '#contracts';
 
-export function surrenderValueOn(
-  { policyNumber, version, policy }: PolicyVersion,
-  product: RatedProduct,
-  date: CalendarDate,
-): SurrenderValue {
-  const { currency, status, endedOn } = policy;
-  if (!isInForce(status)) {
-    throw new InputError(
-      `Policy ${policyNumber} has no surrender value: it is ${status}${endedOn ? ` since ${endedOn}` : ''}.`,
-    );
-  }
-  const live = livePolicy(policy, product, date);
-  const duration = durationOn(live, date);
-  const cash = cashValue(live, duration);
-  const components = {
-    reserve: cash.reserve,
-    surrenderCharge: cash.surrenderCharge.negated(),
-    withheld: cash.withheld.negated(),
-    unearnedPremium: unearnedPremium(live, duration),
-  };
+const RATE_MOVES = [-0.02, -0.01, 0.01, 0.02];
+
+export function changeAskedFor({
+  reduceTo,
+  withdraw,
+}: Pick<SurrenderValueQuery, 'reduceTo' | 'withdraw'>): SurrenderChange {
+  if (reduceTo !== undefined && withdraw !== undefined)
+    throw new InputError('Give reduceTo or withdraw, not both.', 'withdraw');
+  if (reduceTo !== undefined) return { type: 'reduction', sumAssured: reduceTo };
+  return withdraw === undefined ? { type: 'surrender' } : { type: 'withdrawal', amount: withdraw };
+}
+
+export function surrenderValueOf(
+  now: PolicyOnDate,
+  change: SurrenderChange,
+): Omit<SurrenderValue, 'policyNumber' | 'versions'> {
+  const { currency, paidToDate } = now.policy;
+  const { total, worth, components } = surrenderPayout(now, change);
+
   return {
-    policyNumber,
-    date,
+    date: now.date,
     currency,
-    payout: formatAmount(sumOf(Object.values(components)), currency),
-    cashValue: formatAmount(cash.cashValue, currency),
+    change,
+    payout: now.text(total),
+    cashValue: now.text(worth.cashValue),
     components: formatAmounts(components, currency),
-    elapsedMonths: duration.elapsedMonths,
-    paidToDate: policy.paidToDate,
-    versions: { policy: version, ...product.versions(policy.insured.sex) },
+    elapsedMonths: worth.elapsedMonths,
+    paidToDate,
+    mva: worth.adjustment && {
+      ...worth.adjustment,
+      adjustmentRate: adjustmentRate(worth.adjustment),
+      ifRatesMove: RATE_MOVES.map((by) => ({ by, payout: now.text(surrenderPayout(now, change, by).total) })),
+    },
   };
 }

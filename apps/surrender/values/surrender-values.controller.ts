@@ -1,35 +1,62 @@
 import { Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CatalogueReplica, PolicyReplica } from '#book';
 import {
+  type Alternatives,
+  type QuoteQuery,
   type SurrenderValue,
   type SurrenderValueQuery,
+  type ValueSchedule,
+  alternatives,
   policyNumber,
+  quoteQuery,
   surrenderValue,
   surrenderValueQuery,
+  valueSchedule,
 } from '#contracts';
-import { Clock, Route, STAFF } from '#platform';
-import { surrenderValueOn } from './surrender-value.ts';
+import { Route, STAFF } from '#platform';
+import { alternativesOf } from './alternatives.ts';
+import { Quoter } from './quoter.ts';
+import { scheduleOf } from './schedule.ts';
+import { changeAskedFor, surrenderValueOf } from './surrender-value.ts';
 
 @ApiTags('surrender')
-@Controller('v1/surrender-values')
+@Controller('v1/surrender-values/:policyNumber')
 export class SurrenderValuesController {
-  constructor(
-    private readonly policies: PolicyReplica,
-    private readonly catalogue: CatalogueReplica,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly quoter: Quoter) {}
 
-  @Route('GET', ':policyNumber', {
-    summary: "Quote a policy's surrender value on a date",
+  @Route('GET', '', {
+    summary: 'Quote a full or partial surrender on a date',
     access: STAFF,
     returns: surrenderValue,
   })
-  async quote(
+  quote(
     @Param('policyNumber', { schema: policyNumber }) number: string,
-    @Query({ schema: surrenderValueQuery }) { date = this.clock.today(), minVersion }: SurrenderValueQuery,
+    @Query({ schema: surrenderValueQuery }) query: SurrenderValueQuery,
   ): Promise<SurrenderValue> {
-    const current = await this.policies.on(number, date, minVersion);
-    return surrenderValueOn(current, await this.catalogue.product(current.policy.product), date);
+    return this.quoter.quote(number, query, (now) => surrenderValueOf(now, changeAskedFor(query)));
+  }
+
+  @Route('GET', 'alternatives', {
+    summary: 'Quote the loan limit, paid-up sum and extended term',
+    access: STAFF,
+    returns: alternatives,
+  })
+  alternatives(
+    @Param('policyNumber', { schema: policyNumber }) number: string,
+    @Query({ schema: quoteQuery }) query: QuoteQuery,
+  ): Promise<Alternatives> {
+    return this.quoter.quote(number, query, alternativesOf);
+  }
+
+  @Route('GET', 'schedule', {
+    summary: 'List future surrender values',
+    access: STAFF,
+    returns: valueSchedule,
+  })
+  schedule(
+    @Param('policyNumber', { schema: policyNumber }) number: string,
+    @Query({ schema: quoteQuery }) query: QuoteQuery,
+  ): Promise<ValueSchedule> {
+    return this.quoter.quote(number, query, scheduleOf);
   }
 }

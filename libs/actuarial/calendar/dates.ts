@@ -89,3 +89,6 @@ export function ageOn(birthDate: CalendarDate, date: CalendarDate, basis: AgeBas
   const months = wholeMonthsBetween(birthDate, date);
   return Math.floor((basis === 'nearest-birthday' ? months + 6 : months) / 12);
 }
+
+export const earlier = (a: CalendarDate, b: CalendarDate): CalendarDate => (a < b ? a : b);
+export const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);

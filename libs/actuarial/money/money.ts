@@ -62,7 +62,8 @@ export function sumOf(amounts: Iterable<Amount>): Amount {
 export function exactAmount(text: string, currency: Currency, field: string): Amount {
   const amount = new Amount(text);
   const digits = MINOR_DIGITS[currency];
-  if (amount.decimalPlaces() > digits) {
+  // 500.000 is half a million in much of Europe.
+  if (amount.decimalPlaces() > digits || /^[1-9]\d{0,2}\.000$/.test(text)) {
     const accepted = digits === 0 ? 'whole numbers' : `given to ${digits} decimal places`;
     throw new InputError(`${text} is not an amount of ${currency}, whose amounts are ${accepted}.`, field);
   }

@@ -1,7 +1,7 @@
 import { Amount, formatAmounts } from '../money/money.ts';
 import { priceCover } from './cash-values.ts';
 import { cashValue, durationOn, paidToWhenCurrent, unearnedPremium } from './live-policy.ts';
-import { statutoryReserve, valuationValues } from './statutory-reserve.ts';
+import { valuationReserve, valuationValues } from './statutory-reserve.ts';
 
 // With no deaths or interest, a 10-year endowment of 1,200,000 gathers 10,000 a month.
 const basis = { mortality: { startAge: 0, rates: Array(100).fill(0) }, interest: 0 };
@@ -11,6 +11,7 @@ function policy({ cover, surrender, ...terms } = {}) {
     priced: priceCover({ plan: 'endowment', issueAge: 30, termYears: 10, ...cover }, { basis, surrender }),
     currency: 'JPY',
     issueDate: '2020-01-31',
+    renewedAfterYears: 0,
     sumAssured: new Amount(1_200_000),
     premiumMode: 'annual',
     premium: new Amount(132_000),
@@ -75,21 +76,15 @@ it('finds the paid-to date from the issue date, and stops when premiums do', () 
   expect(paidToWhenCurrent(leap, '2029-01-01')).toBe('2025-02-28');
 });
 
-describe('the statutory reserve', () => {
+describe('the reserve on a valuation basis', () => {
   const reserveOf = (live, interest) =>
-    formatAmounts(
-      statutoryReserve(live, valuationValues(live.priced, { ...basis, interest }), '2021-01-30'),
-      'JPY',
-    );
+    valuationReserve(live, valuationValues(live.priced, { ...basis, interest }), '2021-01-30').toNumber();
 
-  it('is floored at the cash value', () => {
-    // A sinking fund at 5%: 1,200,000 × 1.05 / s̈(10) = 95,405.49.
-    expect(reserveOf(policy(), 0.05)).toMatchObject({ netLevelReserve: '95405', premiumReserve: '120000' });
+  it('is a sinking fund when nobody dies', () => {
+    expect(reserveOf(policy(), 0.05)).toBe(Math.round((1_200_000 * 0.05) / (1.05 ** 10 - 1)));
   });
 
   it('takes no credit for more premium than is charged', () => {
-    expect(reserveOf(policy({ premium: new Amount(100_000) }), 0).premiumReserve).toBe(
-      String(1_200_000 - 9 * 100_000),
-    );
+    expect(reserveOf(policy({ premium: new Amount(100_000) }), 0)).toBe(1_200_000 - 9 * 100_000);
   });
 });

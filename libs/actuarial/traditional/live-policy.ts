@@ -1,4 +1,4 @@
-import { type CalendarDate, addMonths, wholeMonthsBetween } from '../calendar/dates.ts';
+import { type CalendarDate, addMonths, addYears, earlier, wholeMonthsBetween } from '../calendar/dates.ts';
 import { type Amount, type Denomination, ZERO, round, scale } from '../money/money.ts';
 import { type PricedCover, cashValuePerSum } from './cash-values.ts';
 import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
@@ -7,6 +7,8 @@ import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
 export interface LivePolicy extends Denomination {
   priced: PricedCover;
   issueDate: CalendarDate;
+  /** The years from issue to the start of the term that `priced` describes. 0 until a renewal. */
+  renewedAfterYears: number;
   sumAssured: Amount;
   premiumMode: PremiumMode;
   premium: Amount;
@@ -30,10 +32,13 @@ export interface Duration {
 
 export function durationOn(policy: LivePolicy, date: CalendarDate): Duration {
   const { termYears, payingYears } = policy.priced.plainValues;
-  const begun = monthsBegun(policy.issueDate, date);
+  const earlierMonths = 12 * policy.renewedAfterYears;
+  const begun = monthsBegun(policy.issueDate, date) - earlierMonths;
   const payingMonths = 12 * payingYears;
   const paid =
-    policy.paidToDate === undefined ? undefined : wholeMonthsBetween(policy.issueDate, policy.paidToDate);
+    policy.paidToDate === undefined
+      ? undefined
+      : Math.max(0, wholeMonthsBetween(policy.issueDate, policy.paidToDate) - earlierMonths);
   const premiumsDue = paid !== undefined && paid < payingMonths;
   const elapsedMonths = Math.min(begun, premiumsDue ? paid : 12 * termYears);
   return {
@@ -69,13 +74,21 @@ export function cashValue(policy: LivePolicy, duration: Duration): CashValue {
   };
 }
 
+type Schedule = Pick<LivePolicy, 'issueDate' | 'renewedAfterYears' | 'premiumMode' | 'priced'>;
+
+export function coverEnd({ issueDate, renewedAfterYears, priced }: Schedule): CalendarDate {
+  return addYears(issueDate, renewedAfterYears + priced.values.termYears);
+}
+
+/** The paid-to date once the last premium is paid. */
+export function premiumsEnd({ issueDate, renewedAfterYears, priced }: Schedule): CalendarDate {
+  return addYears(issueDate, renewedAfterYears + priced.values.payingYears);
+}
+
 /** The paid-to date once every premium due by `date` is paid. */
-export function paidToWhenCurrent(
-  { issueDate, premiumMode, priced }: Pick<LivePolicy, 'issueDate' | 'premiumMode' | 'priced'>,
-  date: CalendarDate,
-): CalendarDate | undefined {
-  if (premiumMode === 'single') return undefined;
-  const step = MONTHS_IN_MODE[premiumMode];
-  const months = step * Math.ceil(monthsBegun(issueDate, date) / step);
-  return addMonths(issueDate, Math.min(months, 12 * priced.values.payingYears));
+export function paidToWhenCurrent(policy: Schedule, date: CalendarDate): CalendarDate | undefined {
+  if (policy.premiumMode === 'single') return undefined;
+  const step = MONTHS_IN_MODE[policy.premiumMode];
+  const paidTo = addMonths(policy.issueDate, step * Math.ceil(monthsBegun(policy.issueDate, date) / step));
+  return earlier(paidTo, premiumsEnd(policy));
 }

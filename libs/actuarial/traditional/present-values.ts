@@ -35,6 +35,8 @@ export interface PresentValues {
   coverAnnuity: Curve;
   /** The value at the start of each year of 1 paid at its end if the policy is still in force. */
   persistence: Float64Array;
+  /** The value at the start of each year of its death claims. */
+  deaths: Float64Array;
   /** P = A / äₘ at issue */
   netPremium: number;
 }
@@ -66,18 +68,19 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
   const premiumAnnuity = new Float64Array(termYears + 1);
   const coverAnnuity = new Float64Array(termYears + 1);
   const persistence = new Float64Array(termYears);
+  const deaths = new Float64Array(termYears);
 
   // Nobody reaches the end of whole life, but values in its last year must run up to the sum, not down to 0.
   benefits[termYears] = cover.plan === 'term' ? 0 : 1;
   for (let t = termYears - 1; t >= 0; t--) {
     const q = at(rates, t);
     const discount = 1 / (1 + interestInYear(basis.interest, t + 1));
-    const deaths = q * (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
+    deaths[t] = q * (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
     const lapsing = t + 1 < payingYears ? lapses : undefined;
     const leavers = lapsing ? discount * (1 - q) * lapsing.rate * lapsing.benefit(t + 1) : 0;
     const stayers = discount * (1 - q) * (1 - (lapsing?.rate ?? 0));
     persistence[t] = stayers;
-    benefits[t] = deaths + leavers + stayers * at(benefits, t + 1);
+    benefits[t] = at(deaths, t) + leavers + stayers * at(benefits, t + 1);
     premiumAnnuity[t] = t < payingYears ? 1 + stayers * at(premiumAnnuity, t + 1) : 0;
     coverAnnuity[t] = 1 + stayers * at(coverAnnuity, t + 1);
   }
@@ -91,6 +94,7 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
     premiumAnnuity,
     coverAnnuity,
     persistence,
+    deaths,
     netPremium,
   };
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { type CalendarDate, InputError } from '#actuarial';
-import type { Published, VersionRef } from '#contracts';
+import { type Published, type VersionRef, isAccountProduct } from '#contracts';
 import type { Sql } from '#platform';
 import { itemVersions, requireItem, unknownItem } from './items.ts';
 import { RatedProduct } from './rated-product.ts';
@@ -31,28 +31,19 @@ export async function versionChooser(sql: Sql, id: string): Promise<VersionChoos
 export class Products {
   private readonly loaded = new LRUCache<string, RatedProduct>({ max: VERSIONS_KEPT });
 
-  async version(sql: Sql, { id, version }: VersionRef): Promise<RatedProduct> {
-    const key = `${id}@${version}`;
-    let product = this.loaded.get(key);
-    if (!product) {
-      const { content } = await requireItem(sql, 'product', id, version);
-      const tables = await loadTables(sql, Object.values(content.basis.mortality));
-      product = new RatedProduct({ id, version }, content, tables);
-      this.loaded.set(key, product);
-    }
-    return product;
+  cached({ id, version }: VersionRef): RatedProduct | undefined {
+    return this.loaded.get(`${id}@${version}`);
   }
 
-  /** The named version, or else the latest that is on sale at the issue date. */
-  async forIssue(
-    sql: Sql,
-    id: string,
-    version: number | undefined,
-    issueDate: CalendarDate,
-  ): Promise<RatedProduct> {
-    return this.version(
-      sql,
-      version === undefined ? (await versionChooser(sql, id))(issueDate) : { id, version },
-    );
+  async version(sql: Sql, { id, version }: VersionRef): Promise<RatedProduct> {
+    let product = this.cached({ id, version });
+    if (!product) {
+      const { content } = await requireItem(sql, 'product', id, version);
+      const basis = isAccountProduct(content) ? content.annuity : content.basis;
+      const tables = await loadTables(sql, basis ? Object.values(basis.mortality) : []);
+      product = new RatedProduct({ id, version }, content, tables);
+      this.loaded.set(`${id}@${version}`, product);
+    }
+    return product;
   }
 }

@@ -1,7 +1,22 @@
 import { LRUCache } from 'lru-cache';
-import { type PremiumMode, type PricedCover, type TableLookup, mortalityFrom, priceCover } from '#actuarial';
-import type { Product, Sex, VersionRef } from '#contracts';
-import { tableRef } from './tables.ts';
+import {
+  type AnnuityForm,
+  type Basis,
+  type PremiumMode,
+  type PricedCover,
+  type TableLookup,
+  priceCover,
+} from '#actuarial';
+import {
+  type AccountProduct,
+  type Product,
+  Refusal,
+  type Sex,
+  type TraditionalProduct,
+  type VersionRef,
+  isAccountProduct,
+} from '#contracts';
+import { basisFor, tableRef } from './tables.ts';
 
 /** All that a policy's per-unit values depend on. */
 export interface RatingCell {
@@ -24,27 +39,50 @@ export class RatedProduct {
     private readonly tables: TableLookup,
   ) {}
 
+  get traditional(): TraditionalProduct {
+    if (!isAccountProduct(this.terms)) return this.terms;
+    throw new Refusal(
+      'traditional-only',
+      `"${this.ref.id}" is an annuity with an account, and this needs traditional insurance.`,
+    );
+  }
+
+  get account(): AccountProduct {
+    if (isAccountProduct(this.terms)) return this.terms;
+    throw new Refusal(
+      'account-only',
+      `"${this.ref.id}" is traditional insurance, and this needs an annuity with an account.`,
+    );
+  }
+
   priced({ insured: { sex }, issueAge, termYears, payingYears, premiumMode }: RatingCell): PricedCover {
     const singlePremium = premiumMode === 'single';
     const key = [sex, issueAge, termYears, singlePremium || payingYears].join();
     let priced = this.cells.get(key);
     if (!priced) {
-      const { plan, basis, loadings, surrender } = this.terms;
+      const { plan, basis, loadings, surrender } = this.traditional;
       priced = priceCover(
         { plan, issueAge, termYears, payingYears, singlePremium },
-        {
-          basis: { ...basis, mortality: mortalityFrom(basis.mortality[sex], this.tables) },
-          loadings,
-          surrender,
-        },
+        { basis: basisFor(basis, sex, this.tables), loadings, surrender },
       );
       this.cells.set(key, priced);
     }
     return priced;
   }
 
+  /** The annuity that an account buys, and the basis that prices it. */
+  annuity(sex: Sex): { form: AnnuityForm; basis: Basis } {
+    const { annuity } = this.account;
+    if (!annuity) throw new Refusal('annuity-offered', `The product "${this.ref.id}" offers no annuity.`);
+    const { paymentsPerYear, certainYears, forLife } = annuity;
+    return { form: { paymentsPerYear, certainYears, forLife }, basis: basisFor(annuity, sex, this.tables) };
+  }
+
   /** The catalogue items behind a figure. */
   versions(sex: Sex): { product: VersionRef; table?: VersionRef } {
-    return { product: this.ref, table: tableRef(this.terms.basis.mortality[sex]) };
+    return {
+      product: this.ref,
+      table: isAccountProduct(this.terms) ? undefined : tableRef(this.terms.basis.mortality[sex]),
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { ZodType } from 'zod';
+import { InputError } from '#actuarial';
 import {
   CATALOGUE_CONTENT,
   type CatalogueItem,
@@ -9,11 +10,10 @@ import {
   validate,
 } from '#contracts';
 import { Inbox } from '#messaging';
-import { Database, Problem, waitBriefly } from '#platform';
-import { InputError } from '#actuarial';
+import { Database, Problem, type Sql, waitBriefly } from '#platform';
 import { catalogueReach, storeItems } from './items.ts';
 import { Products } from './products.ts';
-import type { RatedProduct } from './rated-product.ts';
+import { CatalogueReader } from './view.ts';
 
 function checked(item: CatalogueItem): CatalogueItem {
   if (Object.hasOwn(CATALOGUE_CONTENT, item.kind)) {
@@ -55,18 +55,22 @@ export class CatalogueReplica {
       );
   }
 
-  /** A policy's product. Topics are not ordered against each other, so it may be a moment behind the policy. */
-  async product(ref: VersionRef): Promise<RatedProduct> {
+  reader(sql: Sql = this.database.client, lastPosition?: number): CatalogueReader {
+    return new CatalogueReader(sql, this.products, lastPosition);
+  }
+
+  /** Topics are not ordered against each other, so a product may be a moment behind its policy. */
+  async awaitProduct(ref: VersionRef): Promise<void> {
     const product = await waitBriefly(() =>
       this.products.version(this.database.client, ref).catch((error: unknown) => {
         if (error instanceof InputError) return undefined;
         throw error;
       }),
     );
-    if (product) return product;
-    throw new Problem(
-      'replica-behind',
-      `Version ${ref.version} of the product "${ref.id}", or a table of it, has not arrived.`,
-    );
+    if (!product)
+      throw new Problem(
+        'replica-behind',
+        `Version ${ref.version} of the product "${ref.id}", or a table of it, has not arrived.`,
+      );
   }
 }

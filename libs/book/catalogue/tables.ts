@@ -1,5 +1,12 @@
-import { InputError, type MortalitySource, type MortalityTable, type TableLookup } from '#actuarial';
-import type { MortalityBySex, VersionRef } from '#contracts';
+import {
+  type Basis,
+  InputError,
+  type MortalitySource,
+  type MortalityTable,
+  type TableLookup,
+  mortalityFrom,
+} from '#actuarial';
+import type { MortalityBySex, Sex, VersionRef } from '#contracts';
 import type { Sql } from '#platform';
 import { requireItem } from './items.ts';
 
@@ -31,4 +38,12 @@ export async function pinTables(sql: Sql, mortality: MortalityBySex): Promise<Mo
 
 export function tableRef({ table: id, version }: MortalitySource): VersionRef | undefined {
   return id === undefined || version === undefined ? undefined : { id, version };
+}
+
+export function basisFor(
+  { mortality, interest, deathTiming }: Omit<Basis, 'mortality'> & { mortality: MortalityBySex },
+  sex: Sex,
+  tables: TableLookup,
+): Basis {
+  return { mortality: mortalityFrom(mortality[sex], tables), interest, deathTiming };
 }

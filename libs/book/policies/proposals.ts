@@ -2,19 +2,20 @@ import {
   type Amount,
   type CalendarDate,
   InputError,
-  type PricedCover,
+  type PremiumMode,
   ageOn,
   exactAmount,
   modalPremium,
 } from '#actuarial';
-import type { Product, Proposal } from '#contracts';
-import type { RatedProduct } from '../catalogue/rated-product.ts';
+import { type Product, type Proposal, isAccountProduct } from '#contracts';
+import type { RatedProduct, RatingCell } from '../catalogue/rated-product.ts';
 
-export interface PricedProposal {
+/** A proposal with its defaults and its age filled in. */
+export interface Contract extends Omit<Proposal, 'sumAssured'> {
+  issueDate: CalendarDate;
   issueAge: number;
-  priced: PricedCover;
+  premiumMode: PremiumMode;
   sumAssured: Amount;
-  premium: Amount;
 }
 
 function issueAgeOf(
@@ -39,65 +40,69 @@ function issueAgeOf(
   return age;
 }
 
-/** Prices a contract, whether or not it could be sold today. */
-export function priceProposal(
-  product: RatedProduct,
-  proposal: Proposal,
-  issueDate: CalendarDate,
-): PricedProposal {
-  const { terms } = product;
-  if (proposal.premiumMode === 'single' && (proposal.payingYears ?? 1) !== 1) {
-    throw new InputError(
-      `A single premium cannot be paid over ${String(proposal.payingYears)} years.`,
-      'payingYears',
-    );
+const modesOf = (terms: Product): PremiumMode[] =>
+  isAccountProduct(terms) ? ['single'] : terms.premiumModes;
+
+/** Completes a proposal, whether or not it could be sold today. */
+export function contractOf({ terms }: RatedProduct, proposal: Proposal, issueDate: CalendarDate): Contract {
+  const { premiumMode = modesOf(terms)[0] ?? 'annual', payingYears } = proposal;
+  if (premiumMode === 'single' && (payingYears ?? 1) !== 1) {
+    throw new InputError(`A single premium cannot be paid over ${String(payingYears)} years.`, 'payingYears');
   }
-  const issueAge = issueAgeOf(proposal, issueDate, terms);
-  const sumAssured = exactAmount(proposal.sumAssured, terms.currency, 'sumAssured');
-  const priced = product.priced({ ...proposal, issueAge });
+  if (isAccountProduct(terms)) {
+    if (premiumMode !== 'single') throw new InputError('An annuity takes a single premium.', 'premiumMode');
+    if (proposal.termYears === undefined)
+      throw new InputError('An annuity needs a term in years.', 'termYears');
+  } else if (premiumMode === 'single' && terms.surrender.lowValue) {
+    throw new InputError('A low-value product cannot take a single premium.', 'premiumMode');
+  }
   return {
-    issueAge,
-    priced,
-    sumAssured,
-    premium: modalPremium(priced, terms, proposal.premiumMode, sumAssured),
+    ...proposal,
+    issueDate,
+    issueAge: issueAgeOf(proposal, issueDate, terms),
+    premiumMode,
+    payingYears: premiumMode === 'single' ? undefined : payingYears,
+    sumAssured: exactAmount(proposal.sumAssured, terms.currency, 'sumAssured'),
   };
 }
 
-/** Prices new business, which must keep within what the product sells. */
-export function priceNewBusiness(
-  product: RatedProduct,
-  proposal: Proposal,
-  issueDate: CalendarDate,
-): PricedProposal {
-  const { id, limits, premiumModes } = product.terms;
-  const { premiumMode } = proposal;
-  if (!premiumModes.includes(premiumMode)) {
+export function premiumOf(product: RatedProduct, contract: RatingCell & { sumAssured: Amount }): Amount {
+  if (isAccountProduct(product.terms)) return contract.sumAssured;
+  return modalPremium(product.priced(contract), product.terms, contract.premiumMode, contract.sumAssured);
+}
+
+export function checkLimit(
+  { id, limits }: Product,
+  field: keyof Product['limits'],
+  value: number | undefined,
+): void {
+  const { min, max } = limits[field] ?? {};
+  if (value === undefined || (value >= Number(min ?? 0) && value <= Number(max ?? Infinity))) return;
+  const accepted = [min !== undefined && `at least ${min}`, max !== undefined && `at most ${max}`].filter(
+    Boolean,
+  );
+  throw new InputError(
+    `${field} is ${value}, and the product "${id}" needs ${accepted.join(' and ')}.`,
+    field,
+  );
+}
+
+/** New business must keep within what the product sells. */
+export function newContract(product: RatedProduct, proposal: Proposal, issueDate: CalendarDate): Contract {
+  const { terms } = product;
+  const contract = contractOf(product, proposal, issueDate);
+  const { premiumMode } = contract;
+  if (!modesOf(terms).includes(premiumMode)) {
     throw new InputError(
-      `The product "${id}" takes ${premiumModes.join(', ')} premiums, not ${premiumMode}.`,
+      `The product "${terms.id}" takes ${modesOf(terms).join(', ')} premiums, not ${premiumMode}.`,
       'premiumMode',
     );
   }
-  const check = (field: keyof typeof limits, value: number | string | undefined): void => {
-    const { min, max } = limits[field] ?? {};
-    if (
-      value === undefined ||
-      (Number(value) >= Number(min ?? 0) && Number(value) <= Number(max ?? Infinity))
-    )
-      return;
-    const accepted = [min !== undefined && `at least ${min}`, max !== undefined && `at most ${max}`].filter(
-      Boolean,
-    );
-    throw new InputError(
-      `${field} is ${value}, and the product "${id}" needs ${accepted.join(' and ')}.`,
-      field,
-    );
-  };
-  check('issueAge', issueAgeOf(proposal, issueDate, product.terms));
-  check('termYears', proposal.termYears);
-  check('sumAssured', proposal.sumAssured);
-  const result = priceProposal(product, proposal, issueDate);
-  if (premiumMode !== 'single') check('payingYears', result.priced.values.payingYears);
-  if (result.premium.isZero())
+  checkLimit(terms, 'issueAge', contract.issueAge);
+  checkLimit(terms, 'termYears', contract.termYears);
+  checkLimit(terms, 'sumAssured', contract.sumAssured.toNumber());
+  if (premiumMode !== 'single') checkLimit(terms, 'payingYears', product.priced(contract).values.payingYears);
+  if (premiumOf(product, contract).isZero())
     throw new InputError('The sum assured is so small that the premium rounds to 0.', 'sumAssured');
-  return result;
+  return contract;
 }

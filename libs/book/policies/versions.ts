@@ -74,6 +74,6 @@ export async function standingOn(
 }
 
 export function currentOf({ current, firstDate }: Standing, policyNumber: string): PolicyVersion {
-  if (!current) throw new InputError(`The record of policy ${policyNumber} begins on ${firstDate}.`, 'date');
+  if (!current) throw new InputError(`The record of policy ${policyNumber} begins on ${firstDate}.`);
   return current;
 }

@@ -28,7 +28,10 @@ export const policyValuesOutput = z.object({
   grossPremium: z
     .object({ annual: figure, monthly: figure })
     .describe("A year's premium on the annual base, and a month's on the monthly base."),
-  modalPremiums: z.object({ annualBase: premiumsByMode, monthlyBase: premiumsByMode }),
+  modalPremiums: z
+    .object({ annualBase: premiumsByMode, monthlyBase: premiumsByMode })
+    .optional()
+    .describe('Absent for a single premium.'),
   years: z.array(yearValues),
   warnings: z.array(z.string()),
 });

@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { catalogueItem } from '../catalogue.ts';
+import { refusedRequest } from '../change-requests.ts';
 import { count } from '../fields.ts';
 import { closedPeriod } from '../periods.ts';
-import { TRANSACTION_TYPES, policyVersion } from '../policies.ts';
+import { policyVersion } from '../policies.ts';
+import { acceptedQuote } from '../surrenders.ts';
+import { TRANSACTION_TYPES } from '../transactions.ts';
 import { valuation } from '../valuations.ts';
 import { eventFamily } from './envelope.ts';
 
@@ -23,6 +26,22 @@ export const POLICY_CHANGED = eventFamily({
   data: policyVersion,
   keyOf: ({ policyNumber }) => policyNumber,
   typeOf: ({ transaction }) => policyEventType(transaction.type),
+});
+
+export const REQUEST_REFUSED = eventFamily({
+  topic: 'hoken.policies',
+  summary: 'A change that another service asked for was not made.',
+  types: [policyEventType('request-refused')],
+  data: refusedRequest,
+  keyOf: ({ policyNumber }) => policyNumber,
+});
+
+export const QUOTE_ACCEPTED = eventFamily({
+  topic: 'hoken.surrenders',
+  summary: 'A binding quote was accepted, and the record is asked to pay it.',
+  types: ['hoken.surrender.quote-accepted.v1'],
+  data: acceptedQuote,
+  keyOf: ({ value }) => value.policyNumber,
 });
 
 export const PERIOD_CLOSED = eventFamily({

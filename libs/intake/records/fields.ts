@@ -1,6 +1,6 @@
 import type { CalendarDate } from '#actuarial';
 import type { ReadOptions } from '../files/input-file.ts';
-import { quote, quoteAll } from '../files/refusal.ts';
+import { option, quote, quoteAll } from '../files/refusal.ts';
 import { textOf, type Cell } from '../grids/cell.ts';
 import { readDate } from '../values/dates.ts';
 import { readNumber, shift, type CurrencyMark } from '../values/numbers.ts';
@@ -20,7 +20,10 @@ export interface ColumnStyle extends Pick<ReadOptions, 'dateOrder' | 'decimalMar
   /** The power of ten that its header states: 3 for 千円. */
   exponent?: number | undefined;
   currency?: CurrencyMark | undefined;
+  rateUnit?: RateUnit | undefined;
 }
+
+export type RateUnit = 'rate' | 'percent';
 
 export interface Reading<Value> {
   value: Value;
@@ -28,7 +31,7 @@ export interface Reading<Value> {
 }
 
 export interface Field<Value = unknown, Required extends boolean = boolean> {
-  kind: 'text' | 'date' | 'decimal' | 'integer' | 'choice';
+  kind: 'text' | 'date' | 'decimal' | 'rate' | 'integer' | 'choice';
   headers: readonly string[];
   required: Required;
   suffixes: readonly string[];
@@ -98,6 +101,17 @@ function decimal(cell: Cell, style: ColumnStyle): Reading<string> | Unreadable {
   return { value: shift(value, style.exponent ?? 0), currency };
 }
 
+function rate(cell: Cell, { decimalMark, rateUnit }: ColumnStyle): Reading<number> | Unreadable {
+  const quantity = readNumber(cell, decimalMark);
+  if (quantity instanceof Unreadable) return quantity;
+  const { value, isShare } = quantity;
+  if (isShare || rateUnit === 'rate' || Number(value) === 0) return { value: Number(value) };
+  if (rateUnit === 'percent') return { value: Number(shift(value, -2)) };
+  return new Unreadable(
+    `${quote(textOf(cell))} may be a rate or a percentage. Say which with ${option('rateUnit')}.`,
+  );
+}
+
 function integer(cell: Cell, style: ColumnStyle): Reading<number> | Unreadable {
   const reading = decimal(cell, style);
   if (reading instanceof Unreadable && reading.isUnsettled) return reading;
@@ -131,6 +145,9 @@ export const field = {
   date: define('date', date),
   /** A plain decimal string with no needless zeros. */
   decimal: define('decimal', decimal),
+  /** A fraction, from a cell or a header with a % sign, or else as the `rateUnit` option says. */
+  rate: ({ headers = [] }: Pick<FieldOptions<false>, 'headers'>): Field<number, false> =>
+    define('rate', rate)({ headers: headers.flatMap((header) => [header, `${header}(%)`]) }),
   integer: define('integer', integer),
   choice,
 };

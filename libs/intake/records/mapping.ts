@@ -2,7 +2,7 @@ import type { InputFile, ReadOptions } from '../files/input-file.ts';
 import { quote, refusal } from '../files/refusal.ts';
 import { keyOf } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
-import type { Field, Fields, Reading } from './fields.ts';
+import type { ColumnStyle, Field, Fields, Reading } from './fields.ts';
 
 /** How one insurer's file differs from the built-in forms. Each part is keyed by field name. */
 export interface Mapping {
@@ -14,7 +14,7 @@ export interface Mapping {
   values?: Record<string, Record<string, string>> | undefined;
 }
 
-export type RecordOptions = ReadOptions & Mapping;
+export type RecordOptions = ReadOptions & Mapping & Pick<ColumnStyle, 'rateUnit'>;
 
 /** A field with the mapping applied. */
 export interface Wanted {
@@ -43,7 +43,9 @@ export function applyMapping(file: InputFile, fields: Fields, options: RecordOpt
     const keys = new Set((mappedHeader === undefined ? [name, ...field.headers] : [mappedHeader]).map(keyOf));
     const translate = values[name] && translator(values[name]);
     const text = defaults[name]?.trim();
-    const fallback = text ? field.read(translate?.(text) ?? text, { dateOrder, decimalMark }) : undefined;
+    const fallback = text
+      ? field.read(translate?.(text) ?? text, { dateOrder, decimalMark, rateUnit: options.rateUnit })
+      : undefined;
     if (fallback instanceof Unreadable)
       throw refusal(`${file.name}, the default for ${name}`, fallback.message);
     return { name, field, keys, mappedHeader, fallback, translate };

@@ -34,8 +34,11 @@ export async function openRecords<F extends Fields>(
   const wanted = applyMapping(file, fields, options);
   const grids = await openGrids(file, await inspect(file, options, LIMITS.fileBytes), options);
   const header = await findHeader(file, grids, wanted);
-  for (const { style } of header.columns)
-    Object.assign(style, { dateOrder: options.dateOrder, decimalMark: options.decimalMark });
+  const { dateOrder, decimalMark } = options;
+  for (const column of header.columns) {
+    const rateUnit = /[%％]/.test(column.header) ? 'percent' : options.rateUnit;
+    Object.assign(column.style, { dateOrder, decimalMark, rateUnit });
+  }
 
   const reader = new RowReader(header, wanted);
   let survey: Promise<void> | undefined;

@@ -3,6 +3,7 @@ import { ApiHeader } from '@nestjs/swagger';
 import { label, validate } from '#contracts';
 import type { AuthenticatedRequest } from '../auth/access-guard.ts';
 import type { Database, Sql } from '../database/database.ts';
+import { lock } from '../database/locks.ts';
 import { fingerprint } from '../fingerprint.ts';
 import { Problem } from '../problem.ts';
 
@@ -25,7 +26,7 @@ const HEADER = 'Idempotency-Key';
 function writeRequest(_data: unknown, context: ExecutionContext): WriteRequest {
   const { caller, id, headers, url, body } = context.switchToHttp().getRequest<AuthenticatedRequest>();
   // How long the caller will wait for a replica is no part of what it asks for.
-  const { minCataloguePosition, ...asked } = (body ?? {}) as Record<string, unknown>;
+  const { minCataloguePosition, minVersion, ...asked } = (body ?? {}) as Record<string, unknown>;
   return {
     actor: caller.subject,
     correlationId: id,
@@ -47,32 +48,40 @@ const documentHeader: ParameterDecorator = (target, method = '') => {
 /** Injects the `WriteRequest` that `once` needs. */
 export const Write = createParamDecorator(writeRequest, [documentHeader]);
 
+/** The stored response, if this request has been made before under its key. */
+export async function earlierResponse<Response>(
+  sql: Sql,
+  { actor, idempotencyKey: key, content }: WriteRequest,
+): Promise<Response | undefined> {
+  if (key === undefined) return undefined;
+  const [earlier] = await sql.$queryRaw<{ fingerprint: string; response: string }[]>`
+    SELECT fingerprint, response FROM idempotency_keys WHERE actor = ${actor} AND key = ${key}`;
+  if (!earlier || earlier.fingerprint === fingerprint(content))
+    return earlier && (JSON.parse(earlier.response) as Response);
+  throw new Problem(
+    'idempotency-key-reused',
+    `${HEADER} "${key}" was used for a different request. Use a new key.`,
+  );
+}
+
 /**
  * Runs a write and stores its response in one transaction, so that a repeat under the same key replays it.
- * A concurrent repeat waits on the first one's row. A refused request leaves its key unused.
+ * A concurrent repeat waits for the first to end. A refused request leaves its key unused.
  */
-export async function once<Tx extends Sql, Response>(
+export function once<Tx extends Sql, Response>(
   database: Database<Tx>,
-  { actor, idempotencyKey: key, content }: WriteRequest,
+  write: WriteRequest,
   work: (tx: Tx) => Promise<Response>,
 ): Promise<Response> {
+  const { actor, idempotencyKey: key, content } = write;
   if (key === undefined) return database.transaction(work);
-  const digest = fingerprint(content);
   return database.transaction(async (tx) => {
-    const claimed = await tx.$executeRaw`
-      INSERT INTO idempotency_keys (actor, key, fingerprint) VALUES (${actor}, ${key}, ${digest}) ON CONFLICT DO NOTHING`;
-    if (claimed === 1) {
-      const response = await work(tx);
-      await tx.$executeRaw`
-        UPDATE idempotency_keys SET response = ${JSON.stringify(response)} WHERE actor = ${actor} AND key = ${key}`;
-      return response;
-    }
-    const [earlier] = await tx.$queryRaw<{ fingerprint: string; response: string }[]>`
-      SELECT fingerprint, response FROM idempotency_keys WHERE actor = ${actor} AND key = ${key}`;
-    if (earlier?.fingerprint === digest) return JSON.parse(earlier.response) as Response;
-    throw new Problem(
-      'idempotency-key-reused',
-      `${HEADER} "${key}" was used for a different request. Use a new key.`,
-    );
+    await lock(tx, `request ${actor} ${key}`);
+    const replayed = await earlierResponse<Response>(tx, write);
+    if (replayed !== undefined) return replayed;
+    const response = await work(tx);
+    await tx.$executeRaw`
+      INSERT INTO idempotency_keys (actor, key, fingerprint, response) VALUES (${actor}, ${key}, ${fingerprint(content)}, ${JSON.stringify(response)})`;
+    return response;
   });
 }

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { InputError } from '#actuarial';
-import { type FieldFault, type ProblemDetails, ValidationError } from '#contracts';
+import { type FieldFault, type ProblemDetails, Refusal, ValidationError } from '#contracts';
 import { isOutage } from '../database/failures.ts';
 import type { Logger } from '../logger.ts';
 import { Problem } from '../problem.ts';
@@ -15,6 +15,7 @@ function frameworkStatus(error: Error): number | undefined {
 
 function problemOf(error: unknown): Problem | undefined {
   if (error instanceof Problem) return error;
+  if (error instanceof Refusal) return new Problem('refused', error.message);
   if (error instanceof InputError) return new Problem('invalid-request', error.message);
   if (isOutage(error))
     return new Problem('unavailable', 'The database cannot be reached. Try again shortly.');
@@ -37,7 +38,10 @@ export class ProblemFilter implements ExceptionFilter {
   constructor(private readonly log: Logger) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
-    const reply = host.switchToHttp().getResponse<FastifyReply>();
+    this.send(error, host.switchToHttp().getResponse());
+  }
+
+  send(error: unknown, reply: FastifyReply): void {
     let problem = problemOf(error);
     if (!problem) {
       this.log.error({ err: error, requestId: reply.request.id }, 'request failed');
@@ -53,6 +57,7 @@ export class ProblemFilter implements ExceptionFilter {
       title,
       status,
       detail,
+      rule: error instanceof Refusal ? error.rule : undefined,
       errors: fieldFaults(error),
     };
     // What is left of a refused upload would otherwise block its connection.

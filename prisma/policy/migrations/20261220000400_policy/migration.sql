@@ -1,13 +1,49 @@
 CREATE TABLE policies (
   policy_number text COLLATE "C" PRIMARY KEY,
-  version integer NOT NULL
+  version integer NOT NULL,
+  as_of date NOT NULL,
+  next_due_date date,
+  blocked_reason text,
+  blocked_at_position integer
 );
+CREATE INDEX policies_due ON policies (next_due_date) WHERE next_due_date IS NOT NULL;
+
+CREATE TABLE ledger_entries (
+  accounting_month text COLLATE "C" NOT NULL,
+  policy_number text COLLATE "C" NOT NULL,
+  version integer NOT NULL,
+  line integer NOT NULL,
+  effective_date date NOT NULL,
+  transaction text NOT NULL,
+  debit text NOT NULL,
+  credit text NOT NULL,
+  currency text NOT NULL,
+  amount numeric NOT NULL CHECK (amount > 0),
+  PRIMARY KEY (accounting_month, policy_number, version, line)
+);
+
+CREATE TABLE receipts (key text COLLATE "C" PRIMARY KEY);
+
+CREATE TABLE handled_requests (id uuid PRIMARY KEY);
+
+CREATE TABLE pending_changes (
+  id serial PRIMARY KEY,
+  policy_number text COLLATE "C" NOT NULL,
+  effective_date text COLLATE "C" NOT NULL,
+  request jsonb NOT NULL,
+  origin jsonb NOT NULL,
+  status text NOT NULL,
+  reason text
+);
+CREATE INDEX pending_changes_due ON pending_changes (status, effective_date, id);
+CREATE INDEX pending_changes_policy ON pending_changes (policy_number);
 
 CREATE SEQUENCE policy_numbers;
 
 CREATE TABLE periods (
   month text COLLATE "C" PRIMARY KEY,
   origin jsonb NOT NULL,
+  waiting_for text,
   shut_at timestamptz,
   control_totals jsonb,
   catalogue_position integer
@@ -15,8 +51,10 @@ CREATE TABLE periods (
 
 CREATE TABLE imports (
   id uuid PRIMARY KEY,
-  file_name text NOT NULL,
-  sha256 text NOT NULL,
+  serial serial NOT NULL UNIQUE,
+  kind text NOT NULL,
+  file_name text,
+  sha256 text,
   request jsonb NOT NULL,
   origin jsonb NOT NULL,
   requested_at timestamptz NOT NULL,

@@ -54,7 +54,7 @@ CREATE TABLE valuation_results (
   currency text NOT NULL,
   sum_assured numeric NOT NULL,
   premium numeric NOT NULL,
-  net_level_reserve numeric,
+  basis_reserve numeric,
   cash_value numeric,
   premium_reserve numeric,
   unearned_premium numeric,

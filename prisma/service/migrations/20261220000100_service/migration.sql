@@ -4,7 +4,7 @@ CREATE TABLE idempotency_keys (
   actor text NOT NULL,
   key text NOT NULL,
   fingerprint text NOT NULL,
-  response text,
+  response text NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now(),
   PRIMARY KEY (actor, key)
 );

@@ -17,6 +17,10 @@ const PREMIUM_MODES: Record<PremiumMode, string[]> = {
 
 const STATUSES: Record<PolicyStatus, string[]> = {
   'in-force': ['active', '有効', '有効中', '継続', '継続中'],
+  'in-grace': ['grace', '猶予中', '払込猶予'],
+  'paid-up': ['reduced paid-up', 'RPU', '払済', '払済保険'],
+  'extended-term': ['ETI', '延長', '延長定期', '延長定期保険'],
+  annuity: ['in payment', '年金支払中', '年金開始'],
   lapsed: ['失効'],
   surrendered: ['解約'],
   died: ['death', '死亡'],
@@ -51,7 +55,7 @@ export const EXTRACT_FIELDS = {
   beneficiary: field.text({ headers: ['受取人', '保険金受取人'] }),
   sumAssured: field.decimal({
     required: true,
-    headers: ['sum insured', 'face amount', '保険金額', '保険金'],
+    headers: ['sum insured', 'face amount', '保険金額', '保険金', '基本保険金額'],
   }),
   termYears: field.integer({ headers: ['policy term', 'term', '保険期間'], suffixes: YEARS }),
   payingYears: field.integer({
@@ -59,11 +63,24 @@ export const EXTRACT_FIELDS = {
     suffixes: YEARS,
   }),
   premiumMode: field.choice(PREMIUM_MODES, {
-    required: true,
     headers: ['mode', 'payment mode', 'payment freq', 'payment frequency', '払方', '払込方法', '払込回数'],
   }),
   premium: field.decimal({ headers: ['modal premium', '保険料'] }),
   paidToDate: field.date({ headers: ['paid to', 'next due date', '次回払込期日', '次回払込日'] }),
+  renewedOn: field.date({ headers: ['renewal date', '更新日'] }),
+  suspense: field.decimal({ headers: ['premiums in advance', '仮受金', '前納金'] }),
+  loanPrincipal: field.decimal({
+    headers: ['loan', 'loan balance', 'policy loan', '貸付金', '貸付残高', '貸付元金'],
+  }),
+  loanInterest: field.decimal({ headers: ['accrued loan interest', '貸付利息'] }),
+  extendedTermEndsOn: field.date({ headers: ['延長満了日'] }),
+  pureEndowment: field.decimal({ headers: ['生存保険金'] }),
+  accountValue: field.decimal({ headers: ['fund value', '積立金', '積立金額'] }),
+  creditedRate: field.rate({ headers: ['credited rate', 'contract rate', '積立利率'] }),
+  units: field.text({ headers: ['口数'] }),
+  fund: field.text({ headers: ['特別勘定', 'ファンド'] }),
+  annuityStartDate: field.date({ headers: ['年金開始日'] }),
+  annuityPayment: field.decimal({ headers: ['年金支払額'] }),
   status: field.choice(STATUSES, { headers: ['policy status', '契約状態', '状態'] }),
   endedOn: field.date({ headers: ['termination date', '消滅日'] }),
 };

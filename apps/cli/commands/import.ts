@@ -1,0 +1,166 @@
+import type { Command } from 'commander';
+import { InputError } from '#actuarial';
+import { type ImportJob, type Mapping, mapping, validate } from '#contracts';
+import { type Api, ApiError, route } from '../api/api.ts';
+import { about, readDocument } from '../documents.ts';
+import { facts, grouped, sections, table } from '../output/layout.ts';
+import { byCurrency } from '../output/phrases.ts';
+import { follow } from '../output/progress.ts';
+import { calls, pairs, sheetFile, withReadOptions } from './action.ts';
+
+interface FileOptions extends Omit<Mapping, 'columns' | 'defaults' | 'values'> {
+  mapping?: string;
+  default?: Record<string, string>;
+  column?: Record<string, string>;
+}
+
+interface JobOptions {
+  asAt?: string;
+  migrate?: boolean;
+  skipBadRows?: boolean;
+  dryRun?: boolean;
+  report?: string;
+}
+
+async function mappingOf({
+  mapping: file,
+  default: defaults,
+  column: columns,
+  ...reading
+}: FileOptions): Promise<Mapping> {
+  const document = file === undefined ? {} : await readDocument(file);
+  const base = await about(file ?? '', () => validate(mapping, document));
+  return {
+    ...base,
+    ...reading,
+    columns: { ...base.columns, ...columns },
+    defaults: { ...base.defaults, ...defaults },
+  };
+}
+
+function progressOf({ status, rowsRead, rowsApplied }: ImportJob): string | undefined {
+  if (status === 'reading') return `Reading: ${grouped(rowsRead)} rows`;
+  return status === 'applying' ? `Applying: ${grouped(rowsApplied)} of ${grouped(rowsRead)} rows` : undefined;
+}
+
+async function followImport(api: Api, id: string, report?: string): Promise<ImportJob> {
+  const job = await follow(() => api.get<ImportJob>(route`imports/${id}`), progressOf).catch(
+    (error: unknown) => {
+      if (!(error instanceof ApiError) || (error.status ?? 500) < 500) throw error;
+      throw new InputError(
+        `${error.message} The import goes on when the service is back. See it with: hoken import show ${id}`,
+      );
+    },
+  );
+  if (report !== undefined) await api.download(route`imports/${id}/report`, report);
+  if (job.status === 'refused') process.exitCode = 1;
+  return job;
+}
+
+function describe({ id, fileName = 'the mirrored book', asAt, status, reason, summary }: ImportJob): string {
+  if (!summary) return reason ?? status;
+  const { layout, rows, changes, book, received, faults } = summary;
+  const counted = (count = 0, note = ''): string | undefined =>
+    count > 0 ? grouped(count) + note : undefined;
+  const changed = Object.entries(changes).map(([kind, count]) => `${grouped(count)} ${kind}`);
+  return sections(
+    facts({
+      import: `${fileName}${asAt ? ` as at ${asAt}` : ''}: ${status === 'checked' ? 'dry run, so nothing was applied' : status}`,
+      inForce:
+        book && [grouped(book.inForce), byCurrency(book.sumsAssured)].filter(Boolean).join(', assuring '),
+      payments: received && byCurrency(received),
+      ended: counted(book?.ended, ' (kept on record, not valued)'),
+      absent: counted(book?.absent, ' (on record but not in this file, and still in force)'),
+      badRows: counted(rows.bad, status === 'applied' ? ' (skipped)' : ''),
+      ignoredRows: counted(rows.ignored, ' (totals, footers and the like)'),
+      [status === 'applied' ? 'changes' : 'wouldChange']: changed.join(', '),
+      unusedColumns: layout?.unusedColumns.join(', '),
+      rowByRow: [rows.bad, rows.ignored, book?.ended, book?.absent].some(Boolean)
+        ? `hoken import show ${id} --report report.csv`
+        : undefined,
+    }),
+    faults.join('\n'),
+    reason &&
+      `${reason}${rows.bad > 0 && rows.good > 0 ? ' Mend them, or add --skip-bad-rows to apply the rest.' : ''}`,
+  );
+}
+
+function withReport(command: Command): Command {
+  return command.option(
+    '--report <file>',
+    'write every row that needs attention to a .csv or .xlsx file',
+    sheetFile,
+  );
+}
+
+function withJobOptions(command: Command): Command {
+  return withReport(
+    command
+      .option('--skip-bad-rows', 'apply the good rows even if some are bad')
+      .option('--dry-run', 'check and report, and apply nothing'),
+  );
+}
+
+/** Makes a command upload its file to `target`, and follow the import. */
+export function importsFile(command: Command, target: string): void {
+  command
+    .argument('<file>', 'CSV or XLSX')
+    .option('--mapping <file>', 'columns, defaults and codes, in YAML or JSON')
+    .option('--column <field=header>', 'read a field from this column; may be repeated', pairs)
+    .option('--default <field=value>', 'for a missing column or empty cell; may be repeated', pairs);
+  calls<ImportJob, FileOptions & JobOptions>(
+    withReadOptions(withJobOptions(command)),
+    async ({ api, args: [file], options: { asAt, migrate, skipBadRows, dryRun, report, ...reading } }) => {
+      const request = {
+        asAt,
+        migrate,
+        skipBadRows,
+        dryRun,
+        mapping: await mappingOf(reading),
+        minCataloguePosition: await api.cataloguePosition(),
+      };
+      return followImport(api, (await api.upload<ImportJob>(target, file, request)).id, report);
+    },
+    describe,
+  );
+}
+
+export function takesOver(command: Command): void {
+  calls<ImportJob, JobOptions & { product?: string[] }>(
+    withJobOptions(
+      command
+        .requiredOption('--as-at <date>', 'the date of the last extract')
+        .option('--product <id...>', 'by default all'),
+    ),
+    async ({ api, options: { report, product: products, ...request } }) =>
+      followImport(
+        api,
+        (await api.post<ImportJob>('imports/take-overs', { ...request, products })).id,
+        report,
+      ),
+    describe,
+  );
+}
+
+export function define(noun: Command): void {
+  calls(
+    noun.command('list').description('list imports, latest first'),
+    ({ api }) => api.all<ImportJob>('imports'),
+    (jobs) =>
+      table(jobs, {
+        id: 'text',
+        kind: 'text',
+        fileName: 'text',
+        asAt: 'text',
+        status: 'text',
+        rowsRead: 'figure',
+        rowsApplied: 'figure',
+        requestedBy: 'text',
+      }),
+  );
+  calls<ImportJob, JobOptions>(
+    withReport(noun.command('show').description('wait for an import, and show its outcome').argument('<id>')),
+    ({ api, args: [id], options }) => followImport(api, id, options.report),
+    describe,
+  );
+}

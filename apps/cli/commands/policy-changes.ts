@@ -1,0 +1,139 @@
+import { type Command, Option } from 'commander';
+import type { Change, ChangeOutcome, Transaction } from '#contracts';
+import { type Api, ApiError, route } from '../api/api.ts';
+import { facts, grouped, heading, sections, table } from '../output/layout.ts';
+import { money } from '../output/phrases.ts';
+import { amount, calls, shares, wholeNumber } from './action.ts';
+import { type CoverOptions, coverOf, withCoverOptions } from './proposal.ts';
+
+interface ChangeOptions extends Record<string, unknown> {
+  date?: string;
+  preview?: boolean;
+  confirm?: boolean;
+}
+
+type Outcome = ChangeOutcome & { applied: boolean };
+
+function noteOn({ reverses, redoes, amounts = {} }: Transaction): string {
+  if (reverses !== undefined) return `undoes version ${reverses}`;
+  const figures = Object.entries(amounts).map(
+    ([name, figure]) => `${heading(name).toLowerCase()} ${grouped(figure)}`,
+  );
+  return [redoes !== undefined && `redoes version ${redoes}`, ...figures].filter(Boolean).join(', ');
+}
+
+export function stepRow({
+  effectiveDate,
+  transaction,
+}: ChangeOutcome['steps'][number]): Record<'effectiveDate' | 'transaction' | 'detail', string> {
+  return { effectiveDate, transaction: transaction.type, detail: noteOn(transaction) };
+}
+
+function describe(outcome: Outcome): string {
+  const { policyNumber, version, status, currency, pending, applied, dropped } = outcome;
+  if (pending)
+    return `Policy ${policyNumber}: the ${pending.type} waits for ${pending.effectiveDate}, as pending change ${pending.id}.`;
+  const owed = (figure: string): string | undefined =>
+    Number(figure) === 0 ? undefined : money(figure, currency);
+  return sections(
+    table(outcome.steps.map(stepRow), { effectiveDate: 'text', transaction: 'text', detail: 'text' }),
+    dropped.length > 0 &&
+      `No longer applies:\n${table(dropped, { version: 'figure', type: 'text', reason: 'text' })}`,
+    facts({ refund: owed(outcome.refund), toRecover: owed(outcome.toRecover) }),
+    applied
+      ? `Policy ${policyNumber} is ${status}, at version ${version}.`
+      : `Preview: nothing was changed. The status would be ${status}.${outcome.needsConfirming ? ' Add --confirm to go ahead.' : ''}`,
+  );
+}
+
+/** A change that undoes others is shown first, and made only with --confirm. */
+async function submit(
+  api: Api,
+  policy: string,
+  change: object,
+  { date, preview, confirm }: ChangeOptions,
+): Promise<Outcome> {
+  const request = { change, effectiveDate: date, minCataloguePosition: await api.cataloguePosition() };
+  const post = async (expectedVersion?: number): Promise<Outcome> => ({
+    ...(await api.post<ChangeOutcome>(route`policies/${policy}/transactions`, {
+      ...request,
+      expectedVersion,
+    })),
+    applied: true,
+  });
+  if (!preview) {
+    try {
+      return await post();
+    } catch (error) {
+      if (!(error instanceof ApiError && error.rule === 'preview-first')) throw error;
+    }
+  }
+  const shown = await api.post<ChangeOutcome>(route`policies/${policy}/previews`, request);
+  if (confirm && !preview) return post(shown.version);
+  if (!preview) process.exitCode = 1;
+  return { ...shown, applied: false };
+}
+
+export function defineChanges(noun: Command): void {
+  /** The command's own options are the change's fields, unless `fieldsOf` renames them. */
+  const verb = (
+    name: string,
+    type: Change['type'],
+    summary: string,
+    options = (command: Command): Command => command,
+    fieldsOf = (own: object): object => own,
+  ): void => {
+    const command = options(
+      noun.command(name).description(summary).argument('<policy>').helpGroup('Transactions:'),
+    );
+    if (type !== 'reversal') command.option('--date <date>', 'effective date; by default today');
+    command
+      .option('--preview', 'show what would happen, and change nothing')
+      .option('--confirm', 'go ahead even if it undoes later transactions');
+    calls<Outcome, ChangeOptions>(
+      command,
+      ({ api, args: [policy], options: { date, preview, confirm, ...own } }) =>
+        submit(api, policy, { type, ...fieldsOf(own) }, { date, preview, confirm }),
+      describe,
+    );
+  };
+  const withAmount = (command: Command): Command =>
+    command.requiredOption('--amount <amount>', "in the policy's currency", amount);
+
+  verb('pay', 'premium', 'receive a premium', (command) =>
+    withAmount(command).option('--reference <text>', "the bank's; it can be received only once"),
+  );
+  verb('refund', 'refund', 'pay back what is held in suspense');
+  verb('reinstate', 'reinstatement', 'reinstate a lapsed policy against its arrears', withAmount);
+  verb('borrow', 'loan', 'make a policy loan', withAmount);
+  verb('repay', 'repayment', 'repay a loan', (command) =>
+    command.option('--amount <amount>', 'by default the whole debt', amount),
+  );
+  verb('reduce', 'reduction', 'reduce the sum assured', (command) =>
+    command.requiredOption('--sum-assured <amount>', 'the sum that stays in force', amount),
+  );
+  verb('withdraw', 'withdrawal', "take part of an annuity's account", withAmount);
+  verb('switch', 'switch', 'spread an account over funds afresh', (command) =>
+    command.requiredOption('--allocation <shares>', 'like equity=0.6,bond=0.4', shares),
+  );
+  verb('paid-up', 'paid-up', 'stop premiums and reduce the sum');
+  verb('extend-term', 'extended-term', 'stop premiums and shorten the cover');
+  verb('convert', 'conversion', 'start again on another product', withCoverOptions, (own) =>
+    coverOf(own as CoverOptions),
+  );
+  verb('change-parties', 'parties', 'change the owner or beneficiary', (command) =>
+    command.option('--owner <name>').option('--beneficiary <name>'),
+  );
+  verb('claim-death', 'death', 'pay a death claim; --date is the day of death', (command) =>
+    command.option('--excluded', 'not covered, so the reserve is refunded'),
+  );
+  verb('annuitise', 'annuitisation', 'start the annuity early, from the cash value');
+  verb('surrender', 'surrender', 'surrender without a binding quote');
+  verb('reverse', 'reversal', 'undo a transaction, and redo what followed it', (command) =>
+    command
+      .requiredOption('--version <number>', 'from "hoken policy history"', wholeNumber)
+      .addOption(
+        new Option('--cash <outcome>', 'whether its money really moved').choices(['stands', 'void']),
+      ),
+  );
+}

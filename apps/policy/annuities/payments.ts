@@ -1,0 +1,60 @@
+import {
+  Amount,
+  type CalendarDate,
+  addMonths,
+  ageOn,
+  annuityFactor,
+  completedYears,
+  scale,
+} from '#actuarial';
+import { type PolicyOnDate, annuityWorth } from '#book';
+import type { PolicyState } from '#contracts';
+import type { Decision, Due } from '../lifecycle/decision.ts';
+
+type Annuity = NonNullable<PolicyState['annuity']>;
+
+export function ageAt(
+  { policy: { issueAge, issueDate, insured }, product }: PolicyOnDate,
+  date: CalendarDate,
+): number {
+  return insured.birthDate
+    ? ageOn(insured.birthDate, date, product.terms.ageBasis)
+    : issueAge + completedYears(issueDate, date);
+}
+
+export function annuitise(now: PolicyOnDate, fund: Amount): Decision {
+  const { form, basis } = now.product.annuity(now.policy.insured.sex);
+  const startAge = ageAt(now, now.date);
+  const payment = scale(fund, 1 / annuityFactor(form, basis, startAge), now.denomination);
+  const annuity = { ...form, startDate: now.date, startAge, payment: now.text(payment), paymentsMade: 0 };
+  return {
+    type: 'annuitised',
+    change: { status: 'annuity', annuity, deposit: undefined, units: undefined, freeWithdrawn: undefined },
+    amounts: { fund, payment },
+  };
+}
+
+function pay(now: PolicyOnDate, annuity: Annuity): Decision {
+  const payment = new Amount(annuity.payment);
+  const paymentsMade = annuity.paymentsMade + 1;
+  const last = !annuity.forLife && paymentsMade >= annuity.certainYears * annuity.paymentsPerYear;
+  return {
+    type: 'annuity-paid',
+    change: { annuity: { ...annuity, paymentsMade }, ...(last && { status: 'expired', endedOn: now.date }) },
+    amounts: { payment },
+    movements: [['annuity-benefits', 'cash', payment]],
+  };
+}
+
+export function annuityPaymentDue({ policy: { annuity } }: PolicyOnDate): Due | undefined {
+  if (!annuity) return undefined;
+  return {
+    date: addMonths(annuity.startDate, (12 * annuity.paymentsMade) / annuity.paymentsPerYear),
+    decide: (now) => pay(now, annuity),
+  };
+}
+
+/** What is left of the period certain, as a lump sum on the product's own basis. */
+export function certainPaymentsValue(now: PolicyOnDate): Amount {
+  return annuityWorth(now, now.product.annuity(now.policy.insured.sex).basis, { forLife: false });
+}

@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import { InputError } from '#actuarial';
+import { CatalogueReplica, refuseIfCorrected } from '#book';
+import { type AcceptedQuote, QUOTE_ACCEPTED, REQUEST_REFUSED, Refusal, refusalOf } from '#contracts';
+import { Inbox, Outbox, type Received } from '#messaging';
+import { Clock } from '#platform';
+import { lockHeads } from '../record/recorder.ts';
+import type { Tx } from '../tx.ts';
+import { Administrator, type Planned } from './administrator.ts';
+
+/** Ends each accepted quote in one payout or one refusal, however often its event comes. */
+@Injectable()
+export class AcceptedQuotes {
+  constructor(
+    private readonly catalogue: CatalogueReplica,
+    private readonly administrator: Administrator,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+    inbox: Inbox<Tx>,
+  ) {
+    inbox.on(
+      QUOTE_ACCEPTED,
+      async (tx, events) => {
+        for (const event of events) await this.receive(tx, event);
+      },
+      { batchSize: 20 },
+    );
+  }
+
+  private async receive(tx: Tx, { data: quote, origin: cause }: Received<AcceptedQuote>): Promise<void> {
+    const { count } = await tx.handledRequest.createMany({
+      data: { id: quote.quoteId },
+      skipDuplicates: true,
+    });
+    if (count === 0) return;
+    const origin = { ...cause, actor: quote.acceptedBy };
+    const { policyNumber, change } = quote.value;
+    try {
+      await this.administrator.commit(tx, origin, change, await this.plan(tx, quote));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      await this.outbox.publish(tx, origin, REQUEST_REFUSED, [
+        { policyNumber, requestId: quote.quoteId, ...refusalOf(error) },
+      ]);
+    }
+  }
+
+  /** The record works the payout out for itself, from the market data that the quote used. */
+  private async plan(tx: Tx, { quoteId, value }: AcceptedQuote): Promise<Planned> {
+    const { policyNumber, change, date, versions } = value;
+    const [head] = await lockHeads(tx, [policyNumber]);
+    const changed = new Refusal('policy-unchanged', 'The policy has changed since the quote. Quote again.');
+    if (head?.version !== versions.policy) throw changed;
+    await this.catalogue.reader(tx).run((catalogue) => refuseIfCorrected(catalogue, versions.market));
+
+    const planned = await this.administrator.plan(
+      tx,
+      head,
+      { change, date, links: { quoteId, market: versions.market } },
+      this.clock.today(),
+    );
+    const first = planned.outcome.steps[0]?.transaction;
+    if (first?.quoteId !== quoteId || first.amounts?.payout !== value.payout) throw changed;
+    return planned;
+  }
+}

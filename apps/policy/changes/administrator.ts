@@ -1,0 +1,98 @@
+import { Injectable } from '@nestjs/common';
+import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
+import { type CatalogueReader, CatalogueReplica, versionsOf } from '#book';
+import { type Change, type ChangeOutcome, type IssueRequest, type PolicyVersion, Refusal } from '#contracts';
+import { type Origin, type Sql, found } from '#platform';
+import { planIssue } from '../issue/new-policy.ts';
+import { type Dated, type Plan, planChange, rewritesHistory } from '../lifecycle/rewrite.ts';
+import { Timeline } from '../lifecycle/timeline.ts';
+import { receiptKey } from '../premiums/receipt-key.ts';
+import { type Entry, type Head, Recorder, entryOf, lockHeads } from '../record/recorder.ts';
+import type { Tx } from '../tx.ts';
+
+export interface Planned {
+  entry: Entry;
+  outcome: ChangeOutcome;
+}
+
+export function outcomeOf(
+  { policyNumber, version, policy: { currency, status } }: Head,
+  plan?: Plan,
+): ChangeOutcome {
+  const { timeline, dropped = [], correction = ZERO } = plan ?? {};
+  return {
+    policyNumber,
+    currency,
+    version,
+    status: timeline?.policy.status ?? status,
+    steps: timeline?.steps.map(({ effectiveDate, transaction }) => ({ effectiveDate, transaction })) ?? [],
+    dropped,
+    ...formatAmounts(
+      { refund: Amount.max(0, correction), toRecover: Amount.max(0, correction.negated()) },
+      currency,
+    ),
+    needsConfirming: dropped.length > 0 || !correction.isZero(),
+  };
+}
+
+export async function planFor(
+  sql: Sql,
+  reader: CatalogueReader,
+  head: Head,
+  dated: Dated,
+  today: CalendarDate,
+): Promise<Planned> {
+  const history = rewritesHistory(dated, head.asOf) ? await versionsOf(sql, head.policyNumber) : [];
+  return reader.run((catalogue) => {
+    const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), history, dated, today);
+    return { entry: entryOf(head.policyNumber, head, plan.timeline), outcome: outcomeOf(head, plan) };
+  });
+}
+
+/** Joins the pure rules to the record. */
+@Injectable()
+export class Administrator {
+  constructor(
+    private readonly catalogue: CatalogueReplica,
+    private readonly recorder: Recorder,
+  ) {}
+
+  async lock(tx: Tx, policyNumber: string): Promise<Head> {
+    const [head] = await lockHeads(tx, [policyNumber]);
+    return found(head, `policy ${policyNumber}`);
+  }
+
+  plan(tx: Tx, head: Head, dated: Dated, today: CalendarDate): Promise<Planned> {
+    return planFor(tx, this.catalogue.reader(tx), head, dated, today);
+  }
+
+  async commit(tx: Tx, origin: Origin, change: Change, { entry, outcome }: Planned): Promise<ChangeOutcome> {
+    if (change.type === 'premium' && change.reference !== undefined) {
+      const { count } = await tx.receipt.createMany({
+        data: { key: receiptKey(entry.policyNumber, change) },
+        skipDuplicates: true,
+      });
+      if (count === 0)
+        throw new Refusal(
+          'received-once',
+          `The payment with reference ${change.reference} has already been received.`,
+        );
+    }
+    await this.recorder.record(tx, origin, [entry]);
+    return { ...outcome, version: outcome.version + entry.steps.length };
+  }
+
+  async issue(
+    tx: Tx,
+    origin: Origin,
+    policyNumber: string,
+    request: IssueRequest,
+    issueDate: CalendarDate,
+    today: CalendarDate,
+  ): Promise<PolicyVersion> {
+    const entry = await this.catalogue
+      .reader(tx)
+      .run((catalogue) => entryOf(policyNumber, null, planIssue(catalogue, request, issueDate, today)));
+    return found((await this.recorder.record(tx, origin, [entry])).at(-1), 'version');
+  }
+}

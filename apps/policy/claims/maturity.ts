@@ -1,0 +1,30 @@
+import { Amount, ZERO } from '#actuarial';
+import { type PolicyOnDate, accountValueOf, extendedCoverOf, guaranteeOf } from '#book';
+import { renew, renews } from '../alterations/renewal.ts';
+import { annuitise } from '../annuities/payments.ts';
+import type { Decision, Due } from '../lifecycle/decision.ts';
+import { arrearsOf, totalOf } from '../premiums/receipts.ts';
+import { payClaim } from './settlement.ts';
+
+function maturityBenefit(now: PolicyOnDate): Amount {
+  if (now.hasAccount) return Amount.max(accountValueOf(now), guaranteeOf(now, 'maturityGuarantee'));
+  return (
+    extendedCoverOf(now)?.pureEndowment ?? (now.product.terms.plan === 'term' ? ZERO : now.live.sumAssured)
+  );
+}
+
+function reachEnd(now: PolicyOnDate): Decision {
+  if (renews(now)) return renew(now);
+  const benefit = maturityBenefit(now);
+  if (now.hasAccount && now.product.account.annuity) return annuitise(now, benefit);
+  const outcome = benefit.isZero() ? 'expired' : 'matured';
+  return payClaim(now, outcome, outcome, {
+    account: 'maturity-benefits',
+    benefit,
+    unpaidPremiums: totalOf(arrearsOf(now)),
+  });
+}
+
+export function endOfTerm({ endDate }: PolicyOnDate): Due {
+  return { date: endDate, decide: reachEnd };
+}

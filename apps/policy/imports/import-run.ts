@@ -1,0 +1,102 @@
+import { type CalendarDate, type Currency, InputError } from '#actuarial';
+import type { CatalogueReader } from '#book';
+import { type ImportJob, type ImportSummary, type PaymentsRequest, ValidationError } from '#contracts';
+import type { Fields, InputFile, Layout, Row } from '#intake';
+import type { Origin } from '#platform';
+import type { Recorder } from '../record/recorder.ts';
+import type { Tx } from '../tx.ts';
+
+/** A row that the user should know about. Row 0 is about a policy that is on no row. */
+export interface Note {
+  row: number;
+  kind: 'bad' | 'ended' | 'ignored' | 'absent';
+  policyNumber?: string;
+  header?: string;
+  message: string;
+}
+
+export interface ImportOutcome {
+  status: ImportJob['status'];
+  reason?: string;
+  summary?: ImportSummary;
+  rowsApplied?: number;
+}
+
+/** What each kind of import works with. */
+export interface ImportRun {
+  tx: Tx;
+  /** Outside `tx`: what is written here can be seen at once, and outlives a rollback. */
+  client: Tx;
+  id: string;
+  origin: Origin;
+  today: CalendarDate;
+  file: InputFile;
+  catalogue: CatalogueReader;
+  recorder: Recorder;
+  /** Shows progress, and throws if the service is stopping. */
+  report: (progress: Partial<Pick<ImportJob, 'status' | 'rowsRead' | 'rowsApplied'>>) => Promise<void>;
+}
+
+export async function addNotes({ client, id: importId }: ImportRun, notes: Note[]): Promise<void> {
+  if (notes.length > 0)
+    await client.importNote.createMany({ data: notes.map((note) => ({ ...note, importId })) });
+}
+
+/** The notes for a row that could not be read at all. */
+export function notesOnUnread<F extends Fields>(
+  line: Exclude<Row<F>, { kind: 'record' }>,
+  policyNumber: string | undefined,
+): Note[] {
+  const { row } = line;
+  if (line.kind === 'ignored') return [{ row, kind: 'ignored', message: line.reason }];
+  return line.faults.map(({ column, message }) => ({
+    row,
+    kind: 'bad',
+    policyNumber,
+    header: column,
+    message,
+  }));
+}
+
+/** The notes for a row that was read but cannot be used. Any error but the row's own is thrown on. */
+export function notesOnFault(
+  error: unknown,
+  place: Pick<Note, 'row' | 'policyNumber'>,
+  layout?: Layout,
+): Note[] {
+  if (!(error instanceof InputError)) throw error;
+  const faults =
+    error instanceof ValidationError
+      ? error.faults
+      : [{ field: error.field, value: undefined, message: error.message }];
+  return faults.map(({ field, value, message }) => ({
+    ...place,
+    kind: 'bad',
+    header: field && (layout?.columns[field] ?? field),
+    message: value === undefined ? message : `${JSON.stringify(value)} cannot be used. ${message}`,
+  }));
+}
+
+export function checkCurrency(named: (string | undefined)[], currency: Currency, field: string): void {
+  const other = named.find(
+    (mark) => mark !== undefined && (mark === '円' ? 'JPY' : mark.toUpperCase()) !== currency,
+  );
+  if (other)
+    throw new InputError(`The row is in ${other}, but the policy's product is in ${currency}.`, field);
+}
+
+/** Why an import may not be applied, if it may not. */
+export function verdictOn(
+  summary: ImportSummary,
+  { skipBadRows, dryRun }: Omit<PaymentsRequest, 'mapping'>,
+): ImportOutcome | undefined {
+  const { bad, good } = summary.rows;
+  if (bad > 0 && !skipBadRows)
+    return {
+      status: 'refused',
+      summary,
+      reason: `${bad} ${bad === 1 ? 'row is' : 'rows are'} bad, so nothing was applied.`,
+    };
+  if (good === 0) return { status: 'refused', summary, reason: 'There is no row that can be used.' };
+  return dryRun ? { status: 'checked', summary } : undefined;
+}

@@ -1,0 +1,94 @@
+import { type CalendarDate, InputError, formatAmounts, later } from '#actuarial';
+import { type CatalogueView, PolicyOnDate, watchMarket } from '#book';
+import type { Account, PolicyState, PolicyVersion, Posting, Transaction } from '#contracts';
+import { postingsOf } from '../ledger/movements.ts';
+import { type ForwardChange, decide, nextDue } from './decide.ts';
+import { type Decision, type Due, difference, evolve } from './decision.ts';
+import { checkTransition } from './transitions.ts';
+
+export type Step = Pick<PolicyVersion, 'effectiveDate' | 'transaction' | 'policy'>;
+
+/** A policy moving forward from one point of its history, gathering the steps to record. It is pure. */
+export class Timeline {
+  readonly steps: Step[] = [];
+
+  /** While money that has already moved is being accounted for again, entries go to `corrections` and not to `cash`. */
+  correcting = false;
+
+  /** `asOf` is the date of the latest transaction that stands. */
+  constructor(
+    public policy: PolicyState,
+    public asOf: CalendarDate,
+    readonly catalogue: CatalogueView,
+  ) {}
+
+  /** Does what time brings by `date`, in order. A day's steps come before any change asked for on that day. */
+  advance(date: CalendarDate): void {
+    for (let due = this.due(); due && due.date <= date; due = this.due()) this.take(due.date, due.decide);
+  }
+
+  /** Advances as far as it can, and says why if that is short of `date`. */
+  advanceIfAble(date: CalendarDate): string | undefined {
+    try {
+      this.advance(date);
+      return undefined;
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  }
+
+  /** `links` tie the transaction to a quote, a file or the version that it redoes. */
+  apply(change: ForwardChange, date: CalendarDate, links: Partial<Transaction> = {}): void {
+    this.take(date, (now) => decide(now, change), { ...links, request: change });
+  }
+
+  /** A policy whose next step cannot even be dated is due at once, so that the fault is reported. */
+  get nextDueDate(): CalendarDate | undefined {
+    try {
+      return this.due()?.date;
+    } catch (error) {
+      if (error instanceof InputError) return this.asOf;
+      throw error;
+    }
+  }
+
+  append(effectiveDate: CalendarDate, transaction: Transaction): void {
+    this.policy = evolve(this.policy, transaction);
+    this.steps.push({ effectiveDate, transaction, policy: this.policy });
+  }
+
+  private due(): Due | undefined {
+    const due = nextDue(new PolicyOnDate(this.policy, this.asOf, this.catalogue));
+    return due && { ...due, date: later(due.date, this.asOf) };
+  }
+
+  private take(
+    date: CalendarDate,
+    rule: (now: PolicyOnDate) => Decision,
+    links: Partial<Transaction> = {},
+  ): void {
+    const { policy } = this;
+    const market = watchMarket(this.catalogue, links.market);
+    const { type, change, amounts, movements = [] } = rule(new PolicyOnDate(policy, date, market.catalogue));
+    checkTransition(policy.status, change.status ?? policy.status);
+    const postings = postingsOf(movements, policy.currency).map((posting) =>
+      this.correcting ? inPlaceOfCash(posting) : posting,
+    );
+    this.append(date, {
+      ...links,
+      type,
+      amounts: amounts && (formatAmounts(amounts, policy.currency) as Record<string, string>),
+      postings: postings.length > 0 ? postings : undefined,
+      market: market.used(),
+      ...difference(policy, change),
+    });
+    this.asOf = date;
+  }
+}
+
+export function renamed({ debit, credit, amount }: Posting, from: Account, to: Account): Posting {
+  return { debit: debit === from ? to : debit, credit: credit === from ? to : credit, amount };
+}
+
+export const inPlaceOfCash = (posting: Posting): Posting => renamed(posting, 'cash', 'corrections');

@@ -1,0 +1,22 @@
+import { type CalendarMonth, lastDayOf } from '#actuarial';
+import type { Sql } from '#platform';
+
+/** Signs that the book is not yet what it should be at the month's end. A close cannot be undone, so they stop it. */
+export async function cautionsBefore(sql: Sql, month: CalendarMonth): Promise<string[]> {
+  const lastDay = lastDayOf(month);
+  const [book] = await sql.$queryRaw<{ onRecord: number; stale: number; late: number }[]>`
+    SELECT count(*) FILTER (WHERE first.accounting_month <= ${month})::int AS "onRecord",
+           count(*) FILTER (WHERE latest.in_force AND as_of < ${lastDay}::text::date AND latest.policy ->> 'administration' = 'mirrored')::int AS stale,
+           count(*) FILTER (WHERE first.accounting_month > ${month} AND first.in_force AND first.policy ->> 'issueDate' <= ${lastDay})::int AS late
+    FROM policies
+    JOIN policy_versions latest USING (policy_number, version)
+    JOIN policy_versions first ON first.policy_number = policies.policy_number AND first.version = 1`;
+  const { onRecord = 0, stale = 0, late = 0 } = book ?? {};
+  return [
+    onRecord === 0 && `No policy is on record by ${lastDay}.`,
+    stale > 0 &&
+      `Mirrored policies in force with no extract as at ${lastDay} or later, which would be valued as last seen: ${stale}.`,
+    late > 0 &&
+      `Policies issued by ${lastDay} but on record only from a later month, which would be left out: ${late}.`,
+  ].filter((caution) => caution !== false);
+}

@@ -1,0 +1,58 @@
+import type { CalendarDate } from '#actuarial';
+import { requireAdministered, requireAllowed } from '#book';
+import {
+  type Change,
+  type IssueRequest,
+  type PendingChange,
+  type PolicyState,
+  Refusal,
+  isInForce,
+} from '#contracts';
+import { type Origin, originOf } from '#platform';
+import type { PendingChange as PendingRow } from '../generated/client.ts';
+import type { Tx } from '../tx.ts';
+
+export type PendingRequest = Change | (IssueRequest & { type: 'issue' });
+
+export function pendingOf({
+  id,
+  policyNumber,
+  effectiveDate,
+  request,
+  status,
+  reason,
+  origin,
+}: PendingRow): PendingChange {
+  return {
+    id,
+    policyNumber,
+    effectiveDate,
+    type: (request as PendingRequest).type,
+    status: status as PendingChange['status'],
+    reason: reason ?? undefined,
+    requestedBy: (origin as Origin).actor,
+  };
+}
+
+/** The rest of a pending change's rules are applied on its day. */
+export function checkCanWait(policy: PolicyState, { type }: Change): void {
+  requireAdministered(policy);
+  if (type === 'death' || type === 'reversal')
+    throw new Refusal('not-in-future', `A ${type} cannot have a future date.`);
+  if (!isInForce(policy.status)) requireAllowed(policy, type);
+}
+
+/** Nothing is posted with a future date. It waits here for its day. */
+export async function addPending(
+  tx: Tx,
+  origin: Origin,
+  policyNumber: string,
+  effectiveDate: CalendarDate,
+  request: PendingRequest,
+): Promise<PendingChange> {
+  return pendingOf(
+    await tx.pendingChange.create({
+      data: { policyNumber, effectiveDate, request, origin: originOf(origin), status: 'pending' },
+    }),
+  );
+}

@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import type { CalendarDate } from '#actuarial';
+import { CatalogueReplica, PolicyOnDate, PolicyReplica, watchMarket } from '#book';
+import type { Observation, PolicyVersion, QuoteQuery, SurrenderValue } from '#contracts';
+import { Clock } from '#platform';
+
+type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions'>;
+
+/** Runs a calculation on the replica's view of a policy, and names all that went into it. */
+@Injectable()
+export class Quoter {
+  constructor(
+    private readonly policies: PolicyReplica,
+    private readonly catalogue: CatalogueReplica,
+    private readonly clock: Clock,
+  ) {}
+
+  async quote<Figures>(
+    policyNumber: string,
+    query: QuoteQuery,
+    calculate: (now: PolicyOnDate) => Figures,
+  ): Promise<Quoted<Figures>> {
+    const { date = this.clock.today() } = query;
+    await this.catalogue.reach(query.minCataloguePosition);
+    return this.quoteOn(await this.policies.on(policyNumber, date, query.minVersion), date, calculate);
+  }
+
+  async quoteOn<Figures>(
+    { policyNumber, version, policy }: PolicyVersion,
+    date: CalendarDate,
+    calculate: (now: PolicyOnDate) => Figures,
+    pinned?: Observation[],
+  ): Promise<Quoted<Figures>> {
+    await this.catalogue.awaitProduct(policy.product);
+    return this.catalogue.reader().run((catalogue) => {
+      const market = watchMarket(catalogue, pinned);
+      const now = new PolicyOnDate(policy, date, market.catalogue);
+      const figures = calculate(now);
+      return {
+        policyNumber,
+        ...figures,
+        versions: { policy: version, ...now.product.versions(policy.insured.sex), market: market.used() },
+      };
+    });
+  }
+}

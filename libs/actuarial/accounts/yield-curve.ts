@@ -1,0 +1,18 @@
+export interface YieldPoint {
+  months: number;
+  rate: number;
+}
+
+/** Linear between tenors, and level below the shortest. There is no yield beyond the longest. */
+export function yieldAt(points: YieldPoint[], months: number): number | undefined {
+  const above = points.findIndex((point) => point.months >= months);
+  const [lower, upper] = [points[above - 1], points[above]];
+  if (!upper || !lower || upper.months === months) return upper?.rate;
+  const share = (months - lower.months) / (upper.months - lower.months);
+  return tidyRate(lower.rate + share * (upper.rate - lower.rate));
+}
+
+/** Drops the float residue of adding rates, so that one can be shown and stored as it is used. */
+export function tidyRate(rate: number): number {
+  return Number(rate.toFixed(12));
+}

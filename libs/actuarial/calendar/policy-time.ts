@@ -1,0 +1,29 @@
+import { type CalendarDate, addDays, addYears, daysBetween, wholeMonthsBetween } from './dates.ts';
+
+/** Whole policy years by `date`. */
+export function completedYears(issueDate: CalendarDate, date: CalendarDate): number {
+  return Math.floor(wholeMonthsBetween(issueDate, date) / 12);
+}
+
+export function nextAnniversary(issueDate: CalendarDate, date: CalendarDate): CalendarDate {
+  return addYears(issueDate, completedYears(issueDate, date) + 1);
+}
+
+function daysInPolicyYear(issueDate: CalendarDate, year: number): number {
+  return daysBetween(addYears(issueDate, year), addYears(issueDate, year + 1));
+}
+
+/** Years since issue, with the days of the current policy year as a fraction of that year. */
+export function policyTime(issueDate: CalendarDate, date: CalendarDate): number {
+  const year = completedYears(issueDate, date);
+  return year + daysBetween(addYears(issueDate, year), date) / daysInPolicyYear(issueDate, year);
+}
+
+/** The inverse of `policyTime`, rounded down to a day. */
+export function dateAtPolicyTime(issueDate: CalendarDate, time: number): CalendarDate {
+  const year = Math.floor(time);
+  return addDays(
+    addYears(issueDate, year),
+    Math.floor((time - year) * daysInPolicyYear(issueDate, year) + 1e-9),
+  );
+}
