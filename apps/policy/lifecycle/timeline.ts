@@ -78,7 +78,7 @@ export class Timeline {
     this.append(date, {
       ...links,
       type,
-      amounts: amounts && (formatAmounts(amounts, policy.currency) as Record<string, string>),
+      amounts: amounts && formatAmounts(amounts, policy.currency),
       postings: postings.length > 0 ? postings : undefined,
       market: market.used(),
       ...difference(policy, change),
