@@ -3,6 +3,8 @@ import { age, identifier, interestRate, label, paragraph, share, version, years 
 
 const MOST_AGES = 151;
 
+export const improvementRates = z.array(z.number().min(-1).max(1)).min(1).max(MOST_AGES);
+
 export const tableFields = {
   startAge: age,
   rates: z.array(share).min(1).max(MOST_AGES).describe('q for each attained age from `startAge`.'),
@@ -26,10 +28,18 @@ export const mortalitySource = z
     multiplier: z.number().min(0).max(100),
     improvement: z
       .strictObject({
-        startAge: age,
-        rates: z.array(z.number().min(-1).max(1)).max(MOST_AGES),
+        table: identifier
+          .optional()
+          .describe('A scale in the catalogue, in place of `startAge` and `rates`.'),
+        version: version.optional(),
+        startAge: age.optional(),
+        rates: improvementRates.optional(),
         yearsToIssue: z.number().min(0).max(200).default(0),
       })
+      .refine(
+        ({ table, startAge, rates }) => (table === undefined ? startAge !== undefined && rates : !rates),
+        'Expected a table, or rates with startAge.',
+      )
       .describe('Yearly falls in mortality by age, applied up to issue and on through the contract.'),
   })
   .partial()

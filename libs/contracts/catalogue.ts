@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { tableFields } from './assumptions.ts';
+import { improvementRates, tableFields } from './assumptions.ts';
 import { count, identifier, label, queryInteger, readOptions, timestamp, version } from './fields.ts';
 import { unitPrice, yieldCurve } from './market.ts';
 import { product } from './products.ts';
@@ -9,7 +9,9 @@ export type VersionRef = z.infer<typeof versionRef>;
 
 export const table = z
   .object({
+    kind: z.enum(['mortality', 'improvement']),
     ...tableFields,
+    rates: improvementRates.describe('q, or the yearly improvement, for each attained age from `startAge`.'),
     source: z.object({ fileName: z.string(), sha256: z.string() }),
     warnings: z.array(z.string()),
   })
@@ -52,6 +54,7 @@ export type VersionQuery = z.infer<typeof versionQuery>;
 export const tableImport = z.strictObject({
   id: identifier,
   table: label.optional().describe('Where the file holds several: its number, or a part of its name.'),
+  improvement: z.boolean().default(false).describe('It is an improvement scale, not a mortality table.'),
   unit: z.enum(['rate', 'percent', 'per-mille']).optional(),
   ...readOptions,
 });

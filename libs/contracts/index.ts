@@ -3,6 +3,7 @@ export * from './calculators/mva.ts';
 export * from './calculators/policy-values.ts';
 export * from './catalogue.ts';
 export * from './change-requests.ts';
+export * from './events/asyncapi.ts';
 export * from './events/envelope.ts';
 export * from './events/events.ts';
 export * from './fields.ts';

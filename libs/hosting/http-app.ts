@@ -6,6 +6,7 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { asyncApiDocument } from '#contracts';
 import { AccessGuard, type Authenticator, type Logger, ProblemFilter, ValidationPipe } from '#platform';
 import { FAULTS, HealthController } from './health.controller.ts';
 
@@ -54,6 +55,7 @@ export async function createHttpApp(
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(problems);
   serveOpenApi(app);
+  adapter.getInstance().get('/asyncapi.json', () => asyncApiDocument());
 
   // The route's pattern is logged, not the address: that may hold someone's name.
   adapter.getInstance().addHook('onResponse', (request, reply, done) => {

@@ -1,3 +1,4 @@
+import { oneAxis, xtbml } from '../../libs/intake/tables/xtbml.fixture.ts';
 import { SAVER, SAVINGS, example, loadExampleTables, publish, uploadOf } from '../support/steps.ts';
 import { startSystem } from '../support/system.ts';
 
@@ -54,6 +55,31 @@ it('keeps a product on the table version that it was published with', async () =
     Number(before.premium),
   );
   expect(await system.post('premium-quotes', { ...ENDOWMENT, productVersion: 1 })).toEqual(before);
+});
+
+it('applies an improvement scale from the catalogue, and never takes one for mortality', async () => {
+  const scale = xtbml(
+    [oneAxis(Object.fromEntries(Array.from({ length: 100 }, (_, age) => [age, 0.5])))],
+    'Projection Scale',
+  );
+  expect(
+    (await system.request('POST', 'tables', uploadOf('g.xml', scale, { id: 'scale' }))).body.detail,
+  ).toContain('improvement');
+  await system.post('tables', uploadOf('g.xml', scale, { id: 'scale', improvement: true }));
+  const netPremium = (mortality) =>
+    system.request('POST', 'pricing/calculators/policy-values', {
+      currency: 'JPY',
+      plan: 'term',
+      issueAge: 40,
+      termYears: 1,
+      sumAssured: '1000',
+      basis: { mortality, interest: 0 },
+    });
+  expect(
+    (await netPremium({ startAge: 40, rates: [0.4], improvement: { table: 'scale', yearsToIssue: 2 } })).body
+      .netPremium,
+  ).toBe('100');
+  expect((await netPremium({ table: 'scale' })).body.detail).toContain('holds improvement rates');
 });
 
 it('adds no version for the same content, and chooses a version by its first day of sale', async () => {

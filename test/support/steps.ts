@@ -105,3 +105,12 @@ export async function tapOutbox(system, service, withhold = 'false') {
       ),
   };
 }
+
+export async function loadExampleCatalogue(system) {
+  const market = (name, options) => uploadOf(name, fs.readFileSync(`examples/market/${name}`), options);
+  await loadExampleTables(system);
+  for (const id of ['jpy', 'usd']) await system.post('yield-curves', market(`${id}-yields.csv`, { id }));
+  await system.post('unit-prices', market('unit-prices.csv', {}));
+  await publish(system, ...fs.readdirSync('examples/products').map((name) => example(`products/${name}`)));
+  await system.post('valuation-bases', example('valuation-basis.yaml'));
+}

@@ -151,17 +151,17 @@ class System {
     return this.succeed('POST', target, body, options);
   }
 
-  /** Runs the built CLI against this system. */
-  hoken(command) {
+  /** What points the CLI at this system. */
+  get cliEnv() {
     const urls = SERVICES.filter((service) => this.urlOf(service)).map((service) => [
       `HOKEN_${service.toUpperCase()}_URL`,
       this.urlOf(service),
     ]);
-    return hoken(command, {
-      ...Object.fromEntries(urls),
-      HOKEN_SIGNING_KEY_FILE: this.file('key'),
-      TZ: this.env.TZ,
-    });
+    return { ...Object.fromEntries(urls), HOKEN_SIGNING_KEY_FILE: this.file('key'), TZ: this.env.TZ };
+  }
+
+  hoken(command) {
+    return hoken(command, this.cliEnv);
   }
 
   /** The result of a command that must succeed. */

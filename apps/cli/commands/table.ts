@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import type { Published } from '#contracts';
+import type { FoundTable, TableOptions } from '#intake';
 import { facts, sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';
+import { print } from '../output/print.ts';
 import { calls, withReadOptions } from './action.ts';
 import { defineList, defineShow } from './catalogue.ts';
 
@@ -22,16 +24,52 @@ function summary(item: Published<'table'>): string {
   );
 }
 
+function withTableOptions(command: Command): Command {
+  return withReadOptions(
+    command
+      .argument('<file>')
+      .option('--unit <unit>', 'rate, percent or per-mille, where the file does not say'),
+  );
+}
+
+function describeFound(found: FoundTable[]): string {
+  const rows = found.map(
+    ({ kind, name, table: { startAge, rates, select }, warnings: notes, fault }, index) => ({
+      table: index + 1,
+      kind: select ? 'select mortality' : kind,
+      name,
+      ages: fault ? '' : `${startAge} to ${startAge + rates.length - 1}`,
+      at40: rates[40 - startAge],
+      note: fault ?? (notes.join(' ') || undefined),
+    }),
+  );
+  return table(rows, {
+    table: 'figure',
+    kind: 'text',
+    name: 'text',
+    ages: 'text',
+    at40: 'text',
+    note: 'text',
+  });
+}
+
 export function define(noun: Command): void {
+  const inspect = withTableOptions(
+    noun.command('inspect').description('show the tables that a file holds, with no server'),
+  );
+  inspect.action(async (file: string, options: TableOptions) => {
+    const { readTables } = await import('#intake');
+    print(inspect, await readTables({ name: file, path: file }, options), describeFound);
+  });
+
   const importing = noun
     .command('import')
     .description('import a table from XTbML, CSV or XLSX')
-    .argument('<file>')
     .requiredOption('--id <id>', 'the name that products will use')
     .option('--table <choice>', 'where the file holds several: a number, or a part of the name')
-    .option('--unit <unit>', 'rate, percent or per-mille, where the file does not say');
+    .option('--improvement', 'it is an improvement scale');
   calls(
-    withReadOptions(importing),
+    withTableOptions(importing),
     ({ api, args: [file], options }) => api.upload<Published<'table'>>('tables', file, options),
     summary,
   );

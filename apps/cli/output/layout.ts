@@ -9,7 +9,7 @@ export function grouped(figure: string | number): string {
 
 /** `sumAssured` becomes "Sum assured". */
 export function heading(name: string): string {
-  const words = name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  const words = name.replace(/(?<=[a-z])[A-Z\d]/g, (letter) => ` ${letter.toLowerCase()}`);
   return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/(?<=aid) up/, '-up');
 }
 

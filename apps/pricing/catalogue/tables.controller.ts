@@ -33,7 +33,7 @@ export class TablesController {
   ) {}
 
   @Route('POST', '', {
-    summary: 'Import a mortality table',
+    summary: 'Import a mortality table or an improvement scale',
     access: ['actuary'],
     status: 201,
     returns: publishedTable,
@@ -41,9 +41,11 @@ export class TablesController {
   @TakesUpload(tableImport)
   import(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<Published<'table'>> {
     return withUpload({ request, write }, UPLOAD, async ({ file, sha256, options }, upload) => {
-      const chosen = chooseTable(await readTables(file, options), file.name, 'mortality', options.table);
+      const kind = options.improvement ? 'improvement' : 'mortality';
+      const chosen = chooseTable(await readTables(file, options), file.name, kind, options.table);
       const source = { fileName: file.name, sha256 };
       const content = validate(table, {
+        kind,
         ...chosen.table,
         name: chosen.name,
         source,

@@ -1,21 +1,33 @@
 import { InputError } from '../input-error.ts';
 import type { Improvement, MakehamLaw, Mortality } from './death-rates.ts';
-import type { MortalityTable } from './table.ts';
+import type { MortalityTable, RatesByAge } from './table.ts';
 
-/** How a product, basis or request names its mortality: by catalogue table, by law, or rate by rate. */
-export interface MortalitySource extends Partial<MortalityTable>, Partial<MakehamLaw> {
+/** A table of the catalogue, at a version or else its latest. */
+export interface TableName {
   table?: string;
   version?: number;
+}
+
+/** How a product, basis or request names its mortality: by catalogue table, by law, or rate by rate. */
+export interface MortalitySource extends TableName, Partial<MortalityTable>, Partial<MakehamLaw> {
   multiplier?: number;
-  improvement?: Improvement;
+  improvement?: TableName & Partial<RatesByAge> & Pick<Improvement, 'yearsToIssue'>;
 }
 
 export type TableLookup = (id: string, version: number | undefined) => MortalityTable;
 
+function improvementFrom({ improvement }: MortalitySource, lookUp: TableLookup): Improvement | undefined {
+  if (!improvement) return undefined;
+  const { startAge = 0, rates = [] } =
+    improvement.table === undefined ? improvement : lookUp(improvement.table, improvement.version);
+  return { startAge, rates, yearsToIssue: improvement.yearsToIssue };
+}
+
 export function mortalityFrom(source: MortalitySource, lookUp: TableLookup): Mortality {
-  const { table, version, makeham, lastAge, startAge, rates, multiplier, improvement } = source;
+  const { table, version, makeham, lastAge, startAge, rates, multiplier } = source;
+  const improvement = improvementFrom(source, lookUp);
   if (table !== undefined) return { ...lookUp(table, version), multiplier, improvement };
   if (makeham && lastAge !== undefined) return { makeham, lastAge, multiplier, improvement };
-  if (rates && startAge !== undefined) return { ...source, startAge, rates };
+  if (rates && startAge !== undefined) return { ...source, startAge, rates, improvement };
   throw new InputError('Mortality needs a table, makeham with lastAge, or rates with startAge.');
 }

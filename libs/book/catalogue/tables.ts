@@ -4,20 +4,40 @@ import {
   type MortalitySource,
   type MortalityTable,
   type TableLookup,
+  type TableName,
   mortalityFrom,
 } from '#actuarial';
-import type { MortalityBySex, Sex, VersionRef } from '#contracts';
+import type { CatalogueContent, MortalityBySex, Published, Sex, VersionRef } from '#contracts';
 import type { Sql } from '#platform';
 import { requireItem } from './items.ts';
+
+type TableContent = CatalogueContent<'table'>;
+
+async function requireTable(
+  sql: Sql,
+  kind: TableContent['kind'],
+  id: string,
+  version: number | undefined,
+): Promise<Published<'table'>> {
+  const item = await requireItem(sql, 'table', id, version);
+  if (item.content.kind !== kind)
+    throw new InputError(
+      `The table "${id}" holds ${item.content.kind} rates, and ${kind} rates are needed here.`,
+    );
+  return item;
+}
 
 /** Fetches the catalogue tables that `sources` name, so that calculation can look them up without waiting. */
 export async function loadTables(sql: Sql, sources: MortalitySource[]): Promise<TableLookup> {
   const tables = new Map<string, MortalityTable>();
   const keyOf = (id: string, version: number | undefined): string => `${id}@${version ?? 'latest'}`;
-  for (const { table: id, version } of sources) {
-    if (id === undefined || tables.has(keyOf(id, version))) continue;
-    const { content } = await requireItem(sql, 'table', id, version);
-    tables.set(keyOf(id, version), { ...content, name: id });
+  const load = async (kind: TableContent['kind'], { table: id, version }: TableName = {}): Promise<void> => {
+    if (id !== undefined)
+      tables.set(keyOf(id, version), { ...(await requireTable(sql, kind, id, version)).content, name: id });
+  };
+  for (const source of sources) {
+    await load('mortality', source);
+    await load('improvement', source.improvement);
   }
   return (id, version) => {
     const table = tables.get(keyOf(id, version));
@@ -28,11 +48,17 @@ export async function loadTables(sql: Sql, sources: MortalitySource[]): Promise<
 
 /** Fixes each table at its present version, so that a later import cannot change what was published. */
 export async function pinTables(sql: Sql, mortality: MortalityBySex): Promise<MortalityBySex> {
-  const pin = async (source: MortalityBySex['male']): Promise<MortalityBySex['male']> => {
-    if (source.table === undefined) return source;
-    const { version } = await requireItem(sql, 'table', source.table, source.version);
-    return { ...source, version };
-  };
+  const pinned = async <Name extends TableName>(kind: TableContent['kind'], name: Name): Promise<Name> =>
+    name.table === undefined
+      ? name
+      : { ...name, version: (await requireTable(sql, kind, name.table, name.version)).version };
+  const pin = async ({
+    improvement,
+    ...source
+  }: MortalityBySex['male']): Promise<MortalityBySex['male']> => ({
+    ...(await pinned('mortality', source)),
+    ...(improvement && { improvement: await pinned('improvement', improvement) }),
+  });
   return { male: await pin(mortality.male), female: await pin(mortality.female) };
 }
 

@@ -3,6 +3,7 @@ import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import kafkajs, { type Kafka, type LogEntry } from 'kafkajs';
 import type { Logger } from '#platform';
+import { registerDecompressors } from './kafka-codecs.ts';
 
 const CONNECT_TIMEOUT_MS = 3000;
 export const REQUEST_TIMEOUT_MS = 10_000;
@@ -22,6 +23,8 @@ const { scheduleCheckPendingRequests } = requestQueue;
 requestQueue.scheduleCheckPendingRequests = function () {
   if (this.pending.length > 0) scheduleCheckPendingRequests.call(this);
 };
+
+registerDecompressors();
 
 /** kafkajs calls every retry an error. Only one thing that matters fails to reach us as an exception too. */
 function relay({ namespace, log: kafka }: LogEntry, log: Logger): void {
