@@ -1,12 +1,26 @@
-# Illustrative: these are not any supervisor's tables or rates.
+# Illustrative: these are not any supervisor's tables, rates or factors.
 id: statutory
 name: Statutory reserve (illustrative)
+contingency: { perSumAtRisk: 0.0006, perReserve: 0.002 }
 rules:
-  - issuedTo: 2017-03-31
+  - products: &insurance [term, no-value-term, renewable-term, endowment, whole-life, low-value-whole-life]
+    issuedTo: 2017-03-31
     interest: 0.01
     mortality: &tables
       male: { table: illustrative-male }
       female: { table: illustrative-female }
-  - issuedFrom: 2017-04-01
+  - products: *insurance
+    issuedFrom: 2017-04-01
     interest: 0.0075
     mortality: *tables
+  - products: [mva-annuity, resetting-annuity, variable-annuity, front-load-annuity]
+    method: carvm
+    interest: 0.01
+    mortality: &annuitants
+      male: { table: illustrative-male, multiplier: 0.8 }
+      female: { table: illustrative-female, multiplier: 0.8 }
+    guaranteeMortality: *tables
+  - products: [dollar-annuity]
+    method: carvm
+    interest: 0.04
+    mortality: *annuitants

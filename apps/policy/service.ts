@@ -8,6 +8,7 @@ import { ImportWorker } from './imports/import-worker.ts';
 import { ImportsController } from './imports/imports.controller.ts';
 import { IssueController } from './issue/issue.controller.ts';
 import { JournalController } from './ledger/journal.controller.ts';
+import { CloseSchedule } from './period-close/close-schedule.ts';
 import { PeriodCloser } from './period-close/period-closer.ts';
 import { PeriodsController } from './period-close/periods.controller.ts';
 import { PoliciesController } from './record/policies.controller.ts';
@@ -37,5 +38,6 @@ export const policy: ServiceDefinition = {
     Scheduler,
     ImportWorker,
     PeriodCloser,
+    CloseSchedule,
   ],
 };

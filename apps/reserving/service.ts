@@ -1,7 +1,10 @@
 import { CatalogueReplica, PolicyReplica, Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { ApprovalController } from './approval/approval.controller.ts';
 import { BasesController } from './bases/bases.controller.ts';
+import { ValuationRatesController } from './bases/valuation-rates.controller.ts';
 import { PrismaClient } from './generated/client.ts';
+import { Valuers } from './methods/valuer.ts';
 import { ResultsController } from './results/results.controller.ts';
 import { ClosedPeriods } from './runs/closed-periods.ts';
 import { Planner } from './runs/planner.ts';
@@ -12,6 +15,12 @@ export const reserving: ServiceDefinition = {
   name: 'reserving',
   migrations: ['policy-versions', 'reserving'],
   client: (adapter) => new PrismaClient({ adapter }),
-  controllers: [BasesController, ValuationsController, ResultsController],
-  providers: [CatalogueReplica, PolicyReplica, Products, ClosedPeriods, Planner, ShardWorker],
+  controllers: [
+    BasesController,
+    ValuationsController,
+    ResultsController,
+    ApprovalController,
+    ValuationRatesController,
+  ],
+  providers: [CatalogueReplica, PolicyReplica, Products, ClosedPeriods, Planner, Valuers, ShardWorker],
 };

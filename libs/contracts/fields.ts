@@ -127,3 +127,9 @@ export const allocation = z
     'Expected shares that add up to 1.',
   )
   .describe('The share of each fund.');
+
+/** A field's name as a heading: `sumAssured` becomes "Sum assured". */
+export function inWords(name: string): string {
+  const words = name.replace(/(?<=[a-z])[A-Z\d]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/(?<=aid) up/, '-up');
+}

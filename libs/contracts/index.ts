@@ -1,4 +1,5 @@
 export * from './assumptions.ts';
+export * from './calculators/carvm.ts';
 export * from './calculators/mva.ts';
 export * from './calculators/policy-values.ts';
 export * from './catalogue.ts';
@@ -18,4 +19,6 @@ export * from './problems.ts';
 export * from './products.ts';
 export * from './surrenders.ts';
 export * from './transactions.ts';
+export * from './valuation-analysis.ts';
+export * from './valuation-bases.ts';
 export * from './valuations.ts';

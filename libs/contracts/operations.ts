@@ -12,7 +12,7 @@ export const SERVICE_PATHS: Record<ServiceName, string[]> = {
   pricing: ['pricing', 'catalogue', 'tables', 'products', 'yield-curves', 'unit-prices', 'premium-quotes'],
   policy: ['policy', 'policies', 'pending-changes', 'imports', 'periods', 'journal'],
   surrender: ['surrender', 'surrender-values', 'surrender-quotes'],
-  reserving: ['reserving', 'valuation-bases', 'valuations'],
+  reserving: ['reserving', 'valuation-bases', 'valuation-rates', 'valuations'],
 };
 
 export const health = z.object({ status: z.enum(['up', 'down']), faults: z.array(z.string()) });

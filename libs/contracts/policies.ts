@@ -85,6 +85,13 @@ export const policyState = z
       .optional()
       .describe("A fixed annuity's account."),
     units: z.record(identifier, amount).optional().describe("A variable annuity's account, by fund."),
+    guarantee: z
+      .object({
+        asOf: date,
+        accountValue: amount,
+        fees: amount.describe('Taken for the maturity guarantee by then.'),
+      })
+      .optional(),
     freeWithdrawn: z.object({ completedYears: count, amount }).optional(),
     annuity: z
       .object({ startDate: date, startAge: age, payment: amount, paymentsMade: count, ...annuityForm })
@@ -141,3 +148,8 @@ export type IssueRequest = z.infer<typeof issueRequest>;
 
 export const asAtQuery = z.strictObject({ asAt: date.optional().describe('By default the latest version.') });
 export type AsAtQuery = z.infer<typeof asAtQuery>;
+
+export const policyView = policyVersion.extend({
+  heldUp: z.string().optional().describe('Why a step that is due cannot be taken.'),
+});
+export type PolicyView = z.infer<typeof policyView>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PREMIUM_BASES, REGULAR_MODES, ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
+import { ASSET_CLASSES, PREMIUM_BASES, REGULAR_MODES, ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
 import {
   deathTiming,
   description,
@@ -149,7 +149,7 @@ export const fixedAnnuityProduct = z.strictObject({
 });
 export type FixedAnnuityProduct = z.infer<typeof fixedAnnuityProduct>;
 
-export const assetClass = z.enum(['equity', 'bond', 'balanced', 'money-market', 'specialty']);
+export const assetClass = z.enum(ASSET_CLASSES);
 
 const guarantee = z.strictObject({
   share: z.number().positive().max(3).default(1).describe('Of the premium, less withdrawals in proportion.'),

@@ -127,7 +127,7 @@ export const bindingQuote = z
   .object({
     id: uuid,
     status: z
-      .enum(['open', 'expired', 'accepted', 'paid', 'refused'])
+      .enum(['open', 'expired', 'accepted', 'paid', 'refused', 'reversed'])
       .describe('`accepted` always ends in `paid` or `refused`.'),
     expiresAt: timestamp,
     quotedBy: z.string(),

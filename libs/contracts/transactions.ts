@@ -32,6 +32,7 @@ export const TRANSACTION_TYPES = [
   'expired',
   'renewed',
   'rate-reset',
+  'guarantee-marked',
   'annuitised',
   'annuity-paid',
   'reversed',
@@ -60,7 +61,7 @@ export const change = z
   .discriminatedUnion('type', [
     kind('premium', {
       amount: positiveAmount,
-      reference: label.optional().describe("The bank's. It can be received only once."),
+      reference: label.optional().describe('Tells apart payments of one amount on one day.'),
     }),
     kind('refund', {}),
     kind('reinstatement', { amount: amount.describe('The premiums in arrears. Any more repays the loan.') }),

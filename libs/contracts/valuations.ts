@@ -1,76 +1,57 @@
 import { z } from 'zod';
-import { deathTiming, description, interest, mortalityBySex } from './assumptions.ts';
 import { versionRef } from './catalogue.ts';
 import {
   count,
   currency,
-  date,
   figure,
   identifier,
-  minCataloguePosition,
+  interestRate,
   month,
   policyNumber,
   serialPageQuery,
   timestamp,
+  uuid,
   version,
 } from './fields.ts';
 import { controlTotals } from './periods.ts';
 
-const valuationRule = z
-  .strictObject({
-    issuedFrom: date.optional(),
-    issuedTo: date.optional().describe('Inclusive.'),
-    products: z.array(identifier).min(1).max(1000).optional().describe('By default all.'),
-    mortality: mortalityBySex,
-    interest,
-    deathTiming,
-  })
-  .refine(({ issuedFrom = '0', issuedTo = '9' }) => issuedFrom <= issuedTo, 'issuedFrom is after issuedTo.');
-export type ValuationRule = z.infer<typeof valuationRule>;
-
-export const valuationBasis = z
-  .strictObject({
-    id: identifier,
-    ...description,
-    runAtClose: z.boolean().default(true).describe('Value every month on this basis as it closes.'),
-    rules: z
-      .array(valuationRule)
-      .min(1)
-      .max(200)
-      .describe('No two may cover the same product and issue date.'),
-  })
-  .meta({ id: 'ValuationBasis' });
-export type ValuationBasis = z.infer<typeof valuationBasis>;
-
-export const basisRequest = valuationBasis.extend({ minCataloguePosition });
-export type BasisRequest = z.infer<typeof basisRequest>;
-
-export const publishedBasis = z.object({
-  id: identifier,
-  version,
-  publishedAt: timestamp,
-  publishedBy: z.string(),
-  content: valuationBasis,
+const whatIf = z.strictObject({
+  interestShift: interestRate.optional().describe('Added to every valuation rate.'),
+  mortalityMultiplier: z.number().positive().max(100).optional(),
 });
-export type PublishedBasis = z.infer<typeof publishedBasis>;
+export type WhatIf = z.infer<typeof whatIf>;
 
 export const valuationRequest = z.strictObject({
   month,
   basis: identifier,
   basisVersion: version.optional(),
+  whatIf: whatIf.optional(),
 });
 export type ValuationRequest = z.infer<typeof valuationRequest>;
 
 export const valuationsQuery = serialPageQuery.extend({ month: month.optional() });
 export type ValuationsQuery = z.infer<typeof valuationsQuery>;
 
+export const TOTALLED_AMOUNTS = [
+  'sumAssured',
+  'cashValue',
+  'premiumReserve',
+  'unearnedPremium',
+  'contingencyReserve',
+  'separateAccount',
+  'generalAccount',
+  'deathGuaranteeReserve',
+  'livingGuaranteeReserve',
+] as const;
+export type TotalledAmount = (typeof TOTALLED_AMOUNTS)[number];
+
 const totals = {
   currency,
-  policies: count,
-  sumAssured: figure,
-  cashValue: figure,
-  premiumReserve: figure,
-  unearnedPremium: figure,
+  policies: z.int(),
+  ...(Object.fromEntries(TOTALLED_AMOUNTS.map((name) => [name, figure])) as Record<
+    TotalledAmount,
+    typeof figure
+  >),
 };
 
 export const productTotals = z.object({ product: z.string(), ...totals });
@@ -80,10 +61,12 @@ export const valuation = z
   .object({
     id: z.uuid(),
     month,
-    status: z.enum(['waiting', 'running', 'completed', 'failed']),
+    status: z.enum(['waiting', 'running', 'completed', 'approved', 'failed', 'cancelled']),
     waitingFor: z.string().optional(),
     failure: z.string().optional(),
     basis: versionRef.optional(),
+    whatIf: whatIf.optional(),
+    previous: uuid.optional().describe('The run that its movement opens from.'),
     cataloguePosition: count.optional(),
     controlTotals,
     shards: z.object({ done: count, total: count }),
@@ -91,12 +74,34 @@ export const valuation = z
     exceptions: count.describe('Policies in force that could not be valued, and are in no total.'),
     byProduct: z.array(productTotals),
     byCurrency: z.array(z.object(totals)),
+    comparison: z
+      .object({ base: uuid, byProduct: z.array(productTotals), byCurrency: z.array(z.object(totals)) })
+      .optional()
+      .describe('A what-if less its base run.'),
     requestedAt: timestamp,
     requestedBy: z.string(),
     finishedAt: timestamp.optional(),
+    approvedBy: z.string().optional(),
+    approvedAt: timestamp.optional(),
+    journal: z
+      .array(
+        z.object({ product: z.string(), currency, debit: z.string(), credit: z.string(), amount: figure }),
+      )
+      .optional(),
   })
   .meta({ id: 'Valuation' });
 export type Valuation = z.infer<typeof valuation>;
 
 export const valuationException = z.object({ policyNumber, policyVersion: version, reason: z.string() });
 export type ValuationException = z.infer<typeof valuationException>;
+
+/** Each currency's products, followed by its total. */
+export function withTotals<Row extends { currency: string }>(
+  byProduct: (Row & { product: string })[],
+  byCurrency: Row[],
+): (Row & { product: string })[] {
+  return byCurrency.flatMap((total) => [
+    ...byProduct.filter(({ currency }) => currency === total.currency),
+    { ...total, product: 'Total' },
+  ]);
+}

@@ -1,6 +1,6 @@
 import { InputError } from '#actuarial';
 import { KafkaTransport, PostgresTransport, type Transport } from '#messaging';
-import { Authenticator, Clock, type Logger, type Settings, createLogger, isOutage } from '#platform';
+import { Authenticator, type Logger, type Settings, clockFor, createLogger, isOutage } from '#platform';
 import { createHttpApp } from './http-app.ts';
 import { type OpenService, type ServiceDefinition, openService } from './service.ts';
 
@@ -40,7 +40,7 @@ function explain(error: unknown, { HOST, PORT }: Settings): unknown {
 export async function startHost(
   definitions: ServiceDefinition[],
   settings: Settings,
-  clock = new Clock(settings.HOKEN_TIME_ZONE),
+  clock = clockFor(settings),
 ): Promise<Host> {
   const { DATABASE_URL: databaseUrl } = settings;
   if (databaseUrl === undefined) throw new InputError('Set DATABASE_URL to a Postgres connection string.');

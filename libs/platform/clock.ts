@@ -1,4 +1,6 @@
 import type { CalendarDate } from '#actuarial';
+import { date, validate } from '#contracts';
+import { type Settings, readSecretFile } from './settings.ts';
 
 /** The only source of today's date. */
 export class Clock {
@@ -19,4 +21,16 @@ export class Clock {
   today(): CalendarDate {
     return this.dates.format(this.now()).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2');
   }
+}
+
+/** For rehearsals: with HOKEN_TODAY_FILE set, today is whatever date that file holds. */
+export function clockFor({ HOKEN_TIME_ZONE: zone, HOKEN_TODAY_FILE: file }: Settings): Clock {
+  if (file === undefined) return new Clock(zone);
+  return new Clock(
+    'UTC',
+    () =>
+      new Date(
+        `${validate(date, readSecretFile(file), 'HOKEN_TODAY_FILE')}${new Date().toISOString().slice(10)}`,
+      ),
+  );
 }

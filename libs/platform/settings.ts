@@ -20,6 +20,7 @@ const environment = z.object({
     .string()
     .refine(isTimeZone, 'Expected a time zone like Asia/Tokyo.')
     .default(() => new Intl.DateTimeFormat().resolvedOptions().timeZone),
+  HOKEN_TODAY_FILE: z.string().optional(),
   DATABASE_URL: z.string().optional(),
   EVENTS_DATABASE_URL: z.string().optional(),
   KAFKA_BROKERS: z.string().optional(),
@@ -33,6 +34,7 @@ const environment = z.object({
   OIDC_AUDIENCE: z.string().optional(),
   OIDC_JWKS_URL: z.url().optional(),
   OIDC_ROLES_CLAIM: z.string().default('roles'),
+  HOKEN_CLOSE_DAY: z.coerce.number().int().min(1).max(28).optional(),
   HOKEN_QUOTE_HOURS: z.coerce
     .number()
     .positive()

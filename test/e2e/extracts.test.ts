@@ -159,6 +159,21 @@ it('reads back the same policies, of every kind and state, in whatever form the 
   );
 });
 
+it('keeps a loan whose principal a later extract has no column for', async () => {
+  const { loan, ...row } = BOOK.find((policy) => policy.loan);
+  await importBook(system, stringify([{ ...row, policy_number: 'L', loan }], { header: true }), {
+    asAt: '2026-01-01',
+  });
+  await importBook(system, stringify([{ ...row, policy_number: 'L', loan_interest: 5 }], { header: true }), {
+    asAt: '2026-01-02',
+  });
+  expect((await system.get('policies/L')).policy.loan).toEqual({
+    principal: loan,
+    interest: '5',
+    asOf: '2026-01-02',
+  });
+});
+
 it('refuses a bare credited rate until it is told the unit', async () => {
   const bare = stringify(BOOK, { header: true }).replaceAll('%', '');
   const refused = await importBook(system, bare, AS_AT);
@@ -172,7 +187,7 @@ it('refuses a bare credited rate until it is told the unit', async () => {
 });
 
 it('values every policy of it, at no less than a surrender would pay', async () => {
-  await closeMonth(system, '2025-12');
+  await closeMonth(system, '2025-12', { despiteCautions: true });
   const valuation = await valuationOf(system, '2025-12');
   expect(valuation).toMatchObject({ valued: BOOK.length - 1, exceptions: 0 });
   const results = await resultsOf(system, valuation);

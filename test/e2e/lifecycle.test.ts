@@ -183,6 +183,48 @@ it('administers a migrated book, and a mirrored one once it is taken over', asyn
   });
 });
 
+it('knows a payment again however it comes, but not by its reference alone, nor once it has bounced', async () => {
+  const system = await systemWithProduct();
+  await system.post('policies', { ...SAVER, policyNumber: 'A', issueDate: '2025-01-01' });
+  const send = async (row) =>
+    (
+      await importEnded(
+        system,
+        (await system.post('imports/payments', uploadOf('b.csv', `policy,date,amount,reference\n${row}`, {})))
+          .id,
+      )
+    ).summary;
+  await system.run('policy pay A --amount 100 --date 2025-01-02');
+  expect((await send('A,2025-01-02,100,')).changes.unchanged).toBe(1);
+  expect((await send('A,2025-01-02,100,R1')).faults).toEqual([
+    expect.stringContaining('only one of the two has a reference'),
+  ]);
+  expect((await send('A,2025-01-03,100,R1')).changes.added).toBe(1);
+  expect((await send('A,2025-01-04,200,R1')).changes.added).toBe(1);
+  expect((await system.hoken('policy pay A --amount 200 --date 2025-01-04')).stderr).toContain(
+    '(rule: received-once)',
+  );
+  await system.run('policy reverse A --version 4 --cash void');
+  expect((await send('A,2025-01-04,200,R1')).changes.added).toBe(1);
+  expect((await system.get('policies/A')).policy.suspense).toBe('400');
+});
+
+it('migrates a lapsed policy with its value and loan, and takes a death from before the migration', async () => {
+  const system = await systemWithProduct();
+  const book = `${HEADER},status,ended on,paid to,loan
+LAPSED,savings,2022-03-01,F,30,1200000,10,annual,lapsed,2024-05-01,2024-03-01,100000
+DEAD,savings,2022-03-01,F,30,1200000,10,monthly,,,2025-02-01,`;
+  await importBook(system, book, { asAt: '2025-01-10', migrate: true });
+  expect((await system.run('surrender quote LAPSED')).payout).toBe('140000');
+  await system.run('policy reinstate LAPSED --amount 120000');
+  expect((await system.get('policies/LAPSED')).policy.loan.principal).toBe('100000');
+  await system.run('policy claim-death DEAD --date 2024-12-20');
+  expect(await system.get('policies/DEAD')).toMatchObject({
+    policy: { endedOn: '2024-12-20' },
+    transaction: { amounts: { payout: '1210000' } },
+  });
+});
+
 it('holds a close for a missing price, says so, and goes on when it comes', async () => {
   const system = await systemWithProduct();
   const price = (date) =>
@@ -213,6 +255,7 @@ it('holds a close for a missing price, says so, and goes on when it comes', asyn
       ),
     'the reason',
   );
+  expect((await system.get('policies/V')).heldUp).toContain('market-data-stale');
   await price('2025-01-10');
   expect((await closeMonth(system, '2025-01')).controlTotals.inForce).toBe(0);
 });

@@ -145,6 +145,10 @@ it('pays a partial surrender once, however often its event comes', async () => {
     value: { payout: '200000' },
   });
   expect((await historyOf(number)).map(({ type }) => type)).toEqual(['issued', 'sum-reduced']);
+
+  await change(number, { type: 'reversal', version: 2, cash: 'void' });
+  await system.settled();
+  expect((await accept(id)).body.status).toBe('reversed');
 });
 
 it('refuses a quote whose policy has changed, and one that has expired', async () => {

@@ -72,8 +72,8 @@ export function valuationWhen(system, month, condition) {
 
 export const valuationOf = (system, month) => valuationWhen(system, month, ({ finishedAt }) => finishedAt);
 
-export async function closeMonth(system, month) {
-  await system.post('periods', { month });
+export async function closeMonth(system, month, options = {}) {
+  await system.post('periods', { month, ...options });
   return until(async () => {
     const period = await system.get(`periods/${month}`);
     return period.status === 'closed' && period;

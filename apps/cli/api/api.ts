@@ -90,9 +90,8 @@ export class Api {
   }
 
   /** The file appears only once it is whole. Its extension chooses the format. */
-  async download(target: string, file: string): Promise<void> {
-    const format = formatOf(file);
-    const { body } = await this.send(target, { format });
+  async download(target: string, file: string, query: Query = { format: formatOf(file) }): Promise<void> {
+    const { body } = await this.send(target, query);
     const partial = `${file}.${process.pid}.part`;
     try {
       await pipeline(body ?? [], fs.createWriteStream(partial));

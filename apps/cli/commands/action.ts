@@ -60,3 +60,8 @@ export function sheetFile(file: string): string {
   formatOf(file);
   return file;
 }
+
+export function decimal(text: string): number {
+  if (!/^[-+]?\d*\.?\d+$/.test(text)) throw new InvalidArgumentError('Expected a number like 0.005.');
+  return Number(text);
+}

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
-import type { PublishedBasis } from '#contracts';
+import type { PublishedBasis, ValuationRates } from '#contracts';
+import { route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
-import { table } from '../output/layout.ts';
-import { calls } from './action.ts';
+import { facts, sections, table } from '../output/layout.ts';
+import { percent } from '../output/phrases.ts';
+import { calls, wholeNumber } from './action.ts';
 import { defineShow } from './catalogue.ts';
 
 export function define(noun: Command): void {
@@ -29,6 +31,34 @@ export function define(noun: Command): void {
           runAtClose: content.runAtClose ? 'yes' : 'no',
         })),
         { id: 'text', version: 'figure', name: 'text', runAtClose: 'text', publishedBy: 'text' },
+      ),
+  );
+  calls<ValuationRates, { year: number }>(
+    noun
+      .command('rates')
+      .description("work out a year's US valuation rates from imported bond yields")
+      .argument('<series>')
+      .requiredOption('--year <year>', 'of issue', wholeNumber),
+    async ({ api, args: [series], options }) =>
+      api.get(route`valuation-rates/${series}`, {
+        ...options,
+        minCataloguePosition: await api.cataloguePosition(),
+      }),
+    ({ average12, average36, immediate, rates }) =>
+      sections(
+        facts({
+          average12: percent(average12),
+          average36: percent(average36),
+          immediateAnnuities: percent(immediate),
+        }),
+        table(
+          rates.map(({ upToYears, guaranteesLaterPremiums, A, B, C }) => ({
+            guaranteeYears: upToYears === undefined ? 'longer' : `up to ${upToYears}`,
+            laterPremiums: guaranteesLaterPremiums ? 'guaranteed' : 'not guaranteed',
+            ...{ A: percent(A), B: percent(B), C: percent(C) },
+          })),
+          { guaranteeYears: 'text', laterPremiums: 'text', A: 'figure', B: 'figure', C: 'figure' },
+        ),
       ),
   );
   defineShow(

@@ -3,14 +3,9 @@ import type { Command } from 'commander';
 import { InputError } from '#actuarial';
 import { CALCULATORS } from '#calculators';
 import { about, fileSize, readDocument } from '../documents.ts';
-import { account, facts, heading, sections, table } from '../output/layout.ts';
+import { type Fields, describeResult, isFields } from '../output/any-result.ts';
 import { warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
-
-type Fields = Record<string, unknown>;
-
-const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Puts a table's rates in place of its `file`, which is relative to the input file or else to the current folder. */
 async function withTables(value: unknown, inputFile: string, key = ''): Promise<unknown> {
@@ -51,42 +46,6 @@ async function withTables(value: unknown, inputFile: string, key = ''): Promise<
   };
 }
 
-const isFigure = (value: unknown): value is string | number =>
-  typeof value === 'number' || (typeof value === 'string' && /^-?[\d.]+$/.test(value));
-
-/** Eight significant digits are enough to read. `--json` has them all. */
-function readable(value: unknown): string | undefined {
-  if (typeof value === 'number')
-    return String(Number.isInteger(value) ? value : Number(value.toPrecision(8)));
-  return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined;
-}
-
-const scalarsOf = (fields: Fields): Record<string, string | undefined> =>
-  Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, readable(value)]));
-
-/** Plain values first, then a titled section for each group and a table for each list. */
-function describe(result: Fields, title = ''): string {
-  const scalars = scalarsOf(result);
-  const own =
-    Object.values(scalars).some(isFigure) && Object.values(scalars).every((text = '') => text.length < 24)
-      ? account(scalars)
-      : facts(scalars);
-  const parts = Object.entries(result).map(([name, value]) => {
-    const subtitle = title ? `${title}, ${heading(name).toLowerCase()}` : heading(name);
-    if (isFields(value)) return describe(value, subtitle);
-    if (!Array.isArray(value) || value.length === 0) return undefined;
-    if (name === 'warnings') return warnings(value as string[]);
-    const rows = value.map((row: unknown, index) => (isFields(row) ? row : { index, value: row }));
-    const kinds = Object.fromEntries(
-      rows
-        .flatMap((row) => Object.entries(row))
-        .map(([column, cell]) => [column, isFigure(cell) ? 'figure' : 'text'] as const),
-    );
-    return `${subtitle}\n${table(rows.map(scalarsOf), kinds)}`;
-  });
-  return sections(own && (title ? `${title}\n${own}` : own), ...parts);
-}
-
 function noCatalogue(id: string): never {
   throw new InputError(
     `"hoken calc" has no catalogue to find table "${id}" in. Name its file, as in "file: table.xml".`,
@@ -99,7 +58,7 @@ export function define(calc: Command): void {
     command.action(async (file: string) => {
       const document = await readDocument(file);
       const result = await about(file, async () => calculate(await withTables(document, file), noCatalogue));
-      print(command, result as Fields, describe);
+      print(command, result as Fields, describeResult);
     });
   }
 }

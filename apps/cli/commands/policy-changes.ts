@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { Change, ChangeOutcome, Transaction } from '#contracts';
+import { type Change, type ChangeOutcome, type Transaction, inWords } from '#contracts';
 import { type Api, ApiError, route } from '../api/api.ts';
-import { facts, grouped, heading, sections, table } from '../output/layout.ts';
+import { facts, grouped, sections, table } from '../output/layout.ts';
 import { money } from '../output/phrases.ts';
 import { amount, calls, shares, wholeNumber } from './action.ts';
 import { type CoverOptions, coverOf, withCoverOptions } from './proposal.ts';
@@ -17,7 +17,7 @@ type Outcome = ChangeOutcome & { applied: boolean };
 function noteOn({ reverses, redoes, amounts = {} }: Transaction): string {
   if (reverses !== undefined) return `undoes version ${reverses}`;
   const figures = Object.entries(amounts).map(
-    ([name, figure]) => `${heading(name).toLowerCase()} ${grouped(figure)}`,
+    ([name, figure]) => `${inWords(name).toLowerCase()} ${grouped(figure)}`,
   );
   return [redoes !== undefined && `redoes version ${redoes}`, ...figures].filter(Boolean).join(', ');
 }
@@ -101,7 +101,7 @@ export function defineChanges(noun: Command): void {
     command.requiredOption('--amount <amount>', "in the policy's currency", amount);
 
   verb('pay', 'premium', 'receive a premium', (command) =>
-    withAmount(command).option('--reference <text>', "the bank's; it can be received only once"),
+    withAmount(command).option('--reference <text>', 'tells apart payments of one amount on one day'),
   );
   verb('refund', 'refund', 'pay back what is held in suspense');
   verb('reinstate', 'reinstatement', 'reinstate a lapsed policy against its arrears', withAmount);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { addYears } from '#actuarial';
-import type { IssueOutcome, IssueRequest, Page, PolicyVersion } from '#contracts';
+import type { IssueOutcome, IssueRequest, Page, PolicyVersion, PolicyView } from '#contracts';
 import { route } from '../api/api.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { money, percent, versioned } from '../output/phrases.ts';
@@ -9,7 +9,7 @@ import { importsFile, takesOver } from './import.ts';
 import { defineChanges, stepRow } from './policy-changes.ts';
 import { type ProposalOptions, proposalOf, withProposalOptions } from './proposal.ts';
 
-function describe({ policyNumber, version, effectiveDate, policy }: PolicyVersion): string {
+function describe({ policyNumber, version, effectiveDate, policy, heldUp }: PolicyView): string {
   const { currency, insured, termYears, payingYears, loan, deposit, units, annuity, extendedTerm, renewal } =
     policy;
   return facts({
@@ -21,6 +21,7 @@ function describe({ policyNumber, version, effectiveDate, policy }: PolicyVersio
     ]
       .filter(Boolean)
       .join(' '),
+    heldUp,
     product: versioned(policy.product),
     issued: policy.issueDate,
     insured: [insured.name, insured.sex, `${policy.issueAge} at issue`].filter(Boolean).join(', '),

@@ -2,7 +2,7 @@ import { Argument, type Command } from 'commander';
 import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
 import { startHost, stopRequested } from '#hosting';
-import { Clock, readSettings } from '#platform';
+import { clockFor, readSettings } from '#platform';
 import { DEFAULT_FOLDERS, DataFolder } from '../api/data-folder.ts';
 import type { GlobalOptions } from '../program.ts';
 import { THINGS_TO_TRY, carryMarketForward, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
@@ -37,7 +37,7 @@ async function serve(
   try {
     if (demo) {
       await walkThroughDemo(folder);
-      await carryMarketForward(folder, new Clock(settings.HOKEN_TIME_ZONE).today());
+      await carryMarketForward(folder, clockFor(settings).today());
     }
     console.log(
       `\nHoken is serving ${demo ? 'the demo ' : ''}from ${folder.path} at ${host.url}. The API is at ${host.url}/docs`,

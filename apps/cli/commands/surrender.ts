@@ -63,6 +63,7 @@ function describeQuote({ id, status, expiresAt, paidInVersion, refusal, value }:
     expired: `Quote ${id} expired at ${expiresAt}.`,
     accepted: `Quote ${id} is accepted, and waits for the record to pay it.`,
     paid: `Quote ${id} was paid, as version ${String(paidInVersion)} of the policy.`,
+    reversed: `Quote ${id} was paid, and that has since been undone.`,
     refused: `Quote ${id} was refused. ${String(refusal?.reason)} (rule: ${String(refusal?.rule)})`,
   };
   return sections(describeValue(value), standing[status]);

@@ -1,17 +1,31 @@
 import type { Command } from 'commander';
 import { InputError } from '#actuarial';
-import type { Page, Period, Valuation, ValuationException } from '#contracts';
-import { type Api, route } from '../api/api.ts';
-import { facts, grouped, sections, table } from '../output/layout.ts';
+import type {
+  Page,
+  Period,
+  ReserveExplanation,
+  Valuation,
+  ValuationAnalysis,
+  ValuationException,
+  WhatIf,
+} from '#contracts';
+import { type Api, formatOf, route } from '../api/api.ts';
+import { sections, table } from '../output/layout.ts';
 import { versioned } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
-import { calls, sheetFile, wholeNumber } from './action.ts';
+import { type Invocation, calls, decimal, sheetFile, wholeNumber } from './action.ts';
+import {
+  type Report,
+  describeExperience,
+  describeExplanation,
+  describeMovement,
+  describeValuation,
+  valuationProgress,
+} from './valuation-output.ts';
 
 const EXCEPTIONS_SHOWN = 10;
 
-type Report = Valuation & { firstExceptions: ValuationException[] };
-
-/** A valuation by its id, or the latest of a month. */
+/** A valuation by its id, or a month's approved one, or else its latest. */
 async function find(api: Api, which: string, basis: string | undefined): Promise<Valuation> {
   if (which.length > 10) return api.get(route`valuations/${which}`);
   const closed = (await api.peek<Period>(route`periods/${which}`)) !== undefined;
@@ -23,7 +37,8 @@ async function find(api: Api, which: string, basis: string | undefined): Promise
   const bases = new Set(runs.flatMap((run) => run.basis?.id ?? []));
   if (basis === undefined && bases.size > 1)
     throw new InputError(`${which} has valuations on ${[...bases].join(', ')}. Choose one with --basis.`);
-  const latest = runs.find((run) => basis === undefined || run.basis?.id === basis);
+  const real = runs.filter((run) => !run.whatIf && (basis === undefined || run.basis?.id === basis));
+  const latest = real.find(({ status }) => status === 'approved') ?? real[0];
   if (latest) return latest;
   throw new InputError(
     runs.length > 0
@@ -32,56 +47,21 @@ async function find(api: Api, which: string, basis: string | undefined): Promise
   );
 }
 
-function progressOf({ status, waitingFor, shards }: Valuation): string | undefined {
-  if (status === 'waiting')
-    return waitingFor === undefined ? 'Checking the control totals' : `Waiting. ${waitingFor}`;
-  return status === 'running' ? `Valuing: ${shards.done} of ${shards.total} shards` : undefined;
-}
-
 /** A valuation that failed or left a policy out fails the command, so that no script takes it for whole. */
 async function report(api: Api, run: Valuation, wait: boolean): Promise<Report> {
   const valuation = wait
-    ? await follow(() => api.get<Valuation>(route`valuations/${run.id}`), progressOf)
+    ? await follow(() => api.get<Valuation>(route`valuations/${run.id}`), valuationProgress)
     : run;
   const { items } = await api.get<Page<ValuationException>>(route`valuations/${run.id}/exceptions`, {
     limit: EXCEPTIONS_SHOWN,
   });
-  if (valuation.status === 'failed' || valuation.exceptions > 0) process.exitCode = 1;
+  if (valuation.failure !== undefined || valuation.exceptions > 0) process.exitCode = 1;
   return { ...valuation, firstExceptions: items };
-}
-
-function describe(valuation: Report): string {
-  const { status, byProduct, byCurrency, exceptions } = valuation;
-  const rows = byCurrency.flatMap((total) => [
-    ...byProduct.filter(({ currency }) => currency === total.currency),
-    { ...total, product: 'Total' },
-  ]);
-  return sections(
-    facts({
-      valuation: valuation.id,
-      month: valuation.month,
-      basis: versioned(valuation.basis),
-      status: progressOf(valuation) ?? [status, valuation.failure].filter(Boolean).join(': '),
-      valued: `${grouped(valuation.valued)} of ${grouped(valuation.controlTotals.inForce)} policies in force`,
-    }),
-    status === 'completed' &&
-      table(rows, {
-        product: 'text',
-        currency: 'text',
-        policies: 'figure',
-        sumAssured: 'figure',
-        cashValue: 'figure',
-        premiumReserve: 'figure',
-        unearnedPremium: 'figure',
-      }),
-    exceptions > 0 && `Not valued, and in no total: ${grouped(exceptions)}. The export lists them all.`,
-    exceptions > 0 && table(valuation.firstExceptions, { policyNumber: 'text', reason: 'text' }),
-  );
 }
 
 function withChoice(command: Command): Command {
   return command
-    .argument('<valuation>', 'its id, or a month for the latest of that month')
+    .argument('<valuation>', 'its id, or a month for its approved or latest one')
     .option('--basis <id>', 'where a month has several');
 }
 
@@ -93,7 +73,7 @@ export function define(noun: Command): void {
     ),
     async ({ api, args: [which], options }) =>
       report(api, await find(api, which, options.basis), options.wait),
-    describe,
+    describeValuation,
   );
   calls<Report & { file: string }, { basis?: string }>(
     withChoice(
@@ -104,33 +84,99 @@ export function define(noun: Command): void {
       await api.download(route`valuations/${valuation.id}/results`, file);
       return { ...valuation, file };
     },
-    (valuation) => sections(describe(valuation), `Wrote ${valuation.file}`),
+    (valuation) => sections(describeValuation(valuation), `Wrote ${valuation.file}`),
   );
-  calls<Report, { basis: string; basisVersion?: number; wait: boolean }>(
+  calls<Report, WhatIf & { basis: string; basisVersion?: number; wait: boolean }>(
     noun
       .command('run')
       .description('value a closed month again')
       .argument('<month>')
       .requiredOption('--basis <id>')
       .option('--basis-version <number>', 'by default the latest', wholeNumber)
+      .option('--interest-shift <rate>', 'a what-if: add this to every rate, like -0.005', decimal)
+      .option('--mortality-multiplier <factor>', 'a what-if: multiply every death rate', decimal)
       .option('--no-wait', 'only start it'),
-    async ({ api, args: [month], options: { wait, ...basis } }) =>
-      report(api, await api.post('valuations', { month, ...basis }), wait),
-    describe,
+    async ({ api, args: [month], options: { wait, basis, basisVersion, ...whatIf } }) =>
+      report(
+        api,
+        await api.post('valuations', {
+          month,
+          basis,
+          basisVersion,
+          ...(Object.keys(whatIf).length > 0 && { whatIf }),
+        }),
+        wait,
+      ),
+    describeValuation,
   );
+  const finished = async ({
+    api,
+    args: [which],
+    options,
+  }: Invocation<{ basis?: string }>): Promise<string> => {
+    const { id } = await find(api, which, options.basis);
+    await follow(() => api.get<Valuation>(route`valuations/${id}`), valuationProgress);
+    return route`valuations/${id}`;
+  };
+  const analysis = async (call: Invocation<object>): Promise<ValuationAnalysis> =>
+    call.api.get(`${await finished(call)}/analysis`);
+  calls(
+    withChoice(noun.command('movement').description('show what moved the reserve since the month before')),
+    analysis,
+    describeMovement,
+  );
+  calls(
+    withChoice(noun.command('experience').description('show actual against expected deaths and lapses')),
+    analysis,
+    describeExperience,
+  );
+  calls(
+    withChoice(noun.command('explain').description("show the working of one policy's reserve")).argument(
+      '<policy>',
+    ),
+    async (call) =>
+      call.api.get<ReserveExplanation>((await finished(call)) + route`/results/${call.args[1]}`),
+    describeExplanation,
+  );
+  calls(
+    withChoice(
+      noun.command('report').description('write the summary, movement, exceptions and assumptions'),
+    ).argument('<file>', '.xlsx'),
+    async (call) => {
+      const [, file] = call.args;
+      if (formatOf(file) !== 'xlsx')
+        throw new InputError('The report has several sheets, so its name must end in .xlsx.');
+      await call.api.download(`${await finished(call)}/report`, file, {});
+      return { file };
+    },
+    ({ file }) => `Wrote ${file}`,
+  );
+  for (const [verb, action, summary] of [
+    ['approve', 'approval', "approve someone else's valuation, which locks it and publishes its journal"],
+    ['cancel', 'cancellation', 'cancel a valuation that is waiting or running'],
+  ] as const) {
+    calls<Report, { basis?: string }>(
+      withChoice(noun.command(verb).description(summary)),
+      async ({ api, args: [which], options }) => {
+        const { id } = await find(api, which, options.basis);
+        return { ...(await api.post<Valuation>(route`valuations/${id}/${action}`, {})), firstExceptions: [] };
+      },
+      describeValuation,
+    );
+  }
   calls<Valuation[], { month?: string }>(
     noun.command('list').description('list valuations, latest first').option('--month <month>'),
     ({ api, options }) => api.all('valuations', options),
     (runs) =>
       table(
-        runs.map(({ id, month, status, valued, exceptions, requestedBy, basis }) => ({
+        runs.map(({ id, month, status, valued, exceptions, requestedBy, basis, whatIf }) => ({
           id,
           month,
           status,
           valued,
           exceptions,
           requestedBy,
-          basis: versioned(basis),
+          basis: [versioned(basis), whatIf && 'what-if'].filter(Boolean).join(', '),
         })),
         {
           id: 'text',

@@ -1,16 +1,11 @@
 import stringWidth from 'string-width';
+import { inWords } from '#contracts';
 
 export type Value = string | number | undefined | null;
 
 /** Thousands are marked without passing through a float. */
 export function grouped(figure: string | number): string {
   return String(figure).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-}
-
-/** `sumAssured` becomes "Sum assured". */
-export function heading(name: string): string {
-  const words = name.replace(/(?<=[a-z])[A-Z\d]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/(?<=aid) up/, '-up');
 }
 
 /** Text from files and events must not be able to steer the terminal. */
@@ -38,7 +33,7 @@ export function table<Name extends string>(
     names.map((name) => (kinds[name] === 'figure' ? grouped(printable(row[name])) : printable(row[name]))),
   );
   return aligned(
-    [names.map(heading), ...cells],
+    [names.map(inWords), ...cells],
     names.map((name) => kinds[name] === 'figure'),
   );
 }
@@ -47,7 +42,7 @@ export function table<Name extends string>(
 export function facts(values: Record<string, Value>): string {
   const lines = Object.entries(values).filter(([, value]) => value !== undefined && value !== '');
   return aligned(
-    lines.map(([name, value]) => [heading(name), printable(value)]),
+    lines.map(([name, value]) => [inWords(name), printable(value)]),
     [false, false],
   );
 }
@@ -61,7 +56,7 @@ export function account(
     amount === undefined ? [] : [[name, amount] as const],
   );
   const lines = aligned(
-    [...present, ...(total ? [total] : [])].map(([name, amount]) => [heading(name), grouped(amount)]),
+    [...present, ...(total ? [total] : [])].map(([name, amount]) => [inWords(name), grouped(amount)]),
     [false, true],
   ).split('\n');
   if (total) lines.splice(-1, 0, '─'.repeat(stringWidth(lines[0] ?? '')));

@@ -4,12 +4,21 @@ import {
   ZERO,
   addYears,
   completedYears,
+  formatAmounts,
+  nextAnniversary,
   round,
   sumOf,
   unitsOf,
   wholeMonthsBetween,
 } from '#actuarial';
-import { type PolicyOnDate, accountValueOf, holdingsOf, marketRateOn, unitPriceOn } from '#book';
+import {
+  type PolicyOnDate,
+  accountValueOf,
+  guaranteeFeesOf,
+  holdingsOf,
+  marketRateOn,
+  unitPriceOn,
+} from '#book';
 import {
   type ChangeOf,
   type FixedAnnuityProduct,
@@ -118,4 +127,22 @@ export function switchFunds(now: PolicyOnDate, { allocation }: ChangeOf<'switch'
     change: { units },
     amounts: { accountValue: round(value, now.denomination) },
   };
+}
+
+/** Each anniversary notes the fund and the guarantee's fees so far, which its reserve needs. */
+export function guaranteeMark({
+  policy: { guarantee, issueDate },
+  product: { terms },
+}: PolicyOnDate): Due | undefined {
+  if (terms.plan !== 'variable-annuity' || !terms.maturityGuarantee) return undefined;
+  const decide = (now: PolicyOnDate): Decision => {
+    const accountValue = accountValueOf(now);
+    const amounts = { accountValue, fees: round(guaranteeFeesOf(now, accountValue), terms) };
+    return {
+      type: 'guarantee-marked',
+      change: { guarantee: { asOf: now.date, ...formatAmounts(amounts, terms.currency) } },
+      amounts,
+    };
+  };
+  return { date: nextAnniversary(issueDate, guarantee?.asOf ?? issueDate), decide };
 }

@@ -29,7 +29,14 @@ export function annuitise(now: PolicyOnDate, fund: Amount): Decision {
   const annuity = { ...form, startDate: now.date, startAge, payment: now.text(payment), paymentsMade: 0 };
   return {
     type: 'annuitised',
-    change: { status: 'annuity', annuity, deposit: undefined, units: undefined, freeWithdrawn: undefined },
+    change: {
+      status: 'annuity',
+      annuity,
+      deposit: undefined,
+      units: undefined,
+      freeWithdrawn: undefined,
+      guarantee: undefined,
+    },
     amounts: { fund, payment },
   };
 }

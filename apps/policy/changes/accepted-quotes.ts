@@ -34,9 +34,9 @@ export class AcceptedQuotes {
     });
     if (count === 0) return;
     const origin = { ...cause, actor: quote.acceptedBy };
-    const { policyNumber, change } = quote.value;
+    const { policyNumber } = quote.value;
     try {
-      await this.administrator.commit(tx, origin, change, await this.plan(tx, quote));
+      await this.administrator.commit(tx, origin, await this.plan(tx, quote));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       await this.outbox.publish(tx, origin, REQUEST_REFUSED, [

@@ -1,18 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
 import { type CatalogueReader, CatalogueReplica, versionsOf } from '#book';
-import { type Change, type ChangeOutcome, type IssueRequest, type PolicyVersion, Refusal } from '#contracts';
+import type { Change, ChangeOutcome, IssueRequest, PolicyVersion } from '#contracts';
 import { type Origin, type Sql, found } from '#platform';
 import { planIssue } from '../issue/new-policy.ts';
 import { type Dated, type Plan, planChange, rewritesHistory } from '../lifecycle/rewrite.ts';
 import { Timeline } from '../lifecycle/timeline.ts';
-import { receiptKey } from '../premiums/receipt-key.ts';
+import { type Receipt, receiptOf, receiveOnce } from '../premiums/received-payments.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
 
 export interface Planned {
   entry: Entry;
   outcome: ChangeOutcome;
+  received?: Receipt;
+  /** A payment that bounced, and so may be presented again. */
+  bounced?: Receipt;
 }
 
 export function outcomeOf(
@@ -45,7 +48,14 @@ export async function planFor(
   const history = rewritesHistory(dated, head.asOf) ? await versionsOf(sql, head.policyNumber) : [];
   return reader.run((catalogue) => {
     const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), history, dated, today);
-    return { entry: entryOf(head.policyNumber, head, plan.timeline), outcome: outcomeOf(head, plan) };
+    const receipt = (date = '', change?: Change): Receipt | undefined =>
+      change?.type === 'premium' ? receiptOf(head.policyNumber, date, change) : undefined;
+    return {
+      entry: entryOf(head.policyNumber, head, plan.timeline),
+      outcome: outcomeOf(head, plan),
+      received: receipt(dated.date, dated.change),
+      bounced: receipt(plan.voided?.effectiveDate, plan.voided?.transaction.request as Change | undefined),
+    };
   });
 }
 
@@ -66,18 +76,13 @@ export class Administrator {
     return planFor(tx, this.catalogue.reader(tx), head, dated, today);
   }
 
-  async commit(tx: Tx, origin: Origin, change: Change, { entry, outcome }: Planned): Promise<ChangeOutcome> {
-    if (change.type === 'premium' && change.reference !== undefined) {
-      const { count } = await tx.receipt.createMany({
-        data: { key: receiptKey(entry.policyNumber, change) },
-        skipDuplicates: true,
-      });
-      if (count === 0)
-        throw new Refusal(
-          'received-once',
-          `The payment with reference ${change.reference} has already been received.`,
-        );
-    }
+  async commit(
+    tx: Tx,
+    origin: Origin,
+    { entry, outcome, received, bounced }: Planned,
+  ): Promise<ChangeOutcome> {
+    if (received) await receiveOnce(tx, received);
+    if (bounced) await tx.receipt.deleteMany({ where: bounced });
     await this.recorder.record(tx, origin, [entry]);
     return { ...outcome, version: outcome.version + entry.steps.length };
   }

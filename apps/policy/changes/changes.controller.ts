@@ -58,7 +58,7 @@ export class ChangesController {
           'This undoes later transactions. Preview it, and send the version shown there as expectedVersion.',
         );
       }
-      return this.administrator.commit(tx, write, change, planned);
+      return this.administrator.commit(tx, write, planned);
     });
   }
 

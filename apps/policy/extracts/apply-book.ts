@@ -1,4 +1,4 @@
-import { Amount, type CalendarDate } from '#actuarial';
+import { Amount, type CalendarDate, InputError, addYears } from '#actuarial';
 import { type CatalogueView, type PolicyOnDate, loanAfter } from '#book';
 import { type PolicyState, type TakeOverRequest, isInForce } from '#contracts';
 import type { Layout } from '#intake';
@@ -6,6 +6,8 @@ import { type ImportOutcome, type ImportRun, verdictOn } from '../imports/import
 import type { StagedRow, Staging } from '../imports/staging.ts';
 import { type Movement, postingsOf } from '../ledger/movements.ts';
 import { Timeline } from '../lifecycle/timeline.ts';
+import { lapse } from '../premiums/lapse.ts';
+import { arrearsOf } from '../premiums/receipts.ts';
 import { type Entry, entryOf } from '../record/recorder.ts';
 
 export interface StagedPolicy {
@@ -31,11 +33,28 @@ export function stagedPolicy(
   };
 }
 
+/** A lapsed policy that can still be reinstated gets the value that a lapse here would have left it. */
+function lapsedHere(now: PolicyOnDate): Partial<PolicyState> {
+  const { endedOn, loan } = now.policy;
+  if (endedOn === undefined)
+    throw new InputError('A lapsed policy needs the date of its lapse to be administered here.', 'endedOn');
+  if (addYears(endedOn, now.product.traditional.reinstatementYears) <= now.date) return { loan: undefined };
+  const atLapse = now.on(endedOn).with({ status: 'in-force', loan: loan && { ...loan, asOf: endedOn } });
+  if (!loan && arrearsOf(atLapse).length === 0)
+    throw new InputError('A lapsed policy needs the date that it was paid to, or its loan.', 'paidToDate');
+  return lapse(atLapse).change;
+}
+
 /** A policy as this system takes it on. Grace is worked out afresh, by the product's own terms. */
 export function administered(now: PolicyOnDate): PolicyState {
   const { policy } = now;
   const status = policy.status === 'in-grace' ? 'in-force' : policy.status;
-  return { ...policy, administration: 'administered', status, loan: policy.loan && loanAfter(now, {}) };
+  return {
+    ...policy,
+    administration: 'administered',
+    status,
+    ...(status === 'lapsed' ? lapsedHere(now) : { loan: policy.loan && loanAfter(now, {}) }),
+  };
 }
 
 function openingEntry(

@@ -1,5 +1,5 @@
 import { Amount, InputError, ZERO, wholeMonthsBetween } from '#actuarial';
-import type { PolicyOnDate } from '#book';
+import { type PolicyOnDate, accountValueOf } from '#book';
 import { type Loan, type PolicyState, amount, interestRate, isInForce, validate } from '#contracts';
 import { checkFunds, ratePeriodOf, unitsBought } from '../annuities/accounts.ts';
 import { ageAt } from '../annuities/payments.ts';
@@ -13,7 +13,8 @@ type AmountField =
   | 'loanInterest'
   | 'pureEndowment'
   | 'accountValue'
-  | 'annuityPayment';
+  | 'annuityPayment'
+  | 'guaranteeFees';
 
 export function amountIn(
   now: PolicyOnDate,
@@ -107,13 +108,12 @@ function accountIn(now: PolicyOnDate, row: ExtractRow, { known, gives }: RowCont
   return { units };
 }
 
-function loanIn(now: PolicyOnDate, row: ExtractRow, { known, gives }: RowContext): Loan | undefined {
+export function loanIn(now: PolicyOnDate, row: ExtractRow, { known, gives }: RowContext): Loan | undefined {
   if (!gives('loanPrincipal') && !gives('loanInterest')) return known?.loan;
   const none = now.text(ZERO);
-  const [principal = none, interest = none] = [
-    amountIn(now, row, 'loanPrincipal'),
-    amountIn(now, row, 'loanInterest'),
-  ];
+  const principal =
+    (gives('loanPrincipal') ? amountIn(now, row, 'loanPrincipal') : known?.loan?.principal) ?? none;
+  const interest = amountIn(now, row, 'loanInterest') ?? none;
   if (principal === none && interest === none) return undefined;
   if (now.hasAccount || now.policy.status === 'extended-term' || !now.product.traditional.loans) {
     throw new InputError(
@@ -126,8 +126,13 @@ function loanIn(now: PolicyOnDate, row: ExtractRow, { known, gives }: RowContext
 
 /** The loan and account of a policy in force. */
 export function balanceFields(now: PolicyOnDate, row: ExtractRow, context: RowContext): Partial<PolicyState> {
-  return {
-    loan: loanIn(now, row, context),
-    ...(now.hasAccount && now.policy.status === 'in-force' && accountIn(now, row, context)),
-  };
+  const loan = loanIn(now, row, context);
+  if (!now.hasAccount || now.policy.status !== 'in-force') return { loan };
+  const account = accountIn(now, row, context);
+  const fees = amountIn(now, row, 'guaranteeFees');
+  const guarantee =
+    fees === undefined
+      ? context.known?.guarantee
+      : { asOf: now.date, accountValue: now.text(accountValueOf(now.with(account))), fees };
+  return { ...account, guarantee };
 }

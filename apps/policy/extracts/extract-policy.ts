@@ -17,7 +17,7 @@ import { type PolicyState, isAccountProduct, isInForce, issueRequest, validate }
 import { renews } from '../alterations/renewal.ts';
 import { checkCurrency } from '../imports/import-run.ts';
 import { newPolicy } from '../issue/new-policy.ts';
-import { amountIn, balanceFields, statusFields } from './extract-balances.ts';
+import { amountIn, balanceFields, loanIn, statusFields } from './extract-balances.ts';
 import type { ExtractRow } from './extract-fields.ts';
 
 export interface RowContext {
@@ -184,6 +184,7 @@ export function policyFromRow(given: ExtractRow, context: RowContext): PolicySta
   return {
     ...now.policy,
     ...(ended ?? balanceFields(now, row, context)),
+    ...(ended?.status === 'lapsed' && { loan: loanIn(now, row, context) }),
     suspense: amountIn(now, row, 'suspense', { zeroIsNone: true }),
   };
 }

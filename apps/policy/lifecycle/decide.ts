@@ -1,9 +1,10 @@
+import type { CalendarDate } from '#actuarial';
 import { type PolicyOnDate, requireAllowed, worthOf } from '#book';
 import { type Change, isInForce } from '#contracts';
 import { convert } from '../alterations/conversion.ts';
 import { extendTerm, makePaidUp } from '../alterations/non-forfeiture.ts';
 import { changeParties } from '../alterations/parties.ts';
-import { rateReset, switchFunds } from '../annuities/accounts.ts';
+import { guaranteeMark, rateReset, switchFunds } from '../annuities/accounts.ts';
 import { annuitise, annuityPaymentDue } from '../annuities/payments.ts';
 import { claimDeath } from '../claims/death.ts';
 import { endOfTerm } from '../claims/maturity.ts';
@@ -13,7 +14,7 @@ import { endOfGrace, reinstate } from '../premiums/lapse.ts';
 import { premiumDue, receivePremium, refundSuspense } from '../premiums/receipts.ts';
 import type { Decision, Due } from './decision.ts';
 
-export type ForwardChange = Exclude<Change, { type: 'reversal' }>;
+export type ForwardChange = Exclude<Change, { type: 'reversal' }> & { diedOn?: CalendarDate };
 
 /** The rule for each change that can be asked for. */
 export function decide(now: PolicyOnDate, change: ForwardChange): Decision {
@@ -44,7 +45,7 @@ export function decide(now: PolicyOnDate, change: ForwardChange): Decision {
     case 'parties':
       return changeParties(change);
     case 'death':
-      return claimDeath(now, change);
+      return claimDeath(now.on(change.diedOn ?? now.date), change);
     case 'annuitisation':
       return annuitise(now, worthOf(now).cashValue);
   }
@@ -62,7 +63,7 @@ export function nextDue(now: PolicyOnDate): Due | undefined {
   const { status, administration } = now.policy;
   if (administration === 'mirrored' || !isInForce(status)) return undefined;
   if (status === 'annuity') return annuityPaymentDue(now);
-  if (now.hasAccount) return earliest([endOfTerm(now), rateReset(now)]);
+  if (now.hasAccount) return earliest([endOfTerm(now), rateReset(now), guaranteeMark(now)]);
   const dated = earliest([loanInterestDue(now), endOfTerm(now), endOfGrace(now), premiumDue(now)]);
   return (dated && debtOvertakes(now, dated.date)) ?? dated;
 }

@@ -3,7 +3,7 @@ import { addDays, totalDebt } from '#actuarial';
 import { worthOf } from '#book';
 import { isInForce } from '#contracts';
 import { evolve } from './decision.ts';
-import { issued } from './story.fixture.ts';
+import { catalogue, issued } from './story.fixture.ts';
 
 describe('a death reported late', () => {
   it('refunds the premiums taken since', () => {
@@ -61,6 +61,39 @@ describe('a reversal', () => {
   ])('%j is refused by the rule %s', (request, rule) => {
     expect(() => paid().ask('reversal', request)).toThrow(`(rule: ${rule})`);
   });
+});
+
+it('keeps the rates that undone steps had, whatever has been published since', () => {
+  const story = issued('resetting', { issueDate: '2024-01-01', termYears: 5 }).advanceTo('2026-06-01');
+  const { deposit } = story.policy;
+  story.catalogue = {
+    ...catalogue,
+    observe: (kind, series) => catalogue.observe(kind, series, '2030-01-01'),
+  };
+  expect(story.ask('parties', { owner: 'A' }, '2025-01-01').policy.deposit).toEqual(deposit);
+});
+
+it('keeps the product version that an undone renewal had', () => {
+  const story = issued('renewable', { termYears: 1 }).pays(50_000).advanceTo('2025-06-01');
+  const { product } = story.policy;
+  story.catalogue = {
+    ...catalogue,
+    productOnSale: (id, date, version) => catalogue.productOnSale(version ? id : 'term'),
+  };
+  expect(story.ask('parties', { owner: 'A' }, '2024-06-01').policy.product).toEqual(product);
+});
+
+it('voids the money of the original, when the transaction has been redone for another amount', () => {
+  const story = issued('lending', { premiumMode: 'single' })
+    .wait(10)
+    .ask('surrender')
+    .ask('loan', { amount: '100000' }, '2024-01-31');
+  const {
+    cash,
+    'refunds-due': refund,
+    'amounts-to-recover': recover,
+  } = story.ask('reversal', { version: 5, cash: 'void' }).ledger;
+  expect([cash, refund + recover]).toEqual([1_100_000, 0]);
 });
 
 const STARTS = [

@@ -1,7 +1,6 @@
 import { type Amount, type CalendarDate, InputError, ZERO, formatAmount } from '#actuarial';
 import { requireAdministered } from '#book';
 import {
-  type Change,
   type ChangeOf,
   type ChangeOutcome,
   type PolicyState,
@@ -12,7 +11,7 @@ import {
 import { balanceOf, postingsOf } from '../ledger/movements.ts';
 import type { ForwardChange } from './decide.ts';
 import { difference } from './decision.ts';
-import { type Timeline, inPlaceOfCash, renamed } from './timeline.ts';
+import { type Timeline, inPlaceOfCash } from './timeline.ts';
 
 /** What a change comes to. */
 export interface Plan {
@@ -20,6 +19,8 @@ export interface Plan {
   dropped: ChangeOutcome['dropped'];
   /** Above 0 it is owed to the customer, and below 0 by the customer. */
   correction: Amount;
+  /** A transaction whose money turned out never to have moved. */
+  voided?: PolicyVersion;
 }
 
 /** The versions that still stand, which are in date order. */
@@ -54,16 +55,29 @@ function firstToReverse(versions: PolicyVersion[], { version, cash }: ChangeOf<'
   return versions.indexOf(target);
 }
 
+/** The version that a redone transaction first had, which is the one that moved any money. */
+function originalOf(version: PolicyVersion, history: PolicyVersion[]): PolicyVersion {
+  const earlier = history.find((candidate) => candidate.version === version.transaction.redoes);
+  return earlier ? originalOf(earlier, history) : version;
+}
+
+/** `voided` is the original of a transaction whose money never moved. */
 function undo(
   timeline: Timeline,
   { version, effectiveDate, transaction }: PolicyVersion,
   before: PolicyState,
   request?: ChangeOf<'reversal'>,
+  voided?: PolicyVersion,
 ): void {
-  const postings = transaction.postings?.map(({ debit, credit, amount }) => {
-    const mirrored = { debit: credit, credit: debit, amount };
-    return request?.cash === 'void' ? renamed(mirrored, 'corrections', 'cash') : inPlaceOfCash(mirrored);
-  });
+  const postings = transaction.postings && [
+    ...transaction.postings.map(({ debit, credit, amount }) =>
+      inPlaceOfCash({ debit: credit, credit: debit, amount }),
+    ),
+    ...postingsOf(
+      [['corrections', 'cash', balanceOf(voided?.transaction.postings ?? [], 'cash')]],
+      before.currency,
+    ),
+  ];
   const everyField = Object.fromEntries(Object.keys(timeline.policy).map((name) => [name, undefined]));
   const restored = difference(timeline.policy, { ...everyField, ...before });
   timeline.append(effectiveDate, { type: 'reversed', reverses: version, request, postings, ...restored });
@@ -73,11 +87,11 @@ function undo(
 function redo(timeline: Timeline, undone: PolicyVersion[]): Plan['dropped'] {
   const dropped: Plan['dropped'] = [];
   for (const { version, effectiveDate, transaction } of undone) {
-    const { type, request, market, quoteId, importId } = transaction;
+    const { type, request, quoteId, importId } = transaction;
     if (!request) continue;
     timeline.advance(effectiveDate);
     try {
-      timeline.apply(request as ForwardChange, effectiveDate, { redoes: version, market, quoteId, importId });
+      timeline.apply(request as ForwardChange, effectiveDate, { redoes: version, quoteId, importId });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       dropped.push({ version, type, reason: error.message });
@@ -106,9 +120,21 @@ function settleCorrections(timeline: Timeline, today: CalendarDate): Amount {
 }
 
 export interface Dated {
-  change: Change;
+  change: ForwardChange | ChangeOf<'reversal'>;
   date: CalendarDate;
   links?: Partial<Transaction>;
+}
+
+/** Nothing can be dated before the policy came here, except a death that is reported afterwards. That is booked on the day it came. */
+function withinHistory(dated: Dated, opening: PolicyVersion | undefined): Dated {
+  const { change, date } = dated;
+  if (!opening || date >= opening.effectiveDate || change.type === 'reversal') return dated;
+  if (change.type === 'death' && date >= opening.policy.issueDate)
+    return { ...dated, change: { ...change, diedOn: date }, date: opening.effectiveDate };
+  throw new Refusal(
+    'within-history',
+    `The policy has been administered here only since ${opening.effectiveDate}.`,
+  );
 }
 
 /** Whether a change comes before the latest transaction, and so needs the policy's whole history. */
@@ -126,25 +152,25 @@ export function planChange(
   dated: Dated,
   today: CalendarDate,
 ): Plan {
-  const { change, date, links } = dated;
   requireAdministered(timeline.policy);
   const reached = timeline.asOf;
   const versions = rewritesHistory(dated, reached) ? standing(history) : [];
+  const { change, date, links } = withinHistory(dated, versions.findLast(isOpening));
   const from =
     change.type === 'reversal'
       ? firstToReverse(versions, change)
       : versions.findIndex(({ effectiveDate }) => effectiveDate > date);
   const undone = from < 0 ? [] : versions.slice(from);
 
-  const opening = undone.findLast(isOpening);
-  if (opening)
-    throw new Refusal(
-      'within-history',
-      `The policy has been administered here only since ${opening.effectiveDate}.`,
-    );
+  const voided =
+    change.type === 'reversal' && change.cash === 'void' && undone[0]
+      ? originalOf(undone[0], history)
+      : undefined;
+  timeline.precedents = undone;
   for (let index = versions.length - 1; undone.length > 0 && index >= from; index--) {
     const [before, version] = versions.slice(index - 1) as [PolicyVersion, PolicyVersion];
-    undo(timeline, version, before.policy, change.type === 'reversal' && index === from ? change : undefined);
+    if (change.type === 'reversal' && index === from) undo(timeline, version, before.policy, change, voided);
+    else undo(timeline, version, before.policy);
     timeline.asOf = before.effectiveDate;
   }
 
@@ -157,5 +183,5 @@ export function planChange(
   timeline.advance(reached);
   timeline.correcting = false;
   timeline.advanceIfAble(today);
-  return { timeline, dropped, correction: settleCorrections(timeline, today) };
+  return { timeline, dropped, voided, correction: settleCorrections(timeline, today) };
 }

@@ -1,6 +1,6 @@
 import { type CalendarDate, InputError, formatAmounts, later } from '#actuarial';
 import { type CatalogueView, PolicyOnDate, watchMarket } from '#book';
-import type { Account, PolicyState, PolicyVersion, Posting, Transaction } from '#contracts';
+import type { PolicyState, PolicyVersion, Posting, Transaction, VersionRef } from '#contracts';
 import { postingsOf } from '../ledger/movements.ts';
 import { type ForwardChange, decide, nextDue } from './decide.ts';
 import { type Decision, type Due, difference, evolve } from './decision.ts';
@@ -14,6 +14,9 @@ export class Timeline {
 
   /** While money that has already moved is being accounted for again, entries go to `corrections` and not to `cash`. */
   correcting = false;
+
+  /** Versions that were undone. What happens again on their days uses the rates, prices and product versions that they did. */
+  precedents: PolicyVersion[] = [];
 
   /** `asOf` is the date of the latest transaction that stands. */
   constructor(
@@ -69,7 +72,18 @@ export class Timeline {
     links: Partial<Transaction> = {},
   ): void {
     const { policy } = this;
-    const market = watchMarket(this.catalogue, links.market);
+    const before = this.precedents
+      .filter(({ version, effectiveDate, transaction }) =>
+        links.request ? version === links.redoes : effectiveDate === date && !transaction.request,
+      )
+      .map(({ transaction }) => transaction);
+    const product = before.find(({ changed }) => changed?.product)?.changed?.product as
+      VersionRef | undefined;
+    const market = watchMarket(
+      this.catalogue,
+      links.market ?? before.flatMap((transaction) => transaction.market ?? []),
+      product,
+    );
     const { type, change, amounts, movements = [] } = rule(new PolicyOnDate(policy, date, market.catalogue));
     checkTransition(policy.status, change.status ?? policy.status);
     const postings = postingsOf(movements, policy.currency).map((posting) =>
@@ -87,8 +101,10 @@ export class Timeline {
   }
 }
 
-export function renamed({ debit, credit, amount }: Posting, from: Account, to: Account): Posting {
-  return { debit: debit === from ? to : debit, credit: credit === from ? to : credit, amount };
+export function inPlaceOfCash({ debit, credit, amount }: Posting): Posting {
+  return {
+    debit: debit === 'cash' ? 'corrections' : debit,
+    credit: credit === 'cash' ? 'corrections' : credit,
+    amount,
+  };
 }
-
-export const inPlaceOfCash = (posting: Posting): Posting => renamed(posting, 'cash', 'corrections');

@@ -14,14 +14,14 @@ import {
   verdictOn,
 } from '../imports/import-run.ts';
 import { type StagedRow, Staging } from '../imports/staging.ts';
-import { receiptKey } from '../premiums/receipt-key.ts';
+import { type Receipt, receiptOf } from '../premiums/received-payments.ts';
 import { type Entry, lockHeads } from '../record/recorder.ts';
 import { PAYMENT_FIELDS } from './payment-fields.ts';
 
 interface Payment {
   date: CalendarDate;
   change: ChangeOf<'premium'>;
-  receipt: string;
+  receipt: Receipt;
 }
 
 type Line = Extract<Row<typeof PAYMENT_FIELDS>, { kind: 'record' }>;
@@ -44,7 +44,7 @@ function checkedPayment(
     amount,
     reference: validate(label.optional(), reference, 'reference'),
   } as const;
-  return { date, change, receipt: receiptKey(policyNumber, { ...change, date }) };
+  return { date, change, receipt: receiptOf(policyNumber, date, change) };
 }
 
 async function stagePayments(
@@ -74,7 +74,7 @@ async function stagePayments(
         rows.push({
           row,
           policyNumber,
-          key: content.receipt,
+          key: content.receipt.payment + content.receipt.reference,
           change: 'added',
           currency,
           amount: content.change.amount,
@@ -90,8 +90,18 @@ async function stagePayments(
     'The same payment to policy %s is on row %s. If there were two, give each a reference.',
     undefined,
   );
-  await run.tx
-    .$executeRaw`UPDATE staged SET change = 'unchanged', amount = NULL FROM receipts WHERE receipts.key = staged.key AND change = 'added'`;
+  await run.tx.$executeRaw`
+    UPDATE staged SET change = 'unchanged', amount = NULL FROM receipts
+    WHERE payment = content #>> '{receipt,payment}' AND payment || reference = key AND change = 'added'`;
+  await run.tx.$executeRaw`
+    WITH doubtful AS (
+      UPDATE staged SET change = NULL FROM receipts
+      WHERE payment = content #>> '{receipt,payment}' AND (reference = '' OR payment = key) AND change = 'added' RETURNING row, policy_number
+    )
+    INSERT INTO import_notes (import_id, row, kind, policy_number, message)
+    SELECT ${run.id}::uuid, row, 'bad', policy_number,
+           'This amount has already been received on this day, and only one of the two has a reference. If it is another payment, enter it by itself.'
+    FROM doubtful`;
 }
 
 /** A batch in rounds, each with at most one payment for a policy, and a policy's payments in date order. */
@@ -118,7 +128,7 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
     ).map((head) => [head.policyNumber, head]),
   );
   const entries: Entry[] = [];
-  const receipts: string[] = [];
+  const receipts: Receipt[] = [];
   const notes: Note[] = [];
   for (const {
     row,
@@ -146,7 +156,7 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
     }
   }
   await addNotes(run, notes);
-  await tx.$executeRaw`INSERT INTO receipts SELECT unnest(${receipts}::text[])`;
+  await tx.$executeRaw`INSERT INTO receipts SELECT * FROM json_to_recordset(${JSON.stringify(receipts)}::json) AS given (payment text, reference text)`;
   await run.recorder.record(tx, run.origin, entries);
   return entries.length;
 }

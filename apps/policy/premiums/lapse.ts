@@ -1,5 +1,13 @@
 import { Amount, addDays, addYears, earlier, totalDebt } from '#actuarial';
-import { type PolicyOnDate, loanAfter, netOfDebt, splitRepayment, withoutZeros, worthOf } from '#book';
+import {
+  type PolicyOnDate,
+  debtLimit,
+  loanAfter,
+  netOfDebt,
+  splitRepayment,
+  withoutZeros,
+  worthOf,
+} from '#book';
 import { type ChangeOf, Refusal } from '#contracts';
 import { type Movement, repaymentMovements } from '../ledger/movements.ts';
 import { type Decision, type Due, suspenseOf } from '../lifecycle/decision.ts';
@@ -82,11 +90,11 @@ export function reinstate(now: PolicyOnDate, request: ChangeOf<'reinstatement'>)
   const applied = totalOf(arrears);
   const current = restored.with({ paidToDate: arrears.at(-1)?.paidToDate ?? now.policy.paidToDate });
   const debt = totalDebt(current.debt);
-  const needed = applied.plus(Amount.max(0, debt.minus(worthOf(current).cashValue))).minus(suspense);
+  const needed = applied.plus(Amount.max(0, debt.minus(debtLimit(current)))).minus(suspense);
   if (received.lt(needed)) {
     throw new Refusal(
       'arrears-paid',
-      `Reinstating takes ${now.text(needed)}: the premiums in arrears, and any debt above the cash value.`,
+      `Reinstating takes ${now.text(needed)}: the premiums in arrears, and any debt above the loan limit.`,
     );
   }
   const spare = suspense.plus(received).minus(applied);

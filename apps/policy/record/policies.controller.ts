@@ -6,12 +6,14 @@ import {
   type Page,
   type PageQuery,
   type PolicyVersion,
+  type PolicyView,
   type SerialPageQuery,
   asAtQuery,
   page,
   pageQuery,
   policyNumber,
   policyVersion,
+  policyView,
   serialPageQuery,
 } from '#contracts';
 import { Database, Route, STAFF, found, pageOf } from '#platform';
@@ -38,13 +40,19 @@ export class PoliciesController {
   @Route('GET', ':policyNumber', {
     summary: 'Read a policy, now or as it stood on a date',
     access: STAFF,
-    returns: policyVersion,
+    returns: policyView,
   })
   async read(
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Query({ schema: asAtQuery }) { asAt }: AsAtQuery,
-  ): Promise<PolicyVersion> {
-    return currentOf(found(await standingOn(this.database.client, number, asAt), `policy ${number}`), number);
+  ): Promise<PolicyView> {
+    const { client } = this.database;
+    const current = currentOf(found(await standingOn(client, number, asAt), `policy ${number}`), number);
+    return {
+      ...current,
+      heldUp:
+        (await client.policy.findUnique({ where: { policyNumber: number } }))?.blockedReason ?? undefined,
+    };
   }
 
   @Route('GET', ':policyNumber/history', {

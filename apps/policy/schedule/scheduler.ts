@@ -15,6 +15,11 @@ export const PENDING_LOCK = 'pending changes';
 
 const BATCH_POLICIES = 500;
 
+export function schedulerOrigin(): Origin {
+  const id = randomUUID();
+  return { actor: 'scheduler', correlationId: id, causationId: id };
+}
+
 /** What is still to be done by `date`, if anything is. */
 export async function workDueBy(tx: Tx, date: CalendarDate): Promise<string | undefined> {
   const [due] = await tx.$queryRaw<{ count: number; blocked: string | null }[]>`
@@ -70,7 +75,7 @@ export class Scheduler {
           { change: request, date },
           later(date, head.asOf),
         );
-        await this.administrator.commit(tx, origin, request, planned);
+        await this.administrator.commit(tx, origin, planned);
       }
       await tx.pendingChange.update({ where: { id }, data: { status: 'applied' } });
     } catch (error) {
@@ -108,8 +113,7 @@ export class Scheduler {
       entries.push(entry);
       if (reason !== undefined) blocked.push({ policyNumber, reason });
     }
-    const id = randomUUID();
-    await this.recorder.record(tx, { actor: 'scheduler', correlationId: id, causationId: id }, entries);
+    await this.recorder.record(tx, schedulerOrigin(), entries);
     await tx.$executeRaw`
       UPDATE policies SET blocked_reason = reason, blocked_at_position = ${due[0].position}
       FROM json_to_recordset(${JSON.stringify(blocked)}::json) AS held ("policyNumber" text COLLATE "C", reason text) WHERE policy_number = "policyNumber"`;

@@ -47,7 +47,8 @@ export async function publishBasis(
       );
     }
     for (const id of rule.products ?? []) await requireItem(tx, 'product', id);
-    rules.push({ ...rule, mortality: await pinTables(tx, rule.mortality) });
+    const guaranteeMortality = rule.guaranteeMortality && (await pinTables(tx, rule.guaranteeMortality));
+    rules.push({ ...rule, mortality: await pinTables(tx, rule.mortality), guaranteeMortality });
   }
   const content = { ...draft, rules };
   await lock(tx, 'valuation bases');

@@ -1,35 +1,86 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { CatalogueReplica } from '#book';
 import {
   type ExportQuery,
   type Page,
   type PageQuery,
+  type ReserveExplanation,
+  type ValuationAnalysis,
   type ValuationException,
   exportQuery,
   page,
   pageQuery,
+  policyNumber,
+  reserveExplanation,
   uuid,
+  valuationAnalysis,
   valuationException,
 } from '#contracts';
-import { Database, Problem, Route, STAFF, download, pageOf } from '#platform';
-import { readRun } from '../runs/valuations.ts';
+import { Database, Problem, Route, STAFF, download, found, pageOf } from '#platform';
+import { Valuers } from '../methods/valuer.ts';
+import { HAS_RESULTS, type Run, basisOfRun, readRun } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
-import { resultsSheet } from './results.ts';
+import { explainReserve } from './explanation.ts';
+import { reportSheets } from './report.ts';
+import { readExceptions, resultsSheet } from './results.ts';
 
 @ApiTags('reserving')
 @Controller('v1/valuations/:id')
 export class ResultsController {
-  constructor(private readonly database: Database<Tx>) {}
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly catalogue: CatalogueReplica,
+    private readonly valuers: Valuers,
+  ) {}
 
   @Route('GET', 'results', { summary: 'Download the result for each policy', access: STAFF, returns: 'file' })
   async results(
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: exportQuery }) query: ExportQuery,
   ): Promise<StreamableFile> {
-    const { serial, month, status } = await readRun(this.database.client, id);
-    if (status !== 'completed')
-      throw new Problem('conflict', `Only a completed valuation has results, and this one is ${status}.`);
+    const { serial, month } = await this.finished(id);
     return download(`valuation-${month}`, query, resultsSheet(this.database.client, serial));
+  }
+
+  @Route('GET', 'results/:policyNumber', {
+    summary: "Explain one policy's reserve",
+    access: STAFF,
+    returns: reserveExplanation,
+  })
+  async explain(
+    @Param('id', { schema: uuid }) id: string,
+    @Param('policyNumber', { schema: policyNumber }) number: string,
+  ): Promise<ReserveExplanation> {
+    const { client } = this.database;
+    const run = await this.finished(id);
+    return explainReserve(
+      client,
+      run,
+      number,
+      await this.valuers.of(client, run),
+      this.catalogue.reader(client, Number(run.cataloguePosition)),
+    );
+  }
+
+  @Route('GET', 'analysis', {
+    summary: 'Read the movement from the month before, and the experience',
+    access: STAFF,
+    returns: valuationAnalysis,
+  })
+  async analysis(@Param('id', { schema: uuid }) id: string): Promise<ValuationAnalysis> {
+    return found((await this.finished(id)).analysis as ValuationAnalysis | null, 'movement in a what-if');
+  }
+
+  @Route('GET', 'report', { summary: 'Download the XLSX report', access: STAFF, returns: 'file' })
+  async report(@Param('id', { schema: uuid }) id: string): Promise<StreamableFile> {
+    const { client } = this.database;
+    const run = await this.finished(id);
+    return download(
+      `report-${run.month}`,
+      { format: 'xlsx' },
+      reportSheets(client, run, (await basisOfRun(client, run)).content),
+    );
   }
 
   @Route('GET', 'exceptions', {
@@ -41,17 +92,18 @@ export class ResultsController {
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: pageQuery }) { cursor, limit }: PageQuery,
   ): Promise<Page<ValuationException>> {
-    const { serial } = await readRun(this.database.client, id);
-    const rows = await this.database.client.valuationResult.findMany({
-      where: { valuation: serial, exception: { not: null }, policyNumber: { gt: cursor } },
-      orderBy: { policyNumber: 'asc' },
-      take: limit,
-    });
-    const exceptions = rows.map(({ policyNumber, policyVersion, exception }) => ({
-      policyNumber,
-      policyVersion,
-      reason: exception ?? '',
-    }));
-    return pageOf(exceptions, limit, (last) => last.policyNumber);
+    const { client } = this.database;
+    return pageOf(
+      await readExceptions(client, (await readRun(client, id)).serial, cursor, limit),
+      limit,
+      (last) => last.policyNumber,
+    );
+  }
+
+  private async finished(id: string): Promise<Run> {
+    const run = await readRun(this.database.client, id);
+    if (!HAS_RESULTS.includes(run.status))
+      throw new Problem('conflict', `Only a completed valuation has results, and this one is ${run.status}.`);
+    return run;
   }
 }

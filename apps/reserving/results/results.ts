@@ -1,9 +1,15 @@
 import type { Currency } from '#actuarial';
-import type { Sheet } from '#intake';
+import type { ProductTotals, ValuationException } from '#contracts';
+import type { Sheet, SheetColumn } from '#intake';
 import { type Sql, inBatches, sheetOf } from '#platform';
+import type { Tx } from '../tx.ts';
+import { type TotalsPart, totalsByProduct } from './totals.ts';
+
+type Reserves = 'basisReserve' | 'cashValue' | 'premiumReserve' | 'unearnedPremium' | 'contingencyReserve';
+type Parts = 'separateAccount' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve';
 
 /** A policy in force has either its amounts or an exception. */
-export interface PolicyResult {
+export interface PolicyResult extends Partial<Record<Reserves | Parts, string>> {
   policy: string;
   policyVersion: number;
   product: string;
@@ -11,45 +17,87 @@ export interface PolicyResult {
   currency: Currency;
   sumAssured: string;
   premium: string;
-  basisReserve?: string;
-  cashValue?: string;
-  premiumReserve?: string;
-  unearnedPremium?: string;
   exception?: string;
 }
 
-export async function storeResults(sql: Sql, valuation: number, results: PolicyResult[]): Promise<void> {
-  await sql.$executeRaw`
-    INSERT INTO valuation_results
-    SELECT ${valuation}::int, * FROM json_to_recordset(${JSON.stringify(results)}::json) AS result (
-      policy text, "policyVersion" int, product text, "productVersion" int, currency text, "sumAssured" numeric, premium numeric,
-      "basisReserve" numeric, "cashValue" numeric, "premiumReserve" numeric, "unearnedPremium" numeric, exception text)`;
+const COLUMNS = {
+  policy: 'text',
+  policyVersion: 'number',
+  product: 'text',
+  productVersion: 'number',
+  currency: 'text',
+  sumAssured: 'number',
+  premium: 'number',
+  basisReserve: 'number',
+  cashValue: 'number',
+  premiumReserve: 'number',
+  unearnedPremium: 'number',
+  contingencyReserve: 'number',
+  separateAccount: 'number',
+  deathGuaranteeReserve: 'number',
+  livingGuaranteeReserve: 'number',
+  exception: 'text',
+} as const satisfies Record<keyof PolicyResult, SheetColumn['kind']>;
+
+/** The totals are of what was stored, so they cannot differ from the export. */
+export async function storeResults(
+  sql: Sql,
+  valuation: number,
+  results: PolicyResult[],
+): Promise<{ totals: ProductTotals[]; valued: number; exceptions: number }> {
+  const groups = await sql.$queryRaw<TotalsPart[]>`
+    WITH stored AS (
+      INSERT INTO valuation_results
+      SELECT ${valuation}::int, * FROM json_to_recordset(${JSON.stringify(results)}::json) AS result (
+        policy text, "policyVersion" int, product text, "productVersion" int, currency text, "sumAssured" numeric, premium numeric,
+        "basisReserve" numeric, "cashValue" numeric, "premiumReserve" numeric, "unearnedPremium" numeric, "contingencyReserve" numeric,
+        "separateAccount" numeric, "deathGuaranteeReserve" numeric, "livingGuaranteeReserve" numeric, exception text)
+      RETURNING *
+    )
+    SELECT product, currency, count(*)::int AS policies, sum(sum_assured)::text AS "sumAssured", sum(cash_value)::text AS "cashValue",
+           sum(premium_reserve)::text AS "premiumReserve", sum(unearned_premium)::text AS "unearnedPremium",
+           sum(contingency_reserve)::text AS "contingencyReserve", sum(separate_account)::text AS "separateAccount",
+           sum(premium_reserve - coalesce(separate_account, 0))::text AS "generalAccount",
+           sum(death_guarantee_reserve)::text AS "deathGuaranteeReserve", sum(living_guarantee_reserve)::text AS "livingGuaranteeReserve"
+    FROM stored WHERE exception IS NULL GROUP BY product, currency`;
+  const valued = groups.reduce((count, { policies }) => count + policies, 0);
+  return { totals: totalsByProduct(groups), valued, exceptions: results.length - valued };
+}
+
+function readResults(sql: Sql, valuation: number, after: string): Promise<PolicyResult[]> {
+  return sql.$queryRaw`
+    SELECT policy_number AS policy, policy_version AS "policyVersion", product, product_version AS "productVersion", currency,
+           sum_assured::text AS "sumAssured", premium::text, basis_reserve::text AS "basisReserve", cash_value::text AS "cashValue",
+           premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium",
+           contingency_reserve::text AS "contingencyReserve", separate_account::text AS "separateAccount",
+           death_guarantee_reserve::text AS "deathGuaranteeReserve", living_guarantee_reserve::text AS "livingGuaranteeReserve", exception
+    FROM valuation_results WHERE valuation = ${valuation} AND policy_number > ${after}
+    ORDER BY policy_number LIMIT 5000`;
 }
 
 /** Exceptions are rows too, so that the file accounts for every policy in force. */
 export function resultsSheet(sql: Sql, valuation: number): Sheet {
-  const results = inBatches<PolicyResult>(
-    (last) => sql.$queryRaw`
-      SELECT policy_number AS policy, policy_version AS "policyVersion", product, product_version AS "productVersion", currency,
-             sum_assured::text AS "sumAssured", premium::text, basis_reserve::text AS "basisReserve",
-             cash_value::text AS "cashValue", premium_reserve::text AS "premiumReserve",
-             unearned_premium::text AS "unearnedPremium", exception
-      FROM valuation_results WHERE valuation = ${valuation} AND policy_number > ${last?.policy ?? ''}
-      ORDER BY policy_number LIMIT 5000`,
+  return sheetOf(
+    'Policies',
+    COLUMNS,
+    inBatches<PolicyResult>((last) => readResults(sql, valuation, last?.policy ?? '')),
   );
-  const columns = {
-    policy: 'text',
-    policyVersion: 'number',
-    product: 'text',
-    productVersion: 'number',
-    currency: 'text',
-    sumAssured: 'number',
-    premium: 'number',
-    basisReserve: 'number',
-    cashValue: 'number',
-    premiumReserve: 'number',
-    unearnedPremium: 'number',
-    exception: 'text',
-  } as const;
-  return sheetOf('Policies', columns, results);
+}
+
+export async function readExceptions(
+  tx: Tx,
+  valuation: number,
+  after: string | undefined,
+  limit: number,
+): Promise<ValuationException[]> {
+  const rows = await tx.valuationResult.findMany({
+    where: { valuation, exception: { not: null }, policyNumber: { gt: after } },
+    orderBy: { policyNumber: 'asc' },
+    take: limit,
+  });
+  return rows.map(({ policyNumber, policyVersion, exception }) => ({
+    policyNumber,
+    policyVersion,
+    reason: exception ?? '',
+  }));
 }

@@ -1,14 +1,17 @@
 import { Amount, type Currency, formatAmounts, sumOf } from '#actuarial';
-import type { ProductTotals, Valuation } from '#contracts';
+import { type ProductTotals, TOTALLED_AMOUNTS, type TotalledAmount, type Valuation } from '#contracts';
 
-const TOTALLED = ['sumAssured', 'cashValue', 'premiumReserve', 'unearnedPremium'] as const;
-type Totalled = (typeof TOTALLED)[number];
+/** The totals of some policies of one product. */
+export type TotalsPart = Partial<Record<TotalledAmount, string | null>> & {
+  product: string;
+  currency: Currency;
+  policies: number;
+};
 
-/** One policy's amounts, or the totals of several. */
-type Part = Partial<Record<Totalled, string>> & { product: string; currency: Currency; policies: number };
+type Group = [TotalsPart, ...TotalsPart[]];
 
-function grouped(parts: Part[], keyOf: (part: Part) => string): [Part, ...Part[]][] {
-  const groups = new Map<string, [Part, ...Part[]]>();
+function grouped(parts: TotalsPart[], keyOf: (part: TotalsPart) => string): Group[] {
+  const groups = new Map<string, Group>();
   for (const part of parts) {
     const group = groups.get(keyOf(part));
     if (group) group.push(part);
@@ -17,24 +20,39 @@ function grouped(parts: Part[], keyOf: (part: Part) => string): [Part, ...Part[]
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group);
 }
 
-function totalOf(group: [Part, ...Part[]]): Omit<ProductTotals, 'product'> {
+function totalOf(group: Group): Omit<ProductTotals, 'product'> {
   const [{ currency }] = group;
-  const sums = TOTALLED.map((name) => [name, sumOf(group.map((part) => new Amount(part[name] ?? 0)))]);
+  const sums = TOTALLED_AMOUNTS.map((name) => [
+    name,
+    sumOf(group.map((part) => new Amount(part[name] ?? 0))),
+  ]);
   const policies = group.reduce((count, part) => count + part.policies, 0);
   return {
     currency,
     policies,
-    ...formatAmounts(Object.fromEntries(sums) as Record<Totalled, Amount>, currency),
+    ...formatAmounts(Object.fromEntries(sums) as Record<TotalledAmount, Amount>, currency),
   };
 }
 
-export function totalsByProduct(parts: Part[]): ProductTotals[] {
+export function totalsByProduct(parts: TotalsPart[]): ProductTotals[] {
   return grouped(parts, ({ currency, product }) => `${currency} ${product}`).map((group) => ({
     product: group[0].product,
     ...totalOf(group),
   }));
 }
 
-export function totalsByCurrency(parts: Part[]): Valuation['byCurrency'] {
+export function totalsByCurrency(parts: TotalsPart[]): Valuation['byCurrency'] {
   return grouped(parts, ({ currency }) => currency).map(totalOf);
+}
+
+/** `later` less `earlier`, by product. */
+export function changeBetween(earlier: ProductTotals[], later: ProductTotals[]): ProductTotals[] {
+  const negated = earlier.map((totals) => ({
+    ...totals,
+    policies: -totals.policies,
+    ...Object.fromEntries(
+      TOTALLED_AMOUNTS.map((name) => [name, new Amount(totals[name]).negated().toFixed()]),
+    ),
+  }));
+  return totalsByProduct([...later, ...negated]);
 }

@@ -2,9 +2,10 @@ import { addChecksums } from '#book';
 import { type ControlTotals, type ProductTotals, VALUATION_FINISHED } from '#contracts';
 import type { Outbox } from '#messaging';
 import type { Clock, Origin } from '#platform';
+import { type Tally, analysisOf } from '../analysis/tally.ts';
 import { totalsByProduct } from '../results/totals.ts';
 import type { Tx } from '../tx.ts';
-import { type Run, WITH_PERIOD, valuationOf } from './valuations.ts';
+import { RELATIONS, type Run, valuationOf } from './valuations.ts';
 
 /** Adds the shards up, and proves once more that what they read is the book that was closed. */
 export async function finishRun(tx: Tx, run: Run, outbox: Outbox, clock: Clock): Promise<void> {
@@ -16,6 +17,7 @@ export async function finishRun(tx: Tx, run: Run, outbox: Outbox, clock: Clock):
       ? {
           status: 'completed',
           totals: totalsByProduct(shards.flatMap((shard) => shard.totals as ProductTotals[])),
+          analysis: run.whatIf === null ? analysisOf(shards.map(({ tally }) => tally as Tally)) : undefined,
         }
       : {
           status: 'failed',
@@ -24,7 +26,7 @@ export async function finishRun(tx: Tx, run: Run, outbox: Outbox, clock: Clock):
   const finished = await tx.valuation.update({
     where: { serial: run.serial },
     data: { ...outcome, finishedAt: clock.now() },
-    include: WITH_PERIOD,
+    include: RELATIONS,
   });
   await outbox.publish(tx, run.origin as Origin, VALUATION_FINISHED, [valuationOf(finished)]);
 }

@@ -1,6 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { monthAfter } from '#actuarial';
 import { catalogueReach } from '#book';
-import { SHARD_ASSIGNED } from '#contracts';
+import { SHARD_ASSIGNED, type VersionRef } from '#contracts';
 import { Outbox } from '#messaging';
 import {
   Background,
@@ -16,7 +17,7 @@ import { latestBases } from '../bases/bases.ts';
 import type { Tx } from '../tx.ts';
 import { finishRun } from './finish-run.ts';
 import { whatIsMissing } from './readiness.ts';
-import { type Run, WITH_PERIOD, createRun } from './valuations.ts';
+import { RELATIONS, type Run, createRun, standingRun } from './valuations.ts';
 
 export const PLANNING_LOCK = 'planning';
 
@@ -62,7 +63,7 @@ export class Planner {
         await lock(tx, PLANNING_LOCK);
         const run = await tx.valuation.findUnique({
           where: { serial, status: 'waiting' },
-          include: WITH_PERIOD,
+          include: RELATIONS,
         });
         if (run) await this.check(tx, run);
       });
@@ -72,7 +73,10 @@ export class Planner {
   }
 
   private async check(tx: Tx, run: Run): Promise<void> {
-    const waitingFor = (await this.chooseBasis(tx, run)) ?? (await whatIsMissing(tx, run.period));
+    const waitingFor =
+      (await this.chooseBasis(tx, run)) ??
+      (await this.monthBefore(tx, run)) ??
+      (await whatIsMissing(tx, run.period));
     if (waitingFor === undefined) await this.start(tx, run);
     else if (waitingFor !== run.waitingFor)
       await tx.valuation.update({ where: { serial: run.serial }, data: { waitingFor } });
@@ -82,26 +86,44 @@ export class Planner {
     if (run.basisId !== null) return undefined;
     const [first, ...others] = (await latestBases(tx)).filter(({ content }) => content.runAtClose);
     if (!first) return 'A valuation basis that runs at close. None has been published.';
-    await tx.valuation.update({
-      where: { serial: run.serial },
-      data: { basisId: first.id, basisVersion: first.version },
+    const termsOf = ({ id, version }: VersionRef): Pick<Run, 'basisId' | 'basisVersion'> => ({
+      basisId: id,
+      basisVersion: version,
     });
-    for (const basis of others) await createRun(tx, run.origin as Origin, run.requestedAt, run.month, basis);
+    Object.assign(run, await tx.valuation.update({ where: { serial: run.serial }, data: termsOf(first) }));
+    for (const basis of others)
+      await createRun(tx, run.origin as Origin, run.requestedAt, run.month, termsOf(basis));
     return undefined;
   }
 
-  private async start(tx: Tx, { serial, id: valuationId, month, origin }: Run): Promise<void> {
+  /** The movement opens from the month before, so that must finish first. */
+  private async monthBefore(tx: Tx, { month, basisId }: Run): Promise<string | undefined> {
+    const before = monthAfter(month, -1);
+    const unfinished = await tx.valuation.findFirst({
+      where: { month: before, basisId, base: null, status: { in: ['waiting', 'running'] } },
+    });
+    return unfinished
+      ? `Valuation ${unfinished.id}, of ${before}, must finish or be cancelled first.`
+      : undefined;
+  }
+
+  private async start(
+    tx: Tx,
+    { serial, id: valuationId, month, origin, basisId, base, cataloguePosition: fixedPosition }: Run,
+  ): Promise<void> {
     const shardsTotal = await tx.$executeRaw`
       INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
       SELECT ${serial}::int, shard, min(policy_number), max(policy_number)
       FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${this.settings.HOKEN_SHARD_SIZE}::int AS shard
             FROM policy_versions WHERE version = 1 AND accounting_month <= ${month}) numbered
       GROUP BY shard`;
-    const { complete: cataloguePosition } = await catalogueReach(tx);
+    const cataloguePosition = fixedPosition ?? (await catalogueReach(tx)).complete;
+    const previous =
+      base === null ? (await standingRun(tx, monthAfter(month, -1), String(basisId)))?.serial : undefined;
     const run = await tx.valuation.update({
       where: { serial },
-      data: { status: 'running', waitingFor: null, shardsTotal, cataloguePosition },
-      include: WITH_PERIOD,
+      data: { status: 'running', waitingFor: null, shardsTotal, cataloguePosition, previous },
+      include: RELATIONS,
     });
     const shards = Array.from({ length: shardsTotal }, (_, shard) => ({ valuationId, shard }));
     await this.outbox.publish(tx, origin as Origin, SHARD_ASSIGNED, shards);

@@ -1,20 +1,35 @@
 import { randomUUID } from 'node:crypto';
 import type { CalendarMonth } from '#actuarial';
-import type { ControlTotals, ProductTotals, Valuation, VersionRef } from '#contracts';
+import type { ControlTotals, ProductTotals, PublishedBasis, Valuation, VersionRef, WhatIf } from '#contracts';
 import { type Origin, found, originOf } from '#platform';
+import { findBasis } from '../bases/bases.ts';
 import type { Prisma } from '../generated/client.ts';
-import { totalsByCurrency } from '../results/totals.ts';
+import { changeBetween, totalsByCurrency } from '../results/totals.ts';
 import type { Tx } from '../tx.ts';
 
-export const WITH_PERIOD = { period: true } as const;
-export type Run = Prisma.ValuationGetPayload<{ include: typeof WITH_PERIOD }>;
+export const RELATIONS = {
+  period: true,
+  previousRun: { select: { id: true, basisVersion: true } },
+  baseRun: { select: { id: true, totals: true } },
+} as const;
+export type Run = Prisma.ValuationGetPayload<{ include: typeof RELATIONS }>;
+
+export const HAS_RESULTS = ['completed', 'approved'];
 
 export function basisRefOf({ basisId: id, basisVersion: version }: Run): VersionRef | undefined {
   return id === null || version === null ? undefined : { id, version };
 }
 
+export async function basisOfRun(tx: Tx, { basisId, basisVersion }: Run): Promise<PublishedBasis> {
+  return found(await findBasis(tx, String(basisId), Number(basisVersion)), 'basis for this run');
+}
+
+export const totalsOf = (run: Pick<Run, 'totals'> | null): ProductTotals[] =>
+  (run?.totals as ProductTotals[] | null | undefined) ?? [];
+
 export function valuationOf(run: Run): Valuation {
-  const byProduct = (run.totals as ProductTotals[] | null) ?? [];
+  const byProduct = totalsOf(run);
+  const change = run.totals === null ? [] : changeBetween(totalsOf(run.baseRun), byProduct);
   return {
     id: run.id,
     month: run.month,
@@ -22,6 +37,8 @@ export function valuationOf(run: Run): Valuation {
     waitingFor: run.waitingFor ?? undefined,
     failure: run.failure ?? undefined,
     basis: basisRefOf(run),
+    whatIf: (run.whatIf as WhatIf | null) ?? undefined,
+    previous: run.previousRun?.id,
     cataloguePosition: run.cataloguePosition ?? undefined,
     controlTotals: run.period.controlTotals as ControlTotals,
     shards: { done: run.shardsDone, total: run.shardsTotal },
@@ -29,14 +46,29 @@ export function valuationOf(run: Run): Valuation {
     exceptions: run.exceptions,
     byProduct,
     byCurrency: totalsByCurrency(byProduct),
+    comparison: run.baseRun
+      ? { base: run.baseRun.id, byProduct: change, byCurrency: totalsByCurrency(change) }
+      : undefined,
     requestedAt: run.requestedAt.toISOString(),
     requestedBy: (run.origin as Origin).actor,
     finishedAt: run.finishedAt?.toISOString(),
+    approvedBy: run.approvedBy ?? undefined,
+    approvedAt: run.approvedAt?.toISOString(),
+    journal: (run.journal as Valuation['journal'] | null) ?? undefined,
   };
 }
 
 export async function readRun(tx: Tx, id: string): Promise<Run> {
-  return found(await tx.valuation.findUnique({ where: { id }, include: WITH_PERIOD }), `valuation ${id}`);
+  return found(await tx.valuation.findUnique({ where: { id }, include: RELATIONS }), `valuation ${id}`);
+}
+
+/** The run that stands for a month on a basis: the approved one, or else the latest that completed. */
+export function standingRun(tx: Tx, month: CalendarMonth, basisId: string): Promise<Run | null> {
+  return tx.valuation.findFirst({
+    where: { month, basisId, base: null, status: { in: HAS_RESULTS } },
+    orderBy: [{ status: 'asc' }, { serial: 'desc' }],
+    include: RELATIONS,
+  });
 }
 
 /** Without a basis, the run takes those that run at close, as soon as there are any. */
@@ -45,18 +77,13 @@ export function createRun(
   origin: Origin,
   requestedAt: Date,
   month: CalendarMonth,
-  basis?: VersionRef,
+  terms: Pick<
+    Prisma.ValuationUncheckedCreateInput,
+    'basisId' | 'basisVersion' | 'whatIf' | 'base' | 'cataloguePosition'
+  > = {},
 ): Promise<Run> {
   return tx.valuation.create({
-    data: {
-      id: randomUUID(),
-      month,
-      basisId: basis?.id,
-      basisVersion: basis?.version,
-      origin: originOf(origin),
-      requestedAt,
-      status: 'waiting',
-    },
-    include: WITH_PERIOD,
+    data: { id: randomUUID(), month, ...terms, origin: originOf(origin), requestedAt, status: 'waiting' },
+    include: RELATIONS,
   });
 }

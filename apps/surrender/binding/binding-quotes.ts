@@ -70,7 +70,7 @@ export class BindingQuotes {
     return this.describe(tx, await tx.quote.update({ where: { id }, data: { acceptedBy } }));
   }
 
-  /** A quote is paid exactly when the policy's next version says so. */
+  /** A quote is paid exactly when the policy's history says so. */
   private async describe(tx: Tx, row: Quote): Promise<BindingQuote> {
     const { id, quotedBy, expiresAt } = row;
     const value = row.value as SurrenderValue;
@@ -85,9 +85,10 @@ export class BindingQuotes {
     if (row.acceptedBy === null)
       return { ...quote, status: expiresAt <= this.clock.now() ? 'expired' : 'open' };
     if (refusal) return { ...quote, status: 'refused', refusal };
-    const [next] = await versionsOf(tx, value.policyNumber, value.versions.policy, 1);
-    return next?.transaction.quoteId === id
-      ? { ...quote, status: 'paid', paidInVersion: next.version }
-      : { ...quote, status: 'accepted' };
+    const since = await versionsOf(tx, value.policyNumber, value.versions.policy);
+    const payment = since.findLast(({ transaction }) => transaction.quoteId === id);
+    if (!payment) return { ...quote, status: 'accepted' };
+    const reversed = since.some(({ transaction }) => transaction.reverses === payment.version);
+    return { ...quote, status: reversed ? 'reversed' : 'paid', paidInVersion: payment.version };
   }
 }

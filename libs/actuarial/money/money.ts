@@ -6,6 +6,7 @@ export const Amount = Decimal.clone({ precision: 34, toExpNeg: -34, toExpPos: 34
 export type Amount = Decimal;
 
 export const ZERO: Amount = new Amount(0);
+const ONE: Amount = new Amount(1);
 
 /** ISO 4217 digits of the minor unit. */
 export const MINOR_DIGITS = { JPY: 0, USD: 2, EUR: 2, GBP: 2, AUD: 2, NZD: 2, CAD: 2, CHF: 2 } as const;
@@ -36,6 +37,11 @@ export function round(amount: Amount, { currency, rounding = 'half-up' }: Denomi
 export function scale(amount: Amount, factor: number, denomination: Denomination): Amount {
   if (Math.abs(factor) < 1e-15) return ZERO;
   return round(amount.times(factor.toPrecision(15)), denomination);
+}
+
+/** Where a float that is already an amount, such as a simulated or projected one, becomes money. */
+export function fromFloat(value: number, denomination: Denomination): Amount {
+  return scale(ONE, value, denomination);
 }
 
 /** The form that amounts take in JSON and files: plain digits, to the minor unit. */

@@ -57,11 +57,17 @@ function improvementFactor(improvement: Improvement | undefined, age: number, el
   return (1 - fall) ** (improvement.yearsToIssue + elapsedYears);
 }
 
-/** q for each of the first `years` policy years. A multiplier below 1 does not reopen a closed table. */
-export function deathRates(mortality: Mortality, issueAge: number, years: number): Float64Array {
+/** q for each of the first `years` policy years, or NaN in those that are gone. A multiplier below 1 does not reopen a closed table. */
+export function deathRates(
+  mortality: Mortality,
+  issueAge: number,
+  years: number,
+  yearsGone = 0,
+): Float64Array {
   const lastAge = closingAge(mortality);
   return Float64Array.from({ length: years }, (_, elapsedYears) => {
     const age = issueAge + elapsedYears;
+    if (elapsedYears < yearsGone) return NaN;
     if (age === lastAge) return 1;
     const rate =
       'makeham' in mortality ? makehamRate(mortality, age) : tableRate(mortality, issueAge, elapsedYears);

@@ -1,7 +1,7 @@
 import { Amount, formatAmounts } from '../money/money.ts';
 import { priceCover } from './cash-values.ts';
 import { cashValue, durationOn, paidToWhenCurrent, unearnedPremium } from './live-policy.ts';
-import { valuationReserve, valuationValues } from './statutory-reserve.ts';
+import { reserveCurve, valuationValues } from './statutory-reserve.ts';
 
 // With no deaths or interest, a 10-year endowment of 1,200,000 gathers 10,000 a month.
 const basis = { mortality: { startAge: 0, rates: Array(100).fill(0) }, interest: 0 };
@@ -78,7 +78,9 @@ it('finds the paid-to date from the issue date, and stops when premiums do', () 
 
 describe('the reserve on a valuation basis', () => {
   const reserveOf = (live, interest) =>
-    valuationReserve(live, valuationValues(live.priced, { ...basis, interest }), '2021-01-30').toNumber();
+    Math.round(
+      1_200_000 * reserveCurve(live, valuationValues(live.priced, { ...basis, interest })).reserveAt(1),
+    );
 
   it('is a sinking fund when nobody dies', () => {
     expect(reserveOf(policy(), 0.05)).toBe(Math.round((1_200_000 * 0.05) / (1.05 ** 10 - 1)));

@@ -37,6 +37,8 @@ export interface PresentValues {
   persistence: Float64Array;
   /** The value at the start of each year of its death claims. */
   deaths: Float64Array;
+  /** q */
+  deathRates: Float64Array;
   /** P = A / äₘ at issue */
   netPremium: number;
 }
@@ -95,6 +97,7 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
     coverAnnuity,
     persistence,
     deaths,
+    deathRates: rates,
     netPremium,
   };
 }

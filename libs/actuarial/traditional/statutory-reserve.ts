@@ -1,24 +1,86 @@
-import type { CalendarDate } from '../calendar/dates.ts';
-import { type Amount, scale } from '../money/money.ts';
-import type { Basis } from './basis.ts';
+import { at } from '../curve.ts';
+import { type Basis, interestInYear } from './basis.ts';
 import { type PricedCover, assumedLapses } from './cash-values.ts';
-import { type LivePolicy, durationOn } from './live-policy.ts';
+import type { LivePolicy } from './live-policy.ts';
 import { MONTHS_IN_MODE } from './modal-premiums.ts';
-import { type PresentValues, presentValues } from './present-values.ts';
-import { interimReserve } from './reserves.ts';
+import { type Lapses, type PresentValues, annuityDue, presentValues } from './present-values.ts';
+import { type Zillmer, netLevelReserve } from './reserves.ts';
 
 export function valuationValues(priced: PricedCover, valuationBasis: Basis): PresentValues {
   return presentValues(priced.cover, valuationBasis, assumedLapses(priced));
 }
 
-/** V, unfloored. The valuation premium is capped at a year's gross premiums: it takes no credit for money not charged. */
-export function valuationReserve(policy: LivePolicy, valuation: PresentValues, date: CalendarDate): Amount {
-  const paymentsPerYear = policy.premiumMode === 'single' ? 1 : 12 / MONTHS_IN_MODE[policy.premiumMode];
-  const grossPerSum = (paymentsPerYear * policy.premium.toNumber()) / policy.sumAssured.toNumber();
-  const elapsedYears = durationOn(policy, date).elapsedMonths / 12;
-  return scale(
-    policy.sumAssured,
-    interimReserve(valuation, elapsedYears, Math.min(valuation.netPremium, grossPerSum)),
-    policy,
-  );
+export interface ReserveMethod {
+  zillmer?: Zillmer;
+  /** Also reserve for the upkeep β′ of the years after premiums stop. */
+  paidUpMaintenance?: boolean;
+}
+
+/** Per unit of sum assured, and before any floor. */
+export interface ReserveCurve {
+  values: PresentValues;
+  reserveAt: (year: number) => number;
+  /** What goes into the reserve at the start of a year, net of the upkeep that comes out. */
+  premiumIn: (year: number) => number;
+}
+
+/**
+ * The valuation premium, with any Zillmer addition, is capped at a year's gross premiums: a reserve takes no
+ * credit for money that is not charged. A policy with no premiums to come holds the whole value of its benefits.
+ */
+export function reserveCurve(
+  policy: LivePolicy,
+  values: PresentValues,
+  { zillmer, paidUpMaintenance }: ReserveMethod = {},
+): ReserveCurve {
+  const { premiumMode, paidToDate, priced } = policy;
+  const paying = premiumMode !== 'single' && paidToDate !== undefined;
+  const gross = paying
+    ? ((12 / MONTHS_IN_MODE[premiumMode]) * policy.premium.toNumber()) / policy.sumAssured.toNumber()
+    : 0;
+  const net = Math.min(values.netPremium, gross);
+
+  const zillmerYears = Math.min(zillmer?.years ?? values.payingYears, values.payingYears);
+  const addition = zillmer ? Math.min(zillmer.perSum / annuityDue(values, 0, zillmerYears), gross - net) : 0;
+
+  const upkeep = paidUpMaintenance ? (priced.terms.loadings?.paidUpMaintenancePerSum ?? 0) : 0;
+  const level = net + (paying ? (upkeep * at(values.coverAnnuity, 0)) / at(values.premiumAnnuity, 0) : 0);
+  return {
+    values,
+    reserveAt: (year) =>
+      netLevelReserve(values, year, level) +
+      upkeep * at(values.coverAnnuity, year) -
+      (addition && addition * annuityDue(values, year, zillmerYears)),
+    premiumIn: (year) =>
+      (year < values.payingYears ? level : 0) + (year < zillmerYears ? addition : 0) - upkeep,
+  };
+}
+
+export type ReserveFlows = Record<'premiums' | 'interest' | 'mortalityCost' | 'assumedLapses', number>;
+
+/** Why the reserve moves between two policy months, by the terms of its recursion. Each year's terms accrue evenly. */
+export function reserveFlows(
+  { values, reserveAt, premiumIn }: ReserveCurve,
+  basis: Basis,
+  lapses: Lapses | undefined,
+  fromMonth: number,
+  toMonth: number,
+): ReserveFlows {
+  const flows = { premiums: 0, interest: 0, mortalityCost: 0, assumedLapses: 0 };
+  const weight = Math.sign(toMonth - fromMonth) / 12;
+  for (let month = Math.min(fromMonth, toMonth); month < Math.max(fromMonth, toMonth); month++) {
+    const year = Math.floor(month / 12);
+    const [q, rate, closing] = [
+      at(values.deathRates, year),
+      interestInYear(basis.interest, year + 1),
+      reserveAt(year + 1),
+    ];
+    const lostOnClaims = basis.deathTiming === 'year-end' ? 0 : q * (Math.sqrt(1 + rate) - 1);
+    flows.premiums += weight * premiumIn(year);
+    flows.interest += weight * (rate * (reserveAt(year) + premiumIn(year)) - lostOnClaims);
+    flows.mortalityCost -= weight * q * (1 - closing);
+    if (lapses && year + 1 < values.payingYears)
+      flows.assumedLapses += weight * (1 - q) * lapses.rate * (closing - lapses.benefit(year + 1));
+  }
+  return flows;
 }

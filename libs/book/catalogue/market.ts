@@ -1,21 +1,33 @@
-import { Amount, type CalendarDate, addDays, daysBetween, monthOf, tidyRate, yieldAt } from '#actuarial';
+import {
+  Amount,
+  type CalendarDate,
+  type YieldPoint,
+  addDays,
+  daysBetween,
+  monthOf,
+  tidyRate,
+  yieldAt,
+} from '#actuarial';
 import {
   type AccountProduct,
   type FixedAnnuityProduct,
   type MarketKind,
   type Observation,
   Refusal,
+  type VersionRef,
   marketItemId,
 } from '#contracts';
 import type { Sql } from '#platform';
 import type { CatalogueView } from './view.ts';
+
+const LAST_POSITION = 2 ** 31 - 1;
 
 export async function findObservation(
   sql: Sql,
   kind: MarketKind,
   series: string,
   date: CalendarDate,
-  lastPosition = 2 ** 31 - 1,
+  lastPosition = LAST_POSITION,
 ): Promise<Observation | undefined> {
   const [row] = await sql.$queryRaw<{ found: Observation }[]>`
     SELECT content || jsonb_build_object('kind', kind, 'version', version) AS found FROM catalogue_items
@@ -25,17 +37,34 @@ export async function findObservation(
   return row?.found;
 }
 
-/** Notes the market data that one calculation reads. Given what it read before, it reads just that again. */
+/** Every day of a series that has one yield a day, such as a bond index. */
+export async function yieldSeries(
+  sql: Sql,
+  series: string,
+  lastPosition = LAST_POSITION,
+): Promise<{ date: CalendarDate; rate: number }[]> {
+  const days = await sql.$queryRaw<{ date: CalendarDate; points: YieldPoint[] }[]>`
+    SELECT DISTINCT ON (id) content ->> 'date' AS date, content -> 'points' AS points FROM catalogue_items
+    WHERE kind = 'yield-curve' AND starts_with(id, ${marketItemId({ series, date: '' })}) AND position <= ${lastPosition}
+    ORDER BY id, version DESC`;
+  return days.flatMap(({ date, points: [only, another] }) =>
+    only && !another ? [{ date, rate: only.rate }] : [],
+  );
+}
+
+/** Notes the market data that one calculation reads. Given what it read or chose before, it gets just that again. */
 export function watchMarket(
   catalogue: CatalogueView,
   pinned: Observation[] = [],
+  pinnedProduct?: VersionRef,
 ): { catalogue: CatalogueView; used: () => Observation[] | undefined } {
   const used = new Set<Observation>();
   return {
     used: () => (used.size === 0 ? undefined : [...used]),
     catalogue: {
       product: (ref) => catalogue.product(ref),
-      productOnSale: (...args) => catalogue.productOnSale(...args),
+      productOnSale: (id, date, version) =>
+        catalogue.productOnSale(id, date, pinnedProduct?.id === id ? pinnedProduct.version : version),
       observe(kind, series, date) {
         const seen =
           pinned.find((pin) => pin.kind === kind && pin.series === series) ??
@@ -61,18 +90,20 @@ export function refuseIfCorrected(catalogue: CatalogueView, used: Observation[] 
 
 const NAMES: Record<MarketKind, string> = { 'yield-curve': 'yield curve', 'unit-price': 'unit price' };
 
+/** The day whose rates and prices a product uses on `date`. */
+export function marketDay({ marketData: { day } }: AccountProduct, date: CalendarDate): CalendarDate {
+  return day === 'same-day' ? date : addDays(day === 'previous-day' ? date : `${monthOf(date)}-01`, -1);
+}
+
 function observed<Kind extends MarketKind>(
   catalogue: CatalogueView,
   kind: Kind,
   series: string,
-  { day, maxAgeDays }: AccountProduct['marketData'],
+  terms: AccountProduct,
   date: CalendarDate,
 ): Extract<Observation, { kind: Kind }> {
-  const wanted = {
-    'same-day': date,
-    'previous-day': addDays(date, -1),
-    'previous-month-end': addDays(`${monthOf(date)}-01`, -1),
-  }[day];
+  const wanted = marketDay(terms, date);
+  const { maxAgeDays } = terms.marketData;
   const seen = catalogue.observe(kind, series, wanted);
   if (!seen)
     throw new Refusal(
@@ -92,7 +123,7 @@ export function unitPriceOn(
   fund: string,
   date: CalendarDate,
 ): Amount {
-  return new Amount(observed(catalogue, 'unit-price', fund, terms.marketData, date).price);
+  return new Amount(observed(catalogue, 'unit-price', fund, terms, date).price);
 }
 
 /** The curve's yield at `months` plus the product's spread, and the day that the curve is of. */
@@ -102,7 +133,7 @@ export function marketRateOn(
   months: number,
   date: CalendarDate,
 ): { rate: number; date: CalendarDate } {
-  const curve = observed(catalogue, 'yield-curve', String(terms.curve), terms.marketData, date);
+  const curve = observed(catalogue, 'yield-curve', String(terms.curve), terms, date);
   const rate = yieldAt(curve.points, months);
   if (rate === undefined) {
     throw new Refusal(

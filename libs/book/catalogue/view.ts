@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type CalendarDate, InputError } from '#actuarial';
 import type { MarketKind, Observation, VersionRef } from '#contracts';
 import type { Sql } from '#platform';
@@ -13,6 +14,8 @@ export interface CatalogueView {
   /** The latest figure of a series on or before `date`. */
   observe(kind: MarketKind, series: string, date: CalendarDate): Observation | undefined;
 }
+
+const SLICE_MS = 5;
 
 class NotLoaded extends Error {
   constructor(readonly load: () => Promise<void>) {
@@ -43,6 +46,23 @@ export class CatalogueReader implements CatalogueView {
         await error.load();
       }
     }
+  }
+
+  /** Runs a rule on each item, and pauses every few milliseconds so that requests are still answered. */
+  async runEach<Item, Result>(
+    items: Item[],
+    rule: (catalogue: CatalogueView, item: Item) => Result,
+  ): Promise<Result[]> {
+    const results: Result[] = [];
+    while (results.length < items.length) {
+      await this.run((catalogue) => {
+        const pauseAt = performance.now() + SLICE_MS;
+        do results.push(rule(catalogue, items[results.length] as Item));
+        while (results.length < items.length && performance.now() < pauseAt);
+      });
+      await setImmediate();
+    }
+    return results;
   }
 
   product(ref: VersionRef): RatedProduct {

@@ -9,6 +9,7 @@ import {
   annuityFactor,
   completedYears,
   grownDeposit,
+  guaranteeFee,
   policyTime,
   round,
   scale,
@@ -91,6 +92,27 @@ export function freeWithdrawnOf({ policy: { freeWithdrawn, issueDate }, date }: 
   return freeWithdrawn?.completedYears === completedYears(issueDate, date)
     ? new Amount(freeWithdrawn.amount)
     : ZERO;
+}
+
+/** What can still be withdrawn free of charge in this policy year. */
+export function freeAllowanceOf(now: PolicyOnDate, accountValue: Amount): Amount {
+  const terms = now.product.account;
+  const taken = freeWithdrawnOf(now);
+  return Amount.max(0, round(accountValue.plus(taken).times(terms.freeWithdrawal), terms).minus(taken));
+}
+
+/** The fees taken for the maturity guarantee since issue. With no later mark, the fund is taken to have run straight from the premium. */
+export function guaranteeFeesOf(
+  { policy, product: { terms }, date }: PolicyOnDate,
+  accountValue: Amount,
+): Amount {
+  if (terms.plan !== 'variable-annuity' || !terms.maturityGuarantee) return ZERO;
+  const { issueDate, premium, guarantee } = policy;
+  const opening = new Amount(guarantee?.accountValue ?? new Amount(premium).times(1 - terms.frontEndLoad));
+  const years = policyTime(issueDate, date) - policyTime(issueDate, guarantee?.asOf ?? issueDate);
+  return guaranteeFee(terms.maturityGuarantee.charge, opening, accountValue, years).plus(
+    guarantee?.fees ?? 0,
+  );
 }
 
 export function guaranteeOf(now: PolicyOnDate, kind: 'deathGuarantee' | 'maturityGuarantee'): Amount {

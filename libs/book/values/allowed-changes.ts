@@ -5,7 +5,7 @@ const COVERED: PolicyStatus[] = ['in-force', 'in-grace', 'paid-up', 'extended-te
 /** The statuses in which each change may be asked for. Quotes and transactions both keep to it. */
 export const ALLOWED_CHANGES: Record<Exclude<Change['type'], 'reversal'>, readonly PolicyStatus[]> = {
   premium: ['in-force', 'in-grace'],
-  refund: ['in-force', 'in-grace'],
+  refund: [...COVERED, 'annuity', 'surrendered', 'died', 'matured', 'expired'],
   reinstatement: ['lapsed'],
   loan: ['in-force', 'paid-up'],
   repayment: ['in-force', 'in-grace', 'paid-up'],

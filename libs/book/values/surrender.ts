@@ -10,7 +10,7 @@ import {
 } from '#actuarial';
 import { type Loan, type PayoutComponent, type PolicyState, Refusal, type SurrenderChange } from '#contracts';
 import { checkLimit } from '../policies/proposals.ts';
-import { freeWithdrawnOf } from './accounts.ts';
+import { freeAllowanceOf, freeWithdrawnOf } from './accounts.ts';
 import { requireAllowed } from './allowed-changes.ts';
 import { debtLimit } from './alternatives.ts';
 import type { PolicyOnDate } from './policy-on-date.ts';
@@ -124,8 +124,7 @@ function withdrawal(now: PolicyOnDate, amount: string, rateShift: number): Payou
     );
 
   const taken = freeWithdrawnOf(now);
-  const allowance = round(accountValue.plus(taken).times(terms.freeWithdrawal), terms).minus(taken);
-  const chargeFree = Amount.max(0, Amount.min(part, allowance));
+  const chargeFree = Amount.min(part, freeAllowanceOf(now, accountValue));
   const units =
     policy.units &&
     Object.entries(policy.units).map(([fund, held]) => [fund, unitsOf(kept.times(held))] as const);
@@ -147,6 +146,12 @@ function withdrawal(now: PolicyOnDate, amount: string, rateShift: number): Payou
 /** The one calculation behind both a quote and the payment that follows it. */
 export function surrenderPayout(now: PolicyOnDate, change: SurrenderChange, rateShift = 0): Payout {
   requireAllowed(now.policy, change.type);
+  if (now.policy.status === 'lapsed' && now.policy.administration === 'mirrored') {
+    throw new Refusal(
+      'administered-here',
+      'The policy has lapsed in the system that administers it, which holds its value.',
+    );
+  }
   switch (change.type) {
     case 'surrender':
       return payoutOf(worthOf(now, rateShift), now.suspense, now.debt, {});

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
 import { deathTiming, interest, loadings, mortalitySource, surrenderTerms } from '../assumptions.ts';
-import { age, currency, figure, positiveAmount, premiumMode, share, years } from '../fields.ts';
+import { age, currency, figure, positiveAmount, premiumMode, years } from '../fields.ts';
 import { yearValues } from '../premium-quotes.ts';
+import { zillmer } from '../valuation-bases.ts';
 
 export const policyValuesInput = z.strictObject({
   currency,
@@ -15,7 +16,7 @@ export const policyValuesInput = z.strictObject({
   basis: z.strictObject({ mortality: mortalitySource, interest, deathTiming }),
   loadings: loadings.default({}),
   surrender: surrenderTerms.default({}),
-  zillmer: z.strictObject({ perSum: share, years: years.optional() }).optional(),
+  zillmer: zillmer.optional(),
 });
 
 const premiumsByMode = z.partialRecord(premiumMode, figure);

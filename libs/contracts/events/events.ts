@@ -62,8 +62,8 @@ export const SHARD_ASSIGNED = eventFamily({
 
 export const VALUATION_FINISHED = eventFamily({
   topic: 'hoken.valuations',
-  summary: 'A valuation has ended, with its totals or the reason that it failed.',
-  types: ['hoken.valuation.completed.v1', 'hoken.valuation.failed.v1'],
+  summary: 'A valuation has its totals, has failed, or has been approved with its journal lines.',
+  types: ['hoken.valuation.completed.v1', 'hoken.valuation.failed.v1', 'hoken.valuation.approved.v1'],
   data: valuation,
   keyOf: ({ id }) => id,
   typeOf: ({ status }) => `hoken.valuation.${status}.v1`,

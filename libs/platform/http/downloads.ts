@@ -1,6 +1,6 @@
 import { StreamableFile } from '@nestjs/common';
 import type { ExportQuery } from '#contracts';
-import { CONTENT_TYPES, type Cell, type Sheet, type SheetColumn, writeSheet } from '#intake';
+import { CONTENT_TYPES, type Cell, type Sheet, type SheetColumn, writeSheet, writeWorkbook } from '#intake';
 
 /** A sheet whose columns are the named fields of `batches`, in that order. */
 export function sheetOf<Name extends string>(
@@ -16,8 +16,12 @@ export function sheetOf<Name extends string>(
 }
 
 /** `fileStem` goes into a header, so it must hold no text of a user's. */
-export function download(fileStem: string, { format }: ExportQuery, sheet: Sheet): StreamableFile {
-  return new StreamableFile(writeSheet(format, sheet), {
+export function download(
+  fileStem: string,
+  { format }: ExportQuery,
+  content: Sheet | Sheet[],
+): StreamableFile {
+  return new StreamableFile(Array.isArray(content) ? writeWorkbook(content) : writeSheet(format, content), {
     type: CONTENT_TYPES[format],
     disposition: `attachment; filename="${fileStem}.${format}"`,
   });

@@ -22,7 +22,11 @@ CREATE TABLE ledger_entries (
   PRIMARY KEY (accounting_month, policy_number, version, line)
 );
 
-CREATE TABLE receipts (key text COLLATE "C" PRIMARY KEY);
+CREATE TABLE receipts (
+  payment text COLLATE "C" NOT NULL,
+  reference text COLLATE "C" NOT NULL,
+  PRIMARY KEY (payment, reference)
+);
 
 CREATE TABLE handled_requests (id uuid PRIMARY KEY);
 

@@ -30,9 +30,18 @@ CREATE TABLE valuations (
   valued integer NOT NULL DEFAULT 0,
   exceptions integer NOT NULL DEFAULT 0,
   totals json,
+  analysis json,
   finished_at timestamptz,
+  previous integer REFERENCES valuations,
+  what_if jsonb,
+  base integer REFERENCES valuations,
+  approved_by text,
+  approved_at timestamptz,
+  journal json,
   FOREIGN KEY (basis_id, basis_version) REFERENCES valuation_bases
 );
+
+CREATE UNIQUE INDEX valuations_approved ON valuations (basis_id, month) WHERE status = 'approved';
 
 CREATE TABLE valuation_shards (
   valuation integer NOT NULL REFERENCES valuations,
@@ -41,6 +50,7 @@ CREATE TABLE valuation_shards (
   last_policy text COLLATE "C" NOT NULL,
   checksum text,
   totals json,
+  tally json,
   PRIMARY KEY (valuation, shard)
 );
 
@@ -58,6 +68,10 @@ CREATE TABLE valuation_results (
   cash_value numeric,
   premium_reserve numeric,
   unearned_premium numeric,
+  contingency_reserve numeric,
+  separate_account numeric,
+  death_guarantee_reserve numeric,
+  living_guarantee_reserve numeric,
   exception text,
   PRIMARY KEY (valuation, policy_number)
 );

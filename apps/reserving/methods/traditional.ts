@@ -1,0 +1,150 @@
+import {
+  type CalendarDate,
+  InputError,
+  addYears,
+  assumedLapses,
+  at,
+  completedYears,
+  durationOn,
+  extendedTermValue,
+  interestInYear,
+  interpolate,
+  policyTime,
+  reserveCurve,
+  reserveFlows,
+  scale,
+} from '#actuarial';
+import { type PolicyOnDate, annuityWorth, extendedCoverOf } from '#book';
+import type { PolicyState } from '#contracts';
+import type { Valued } from './reserve.ts';
+import type { Rule } from './rule.ts';
+
+/** Interest on the reserve, and the cost of the deaths that would release it, between two days. */
+function passageOfTime(
+  now: PolicyOnDate,
+  rule: Rule,
+  start: { date: CalendarDate; age: number },
+  reserve: number,
+  atRisk: number,
+  later: PolicyOnDate,
+): Record<'interest' | 'mortalityCost', number> {
+  const from = policyTime(start.date, now.date);
+  const years = policyTime(start.date, later.date) - from;
+  const rate = interestInYear(rule.basisFor(now).interest, Math.floor(from) + 1);
+  return {
+    interest: reserve * ((1 + rate) ** years - 1),
+    mortalityCost: -years * atRisk * rule.deathRate(now.policy.insured.sex, start.age, Math.floor(from)),
+  };
+}
+
+export function valueAnnuityInPayment(
+  now: PolicyOnDate,
+  rule: Rule,
+  annuity: NonNullable<PolicyState['annuity']>,
+): Valued {
+  const basis = rule.basisFor(now);
+  const basisReserve = annuityWorth(now, basis);
+  const deathBenefit = annuityWorth(now, basis, { forLife: false });
+  const payment = Number(annuity.payment);
+  return {
+    method: 'annuity in payment',
+    basisReserve,
+    deathBenefit,
+    workings: () => ({
+      factors: { paymentsMade: annuity.paymentsMade, annuityFactor: basisReserve.toNumber() / payment },
+    }),
+    flowsTo: (later) => ({
+      ...passageOfTime(
+        now,
+        rule,
+        { date: annuity.startDate, age: annuity.startAge },
+        basisReserve.toNumber(),
+        deathBenefit.minus(basisReserve).toNumber(),
+        later,
+      ),
+      annuityPayments:
+        payment * (annuity.paymentsMade - (later.policy.annuity?.paymentsMade ?? annuity.paymentsMade)),
+    }),
+  };
+}
+
+export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
+  const { live, date, policy } = now;
+  const { sumAssured, priced } = live;
+  const { method, zillmer } = rule.terms;
+  if (method === 'carvm')
+    throw new InputError(`Rule ${rule.number} is CARVM, which is for annuities. Limit it with products.`);
+  const extended = extendedCoverOf(now);
+  const paying = !extended && policy.status !== 'paid-up';
+  const values = rule.valuesFor(now, paying ? 'paying' : 'paidUp');
+  if (completedYears(live.issueDate, date) - live.renewedAfterYears >= values.termYears)
+    throw new InputError('The insured has outlived the valuation table.');
+
+  if (extended) {
+    const basisReserve = extendedTermValue(live, extended, values, date);
+    const start = { date: addYears(live.issueDate, live.renewedAfterYears), age: priced.cover.issueAge };
+    return {
+      method: 'extended term',
+      basisReserve,
+      deathBenefit: sumAssured,
+      workings: () => ({
+        factors: {
+          yearsLeft: policyTime(date, extended.endsOn),
+          reservePerSum: basisReserve.dividedBy(sumAssured).toNumber(),
+        },
+      }),
+      flowsTo: (later) =>
+        passageOfTime(
+          now,
+          rule,
+          start,
+          basisReserve.toNumber(),
+          sumAssured.minus(basisReserve).toNumber(),
+          later,
+        ),
+    };
+  }
+
+  const curve = reserveCurve(live, values, rule.terms);
+  const { elapsedMonths } = durationOn(live, date);
+  const reservePerSum = interpolate(curve.reserveAt, elapsedMonths / 12);
+  return {
+    method: paying ? (zillmer ? 'Zillmer' : 'net level') : 'paid-up',
+    basisReserve: scale(sumAssured, reservePerSum, live),
+    deathBenefit: sumAssured,
+    workings() {
+      const year = Math.max(0, Math.ceil(elapsedMonths / 12) - 1);
+      const [benefits, premiumAnnuity] = [at(values.benefits, year), at(values.premiumAnnuity, year)];
+      const [reserveAtStart, reserveAtEnd] = [curve.reserveAt(year), curve.reserveAt(year + 1)];
+      return {
+        factors: {
+          elapsedMonths,
+          policyYear: year + 1,
+          benefits,
+          premiumAnnuity,
+          valuationPremium: curve.premiumIn(year),
+          reserveAtStart,
+          reserveAtEnd,
+          reservePerSum,
+        },
+      };
+    },
+    flowsTo(later) {
+      const lapses = paying ? assumedLapses(priced) : undefined;
+      const flows = reserveFlows(
+        curve,
+        rule.basisFor(now),
+        lapses,
+        elapsedMonths,
+        durationOn(later.live, later.date).elapsedMonths,
+      );
+      const sum = sumAssured.toNumber();
+      return {
+        premiums: sum * flows.premiums,
+        interest: sum * flows.interest,
+        mortalityCost: sum * flows.mortalityCost,
+        assumedLapses: sum * flows.assumedLapses,
+      };
+    },
+  };
+}

@@ -1,0 +1,170 @@
+import {
+  MOVEMENT_ITEMS,
+  type MortalityBySex,
+  TOTALLED_AMOUNTS,
+  type Valuation,
+  type ValuationAnalysis,
+  type ValuationBasis,
+  type ValuationException,
+  inWords,
+  withTotals,
+} from '#contracts';
+import type { Sheet } from '#intake';
+import { inBatches, sheetOf } from '#platform';
+import { type Run, valuationOf } from '../runs/valuations.ts';
+import type { Tx } from '../tx.ts';
+import { readExceptions } from './results.ts';
+
+const NUMBERS = <Name extends string>(names: readonly Name[]): Record<Name, 'number'> =>
+  Object.fromEntries(names.map((name) => [name, 'number'])) as Record<Name, 'number'>;
+
+/** A sheet for people, with headers in words. */
+function titled(sheet: Sheet): Sheet {
+  return {
+    ...sheet,
+    columns: sheet.columns.map((column) => ({ ...column, header: inWords(column.header) })),
+  };
+}
+
+function mortalityInWords({
+  table,
+  version,
+  makeham,
+  multiplier,
+  improvement,
+}: MortalityBySex['male']): string {
+  const source = table
+    ? `${table} v${String(version)}`
+    : makeham
+      ? `Makeham ${Object.values(makeham).join(', ')}`
+      : 'Inline rates';
+  return [source, multiplier !== undefined && `× ${multiplier}`, improvement && 'with improvement']
+    .filter(Boolean)
+    .join(' ');
+}
+
+function assumptions({ rules }: ValuationBasis): Sheet {
+  const rows = rules.map(
+    (
+      {
+        issuedFrom,
+        issuedTo,
+        products,
+        method,
+        zillmer,
+        interest,
+        valuationRate: fromSeries,
+        mortality,
+        guaranteeMortality,
+        ...rule
+      },
+      index,
+    ) => ({
+      rule: index + 1,
+      issuedFrom,
+      issuedTo,
+      products: products?.join(', ') ?? 'All',
+      method: [
+        method,
+        zillmer && `Zillmer ${zillmer.perSum} over ${zillmer.years ?? 'all premium'} years`,
+        rule.paidUpMaintenance && 'paid-up maintenance',
+      ]
+        .filter(Boolean)
+        .join(', '),
+      interest: Array.isArray(interest)
+        ? interest.map(({ fromYear, rate }) => `${rate} from year ${fromYear}`).join(', ')
+        : (interest ?? `From ${String(fromSeries?.series)}, plan type ${String(fromSeries?.planType)}`),
+      deathTiming: rule.deathTiming,
+      male: mortalityInWords(mortality.male),
+      female: mortalityInWords(mortality.female),
+      withDeathGuarantee:
+        guaranteeMortality &&
+        [guaranteeMortality.male, guaranteeMortality.female].map(mortalityInWords).join('; '),
+    }),
+  );
+  const columns = {
+    rule: 'number',
+    issuedFrom: 'date',
+    issuedTo: 'date',
+    products: 'text',
+    method: 'text',
+    interest: 'text',
+    deathTiming: 'text',
+    male: 'text',
+    female: 'text',
+    withDeathGuarantee: 'text',
+  } as const;
+  return sheetOf('Assumptions', columns, [rows]);
+}
+
+function particulars(valuation: Valuation, { name, contingency }: ValuationBasis): Sheet {
+  const {
+    id,
+    month,
+    status,
+    basis,
+    whatIf,
+    controlTotals,
+    valued,
+    exceptions,
+    requestedBy,
+    approvedBy,
+    approvedAt,
+    previous,
+  } = valuation;
+  const facts = {
+    ...{
+      valuation: id,
+      month,
+      status,
+      basis: `${name} (${String(basis?.id)} v${String(basis?.version)})`,
+      ...whatIf,
+    },
+    ...{
+      contingencyPerSumAtRisk: contingency.perSumAtRisk,
+      contingencyPerReserve: contingency.perReserve,
+      cataloguePosition: valuation.cataloguePosition,
+    },
+    ...{ policiesInForce: controlTotals.inForce, valued, exceptions, checksum: controlTotals.checksum },
+    ...{ openingFrom: previous, requestedBy, approvedBy, approvedAt },
+  };
+  return sheetOf('Run', { item: 'text', value: 'text' }, [
+    Object.entries(facts).map(([item, value]) => ({ item: inWords(item), value })),
+  ]);
+}
+
+export function reportSheets(client: Tx, run: Run, basis: ValuationBasis): Sheet[] {
+  const valuation = valuationOf(run);
+  const {
+    byProduct = [],
+    byCurrency = [],
+    experience = [],
+  } = (run.analysis as ValuationAnalysis | null) ?? {};
+  const movements = withTotals(byProduct, byCurrency).map(({ movement, ...row }) => ({
+    ...row,
+    ...movement,
+  }));
+  const exceptions = inBatches<ValuationException>((last) =>
+    readExceptions(client, run.serial, last?.policyNumber, 5000),
+  );
+  const group = { product: 'text', currency: 'text' } as const;
+  return [
+    sheetOf('Summary', { ...group, ...NUMBERS(['policies', ...TOTALLED_AMOUNTS]) }, [
+      withTotals(valuation.byProduct, valuation.byCurrency),
+    ]),
+    sheetOf('Movement', { ...group, ...NUMBERS([...MOVEMENT_ITEMS, 'surrenderGain', 'strain']) }, [
+      movements,
+    ]),
+    sheetOf(
+      'Experience',
+      {
+        product: 'text',
+        ...NUMBERS(['policyYear', 'exposed', 'deaths', 'expectedDeaths', 'lapses', 'expectedLapses']),
+      },
+      [experience],
+    ),
+    sheetOf('Exceptions', { policyNumber: 'text', policyVersion: 'number', reason: 'text' }, exceptions),
+    assumptions(basis),
+    particulars(valuation, basis),
+  ].map(titled);
+}

@@ -1,0 +1,20 @@
+import { Controller, Param } from '@nestjs/common';
+import { z } from 'zod';
+import { runService } from '#hosting';
+import { Database, Route } from '#platform';
+import { surrender } from '../apps/surrender/service.ts';
+
+// The baseline for quotes: the same stack and table, with no token to check and nothing to work out.
+
+@Controller('lookup')
+class LookupController {
+  constructor(private readonly database: Database) {}
+
+  @Route('GET', ':number', { summary: 'Read one row', access: 'public', returns: z.unknown() })
+  read(@Param('number') number: string): Promise<unknown> {
+    return this.database.client
+      .$queryRaw`SELECT version, policy FROM policy_versions WHERE policy_number = ${number} AND version = 1`;
+  }
+}
+
+await runService({ ...surrender, controllers: [LookupController], providers: [] });

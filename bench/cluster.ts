@@ -1,0 +1,147 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import type { CalendarDate } from '#actuarial';
+import { SERVICES } from '#contracts';
+import { stopRequested } from '#hosting';
+import { PACKAGE_ROOT, readSecretFile, signToken, startEmbeddedPostgres } from '#platform';
+import { Api } from '../apps/cli/api/api.ts';
+import { DataFolder } from '../apps/cli/api/data-folder.ts';
+import { readDocument } from '../apps/cli/documents.ts';
+import { AS_AT } from './book.ts';
+
+export const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return secondsSince(start);
+}
+
+export async function waitFor<Found>(look: () => Promise<Found | false | undefined>): Promise<Found> {
+  for (;;) {
+    const found = await look();
+    if (found) return found;
+    await sleep(100);
+  }
+}
+
+/** Each service in a process of its own, on a durable Postgres in a temporary folder, with the Postgres transport. */
+export class Cluster {
+  readonly api: Api;
+  readonly urls: Record<string, string> = {};
+  private readonly children: ChildProcess[] = [];
+
+  private constructor(
+    readonly folder: DataFolder,
+    private readonly postgres: Awaited<ReturnType<typeof startEmbeddedPostgres>>,
+    readonly sql: pg.Client,
+    readonly token: string,
+  ) {
+    this.api = new Api((service) => this.urls[service], token, undefined);
+  }
+
+  static async run<Result>(work: (cluster: Cluster) => Promise<Result>): Promise<Result> {
+    const folder = new DataFolder(fs.mkdtempSync(path.join(os.tmpdir(), 'hoken-bench-')));
+    const postgres = await startEmbeddedPostgres(folder.path);
+    folder.ensureKey();
+    const sql = new pg.Client(postgres.url);
+    await sql.connect();
+    const cluster = new Cluster(
+      folder,
+      postgres,
+      sql,
+      await signToken(readSecretFile(folder.keyFile), 'bench', ['admin'], 12),
+    );
+    const interrupted = stopRequested().then(() => Promise.reject(new Error('Interrupted.')));
+    try {
+      return await Promise.race([cluster.startServices().then(() => work(cluster)), interrupted]);
+    } finally {
+      await cluster.stop();
+    }
+  }
+
+  /** Starts a built `main`, and keeps its address under `name`. */
+  async start(name: string, main: string): Promise<void> {
+    const env = {
+      ...process.env,
+      DATABASE_URL: this.postgres.url,
+      KAFKA_BROKERS: '',
+      HOKEN_SIGNING_KEY_FILE: this.folder.keyFile,
+      HOKEN_TODAY_FILE: this.folder.file('today'),
+      LOG_LEVEL: 'info',
+      PORT: '0',
+    };
+    const log = this.folder.file(`${name}-${this.children.length}.log`);
+    const child = spawn(process.execPath, [path.join(PACKAGE_ROOT, 'dist', main)], {
+      env,
+      stdio: ['ignore', 'inherit', fs.openSync(log, 'a')],
+    });
+    this.children.push(child);
+    this.urls[name] = await waitFor(async () => {
+      const text = await fs.promises.readFile(log, 'utf8');
+      if (child.exitCode !== null) throw new Error(text);
+      return /"url":"([^"]+)"/.exec(text)?.[1];
+    });
+  }
+
+  setToday(date: CalendarDate): void {
+    this.folder.write(this.folder.file('today'), date);
+  }
+
+  /** Until every event has been published and consumed. */
+  async settled(): Promise<void> {
+    const outboxes = SERVICES.map((service) => `EXISTS (SELECT FROM ${service}.outbox)`).join(' OR ');
+    const backlog = `SELECT ${outboxes} OR EXISTS (SELECT FROM events.partitions JOIN events.offsets USING (topic, partition) WHERE next_position < length) AS busy`;
+    await waitFor(async () => (await this.sql.query<{ busy: boolean }>(backlog)).rows[0]?.busy === false);
+  }
+
+  /** Lets Postgres finish with what came before, so that it is charged to neither a figure nor its baseline. */
+  async rest(): Promise<void> {
+    await this.settled();
+    await this.sql.query('VACUUM ANALYZE');
+    await this.sql.query('CHECKPOINT');
+  }
+
+  /** The most that any one service has held. It reads /proc, so it needs Linux. */
+  peakRssMb(): number {
+    const peaks = this.children.map(({ pid }) =>
+      Number(/VmHWM:\s+(\d+)/.exec(fs.readFileSync(`/proc/${String(pid)}/status`, 'utf8'))?.[1]),
+    );
+    return Math.round(Math.max(...peaks) / 1024);
+  }
+
+  private async startServices(): Promise<void> {
+    this.setToday(AS_AT);
+    await Promise.all(SERVICES.map((service) => this.start(service, `apps/${service}/main.js`)));
+    const example = (...names: string[]): string => path.join(PACKAGE_ROOT, 'examples', ...names);
+    for (const id of ['illustrative-male', 'illustrative-female'])
+      await this.api.upload('tables', example('tables', `${id}.csv`), { id });
+    for (const id of ['jpy', 'usd'])
+      await this.api.upload('yield-curves', example('market', `${id}-yields.csv`), { id });
+    await this.api.upload('unit-prices', example('market', 'unit-prices.csv'), {});
+    for (const name of fs.readdirSync(example('products')))
+      await this.api.post('products', await readDocument(example('products', name)));
+    await this.settled();
+    await this.api.post('valuation-bases', await readDocument(example('valuation-basis.yaml')));
+  }
+
+  private async stop(): Promise<void> {
+    const running = this.children.filter(
+      ({ exitCode, signalCode }) => exitCode === null && signalCode === null,
+    );
+    await Promise.all(
+      running.map((child) => {
+        child.kill();
+        return once(child, 'exit');
+      }),
+    );
+    await this.sql.end();
+    await this.postgres.stop();
+    fs.rmSync(this.folder.path, { recursive: true, force: true });
+  }
+}

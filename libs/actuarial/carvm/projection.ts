@@ -1,0 +1,122 @@
+import { type Interest, interestInYear } from '../traditional/basis.ts';
+
+/** A deferred annuity on the valuation date. Amounts are floats, in the currency's own unit. */
+export interface DeferredAnnuity {
+  accountValue: number;
+  /** Years since issue. */
+  duration: number;
+  maturityDuration: number;
+  /** q by completed years since issue. Those before `duration` are not read. */
+  deathRate: (year: number) => number;
+  valuationRate: Interest;
+  /** By default the fund earns the valuation rate. */
+  guaranteedRate?: Interest;
+  assetCharge: number;
+  surrenderCharges: number[];
+  deathBenefit: 'cash-value' | 'account-value';
+  /** The share that can be taken without charge in a policy year, and what is left of it in this one. */
+  freeWithdrawal?: { share: number; leftNow: number };
+  /** The value on the valuation basis of the annuity that 1 buys at a duration. */
+  annuityRatio?: (duration: number) => number;
+}
+
+/** AG34: death pays the fund, and what the guarantee adds to a fund that has dropped and is recovering. */
+export interface ShockedGuarantee {
+  amountAt: (duration: number) => number;
+  drop: number;
+  recovery: number;
+}
+
+export const ELECTIONS = ['surrender', 'withdraw-then-surrender', 'withdraw-yearly', 'annuitise'] as const;
+export type Election = (typeof ELECTIONS)[number];
+
+/** Every survivor leaves at `duration`, in the way that is worth most. Present values are as of today. */
+export interface CarvmYear {
+  duration: number;
+  accountValue: number;
+  cashValue: number;
+  survival: number;
+  election: Election;
+  deathBenefits: number;
+  survivorBenefits: number;
+  presentValue: number;
+}
+
+/** The benefits of one course of action, for each day on which it could end. */
+function project(
+  contract: DeferredAnnuity,
+  guarantee: ShockedGuarantee | undefined,
+  withdrawsYearly: boolean,
+): CarvmYear[] {
+  const {
+    valuationRate,
+    guaranteedRate = valuationRate,
+    assetCharge,
+    surrenderCharges,
+    freeWithdrawal,
+    annuityRatio,
+  } = contract;
+  let { duration, accountValue: fund } = contract;
+  let shocked = fund * (1 - (guarantee?.drop ?? 0));
+  let [kept, survival, discount, deathBenefits, withdrawals] = [1, 1, 1, 0, 0];
+  const cashValue = (): number => fund * (1 - (surrenderCharges[Math.floor(duration)] ?? 0));
+  const onDeath = (): number => {
+    if (guarantee) return fund + Math.max(0, kept * guarantee.amountAt(duration) - shocked);
+    return contract.deathBenefit === 'cash-value' ? cashValue() : fund;
+  };
+
+  const years: CarvmYear[] = [];
+  for (let free = freeWithdrawal?.leftNow ?? 0; ; free = freeWithdrawal?.share ?? 0) {
+    const afterFree = free * fund + (1 - free) * cashValue();
+    const annuity = annuityRatio ? cashValue() * annuityRatio(duration) : 0;
+    const survivorBenefits = withdrawals + survival * discount * Math.max(afterFree, annuity);
+    const leaving = afterFree > cashValue() ? 'withdraw-then-surrender' : 'surrender';
+    const election = withdrawals > 0 ? 'withdraw-yearly' : annuity > afterFree ? 'annuitise' : leaving;
+    const presentValue = deathBenefits + survivorBenefits;
+    years.push({
+      duration,
+      accountValue: fund,
+      cashValue: cashValue(),
+      survival,
+      election,
+      deathBenefits,
+      survivorBenefits,
+      presentValue,
+    });
+    if (duration >= contract.maturityDuration) return years;
+
+    if (withdrawsYearly) {
+      withdrawals += survival * discount * free * fund;
+      fund *= 1 - free;
+      shocked *= 1 - free;
+      kept *= 1 - free;
+    }
+    // The first step is the rest of the policy year.
+    const year = Math.floor(duration);
+    const length = year + 1 - duration;
+    const over = (factor: number): number => (length === 1 ? factor : factor ** length);
+    const stepDiscount = 1 / over(1 + interestInYear(valuationRate, year + 1));
+    const dying = 1 - over(1 - contract.deathRate(year));
+    const opening = onDeath();
+    fund *= over(1 + interestInYear(guaranteedRate, year + 1) - assetCharge);
+    shocked *= over(1 + (guarantee?.recovery ?? 0) - assetCharge);
+    duration = year + 1;
+    deathBenefits += (survival * dying * discount * Math.sqrt(stepDiscount) * (opening + onDeath())) / 2;
+    survival *= 1 - dying;
+    discount *= stepDiscount;
+  }
+}
+
+export interface CarvmTable {
+  years: CarvmYear[];
+  greatest: CarvmYear;
+}
+
+/** The greatest present value, over today and each anniversary to maturity, and over what the owner could elect (AG33). */
+export function greatestPresentValue(contract: DeferredAnnuity, guarantee?: ShockedGuarantee): CarvmTable {
+  const greater = (a: CarvmYear, b: CarvmYear | undefined): CarvmYear =>
+    b && b.presentValue > a.presentValue ? b : a;
+  const withdrawing = contract.freeWithdrawal?.share ? project(contract, guarantee, true) : [];
+  const years = project(contract, guarantee, false).map((year, index) => greater(year, withdrawing[index]));
+  return { years, greatest: years.reduce(greater) };
+}

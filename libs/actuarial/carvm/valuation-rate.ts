@@ -1,0 +1,66 @@
+import { tidyRate } from '../accounts/yield-curve.ts';
+import { type CalendarDate, monthAfter } from '../calendar/dates.ts';
+import { InputError } from '../input-error.ts';
+
+export const PLAN_TYPES = ['A', 'B', 'C'] as const;
+export type PlanType = (typeof PLAN_TYPES)[number];
+
+/** The Standard Valuation Law's weights, by the longest guarantee that each applies to. */
+export const RATE_WEIGHTS = [
+  { upToYears: 5, A: 0.8, B: 0.6, C: 0.5 },
+  { upToYears: 10, A: 0.75, B: 0.6, C: 0.5 },
+  { upToYears: 20, A: 0.65, B: 0.5, C: 0.45 },
+  { upToYears: Infinity, A: 0.45, B: 0.35, C: 0.35 },
+] as const;
+
+/** Averages of monthly corporate bond yields, to 30 June of the year of issue. */
+export interface YieldAverages {
+  average12: number;
+  average36: number;
+}
+
+export interface RateTerms {
+  /** `immediate` is an annuity in payment. */
+  planType: PlanType | 'immediate';
+  guaranteeYears: number;
+  /** Whether the rate is guaranteed on premiums paid more than a year after issue. */
+  guaranteesLaterPremiums: boolean;
+  cashSettlement: boolean;
+}
+
+export interface ValuationRate {
+  weight: number;
+  referenceRate: number;
+  unrounded: number;
+  /** To the nearer quarter of a percent, and down on a tie. */
+  rate: number;
+}
+
+export function valuationRate(terms: RateTerms, { average12, average36 }: YieldAverages): ValuationRate {
+  const { planType, guaranteeYears } = terms;
+  const weights = RATE_WEIGHTS.find(({ upToYears }) => guaranteeYears <= upToYears) ?? RATE_WEIGHTS[3];
+  const weight =
+    planType === 'immediate' ? 0.8 : tidyRate(weights[planType] + (terms.guaranteesLaterPremiums ? 0 : 0.05));
+  const long = planType !== 'immediate' && terms.cashSettlement && guaranteeYears > 10;
+  const referenceRate = long ? Math.min(average12, average36) : average12;
+  const above9 = long ? Math.max(0, referenceRate - 0.09) : 0;
+  const unrounded = tidyRate(0.03 + weight * (referenceRate - above9 - 0.03) + (weight / 2) * above9);
+  return { weight, referenceRate, unrounded, rate: Math.ceil(tidyRate(400 * unrounded) - 0.5) / 400 };
+}
+
+/** A month's yield is the mean of its days. Every one of the 36 months must have one. */
+export function yieldAverages(
+  series: string,
+  yields: { date: CalendarDate; rate: number }[],
+  year: number,
+): YieldAverages {
+  const mean = (rates: number[]): number => rates.reduce((sum, rate) => sum + rate, 0) / rates.length;
+  const months = Array.from({ length: 36 }, (_, back) => {
+    const month = monthAfter(`${year}-06`, -back);
+    const rates = yields.filter(({ date }) => date.startsWith(month)).map(({ rate }) => rate);
+    if (rates.length === 0)
+      throw new InputError(`The valuation rate for ${year} needs the series "${series}" for ${month}.`);
+    return mean(rates);
+  });
+  return { average12: tidyRate(mean(months.slice(0, 12))), average36: tidyRate(mean(months)) };
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { interest } from './assumptions.ts';
+import { carvmTable } from './calculators/carvm.ts';
+import { versionRef } from './catalogue.ts';
+import { count, currency, date, figure, policyNumber, version } from './fields.ts';
+import { observation } from './market.ts';
+
+export const MOVEMENT_ITEMS = [
+  'opening',
+  'changeOfBasis',
+  'newBusiness',
+  'transfersIn',
+  'premiums',
+  'interest',
+  'mortalityCost',
+  'assumedLapses',
+  'annuityPayments',
+  'deaths',
+  'surrenders',
+  'lapses',
+  'maturities',
+  'policyChanges',
+  'marketMoves',
+  'cashValueFloor',
+  'unexplained',
+  'closing',
+] as const;
+export type MovementItem = (typeof MOVEMENT_ITEMS)[number];
+
+const figures = {
+  currency,
+  movement: z
+    .record(z.enum(MOVEMENT_ITEMS), figure)
+    .describe('Of the premium reserve. The others add up to `closing`.'),
+  surrenderGain: figure,
+  strain: figure.describe('The premium reserve less the one on the pricing basis.'),
+};
+
+export const valuationAnalysis = z.object({
+  byCurrency: z.array(z.object(figures)),
+  byProduct: z.array(z.object({ product: z.string(), ...figures })),
+  experience: z.array(
+    z.object({
+      product: z.string(),
+      policyYear: count,
+      exposed: count,
+      deaths: count,
+      expectedDeaths: z.number(),
+      lapses: count,
+      expectedLapses: z.number(),
+    }),
+  ),
+});
+export type ValuationAnalysis = z.infer<typeof valuationAnalysis>;
+
+export const reserveExplanation = z.object({
+  policyNumber,
+  date,
+  currency,
+  sumAssured: figure,
+  method: z.string(),
+  rule: count.describe('Its place in the basis, from 1.'),
+  interest,
+  amounts: z.record(z.string(), figure),
+  matchesStored: z.boolean(),
+  factors: z.record(z.string(), z.number()),
+  years: carvmTable.optional(),
+  yearsWithDeathGuarantee: carvmTable.optional(),
+  versions: z.object({
+    policy: version,
+    product: versionRef,
+    basis: versionRef.optional(),
+    table: versionRef.optional(),
+    market: z.array(observation).optional(),
+  }),
+});
+export type ReserveExplanation = z.infer<typeof reserveExplanation>;

@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { PLAN_TYPES } from '#actuarial';
+import { deathTiming, description, interest, mortalityBySex } from './assumptions.ts';
+import {
+  date,
+  identifier,
+  minCataloguePosition,
+  queryInteger,
+  share,
+  timestamp,
+  version,
+  years,
+} from './fields.ts';
+
+export const rateTerms = {
+  planType: z.enum([...PLAN_TYPES, 'immediate']),
+  guaranteesLaterPremiums: z
+    .boolean()
+    .default(true)
+    .describe('Whether the rate is guaranteed on premiums paid after the first year.'),
+  cashSettlement: z.boolean().default(true).describe('Whether the contract can be taken as a lump sum.'),
+};
+
+export const zillmer = z.strictObject({
+  perSum: share,
+  years: years.optional().describe('By default the premium term.'),
+});
+
+const valuationRule = z
+  .strictObject({
+    issuedFrom: date.optional(),
+    issuedTo: date.optional().describe('Inclusive.'),
+    products: z.array(identifier).min(1).max(1000).optional().describe('By default all.'),
+    method: z.enum(['standard', 'carvm']).default('standard'),
+    mortality: mortalityBySex,
+    guaranteeMortality: mortalityBySex
+      .optional()
+      .describe('Under CARVM, for contracts with a death guarantee.'),
+    interest: interest.optional(),
+    valuationRate: z
+      .strictObject({
+        series: identifier,
+        ...rateTerms,
+        guaranteeYears: z.number().min(0).optional().describe("By default the policy's own."),
+      })
+      .optional()
+      .describe(
+        'Under CARVM, in place of `interest`: the US rate for the year of issue, from a series of bond yields.',
+      ),
+    deathTiming,
+    zillmer: zillmer.optional(),
+    paidUpMaintenance: z.boolean().default(false),
+  })
+  .refine(({ issuedFrom = '0', issuedTo = '9' }) => issuedFrom <= issuedTo, 'issuedFrom is after issuedTo.')
+  .refine(
+    (rule) => (rule.interest === undefined) !== (rule.valuationRate === undefined),
+    'Expected either interest or valuationRate.',
+  )
+  .refine(
+    (rule) =>
+      rule.method === 'carvm'
+        ? !rule.zillmer && !rule.paidUpMaintenance
+        : !rule.valuationRate && !rule.guaranteeMortality,
+    'zillmer and paidUpMaintenance are for the standard method, and valuationRate and guaranteeMortality for carvm.',
+  );
+export type ValuationRule = z.infer<typeof valuationRule>;
+
+export const valuationBasis = z
+  .strictObject({
+    id: identifier,
+    ...description,
+    runAtClose: z.boolean().default(true).describe('Value every month on this basis as it closes.'),
+    contingency: z
+      .strictObject({ perSumAtRisk: share.default(0), perReserve: share.default(0) })
+      .prefault({}),
+    rules: z
+      .array(valuationRule)
+      .min(1)
+      .max(200)
+      .describe('No two may cover the same product and issue date.'),
+  })
+  .meta({ id: 'ValuationBasis' });
+export type ValuationBasis = z.infer<typeof valuationBasis>;
+
+export const basisRequest = valuationBasis.extend({ minCataloguePosition });
+export type BasisRequest = z.infer<typeof basisRequest>;
+
+export const publishedBasis = z.object({
+  id: identifier,
+  version,
+  publishedAt: timestamp,
+  publishedBy: z.string(),
+  content: valuationBasis,
+});
+export type PublishedBasis = z.infer<typeof publishedBasis>;
+
+export const valuationRatesQuery = z.strictObject({
+  year: queryInteger.pipe(z.int().min(1900).max(2999)),
+  minCataloguePosition: queryInteger.optional(),
+});
+export type ValuationRatesQuery = z.infer<typeof valuationRatesQuery>;
+
+export const valuationRates = z.object({
+  average12: z.number(),
+  average36: z.number(),
+  immediate: z.number(),
+  rates: z.array(
+    z.object({
+      upToYears: years.optional(),
+      guaranteesLaterPremiums: z.boolean(),
+      A: z.number(),
+      B: z.number(),
+      C: z.number(),
+    }),
+  ),
+});
+export type ValuationRates = z.infer<typeof valuationRates>;
