@@ -31,6 +31,7 @@ async function close({ api }: Cluster, month: CalendarMonth): Promise<Period> {
   await api.post('periods', { month });
   return waitFor(async () => {
     const period = await api.get<Period>(`periods/${month}`);
+    if (period.waitingFor?.includes('held up')) throw new Error(period.waitingFor);
     return period.status === 'closed' && period;
   });
 }

@@ -5,13 +5,14 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import type { CalendarDate } from '#actuarial';
+import { type CalendarDate, addDays } from '#actuarial';
 import { SERVICES } from '#contracts';
 import { stopRequested } from '#hosting';
 import { PACKAGE_ROOT, readSecretFile, signToken, startEmbeddedPostgres } from '#platform';
 import { Api } from '../apps/cli/api/api.ts';
 import { DataFolder } from '../apps/cli/api/data-folder.ts';
 import { readDocument } from '../apps/cli/documents.ts';
+import { carryMarketForward } from '../apps/cli/serve/example-market.ts';
 import { AS_AT } from './book.ts';
 
 export const secondsSince = (start: number): number => (performance.now() - start) / 1000;
@@ -30,7 +31,7 @@ export async function waitFor<Found>(look: () => Promise<Found | false | undefin
   }
 }
 
-/** Each service in a process of its own, on a durable Postgres in a temporary folder, with the Postgres transport. */
+/** Each service in a process of its own and reserving in two, on a durable Postgres in a temporary folder, with the Postgres transport. */
 export class Cluster {
   readonly api: Api;
   readonly urls: Record<string, string> = {};
@@ -117,13 +118,17 @@ export class Cluster {
 
   private async startServices(): Promise<void> {
     this.setToday(AS_AT);
-    await Promise.all(SERVICES.map((service) => this.start(service, `apps/${service}/main.js`)));
+    await Promise.all(
+      [...SERVICES, 'reserving'].map((service) => this.start(service, `apps/${service}/main.js`)),
+    );
     const example = (...names: string[]): string => path.join(PACKAGE_ROOT, 'examples', ...names);
     for (const id of ['illustrative-male', 'illustrative-female'])
       await this.api.upload('tables', example('tables', `${id}.csv`), { id });
-    for (const id of ['jpy', 'usd'])
-      await this.api.upload('yield-curves', example('market', `${id}-yields.csv`), { id });
-    await this.api.upload('unit-prices', example('market', 'unit-prices.csv'), {});
+    await carryMarketForward(
+      this.api,
+      this.folder,
+      Array.from({ length: 32 }, (_, days) => addDays(AS_AT, days)),
+    );
     for (const name of fs.readdirSync(example('products')))
       await this.api.post('products', await readDocument(example('products', name)));
     await this.settled();

@@ -68,7 +68,8 @@ function faultsOf(issue: z.core.$ZodIssue): FieldFault[] {
 
 /** Parses, or throws an error that names each field, its value and what would be accepted. */
 export function validate<Output>(schema: z.ZodType<Output>, input: unknown, field?: string): Output {
-  const result = schema.safeParse(input, { reportInput: true, error: wording });
+  const quick = schema.safeParse(input);
+  const result = quick.success ? quick : schema.safeParse(input, { reportInput: true, error: wording });
   if (result.success) return result.data;
   const issues = result.error.issues.slice(0, MOST_FAULTS);
   const placed =

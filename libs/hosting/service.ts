@@ -10,6 +10,7 @@ import {
   type Logger,
   SETTINGS,
   type Settings,
+  fingerprint,
   migrate,
   openPool,
 } from '#platform';
@@ -43,6 +44,10 @@ export interface OpenService {
   close: () => Promise<void>;
 }
 
+/** Only a read of one policy is prepared: it is frequent, and its plan does not depend on its values. */
+const statementName = ({ sql }: { sql: string }): string =>
+  /WHERE policy_number = \$1\b/.test(sql) ? fingerprint(sql).slice(0, 32) : '';
+
 /** Migrates a service's schema, and wires it to a database, outbox and inbox of its own. */
 export async function openService(
   service: ServiceDefinition,
@@ -57,7 +62,10 @@ export async function openService(
     throw error;
   });
 
-  const database = new Database(service.client(new PrismaPg(pool, { schema: name })));
+  const database = new Database(
+    service.client(new PrismaPg(pool, { schema: name, statementNameGenerator: statementName })),
+    pool,
+  );
   const background = new Background(log);
   const inbox = new Inbox(name, database, log);
   const outbox = new Outbox(`/hoken/${name}`, database, transport, clock, background);

@@ -7,6 +7,8 @@ import {
   type Loop,
   type Origin,
   type Sql,
+  bulk,
+  copyRows,
   lock,
 } from '#platform';
 import type { OutgoingMessage, Transport } from './transports/transport.ts';
@@ -14,7 +16,6 @@ import type { OutgoingMessage, Transport } from './transports/transport.ts';
 const RELAY_BATCH = 2000;
 
 interface OutboxRow extends OutgoingMessage {
-  id: bigint;
   topic: string;
 }
 
@@ -36,7 +37,7 @@ export class Outbox {
   async publish<Data>(tx: Sql, origin: Origin, family: EventFamily<Data>, events: Data[]): Promise<void> {
     if (events.length === 0) return;
     const time = this.clock.now().toISOString();
-    const lines = events.map((data) => {
+    const rows = events.map((data) => {
       const event: CloudEvent = {
         specversion: '1.0',
         id: randomUUID(),
@@ -49,13 +50,9 @@ export class Outbox {
         causationid: origin.causationId,
         data,
       };
-      return JSON.stringify(event);
+      return [family.topic, event.subject, JSON.stringify(event)];
     });
-    // JSON holds no raw line break, so one string carries the batch without being escaped again.
-    await tx.$executeRaw`
-      INSERT INTO outbox (topic, key, value)
-      SELECT ${family.topic}, key, value
-      FROM unnest(${events.map(family.keyOf)}::text[], string_to_array(${lines.join('\n')}, chr(10))) AS event (key, value)`;
+    await copyRows(tx, 'outbox (topic, key, value)', rows);
     this.database.afterCommit(tx, this.wakeRelay);
   }
 
@@ -63,11 +60,11 @@ export class Outbox {
   private async relayBatch(): Promise<boolean> {
     return this.database.transaction(async (tx) => {
       await lock(tx, 'outbox');
-      const rows = await tx.$queryRaw<OutboxRow[]>`
+      const rows = await bulk(tx).$queryRaw<OutboxRow[]>`
         WITH taken AS (
           DELETE FROM outbox WHERE id = ANY (ARRAY(SELECT id FROM outbox ORDER BY id LIMIT ${RELAY_BATCH})) RETURNING *
         )
-        SELECT id, topic, key, value FROM taken ORDER BY id`;
+        SELECT topic, key, value FROM taken ORDER BY id`;
       for (const topic of new Set(rows.map((row) => row.topic))) {
         await this.transport.publish(
           topic,

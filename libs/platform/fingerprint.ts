@@ -9,7 +9,7 @@ const canonical = (value: unknown): string => JSON.stringify(value, withSortedKe
 
 /** Whether two values are the same as JSON, whatever the order of their keys. */
 export function sameJson(a: unknown, b: unknown): boolean {
-  return canonical(a) === canonical(b);
+  return a === b || (typeof a === 'object' && canonical(a) === canonical(b));
 }
 
 export function fingerprint(value: unknown): string {

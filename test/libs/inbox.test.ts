@@ -23,7 +23,7 @@ beforeEach(async () => {
   pool = openPool(url, 'test', log);
   await migrate(pool, 'test', ['service']);
   await pool.query('CREATE TABLE notes (id serial, text text UNIQUE)');
-  database = new Database(new PrismaClient({ adapter: new PrismaPg(pool) }));
+  database = new Database(new PrismaClient({ adapter: new PrismaPg(pool) }), pool);
   transport = new PostgresTransport({ url, log });
   await transport.prepare();
   background = new Background(log);

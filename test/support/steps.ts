@@ -88,7 +88,7 @@ export async function resultsOf(system, { id }) {
 export async function tapOutbox(system, service, withhold = 'false') {
   await system.sql(
     service,
-    `CREATE TABLE tapped (topic text, key text, value text, withheld boolean);
+    `CREATE TABLE tapped (topic text, key text, value text, withheld boolean, id serial);
      CREATE FUNCTION tap() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
        INSERT INTO tapped VALUES (NEW.topic, NEW.key, NEW.value, ${withhold});
        RETURN CASE WHEN ${withhold} THEN NULL ELSE NEW END;
@@ -97,11 +97,11 @@ export async function tapOutbox(system, service, withhold = 'false') {
   );
   return {
     events: async () =>
-      (await system.sql(service, 'SELECT value FROM tapped')).map(({ value }) => JSON.parse(value)),
+      (await system.sql(service, 'SELECT value FROM tapped ORDER BY id')).map(({ value }) => JSON.parse(value)),
     resend: (which = 'true') =>
       system.sql(
         service,
-        `DROP TRIGGER IF EXISTS tap ON outbox; INSERT INTO outbox (topic, key, value) SELECT topic, key, value FROM tapped WHERE ${which}`,
+        `DROP TRIGGER IF EXISTS tap ON outbox; INSERT INTO outbox (topic, key, value) SELECT topic, key, value FROM tapped WHERE ${which} ORDER BY id`,
       ),
   };
 }

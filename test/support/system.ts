@@ -9,7 +9,13 @@ import { hoken, scratchFolder, startNode } from './processes.ts';
 import { createDatabase, freePort, kafkaBrokers, query, until } from './servers.ts';
 
 const systems = [];
-afterAll(() => Promise.all(systems.map((system) => system.stop(...SERVICES))));
+const stopFrom = (first) => Promise.all(systems.splice(first).map((system) => system.stop(...SERVICES)));
+
+// A system that a test starts ends with that test. One from a `beforeAll` lasts to the end of the file.
+let shared;
+beforeEach(() => void (shared = systems.length));
+afterEach(() => stopFrom(shared));
+afterAll(() => stopFrom(0));
 
 /**
  * The real services on a real Postgres. By default they share one host in this process, and its clock.

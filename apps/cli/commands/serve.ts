@@ -3,10 +3,12 @@ import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
 import { startHost, stopRequested } from '#hosting';
 import { clockFor, readSettings } from '#platform';
+import { connect } from '../api/connect.ts';
 import { DEFAULT_FOLDERS, DataFolder } from '../api/data-folder.ts';
 import type { GlobalOptions } from '../program.ts';
-import { THINGS_TO_TRY, carryMarketForward, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
+import { THINGS_TO_TRY, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
 import { startEmbedded } from '../serve/embedded.ts';
+import { carryMarketForward } from '../serve/example-market.ts';
 import { loadServices } from '../serve/services.ts';
 
 interface ServeOptions extends GlobalOptions {
@@ -37,7 +39,7 @@ async function serve(
   try {
     if (demo) {
       await walkThroughDemo(folder);
-      await carryMarketForward(folder, clockFor(settings).today());
+      await carryMarketForward(await connect({ data: folder.path }), folder, [clockFor(settings).today()]);
     }
     console.log(
       `\nHoken is serving ${demo ? 'the demo ' : ''}from ${folder.path} at ${host.url}. The API is at ${host.url}/docs`,

@@ -1,19 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type CalendarDate, InputError } from '#actuarial';
+import { InputError } from '#actuarial';
 import { PACKAGE_ROOT } from '#platform';
-import { connect } from '../api/connect.ts';
 import type { DataFolder } from '../api/data-folder.ts';
 import { runCommand } from '../program.ts';
+import { MARKET_FILES } from './example-market.ts';
 
-const MARKET_FILES = {
-  'jpy-yields.csv': 'import-yields --id jpy',
-  'usd-yields.csv': 'import-yields --id usd',
-  'unit-prices.csv': 'import-prices',
-};
-
-const MARKET_IMPORTS = Object.entries(MARKET_FILES).map(
-  ([file, verb]) => `market ${verb} examples/market/${file}`,
+const MARKET_IMPORTS = Object.entries(MARKET_FILES).map(([file, id]) =>
+  id
+    ? `market import-yields examples/market/${file} --id ${id}`
+    : `market import-prices examples/market/${file}`,
 );
 
 /** Each step is a real command and safe to repeat, so a walk that was cut short can simply start again. */
@@ -46,25 +42,6 @@ export const THINGS_TO_TRY = [
   'valuation export 2025-12 reserves.xlsx',
   '--help',
 ];
-
-/** Repeats the last illustrative rates and prices as today's, so that annuities can be issued and quoted. */
-export async function carryMarketForward(folder: DataFolder, today: CalendarDate): Promise<void> {
-  const api = await connect({ data: folder.path });
-  for (const name of Object.keys(MARKET_FILES)) {
-    const lines = fs
-      .readFileSync(path.join(PACKAGE_ROOT, 'examples/market', name), 'utf8')
-      .trim()
-      .split('\n');
-    const lastDay = String(lines.at(-1)).slice(0, 10);
-    const carried = lines
-      .filter((line) => !/^\d/.test(line) || line.startsWith(lastDay))
-      .join('\n')
-      .replaceAll(lastDay, today);
-    folder.write(folder.file(name), carried);
-    const id = /^(\w+)-yields/.exec(name)?.[1];
-    await api.upload(id ? 'yield-curves' : 'unit-prices', folder.file(name), { id });
-  }
-}
 
 export async function walkThroughDemo(folder: DataFolder): Promise<void> {
   const marker = folder.file('demo-loaded');

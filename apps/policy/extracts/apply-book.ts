@@ -104,14 +104,9 @@ export async function applyBook(
 
   let rowsApplied = 0;
   for await (const rows of staging.changes()) {
-    const entries: Entry[] = [];
-    for (const { policyNumber, content } of rows) {
-      entries.push(
-        await run.catalogue.run((catalogue) =>
-          openingEntry(run, catalogue, policyNumber, content, request.asAt),
-        ),
-      );
-    }
+    const entries = await run.catalogue.runEach(rows, (catalogue, { policyNumber, content }) =>
+      openingEntry(run, catalogue, policyNumber, content, request.asAt),
+    );
     await run.recorder.record(tx, run.origin, entries);
     await run.report({ status: 'applying', rowsApplied: (rowsApplied += entries.length) });
   }

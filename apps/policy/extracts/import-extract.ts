@@ -2,7 +2,7 @@ import { type CalendarDate, InputError } from '#actuarial';
 import { PolicyOnDate } from '#book';
 import type { ImportRequest, PolicyState } from '#contracts';
 import { openRecords } from '#intake';
-import { type Sql, sameJson } from '#platform';
+import { type Sql, bulk, sameJson } from '#platform';
 import {
   type ImportOutcome,
   type ImportRun,
@@ -22,7 +22,7 @@ interface Known extends Head {
 }
 
 async function knownPolicies(tx: Sql, policyNumbers: string[]): Promise<Map<string, Known>> {
-  const rows = await tx.$queryRaw<Known[]>`
+  const rows = await bulk(tx).$queryRaw<Known[]>`
     SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy,
            (SELECT json_build_object('policy', policy, 'effectiveDate', effective_date) FROM policy_versions earlier
             WHERE earlier.policy_number = policies.policy_number AND transaction ->> 'type' IN ('imported', 'updated', 'migrated')
@@ -64,7 +64,7 @@ async function noteAbsentPolicies(
     INSERT INTO import_notes (import_id, row, kind, policy_number, message)
     SELECT ${id}::uuid, 0, 'absent', policy_number, format('Not in this file. It stays in force, as it was on %s.', as_of)
     FROM policies JOIN policy_versions USING (policy_number, version)
-    WHERE as_of < ${asAt}::text::date AND in_force AND policy ->> 'administration' = 'mirrored'
+    WHERE as_of < ${asAt}::text::date AND in_force AND mirrored
       AND policy #>> '{product,id}' = ANY (${[...products]}::text[])
       AND NOT EXISTS (SELECT FROM staged WHERE key = policies.policy_number)`;
 }

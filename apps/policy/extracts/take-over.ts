@@ -15,7 +15,7 @@ export async function takeOver(run: ImportRun, request: TakeOverRequest): Promis
     (last) => run.tx.$queryRaw`
       SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy
       FROM policies JOIN policy_versions USING (policy_number, version)
-      WHERE policy_number > ${last?.policyNumber ?? ''} AND policy ->> 'administration' = 'mirrored'
+      WHERE policy_number > ${last?.policyNumber ?? ''} AND mirrored
         AND coalesce(policy #>> '{product,id}' = ANY (${products}::text[]), true)
       ORDER BY policy_number LIMIT 2000`,
   );

@@ -1,7 +1,7 @@
 import { Amount, type Currency, formatAmount } from '#actuarial';
 import type { ImportSummary } from '#contracts';
 import { describeFault } from '#intake';
-import { inBatches } from '#platform';
+import { bulk, copyRows, inBatches } from '#platform';
 import { type ImportRun, type Note, addNotes } from './import-run.ts';
 
 const BATCH_ROWS = 2000;
@@ -40,9 +40,19 @@ export class Staging<Content> {
   private rowsRead = 0;
 
   async add(rowsRead: number, rows: StagedRow<Content>[], notes: Note[]): Promise<void> {
-    await this.run.tx.$executeRaw`
-      INSERT INTO staged SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json)
-        AS given (row int, "policyNumber" text, key text, change text, currency text, amount numeric, content json)`;
+    await copyRows(
+      this.run.tx,
+      'staged',
+      rows.map(({ row, policyNumber, key, change, currency, amount, content }) => [
+        row,
+        policyNumber,
+        key,
+        change,
+        currency,
+        amount,
+        JSON.stringify(content),
+      ]),
+    );
     await addNotes(this.run, notes);
     await this.run.report({ status: 'reading', rowsRead: (this.rowsRead += rowsRead), rowsApplied: 0 });
   }
@@ -65,7 +75,7 @@ export class Staging<Content> {
   /** The good rows that change something. */
   changes(): AsyncGenerator<Required<StagedRow<Content>>[]> {
     return inBatches(
-      (last) => this.run.tx.$queryRaw`
+      (last) => bulk(this.run.tx).$queryRaw`
         SELECT row, policy_number AS "policyNumber", key, content FROM staged
         WHERE key > ${last?.key ?? ''} AND change <> 'unchanged' ORDER BY key LIMIT ${BATCH_ROWS}`,
     );

@@ -1,27 +1,17 @@
 import { Amount, type CalendarDate, type CalendarMonth, formatAmounts } from '#actuarial';
 import type { PolicyVersion, Posting, TrialBalance } from '#contracts';
 import type { Sheet } from '#intake';
-import { type Sql, inBatches, sheetOf } from '#platform';
+import { type Sql, copyRows, inBatches, sheetOf } from '#platform';
 
-export async function postToLedger(tx: Sql, versions: PolicyVersion[]): Promise<void> {
+export function postToLedger(tx: Sql, versions: PolicyVersion[]): Promise<void> {
   const lines = versions.flatMap(
     ({ accountingMonth, policyNumber, version, effectiveDate, transaction, policy }) =>
-      (transaction.postings ?? []).map((posting, index) => ({
-        accountingMonth,
-        policyNumber,
-        version,
-        line: index + 1,
-        effectiveDate,
-        transaction: transaction.type,
-        currency: policy.currency,
-        ...posting,
-      })),
+      (transaction.postings ?? []).map(({ debit, credit, amount }, index) => [
+        ...[accountingMonth, policyNumber, version, index + 1, effectiveDate],
+        ...[transaction.type, debit, credit, policy.currency, amount],
+      ]),
   );
-  if (lines.length === 0) return;
-  await tx.$executeRaw`
-    INSERT INTO ledger_entries SELECT * FROM json_to_recordset(${JSON.stringify(lines)}::json) AS entry (
-      "accountingMonth" text, "policyNumber" text, version int, line int, "effectiveDate" date, transaction text,
-      debit text, credit text, currency text, amount numeric)`;
+  return copyRows(tx, 'ledger_entries', lines);
 }
 
 export async function accountTotals(sql: Sql, month: CalendarMonth): Promise<TrialBalance['accounts']> {

@@ -43,8 +43,9 @@ export function difference(
 }
 
 /** A transaction records what it changed, so history replays alike whatever becomes of the rule that decided it. */
-export function evolve(policy: PolicyState, { changed, cleared = [] }: Transaction): PolicyState {
-  return Object.fromEntries(
-    Object.entries({ ...policy, ...changed }).filter(([name]) => !cleared.includes(name)),
-  ) as PolicyState;
+export function evolve(policy: PolicyState, { changed, cleared }: Transaction): PolicyState {
+  const next = { ...policy, ...changed };
+  return cleared
+    ? (Object.fromEntries(Object.entries(next).filter(([name]) => !cleared.includes(name))) as PolicyState)
+    : next;
 }

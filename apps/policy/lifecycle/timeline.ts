@@ -72,18 +72,9 @@ export class Timeline {
     links: Partial<Transaction> = {},
   ): void {
     const { policy } = this;
-    const before = this.precedents
-      .filter(({ version, effectiveDate, transaction }) =>
-        links.request ? version === links.redoes : effectiveDate === date && !transaction.request,
-      )
-      .map(({ transaction }) => transaction);
-    const product = before.find(({ changed }) => changed?.product)?.changed?.product as
-      VersionRef | undefined;
-    const market = watchMarket(
-      this.catalogue,
-      links.market ?? before.flatMap((transaction) => transaction.market ?? []),
-      product,
-    );
+    const before = this.precedents.filter(({ version, effectiveDate, transaction }) => (links.request ? version === links.redoes : effectiveDate === date && !transaction.request));
+    const pinned = links.market ?? before.flatMap(({ transaction }) => transaction.market ?? []);
+    const market = watchMarket(this.catalogue, pinned, before.at(-1)?.policy.product);
     const { type, change, amounts, movements = [] } = rule(new PolicyOnDate(policy, date, market.catalogue));
     checkTransition(policy.status, change.status ?? policy.status);
     const postings = postingsOf(movements, policy.currency).map((posting) =>

@@ -1,7 +1,7 @@
 import { type CalendarDate, type Currency, InputError, exactAmount, formatAmount, later } from '#actuarial';
 import { type ChangeOf, type PaymentsRequest, Refusal, label, positiveAmount, validate } from '#contracts';
 import { type RecordReader, type Row, openRecords } from '#intake';
-import { found } from '#platform';
+import { copyRows, found } from '#platform';
 import { planFor } from '../changes/administrator.ts';
 import {
   type ImportOutcome,
@@ -156,7 +156,11 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
     }
   }
   await addNotes(run, notes);
-  await tx.$executeRaw`INSERT INTO receipts SELECT * FROM json_to_recordset(${JSON.stringify(receipts)}::json) AS given (payment text, reference text)`;
+  await copyRows(
+    tx,
+    'receipts',
+    receipts.map(({ payment, reference }) => [payment, reference]),
+  );
   await run.recorder.record(tx, run.origin, entries);
   return entries.length;
 }

@@ -6,8 +6,8 @@ export async function cautionsBefore(sql: Sql, month: CalendarMonth): Promise<st
   const lastDay = lastDayOf(month);
   const [book] = await sql.$queryRaw<{ onRecord: number; stale: number; late: number }[]>`
     SELECT count(*) FILTER (WHERE first.accounting_month <= ${month})::int AS "onRecord",
-           count(*) FILTER (WHERE latest.in_force AND as_of < ${lastDay}::text::date AND latest.policy ->> 'administration' = 'mirrored')::int AS stale,
-           count(*) FILTER (WHERE first.accounting_month > ${month} AND first.in_force AND first.policy ->> 'issueDate' <= ${lastDay})::int AS late
+           count(*) FILTER (WHERE latest.in_force AND as_of < ${lastDay}::text::date AND latest.mirrored)::int AS stale,
+           count(*) FILTER (WHERE first.accounting_month > ${month} AND first.in_force AND first.issue_date <= ${lastDay}::text::date)::int AS late
     FROM policies
     JOIN policy_versions latest USING (policy_number, version)
     JOIN policy_versions first ON first.policy_number = policies.policy_number AND first.version = 1`;

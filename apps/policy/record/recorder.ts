@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate, CalendarMonth } from '#actuarial';
-import { storeVersions } from '#book';
+import { appendVersions } from '#book';
 import { POLICY_CHANGED, type PolicyState, type PolicyVersion } from '#contracts';
 import { Outbox } from '#messaging';
-import { Clock, type Origin, Problem, type Sql } from '#platform';
+import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
 import { postToLedger } from '../ledger/journal.ts';
 import type { Step, Timeline } from '../lifecycle/timeline.ts';
 import { accountingMonth, holdOpenMonth } from '../period-close/open-month.ts';
@@ -38,8 +38,8 @@ export function entryOf(
   return { policyNumber, previous, steps, asOf, nextDueDate };
 }
 
-export async function readHeads(sql: Sql, policyNumbers: string[]): Promise<Head[]> {
-  return sql.$queryRaw`
+export async function readHeads(tx: Sql, policyNumbers: string[]): Promise<Head[]> {
+  return bulk(tx).$queryRaw`
     SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy
     FROM policies JOIN policy_versions USING (policy_number, version)
     WHERE policy_number = ANY (${policyNumbers}::text[])`;
@@ -78,7 +78,7 @@ export class Recorder {
       }));
     });
     await moveHeads(tx, entries);
-    await storeVersions(tx, versions);
+    await appendVersions(tx, versions);
     await postToLedger(tx, versions);
     await this.outbox.publish(tx, origin, POLICY_CHANGED, versions);
     return versions;
@@ -90,7 +90,7 @@ async function moveHeads(tx: Sql, entries: Entry[]): Promise<void> {
     const before = previous?.version ?? 0;
     return { policyNumber, before, version: before + steps.length, asOf, nextDueDate };
   });
-  const [stale] = await tx.$queryRaw<{ policyNumber: string; before: number }[]>`
+  const [stale] = await bulk(tx).$queryRaw<{ policyNumber: string; before: number }[]>`
     WITH given AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(heads)}::json)
         AS head ("policyNumber" text COLLATE "C", before int, version int, "asOf" date, "nextDueDate" date)

@@ -1,4 +1,4 @@
-import { type CalendarDate, interestInYear, monthOf, policyTime } from '#actuarial';
+import { type CalendarDate, interestInYear, monthOf, policyTime, toFloat } from '#actuarial';
 import { type CatalogueView, PolicyOnDate, marketDay } from '#book';
 import { type MovementItem, type PolicyState, type PolicyStatus, Refusal, isInForce } from '#contracts';
 import type { Reserve } from '../methods/reserve.ts';
@@ -20,8 +20,8 @@ const RELEASES: Partial<Record<PolicyStatus, MovementItem>> = {
   expired: 'maturities',
 };
 
-const held = ({ amounts }: Reserve): number => amounts.premiumReserve.toNumber();
-const floorOf = (reserve: Reserve): number => held(reserve) - reserve.amounts.basisReserve.toNumber();
+const held = ({ amounts }: Reserve): number => toFloat(amounts.premiumReserve);
+const floorOf = (reserve: Reserve): number => held(reserve) - toFloat(reserve.amounts.basisReserve);
 
 /** The opening policy at the month's end, with the payments made since but no other change. */
 function carriedForward({ now: opening }: End, { now: closing }: End): PolicyOnDate {

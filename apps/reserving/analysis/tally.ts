@@ -1,4 +1,4 @@
-import { Amount, type Currency, MINOR_DIGITS, completedYears, formatAmount } from '#actuarial';
+import { Amount, type Currency, MINOR_DIGITS, completedYears, formatAmount, toFloat } from '#actuarial';
 import {
   MOVEMENT_ITEMS,
   type MovementItem,
@@ -76,7 +76,7 @@ export function tallyExperience(tally: Tally, { now, reserve }: End, outcome: Po
   });
   const { premiumReserve, cashValue } = reserve.amounts;
   tallyAmounts(tally, policy, {
-    surrenderGain: (left - monthly(assumed)) * (premiumReserve.toNumber() - cashValue.toNumber()),
+    surrenderGain: (left - monthly(assumed)) * (toFloat(premiumReserve) - toFloat(cashValue)),
   });
 }
 

@@ -12,6 +12,7 @@ import {
   completedYears,
   deathRates,
   policyTime,
+  toFloat,
 } from '#actuarial';
 import { type PolicyOnDate, freeAllowanceOf, guaranteeFeesOf, guaranteeOf, holdingsOf } from '#book';
 import type { VariableAnnuityProduct } from '#contracts';
@@ -23,7 +24,7 @@ export function fundMixOf(now: PolicyOnDate, terms: VariableAnnuityProduct): Fun
   for (const { fund, units, price } of holdingsOf(now)) {
     const assetClass = terms.funds.find(({ id }) => id === fund)?.assetClass;
     if (!assetClass) throw new InputError(`The product "${terms.id}" has no fund "${fund}".`);
-    mix[assetClass] = (mix[assetClass] ?? 0) + units.toNumber() * price.toNumber();
+    mix[assetClass] = (mix[assetClass] ?? 0) + toFloat(units) * toFloat(price);
   }
   return mix;
 }
@@ -76,7 +77,7 @@ function deferredAnnuityOf(now: PolicyOnDate, rule: Rule, accountValue: Amount):
       : undefined;
   const share = terms.freeWithdrawal;
   return {
-    accountValue: accountValue.toNumber(),
+    accountValue: toFloat(accountValue),
     duration: policyTime(issueDate, date),
     maturityDuration: termYears,
     deathRate: (year) => at(rates, year),
@@ -115,7 +116,7 @@ export function valueAccount(now: PolicyOnDate, rule: Rule, accountValue: Amount
   }
 
   const contract = deferredAnnuityOf(now, rule, accountValue);
-  const amount = guaranteed.toNumber();
+  const amount = toFloat(guaranteed);
   const death = variable?.deathGuarantee && {
     amountAt: () => amount,
     charge: variable.deathGuarantee.charge,

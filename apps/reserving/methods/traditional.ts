@@ -13,6 +13,7 @@ import {
   reserveCurve,
   reserveFlows,
   scale,
+  toFloat,
 } from '#actuarial';
 import { type PolicyOnDate, annuityWorth, extendedCoverOf } from '#book';
 import type { PolicyState } from '#contracts';
@@ -51,14 +52,14 @@ export function valueAnnuityInPayment(
     basisReserve,
     deathBenefit,
     workings: () => ({
-      factors: { paymentsMade: annuity.paymentsMade, annuityFactor: basisReserve.toNumber() / payment },
+      factors: { paymentsMade: annuity.paymentsMade, annuityFactor: toFloat(basisReserve) / payment },
     }),
     flowsTo: (later) => ({
       ...passageOfTime(
         now,
         rule,
         { date: annuity.startDate, age: annuity.startAge },
-        basisReserve.toNumber(),
+        toFloat(basisReserve),
         deathBenefit.minus(basisReserve).toNumber(),
         later,
       ),
@@ -98,7 +99,7 @@ export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
           now,
           rule,
           start,
-          basisReserve.toNumber(),
+          toFloat(basisReserve),
           sumAssured.minus(basisReserve).toNumber(),
           later,
         ),
@@ -138,7 +139,7 @@ export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
         elapsedMonths,
         durationOn(later.live, later.date).elapsedMonths,
       );
-      const sum = sumAssured.toNumber();
+      const sum = toFloat(sumAssured);
       return {
         premiums: sum * flows.premiums,
         interest: sum * flows.interest,

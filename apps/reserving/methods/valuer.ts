@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { InputError, addYears, fromFloat } from '#actuarial';
+import { InputError, addYears, fromFloat, toFloat } from '#actuarial';
 import { type PolicyOnDate, loadTables, worthOf, yieldSeries } from '#book';
 import type { PolicyState, ValuationBasis, WhatIf } from '#contracts';
 import type { Sql } from '#platform';
@@ -53,9 +53,9 @@ export class Valuer {
     const premiumReserve = basisReserve.gt(floor) ? basisReserve : floor;
 
     const { perSumAtRisk, perReserve } = this.basis.contingency;
-    const reserve = premiumReserve.toNumber();
+    const reserve = toFloat(premiumReserve);
     const contingencyReserve = fromFloat(
-      perSumAtRisk * Math.max(0, deathBenefit.toNumber() - reserve) + perReserve * reserve,
+      perSumAtRisk * Math.max(0, toFloat(deathBenefit) - reserve) + perReserve * reserve,
       now.denomination,
     );
     return {

@@ -1,7 +1,8 @@
 import type { Currency } from '#actuarial';
 import type { ProductTotals, ValuationException } from '#contracts';
 import type { Sheet, SheetColumn } from '#intake';
-import { type Sql, inBatches, sheetOf } from '#platform';
+import { type Sql, copyRows, inBatches, sheetOf } from '#platform';
+import type { ValuationShard } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';
 import { type TotalsPart, totalsByProduct } from './totals.ts';
 
@@ -20,6 +21,7 @@ export interface PolicyResult extends Partial<Record<Reserves | Parts, string>> 
   exception?: string;
 }
 
+/** In the order of the table's columns. */
 const COLUMNS = {
   policy: 'text',
   policyVersion: 'number',
@@ -42,24 +44,24 @@ const COLUMNS = {
 /** The totals are of what was stored, so they cannot differ from the export. */
 export async function storeResults(
   sql: Sql,
-  valuation: number,
+  { valuation, firstPolicy, lastPolicy }: ValuationShard,
   results: PolicyResult[],
 ): Promise<{ totals: ProductTotals[]; valued: number; exceptions: number }> {
+  const names = Object.keys(COLUMNS) as (keyof PolicyResult)[];
+  await copyRows(
+    sql,
+    'valuation_results',
+    results.map((result) => [valuation, ...names.map((name) => result[name])]),
+  );
   const groups = await sql.$queryRaw<TotalsPart[]>`
-    WITH stored AS (
-      INSERT INTO valuation_results
-      SELECT ${valuation}::int, * FROM json_to_recordset(${JSON.stringify(results)}::json) AS result (
-        policy text, "policyVersion" int, product text, "productVersion" int, currency text, "sumAssured" numeric, premium numeric,
-        "basisReserve" numeric, "cashValue" numeric, "premiumReserve" numeric, "unearnedPremium" numeric, "contingencyReserve" numeric,
-        "separateAccount" numeric, "deathGuaranteeReserve" numeric, "livingGuaranteeReserve" numeric, exception text)
-      RETURNING *
-    )
     SELECT product, currency, count(*)::int AS policies, sum(sum_assured)::text AS "sumAssured", sum(cash_value)::text AS "cashValue",
            sum(premium_reserve)::text AS "premiumReserve", sum(unearned_premium)::text AS "unearnedPremium",
            sum(contingency_reserve)::text AS "contingencyReserve", sum(separate_account)::text AS "separateAccount",
            sum(premium_reserve - coalesce(separate_account, 0))::text AS "generalAccount",
            sum(death_guarantee_reserve)::text AS "deathGuaranteeReserve", sum(living_guarantee_reserve)::text AS "livingGuaranteeReserve"
-    FROM stored WHERE exception IS NULL GROUP BY product, currency`;
+    FROM valuation_results
+    WHERE valuation = ${valuation} AND policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND exception IS NULL
+    GROUP BY product, currency`;
   const valued = groups.reduce((count, { policies }) => count + policies, 0);
   return { totals: totalsByProduct(groups), valued, exceptions: results.length - valued };
 }

@@ -1,6 +1,6 @@
 import { addChecksums } from '#book';
 import type { PolicyState } from '#contracts';
-import type { Sql } from '#platform';
+import { type Sql, bulk } from '#platform';
 import type { ValuationShard } from '../generated/client.ts';
 import type { Run } from './valuations.ts';
 
@@ -32,9 +32,10 @@ export async function readShard(
   { firstPolicy, lastPolicy }: ValuationShard,
 ): Promise<{ book: BookRow[]; checksum: string }> {
   // One JSON text is several times quicker to fetch than as many rows.
-  const [shard] = await sql.$queryRaw<{ rows: string | null; checksum: string }[]>`
+  const [shard] = await bulk(sql).$queryRaw<{ rows: string | null; checksum: string }[]>`
     WITH latest AS (
-      SELECT DISTINCT ON (policy_number) policy_number, version, checksum, in_force, policy, accounting_month = ${month} AS changed
+      SELECT DISTINCT ON (policy_number) policy_number, version, checksum, in_force, transaction, policy,
+             accounting_month = ${month} AS changed
       FROM policy_versions
       WHERE policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND accounting_month <= ${month}
       ORDER BY policy_number DESC, version DESC
@@ -47,8 +48,9 @@ export async function readShard(
       CASE WHEN changed AND version > 1 THEN (
         SELECT policy FROM policy_versions earlier WHERE earlier.policy_number = latest.policy_number AND accounting_month < ${month}
         ORDER BY version DESC LIMIT 1) END,
-      CASE WHEN changed AND policy ->> 'administration' = 'administered' THEN (
-        SELECT transaction ->> 'type' = 'issued' FROM policy_versions first WHERE first.policy_number = latest.policy_number AND version = 1) END,
+      CASE WHEN changed AND version = 1 THEN transaction ->> 'type' = 'issued' WHEN changed THEN (
+        SELECT transaction ->> 'type' = 'issued' FROM policy_versions first
+        WHERE first.policy_number = latest.policy_number AND version = 1 AND accounting_month = ${month}) END,
       premium_reserve
     )) FILTER (WHERE in_force OR changed))::text AS rows
     FROM latest LEFT JOIN held USING (policy_number)`;

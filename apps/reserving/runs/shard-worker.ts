@@ -47,7 +47,7 @@ export class ShardWorker {
       .runEach(book, (catalogue, row) => valuePolicy(catalogue, row, context));
     const { totals, valued, exceptions } = await storeResults(
       tx,
-      run.serial,
+      range,
       results.filter((result) => result !== undefined),
     );
 

@@ -1,4 +1,11 @@
-import { type CalendarDate, InputError, durationOn, formatAmounts, interimReserve } from '#actuarial';
+import {
+  type CalendarDate,
+  InputError,
+  durationOn,
+  formatAmounts,
+  interimReserve,
+  toFloat,
+} from '#actuarial';
 import { type CatalogueView, PolicyOnDate } from '#book';
 import { type PolicyState, isInForce } from '#contracts';
 import { type End, movementOf } from '../analysis/movement.ts';
@@ -32,10 +39,10 @@ function strainOf({ now, reserve }: End): number {
   const { premiumReserve, cashValue } = reserve.amounts;
   const paying = policy.status === 'in-force' || policy.status === 'in-grace';
   const priced = paying
-    ? live.sumAssured.toNumber() *
+    ? toFloat(live.sumAssured) *
       interimReserve(live.priced.values, durationOn(live, now.date).elapsedMonths / 12)
     : 0;
-  return premiumReserve.toNumber() - Math.max(priced, cashValue.toNumber());
+  return toFloat(premiumReserve) - Math.max(priced, toFloat(cashValue));
 }
 
 /** It tallies only once nothing more can fail, because the catalogue may have it run again. */
@@ -78,7 +85,7 @@ export function valuePolicy(
     if (typeof movement === 'object') tallyAmounts(tally, policy, movement);
     if (closing)
       tallyAmounts(tally, policy, {
-        closing: closing.reserve.amounts.premiumReserve.toNumber(),
+        closing: toFloat(closing.reserve.amounts.premiumReserve),
         strain: strainOf(closing),
       });
     if (opening) tallyExperience(tally, opening, policy.status);

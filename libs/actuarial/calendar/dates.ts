@@ -4,11 +4,14 @@ export type CalendarDate = string;
 /** A month written YYYY-MM. */
 export type CalendarMonth = string;
 
-const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
-const dayOf = (date: CalendarDate): number => Number(date.slice(8, 10));
+// Dates are read millions of times in a month-end, so by character and not by slicing.
+const twoDigits = (date: CalendarDate, at: number): number =>
+  10 * (date.charCodeAt(at) - 48) + date.charCodeAt(at + 1) - 48;
+const dayOf = (date: CalendarDate): number => twoDigits(date, 8);
 
 /** Months since January of year 0. */
-const monthIndex = (date: CalendarDate): number => yearOf(date) * 12 + Number(date.slice(5, 7)) - 1;
+const monthIndex = (date: CalendarDate): number =>
+  (100 * twoDigits(date, 0) + twoDigits(date, 2)) * 12 + twoDigits(date, 5) - 1;
 
 function daysInMonth(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
@@ -16,7 +19,7 @@ function daysInMonth(year: number, month: number): number {
 }
 
 function format(year: number, month: number, day: number): CalendarDate {
-  return `${String(year).padStart(4, '0')}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
+  return `${year < 1000 ? String(year).padStart(4, '0') : year}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
 }
 
 function inMonth(index: number, day: number): CalendarDate {
@@ -47,7 +50,10 @@ export function addYears(date: CalendarDate, years: number): CalendarDate {
 /** The greatest k for which `addMonths(from, k)` is on or before `to`. */
 export function wholeMonthsBetween(from: CalendarDate, to: CalendarDate): number {
   const months = monthIndex(to) - monthIndex(from);
-  return addMonths(from, months) <= to ? months : months - 1;
+  const index = monthIndex(to);
+  return Math.min(dayOf(from), daysInMonth(Math.floor(index / 12), (index % 12) + 1)) <= dayOf(to)
+    ? months
+    : months - 1;
 }
 
 /** Days since 1 March of year 0: counting from March puts the leap day last. */

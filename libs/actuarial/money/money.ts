@@ -33,9 +33,31 @@ export function round(amount: Amount, { currency, rounding = 'half-up' }: Denomi
   return amount.toDecimalPlaces(MINOR_DIGITS[currency], ROUNDING_MODES[rounding]);
 }
 
+/** The nearest float. decimal.js goes by way of a string, which a whole amount does not need. */
+export function toFloat(amount: Amount): number {
+  // Its digits are in base 10⁷, most significant first.
+  const { d: digits, e: exponent, s: sign } = amount;
+  if (exponent < 7 && exponent >= 0 && digits.length === 1) return sign * (digits[0] ?? 0);
+  if (exponent < 14 && exponent >= 7 && digits.length <= 2)
+    return sign * (1e7 * (digits[0] ?? 0) + (digits[1] ?? 0));
+  return amount.toNumber();
+}
+
 /** Where a float factor becomes money. Its digits past the 15th are noise, and must not decide a rounding. */
 export function scale(amount: Amount, factor: number, denomination: Denomination): Amount {
   if (Math.abs(factor) < 1e-15) return ZERO;
+  const { currency, rounding } = denomination;
+  const digits = MINOR_DIGITS[currency];
+  const minorUnits = toFloat(amount) * factor * 10 ** digits;
+  const size = Math.abs(minorUnits);
+
+  // A float product is good to about 14 digits. It settles the rounding unless it lies that near a whole or half unit.
+  if (Math.abs(size - Math.round(2 * size) / 2) > size * 1e-13) {
+    const whole =
+      Math.sign(minorUnits) *
+      (rounding === 'down' ? Math.floor(size) : rounding === 'up' ? Math.ceil(size) : Math.round(size));
+    return whole === 0 ? ZERO : new Amount(digits === 0 ? whole : `${whole}e-${digits}`);
+  }
   return round(amount.times(factor.toPrecision(15)), denomination);
 }
 
@@ -46,16 +68,20 @@ export function fromFloat(value: number, denomination: Denomination): Amount {
 
 /** The form that amounts take in JSON and files: plain digits, to the minor unit. */
 export function formatAmount(amount: Amount, currency: Currency): string {
-  return amount.toFixed(MINOR_DIGITS[currency]);
+  const whole = MINOR_DIGITS[currency] === 0 && amount.e < 14 && amount.isInteger();
+  return whole ? String(toFloat(amount)) : amount.toFixed(MINOR_DIGITS[currency]);
 }
 
 export function formatAmounts<Amounts extends Partial<Record<keyof Amounts, Amount>>>(
   amounts: Amounts,
   currency: Currency,
 ): { [Name in keyof Amounts]: string } {
-  const entries = Object.entries<Amount | undefined>(amounts);
-  const formatted = entries.map(([name, amount]) => [name, amount && formatAmount(amount, currency)]);
-  return Object.fromEntries(formatted) as { [Name in keyof Amounts]: string };
+  const formatted: Partial<Record<keyof Amounts, string>> = {};
+  for (const name in amounts) {
+    const amount: Amount | undefined = amounts[name];
+    formatted[name] = amount && formatAmount(amount, currency);
+  }
+  return formatted as { [Name in keyof Amounts]: string };
 }
 
 export function sumOf(amounts: Iterable<Amount>): Amount {

@@ -1,4 +1,5 @@
 import { at } from '../curve.ts';
+import { toFloat } from '../money/money.ts';
 import { type Basis, interestInYear } from './basis.ts';
 import { type PricedCover, assumedLapses } from './cash-values.ts';
 import type { LivePolicy } from './live-policy.ts';
@@ -36,7 +37,7 @@ export function reserveCurve(
   const { premiumMode, paidToDate, priced } = policy;
   const paying = premiumMode !== 'single' && paidToDate !== undefined;
   const gross = paying
-    ? ((12 / MONTHS_IN_MODE[premiumMode]) * policy.premium.toNumber()) / policy.sumAssured.toNumber()
+    ? ((12 / MONTHS_IN_MODE[premiumMode]) * toFloat(policy.premium)) / toFloat(policy.sumAssured)
     : 0;
   const net = Math.min(values.netPremium, gross);
 

@@ -7,7 +7,7 @@ import { itemVersions, requireItem, unknownItem } from './items.ts';
 import { RatedProduct } from './rated-product.ts';
 import { loadTables } from './tables.ts';
 
-const VERSIONS_KEPT = 200;
+const PRODUCTS_KEPT = 200;
 
 /** Chooses among a product's versions for a policy issued on a date. */
 export type VersionChooser = (issueDate: CalendarDate) => VersionRef;
@@ -29,10 +29,10 @@ export async function versionChooser(sql: Sql, id: string): Promise<VersionChoos
 /** Versions are immutable, so each is loaded once. */
 @Injectable()
 export class Products {
-  private readonly loaded = new LRUCache<string, RatedProduct>({ max: VERSIONS_KEPT });
+  private readonly loaded = new LRUCache<string, (RatedProduct | undefined)[]>({ max: PRODUCTS_KEPT });
 
   cached({ id, version }: VersionRef): RatedProduct | undefined {
-    return this.loaded.get(`${id}@${version}`);
+    return this.loaded.get(id)?.[version];
   }
 
   async version(sql: Sql, { id, version }: VersionRef): Promise<RatedProduct> {
@@ -42,7 +42,7 @@ export class Products {
       const basis = isAccountProduct(content) ? content.annuity : content.basis;
       const tables = await loadTables(sql, basis ? Object.values(basis.mortality) : []);
       product = new RatedProduct({ id, version }, content, tables);
-      this.loaded.set(`${id}@${version}`, product);
+      this.loaded.set(id, Object.assign(this.loaded.get(id) ?? [], { [version]: product }));
     }
     return product;
   }

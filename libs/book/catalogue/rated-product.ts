@@ -31,7 +31,7 @@ const CELLS_KEPT = 5000;
 
 /** One version of a product with its tables, ready to calculate. */
 export class RatedProduct {
-  private readonly cells = new LRUCache<string, PricedCover>({ max: CELLS_KEPT });
+  private readonly cells = new LRUCache<number, PricedCover>({ max: CELLS_KEPT });
 
   constructor(
     readonly ref: VersionRef,
@@ -57,7 +57,10 @@ export class RatedProduct {
 
   priced({ insured: { sex }, issueAge, termYears, payingYears, premiumMode }: RatingCell): PricedCover {
     const singlePremium = premiumMode === 'single';
-    const key = [sex, issueAge, termYears, singlePremium || payingYears].join();
+    // Ages and terms are below 256.
+    const key =
+      (((issueAge * 256 + (termYears ?? 0)) * 256 + (singlePremium ? 255 : (payingYears ?? 0))) << 1) +
+      Number(sex === 'male');
     let priced = this.cells.get(key);
     if (!priced) {
       const { plan, basis, loadings, surrender } = this.traditional;

@@ -1,6 +1,12 @@
+import { hash } from 'node:crypto';
 import { Amount, type CalendarMonth, type Currency, formatAmount } from '#actuarial';
 import type { ControlTotals } from '#contracts';
 import type { Sql } from '#platform';
+
+/** A policy's share of the checksum, signed as Postgres stores it. */
+export function hashOf(policyNumber: string, version: number): bigint {
+  return BigInt.asIntN(64, BigInt(`0x${hash('sha256', `${policyNumber}:${version}`).slice(0, 16)}`));
+}
 
 /** Adds policies' hashes, or the checksums of parts of a book, in any order. */
 export function addChecksums(parts: Iterable<bigint>): string {
@@ -15,7 +21,8 @@ interface Row {
   inForce: number;
   sumAssured: string;
   checksum: string;
-  missingVersions: number;
+  versions: number;
+  held: number;
 }
 
 export interface BookTotals {
@@ -29,12 +36,13 @@ export async function controlTotalsOf(sql: Sql, month: CalendarMonth): Promise<B
   const rows = await sql.$queryRaw<Row[]>`
     SELECT currency, count(*)::int AS policies, (count(*) FILTER (WHERE in_force))::int AS "inForce",
            coalesce(sum(sum_assured) FILTER (WHERE in_force), 0)::text AS "sumAssured",
-           sum(checksum)::text AS checksum, sum(version - held)::int AS "missingVersions"
-    FROM (SELECT policy_number, max(version) AS version, count(*) AS held FROM policy_versions
-          WHERE accounting_month <= ${month} GROUP BY policy_number) latest
-    JOIN policy_versions USING (policy_number, version)
+           sum(checksum)::text AS checksum, sum(version)::int AS versions, max(place)::int AS held
+    FROM (SELECT version, currency, in_force, sum_assured, checksum, policy_number = lead(policy_number) OVER history AS superseded,
+                 row_number() OVER history AS place
+          FROM policy_versions WHERE accounting_month <= ${month} WINDOW history AS (ORDER BY policy_number, version)) versions
+    WHERE superseded IS NOT TRUE
     GROUP BY currency ORDER BY currency`;
-  const total = (field: 'policies' | 'inForce' | 'missingVersions'): number =>
+  const total = (field: 'policies' | 'inForce' | 'versions'): number =>
     rows.reduce((sum, row) => sum + row[field], 0);
   const sums = rows
     .filter(({ inForce }) => inForce > 0)
@@ -46,6 +54,6 @@ export async function controlTotalsOf(sql: Sql, month: CalendarMonth): Promise<B
       sumsAssured: Object.fromEntries(sums),
       checksum: addChecksums(rows.map(({ checksum }) => BigInt(checksum))),
     },
-    missingVersions: total('missingVersions'),
+    missingVersions: total('versions') - Math.max(0, ...rows.map(({ held }) => held)),
   };
 }

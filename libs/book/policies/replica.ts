@@ -3,7 +3,7 @@ import type { CalendarDate } from '#actuarial';
 import { POLICY_CHANGED, type PolicyVersion } from '#contracts';
 import { Inbox } from '#messaging';
 import { Database, Problem, found, waitBriefly } from '#platform';
-import { currentOf, standingOn, storeVersions } from './versions.ts';
+import { currentOf, receiveVersions, standingOn } from './versions.ts';
 
 /** Keeps every version of every policy, so it needs them in no particular order. */
 @Injectable()
@@ -13,7 +13,7 @@ export class PolicyReplica {
     inbox: Inbox,
   ) {
     inbox.on(POLICY_CHANGED, async (tx, events) => {
-      await storeVersions(
+      await receiveVersions(
         tx,
         events.map(({ data }) => data),
       );

@@ -1,39 +1,73 @@
 import { type CalendarDate, InputError } from '#actuarial';
 import { type PolicyVersion, isInForce } from '#contracts';
-import type { Sql } from '#platform';
+import { type Sql, bulk, copyRows, raceAsContention, sameJson } from '#platform';
+import { hashOf } from './control-totals.ts';
 
-/**
- * Appends versions, in any order, and returns how many were new. A repeat changes nothing.
- * Other content under a known version is refused, because history is append-only.
- */
-export async function storeVersions(sql: Sql, versions: PolicyVersion[]): Promise<number> {
-  const rows = JSON.stringify(
-    versions.map((version) => ({ ...version, inForce: isInForce(version.policy.status) })),
+/** Appends versions that are known to be new. */
+export function appendVersions(tx: Sql, versions: PolicyVersion[]): Promise<void> {
+  const rows = versions.map(
+    ({
+      policyNumber,
+      version,
+      effectiveDate,
+      accountingMonth,
+      recordedAt,
+      recordedBy,
+      transaction,
+      policy,
+    }) => [
+      ...[
+        policyNumber,
+        version,
+        effectiveDate,
+        accountingMonth,
+        recordedAt,
+        recordedBy,
+        JSON.stringify(transaction),
+        JSON.stringify(policy),
+      ],
+      ...[
+        isInForce(policy.status),
+        policy.administration === 'mirrored',
+        policy.issueDate,
+        policy.currency,
+        policy.sumAssured,
+        hashOf(policyNumber, version),
+      ],
+    ],
   );
-  const stored = await sql.$executeRaw`
-    INSERT INTO policy_versions (policy_number, version, effective_date, accounting_month, recorded_at, recorded_by,
-                                 transaction, policy, in_force, currency, sum_assured, checksum)
-    SELECT *, policy ->> 'currency', (policy ->> 'sumAssured')::numeric,
-           ('x' || left(encode(sha256(convert_to("policyNumber" || ':' || version, 'UTF8')), 'hex'), 16))::bit(64)::bigint
-    FROM jsonb_to_recordset(${rows}::jsonb) AS given (
-      "policyNumber" text, version int, "effectiveDate" date, "accountingMonth" text, "recordedAt" timestamptz,
-      "recordedBy" text, transaction jsonb, policy jsonb, "inForce" boolean)
-    ON CONFLICT DO NOTHING`;
-  if (stored === versions.length) return stored;
+  return copyRows(tx, 'policy_versions', rows);
+}
 
-  const [clash] = await sql.$queryRaw<{ policyNumber: string; version: number }[]>`
-    SELECT given."policyNumber", given.version
-    FROM jsonb_to_recordset(${rows}::jsonb)
-      AS given ("policyNumber" text, version int, "effectiveDate" date, "accountingMonth" text, policy jsonb)
-    JOIN policy_versions known ON known.policy_number = given."policyNumber" AND known.version = given.version
-    WHERE (known.effective_date, known.accounting_month, known.policy)
-       <> (given."effectiveDate", given."accountingMonth", given.policy)
-    LIMIT 1`;
-  if (clash)
-    throw new InputError(
-      `Policy ${clash.policyNumber} already has a version ${clash.version}, with other content.`,
-    );
-  return stored;
+type Content = Pick<
+  PolicyVersion,
+  'policyNumber' | 'version' | 'effectiveDate' | 'accountingMonth' | 'policy'
+>;
+
+/** Takes versions in any order. A repeat changes nothing, and other content under a known version is refused. */
+export async function receiveVersions(tx: Sql, versions: PolicyVersion[]): Promise<void> {
+  const stored = await bulk(tx).$queryRaw<Content[]>`
+    SELECT policy_number AS "policyNumber", version, effective_date::text AS "effectiveDate", accounting_month AS "accountingMonth", policy
+    FROM unnest(${versions.map((next) => next.policyNumber)}::text[], ${versions.map((next) => next.version)}::int[]) AS given (number, wanted),
+         LATERAL (SELECT * FROM policy_versions WHERE policy_number = number AND version = wanted LIMIT 1) known`;
+  const keyOf = ({ policyNumber, version }: Content): string => `${policyNumber}:${version}`;
+  const contentOf = ({ effectiveDate, accountingMonth, policy }: Content): unknown => [
+    effectiveDate,
+    accountingMonth,
+    policy,
+  ];
+  const known = new Map(stored.map((content) => [keyOf(content), content]));
+  const fresh = versions.filter((next) => {
+    const earlier = known.get(keyOf(next));
+    if (earlier && !sameJson(contentOf(earlier), contentOf(next))) {
+      throw new InputError(
+        `Policy ${next.policyNumber} already has a version ${next.version}, with other content.`,
+      );
+    }
+    known.set(keyOf(next), next);
+    return !earlier;
+  });
+  await appendVersions(tx, fresh).catch(raceAsContention);
 }
 
 /** A policy's versions after `after`, oldest first. */

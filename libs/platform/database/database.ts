@@ -1,3 +1,5 @@
+import type pg from 'pg';
+import { trackConnections } from './bulk.ts';
 import { isContention } from './failures.ts';
 
 /** Raw SQL with bound values: what libs need of any service's Prisma client or transaction. */
@@ -25,7 +27,14 @@ export class Database<Tx extends Sql = Sql> {
   /** For reads outside a transaction. Using it inside one can exhaust the pool. */
   readonly client: Tx;
 
-  constructor(private readonly prisma: Client<Tx> & Tx) {
+  private readonly track: (tx: Sql) => void;
+
+  /** `pool` is the one that `prisma` draws on. */
+  constructor(
+    private readonly prisma: Client<Tx> & Tx,
+    pool: pg.Pool,
+  ) {
+    this.track = trackConnections(pool);
     this.client = prisma;
   }
 
@@ -36,6 +45,7 @@ export class Database<Tx extends Sql = Sql> {
       try {
         const result = await this.prisma.$transaction((tx) => {
           this.commitHooks.set(tx, hooks);
+          this.track(tx);
           return work(tx);
         }, TRANSACTION_LIMITS);
         for (const hook of hooks) hook();

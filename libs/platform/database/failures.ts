@@ -30,3 +30,10 @@ export function isOutage(error: unknown): boolean {
 export function isContention(error: unknown): boolean {
   return signsOf(error).some((sign) => sign === '40001' || sign === '40P01' || sign === 'P2034');
 }
+
+/** For an insert of rows that were just seen to be new: a clash means that another replica got there first. */
+export function raceAsContention(error: unknown): never {
+  throw signsOf(error).includes('23505')
+    ? Object.assign(new Error('Another replica stored the same rows.'), { code: '40001' })
+    : error;
+}

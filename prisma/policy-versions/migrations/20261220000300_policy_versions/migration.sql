@@ -7,10 +7,12 @@ CREATE TABLE policy_versions (
   accounting_month text COLLATE "C" NOT NULL,
   recorded_at timestamptz,
   recorded_by text,
-  transaction jsonb NOT NULL,
-  policy jsonb NOT NULL,
-  -- Derived, so that control totals need not open the JSON.
+  transaction json NOT NULL,
+  policy json NOT NULL,
+  -- Derived, so that scans of the whole book need not open the JSON.
   in_force boolean NOT NULL,
+  mirrored boolean NOT NULL,
+  issue_date date NOT NULL,
   currency text NOT NULL,
   sum_assured numeric NOT NULL,
   checksum bigint NOT NULL,
