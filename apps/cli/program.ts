@@ -23,6 +23,8 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   month: ['close a month', () => import('./commands/month.ts')],
   basis: ['publish and read valuation bases', () => import('./commands/basis.ts')],
   valuation: ['follow, rerun and export valuations', () => import('./commands/valuation.ts')],
+  sale: ['sell a policy to investors', () => import('./commands/sale.ts')],
+  bid: ['bid for policies, and follow those bought', () => import('./commands/bid.ts')],
   'dead-letter': [
     'list and replay the messages that were set aside',
     () => import('./commands/dead-letter.ts'),
@@ -34,6 +36,7 @@ export interface GlobalOptions {
   json?: boolean;
   data?: string;
   url?: string;
+  as?: string;
   idempotencyKey?: string;
 }
 
@@ -43,6 +46,7 @@ export async function runCommand(words: string[]): Promise<void> {
     .option('--json', 'print JSON for programs')
     .option('--data <folder>', 'the data folder of a local server (HOKEN_DATA)')
     .option('--url <url>', 'a remote server, with a token in HOKEN_TOKEN (HOKEN_URL)')
+    .option('--as <user>', 'with a local key, act as this user (HOKEN_USER)')
     .option('--idempotency-key <key>', 'make a change safe to repeat')
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help to see what the command takes.')

@@ -13,6 +13,7 @@ import { PeriodCloser } from './period-close/period-closer.ts';
 import { PeriodsController } from './period-close/periods.controller.ts';
 import { PoliciesController } from './record/policies.controller.ts';
 import { Recorder } from './record/recorder.ts';
+import { SaleSteps } from './sales/sale-steps.ts';
 import { PendingController } from './schedule/pending.controller.ts';
 import { Scheduler } from './schedule/scheduler.ts';
 
@@ -35,6 +36,7 @@ export const policy: ServiceDefinition = {
     Recorder,
     Administrator,
     AcceptedQuotes,
+    SaleSteps,
     Scheduler,
     ImportWorker,
     PeriodCloser,

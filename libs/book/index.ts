@@ -13,5 +13,7 @@ export * from './values/accounts.ts';
 export * from './values/allowed-changes.ts';
 export * from './values/alternatives.ts';
 export * from './values/policy-on-date.ts';
+export * from './values/postings.ts';
+export * from './values/price-terms.ts';
 export * from './values/surrender.ts';
 export * from './values/worth.ts';

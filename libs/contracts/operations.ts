@@ -4,7 +4,7 @@ import { count, timestamp } from './fields.ts';
 export const ROLES = ['admin', 'actuary', 'operator', 'auditor', 'seller', 'bidder'] as const;
 export type Role = (typeof ROLES)[number];
 
-export const SERVICES = ['pricing', 'policy', 'surrender', 'reserving'] as const;
+export const SERVICES = ['pricing', 'policy', 'surrender', 'reserving', 'settlement'] as const;
 export type ServiceName = (typeof SERVICES)[number];
 
 /** Paths under `/v1` are disjoint by service, so a proxy can route on their first segment. */
@@ -13,6 +13,7 @@ export const SERVICE_PATHS: Record<ServiceName, string[]> = {
   policy: ['policy', 'policies', 'pending-changes', 'imports', 'periods', 'journal'],
   surrender: ['surrender', 'surrender-values', 'surrender-quotes'],
   reserving: ['reserving', 'valuation-bases', 'valuation-rates', 'valuations'],
+  settlement: ['settlement', 'jurisdictions', 'licences', 'sales', 'listings', 'pool'],
 };
 
 export const health = z.object({ status: z.enum(['up', 'down']), faults: z.array(z.string()) });

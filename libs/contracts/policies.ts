@@ -96,6 +96,16 @@ export const policyState = z
     annuity: z
       .object({ startDate: date, startAge: age, payment: amount, paymentsMade: count, ...annuityForm })
       .optional(),
+    sale: z
+      .object({
+        id: z.string(),
+        owner: label.optional(),
+        beneficiary: label.optional(),
+        diedOn: date.optional(),
+        excluded: z.boolean().optional(),
+      })
+      .optional()
+      .describe('A sale that is not final, with the parties to restore and any death that waits on it.'),
     lapse: z
       .object({ value: amount.describe('What the lapse released, before the loan.'), loan: loan.optional() })
       .optional()

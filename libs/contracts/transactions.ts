@@ -35,6 +35,10 @@ export const TRANSACTION_TYPES = [
   'guarantee-marked',
   'annuitised',
   'annuity-paid',
+  'sold',
+  'sale-finalised',
+  'sale-undone',
+  'death-notified',
   'reversed',
   'corrected',
 ] as const;

@@ -126,7 +126,7 @@ export class Inbox<Tx extends Sql = Sql> {
     letterId?: number,
   ): Promise<void> {
     const topic = this.topics.get(topicName);
-    const runs: { route: Route<Tx>; events: Received<unknown>[] }[] = [];
+    const runs: { family: EventFamily<unknown>; events: Received<unknown>[] }[] = [];
     for (const { key, value } of messages) {
       const ahead =
         topic?.ordered && key !== null ? await letterAhead(tx, topicName, key, letterId) : undefined;
@@ -134,16 +134,18 @@ export class Inbox<Tx extends Sql = Sql> {
         throw new InputError(`Waiting behind dead letter ${ahead}, which has the same key.`);
 
       const event = validate(cloudEvent, parseJson(value));
-      const route = topic?.routes.find(({ family }) => family.types.includes(event.type));
-      if (!route) continue;
+      const family = topic?.routes.find((route) => route.family.types.includes(event.type))?.family;
+      if (!family) continue;
       const origin = {
         actor: event.source,
         correlationId: event.correlationid ?? event.id,
         causationId: event.id,
       };
-      if (runs.at(-1)?.route !== route) runs.push({ route, events: [] });
-      runs.at(-1)?.events.push({ data: validate(route.family.data, event.data, 'data'), origin });
+      if (runs.at(-1)?.family !== family) runs.push({ family, events: [] });
+      runs.at(-1)?.events.push({ data: validate(family.data, event.data, 'data'), origin });
     }
-    for (const { route, events } of runs) await route.handle(tx, events);
+    for (const { family, events } of runs) {
+      for (const route of topic?.routes ?? []) if (route.family === family) await route.handle(tx, events);
+    }
   }
 }

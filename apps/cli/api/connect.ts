@@ -11,9 +11,14 @@ const TOKEN_HOURS = 24;
 const ownUrl = (service: ServiceName): string | undefined =>
   process.env[`HOKEN_${service.toUpperCase()}_URL`];
 
-export async function connect({ data, url, idempotencyKey }: GlobalOptions): Promise<Api> {
+export async function connect({
+  data,
+  url,
+  as: user = localUser(),
+  idempotencyKey,
+}: GlobalOptions): Promise<Api> {
   const { HOKEN_URL, HOKEN_TOKEN, HOKEN_SIGNING_KEY_FILE } = process.env;
-  const sign = (keyFile: string): Promise<string> => localToken(keyFile, localUser(), ['admin'], TOKEN_HOURS);
+  const sign = (keyFile: string): Promise<string> => localToken(keyFile, user, ['admin'], TOKEN_HOURS);
 
   if (data === undefined && (url ?? HOKEN_URL ?? SERVICES.find(ownUrl))) {
     const token = HOKEN_TOKEN ?? (HOKEN_SIGNING_KEY_FILE && (await sign(HOKEN_SIGNING_KEY_FILE)));

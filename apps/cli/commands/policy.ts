@@ -22,6 +22,9 @@ function describe({ policyNumber, version, effectiveDate, policy, heldUp }: Poli
       .filter(Boolean)
       .join(' '),
     heldUp,
+    sale:
+      policy.sale &&
+      `${policy.sale.id}, not yet final${policy.sale.diedOn ? `; a death on ${policy.sale.diedOn} waits on it` : ''}`,
     product: versioned(policy.product),
     issued: policy.issueDate,
     insured: [insured.name, insured.sex, `${policy.issueAge} at issue`].filter(Boolean).join(', '),

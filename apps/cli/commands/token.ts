@@ -11,12 +11,14 @@ export function define(noun: Command): void {
     .command('create')
     .description("sign a token with the local server's key, or the one in HOKEN_SIGNING_KEY_FILE")
     .addOption(new Option('--role <role...>').choices(ROLES).default(['admin']))
-    .option('--user <name>', 'whom its changes are recorded against', localUser())
     .option('--hours <count>', 'how long it lasts', wholeNumber, 12);
   create.action(async () => {
-    const { role, user, hours, data } = create.optsWithGlobals<
-      GlobalOptions & { role: Role[]; user: string; hours: number }
-    >();
+    const {
+      role,
+      as: user = localUser(),
+      hours,
+      data,
+    } = create.optsWithGlobals<GlobalOptions & { role: Role[]; hours: number }>();
     const keyFile =
       (data === undefined ? process.env.HOKEN_SIGNING_KEY_FILE : undefined) ?? folderInUse(data).keyFile;
     print(create, { token: await localToken(keyFile, user, role, hours) }, ({ token }) => token);

@@ -12,7 +12,7 @@ const MARKET_IMPORTS = Object.entries(MARKET_FILES).map(([file, id]) =>
     : `market import-prices examples/market/${file}`,
 );
 
-/** Each step is a real command and safe to repeat, so a walk that was cut short can simply start again. */
+/** Each step is a real command. A walk that was cut short starts again: # counts the attempts, and all else is safe to repeat. */
 const WALK: Record<string, string[]> = {
   'Load an illustrative catalogue': [
     'table import examples/tables/illustrative-male.csv --id illustrative-male',
@@ -32,6 +32,20 @@ const WALK: Record<string, string[]> = {
     'surrender quote DEMO-051 --date 2025-12-31',
   ],
   'Close the month and value it': ['month close 2025-12', 'valuation show 2025-12'],
+  'Sell a policy to an investor': [
+    'sale rules examples/settlements/jurisdiction.yaml',
+    ...['a', 'b'].map(
+      (bidder) =>
+        `sale license provider-${bidder} --jurisdiction model-act --number L-${bidder} --expires-on 2999-12-31`,
+    ),
+    'policy issue --number SOLD-# --product whole-life --sex male --age 55 --sum 10000000 --mode single --date 2020-04-01',
+    'sale open SOLD-# examples/settlements/case.yaml --id sale-# --bidding 3s',
+    'bid place sale-# --as provider-a --seller-price 9000000 --investor-price 9400000 --fee broker=200000',
+    'bid place sale-# --as provider-b --seller-price 9100000 --investor-price 9350000 --fee broker=100000',
+    'sale show sale-# --wait',
+    'sale accept sale-#',
+    'sale pay sale-#',
+  ],
 };
 
 export const THINGS_TO_TRY = [
@@ -46,9 +60,13 @@ export const THINGS_TO_TRY = [
 export async function walkThroughDemo(folder: DataFolder): Promise<void> {
   const marker = folder.file('demo-loaded');
   if (fs.existsSync(marker)) return;
+  const attempt = String(
+    Number(fs.existsSync(folder.file('demo')) && fs.readFileSync(folder.file('demo'), 'utf8')) + 1,
+  );
+  folder.write(folder.file('demo'), attempt);
   for (const [title, commands] of Object.entries(WALK)) {
     console.log(`\n── ${title} ${'─'.repeat(76 - title.length)}`);
-    for (const command of commands) {
+    for (const command of commands.map((words) => words.replaceAll('#', attempt))) {
       console.log(`\n$ hoken ${command}`);
       const words = command
         .split(' ')

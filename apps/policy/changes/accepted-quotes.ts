@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { InputError } from '#actuarial';
 import { CatalogueReplica, refuseIfCorrected } from '#book';
-import { type AcceptedQuote, QUOTE_ACCEPTED, REQUEST_REFUSED, Refusal, refusalOf } from '#contracts';
-import { Inbox, Outbox, type Received } from '#messaging';
+import { type AcceptedQuote, QUOTE_ACCEPTED, Refusal } from '#contracts';
+import { Inbox, type Received } from '#messaging';
 import { Clock } from '#platform';
 import { lockHeads } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
@@ -14,7 +13,6 @@ export class AcceptedQuotes {
   constructor(
     private readonly catalogue: CatalogueReplica,
     private readonly administrator: Administrator,
-    private readonly outbox: Outbox,
     private readonly clock: Clock,
     inbox: Inbox<Tx>,
   ) {
@@ -28,21 +26,11 @@ export class AcceptedQuotes {
   }
 
   private async receive(tx: Tx, { data: quote, origin: cause }: Received<AcceptedQuote>): Promise<void> {
-    const { count } = await tx.handledRequest.createMany({
-      data: { id: quote.quoteId },
-      skipDuplicates: true,
-    });
-    if (count === 0) return;
     const origin = { ...cause, actor: quote.acceptedBy };
-    const { policyNumber } = quote.value;
-    try {
-      await this.administrator.commit(tx, origin, await this.plan(tx, quote));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      await this.outbox.publish(tx, origin, REQUEST_REFUSED, [
-        { policyNumber, requestId: quote.quoteId, ...refusalOf(error) },
-      ]);
-    }
+    const request = { policyNumber: quote.value.policyNumber, requestId: quote.quoteId, origin };
+    await this.administrator.answerOnce(tx, request, async () =>
+      this.administrator.commit(tx, origin, await this.plan(tx, quote)),
+    );
   }
 
   /** The record works the payout out for itself, from the market data that the quote used. */

@@ -1,7 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
+import { Amount, type CalendarDate, InputError, ZERO, formatAmounts } from '#actuarial';
 import { type CatalogueReader, CatalogueReplica, versionsOf } from '#book';
-import type { Change, ChangeOutcome, IssueRequest, PolicyVersion } from '#contracts';
+import {
+  type Change,
+  type ChangeOutcome,
+  type IssueRequest,
+  type PolicyVersion,
+  REQUEST_REFUSED,
+  refusalOf,
+} from '#contracts';
+import { Outbox } from '#messaging';
 import { type Origin, type Sql, found } from '#platform';
 import { planIssue } from '../issue/new-policy.ts';
 import { type Dated, type Plan, planChange, rewritesHistory } from '../lifecycle/rewrite.ts';
@@ -48,7 +56,7 @@ export async function planFor(
   const history = rewritesHistory(dated, head.asOf) ? await versionsOf(sql, head.policyNumber) : [];
   return reader.run((catalogue) => {
     const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), history, dated, today);
-    const receipt = (date = '', change?: Change): Receipt | undefined =>
+    const receipt = (date = '', change?: Dated['change']): Receipt | undefined =>
       change?.type === 'premium' ? receiptOf(head.policyNumber, date, change) : undefined;
     return {
       entry: entryOf(head.policyNumber, head, plan.timeline),
@@ -65,6 +73,7 @@ export class Administrator {
   constructor(
     private readonly catalogue: CatalogueReplica,
     private readonly recorder: Recorder,
+    private readonly outbox: Outbox,
   ) {}
 
   async lock(tx: Tx, policyNumber: string): Promise<Head> {
@@ -85,6 +94,24 @@ export class Administrator {
     if (bounced) await tx.receipt.deleteMany({ where: bounced });
     await this.recorder.record(tx, origin, [entry]);
     return { ...outcome, version: outcome.version + entry.steps.length };
+  }
+
+  /** Gives another service's request its one answer, however often it comes: the change, or an event that refuses it. */
+  async answerOnce(
+    tx: Tx,
+    { policyNumber, requestId, origin }: { policyNumber: string; requestId: string; origin: Origin },
+    work: () => Promise<unknown>,
+  ): Promise<void> {
+    const { count } = await tx.handledRequest.createMany({ data: { id: requestId }, skipDuplicates: true });
+    if (count === 0) return;
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      await this.outbox.publish(tx, origin, REQUEST_REFUSED, [
+        { policyNumber, requestId, ...refusalOf(error) },
+      ]);
+    }
   }
 
   async issue(

@@ -4,6 +4,7 @@ import { renew, renews } from '../alterations/renewal.ts';
 import { annuitise } from '../annuities/payments.ts';
 import type { Decision, Due } from '../lifecycle/decision.ts';
 import { arrearsOf, totalOf } from '../premiums/receipts.ts';
+import { salePending } from '../sales/sale-hold.ts';
 import { payClaim } from './settlement.ts';
 
 function maturityBenefit(now: PolicyOnDate): Amount {
@@ -15,6 +16,7 @@ function maturityBenefit(now: PolicyOnDate): Amount {
 
 function reachEnd(now: PolicyOnDate): Decision {
   if (renews(now)) return renew(now);
+  if (now.policy.sale) throw salePending('it cannot mature');
   const benefit = maturityBenefit(now);
   if (now.hasAccount && now.product.account.annuity) return annuitise(now, benefit);
   const outcome = benefit.isZero() ? 'expired' : 'matured';

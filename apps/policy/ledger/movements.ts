@@ -1,4 +1,4 @@
-import { Amount, type Currency, type Debt, formatAmount, sumOf } from '#actuarial';
+import { type Amount, type Currency, type Debt, formatAmount } from '#actuarial';
 import type { Account, Posting } from '#contracts';
 
 /** An amount debited to one account and credited to another. A negative one goes the other way. */
@@ -11,15 +11,6 @@ export function postingsOf(movements: Movement[], currency: Currency): Posting[]
       ...(amount.isNegative() ? { debit: credit, credit: debit } : { debit, credit }),
       amount: formatAmount(amount.abs(), currency),
     }));
-}
-
-/** Debits less credits. */
-export function balanceOf(postings: Posting[], account: Account): Amount {
-  return sumOf(
-    postings.map(({ debit, credit, amount }) =>
-      new Amount(amount).times(Number(debit === account) - Number(credit === account)),
-    ),
-  );
 }
 
 export function repaymentMovements(from: Account, { principal, interest }: Debt): Movement[] {

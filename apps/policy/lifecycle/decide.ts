@@ -12,12 +12,15 @@ import { surrender } from '../claims/surrender.ts';
 import { debtOvertakes, lend, loanInterestDue, repay } from '../loans/loans.ts';
 import { endOfGrace, reinstate } from '../premiums/lapse.ts';
 import { premiumDue, receivePremium, refundSuspense } from '../premiums/receipts.ts';
+import { type SaleChange, noteDeath, requireNoSale, takeSaleStep } from '../sales/sale-hold.ts';
 import type { Decision, Due } from './decision.ts';
 
-export type ForwardChange = Exclude<Change, { type: 'reversal' }> & { diedOn?: CalendarDate };
+export type ForwardChange = (Exclude<Change, { type: 'reversal' }> & { diedOn?: CalendarDate }) | SaleChange;
 
 /** The rule for each change that can be asked for. */
 export function decide(now: PolicyOnDate, change: ForwardChange): Decision {
+  requireNoSale(now.policy, change.type);
+  if (change.type === 'sale') return takeSaleStep(now, change);
   requireAllowed(now.policy, change.type);
   switch (change.type) {
     case 'premium':
@@ -45,7 +48,9 @@ export function decide(now: PolicyOnDate, change: ForwardChange): Decision {
     case 'parties':
       return changeParties(change);
     case 'death':
-      return claimDeath(now.on(change.diedOn ?? now.date), change);
+      return now.policy.sale
+        ? noteDeath(now.policy.sale, change.diedOn ?? now.date, change)
+        : claimDeath(now.on(change.diedOn ?? now.date), change);
     case 'annuitisation':
       return annuitise(now, worthOf(now).cashValue);
   }
@@ -60,8 +65,8 @@ function earliest(candidates: (Due | undefined)[]): Due | undefined {
 
 /** The next thing that time brings, from `now` on. On one day, things happen in the order listed. */
 export function nextDue(now: PolicyOnDate): Due | undefined {
-  const { status, administration } = now.policy;
-  if (administration === 'mirrored' || !isInForce(status)) return undefined;
+  const { status, administration, sale } = now.policy;
+  if (administration === 'mirrored' || !isInForce(status) || sale?.diedOn) return undefined;
   if (status === 'annuity') return annuityPaymentDue(now);
   if (now.hasAccount) return earliest([endOfTerm(now), rateReset(now), guaranteeMark(now)]);
   const dated = earliest([loanInterestDue(now), endOfTerm(now), endOfGrace(now), premiumDue(now)]);

@@ -1,5 +1,5 @@
 import { type Amount, type CalendarDate, InputError, ZERO, formatAmount } from '#actuarial';
-import { requireAdministered } from '#book';
+import { balanceOf, requireAdministered } from '#book';
 import {
   type ChangeOf,
   type ChangeOutcome,
@@ -8,7 +8,8 @@ import {
   Refusal,
   type Transaction,
 } from '#contracts';
-import { balanceOf, postingsOf } from '../ledger/movements.ts';
+import { postingsOf } from '../ledger/movements.ts';
+import { requireSaleUntouched } from '../sales/sale-hold.ts';
 import type { ForwardChange } from './decide.ts';
 import { difference } from './decision.ts';
 import { type Timeline, inPlaceOfCash } from './timeline.ts';
@@ -162,6 +163,7 @@ export function planChange(
       : versions.findIndex(({ effectiveDate }) => effectiveDate > date);
   const undone = from < 0 ? [] : versions.slice(from);
 
+  requireSaleUntouched(undone, change);
   const voided =
     change.type === 'reversal' && change.cash === 'void' && undone[0]
       ? originalOf(undone[0], history)

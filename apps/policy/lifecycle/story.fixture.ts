@@ -1,8 +1,7 @@
 import { InputError, addDays, daysBetween } from '#actuarial';
-import { PolicyOnDate, RatedProduct, surrenderPayout } from '#book';
+import { PolicyOnDate, RatedProduct, balanceOf, surrenderPayout } from '#book';
 import { ACCOUNTS, product, validate } from '#contracts';
 import { planIssue } from '../issue/new-policy.ts';
-import { balanceOf } from '../ledger/movements.ts';
 import { planChange } from './rewrite.ts';
 import { Timeline } from './timeline.ts';
 

@@ -6,6 +6,7 @@ import {
   type BindingQuote,
   type BindingQuoteRequest,
   type Recalculation,
+  Refusal,
   type WaitQuery,
   acceptanceRequest,
   bindingQuote,
@@ -55,6 +56,11 @@ export class BindingQuotesController {
     if (replayed) return replayed;
     const value = await this.quoter.quote(request.policyNumber, request, (now) => {
       requireAdministered(now.policy);
+      if (now.policy.sale)
+        throw new Refusal(
+          'sale-pending',
+          'The policy is being sold, and pays nothing out until that is final.',
+        );
       return surrenderValueOf(now, changeAskedFor(request));
     });
     return once(this.database, write, (tx) => this.quotes.store(tx, write.actor, value));

@@ -20,7 +20,7 @@ function nameOf(mortality: Mortality): string {
 }
 
 /** The age at which every life has died, or undefined for a short run of rates. */
-function closingAge(mortality: Mortality): number | undefined {
+export function closingAge(mortality: Mortality): number | undefined {
   if ('makeham' in mortality) return mortality.lastAge;
   const closed = mortality.closed === true || mortality.rates.at(-1) === 1;
   return closed ? mortality.startAge + mortality.rates.length - 1 : undefined;

@@ -1,5 +1,5 @@
 import { type CalendarDate, addMonths, addYears, earlier, wholeMonthsBetween } from '../calendar/dates.ts';
-import { type Amount, type Denomination, ZERO, round, scale } from '../money/money.ts';
+import { type Amount, type Denomination, ZERO, round, scale, toFloat } from '../money/money.ts';
 import { type PricedCover, cashValuePerSum } from './cash-values.ts';
 import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
 
@@ -91,4 +91,12 @@ export function paidToWhenCurrent(policy: Schedule, date: CalendarDate): Calenda
   const step = MONTHS_IN_MODE[policy.premiumMode];
   const paidTo = addMonths(policy.issueDate, step * Math.ceil(monthsBegun(policy.issueDate, date) / step));
   return earlier(paidTo, premiumsEnd(policy));
+}
+
+/** A year's modal premiums, as a float. A single premium has none. */
+export function yearlyPremiums({
+  premium,
+  premiumMode,
+}: Pick<LivePolicy, 'premium' | 'premiumMode'>): number {
+  return premiumMode === 'single' ? 0 : (toFloat(premium) * 12) / MONTHS_IN_MODE[premiumMode];
 }

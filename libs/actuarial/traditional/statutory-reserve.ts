@@ -2,8 +2,7 @@ import { at } from '../curve.ts';
 import { toFloat } from '../money/money.ts';
 import { type Basis, interestInYear } from './basis.ts';
 import { type PricedCover, assumedLapses } from './cash-values.ts';
-import type { LivePolicy } from './live-policy.ts';
-import { MONTHS_IN_MODE } from './modal-premiums.ts';
+import { type LivePolicy, yearlyPremiums } from './live-policy.ts';
 import { type Lapses, type PresentValues, annuityDue, presentValues } from './present-values.ts';
 import { type Zillmer, netLevelReserve } from './reserves.ts';
 
@@ -36,9 +35,7 @@ export function reserveCurve(
 ): ReserveCurve {
   const { premiumMode, paidToDate, priced } = policy;
   const paying = premiumMode !== 'single' && paidToDate !== undefined;
-  const gross = paying
-    ? ((12 / MONTHS_IN_MODE[premiumMode]) * toFloat(policy.premium)) / toFloat(policy.sumAssured)
-    : 0;
+  const gross = paying ? yearlyPremiums(policy) / toFloat(policy.sumAssured) : 0;
   const net = Math.min(values.netPremium, gross);
 
   const zillmerYears = Math.min(zillmer?.years ?? values.payingYears, values.payingYears);

@@ -4,6 +4,7 @@ import { refusedRequest } from '../change-requests.ts';
 import { count } from '../fields.ts';
 import { closedPeriod } from '../periods.ts';
 import { policyVersion } from '../policies.ts';
+import { saleStep } from '../sales.ts';
 import { acceptedQuote } from '../surrenders.ts';
 import { TRANSACTION_TYPES } from '../transactions.ts';
 import { valuation } from '../valuations.ts';
@@ -42,6 +43,15 @@ export const QUOTE_ACCEPTED = eventFamily({
   types: ['hoken.surrender.quote-accepted.v1'],
   data: acceptedQuote,
   keyOf: ({ value }) => value.policyNumber,
+});
+
+export const SALE_STEPPED = eventFamily({
+  topic: 'hoken.settlements',
+  summary: 'A sale was awarded, or has ended. In between, the record pays nothing out.',
+  types: ['awarded', 'finalised', 'rescinded', 'unpaid'].map((step) => `hoken.sale.${step}.v1`),
+  data: saleStep,
+  keyOf: ({ policyNumber }) => policyNumber,
+  typeOf: ({ step }) => `hoken.sale.${step}.v1`,
 });
 
 export const PERIOD_CLOSED = eventFamily({

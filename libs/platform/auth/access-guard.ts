@@ -1,4 +1,4 @@
-import type { CanActivate, ExecutionContext } from '@nestjs/common';
+import { type CanActivate, type ExecutionContext, createParamDecorator } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { Role } from '#contracts';
 import { Problem } from '../problem.ts';
@@ -30,3 +30,9 @@ export class AccessGuard implements CanActivate {
     throw new Problem('forbidden', `This needs one of these roles: ${allowed.join(', ')}.`);
   }
 }
+
+/** Injects the `Caller`. */
+export const Who = createParamDecorator(
+  (_data: unknown, context: ExecutionContext) =>
+    context.switchToHttp().getRequest<AuthenticatedRequest>().caller,
+);

@@ -28,7 +28,7 @@ CREATE TABLE receipts (
   PRIMARY KEY (payment, reference)
 );
 
-CREATE TABLE handled_requests (id uuid PRIMARY KEY);
+CREATE TABLE handled_requests (id text PRIMARY KEY);
 
 CREATE TABLE pending_changes (
   id serial PRIMARY KEY,

@@ -1,0 +1,4 @@
+import { runService } from '#hosting';
+import { settlement } from './service.ts';
+
+await runService(settlement);

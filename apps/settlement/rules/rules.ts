@@ -1,0 +1,173 @@
+import {
+  Amount,
+  type CalendarDate,
+  MINOR_DIGITS,
+  ZERO,
+  addMonths,
+  exactAmount,
+  formatAmount,
+  formatAmounts,
+  providerMargin,
+  round,
+  sumOf,
+} from '#actuarial';
+import {
+  type Bid,
+  type BidRequest,
+  type Floor,
+  type Jurisdiction,
+  type Licence,
+  type Offering,
+  Refusal,
+  type SaleRequest,
+} from '#contracts';
+
+/** Width, case and spacing do not hide a phrase. */
+const plain = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Pd}]+/gu, '');
+
+export function checkWaitingPeriod(
+  rules: Jurisdiction,
+  request: Pick<SaleRequest, 'assessment' | 'waitingException' | 'financed'>,
+  issueDate: CalendarDate,
+  today: CalendarDate,
+): void {
+  const { waitingMonths, waitingExceptions, financedWaitingMonths = 0 } = rules;
+  const financedUntil = addMonths(issueDate, financedWaitingMonths);
+  if (request.financed && today < financedUntil)
+    throw new Refusal(
+      'financed-waiting-period',
+      `A policy that was financed to be sold cannot be sold before ${financedUntil}.`,
+    );
+
+  const until = addMonths(issueDate, waitingMonths);
+  const claimed =
+    request.waitingException === 'terminal' || request.waitingException === 'chronic'
+      ? undefined
+      : request.waitingException;
+  if (
+    today >= until ||
+    waitingExceptions.some((ground) => ground === claimed || ground === request.assessment.illness)
+  )
+    return;
+  throw new Refusal(
+    'waiting-period',
+    `The policy cannot be sold before ${until}. The exceptions are: ${waitingExceptions.join(', ') || 'none'}.`,
+  );
+}
+
+export function checkDisclosures({ disclosures }: Jurisdiction, made: string[]): void {
+  const missing = disclosures.filter((disclosure) => !made.includes(disclosure));
+  if (missing.length > 0)
+    throw new Refusal(
+      'disclosures',
+      `These disclosures to the seller are not recorded: ${missing.join(', ')}.`,
+    );
+}
+
+/** `identities` are the names and numbers that would tell a bidder who the insured is. */
+export function checkListing(
+  { bannedPhrases }: Jurisdiction,
+  text: string,
+  identities: (string | undefined)[],
+): void {
+  const has = (phrase: string): boolean => plain(text).includes(plain(phrase));
+  const banned = bannedPhrases.find(has);
+  if (banned) throw new Refusal('banned-promises', `The listing may not say "${banned}".`);
+  if (identities.some((identity) => identity && plain(identity).length > 1 && has(identity))) {
+    throw new Refusal(
+      'anonymous-listing',
+      'The listing and its id may not name the insured, the owner, the beneficiary or the policy.',
+    );
+  }
+}
+
+export function checkLicence(
+  rules: Jurisdiction,
+  kind: Licence['kind'],
+  holder: string,
+  held: Pick<Licence, 'expiresOn'> | null,
+  today: CalendarDate,
+): void {
+  if (rules.licensed.includes(kind) && !(held && today <= held.expiresOn)) {
+    throw new Refusal('licensed', `${holder} has no current ${kind}'s licence in ${rules.id}.`);
+  }
+}
+
+/** The least that an ill insured may be paid. Past the table, it is anything above an accelerated benefit. */
+export function statutoryMinimum(
+  rules: Jurisdiction,
+  offering: Offering,
+  terms: Pick<SaleRequest, 'lowRatedInsurer' | 'acceleratedBenefit'>,
+): Amount {
+  const { currency, illness, lifeExpectancyMonths, deathBenefit } = offering;
+  if (!illness) return ZERO;
+  const band = rules.minimumPrices
+    .toSorted((a, b) => a.underMonths - b.underMonths)
+    .find(({ underMonths }) => lifeExpectancyMonths < underMonths);
+  if (!band)
+    return terms.acceleratedBenefit === undefined
+      ? ZERO
+      : new Amount(terms.acceleratedBenefit).plus(new Amount(10).pow(-MINOR_DIGITS[currency]));
+  const share = Amount.max(
+    0,
+    new Amount(band.share).minus(terms.lowRatedInsurer ? rules.lowRatedInsurerDiscount : 0),
+  );
+  return round(share.times(deathBenefit), { currency, rounding: 'up' });
+}
+
+export function checkFloor({ surrenderValue, statutoryMinimum: minimum }: Floor, sellerPrice: string): void {
+  const price = new Amount(sellerPrice);
+  if (price.lte(surrenderValue))
+    throw new Refusal(
+      'beats-surrender',
+      `The seller must get more than the surrender value, ${surrenderValue}.`,
+    );
+  if (price.lt(minimum))
+    throw new Refusal('statutory-minimum', `The seller must get at least the statutory minimum, ${minimum}.`);
+}
+
+/** A bid's price structure, which must account for the whole of the investor's price. */
+export function priceStructure(
+  { feeCap }: Jurisdiction,
+  { currency, deathBenefit }: Offering,
+  request: BidRequest,
+): Omit<Bid, 'placedAt'> {
+  const investorPrice = exactAmount(request.investorPrice, currency, 'investorPrice');
+  const sellerPrice = exactAmount(request.sellerPrice, currency, 'sellerPrice');
+  const fees = Object.fromEntries(
+    Object.entries(request.fees).map(([name, fee]) => [name, exactAmount(fee, currency, 'fees')]),
+  );
+  const margin = providerMargin(investorPrice, sellerPrice, Object.values(fees));
+  if (margin.isNegative())
+    throw new Refusal(
+      'price-adds-up',
+      "The seller's price and the fees come to more than the investor's price.",
+    );
+  const cap =
+    feeCap && (feeCap.of === 'benefit' ? new Amount(deathBenefit) : investorPrice).times(feeCap.share);
+  if (cap?.lt(sumOf(Object.values(fees)))) {
+    throw new Refusal(
+      'fee-cap',
+      `Fees may come to at most ${formatAmount(round(cap, { currency, rounding: 'down' }), currency)}.`,
+    );
+  }
+  return {
+    ...formatAmounts({ investorPrice, sellerPrice, providerMargin: margin }, currency),
+    fees: formatAmounts(fees, currency),
+  };
+}
+
+export function nextContactDate(
+  { contacts }: Jurisdiction,
+  { lifeExpectancyMonths }: Offering,
+  last: CalendarDate,
+): CalendarDate {
+  return addMonths(
+    last,
+    lifeExpectancyMonths <= contacts.shortLifeMonths ? contacts.everyMonthsIfShort : contacts.everyMonths,
+  );
+}

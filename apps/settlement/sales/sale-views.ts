@@ -1,0 +1,150 @@
+import { Injectable } from '@nestjs/common';
+import { Amount, type CalendarDate, ZERO, formatAmounts, sumOf } from '#actuarial';
+import {
+  CatalogueReplica,
+  PolicyOnDate,
+  balanceOf,
+  currentOf,
+  paidUpOffer,
+  standingOn,
+  surrenderPayout,
+  versionsOf,
+} from '#book';
+import { type Floor, type Listing, type PolicyVersion, Refusal, type Sale, isInForce } from '#contracts';
+import { Clock, found } from '#platform';
+import { bidOf, rankedBids, winningBid } from '../auction/bids.ts';
+import { statutoryMinimum } from '../rules/rules.ts';
+import type { Tx } from '../tx.ts';
+import { type SaleRecord, isBeforeDeadline } from './sale-record.ts';
+
+/** The policy's money in and out since its award, from the buyer's side. */
+export function buyersFlows(
+  history: PolicyVersion[],
+  saleId: string,
+): { date: CalendarDate; amount: Amount }[] {
+  const stepOf = ({ transaction: { request } }: PolicyVersion): unknown =>
+    request?.type === 'sale' ? request.saleId === saleId && request.step : undefined;
+  const awarded = history.findIndex((version) => stepOf(version) === 'awarded');
+  const left = history.findIndex(
+    (version, index) =>
+      index > awarded && ['rescinded', 'unpaid', false].includes(stepOf(version) as string | false),
+  );
+  return (awarded < 0 ? [] : history.slice(awarded, left < 0 ? undefined : left))
+    .map(({ effectiveDate: date, transaction: { postings = [] } }) => ({
+      date,
+      amount: sumOf(
+        (['cash', 'refunds-due', 'amounts-to-recover'] as const).map((account) =>
+          balanceOf(postings, account),
+        ),
+      ).negated(),
+    }))
+    .filter(({ amount }) => !amount.isZero());
+}
+
+/** What the seller and the staff see of a sale, and the much less that a bidder sees. */
+@Injectable()
+export class SaleViews {
+  constructor(
+    private readonly catalogue: CatalogueReplica,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Runs a rule on the sale's policy as the replica has it today. */
+  async onPolicy<Result>(
+    tx: Tx,
+    { policyNumber }: SaleRecord,
+    rule: (now: PolicyOnDate) => Result,
+  ): Promise<Result> {
+    const { policy } = currentOf(
+      found(await standingOn(tx, policyNumber), `policy ${policyNumber}`),
+      policyNumber,
+    );
+    return this.catalogue
+      .reader(tx)
+      .run((catalogue) => rule(new PolicyOnDate(policy, this.clock.today(), catalogue)));
+  }
+
+  /** Today's. There is none once the policy has ended. */
+  floorOf(tx: Tx, sale: SaleRecord): Promise<Floor | undefined> {
+    const { rules, offering } = sale.terms;
+    return this.onPolicy(tx, sale, (now) =>
+      isInForce(now.policy.status)
+        ? formatAmounts(
+            {
+              surrenderValue: surrenderPayout(now, { type: 'surrender' }).total,
+              statutoryMinimum: statutoryMinimum(rules, offering, sale.terms),
+            },
+            offering.currency,
+          )
+        : undefined,
+    );
+  }
+
+  async forSeller(tx: Tx, sale: SaleRecord): Promise<Sale> {
+    const { id, policyNumber, seller, status, terms } = sale;
+    const undecided = status === 'bidding' || status === 'deciding';
+    const sealed = await isBeforeDeadline(tx, sale);
+    return {
+      id,
+      policyNumber,
+      seller,
+      jurisdiction: { id: sale.jurisdiction, version: sale.jurisdictionVersion },
+      reason: sale.reason ?? undefined,
+      closesAt: sale.closesAt.toISOString(),
+      offering: terms.offering,
+      fairValue: terms.fairValue,
+      floor: undecided ? await this.floorOf(tx, sale) : undefined,
+      paidUpSum: undecided ? await this.onPolicy(tx, sale, paidUpSumIfAny) : undefined,
+      bids: sealed
+        ? undefined
+        : (await rankedBids(tx, id)).map((row) => ({ id: row.id, bidder: row.bidderName, ...bidOf(row) })),
+      buyer: sale.buyerName ?? undefined,
+      ...(await this.progressOf(tx, sale)),
+    };
+  }
+
+  /** For anyone but the winner this is the same whatever others have bid, and whatever becomes of the sale. */
+  async forBidder(tx: Tx, sale: SaleRecord, bidder: string): Promise<Listing> {
+    const own = await tx.bid.findUnique({ where: { saleId_bidder: { saleId: sale.id, bidder } } });
+    const open = sale.status === 'bidding' && (await isBeforeDeadline(tx, sale));
+    const won = sale.buyer === bidder;
+    return {
+      id: sale.id,
+      jurisdiction: sale.jurisdiction,
+      status: won ? 'won' : open ? 'open' : 'closed',
+      closesAt: sale.closesAt.toISOString(),
+      offering: sale.terms.offering,
+      floor: open ? await this.floorOf(tx, sale) : undefined,
+      yourBid: own ? bidOf(own) : undefined,
+      won: won ? await this.progressOf(tx, sale) : undefined,
+    };
+  }
+
+  private async progressOf(tx: Tx, sale: SaleRecord): Promise<NonNullable<Listing['won']>> {
+    const { status, dueOn, paidOn } = sale;
+    const undone = status === 'rescinded' || status === 'unpaid';
+    return {
+      status,
+      dueOn: dueOn ?? undefined,
+      paidOn: paidOn ?? undefined,
+      repayment: undone ? await repaymentOf(tx, sale) : undefined,
+    };
+  }
+}
+
+function paidUpSumIfAny(now: PolicyOnDate): string | undefined {
+  try {
+    return now.text(paidUpOffer(now));
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** The seller returns what was received, and what the buyer paid to keep the policy. */
+async function repaymentOf(tx: Tx, sale: SaleRecord): Promise<Sale['repayment']> {
+  const price = sale.paidOn === null ? ZERO : new Amount((await winningBid(tx, sale)).sellerPrice);
+  const flows = buyersFlows(await versionsOf(tx, sale.policyNumber, sale.terms.listedVersion), sale.id);
+  const premiums = sumOf(flows.map(({ amount }) => Amount.max(0, amount.negated())));
+  return formatAmounts({ price, premiums, total: price.plus(premiums) }, sale.terms.offering.currency);
+}

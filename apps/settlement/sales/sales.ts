@@ -1,0 +1,166 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { addDays, mortalityFrom } from '#actuarial';
+import { CatalogueReplica, PolicyOnDate, loadTables } from '#book';
+import {
+  type PolicyVersion,
+  Refusal,
+  SALE_STEPPED,
+  type SaleRequest,
+  type SaleStatus,
+  saleStep,
+  validate,
+} from '#contracts';
+import { Outbox } from '#messaging';
+import { Clock, type Origin, Problem, found, lock, originOf } from '#platform';
+import type { Prisma } from '../generated/client.ts';
+import { latestJurisdiction, licensedName } from '../rules/registers.ts';
+import type { Tx } from '../tx.ts';
+import { assess, checkSaleable } from './offering.ts';
+import {
+  type SaleRecord,
+  type SaleTerms,
+  databaseTime,
+  isBeforeDeadline,
+  readSale,
+  recordOf,
+  requireMove,
+  saleLock,
+} from './sale-record.ts';
+
+const STEPS = { awarded: 'awarded', final: 'finalised', rescinded: 'rescinded', unpaid: 'unpaid' } as const;
+
+/** Opens sales, and moves them from one status to the next. */
+@Injectable()
+export class Sales {
+  constructor(
+    private readonly catalogue: CatalogueReplica,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+  ) {}
+
+  async open(
+    tx: Tx,
+    origin: Origin,
+    request: SaleRequest,
+    { version: listedVersion, policy }: PolicyVersion,
+  ): Promise<SaleRecord> {
+    const {
+      id = randomUUID(),
+      policyNumber,
+      seller,
+      assessment,
+      investorYield,
+      lowRatedInsurer,
+      acceleratedBenefit,
+      broker,
+      disclosures,
+    } = request;
+    const today = this.clock.today();
+    const { content: rules, version } = found(
+      await latestJurisdiction(tx, request.jurisdiction),
+      `jurisdiction "${request.jurisdiction}"`,
+    );
+    if (broker !== undefined) await licensedName(tx, rules, 'broker', broker, today);
+    const table =
+      request.mortality && mortalityFrom(request.mortality, await loadTables(tx, [request.mortality]));
+    const assessed = await this.catalogue.reader(tx).run((catalogue) => {
+      const now = new PolicyOnDate(policy, today, catalogue);
+      checkSaleable(now, rules, request);
+      return assess(now, request, table);
+    });
+
+    const terms: SaleTerms = {
+      rules,
+      openedOn: today,
+      listedVersion,
+      assessment,
+      investorYield,
+      lowRatedInsurer,
+      acceleratedBenefit,
+      broker,
+      disclosures,
+      ...assessed,
+    };
+    const closesAt = new Date((await databaseTime(tx)).getTime() + 1000 * request.biddingSeconds);
+    const data = {
+      id,
+      policyNumber,
+      seller,
+      jurisdiction: rules.id,
+      jurisdictionVersion: version,
+      status: 'bidding',
+      closesAt,
+      origin: originOf(origin),
+    };
+    const { count } = await tx.sale.createMany({
+      data: { ...data, terms: terms as unknown as Prisma.InputJsonObject },
+      skipDuplicates: true,
+    });
+    if (count === 0)
+      throw new Problem(
+        'conflict',
+        `Policy ${policyNumber} already has a sale under way, or the id ${id} is taken.`,
+      );
+    return readSale(tx, id);
+  }
+
+  async locked(tx: Tx, id: string): Promise<SaleRecord> {
+    await lock(tx, saleLock(id));
+    return readSale(tx, id);
+  }
+
+  /** The caller holds the sale's lock. Steps that the record must follow are published. */
+  async move(
+    tx: Tx,
+    origin: Origin,
+    sale: SaleRecord,
+    status: SaleStatus,
+    fields: Prisma.SaleUpdateInput = {},
+  ): Promise<SaleRecord> {
+    requireMove(sale, status);
+    const moved = recordOf(
+      await tx.sale.update({
+        where: { id: sale.id },
+        data: { status, dueOn: null, changedBy: origin.actor, needsReview: true, ...fields },
+      }),
+    );
+    if (status in STEPS) {
+      const {
+        id: saleId,
+        policyNumber,
+        buyerName: buyer,
+        terms: { listedVersion },
+        rescissionEndsOn: rescissionEndedOn,
+      } = moved;
+      const step = STEPS[status as keyof typeof STEPS];
+      await this.outbox.publish(tx, origin, SALE_STEPPED, [
+        validate(saleStep, {
+          step,
+          saleId,
+          policyNumber,
+          by: origin.actor,
+          buyer,
+          listedVersion,
+          rescissionEndedOn,
+        }),
+      ]);
+    }
+    return moved;
+  }
+
+  /** Ends the bidding if its deadline has passed. */
+  async closeBidding(tx: Tx, origin: Origin, sale: SaleRecord): Promise<SaleRecord> {
+    if (sale.status !== 'bidding' || (await isBeforeDeadline(tx, sale))) return sale;
+    if ((await tx.bid.count({ where: { saleId: sale.id } })) === 0)
+      return this.move(tx, origin, sale, 'unsold', { reason: 'There was no bid.' });
+    return this.move(tx, origin, sale, 'deciding', {
+      dueOn: addDays(this.clock.today(), sale.terms.rules.decisionDays),
+    });
+  }
+
+  requireInTime({ dueOn }: SaleRecord, what: string): void {
+    if (dueOn !== null && this.clock.today() > dueOn)
+      throw new Refusal('in-time', `The last day to ${what} was ${dueOn}.`);
+  }
+}

@@ -1,0 +1,59 @@
+import { at } from '../curve.ts';
+import { InputError } from '../input-error.ts';
+import { seededRandom } from '../simulation/random.ts';
+import { type Basis, interestInYear } from '../traditional/basis.ts';
+import { type Cover, presentValues } from '../traditional/present-values.ts';
+import { netLevelReserve } from '../traditional/reserves.ts';
+
+export interface Pool {
+  lives: number;
+  /** Of the pool's mortality to the standard. */
+  multiple: number;
+  paths: number;
+  seed: number;
+}
+
+/**
+ * For each path, sorted: the mean over the remaining years of reserve / standard reserve − 1, where the pool's
+ * yearly death rates are drawn from N(q, q(1 − q)/lives) and the premium stays as it was.
+ */
+export function reserveRatios(
+  cover: Cover,
+  basis: Basis,
+  duration: number,
+  { lives, multiple, paths, seed }: Pool,
+): Float64Array {
+  const standard = presentValues(cover, basis);
+  const { termYears, payingYears, netPremium } = standard;
+  if (duration >= termYears) throw new InputError(`The cover ends after ${termYears} years.`, 'age');
+  const years = Array.from({ length: termYears - duration }, (_, back) => {
+    const year = termYears - 1 - back;
+    const reserve = netLevelReserve(standard, year);
+    if (reserve < 1e-12)
+      throw new InputError(
+        `The standard reserve at duration ${year} is not above 0, so there is no ratio to it.`,
+        'age',
+      );
+    const q = Math.min(1, multiple * at(standard.deathRates, year));
+    const discount = 1 / (1 + interestInYear(basis.interest, year + 1));
+    const claimDiscount = basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount);
+    return {
+      reserve,
+      q,
+      deviation: Math.sqrt((q * (1 - q)) / lives),
+      discount,
+      claimDiscount,
+      premium: year < payingYears ? netPremium : 0,
+    };
+  });
+  const random = seededRandom(seed);
+  return Float64Array.from({ length: paths }, () => {
+    let [reserve, ratios] = [at(standard.benefits, termYears), 0];
+    for (const year of years) {
+      const q = Math.max(0, Math.min(1, year.q + year.deviation * random.normal()));
+      reserve = q * year.claimDiscount + (1 - q) * year.discount * reserve - year.premium;
+      ratios += reserve / year.reserve;
+    }
+    return ratios / years.length - 1;
+  }).sort();
+}
