@@ -3,6 +3,7 @@ import {
   REGULAR_MODES,
   type RegularMode,
   STANDARD_MODAL_FACTORS,
+  basePremium,
   cashValueWarnings,
   exactAmount,
   formatAmount,
@@ -28,7 +29,7 @@ export const policyValues = calculator({
     const singlePremium = (payingYears ?? termYears) === 1;
     const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
     const priced = priceCover(
-      { plan, issueAge, termYears, payingYears, singlePremium },
+      { plan, issueAge, termYears, payingYears, singlePremium, bonus: input.bonus },
       { basis, loadings, surrender },
     );
 
@@ -47,12 +48,19 @@ export const policyValues = calculator({
       termYears: priced.values.termYears,
       payingYears: priced.values.payingYears,
       netPremium: formatAmount(scale(sumAssured, priced.values.netPremium, input), currency),
-      grossPremium: { annual: premium('annual', 'annual'), monthly: premium('monthly', 'monthly') },
+      grossPremium: {
+        annual: premium('annual', 'annual'),
+        monthly: premium('monthly', 'monthly'),
+        weekly: formatAmount(
+          scale(sumAssured, basePremium(priced.values, loadings, 'continuous').total / 52, input),
+          currency,
+        ),
+      },
       modalPremiums: singlePremium
         ? undefined
         : { annualBase: premiumsOn('annual'), monthlyBase: premiumsOn('monthly') },
       years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),
-      warnings: cashValueWarnings(years, sumAssured),
+      warnings: cashValueWarnings(years),
     };
   },
 });

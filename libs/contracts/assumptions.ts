@@ -88,6 +88,9 @@ export const loadings = z
     collection: share.describe('γ'),
     waiver: share.describe('δ'),
     monthlySurcharge: share.describe('ξ, on the monthly base only'),
+    netPremiumMarkup: z.number().min(0).max(10).describe('k, of the form P(1 + k) + c, whose c is β'),
+    maintenancePerReserve: share.describe('Each year, on the reserve at its end'),
+    acquisitionPerFirstYear: z.number().min(0).max(10).describe("K, once, on a year's premiums"),
   })
   .partial()
   .meta({ id: 'Loadings' });
@@ -104,3 +107,15 @@ export const surrenderTerms = z
   .meta({ id: 'SurrenderTerms' });
 
 export const description = { name: label, description: paragraph.optional() };
+
+export const bonus = z
+  .strictObject({ kind: z.enum(['simple', 'compound']), rate: share.max(0.2) })
+  .describe('A guaranteed reversionary bonus.');
+
+export const renewalOption = {
+  strike: z.number().positive().max(100).describe("The cap, as a multiple of today's renewal premium."),
+  up: z.number().gt(1).max(10),
+  down: z.number().positive().max(1).optional().describe('By default 1 / up.'),
+  interest: interestRate,
+  coupled: z.boolean().default(false).describe("Whether the insured's own mortality moves with the level."),
+};

@@ -18,6 +18,7 @@ export * from './periods.ts';
 export * from './policies.ts';
 export * from './premium-quotes.ts';
 export * from './problems.ts';
+export * from './product-terms.ts';
 export * from './products.ts';
 export * from './sales.ts';
 export * from './surrenders.ts';

@@ -21,6 +21,7 @@ import {
   years,
 } from './fields.ts';
 import { proposal } from './premium-quotes.ts';
+import { variants } from './product-terms.ts';
 import { annuityForm } from './products.ts';
 import { transaction } from './transactions.ts';
 
@@ -56,6 +57,8 @@ export const policyState = z
     termYears: years.optional().describe('Absent for whole life.'),
     payingYears: years.optional().describe('Absent where premiums last as long as the cover.'),
     premiumMode,
+    ...variants,
+    renewalGuarantee: z.boolean().optional(),
     premium: amount.describe('One modal premium.'),
     paidToDate: date
       .optional()

@@ -11,10 +11,12 @@ import {
   label,
   positiveAmount,
   premiumMode,
+  queryInteger,
   sex,
   version,
   years,
 } from './fields.ts';
+import { variants } from './product-terms.ts';
 
 /** What a customer asks for: the input of a premium quote, and of issuing. */
 export const proposal = z.strictObject({
@@ -26,6 +28,8 @@ export const proposal = z.strictObject({
   sumAssured: positiveAmount.describe('For an annuity, its single premium.'),
   termYears: years.optional().describe('Not for whole life.'),
   payingYears: years.optional().describe('By default as long as the cover.'),
+  ...variants,
+  renewalGuarantee: z.boolean().optional().describe('Add the rider that caps the premium at renewal.'),
   premiumMode: premiumMode.optional().describe('By default the first that the product offers.'),
 });
 export type Proposal = z.infer<typeof proposal>;
@@ -34,6 +38,7 @@ export const yearValues = z
   .object({
     year: count,
     age: count,
+    deathBenefit: figure,
     reserve: figure,
     zillmerReserve: figure.optional(),
     cashValue: figure,
@@ -50,10 +55,20 @@ export const premiumQuote = z.object({
   sumAssured: figure,
   premiumMode,
   premium: figure,
-  breakdown: z.record(z.enum([...PREMIUM_PARTS, 'modeAdjustment']), figure).describe('Adds up to `premium`.'),
+  breakdown: z
+    .partialRecord(z.enum([...PREMIUM_PARTS, 'modeAdjustment', 'renewalGuarantee']), figure)
+    .describe('Adds up to `premium`.'),
   premiumsByMode: z.partialRecord(premiumMode, figure),
   years: z.array(yearValues),
   warnings: z.array(z.string()),
   versions: z.object({ product: versionRef, table: versionRef.optional() }),
 });
 export type PremiumQuote = z.infer<typeof premiumQuote>;
+
+export const rateBookQuery = z.strictObject({
+  version: queryInteger.optional(),
+  sumAssured: positiveAmount.optional().describe('By default 1,000,000 yen, or 100,000 of another currency.'),
+  premiumMode: premiumMode.optional(),
+  ...variants,
+});
+export type RateBookQuery = z.infer<typeof rateBookQuery>;

@@ -1,15 +1,18 @@
 import { z } from 'zod';
 import { ASSET_CLASSES, PREMIUM_BASES, REGULAR_MODES, ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
 import {
+  bonus,
   deathTiming,
   description,
   interest,
   loadings,
   mortalityBySex,
+  renewalOption,
   surrenderTerms,
 } from './assumptions.ts';
 import {
   age,
+  amount,
   currency,
   date,
   identifier,
@@ -65,6 +68,42 @@ export const traditionalProduct = z.strictObject({
   modalFactors: z.partialRecord(z.enum(REGULAR_MODES), modalFactor).optional(),
   loadings: loadings.default({}),
   surrender: surrenderTerms.default({}),
+  bonus: bonus.optional(),
+  policyExpense: z
+    .strictObject({
+      amount: positiveAmount.describe('For each policy in each premium year.'),
+      bands: z
+        .array(z.strictObject({ from: amount, averageSum: positiveAmount }))
+        .max(20)
+        .refine(
+          (bands) =>
+            Number(bands[0]?.from) === 0 &&
+            bands.every((band, index) => Number(band.from) > Number(bands[index - 1]?.from ?? -1)),
+          'Expected bands in order, the first from 0.',
+        )
+        .optional()
+        .describe('Without them it is a policy fee. One band spreads it by a single average size.'),
+    })
+    .optional(),
+  rateClasses: z
+    .record(
+      identifier,
+      z.strictObject({
+        multiplier: z.number().positive().max(100).default(1),
+        mortality: mortalityBySex.optional(),
+      }),
+    )
+    .optional(),
+  channels: z
+    .record(
+      identifier,
+      z.strictObject({
+        loadings: loadings.optional(),
+        surrender: surrenderTerms.omit({ lowValue: true }).optional(),
+      }),
+    )
+    .optional()
+    .describe("Each overrides the product's own figures."),
   grace: z
     .union(
       [z.strictObject({ days: z.int().min(0).max(366) }), z.strictObject({ months: z.int().min(0).max(12) })],
@@ -82,7 +121,15 @@ export const traditionalProduct = z.strictObject({
       automatic: z.boolean().default(true).describe('Lend a premium that is unpaid when its grace ends.'),
     })
     .optional(),
-  renewal: z.strictObject({ lastAge: age.describe('Renewed cover stops at this age.') }).optional(),
+  renewal: z
+    .strictObject({
+      lastAge: age.describe('Renewed cover stops at this age.'),
+      guarantee: z
+        .strictObject(renewalOption)
+        .optional()
+        .describe('A rider that caps the premium at renewal.'),
+    })
+    .optional(),
 });
 export type TraditionalProduct = z.infer<typeof traditionalProduct>;
 

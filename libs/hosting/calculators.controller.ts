@@ -1,18 +1,9 @@
 import { Body, Controller, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { MortalitySource } from '#actuarial';
-import { loadTables } from '#book';
+import { loadTables, requireItem } from '#book';
 import { CALCULATORS, type Calculator } from '#calculators';
-import type { ServiceName } from '#contracts';
+import { type ServiceName, mortalitySources } from '#contracts';
 import { Database, Route, STAFF } from '#platform';
-
-/** Every `mortality` in a calculator's input. */
-function mortalitySources(input: unknown): MortalitySource[] {
-  if (typeof input !== 'object' || input === null) return [];
-  return Object.entries(input).flatMap(([key, value]) =>
-    key === 'mortality' ? [value as MortalitySource] : mortalitySources(value),
-  );
-}
 
 function calculatorController({ name, summary, service, input, output, calculate }: Calculator): Type {
   @ApiTags(service)
@@ -21,8 +12,14 @@ function calculatorController({ name, summary, service, input, output, calculate
     constructor(private readonly database: Database) {}
 
     @Route('POST', name, { summary, access: STAFF, returns: output, operationId: `calculate-${name}` })
-    async calculate(@Body({ schema: input }) request: unknown): Promise<object> {
-      return calculate(request, await loadTables(this.database.client, mortalitySources(request)));
+    async calculate(@Body({ schema: input }) request: object): Promise<object> {
+      const { client } = this.database;
+      const named =
+        'product' in request && typeof request.product === 'string'
+          ? (await requireItem(client, 'product', request.product)).content
+          : undefined;
+      const whole = named ? { ...request, product: named } : request;
+      return calculate(whole, await loadTables(client, mortalitySources(whole)));
     }
   }
   return CalculatorController;

@@ -1,4 +1,4 @@
-import { Amount, interimReserve, scale } from '#actuarial';
+import { Amount, deathBenefit, interimReserve, scale } from '#actuarial';
 import { type PolicyOnDate, accountValueOf, guaranteeOf, worthOf } from '#book';
 import type { ChangeOf } from '#contracts';
 import { certainPaymentsValue } from '../annuities/payments.ts';
@@ -34,7 +34,7 @@ export function claimDeath(now: PolicyOnDate, { excluded = false }: ChangeOf<'de
 
   const arrears = arrearsOf(now);
   const paid = now.with({ paidToDate: arrears.at(-1)?.paidToDate ?? now.policy.paidToDate });
-  return pay(now.live.sumAssured, {
+  return pay(deathBenefit(now.live, now.date), {
     unpaidPremiums: totalOf(arrears),
     unearnedPremium: worthOf(paid).unearnedPremium,
   });

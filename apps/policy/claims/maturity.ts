@@ -1,4 +1,4 @@
-import { Amount, ZERO } from '#actuarial';
+import { Amount, maturityValue } from '#actuarial';
 import { type PolicyOnDate, accountValueOf, extendedCoverOf, guaranteeOf } from '#book';
 import { renew, renews } from '../alterations/renewal.ts';
 import { annuitise } from '../annuities/payments.ts';
@@ -9,9 +9,7 @@ import { payClaim } from './settlement.ts';
 
 function maturityBenefit(now: PolicyOnDate): Amount {
   if (now.hasAccount) return Amount.max(accountValueOf(now), guaranteeOf(now, 'maturityGuarantee'));
-  return (
-    extendedCoverOf(now)?.pureEndowment ?? (now.product.terms.plan === 'term' ? ZERO : now.live.sumAssured)
-  );
+  return extendedCoverOf(now)?.pureEndowment ?? maturityValue(now.live);
 }
 
 function reachEnd(now: PolicyOnDate): Decision {

@@ -39,7 +39,7 @@ export function quotePremium(
     breakdown: formatAmounts(premiumBreakdown(priced, terms, premiumMode, sumAssured), currency),
     premiumsByMode: formatAmounts(byMode, currency),
     years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),
-    warnings: cashValueWarnings(years, sumAssured),
+    warnings: cashValueWarnings(years),
     versions: product.versions(proposal.insured.sex),
   };
 }

@@ -5,6 +5,7 @@ import {
   assumedLapses,
   at,
   completedYears,
+  deathBenefit,
   durationOn,
   extendedTermValue,
   interestInYear,
@@ -45,12 +46,12 @@ export function valueAnnuityInPayment(
 ): Valued {
   const basis = rule.basisFor(now);
   const basisReserve = annuityWorth(now, basis);
-  const deathBenefit = annuityWorth(now, basis, { forLife: false });
+  const certain = annuityWorth(now, basis, { forLife: false });
   const payment = Number(annuity.payment);
   return {
     method: 'annuity in payment',
     basisReserve,
-    deathBenefit,
+    deathBenefit: certain,
     workings: () => ({
       factors: { paymentsMade: annuity.paymentsMade, annuityFactor: toFloat(basisReserve) / payment },
     }),
@@ -60,7 +61,7 @@ export function valueAnnuityInPayment(
         rule,
         { date: annuity.startDate, age: annuity.startAge },
         toFloat(basisReserve),
-        deathBenefit.minus(basisReserve).toNumber(),
+        certain.minus(basisReserve).toNumber(),
         later,
       ),
       annuityPayments:
@@ -87,7 +88,7 @@ export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
     return {
       method: 'extended term',
       basisReserve,
-      deathBenefit: sumAssured,
+      deathBenefit: deathBenefit(live, date),
       workings: () => ({
         factors: {
           yearsLeft: policyTime(date, extended.endsOn),
@@ -112,7 +113,7 @@ export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
   return {
     method: paying ? (zillmer ? 'Zillmer' : 'net level') : 'paid-up',
     basisReserve: scale(sumAssured, reservePerSum, live),
-    deathBenefit: sumAssured,
+    deathBenefit: deathBenefit(live, date),
     workings() {
       const year = Math.max(0, Math.ceil(elapsedMonths / 12) - 1);
       const [benefits, premiumAnnuity] = [at(values.benefits, year), at(values.premiumAnnuity, year)];

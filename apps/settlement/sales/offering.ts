@@ -3,15 +3,16 @@ import {
   type CalendarDate,
   type Investment,
   type Mortality,
-  ZERO,
   addYears,
   blendedMonths,
   completedYears,
+  deathBenefit,
   deathRates,
   fairValue,
   fromFloat,
   lifeExpectancyMonths,
   lifetimeYears,
+  maturityValue,
   multipleFor,
   policyTime,
   premiumsEnd,
@@ -32,10 +33,8 @@ export function investmentOf(now: PolicyOnDate, investorYield: number): Investme
   const net = (benefit: Amount): number => Math.max(0, toFloat(benefit.minus(totalDebt(now.debt))));
   const pays = nextDueDate !== undefined;
   return {
-    deathBenefit: net(live.sumAssured),
-    maturityBenefit: net(
-      extendedCoverOf(now)?.pureEndowment ?? (live.priced.cover.plan === 'term' ? ZERO : live.sumAssured),
-    ),
+    deathBenefit: net(deathBenefit(live, date)),
+    maturityBenefit: net(extendedCoverOf(now)?.pureEndowment ?? maturityValue(live)),
     annualPremium: pays ? yearlyPremiums(live) : 0,
     remainingYears: yearsTo(endDate),
     payingYears: pays ? yearsTo(premiumsEnd(live)) : 0,

@@ -39,7 +39,7 @@ export class Quoter {
       return {
         policyNumber,
         ...figures,
-        versions: { policy: version, ...now.product.versions(policy.insured.sex), market: market.used() },
+        versions: { policy: version, ...now.product.versions(policy), market: market.used() },
       };
     });
   }

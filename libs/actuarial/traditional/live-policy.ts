@@ -1,5 +1,8 @@
 import { type CalendarDate, addMonths, addYears, earlier, wholeMonthsBetween } from '../calendar/dates.ts';
+import { policyTime } from '../calendar/policy-time.ts';
+import { at } from '../curve.ts';
 import { type Amount, type Denomination, ZERO, round, scale, toFloat } from '../money/money.ts';
+import { sumOnDeath } from './bonuses.ts';
 import { type PricedCover, cashValuePerSum } from './cash-values.ts';
 import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
 
@@ -99,4 +102,23 @@ export function yearlyPremiums({
   premiumMode,
 }: Pick<LivePolicy, 'premium' | 'premiumMode'>): number {
   return premiumMode === 'single' ? 0 : (toFloat(premium) * 12) / MONTHS_IN_MODE[premiumMode];
+}
+
+export function deathBenefit(policy: LivePolicy, date: CalendarDate): Amount {
+  const {
+    cover: { bonus },
+    terms,
+  } = policy.priced;
+  return bonus
+    ? scale(
+        policy.sumAssured,
+        sumOnDeath(bonus, terms.basis, policyTime(policy.issueDate, date) - policy.renewedAfterYears),
+        policy,
+      )
+    : policy.sumAssured;
+}
+
+export function maturityValue(policy: LivePolicy): Amount {
+  const { benefits, termYears } = policy.priced.plainValues;
+  return scale(policy.sumAssured, at(benefits, termYears), policy);
 }

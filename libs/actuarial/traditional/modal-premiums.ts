@@ -1,7 +1,13 @@
 import { InputError } from '../input-error.ts';
-import { type Amount, type Denomination, ZERO, scale } from '../money/money.ts';
+import { type Amount, type Denomination, ZERO, scale, toFloat } from '../money/money.ts';
 import type { PricedCover } from './cash-values.ts';
-import { PREMIUM_PARTS, type PremiumBase, type PremiumPart, basePremium } from './gross-premiums.ts';
+import {
+  type Loadings,
+  PREMIUM_PARTS,
+  type PremiumBase,
+  type PremiumPart,
+  basePremium,
+} from './gross-premiums.ts';
 
 /** The months that one premium pays for. */
 export const MONTHS_IN_MODE = {
@@ -36,9 +42,39 @@ export const STANDARD_MODAL_FACTORS: Record<PremiumBase, ModalFactors> = {
     'group-half-yearly': 5.71,
     'group-monthly': 0.958,
   },
+  continuous: { monthly: 1 / 12 },
 };
 
+/** An expense for each policy in each premium year, whatever its size. It is what makes large sums cheaper. */
+export interface PolicyExpense {
+  amount: string;
+  /** With none, each policy bears its own as a fee. With one, all bear it as if of that average size. */
+  bands?: { from: string; averageSum: string }[];
+}
+
+export function expensePerSum(expense: PolicyExpense | undefined, sumAssured: Amount): number {
+  if (!expense) return 0;
+  return (
+    Number(expense.amount) /
+    Number(expense.bands?.findLast(({ from }) => sumAssured.gte(from))?.averageSum ?? toFloat(sumAssured))
+  );
+}
+
+function loadingsFor(
+  { terms: { loadings = {} } }: PricedCover,
+  { policyExpense }: PremiumRules,
+  sumAssured: Amount,
+): Loadings {
+  return policyExpense
+    ? {
+        ...loadings,
+        maintenancePerSum: (loadings.maintenancePerSum ?? 0) + expensePerSum(policyExpense, sumAssured),
+      }
+    : loadings;
+}
+
 export interface PremiumRules extends Denomination {
+  policyExpense?: PolicyExpense;
   premiumBase: PremiumBase;
   modalFactors?: ModalFactors;
 }
@@ -60,7 +96,11 @@ export function modalFactor({ premiumBase, modalFactors }: PremiumRules, mode: R
 function modalTerms(rules: PremiumRules, mode: PremiumMode): ModalTerms {
   if (mode === 'single') return { base: 'annual', factor: 1, proRata: 1 };
   const base = rules.premiumBase;
-  return { base, factor: modalFactor(rules, mode), proRata: MONTHS_IN_MODE[mode] / MONTHS_IN_MODE[base] };
+  return {
+    base,
+    factor: modalFactor(rules, mode),
+    proRata: MONTHS_IN_MODE[mode] / (base === 'monthly' ? 1 : 12),
+  };
 }
 
 /** The unrounded base premium times the mode's factor, rounded once. */
@@ -73,7 +113,7 @@ export function modalPremium(
   const { base, factor } = modalTerms(rules, mode);
   return scale(
     sumAssured,
-    basePremium(priced.values, priced.terms.loadings ?? {}, base).total * factor,
+    basePremium(priced.values, loadingsFor(priced, rules, sumAssured), base).total * factor,
     rules,
   );
 }
@@ -88,7 +128,7 @@ export function premiumBreakdown(
   sumAssured: Amount,
 ): PremiumBreakdown {
   const { base, proRata } = modalTerms(rules, mode);
-  const { parts } = basePremium(priced.values, priced.terms.loadings ?? {}, base);
+  const { parts } = basePremium(priced.values, loadingsFor(priced, rules, sumAssured), base);
   const breakdown = {} as PremiumBreakdown;
   let perSum = 0;
   let allotted = ZERO;

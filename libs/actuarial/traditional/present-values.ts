@@ -2,6 +2,7 @@ import { type Curve, at } from '../curve.ts';
 import { InputError } from '../input-error.ts';
 import { deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, interestInYear } from './basis.ts';
+import { type Bonus, sumAfter, sumOnDeath } from './bonuses.ts';
 
 export const TRADITIONAL_PLANS = ['term', 'endowment', 'whole-life'] as const;
 export type TraditionalPlan = (typeof TRADITIONAL_PLANS)[number];
@@ -14,6 +15,7 @@ export interface Cover {
   /** m. Absent where premiums last as long as the cover. */
   payingYears?: number;
   singlePremium?: boolean;
+  bonus?: Bonus;
 }
 
 /** Survivors leave at `rate` at each year-end before premiums stop, and take `benefit` with them. */
@@ -73,11 +75,14 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
   const deaths = new Float64Array(termYears);
 
   // Nobody reaches the end of whole life, but values in its last year must run up to the sum, not down to 0.
-  benefits[termYears] = cover.plan === 'term' ? 0 : 1;
+  benefits[termYears] = cover.plan === 'term' ? 0 : sumAfter(cover.bonus, termYears);
   for (let t = termYears - 1; t >= 0; t--) {
     const q = at(rates, t);
     const discount = 1 / (1 + interestInYear(basis.interest, t + 1));
-    deaths[t] = q * (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
+    deaths[t] =
+      sumOnDeath(cover.bonus, basis, t + 0.5) *
+      q *
+      (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
     const lapsing = t + 1 < payingYears ? lapses : undefined;
     const leavers = lapsing ? discount * (1 - q) * lapsing.rate * lapsing.benefit(t + 1) : 0;
     const stayers = discount * (1 - q) * (1 - (lapsing?.rate ?? 0));

@@ -73,10 +73,11 @@ export function reserveFlows(
       interestInYear(basis.interest, year + 1),
       reserveAt(year + 1),
     ];
-    const lostOnClaims = basis.deathTiming === 'year-end' ? 0 : q * (Math.sqrt(1 + rate) - 1);
+    const claimsAtYearEnd = at(values.deaths, year) * (1 + rate);
+    const claims = basis.deathTiming === 'year-end' ? claimsAtYearEnd : claimsAtYearEnd / Math.sqrt(1 + rate);
     flows.premiums += weight * premiumIn(year);
-    flows.interest += weight * (rate * (reserveAt(year) + premiumIn(year)) - lostOnClaims);
-    flows.mortalityCost -= weight * q * (1 - closing);
+    flows.interest += weight * (rate * (reserveAt(year) + premiumIn(year)) - (claimsAtYearEnd - claims));
+    flows.mortalityCost -= weight * (claims - q * closing);
     if (lapses && year + 1 < values.payingYears)
       flows.assumedLapses += weight * (1 - q) * lapses.rate * (closing - lapses.benefit(year + 1));
   }

@@ -1,11 +1,18 @@
 import { type Amount, type Denomination, scale } from '../money/money.ts';
+import { sumAfter } from './bonuses.ts';
 import { type PricedCover, cashValuePerSum, paidUpShare } from './cash-values.ts';
 import { type Zillmer, netLevelReserve, zillmerReserve } from './reserves.ts';
 
 export interface YearValues {
   year: number;
   age: number;
-  amounts: { reserve: Amount; zillmerReserve?: Amount; cashValue: Amount; paidUpSum: Amount };
+  amounts: {
+    deathBenefit: Amount;
+    reserve: Amount;
+    zillmerReserve?: Amount;
+    cashValue: Amount;
+    paidUpSum: Amount;
+  };
 }
 
 /** Values at each anniversary from issue to the end of cover, before that day's premium. */
@@ -24,6 +31,7 @@ export function yearlyValues(
       year,
       age: cover.issueAge + year,
       amounts: {
+        deathBenefit: amount(sumAfter(cover.bonus, year)),
         reserve: amount(netLevelReserve(values, year)),
         ...(zillmer && { zillmerReserve: amount(zillmerReserve(values, zillmer, year)) }),
         cashValue: amount(cashValue),
@@ -34,8 +42,8 @@ export function yearlyValues(
 }
 
 /** Such a product pays more for leaving than for dying, so an owner near death is better off surrendering. */
-export function cashValueWarnings(years: YearValues[], sumAssured: Amount): string[] {
-  const first = years.find(({ amounts }) => amounts.cashValue.greaterThan(sumAssured));
+export function cashValueWarnings(years: YearValues[]): string[] {
+  const first = years.find(({ amounts }) => amounts.cashValue.greaterThan(amounts.deathBenefit));
   return first
     ? [`The cash value exceeds the death benefit, first at the end of policy year ${first.year}.`]
     : [];

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { type CalendarDate, InputError } from '#actuarial';
-import { type Published, type VersionRef, isAccountProduct } from '#contracts';
+import { type Published, type VersionRef, mortalitySources } from '#contracts';
 import type { Sql } from '#platform';
 import { itemVersions, requireItem, unknownItem } from './items.ts';
 import { RatedProduct } from './rated-product.ts';
@@ -12,8 +12,10 @@ const PRODUCTS_KEPT = 200;
 /** Chooses among a product's versions for a policy issued on a date. */
 export type VersionChooser = (issueDate: CalendarDate) => VersionRef;
 
-export async function versionChooser(sql: Sql, id: string): Promise<VersionChooser> {
-  const versions: Published<'product'>[] = await itemVersions(sql, 'product', id);
+export async function versionChooser(sql: Sql, id: string, lastPosition = Infinity): Promise<VersionChooser> {
+  const versions: Published<'product'>[] = (await itemVersions(sql, 'product', id)).filter(
+    ({ position }) => position <= lastPosition,
+  );
   if (versions.length === 0) throw await unknownItem(sql, 'product', id);
   return (issueDate) => {
     const onSale = versions.find(({ content }) => (content.salesFrom ?? '') <= issueDate);
@@ -39,8 +41,7 @@ export class Products {
     let product = this.cached({ id, version });
     if (!product) {
       const { content } = await requireItem(sql, 'product', id, version);
-      const basis = isAccountProduct(content) ? content.annuity : content.basis;
-      const tables = await loadTables(sql, basis ? Object.values(basis.mortality) : []);
+      const tables = await loadTables(sql, mortalitySources(content));
       product = new RatedProduct({ id, version }, content, tables);
       this.loaded.set(id, Object.assign(this.loaded.get(id) ?? [], { [version]: product }));
     }

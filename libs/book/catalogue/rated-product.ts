@@ -1,37 +1,24 @@
 import { LRUCache } from 'lru-cache';
-import {
-  type AnnuityForm,
-  type Basis,
-  type PremiumMode,
-  type PricedCover,
-  type TableLookup,
-  priceCover,
-} from '#actuarial';
+import type { AnnuityForm, Basis, PricedCover, TableLookup } from '#actuarial';
 import {
   type AccountProduct,
   type Product,
+  type RatingCell,
   Refusal,
   type Sex,
   type TraditionalProduct,
   type VersionRef,
   isAccountProduct,
+  mortalityOfCell,
+  priceCell,
 } from '#contracts';
 import { basisFor, tableRef } from './tables.ts';
-
-/** All that a policy's per-unit values depend on. */
-export interface RatingCell {
-  insured: { sex: Sex };
-  issueAge: number;
-  termYears?: number;
-  payingYears?: number;
-  premiumMode: PremiumMode;
-}
 
 const CELLS_KEPT = 5000;
 
 /** One version of a product with its tables, ready to calculate. */
 export class RatedProduct {
-  private readonly cells = new LRUCache<number, PricedCover>({ max: CELLS_KEPT });
+  private readonly cells = new LRUCache<number | string, PricedCover>({ max: CELLS_KEPT });
 
   constructor(
     readonly ref: VersionRef,
@@ -55,19 +42,16 @@ export class RatedProduct {
     );
   }
 
-  priced({ insured: { sex }, issueAge, termYears, payingYears, premiumMode }: RatingCell): PricedCover {
-    const singlePremium = premiumMode === 'single';
-    // Ages and terms are below 256.
-    const key =
-      (((issueAge * 256 + (termYears ?? 0)) * 256 + (singlePremium ? 255 : (payingYears ?? 0))) << 1) +
-      Number(sex === 'male');
+  priced(cell: RatingCell): PricedCover {
+    const { insured, issueAge, termYears = 0, payingYears = 0, premiumMode, rateClass, channel } = cell;
+    // Ages and terms are below 256. A number is the quicker key, and most policies need no more.
+    const plain =
+      (((issueAge * 256 + termYears) * 256 + (premiumMode === 'single' ? 255 : payingYears)) << 1) +
+      Number(insured.sex === 'male');
+    const key = (rateClass ?? channel) === undefined ? plain : [plain, rateClass, channel].join();
     let priced = this.cells.get(key);
     if (!priced) {
-      const { plan, basis, loadings, surrender } = this.traditional;
-      priced = priceCover(
-        { plan, issueAge, termYears, payingYears, singlePremium },
-        { basis: basisFor(basis, sex, this.tables), loadings, surrender },
-      );
+      priced = priceCell(this.traditional, cell, this.tables);
       this.cells.set(key, priced);
     }
     return priced;
@@ -82,10 +66,10 @@ export class RatedProduct {
   }
 
   /** The catalogue items behind a figure. */
-  versions(sex: Sex): { product: VersionRef; table?: VersionRef } {
+  versions(cell: Pick<RatingCell, 'insured' | 'rateClass'>): { product: VersionRef; table?: VersionRef } {
     return {
       product: this.ref,
-      table: isAccountProduct(this.terms) ? undefined : tableRef(this.terms.basis.mortality[sex]),
+      table: isAccountProduct(this.terms) ? undefined : tableRef(mortalityOfCell(this.terms, cell)),
     };
   }
 }

@@ -30,7 +30,7 @@ class NotLoaded extends Error {
 export class CatalogueReader implements CatalogueView {
   private readonly answers = new Map<string, { value: unknown } | { error: InputError }>();
 
-  /** Market data published after `lastPosition` is not seen. */
+  /** What was published after `lastPosition` is not seen. */
   constructor(
     private readonly sql: Sql,
     private readonly products: Products,
@@ -74,7 +74,9 @@ export class CatalogueReader implements CatalogueView {
 
   productOnSale(id: string, date: CalendarDate, version?: number): RatedProduct {
     if (version !== undefined) return this.product({ id, version });
-    return this.product(this.answer(`versions ${id}`, () => versionChooser(this.sql, id))(date));
+    return this.product(
+      this.answer(`versions ${id}`, () => versionChooser(this.sql, id, this.lastPosition))(date),
+    );
   }
 
   observe(kind: MarketKind, series: string, date: CalendarDate): Observation | undefined {

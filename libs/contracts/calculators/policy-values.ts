@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
-import { deathTiming, interest, loadings, mortalitySource, surrenderTerms } from '../assumptions.ts';
+import { bonus, deathTiming, interest, loadings, mortalitySource, surrenderTerms } from '../assumptions.ts';
 import { age, currency, figure, positiveAmount, premiumMode, years } from '../fields.ts';
 import { yearValues } from '../premium-quotes.ts';
 import { zillmer } from '../valuation-bases.ts';
@@ -15,6 +15,7 @@ export const policyValuesInput = z.strictObject({
   payingYears: years.optional().describe('By default as long as the cover. 1 is a single premium.'),
   basis: z.strictObject({ mortality: mortalitySource, interest, deathTiming }),
   loadings: loadings.default({}),
+  bonus: bonus.optional(),
   surrender: surrenderTerms.default({}),
   zillmer: zillmer.optional(),
 });
@@ -27,8 +28,10 @@ export const policyValuesOutput = z.object({
   payingYears: years,
   netPremium: figure,
   grossPremium: z
-    .object({ annual: figure, monthly: figure })
-    .describe("A year's premium on the annual base, and a month's on the monthly base."),
+    .object({ annual: figure, monthly: figure, weekly: figure })
+    .describe(
+      "A year's premium on the annual base, a month's on the monthly base, and a week's on the continuous base.",
+    ),
   modalPremiums: z
     .object({ annualBase: premiumsByMode, monthlyBase: premiumsByMode })
     .optional()

@@ -1,0 +1,46 @@
+import { at } from '../curve.ts';
+import { InputError } from '../input-error.ts';
+
+/** A cap on a renewal premium, as a call on its level, which starts at `level` times today's rate. */
+export interface RenewalOption {
+  strike: number;
+  up: number;
+  /** By default 1 / `up`. */
+  down?: number;
+  interest: number;
+  /** Whether the insured's own mortality moves with the level. */
+  coupled?: boolean;
+  level?: number;
+}
+
+/** p = (r/(1 − q) − d)/(u − d): the option is lost on death, so survivors' levels must grow the faster. */
+export function upProbability(
+  { up, down = 1 / up, interest }: RenewalOption,
+  q: number,
+  year: number,
+): number {
+  const p = ((1 + interest) / (1 - q) - down) / (up - down);
+  if (p >= 0 && p <= 1) return p;
+  throw new InputError(
+    `In year ${year + 1} the chance of a rise would be ${p.toFixed(3)}. Widen up and down around interest and mortality.`,
+    'up',
+  );
+}
+
+/** Per unit of today's renewal premium. `rates` is q for each year to renewal. Both forms recombine, so it takes n² steps. */
+export function renewalOptionPrice(option: RenewalOption, rates: Float64Array): number {
+  const { strike, up, down = 1 / up, interest, coupled, level = 1 } = option;
+  const levelAt = (steps: number, rises: number): number => level * up ** rises * down ** (steps - rises);
+  const values = Float64Array.from({ length: rates.length + 1 }, (_, rises) =>
+    Math.max(0, levelAt(rates.length, rises) - strike),
+  );
+  for (let year = rates.length - 1; year >= 0; year--) {
+    const q = at(rates, year);
+    const p = upProbability(option, q, year);
+    const ifAlive = (rises: number): number =>
+      at(values, rises) * Math.max(0, 1 - q * (coupled ? levelAt(year + 1, rises) : 1));
+    for (let rises = 0; rises <= year; rises++)
+      values[rises] = (p * ifAlive(rises + 1) + (1 - p) * ifAlive(rises)) / (1 + interest);
+  }
+  return at(values, 0);
+}
