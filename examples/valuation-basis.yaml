@@ -3,7 +3,16 @@ id: statutory
 name: Statutory reserve (illustrative)
 contingency: { perSumAtRisk: 0.0006, perReserve: 0.002 }
 rules:
-  - products: &insurance [term, no-value-term, renewable-term, endowment, whole-life, low-value-whole-life]
+  - products:
+      &insurance [
+        term,
+        no-value-term,
+        renewable-term,
+        endowment,
+        bonus-endowment,
+        whole-life,
+        low-value-whole-life,
+      ]
     issuedTo: 2017-03-31
     interest: 0.01
     mortality: &tables

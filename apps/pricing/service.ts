@@ -7,6 +7,7 @@ import { TablesController } from './catalogue/tables.controller.ts';
 import { PrismaClient } from './generated/client.ts';
 import { MarketController } from './market/market.controller.ts';
 import { PremiumQuotesController } from './quotes/premium-quotes.controller.ts';
+import { RateBookController } from './rate-book/rate-book.controller.ts';
 
 export const pricing: ServiceDefinition = {
   name: 'pricing',
@@ -16,6 +17,7 @@ export const pricing: ServiceDefinition = {
     CatalogueController,
     TablesController,
     ProductsController,
+    RateBookController,
     MarketController,
     PremiumQuotesController,
   ],

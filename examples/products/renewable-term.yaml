@@ -25,4 +25,7 @@ loadings:
   monthlySurcharge: 0.02
 surrender:
   chargePerSum: 0.003
-renewal: { lastAge: 80 }
+renewal:
+  lastAge: 80
+  # An optional rider: the renewal premium is at most 1.2 times the one on today's rates.
+  guarantee: { strike: 1.2, up: 1.1, interest: 0.01 }

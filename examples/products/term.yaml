@@ -25,3 +25,11 @@ loadings:
   monthlySurcharge: 0.02
 surrender:
   chargePerSum: 0.003
+rateClasses:
+  preferred: { multiplier: 0.8 }
+  smoker: { multiplier: 1.6 }
+  rated-200: { multiplier: 2 }
+channels:
+  online:
+    loadings: { acquisitionPerSum: 0.002, acquisitionPerPremium: 0 }
+    surrender: { chargePerSum: 0.001 }

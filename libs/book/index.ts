@@ -15,5 +15,6 @@ export * from './values/alternatives.ts';
 export * from './values/policy-on-date.ts';
 export * from './values/postings.ts';
 export * from './values/price-terms.ts';
+export * from './values/renewal.ts';
 export * from './values/surrender.ts';
 export * from './values/worth.ts';

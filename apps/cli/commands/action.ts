@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '#actuarial';
 import { type Api, formatOf } from '../api/api.ts';
 import { connect } from '../api/connect.ts';
 import { print } from '../output/print.ts';
@@ -64,4 +65,10 @@ export function sheetFile(file: string): string {
 export function decimal(text: string): number {
   if (!/^[-+]?\d*\.?\d+$/.test(text)) throw new InvalidArgumentError('Expected a number like 0.005.');
   return Number(text);
+}
+
+export function workbookFile(file: string): string {
+  if (formatOf(file) !== 'xlsx')
+    throw new InputError('This has several sheets, so its name must end in .xlsx.');
+  return file;
 }

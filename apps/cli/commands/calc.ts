@@ -1,11 +1,12 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '#actuarial';
-import { CALCULATORS } from '#calculators';
+import { CALCULATORS, type Calculator } from '#calculators';
 import { about, fileSize, readDocument } from '../documents.ts';
 import { type Fields, describeResult, isFields } from '../output/any-result.ts';
 import { warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
+import type { GlobalOptions } from '../program.ts';
 
 /** Puts a table's rates in place of its `file`, which is relative to the input file or else to the current folder. */
 async function withTables(value: unknown, inputFile: string, key = ''): Promise<unknown> {
@@ -46,19 +47,47 @@ async function withTables(value: unknown, inputFile: string, key = ''): Promise<
   };
 }
 
-function noCatalogue(id: string): never {
-  throw new InputError(
-    `"hoken calc" has no catalogue to find table "${id}" in. Name its file, as in "file: table.xml".`,
-  );
+class NeedsCatalogue extends Error {}
+
+/** An input that names a product or table of the catalogue is sent to the server that has it. */
+async function runCalculator(
+  { name, service, calculate }: Calculator,
+  input: Fields,
+  options: GlobalOptions,
+): Promise<object> {
+  try {
+    if (typeof input.product !== 'string') {
+      return calculate(input, () => {
+        throw new NeedsCatalogue();
+      });
+    }
+  } catch (error) {
+    if (!(error instanceof NeedsCatalogue)) throw error;
+  }
+  const api = await (await import('../api/connect.ts')).connect(options).catch((error: unknown) => {
+    throw new InputError(`This names a product or table of the catalogue. ${(error as Error).message}`);
+  });
+  return api.post(`${service}/calculators/${name}`, input);
 }
 
 export function define(calc: Command): void {
-  for (const { name, summary, calculate } of CALCULATORS) {
-    const command = calc.command(name).description(summary).argument('<file>', 'the input, in YAML or JSON');
-    command.action(async (file: string) => {
-      const document = await readDocument(file);
-      const result = await about(file, async () => calculate(await withTables(document, file), noCatalogue));
-      print(command, result as Fields, describeResult);
-    });
+  for (const calculator of CALCULATORS) {
+    const command = calc
+      .command(calculator.name)
+      .description(calculator.summary)
+      .argument('<file>', 'the input, in YAML or JSON')
+      .option('--export <file>', 'also write its tables: all of them to .xlsx, or the longest to .csv')
+      .option('--table <name>', 'the table to export');
+    command.action(
+      async (file: string, { export: target, table: chosen }: { export?: string; table?: string }) => {
+        const document = await readDocument(file);
+        const result = (await about(file, async () =>
+          runCalculator(calculator, (await withTables(document, file)) as Fields, command.optsWithGlobals()),
+        )) as Fields;
+        if (target !== undefined)
+          await (await import('../output/export-result.ts')).exportResult(result, target, chosen);
+        print(command, result, describeResult);
+      },
+    );
   }
 }

@@ -26,6 +26,9 @@ function describe({ policyNumber, version, effectiveDate, policy, heldUp }: Poli
       policy.sale &&
       `${policy.sale.id}, not yet final${policy.sale.diedOn ? `; a death on ${policy.sale.diedOn} waits on it` : ''}`,
     product: versioned(policy.product),
+    terms: [policy.rateClass, policy.channel, policy.renewalGuarantee && 'renewal guarantee']
+      .filter(Boolean)
+      .join(', '),
     issued: policy.issueDate,
     insured: [insured.name, insured.sex, `${policy.issueAge} at issue`].filter(Boolean).join(', '),
     owner: policy.owner,

@@ -20,6 +20,7 @@ function describe(quote: PremiumQuote): string {
     table(quote.years, {
       year: 'figure',
       age: 'figure',
+      deathBenefit: 'figure',
       reserve: 'figure',
       cashValue: 'figure',
       paidUpSum: 'figure',

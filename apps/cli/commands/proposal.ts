@@ -3,7 +3,7 @@ import { PREMIUM_MODES, type PremiumMode } from '#actuarial';
 import type { Proposal, Sex } from '#contracts';
 import { amount, wholeNumber } from './action.ts';
 
-export interface CoverOptions {
+export interface CoverOptions extends Pick<Proposal, 'rateClass' | 'channel' | 'renewalGuarantee'> {
   product: string;
   productVersion?: number;
   sum: string;
@@ -19,6 +19,9 @@ export function withCoverOptions(command: Command): Command {
     .requiredOption('--sum <amount>', "sum assured, or an annuity's single premium", amount)
     .option('--term <years>', 'years of cover; not for whole life', wholeNumber)
     .option('--paying-years <years>', 'by default as long as the cover', wholeNumber)
+    .option('--rate-class <name>')
+    .option('--channel <name>')
+    .option('--renewal-guarantee', 'add the rider that caps the premium at renewal')
     .addOption(new Option('--mode <mode>', "by default the product's first").choices(PREMIUM_MODES));
 }
 
@@ -29,8 +32,21 @@ export function coverOf({
   term,
   payingYears,
   mode,
+  rateClass,
+  channel,
+  renewalGuarantee,
 }: CoverOptions): Omit<Proposal, 'insured'> {
-  return { product, productVersion, sumAssured: sum, termYears: term, payingYears, premiumMode: mode };
+  return {
+    product,
+    productVersion,
+    sumAssured: sum,
+    termYears: term,
+    payingYears,
+    premiumMode: mode,
+    rateClass,
+    channel,
+    renewalGuarantee,
+  };
 }
 
 export interface ProposalOptions extends CoverOptions {

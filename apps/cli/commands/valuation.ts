@@ -9,11 +9,11 @@ import type {
   ValuationException,
   WhatIf,
 } from '#contracts';
-import { type Api, formatOf, route } from '../api/api.ts';
+import { type Api, route } from '../api/api.ts';
 import { sections, table } from '../output/layout.ts';
 import { versioned } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
-import { type Invocation, calls, decimal, sheetFile, wholeNumber } from './action.ts';
+import { type Invocation, calls, decimal, sheetFile, wholeNumber, workbookFile } from './action.ts';
 import {
   type Report,
   describeExperience,
@@ -141,11 +141,9 @@ export function define(noun: Command): void {
   calls(
     withChoice(
       noun.command('report').description('write the summary, movement, exceptions and assumptions'),
-    ).argument('<file>', '.xlsx'),
+    ).argument('<file>', '.xlsx', workbookFile),
     async (call) => {
       const [, file] = call.args;
-      if (formatOf(file) !== 'xlsx')
-        throw new InputError('The report has several sheets, so its name must end in .xlsx.');
       await call.api.download(`${await finished(call)}/report`, file, {});
       return { file };
     },

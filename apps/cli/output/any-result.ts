@@ -7,7 +7,7 @@ export type Fields = Record<string, unknown>;
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const isFigure = (value: unknown): value is string | number =>
+export const isFigure = (value: unknown): value is string | number =>
   typeof value === 'number' || (typeof value === 'string' && /^-?[\d.]+$/.test(value));
 
 /** Eight significant digits are enough to read. `--json` has them all. */

@@ -1,28 +1,45 @@
-import { completedYears, modalPremium } from '#actuarial';
-import type { PolicyOnDate } from '#book';
+import { Amount, ZERO, completedYears, round } from '#actuarial';
+import { type PolicyOnDate, coverPremium, guaranteePremium, nextTerm, withoutZeros } from '#book';
+import type { RatingCell } from '#contracts';
 import type { Decision } from '../lifecycle/decision.ts';
 
-/** The length of the term that follows this one, which the product's last age may cut short or rule out. */
-function nextTermYears({ policy, product }: PolicyOnDate): number {
-  const { status, premiumMode, issueAge, termYears = 0, renewal } = policy;
-  if (premiumMode === 'single' || (status !== 'in-force' && status !== 'in-grace')) return 0;
-  const lastAge = product.traditional.renewal?.lastAge ?? 0;
-  return Math.min(termYears, lastAge - issueAge - (renewal?.afterYears ?? 0) - termYears);
+function followingTerm({
+  policy: { status, premiumMode },
+  product,
+  cell,
+}: PolicyOnDate): RatingCell | undefined {
+  return premiumMode !== 'single' && (status === 'in-force' || status === 'in-grace')
+    ? nextTerm(product.traditional, cell)
+    : undefined;
 }
 
-export const renews = (now: PolicyOnDate): boolean => nextTermYears(now) > 0;
+export const renews = (now: PolicyOnDate): boolean => followingTerm(now) !== undefined;
 
-/** The same sum, at the attained age, on the version of the product that is now on sale. */
+/** The same sum, at the attained age, on the version of the product that is now on sale. A guarantee caps its premium. */
 export function renew(now: PolicyOnDate): Decision {
   const { policy, date } = now;
-  const change = {
-    product: now.catalogue.productOnSale(policy.product.id, date).ref,
-    renewal: { afterYears: completedYears(policy.issueDate, date), previousPremium: policy.premium },
-    termYears: nextTermYears(now),
-    payingYears: undefined,
-    paidToDate: now.nextDueDate ?? date,
+  const term = { ...now.cell, ...followingTerm(now), sumAssured: now.live.sumAssured };
+  const product = now.catalogue.productOnSale(policy.product.id, date);
+  const uncapped = coverPremium(product, term);
+  const strike = policy.renewalGuarantee ? now.product.traditional.renewal?.guarantee?.strike : undefined;
+  const cover =
+    strike === undefined
+      ? uncapped
+      : Amount.min(uncapped, round(coverPremium(now.product, term).times(strike), now.denomination));
+  const guaranteed = policy.renewalGuarantee && product.traditional.renewal?.guarantee ? true : undefined;
+  const guarantee = guaranteed ? guaranteePremium(product, term) : ZERO;
+  const premium = cover.plus(guarantee);
+  return {
+    type: 'renewed',
+    change: {
+      product: product.ref,
+      renewal: { afterYears: completedYears(policy.issueDate, date), previousPremium: policy.premium },
+      termYears: term.termYears,
+      payingYears: undefined,
+      paidToDate: now.nextDueDate ?? date,
+      premium: now.text(premium),
+      renewalGuarantee: guaranteed,
+    },
+    amounts: { premium, ...withoutZeros({ savedByGuarantee: uncapped.minus(cover), guarantee }) },
   };
-  const { live, product } = now.with(change);
-  const premium = modalPremium(live.priced, product.traditional, live.premiumMode, live.sumAssured);
-  return { type: 'renewed', change: { ...change, premium: now.text(premium) }, amounts: { premium } };
 }

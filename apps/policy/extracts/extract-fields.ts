@@ -67,6 +67,12 @@ export const EXTRACT_FIELDS = {
   }),
   premium: field.decimal({ headers: ['modal premium', '保険料'] }),
   paidToDate: field.date({ headers: ['paid to', 'next due date', '次回払込期日', '次回払込日'] }),
+  rateClass: field.text({ headers: ['risk class', '料率区分'] }),
+  channel: field.text({ headers: ['sales channel', '販売チャネル'] }),
+  renewalGuarantee: field.choice(
+    { yes: ['Y', 'true', '1', '有', 'あり'], no: ['N', 'false', '0', '無', 'なし'] },
+    { headers: ['更新保証'] },
+  ),
   renewedOn: field.date({ headers: ['renewal date', '更新日'] }),
   suspense: field.decimal({ headers: ['premiums in advance', '仮受金', '前納金'] }),
   loanPrincipal: field.decimal({

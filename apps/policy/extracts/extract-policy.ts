@@ -7,12 +7,11 @@ import {
   addYears,
   completedYears,
   earlier,
-  modalPremium,
   paidToWhenCurrent,
   premiumsEnd,
   wholeMonthsBetween,
 } from '#actuarial';
-import { type CatalogueView, PolicyOnDate, contractOf } from '#book';
+import { type CatalogueView, PolicyOnDate, contractOf, premiumOf } from '#book';
 import { type PolicyState, isAccountProduct, isInForce, issueRequest, validate } from '#contracts';
 import { renews } from '../alterations/renewal.ts';
 import { checkCurrency } from '../imports/import-run.ts';
@@ -60,6 +59,11 @@ function withKnownFields(row: ExtractRow, { known, gives }: RowContext): Extract
       premiumMode,
       suspense,
     },
+    ...{
+      rateClass: known.rateClass,
+      channel: known.channel,
+      renewalGuarantee: known.renewalGuarantee ? ('yes' as const) : undefined,
+    },
     ...(!gives('birthDate') && { issueAge }),
     ...(status !== 'in-force' && status !== 'in-grace' && !gives('status') && { status, endedOn }),
     ...(samePrice && !gives('renewedOn') && { premium: known.premium }),
@@ -94,7 +98,13 @@ function premiumFields(now: PolicyOnDate, row: ExtractRow): Partial<PolicyState>
   const { live, product } = now;
   const premium =
     amountIn(now, row, 'premium') ??
-    now.text(modalPremium(live.priced, product.traditional, live.premiumMode, live.sumAssured));
+    now.text(
+      premiumOf(product, {
+        ...now.cell,
+        sumAssured: live.sumAssured,
+        renewalGuarantee: now.policy.renewalGuarantee,
+      }),
+    );
   const renewal = now.policy.renewal && { ...now.policy.renewal, previousPremium: premium };
   if (row.status === 'paid-up' || row.status === 'extended-term')
     return { premium, renewal, paidToDate: undefined };
@@ -165,6 +175,11 @@ export function policyFromRow(given: ExtractRow, context: RowContext): PolicySta
   const request = validate(issueRequest, {
     ...{ policyNumber, product: row.product, productVersion, issueDate, insured, issueAge },
     ...{ owner, beneficiary, sumAssured, termYears, payingYears, premiumMode },
+    ...{
+      rateClass: row.rateClass,
+      channel: row.channel,
+      renewalGuarantee: row.renewalGuarantee === 'yes' || undefined,
+    },
   });
   const product = catalogue.productOnSale(request.product, row.renewedOn ?? issueDate, productVersion);
   checkCurrency([row.currency, ...context.currencyMarks], product.terms.currency, 'sumAssured');

@@ -23,11 +23,24 @@ type Terms = Pick<
   | 'payingYears'
   | 'premiumMode'
   | 'premium'
+  | 'rateClass'
+  | 'channel'
+  | 'renewalGuarantee'
 >;
 
 export function termsOf(product: RatedProduct, contract: Contract): Terms {
   const { currency } = product.terms;
-  const { issueDate, issueAge, sumAssured, termYears, payingYears, premiumMode } = contract;
+  const {
+    issueDate,
+    issueAge,
+    sumAssured,
+    termYears,
+    payingYears,
+    premiumMode,
+    rateClass,
+    channel,
+    renewalGuarantee,
+  } = contract;
   const amounts = formatAmounts({ sumAssured, premium: premiumOf(product, contract) }, currency);
   return {
     product: product.ref,
@@ -37,6 +50,9 @@ export function termsOf(product: RatedProduct, contract: Contract): Terms {
     termYears,
     payingYears,
     premiumMode,
+    rateClass,
+    channel,
+    renewalGuarantee,
     ...amounts,
   };
 }

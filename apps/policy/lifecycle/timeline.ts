@@ -1,6 +1,6 @@
 import { type CalendarDate, InputError, formatAmounts, later } from '#actuarial';
 import { type CatalogueView, PolicyOnDate, watchMarket } from '#book';
-import type { PolicyState, PolicyVersion, Posting, Transaction, VersionRef } from '#contracts';
+import type { PolicyState, PolicyVersion, Posting, Transaction } from '#contracts';
 import { postingsOf } from '../ledger/movements.ts';
 import { type ForwardChange, decide, nextDue } from './decide.ts';
 import { type Decision, type Due, difference, evolve } from './decision.ts';
@@ -72,7 +72,9 @@ export class Timeline {
     links: Partial<Transaction> = {},
   ): void {
     const { policy } = this;
-    const before = this.precedents.filter(({ version, effectiveDate, transaction }) => (links.request ? version === links.redoes : effectiveDate === date && !transaction.request));
+    const before = this.precedents.filter(({ version, effectiveDate, transaction }) =>
+      links.request ? version === links.redoes : effectiveDate === date && !transaction.request,
+    );
     const pinned = links.market ?? before.flatMap(({ transaction }) => transaction.market ?? []);
     const market = watchMarket(this.catalogue, pinned, before.at(-1)?.policy.product);
     const { type, change, amounts, movements = [] } = rule(new PolicyOnDate(policy, date, market.catalogue));

@@ -10,7 +10,9 @@ async function prepareTraditional(sql: Sql, draft: TraditionalProduct): Promise<
     renewal,
     loans,
   } = draft;
-  retainedShare(draft.loadings, draft.premiumBase);
+  for (const channel of [undefined, ...Object.values(draft.channels ?? {})])
+    retainedShare({ ...draft.loadings, ...channel?.loadings }, draft.premiumBase);
+  if (draft.bonus && renewal) throw new InputError('A renewable product cannot have bonuses.', 'bonus');
   for (const mode of premiumModes) if (mode !== 'single') modalFactor(draft, mode);
   if (premiumModes.includes('single') && (lowValue ?? renewal)) {
     throw new InputError('A low-value or renewable product cannot take a single premium.', 'premiumModes');
@@ -19,8 +21,12 @@ async function prepareTraditional(sql: Sql, draft: TraditionalProduct): Promise<
     throw new InputError('Only term insurance can be renewed.', 'renewal');
   if (loans && lowValue?.ratio === 0)
     throw new InputError('A product with no cash value cannot offer loans.', 'loans');
+  const rateClasses: TraditionalProduct['rateClasses'] = {};
+  for (const [name, { multiplier, mortality }] of Object.entries(draft.rateClasses ?? {}))
+    rateClasses[name] = { multiplier, mortality: mortality && (await pinTables(sql, mortality)) };
   return {
     ...draft,
+    rateClasses: draft.rateClasses && rateClasses,
     basis: { ...draft.basis, mortality: await pinTables(sql, draft.basis.mortality) },
     modalFactors: { ...STANDARD_MODAL_FACTORS[draft.premiumBase], ...draft.modalFactors },
   };
@@ -44,12 +50,20 @@ async function prepareAccount(sql: Sql, draft: AccountProduct): Promise<Product>
  * and whatever would make its quotes fail is refused now.
  */
 export async function prepareProduct(sql: Sql, draft: Product): Promise<Product> {
-  const { plan, currency } = (await findItem(sql, 'product', draft.id))?.content ?? draft;
+  const earlier = (await findItem(sql, 'product', draft.id))?.content ?? draft;
+  const { plan, currency } = earlier;
   if (plan !== draft.plan || currency !== draft.currency) {
     throw new InputError(
       `Every version of "${draft.id}" must be ${plan} in ${currency}. Give this product another id.`,
       'id',
     );
+  }
+  if (!isAccountProduct(earlier) && !isAccountProduct(draft) && earlier.renewal) {
+    const dropped = (['rateClasses', 'channels'] as const).flatMap((kind) =>
+      Object.keys(earlier[kind] ?? {}).filter((name) => !draft[kind]?.[name]),
+    );
+    if (dropped.length > 0)
+      throw new InputError(`Policies renew on to this version, so it must keep ${dropped.join(', ')}.`);
   }
   return isAccountProduct(draft) ? prepareAccount(sql, draft) : prepareTraditional(sql, draft);
 }

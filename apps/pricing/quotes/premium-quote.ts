@@ -3,11 +3,10 @@ import {
   cashValueWarnings,
   formatAmount,
   formatAmounts,
-  modalPremium,
   premiumBreakdown,
   yearlyValues,
 } from '#actuarial';
-import { type RatedProduct, newContract, premiumOf } from '#book';
+import { type RatedProduct, guaranteePremium, newContract, premiumOf } from '#book';
 import type { PremiumQuote, Proposal } from '#contracts';
 
 export function quotePremium(
@@ -25,7 +24,7 @@ export function quotePremium(
   // A single premium is another contract, with other values, so it is not offered beside the regular modes.
   const comparable = terms.premiumModes.filter((mode) => (mode === 'single') === (premiumMode === 'single'));
   const byMode = Object.fromEntries(
-    comparable.map((mode) => [mode, modalPremium(priced, terms, mode, sumAssured)]),
+    comparable.map((mode) => [mode, premiumOf(product, { ...contract, premiumMode: mode })]),
   );
   return {
     currency,
@@ -36,10 +35,16 @@ export function quotePremium(
     sumAssured: formatAmount(sumAssured, currency),
     premiumMode,
     premium: formatAmount(premium, currency),
-    breakdown: formatAmounts(premiumBreakdown(priced, terms, premiumMode, sumAssured), currency),
+    breakdown: formatAmounts(
+      {
+        ...premiumBreakdown(priced, terms, premiumMode, sumAssured),
+        ...(contract.renewalGuarantee && { renewalGuarantee: guaranteePremium(product, contract) }),
+      },
+      currency,
+    ),
     premiumsByMode: formatAmounts(byMode, currency),
     years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),
     warnings: cashValueWarnings(years),
-    versions: product.versions(proposal.insured.sex),
+    versions: product.versions(contract),
   };
 }

@@ -1,4 +1,4 @@
-import { type CalendarDate, interestInYear, monthOf, policyTime, toFloat } from '#actuarial';
+import { type CalendarDate, ZERO, interestInYear, monthOf, policyTime, toFloat } from '#actuarial';
 import { type CatalogueView, PolicyOnDate, marketDay } from '#book';
 import { type MovementItem, type PolicyState, type PolicyStatus, Refusal, isInForce } from '#contracts';
 import type { Reserve } from '../methods/reserve.ts';
@@ -70,6 +70,9 @@ const PLAIN_TERMS = [
   'termYears',
   'payingYears',
   'paidToDate',
+  'rateClass',
+  'channel',
+  'renewalGuarantee',
 ] as const;
 
 /** A quick proof that two policies have the same reserve. Where it fails, both are valued. */
@@ -101,6 +104,7 @@ function continuing(valuer: Valuer, opening: End, closing: End): Movement {
     return {
       ...opening.reserve.flowsTo(carried),
       cashValueFloor: floorOf(rolled) - floorOf(opening.reserve),
+      marketMoves: toFloat(rolled.aboveFloor ?? ZERO) - toFloat(opening.reserve.aboveFloor ?? ZERO),
       policyChanges,
     };
 

@@ -72,8 +72,12 @@ export class Rule {
       typeof stated === 'number'
         ? tidyRate(stated + interestShift)
         : stated.map((step) => ({ ...step, rate: step.rate + interestShift }));
+    const { insured, rateClass } = now.policy;
+    const table = this.mortality(insured.sex);
+    const rating =
+      rateClass === undefined ? 1 : (now.product.traditional.rateClasses?.[rateClass]?.multiplier ?? 1);
     return {
-      mortality: this.mortality(now.policy.insured.sex),
+      mortality: rating === 1 ? table : { ...table, multiplier: (table.multiplier ?? 1) * rating },
       interest,
       deathTiming: this.terms.deathTiming,
     };

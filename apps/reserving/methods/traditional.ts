@@ -1,6 +1,8 @@
 import {
+  type Amount,
   type CalendarDate,
   InputError,
+  MONTHS_IN_MODE,
   addYears,
   assumedLapses,
   at,
@@ -8,6 +10,7 @@ import {
   deathBenefit,
   durationOn,
   extendedTermValue,
+  fromFloat,
   interestInYear,
   interpolate,
   policyTime,
@@ -16,7 +19,7 @@ import {
   scale,
   toFloat,
 } from '#actuarial';
-import { type PolicyOnDate, annuityWorth, extendedCoverOf } from '#book';
+import { type PolicyOnDate, annuityWorth, extendedCoverOf, guaranteeValue } from '#book';
 import type { PolicyState } from '#contracts';
 import type { Valued } from './reserve.ts';
 import type { Rule } from './rule.ts';
@@ -70,6 +73,21 @@ export function valueAnnuityInPayment(
   };
 }
 
+/** The guarantee's price again, from today's level and over the policy years that are not yet complete. */
+function renewalGuaranteeReserve(now: PolicyOnDate): Amount | undefined {
+  const { policy, product, date, live } = now;
+  if (!policy.renewalGuarantee || live.premiumMode === 'single' || live.paidToDate === undefined)
+    return undefined;
+  const yearsGone = completedYears(live.issueDate, date) - live.renewedAfterYears;
+  const value = guaranteeValue(
+    product,
+    { ...now.cell, sumAssured: live.sumAssured },
+    yearsGone,
+    now.catalogue.productOnSale(product.ref.id, date),
+  );
+  return fromFloat((value * 12) / MONTHS_IN_MODE[live.premiumMode], live);
+}
+
 export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
   const { live, date, policy } = now;
   const { sumAssured, priced } = live;
@@ -110,9 +128,12 @@ export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
   const curve = reserveCurve(live, values, rule.terms);
   const { elapsedMonths } = durationOn(live, date);
   const reservePerSum = interpolate(curve.reserveAt, elapsedMonths / 12);
+  const reserve = scale(sumAssured, reservePerSum, live);
+  const guarantee = renewalGuaranteeReserve(now);
   return {
+    aboveFloor: guarantee,
     method: paying ? (zillmer ? 'Zillmer' : 'net level') : 'paid-up',
-    basisReserve: scale(sumAssured, reservePerSum, live),
+    basisReserve: guarantee ? reserve.plus(guarantee) : reserve,
     deathBenefit: deathBenefit(live, date),
     workings() {
       const year = Math.max(0, Math.ceil(elapsedMonths / 12) - 1);
@@ -128,6 +149,7 @@ export function valueTraditional(now: PolicyOnDate, rule: Rule): Valued {
           reserveAtStart,
           reserveAtEnd,
           reservePerSum,
+          ...(guarantee && { renewalGuarantee: toFloat(guarantee) }),
         },
       };
     },

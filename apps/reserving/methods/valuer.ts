@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { InputError, addYears, fromFloat, toFloat } from '#actuarial';
 import { type PolicyOnDate, loadTables, worthOf, yieldSeries } from '#book';
-import type { PolicyState, ValuationBasis, WhatIf } from '#contracts';
+import { type PolicyState, type ValuationBasis, type WhatIf, mortalitySources } from '#contracts';
 import type { Sql } from '#platform';
 import { type Run, basisOfRun } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
@@ -21,12 +21,7 @@ export class Valuer {
   static async load(sql: Sql, basis: ValuationBasis, whatIf: WhatIf, lastPosition: number): Promise<Valuer> {
     const rules: Rule[] = [];
     for (const terms of basis.rules) {
-      const tables = await loadTables(
-        sql,
-        [terms.mortality, terms.guaranteeMortality].flatMap((bySex) =>
-          bySex ? [bySex.male, bySex.female] : [],
-        ),
-      );
+      const tables = await loadTables(sql, mortalitySources(terms));
       const yields = terms.valuationRate
         ? await yieldSeries(sql, terms.valuationRate.series, lastPosition)
         : [];

@@ -56,7 +56,7 @@ it('flags a cash value above the death benefit', () => {
       { ...endowment, singlePremium: true },
       { basis: { mortality: noDeaths, interest } },
     );
-    return cashValueWarnings(yearlyValues(priced, sum, { currency: 'JPY' }), sum);
+    return cashValueWarnings(yearlyValues(priced, sum, { currency: 'JPY' }));
   };
   expect(warningsAt(0.01)).toEqual([]);
   expect(warningsAt(-0.01)).toEqual([expect.stringContaining('policy year 1')]);

@@ -1,14 +1,7 @@
-import {
-  type Amount,
-  type CalendarDate,
-  InputError,
-  type PremiumMode,
-  ageOn,
-  exactAmount,
-  modalPremium,
-} from '#actuarial';
-import { type Product, type Proposal, isAccountProduct } from '#contracts';
-import type { RatedProduct, RatingCell } from '../catalogue/rated-product.ts';
+import { type Amount, type CalendarDate, InputError, type PremiumMode, ageOn, exactAmount } from '#actuarial';
+import { type Product, type Proposal, type RatingCell, isAccountProduct } from '#contracts';
+import type { RatedProduct } from '../catalogue/rated-product.ts';
+import { coverPremium, guaranteePremium } from '../values/renewal.ts';
 
 /** A proposal with its defaults and its age filled in. */
 export interface Contract extends Omit<Proposal, 'sumAssured'> {
@@ -51,6 +44,8 @@ export function contractOf({ terms }: RatedProduct, proposal: Proposal, issueDat
   }
   if (isAccountProduct(terms)) {
     if (premiumMode !== 'single') throw new InputError('An annuity takes a single premium.', 'premiumMode');
+    if (proposal.rateClass ?? proposal.channel ?? proposal.renewalGuarantee)
+      throw new InputError('An annuity has no rate class, channel or renewal guarantee.', 'product');
     if (proposal.termYears === undefined)
       throw new InputError('An annuity needs a term in years.', 'termYears');
   } else if (premiumMode === 'single' && terms.surrender.lowValue) {
@@ -66,9 +61,14 @@ export function contractOf({ terms }: RatedProduct, proposal: Proposal, issueDat
   };
 }
 
-export function premiumOf(product: RatedProduct, contract: RatingCell & { sumAssured: Amount }): Amount {
+export function premiumOf(
+  product: RatedProduct,
+  contract: RatingCell & Pick<Contract, 'sumAssured' | 'renewalGuarantee'>,
+): Amount {
   if (isAccountProduct(product.terms)) return contract.sumAssured;
-  return modalPremium(product.priced(contract), product.terms, contract.premiumMode, contract.sumAssured);
+  return coverPremium(product, contract).plus(
+    contract.renewalGuarantee ? guaranteePremium(product, contract) : 0,
+  );
 }
 
 export function checkLimit(

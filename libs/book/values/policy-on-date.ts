@@ -13,7 +13,7 @@ import {
   formatAmount,
   premiumsEnd,
 } from '#actuarial';
-import { type PolicyState, isAccountProduct } from '#contracts';
+import { type PolicyState, type RatingCell, isAccountProduct } from '#contracts';
 import type { RatedProduct } from '../catalogue/rated-product.ts';
 import type { CatalogueView } from '../catalogue/view.ts';
 
@@ -63,19 +63,19 @@ export class PolicyOnDate {
     return this.policy.suspense === undefined ? ZERO : new Amount(this.policy.suspense);
   }
 
-  /** A traditional policy as `actuarial` takes it. A renewed term is priced at the age of renewal. */
+  /** A renewed term is priced at the age of renewal. */
+  get cell(): RatingCell {
+    const { policy } = this;
+    return policy.renewal ? { ...policy, issueAge: policy.issueAge + policy.renewal.afterYears } : policy;
+  }
+
+  /** A traditional policy as `actuarial` takes it. */
   get live(): LivePolicy {
     const { policy } = this;
     const renewedAfterYears = policy.renewal?.afterYears ?? 0;
-    const { insured, termYears, payingYears, premiumMode } = policy;
+    const { premiumMode } = policy;
     return (this.cover ??= {
-      priced: this.product.priced({
-        insured,
-        issueAge: policy.issueAge + renewedAfterYears,
-        termYears,
-        payingYears,
-        premiumMode,
-      }),
+      priced: this.product.priced(this.cell),
       currency: policy.currency,
       rounding: this.product.terms.rounding,
       issueDate: policy.issueDate,
