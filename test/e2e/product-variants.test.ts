@@ -40,7 +40,7 @@ it('prices, values and pays by rate class, channel and bonus', async () => {
     (await system.post('policies', { ...SAVER, policyNumber, ...terms })).policy.premium;
   expect(
     await issue('SMOKER', { product: 'cover', rateClass: 'smoker', premiumMode: 'single', termYears: 2 }),
-  ).toBe(String(1_200_000 * 0.0396));
+  ).toBe(String(24_000 + 0.98 * 24_000));
   expect(await issue('AGENCY', { channel: 'agency' })).toBe(String(132_000 / 0.8));
   expect((await system.request('POST', 'policies', { ...SAVER, rateClass: 'smoker' })).body.detail).toBe(
     'The product "savings" has no rate class "smoker". It has none.',
