@@ -53,7 +53,7 @@ export class ShardWorker {
 
     await tx.valuationShard.update({
       where,
-      data: { checksum, totals, tally: context.analysis?.tally as object | undefined },
+      data: { checksum, totals, tally: context.analysis?.tally },
     });
     // The row lock taken here lets exactly one shard find that it is the last.
     const progress = await tx.valuation.update({
