@@ -179,7 +179,7 @@ export const pool = z.object({
     z.object({
       sale: z.string(),
       currency,
-      status: policyStatus,
+      status: z.enum([...policyStatus.options, 'resold']),
       deathBenefit: figure,
       price: figure,
       paidSince: figure,

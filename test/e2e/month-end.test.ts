@@ -250,3 +250,32 @@ it('puts every policy issued during a close wholly in one month or the next', as
   expect(controlTotals.policies).toBe(inDecember.length);
   expect((await valuationOf(system, '2024-12')).valued).toBe(inDecember.length);
 });
+
+it('opens from no run that left a policy out, and approves no month before an earlier one that could be', async () => {
+  const system = await systemWithProduct();
+  await importBook(system, BOOK, AS_AT);
+  const approve = async ({ id }) =>
+    system.request(
+      'POST',
+      `valuations/${id}/approval`,
+      {},
+      { token: await system.token('second', ['actuary']) },
+    );
+  const valued = async (month) => {
+    await system.post('periods', { month, despiteCautions: true });
+    return valuationOf(system, month);
+  };
+  system.today = '2025-03-01';
+  await approve(await valued('2024-12'));
+  await system.post('valuation-bases', {
+    ...SAVINGS_BASIS,
+    rules: [{ ...SAVINGS_BASIS.rules[0], issuedTo: '2024-06-30' }],
+  });
+  expect((await valued('2025-01')).exceptions).toBe(120);
+  await system.post('valuation-bases', SAVINGS_BASIS);
+  const february = await valued('2025-02');
+  const [{ movement }] = (await system.get(`valuations/${february.id}/analysis`)).byCurrency;
+  const january = await system.run(`valuation run 2025-01 --basis ${SAVINGS_BASIS.id}`);
+  expect(movement).toMatchObject({ opening: january.byCurrency[0].premiumReserve, unexplained: '0' });
+  expect((await approve(february)).body.rule).toBe('approved-in-order');
+});

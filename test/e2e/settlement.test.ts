@@ -1,4 +1,4 @@
-import { addDays } from '#actuarial';
+import { addDays, addMonths } from '#actuarial';
 import { until } from '../support/servers.ts';
 import { SAVINGS, csvRows, example, publish, tapOutbox } from '../support/steps.ts';
 import { startSystem } from '../support/system.ts';
@@ -54,7 +54,7 @@ beforeAll(async () => {
   for (const holder of ['a', 'b', 'c']) await license(holder);
 });
 
-async function open(biddingSeconds = 3600) {
+async function open(fields = {}) {
   const [id, policyNumber] = [`s${++count}`, `POLICY${count}`];
   const insured = { name: 'Insured Person', sex: 'male' };
   await system.post('policies', {
@@ -66,8 +66,9 @@ async function open(biddingSeconds = 3600) {
     sumAssured: '1000000',
     premiumMode: 'annual',
     issueDate: addDays(system.today, -30),
+    ...fields,
   });
-  return system.post('sales', { ...CASE, id, policyNumber, biddingSeconds, minVersion: 1 });
+  return system.post('sales', { ...CASE, id, policyNumber, biddingSeconds: 3600, minVersion: 1 });
 }
 
 async function deciding() {
@@ -274,6 +275,71 @@ it('takes payment on its last day, and gives the policy back after it', async ()
   wait(1);
   await becomes(late.id, 'unpaid');
   expect(await restored(late.policyNumber)).toMatchObject(PARTIES);
+  expect(await system.post(`sales/${late.id}/payment`, { date: addDays(system.today, -1) })).toMatchObject({
+    status: 'unpaid',
+    repayment: { total: '700000' },
+  });
+});
+
+it('pays a death that is reported after the sale it fell in was rescinded', async () => {
+  const { id, policyNumber } = await paid();
+  wait(3);
+  await system.post(`sales/${id}/rescission`);
+  await restored(policyNumber);
+  await change(policyNumber, { type: 'premium', amount: '5000' });
+  const { version } = await system.get(`policies/${policyNumber}`);
+  const { body } = await change(
+    policyNumber,
+    { type: 'death' },
+    { effectiveDate: addDays(system.today, -1), expectedVersion: version },
+  );
+  const { postings } = body.steps.find(({ transaction }) => transaction.type === 'death-claimed').transaction;
+  expect(postings.map(({ credit }) => credit)).toContain('cash');
+  expect(body.steps.at(-1).transaction.amounts).toEqual({ refund: '5000' });
+  expect(await policyOf(policyNumber)).toMatchObject({ ...PARTIES, status: 'died' });
+});
+
+it('passes over a bidder whose licence has run out, and sells no policy in arrears', async () => {
+  await license('expiring', system.today);
+  const { id, policyNumber } = await open({ issueDate: addMonths(addDays(system.today, 1), -12) });
+  await bid(id, 'expiring', 800_000);
+  await bid(id, 'a', 700_000);
+  await endBidding(id);
+  wait(4);
+  await until(async () => (await policyOf(policyNumber)).status === 'in-grace', 'the premium to fall due');
+  await system.settled();
+  const { bids } = await becomes(id, 'deciding');
+  expect(bids).toMatchObject([{ bidder: 'Fund a' }]);
+  const accept = () => system.request('POST', `sales/${id}/acceptance`, { bid: bids[0].id });
+  expect((await accept()).body.rule).toBe('no-arrears');
+  await change(policyNumber, { type: 'premium', amount: (await policyOf(policyNumber)).premium });
+  await system.settled();
+  expect((await accept()).body.buyer).toBe('Fund a');
+});
+
+it('takes a policy that is sold on out of the first pool, at its price', async () => {
+  const { id, policyNumber } = await paid();
+  wait(16);
+  await until(async () => !(await policyOf(policyNumber)).sale, 'the sale to be final');
+  await system.settled();
+  const { underwriters } = await system.get('settlement/underwriters');
+  await system.post('sales', { ...CASE, id: 'again', policyNumber, seller: 'a', biddingSeconds: 3600 });
+  await bid('again', 'b', 750_000);
+  await endBidding('again');
+  await system.post('sales/again/acceptance', { bid: (await becomes('again', 'deciding')).bids[0].id });
+  await becomes('again', 'transferred');
+  await system.post('sales/again/payment');
+  wait(16);
+  await becomes('again', 'final');
+  expect((await system.run('bid pool --as a')).holdings.find(({ sale }) => sale === id)).toMatchObject({
+    status: 'resold',
+    value: '0',
+    received: '750000',
+  });
+  expect((await system.request('POST', `pool/${id}/contacts`, {}, await as('a'))).body.rule).toBe(
+    'policy-held',
+  );
+  expect((await system.get('settlement/underwriters')).underwriters[0].lives).toBe(underwriters[0].lives);
 });
 
 it.each([
@@ -281,6 +347,7 @@ it.each([
   [15, 40, 'rescinded', PARTIES.beneficiary],
   [-5, 3, 'rescinded', PARTIES.beneficiary],
   [16, 16, 'final', 'Fund a'],
+  [16, 20, 'final', 'Fund a'],
 ])(
   'with a death on day %i reported on day %i, is %s and pays %s once',
   async (died, reported, status, beneficiary) => {

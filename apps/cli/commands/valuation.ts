@@ -11,7 +11,7 @@ import type {
 } from '#contracts';
 import { type Api, route } from '../api/api.ts';
 import { sections, table } from '../output/layout.ts';
-import { versioned } from '../output/phrases.ts';
+import { versioned, warnings } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
 import { type Invocation, calls, decimal, sheetFile, wholeNumber, workbookFile } from './action.ts';
 import {
@@ -115,7 +115,8 @@ export function define(noun: Command): void {
     options,
   }: Invocation<{ basis?: string }>): Promise<string> => {
     const { id } = await find(api, which, options.basis);
-    await follow(() => api.get<Valuation>(route`valuations/${id}`), valuationProgress);
+    const { exceptions } = await follow(() => api.get<Valuation>(route`valuations/${id}`), valuationProgress);
+    if (exceptions > 0) console.error(warnings([`Policies that this valuation leaves out: ${exceptions}.`]));
     return route`valuations/${id}`;
   };
   const analysis = async (call: Invocation<object>): Promise<ValuationAnalysis> =>

@@ -2,6 +2,7 @@ import { type CalendarDate, InputError, formatAmounts, later } from '#actuarial'
 import { type CatalogueView, PolicyOnDate, watchMarket } from '#book';
 import type { PolicyState, PolicyVersion, Posting, Transaction } from '#contracts';
 import { postingsOf } from '../ledger/movements.ts';
+import { releasedClaim } from '../sales/sale-hold.ts';
 import { type ForwardChange, decide, nextDue } from './decide.ts';
 import { type Decision, type Due, difference, evolve } from './decision.ts';
 import { checkTransition } from './transitions.ts';
@@ -43,7 +44,14 @@ export class Timeline {
 
   /** `links` tie the transaction to a quote, a file or the version that it redoes. */
   apply(change: ForwardChange, date: CalendarDate, links: Partial<Transaction> = {}): void {
+    const { policy: before, correcting } = this;
     this.take(date, (now) => decide(now, change), { ...links, request: change });
+    const claim = releasedClaim(before, this.policy);
+    if (!claim) return;
+    // A claim that has not been paid before is new money, and no correction.
+    this.correcting &&= this.precedents.some(({ transaction }) => transaction.type === 'death-claimed');
+    this.take(date, claim);
+    this.correcting = correcting;
   }
 
   /** A policy whose next step cannot even be dated is due at once, so that the fault is reported. */

@@ -8,8 +8,9 @@ import {
   type SaleStep,
   isInForce,
 } from '#contracts';
+import { claimDeath } from '../claims/death.ts';
 import type { ForwardChange } from '../lifecycle/decide.ts';
-import type { Decision } from '../lifecycle/decision.ts';
+import type { Decision, Due } from '../lifecycle/decision.ts';
 import type { Dated } from '../lifecycle/rewrite.ts';
 
 /** A step of a sale, as `settlement` asks for it. Nobody else can. */
@@ -20,7 +21,12 @@ export const salePending = (what: string): Refusal =>
 
 /** While a sale can still be undone, money may come in but none goes out. */
 export function requireNoSale({ sale }: PolicyState, type: ForwardChange['type']): void {
-  if (sale && (sale.diedOn ? type !== 'sale' : !['sale', 'premium', 'repayment', 'death'].includes(type)))
+  if (
+    sale &&
+    (sale.diedOn
+      ? type !== 'sale'
+      : !['sale', 'premium', 'repayment', 'reinstatement', 'death'].includes(type))
+  )
     throw salePending(`"${type}" must wait`);
 }
 
@@ -46,6 +52,13 @@ export function noteDeath(
   { excluded }: ChangeOf<'death'>,
 ): Decision {
   return { type: 'death-notified', change: { sale: { ...sale, diedOn, excluded } } };
+}
+
+/** The claim that a step has just set free, if it ended the hold on an insured who had died. */
+export function releasedClaim({ sale }: PolicyState, after: PolicyState): Due['decide'] | undefined {
+  if (!sale?.diedOn || after.sale) return undefined;
+  const { diedOn, excluded } = sale;
+  return (now) => claimDeath(now.on(diedOn), { type: 'death', excluded });
 }
 
 export function takeSaleStep({ policy }: PolicyOnDate, change: SaleChange): Decision {

@@ -44,20 +44,6 @@ export class SaleSteps {
     if (step.step === 'awarded')
       await this.checkUnchanged(tx, step, planned.entry.steps.at(-2)?.policy ?? head.policy, date);
     await this.administrator.commit(tx, origin, planned);
-
-    const { diedOn, excluded } = head.policy.sale ?? {};
-    if (diedOn === undefined) return;
-    const released = await this.administrator.lock(tx, step.policyNumber);
-    await this.administrator.commit(
-      tx,
-      origin,
-      await this.administrator.plan(
-        tx,
-        released,
-        { change: { type: 'death', diedOn, excluded }, date },
-        date,
-      ),
-    );
   }
 
   private async checkUnchanged(

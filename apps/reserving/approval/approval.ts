@@ -60,6 +60,19 @@ export async function approve(tx: Tx, id: string, approvedBy: string, approvedAt
       'approved-in-order',
       `${booked.month} is already approved on this basis, in valuation ${booked.id}.`,
     );
+  const skipped =
+    booked &&
+    (await tx.valuation.findFirst({
+      where: {
+        basisId,
+        base: null,
+        status: 'completed',
+        exceptions: 0,
+        month: { gt: booked.month, lt: month },
+      },
+      orderBy: { month: 'asc' },
+    }));
+  if (skipped) throw new Refusal('approved-in-order', `${skipped.month} must be approved first.`);
   if (booked?.month === monthAfter(month, -1) && booked.serial !== run.previous) {
     throw new Refusal(
       'opens-from-approved',

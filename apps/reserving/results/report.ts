@@ -148,10 +148,19 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis): Sheet
     readExceptions(client, run.serial, last?.policyNumber, 5000),
   );
   const group = { product: 'text', currency: 'text' } as const;
-  return [
-    sheetOf('Summary', { ...group, ...NUMBERS(['policies', ...TOTALLED_AMOUNTS]) }, [
-      withTotals(valuation.byProduct, valuation.byCurrency),
-    ]),
+  const totals = (name: string, of: Pick<Valuation, 'byProduct' | 'byCurrency'>): Sheet =>
+    sheetOf(name, { ...group, ...NUMBERS(['policies', ...TOTALLED_AMOUNTS]) }, [
+      withTotals(of.byProduct, of.byCurrency),
+    ]);
+  const rounded = experience.map((row) =>
+    Object.fromEntries(
+      Object.entries(row).map(([name, cell]) => [
+        name,
+        typeof cell === 'number' ? Number(cell.toFixed(4)) : cell,
+      ]),
+    ),
+  );
+  const analysis = [
     sheetOf('Movement', { ...group, ...NUMBERS([...MOVEMENT_ITEMS, 'surrenderGain', 'strain']) }, [
       movements,
     ]),
@@ -161,10 +170,14 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis): Sheet
         product: 'text',
         ...NUMBERS(['policyYear', 'exposed', 'deaths', 'expectedDeaths', 'lapses', 'expectedLapses']),
       },
-      [experience],
+      [rounded],
     ),
+  ];
+  return [
+    totals('Summary', valuation),
+    ...(valuation.comparison ? [totals('Change from the base run', valuation.comparison)] : analysis),
     sheetOf('Exceptions', { policyNumber: 'text', policyVersion: 'number', reason: 'text' }, exceptions),
-    assumptions(basis),
+    { ...assumptions(basis), ...(valuation.whatIf && { name: 'Assumptions before the what-if' }) },
     particulars(valuation, basis),
   ].map(titled);
 }

@@ -118,8 +118,11 @@ export class Planner {
             FROM policy_versions WHERE version = 1 AND accounting_month <= ${month}) numbered
       GROUP BY shard`;
     const cataloguePosition = fixedPosition ?? (await catalogueReach(tx)).complete;
+    // A run that left policies out would give too low an opening.
     const previous =
-      base === null ? (await standingRun(tx, monthAfter(month, -1), String(basisId)))?.serial : undefined;
+      base === null
+        ? (await standingRun(tx, monthAfter(month, -1), String(basisId), { exceptions: 0 }))?.serial
+        : undefined;
     const run = await tx.valuation.update({
       where: { serial },
       data: { status: 'running', waitingFor: null, shardsTotal, cataloguePosition, previous },

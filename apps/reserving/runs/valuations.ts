@@ -63,9 +63,14 @@ export async function readRun(tx: Tx, id: string): Promise<Run> {
 }
 
 /** The run that stands for a month on a basis: the approved one, or else the latest that completed. */
-export function standingRun(tx: Tx, month: CalendarMonth, basisId: string): Promise<Run | null> {
+export function standingRun(
+  tx: Tx,
+  month: CalendarMonth,
+  basisId: string,
+  only: { exceptions?: 0 } = {},
+): Promise<Run | null> {
   return tx.valuation.findFirst({
-    where: { month, basisId, base: null, status: { in: HAS_RESULTS } },
+    where: { month, basisId, base: null, status: { in: HAS_RESULTS }, ...only },
     orderBy: [{ status: 'asc' }, { serial: 'desc' }],
     include: RELATIONS,
   });

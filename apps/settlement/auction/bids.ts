@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { CalendarDate } from '#actuarial';
 import { type Bid, type Floor, Refusal } from '#contracts';
 import { lockShared } from '#platform';
 import type { Bid as BidRow } from '../generated/client.ts';
@@ -10,12 +11,24 @@ export function bidOf({ structure, placedAt }: BidRow): Bid {
   return { ...(structure as Omit<Bid, 'placedAt'>), placedAt: placedAt.toISOString() };
 }
 
-/** By what the seller receives, and the earliest first on a tie. A bid that is replaced counts from then. */
-export function rankedBids(tx: Tx, saleId: string): Promise<BidRow[]> {
-  return tx.bid.findMany({
-    where: { saleId },
+/**
+ * By what the seller receives, and the earliest first on a tie. A bid that is replaced counts from then.
+ * While the seller is deciding, a bid whose licence has run out does not count.
+ */
+export async function rankedBids(
+  tx: Tx,
+  { id, status, terms: { rules } }: SaleRecord,
+  today: CalendarDate,
+): Promise<BidRow[]> {
+  const bids = await tx.bid.findMany({
+    where: { saleId: id },
     orderBy: [{ sellerPrice: 'desc' }, { placedAt: 'asc' }, { id: 'asc' }],
   });
+  if (status !== 'deciding' || !rules.licensed.includes('provider')) return bids;
+  const licences = await tx.licence.findMany({
+    where: { kind: 'provider', jurisdiction: rules.id, expiresOn: { gte: today } },
+  });
+  return bids.filter(({ bidder }) => licences.some(({ holder }) => holder === bidder));
 }
 
 export async function winningBid(tx: Tx, { id: saleId, buyer }: SaleRecord): Promise<Bid> {

@@ -23,7 +23,7 @@ import type { Sheet } from '#intake';
 import { found, sheetOf } from '#platform';
 import { winningBid } from '../auction/bids.ts';
 import { investmentOf, withinTable } from '../sales/offering.ts';
-import type { SaleRecord } from '../sales/sale-record.ts';
+import { type SaleRecord, recordOf } from '../sales/sale-record.ts';
 import { buyersFlows } from '../sales/sale-views.ts';
 import type { Tx } from '../tx.ts';
 
@@ -32,26 +32,43 @@ export interface SoldPolicy {
   sale: SaleRecord;
   bid: Bid;
   policy: PolicyState;
+  resold: boolean;
   /** From the buyer's side, starting with the price. */
   flows: { date: CalendarDate; amount: Amount }[];
+}
+
+/** The later sale in which this one's buyer passed the policy on. */
+export async function resaleOf(
+  tx: Tx,
+  { policyNumber, serial }: SaleRecord,
+): Promise<SaleRecord | undefined> {
+  const row = await tx.sale.findFirst({
+    where: { policyNumber, serial: { gt: serial }, status: { in: ['paid', 'final'] } },
+    orderBy: { serial: 'asc' },
+  });
+  return row ? recordOf(row) : undefined;
 }
 
 export async function holdingOf(tx: Tx, sale: SaleRecord): Promise<SoldPolicy> {
   const bid = await winningBid(tx, sale);
   const history = await versionsOf(tx, sale.policyNumber, sale.terms.listedVersion - 1);
-  const purchase = { date: String(sale.paidOn), amount: new Amount(bid.investorPrice).negated() };
-  return {
-    sale,
-    bid,
-    policy: found(history.at(-1), 'history').policy,
-    flows: [purchase, ...buyersFlows(history, sale.id)],
-  };
+  const resale = sale.status === 'final' ? await resaleOf(tx, sale) : undefined;
+  const flows = [
+    { date: String(sale.paidOn), amount: new Amount(bid.investorPrice).negated() },
+    ...buyersFlows(history, sale.id, resale?.id),
+  ];
+  if (resale)
+    flows.push({
+      date: String(resale.paidOn),
+      amount: new Amount((await winningBid(tx, resale)).sellerPrice),
+    });
+  return { sale, bid, policy: found(history.at(-1), 'history').policy, resold: resale !== undefined, flows };
 }
 
+const isHeld = ({ policy, resold }: SoldPolicy): boolean => isInForce(policy.status) && !resold;
+
 function realisedYield(holdings: SoldPolicy[]): number | undefined {
-  const flows = holdings
-    .filter(({ policy }) => !isInForce(policy.status))
-    .flatMap((holding) => holding.flows);
+  const flows = holdings.filter((holding) => !isHeld(holding)).flatMap((holding) => holding.flows);
   return irr(
     flows.map(({ date, amount }) => ({
       time: daysBetween('2000-01-01', date) / 365,
@@ -66,7 +83,6 @@ const received = ({ flows }: SoldPolicy): Amount => sumOf(flows.map(({ amount })
 
 /** The expected price again from today, on the assessment and yield that it was sold with. */
 function valueOf({ sale: { terms } }: SoldPolicy, now: PolicyOnDate): Amount {
-  if (!isInForce(now.policy.status)) return ZERO;
   const gone = Math.min(completedYears(terms.openedOn, now.date), terms.standard.length - 1);
   const rates = rated(Float64Array.from(terms.standard.slice(gone)), terms.fairValue.multiple);
   return fromFloat(
@@ -84,17 +100,17 @@ export function poolOf(
   const rows = holdings.map((holding) => {
     const { sale, bid, policy } = holding;
     const now = new PolicyOnDate(policy, today, catalogue);
-    const nextDueDate = isInForce(policy.status) ? now.nextDueDate : undefined;
+    const nextDueDate = isHeld(holding) ? now.nextDueDate : undefined;
     const amounts = {
       paidSince: paidOut(holding).minus(bid.investorPrice),
       received: received(holding),
-      value: valueOf(holding, now),
+      value: isHeld(holding) ? valueOf(holding, now) : ZERO,
     };
     return {
       ...{
         sale: sale.id,
         currency: policy.currency,
-        status: policy.status,
+        status: holding.resold ? ('resold' as const) : policy.status,
         deathBenefit: policy.sumAssured,
         price: bid.investorPrice,
       },
@@ -116,17 +132,21 @@ export function poolOf(
   return { investor, holdings: rows, totals };
 }
 
-/** A life's expected deaths are its chance, by the report, of having died between the assessment and today. */
+/** A life's expected deaths are its chance, by an underwriter's first report on it, of having died between the assessment and today. */
 export function underwriterRecordOf(holdings: SoldPolicy[], today: CalendarDate): UnderwriterRecord {
   const records = new Map<string, { lives: number; deaths: number; expectedDeaths: number }>();
+  const counted = new Set<string>();
   for (const {
-    sale: { terms },
+    sale: { terms, policyNumber },
     policy,
   } of holdings) {
     const standard = Float64Array.from(terms.standard);
     const died = policy.status === 'died';
     const watchedUntil = died || isInForce(policy.status) ? today : (policy.endedOn ?? today);
     for (const { underwriter = 'Unnamed', months } of terms.assessment.reports ?? []) {
+      const life = JSON.stringify([underwriter, policyNumber]);
+      if (counted.has(life)) continue;
+      counted.add(life);
       const { lives = 0, deaths = 0, expectedDeaths = 0 } = records.get(underwriter) ?? {};
       const survival = survivalFor(
         rated(standard, multipleFor(standard, months)),
@@ -170,7 +190,7 @@ export function annualReport(holdings: SoldPolicy[], year: string): Sheet {
           sex,
           lifeExpectancyMonths,
           currency,
-          deathBenefit,
+          benefitLessLoans: deathBenefit,
           ...bid,
           fees: formatAmount(sumOf(Object.values(bid.fees).map((fee) => new Amount(fee))), currency),
         },
@@ -189,7 +209,7 @@ export function annualReport(holdings: SoldPolicy[], year: string): Sheet {
     sex: 'text',
     lifeExpectancyMonths: 'number',
     currency: 'text',
-    deathBenefit: 'number',
+    benefitLessLoans: 'number',
     investorPrice: 'number',
     sellerPrice: 'number',
     fees: 'number',

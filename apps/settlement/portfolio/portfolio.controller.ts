@@ -32,7 +32,14 @@ import { nextContactDate } from '../rules/rules.ts';
 import { recordOf } from '../sales/sale-record.ts';
 import { Sales } from '../sales/sales.ts';
 import type { Tx } from '../tx.ts';
-import { type SoldPolicy, annualReport, holdingOf, poolOf, underwriterRecordOf } from './holdings.ts';
+import {
+  type SoldPolicy,
+  annualReport,
+  holdingOf,
+  poolOf,
+  resaleOf,
+  underwriterRecordOf,
+} from './holdings.ts';
 
 @ApiTags('settlement')
 @Controller('v1')
@@ -72,6 +79,7 @@ export class PortfolioController {
         sale.buyer === write.actor && sale.status === 'final' ? sale : undefined,
         `sale ${id}`,
       ).terms;
+      if (await resaleOf(tx, sale)) throw new Refusal('policy-held', 'You have sold this policy on.');
       const date = this.clock.today();
       const last = await tx.contact.findFirst({ where: { saleId: id }, orderBy: { date: 'desc' } });
       const allowedOn = last ? nextContactDate(rules, offering, last.date) : date;

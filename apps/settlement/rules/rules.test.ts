@@ -127,9 +127,24 @@ it.each([
   ['Returns carry risk.', undefined],
   ['A ＲＩＳＫ  Free deal', 'banned-promises'],
   ['元本 保証つき', 'banned-promises'],
-  ["The insured  person's policy", 'anonymous-listing'],
+  ["Mr Taro  Yamada's policy", 'anonymous-listing'],
+  ['契約者は鈴木花子さん', 'anonymous-listing'],
+  ['Born on 4/3/1960', 'anonymous-listing'],
+  ['1960年3月4日生', 'anonymous-listing'],
+  ['Policy Ｎ1', 'anonymous-listing'],
+  ['A man, born 1960', undefined],
 ])('the listing "%s" is refused by %s', (text, rule) => {
-  expect(refusedBy(() => checkListing(rules, text, ['Insured Person', undefined]))).toBe(rule);
+  expect(
+    refusedBy(() =>
+      checkListing(rules, text, {
+        name: 'Yamada Taro',
+        owner: '鈴木 花子',
+        born: '1960-03-04',
+        number: 'N1',
+        beneficiary: undefined,
+      }),
+    ),
+  ).toBe(rule);
 });
 
 it('allows a contact monthly with a year or less to live, and otherwise quarterly', () => {

@@ -68,20 +68,35 @@ export function checkDisclosures({ disclosures }: Jurisdiction, made: string[]):
     );
 }
 
-/** `identities` are the names and numbers that would tell a bidder who the insured is. */
+/** Runs of letters, and numbers without their leading zeros. */
+const wordsOf = (text: string): string[] =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .match(/\p{Script=Latin}+|[1-9]\d*|[^\P{L}\p{Script=Latin}]+/gu) ?? [];
+
+/** Whether all the words of a name, number or date are in the text, in any order. Japanese has no spaces to part them. */
+function mentions(text: string, identity: string): boolean {
+  const [said, words] = [wordsOf(text), wordsOf(identity)];
+  const isSaid = (word: string): boolean =>
+    said.includes(word) || (/[^\p{Script=Latin}\d]/u.test(word) && plain(text).includes(word));
+  return (
+    words.join('').length > 1 &&
+    (words.every(isSaid) || said.some((word) => word === words.join('') || word === plain(identity)))
+  );
+}
+
+/** `identities` are what would tell a bidder who the insured is, each under its description. */
 export function checkListing(
   { bannedPhrases }: Jurisdiction,
   text: string,
-  identities: (string | undefined)[],
+  identities: Record<string, string | undefined>,
 ): void {
-  const has = (phrase: string): boolean => plain(text).includes(plain(phrase));
-  const banned = bannedPhrases.find(has);
+  const banned = bannedPhrases.find((phrase) => plain(text).includes(plain(phrase)));
   if (banned) throw new Refusal('banned-promises', `The listing may not say "${banned}".`);
-  if (identities.some((identity) => identity && plain(identity).length > 1 && has(identity))) {
-    throw new Refusal(
-      'anonymous-listing',
-      'The listing and its id may not name the insured, the owner, the beneficiary or the policy.',
-    );
+  for (const [what, identity = ''] of Object.entries(identities)) {
+    if (mentions(text, identity))
+      throw new Refusal('anonymous-listing', `The listing and its id may not give ${what}.`);
   }
 }
 

@@ -17,18 +17,19 @@ import { statutoryMinimum } from '../rules/rules.ts';
 import type { Tx } from '../tx.ts';
 import { type SaleRecord, isBeforeDeadline } from './sale-record.ts';
 
-/** The policy's money in and out since its award, from the buyer's side. */
+/** The policy's money in and out, from the buyer's side: from its award until that is undone or the policy is sold on. */
 export function buyersFlows(
   history: PolicyVersion[],
   saleId: string,
+  resaleId?: string,
 ): { date: CalendarDate; amount: Amount }[] {
-  const stepOf = ({ transaction: { request } }: PolicyVersion): unknown =>
-    request?.type === 'sale' ? request.saleId === saleId && request.step : undefined;
-  const awarded = history.findIndex((version) => stepOf(version) === 'awarded');
-  const left = history.findIndex(
-    (version, index) =>
-      index > awarded && ['rescinded', 'unpaid', false].includes(stepOf(version) as string | false),
-  );
+  const indexOf = (id: string | undefined, ...steps: unknown[]): number =>
+    history.findIndex(
+      ({ transaction: { request } }) =>
+        request?.type === 'sale' && request.saleId === id && steps.includes(request.step),
+    );
+  const awarded = indexOf(saleId, 'awarded');
+  const left = resaleId === undefined ? indexOf(saleId, 'rescinded', 'unpaid') : indexOf(resaleId, 'awarded');
   return (awarded < 0 ? [] : history.slice(awarded, left < 0 ? undefined : left))
     .map(({ effectiveDate: date, transaction: { postings = [] } }) => ({
       date,
@@ -97,7 +98,11 @@ export class SaleViews {
       paidUpSum: undecided ? await this.onPolicy(tx, sale, paidUpSumIfAny) : undefined,
       bids: sealed
         ? undefined
-        : (await rankedBids(tx, id)).map((row) => ({ id: row.id, bidder: row.bidderName, ...bidOf(row) })),
+        : (await rankedBids(tx, sale, this.clock.today())).map((row) => ({
+            id: row.id,
+            bidder: row.bidderName,
+            ...bidOf(row),
+          })),
       buyer: sale.buyerName ?? undefined,
       ...(await this.progressOf(tx, sale)),
     };

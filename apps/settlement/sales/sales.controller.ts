@@ -34,6 +34,7 @@ import {
 import { bidOf, rankedBids, requireFloor } from '../auction/bids.ts';
 import { licensedName } from '../rules/registers.ts';
 import type { Tx } from '../tx.ts';
+import { requireNoArrears } from './offering.ts';
 import { type SaleRecord, readSale, recordOf, requireMove } from './sale-record.ts';
 import { SaleViews } from './sale-views.ts';
 import { Sales } from './sales.ts';
@@ -117,10 +118,11 @@ export class SalesController {
     return this.act(id, caller, write, async (tx, current) => {
       requireMove(current, 'awarded');
       this.sales.requireInTime(current, 'decide');
-      const [best] = await rankedBids(tx, id);
+      const today = this.clock.today();
+      const [best] = await rankedBids(tx, current, today);
       if (best?.id !== request.bid) throw new Refusal('best-bid', 'Only the best bid can be accepted.');
       requireFloor(await this.views.floorOf(tx, current), bidOf(best).sellerPrice);
-      const today = this.clock.today();
+      await this.views.onPolicy(tx, current, requireNoArrears);
       const buyerName = await licensedName(tx, current.terms.rules, 'provider', best.bidder, today);
       return this.sales.move(tx, write, current, 'awarded', {
         buyer: best.bidder,
@@ -156,16 +158,20 @@ export class SalesController {
     @Who() caller: Caller,
     @Write() write: WriteRequest,
   ): Promise<Sale> {
-    return this.act(id, caller, write, (tx, current) => {
+    return this.act(id, caller, write, async (tx, current) => {
       const today = this.clock.today();
       const { date: paidOn = today } = request;
-      requireMove(current, 'paid');
+      const undone = current.paidOn === null && ['unpaid', 'rescinded'].includes(current.status);
+      if (!undone) requireMove(current, 'paid');
       this.sales.requireInTime(current, 'pay');
       if (paidOn > today || paidOn < String(current.awardedOn))
         throw new InputError(
           `The date must lie between the award, ${String(current.awardedOn)}, and today.`,
           'date',
         );
+      // The policy has already gone back, so the price joins what the seller must repay.
+      if (undone)
+        return recordOf(await tx.sale.update({ where: { id }, data: { paidOn, changedBy: write.actor } }));
       const dueOn = addDays(paidOn, current.terms.rules.rescissionDays);
       return this.sales.move(tx, write, current, 'paid', { paidOn, dueOn, rescissionEndsOn: dueOn });
     });

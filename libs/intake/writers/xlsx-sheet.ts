@@ -1,8 +1,8 @@
 import { daysBetween } from '#actuarial';
 import { columnLetters } from '../grids/cell.ts';
 import { LIMITS } from '../limits.ts';
-import { isNumeral, type Cell, type SheetColumn } from './sheet.ts';
-import { escapeXml, MAX_DECIMALS, NAMESPACE, PROLOG, STYLE } from './xlsx-parts.ts';
+import { type Cell, type SheetColumn, isNumeral } from './sheet.ts';
+import { MAX_DECIMALS, NAMESPACE, PROLOG, STYLE, escapeXml } from './xlsx-parts.ts';
 
 export const SHEET_END = '</sheetData></worksheet>';
 
@@ -34,7 +34,7 @@ function displayWidth(text: string): number {
 function cellXml(reference: string, cell: string | number, kind: SheetColumn['kind']): string {
   const text = String(cell);
   if (text === '') return '';
-  if (kind === 'number' && isNumeral(text) && (typeof cell === 'number' || fitsExcel(text)))
+  if (isNumeral(text) && (typeof cell === 'number' || (kind === 'number' && fitsExcel(text))))
     return `<c r="${reference}" s="${numberStyle(text)}"><v>${text}</v></c>`;
   // Excel has no sound dates before March 1900.
   if (kind === 'date' && /^\d{4}-\d\d-\d\d$/.test(text) && text >= '1900-03-01')
