@@ -2,13 +2,19 @@ import type { Calculator } from './calculator.ts';
 import { carvm, usValuationRate } from './carvm.ts';
 import { mva } from './mva.ts';
 import { policyValues } from './policy-values.ts';
+import { profitTest } from './profit/profit-test.ts';
+import { bestPrice, targetPremium } from './profit/target-pricing.ts';
 import { endowmentYields, poolRisk, settlementSpread, settlementValue } from './settlements.ts';
 
+export { profitModel } from './profit/model.ts';
 export type { Calculator };
 
 /** Each entry becomes `hoken calc <name>` and `POST /v1/<service>/calculators/<name>`. */
 export const CALCULATORS: Calculator[] = [
   policyValues,
+  profitTest,
+  targetPremium,
+  bestPrice,
   mva,
   carvm,
   usValuationRate,

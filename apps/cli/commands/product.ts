@@ -1,10 +1,25 @@
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
-import type { Published, RateBookQuery } from '#contracts';
+import type { ProductReview, Published, RateBookQuery, ReviewedProduct } from '#contracts';
 import { route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
-import { amount, calls, wholeNumber, workbookFile } from './action.ts';
+import { versioned } from '../output/phrases.ts';
+import { amount, calls, decimal, wholeNumber, workbookFile } from './action.ts';
 import { defineList, defineShow } from './catalogue.ts';
+
+interface ReviewOptions {
+  version?: number;
+  basis?: string;
+  lapses?: number[];
+  inTheMoney?: number;
+  observed?: number[];
+}
+
+const rates = (text: string): number[] => text.split(',').map(decimal);
+
+function findingsOf({ findings }: ProductReview): string[] {
+  return findings.map(({ check, message }) => `Review, ${check}: ${message}`);
+}
 
 export function define(noun: Command): void {
   calls(
@@ -14,9 +29,37 @@ export function define(noun: Command): void {
       .argument('<file>', 'YAML or JSON'),
     async ({ api, args: [file] }) => {
       const draft = await readDocument(file);
-      return about(file, () => api.post<Published<'product'>>('products', draft));
+      return about(file, () => api.post<ReviewedProduct>('products', draft));
     },
-    ({ id, version, content }) => `Product ${id} is at version ${version}: ${content.name}`,
+    ({ id, version, content, review }) =>
+      [`Product ${id} is at version ${version}: ${content.name}`, ...findingsOf(review)].join('\n'),
+  );
+  calls<ProductReview, ReviewOptions>(
+    noun
+      .command('review')
+      .description("check a product's cash values, strain, charges and assumed lapses")
+      .argument('<id>')
+      .option('--version <number>', 'by default the latest', wholeNumber)
+      .option('--basis <file>', 'a valuation basis, to check for strain')
+      .option('--lapses <rates>', 'assumed, by policy year, like 0.02,0.02,0.05', rates)
+      .option('--in-the-money <multiplier>', 'on those lapses while a guarantee is above the fund', decimal)
+      .option('--observed <rates>', 'lapses seen, by policy year', rates),
+    async ({ api, args: [id], options: { version, basis, lapses, inTheMoney, observed } }) =>
+      api.post<ProductReview>(route`products/${id}/review`, {
+        version,
+        basis: basis === undefined ? undefined : await readDocument(basis),
+        lapses:
+          (lapses ?? inTheMoney) === undefined
+            ? undefined
+            : { rates: lapses, inTheMoneyMultiplier: inTheMoney },
+        observedLapses: observed,
+      }),
+    (review) =>
+      [
+        `Findings on ${versioned(review.product)}: ${review.findings.length || 'none'}`,
+        ...findingsOf(review),
+        ...review.notChecked.map((gap) => `Not checked. ${gap}`),
+      ].join('\n'),
   );
   calls<
     { file: string },

@@ -4,18 +4,25 @@ import {
   type CatalogueEntry,
   type Page,
   type Product,
+  type ProductReview,
   type Published,
+  type ReviewRequest,
+  type ReviewedProduct,
   type SerialPageQuery,
   type VersionQuery,
   catalogueEntry,
   identifier,
   page,
   product,
+  productReview,
   publishedProduct,
+  reviewRequest,
+  reviewedProduct,
   serialPageQuery,
   versionQuery,
 } from '#contracts';
-import { Database, Route, STAFF, Write, type WriteRequest, once } from '#platform';
+import { Clock, Database, Route, STAFF, Write, type WriteRequest, once } from '#platform';
+import { reviewProduct } from '../review/review-product.ts';
 import type { Tx } from '../tx.ts';
 import { Catalogue } from './catalogue.ts';
 import { prepareProduct } from './prepare-product.ts';
@@ -26,21 +33,39 @@ export class ProductsController {
   constructor(
     private readonly database: Database<Tx>,
     private readonly catalogue: Catalogue,
+    private readonly clock: Clock,
   ) {}
 
   @Route('POST', '', {
-    summary: 'Publish a version of a product',
+    summary: 'Publish a version of a product, and review it',
     access: ['actuary'],
     status: 201,
-    returns: publishedProduct,
+    returns: reviewedProduct,
   })
-  publish(
-    @Body({ schema: product }) draft: Product,
-    @Write() write: WriteRequest,
-  ): Promise<Published<'product'>> {
-    return once(this.database, write, async (tx) =>
-      this.catalogue.publish(tx, write, 'product', draft.id, await prepareProduct(tx, draft)),
-    );
+  publish(@Body({ schema: product }) draft: Product, @Write() write: WriteRequest): Promise<ReviewedProduct> {
+    return once(this.database, write, async (tx) => {
+      const published = await this.catalogue.publish(
+        tx,
+        write,
+        'product',
+        draft.id,
+        await prepareProduct(tx, draft),
+      );
+      return { ...published, review: await reviewProduct(tx, published, this.clock.today()) };
+    });
+  }
+
+  @Route('POST', ':id/review', {
+    summary: "Review a product's cash values, strain, charges and assumed lapses",
+    access: STAFF,
+    returns: productReview,
+  })
+  async review(
+    @Param('id', { schema: identifier }) id: string,
+    @Body({ schema: reviewRequest }) request: ReviewRequest,
+  ): Promise<ProductReview> {
+    const published = await this.catalogue.read('product', id, request.version);
+    return reviewProduct(this.database.client, published, this.clock.today(), request);
   }
 
   @Route('GET', '', {

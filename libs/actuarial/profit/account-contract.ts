@@ -1,0 +1,86 @@
+import { adjustmentRate } from '../accounts/mva.ts';
+import { greatestPresentValue } from '../carvm/projection.ts';
+import { at } from '../curve.ts';
+import type { Interest } from '../traditional/basis.ts';
+import { type Market, periodOf } from './market.ts';
+import type { Contract, ContractYear } from './projection.ts';
+
+export interface AccountTerms {
+  premium: number;
+  termYears: number;
+  frontEndLoad: number;
+  assetCharge: number;
+  surrenderCharges: number[];
+  deathBenefit: 'account-value' | 'cash-value';
+  /** Without it the account is a fund, and earns what the assets earn. */
+  crediting?: { rate: number; minimum: number; guaranteeYears: number };
+  mva?: { margin: number; cap?: number };
+  deathGuarantee?: { share: number; charge: number };
+  maturityGuarantee?: { share: number; charge: number };
+}
+
+export interface AccountValuation {
+  interest: Interest;
+  deathRates: Float64Array;
+}
+
+/** The rate of a year's guarantee period, and its adjustment. New contracts' rates move with the market. */
+function creditingIn(
+  { crediting, mva, termYears }: AccountTerms,
+  market: Market,
+  year: number,
+): { rate: number; adjustment: number; resetsAfter: number } | undefined {
+  if (!crediting) return undefined;
+  const offeredAt = (end: number): number =>
+    Math.max(crediting.minimum, crediting.rate + market.rateAt(end) - market.rateAt(0));
+  const { start, left } = periodOf(year, crediting.guaranteeYears, termYears);
+  const rate = offeredAt(start);
+  const adjustment = mva
+    ? adjustmentRate({ ...mva, contractRate: rate, currentRate: offeredAt(year), remainingMonths: 12 * left })
+    : 0;
+  return { rate, adjustment, resetsAfter: year + left };
+}
+
+/** The reserve is the account, or CARVM's base reserve where there is a valuation basis. */
+export function accountContract(terms: AccountTerms, market: Market, valuation?: AccountValuation): Contract {
+  const { premium, termYears, crediting, deathGuarantee, maturityGuarantee } = terms;
+  const charges = terms.assetCharge + (deathGuarantee?.charge ?? 0) + (maturityGuarantee?.charge ?? 0);
+  // Maturity pays the whole account.
+  const surrenderCharges = terms.surrenderCharges.slice(0, termYears);
+  const leastOnDeath = premium * (deathGuarantee?.share ?? 0);
+  const leastAtMaturity = premium * (maturityGuarantee?.share ?? 0);
+
+  let fund = premium * (1 - terms.frontEndLoad);
+  const years = Array.from({ length: termYears }, (_, index): ContractYear => {
+    const year = index + 1;
+    const credited = creditingIn(terms, market, year);
+    const opening = fund;
+    fund *= Math.max(0, 1 + (credited?.rate ?? market.earnedRate(year)) - charges);
+    const kept = Math.max(0, 1 - (credited?.adjustment ?? 0) - (surrenderCharges[year] ?? 0));
+    const carvm =
+      valuation &&
+      greatestPresentValue({
+        ...terms,
+        surrenderCharges,
+        accountValue: fund,
+        duration: year,
+        maturityDuration: termYears,
+        deathRate: (elapsed) => at(valuation.deathRates, elapsed),
+        valuationRate: valuation.interest,
+        guaranteedRate: crediting &&
+          credited && [
+            { fromYear: 1, rate: credited.rate },
+            { fromYear: credited.resetsAfter + 1, rate: crediting.minimum },
+          ],
+      }).greatest.presentValue;
+    const onDeath = ((opening + fund) / 2) * (terms.deathBenefit === 'cash-value' ? kept : 1);
+    return {
+      deathBenefit: Math.max(leastOnDeath, onDeath),
+      cashValue: kept * fund,
+      reserve: year === termYears ? Math.max(leastAtMaturity, fund) : (carvm ?? fund),
+      creditedRate: credited?.rate,
+      inTheMoney: fund < Math.max(leastOnDeath, leastAtMaturity),
+    };
+  });
+  return { sumAssured: premium, premium, payingYears: 1, openingReserve: 0, years };
+}

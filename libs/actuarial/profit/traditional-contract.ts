@@ -1,0 +1,50 @@
+import { Amount, type Currency } from '../money/money.ts';
+import { type Basis, interestInYear } from '../traditional/basis.ts';
+import { sumOnDeath } from '../traditional/bonuses.ts';
+import { type PricedCover, cashValuePerSum } from '../traditional/cash-values.ts';
+import { type ReserveMethod, reserveCurve, valuationValues } from '../traditional/statutory-reserve.ts';
+import type { Contract } from './projection.ts';
+
+export type Valuation = Basis & ReserveMethod;
+
+/** A reserve curve asks only whether premiums are still due, so any day serves. */
+const ANY_DAY = '2000-01-01';
+
+/** Reserves are on the valuation basis, or else the pricing basis, and never below the cash value. */
+export function traditionalContract(
+  priced: PricedCover,
+  { currency, sumAssured, premium }: { currency: Currency; sumAssured: number; premium: number },
+  valuation?: Valuation,
+): Contract {
+  const { cover, terms, plainValues } = priced;
+  const { termYears, payingYears, singlePremium } = plainValues;
+  const values = valuation ? valuationValues(priced, valuation) : priced.values;
+  const { reserveAt } = reserveCurve(
+    {
+      priced,
+      currency,
+      sumAssured: new Amount(sumAssured),
+      premium: new Amount(premium),
+      premiumMode: singlePremium ? 'single' : 'annual',
+      issueDate: ANY_DAY,
+      paidToDate: ANY_DAY,
+      renewedAfterYears: 0,
+    },
+    values,
+    valuation,
+  );
+  const years = Array.from({ length: termYears }, (_, index) => {
+    const year = index + 1;
+    const cashValue = sumAssured * cashValuePerSum(priced, year, year < payingYears).payable;
+    return {
+      deathBenefit: sumAssured * sumOnDeath(cover.bonus, terms.basis, index + 0.5),
+      cashValue,
+      reserve:
+        year === termYears
+          ? cashValue
+          : Math.max(cashValue, sumAssured * reserveAt(Math.min(year, values.termYears))),
+      creditedRate: interestInYear(terms.basis.interest, year),
+    };
+  });
+  return { sumAssured, premium, payingYears, openingReserve: 0, years };
+}

@@ -1,0 +1,69 @@
+import type { z } from 'zod';
+import {
+  type Currency,
+  type Projection,
+  breakEvenYear,
+  formatAmount,
+  fromFloat,
+  profitSignature,
+  profitValue,
+  ratesOfReturn,
+  recoveryYear,
+} from '#actuarial';
+import type { ProfitBasis, ProfitMeasures, profitTestOutput } from '#contracts';
+
+export function amountText(value: number, currency: Currency): string {
+  return formatAmount(fromFloat(value, { currency }), currency);
+}
+
+function irrWarnings(rates: number[]): string[] {
+  if (rates.length === 0) return ['There is no IRR: no rate makes the NPV 0.'];
+  const listed = rates.map((rate) => `${(100 * rate).toFixed(2)}%`).join(' and ');
+  return rates.length > 1 ? [`The IRR is not unique: the NPV is 0 at ${listed}.`] : [];
+}
+
+export function measuresOf(
+  projection: Projection,
+  { discountRate, capital }: ProfitBasis,
+  currency: Currency,
+): ProfitMeasures & { warnings: string[] } {
+  const { npv, premiumValue, costOfCapital } = profitValue(projection, discountRate);
+  const rates = ratesOfReturn(projection);
+  return {
+    premium: amountText(projection.years[0]?.premium ?? 0, currency),
+    npv: amountText(npv, currency),
+    irr: rates.length === 1 ? rates[0] : undefined,
+    margin: npv / premiumValue,
+    breakEvenYear: breakEvenYear(projection),
+    costOfCapital: capital && amountText(costOfCapital, currency),
+    acquisitionCost: amountText(projection.acquisitionCost, currency),
+    recoveryYear: recoveryYear(projection),
+    warnings: irrWarnings(rates),
+  };
+}
+
+export function yearlyTables(
+  projection: Projection,
+  { capital }: ProfitBasis,
+  currency: Currency,
+): Pick<z.infer<typeof profitTestOutput>, 'years' | 'signature'> {
+  const text = (value: number): string => amountText(value, currency);
+  return {
+    years: projection.years.map((row) => ({
+      year: row.year,
+      inForce: row.inForce,
+      premium: text(row.premium),
+      expenses: text(row.expenses),
+      interest: text(row.interest),
+      deaths: text(row.deaths),
+      surrenders: text(row.surrenders),
+      reserveIncrease: text(row.reserveIncrease),
+      profit: text(row.profit),
+      capitalReleased: capital && text(row.capitalReleased),
+      reserve: text(row.reserve),
+      cashValue: text(row.cashValue),
+      assetShare: row.assetShare === undefined ? undefined : text(row.assetShare),
+    })),
+    signature: profitSignature(projection).map(text),
+  };
+}
