@@ -2,13 +2,21 @@ import type { Calculator } from './calculator.ts';
 import { carvm, usValuationRate } from './carvm.ts';
 import { mva } from './mva.ts';
 import { policyValues } from './policy-values.ts';
+import { minimumBiasTariff, ratingFactors } from './rating.ts';
+import { renewalOptionCalculator } from './renewal-option.ts';
 import { endowmentYields, poolRisk, settlementSpread, settlementValue } from './settlements.ts';
+import { annuitantTable, graduation } from './table-making.ts';
 
 export type { Calculator };
 
 /** Each entry becomes `hoken calc <name>` and `POST /v1/<service>/calculators/<name>`. */
 export const CALCULATORS: Calculator[] = [
   policyValues,
+  renewalOptionCalculator,
+  graduation,
+  annuitantTable,
+  ratingFactors,
+  minimumBiasTariff,
   mva,
   carvm,
   usValuationRate,

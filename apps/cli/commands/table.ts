@@ -1,11 +1,19 @@
-import type { Command } from 'commander';
+import fs from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import { Argument, type Command } from 'commander';
+import { type AgeExperience, InputError } from '#actuarial';
 import type { Published } from '#contracts';
-import type { FoundTable, TableOptions } from '#intake';
+import type { FoundTable, ReadOptions, TableOptions } from '#intake';
+import { route } from '../api/api.ts';
+import { about, fileSize, readDocument } from '../documents.ts';
 import { facts, sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
-import { calls, withReadOptions } from './action.ts';
+import { type Invocation, calls, withReadOptions } from './action.ts';
 import { defineList, defineShow } from './catalogue.ts';
+
+const MOST_AGES = 151;
 
 function summary(item: Published<'table'>): string {
   const { name, startAge, rates, select, source } = item.content;
@@ -53,6 +61,69 @@ function describeFound(found: FoundTable[]): string {
   });
 }
 
+async function readExperience(file: string, options: ReadOptions): Promise<AgeExperience[]> {
+  await fileSize(file);
+  const { describeFault, field, openRecords } = await import('#intake');
+  const columns = {
+    age: field.integer({ required: true, headers: ['年齢'], suffixes: ['歳'] }),
+    deaths: field.decimal({ required: true, headers: ['死亡数', '死亡者数', '死亡件数'] }),
+    exposure: field.decimal({ required: true, headers: ['exposed to risk', '経過契約件数'] }),
+  };
+  const reader = await openRecords({ name: file, path: file }, columns, options);
+  const experience: AgeExperience[] = [];
+  for await (const rows of reader.batches()) {
+    for (const row of rows) {
+      if (row.kind === 'bad')
+        throw new InputError(row.faults.map((fault) => describeFault(file, row.row, fault)).join('\n'));
+      if (row.kind === 'ignored') continue;
+      const { age, deaths, exposure } = row.values;
+      if (experience.some((earlier) => earlier.age === age))
+        throw new InputError(
+          describeFault(file, row.row, { message: `Age ${age} appears twice. Give one row for each age.` }),
+        );
+      if (experience.length === MOST_AGES)
+        throw new InputError(`${file} has more than ${MOST_AGES} ages. Check that it is the right file.`);
+      experience.push({ age, deaths: Number(deaths), exposure: Number(exposure) });
+    }
+  }
+  return experience;
+}
+
+interface MakeOptions extends ReadOptions {
+  id: string;
+  experience?: string;
+  base?: string;
+}
+
+/** The result goes through the import, so a made table is checked, versioned and checksummed like any other. */
+async function make({
+  api,
+  args: [calculator, file],
+  options,
+}: Invocation<MakeOptions>): Promise<Published<'table'>> {
+  const { id, experience, base, ...reading } = options;
+  const input = await readDocument(file);
+  if (experience !== undefined) input.experience = await readExperience(experience, reading);
+  if (base !== undefined) input.mortality = { table: base };
+  const made = await about(file, () =>
+    api.post<{ ages: { age: number; rate: number }[]; warnings?: string[] }>(
+      route`pricing/calculators/${calculator}`,
+      input,
+    ),
+  );
+  if (made.warnings?.length) console.error(warnings(made.warnings));
+
+  const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'hoken-'));
+  try {
+    const csv = path.join(folder, `${path.parse(file).name}.csv`);
+    const rows = made.ages.map(({ age, rate }) => `${age},${rate.toFixed(10)}\n`);
+    await fs.writeFile(csv, [`Mortality made by ${calculator}\nage,qx\n`, ...rows]);
+    return await api.upload('tables', csv, { id, unit: 'rate' });
+  } finally {
+    await fs.rm(folder, { recursive: true });
+  }
+}
+
 export function define(noun: Command): void {
   const inspect = withTableOptions(
     noun.command('inspect').description('show the tables that a file holds, with no server'),
@@ -73,6 +144,16 @@ export function define(noun: Command): void {
     ({ api, args: [file], options }) => api.upload<Published<'table'>>('tables', file, options),
     summary,
   );
+
+  const making = noun
+    .command('make')
+    .description('make a table with a calculator, and save it to the catalogue')
+    .addArgument(new Argument('<calculator>').choices(['graduation', 'annuitant-table']))
+    .argument('<file>', "the calculator's input, in YAML or JSON")
+    .requiredOption('--id <id>', 'the name that products will use')
+    .option('--experience <file>', 'for graduation: CSV or XLSX with age, deaths and exposure')
+    .option('--base <table>', 'for annuitant-table: the catalogue table to improve');
+  calls(withReadOptions(making), make, summary);
 
   defineList(noun, 'tables');
   defineShow(noun, 'tables', (item: Published<'table'>) => {

@@ -19,6 +19,7 @@ export function upProbability(
   q: number,
   year: number,
 ): number {
+  if (q >= 1) throw new InputError(`Nobody survives year ${year + 1}. Choose an earlier renewal.`, 'years');
   const p = ((1 + interest) / (1 - q) - down) / (up - down);
   if (p >= 0 && p <= 1) return p;
   throw new InputError(
@@ -43,4 +44,11 @@ export function renewalOptionPrice(option: RenewalOption, rates: Float64Array): 
       values[rises] = (p * ifAlive(rises + 1) + (1 - p) * ifAlive(rises)) / (1 + interest);
   }
   return at(values, 0);
+}
+
+/** For each policy year, the cost of fixing its death rate at issue, as a share of that rate. The first year's is known. */
+export function mortalityGuaranteeCosts(option: RenewalOption, rates: Float64Array): number[] {
+  return Array.from(rates, (_, yearsBefore) =>
+    renewalOptionPrice({ ...option, strike: 1, level: 1 }, rates.subarray(0, yearsBefore)),
+  );
 }

@@ -1,0 +1,50 @@
+# Illustrative. hoken calc graduation examples/calculators/graduation.yaml
+margin: { cover: death }
+tail: { fitFromAge: 60, fromAge: 80, lastAge: 110 }
+experience: # simulated
+  - { age: 40, deaths: 158, exposure: 108700 }
+  - { age: 41, deaths: 174, exposure: 111300 }
+  - { age: 42, deaths: 170, exposure: 113500 }
+  - { age: 43, deaths: 174, exposure: 115500 }
+  - { age: 44, deaths: 185, exposure: 117100 }
+  - { age: 45, deaths: 218, exposure: 118300 }
+  - { age: 46, deaths: 220, exposure: 119300 }
+  - { age: 47, deaths: 233, exposure: 119800 }
+  - { age: 48, deaths: 280, exposure: 120000 }
+  - { age: 49, deaths: 301, exposure: 119800 }
+  - { age: 50, deaths: 333, exposure: 119300 }
+  - { age: 51, deaths: 330, exposure: 118300 }
+  - { age: 52, deaths: 374, exposure: 117100 }
+  - { age: 53, deaths: 400, exposure: 115500 }
+  - { age: 54, deaths: 399, exposure: 113500 }
+  - { age: 55, deaths: 471, exposure: 111300 }
+  - { age: 56, deaths: 497, exposure: 108700 }
+  - { age: 57, deaths: 577, exposure: 105900 }
+  - { age: 58, deaths: 559, exposure: 102800 }
+  - { age: 59, deaths: 585, exposure: 99600 }
+  - { age: 60, deaths: 653, exposure: 96100 }
+  - { age: 61, deaths: 662, exposure: 92500 }
+  - { age: 62, deaths: 715, exposure: 88700 }
+  - { age: 63, deaths: 715, exposure: 84800 }
+  - { age: 64, deaths: 765, exposure: 80800 }
+  - { age: 65, deaths: 822, exposure: 76800 }
+  - { age: 66, deaths: 846, exposure: 72800 }
+  - { age: 67, deaths: 861, exposure: 68700 }
+  - { age: 68, deaths: 856, exposure: 64700 }
+  - { age: 69, deaths: 932, exposure: 60800 }
+  - { age: 70, deaths: 949, exposure: 56900 }
+  - { age: 71, deaths: 993, exposure: 53000 }
+  - { age: 72, deaths: 1001, exposure: 49300 }
+  - { age: 73, deaths: 1049, exposure: 45700 }
+  - { age: 74, deaths: 1033, exposure: 42300 }
+  - { age: 75, deaths: 1057, exposure: 39000 }
+  - { age: 76, deaths: 1084, exposure: 35800 }
+  - { age: 77, deaths: 1037, exposure: 32800 }
+  - { age: 78, deaths: 1063, exposure: 29900 }
+  - { age: 79, deaths: 1062, exposure: 27200 }
+  - { age: 80, deaths: 1144, exposure: 24700 }
+  - { age: 81, deaths: 1075, exposure: 22400 }
+  - { age: 82, deaths: 1091, exposure: 20200 }
+  - { age: 83, deaths: 1076, exposure: 18100 }
+  - { age: 84, deaths: 1031, exposure: 16200 }
+  - { age: 85, deaths: 975, exposure: 14500 }

@@ -1,0 +1,56 @@
+import { InputError } from '../input-error.ts';
+
+/** One table stands for all annuitants by following a single cohort. */
+export interface CohortProjection {
+  baseYear: number;
+  birthYear: number;
+  leastYears: number;
+}
+
+/** A cause's death rate in an earlier year and in the base year, in any one unit. */
+export interface CauseTrend {
+  earlier: number;
+  latest: number;
+}
+
+export interface AgeImprovement {
+  age: number;
+  improvement: number;
+}
+
+/** To the year in which the cohort reaches the age. */
+export function improvementYears({ baseYear, birthYear, leastYears }: CohortProjection, age: number): number {
+  return Math.max(leastYears, birthYear + age - baseYear);
+}
+
+/** The geometric mean. */
+export function yearlyFall(from: number, to: number, years: number): number {
+  return 1 - (to / from) ** (1 / years);
+}
+
+/** Each cause goes on falling at its own pace, so the total slows. A cause that has risen is held level. */
+export function projectCauses(
+  causes: CauseTrend[],
+  observedYears: number,
+  years: number,
+): { latest: number; projected: number; improvement: number } {
+  let [latest, projected] = [0, 0];
+  for (const cause of causes) {
+    latest += cause.latest;
+    projected +=
+      cause.latest * (1 - Math.max(0, yearlyFall(cause.earlier, cause.latest, observedYears))) ** years;
+  }
+  return { latest, projected, improvement: yearlyFall(latest, projected, years) };
+}
+
+/** A straight line between the given ages, which are in order, and level beyond them. */
+export function improvementAt(known: AgeImprovement[], age: number): number {
+  const above = known.find((point) => point.age >= age) ?? known.at(-1);
+  if (!above) throw new InputError('Give the improvement for at least one age.', 'improvement');
+  const below = known.findLast((point) => point.age <= age) ?? above;
+  if (below === above) return above.improvement;
+  return (
+    below.improvement +
+    ((above.improvement - below.improvement) * (age - below.age)) / (above.age - below.age)
+  );
+}

@@ -1,0 +1,82 @@
+import {
+  type GraduatedAge,
+  deathRates,
+  graduate,
+  improvementAt,
+  improvementYears,
+  lifetimeYears,
+  mortalityFrom,
+  projectCauses,
+  totalOf,
+} from '#actuarial';
+import { annuitantTableInput, annuitantTableOutput, graduationInput, graduationOutput } from '#contracts';
+import { calculator } from './calculator.ts';
+
+/** Below this, a 95% interval is wider than 30% of the crude rate either way. */
+const FEWEST_CREDIBLE_DEATHS = (1.96 / 0.3) ** 2;
+const FIRST_RISING_AGE = 30;
+
+function doubtsAbout(ages: GraduatedAge[]): string[] {
+  const doubts: [string, GraduatedAge[]][] = [
+    [
+      'There are too few deaths to know the rate within 30%',
+      ages.filter(({ deaths = 0, law }) => law === undefined && deaths < FEWEST_CREDIBLE_DEATHS),
+    ],
+    ['The rate is 0, so cover would be free', ages.filter(({ rate }) => rate === 0)],
+    [
+      'The rate is lower than a year younger',
+      ages.filter(({ age, rate }, index) => age > FIRST_RISING_AGE && rate < (ages[index - 1]?.rate ?? 0)),
+    ],
+  ];
+  return doubts
+    .filter(([, rows]) => rows.length > 0)
+    .map(([doubt, rows]) => `${doubt}: age ${rows.map(({ age }) => age).join(', ')}.`);
+}
+
+export const graduation = calculator({
+  name: 'graduation',
+  summary: 'A mortality table from deaths and exposures, with each stage shown',
+  service: 'pricing',
+  input: graduationInput,
+  output: graduationOutput,
+  calculate(input) {
+    const { makeham, ages } = graduate(input);
+    return {
+      actualDeaths: totalOf(ages, ({ deaths = 0 }) => deaths),
+      expectedDeaths: totalOf(ages, ({ exposure = 0, rate }) => exposure * rate),
+      makeham,
+      ages,
+      warnings: doubtsAbout(ages),
+    };
+  },
+});
+
+export const annuitantTable = calculator({
+  name: 'annuitant-table',
+  summary: "An annuitants' table, from a base table and its future improvement",
+  service: 'pricing',
+  input: annuitantTableInput,
+  output: annuitantTableOutput,
+  calculate(input, tables) {
+    const { trends, improvement: scale } = input;
+    const groups = trends?.groups.map(({ age, causes }) => {
+      const years = improvementYears(input, age);
+      return { age, years, ...projectCauses(causes, trends.observedYears, years) };
+    });
+    const known =
+      groups ??
+      scale?.rates.map((improvement, index) => ({ age: scale.startAge + index, improvement })) ??
+      [];
+    const mortality = { ...mortalityFrom(input.mortality, tables), select: undefined };
+    const fromAge = input.fromAge ?? ('startAge' in mortality ? mortality.startAge : 0);
+    const rates = deathRates(mortality, fromAge, lifetimeYears(mortality, fromAge));
+    const ages = Array.from(rates, (base, index) => {
+      const age = fromAge + index;
+      const [improvement, years] = [improvementAt(known, age), improvementYears(input, age)];
+      const improved = Math.min(1, base * (1 - improvement) ** years);
+      const closes = index === rates.length - 1;
+      return { age, base, improvement, years, improved, rate: closes ? 1 : improved * input.safetyFactor };
+    });
+    return { groups, ages };
+  },
+});
