@@ -4,7 +4,10 @@ import { mva } from './mva.ts';
 import { policyValues } from './policy-values.ts';
 import { profitTest } from './profit/profit-test.ts';
 import { bestPrice, targetPremium } from './profit/target-pricing.ts';
+import { minimumBiasTariff, ratingFactors } from './rating.ts';
+import { renewalOptionCalculator } from './renewal-option.ts';
 import { endowmentYields, poolRisk, settlementSpread, settlementValue } from './settlements.ts';
+import { annuitantTable, graduation } from './table-making.ts';
 
 export { profitModel } from './profit/model.ts';
 export type { Calculator };
@@ -15,6 +18,11 @@ export const CALCULATORS: Calculator[] = [
   profitTest,
   targetPremium,
   bestPrice,
+  renewalOptionCalculator,
+  graduation,
+  annuitantTable,
+  ratingFactors,
+  minimumBiasTariff,
   mva,
   carvm,
   usValuationRate,
