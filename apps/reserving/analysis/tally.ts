@@ -11,14 +11,14 @@ import type { End } from './movement.ts';
 type Item = MovementItem | 'strain' | 'surrenderGain';
 type Counts = Record<'exposed' | 'deaths' | 'expectedDeaths' | 'lapses' | 'expectedLapses', number>;
 
-interface ProductTally {
+type ProductTally = {
   product: string;
   currency: Currency;
   /** In whole minor units, so that sums are exact in any order. */
   amounts: Partial<Record<Item, number>>;
   /** By policy year, in billionths of a policy for the same reason. */
   years: Partial<Record<string, Counts>>;
-}
+};
 
 /** By product. It is plain JSON, so a shard can store it. */
 export type Tally = Partial<Record<string, ProductTally>>;
