@@ -97,7 +97,9 @@ export async function tapOutbox(system, service, withhold = 'false') {
   );
   return {
     events: async () =>
-      (await system.sql(service, 'SELECT value FROM tapped ORDER BY id')).map(({ value }) => JSON.parse(value)),
+      (await system.sql(service, 'SELECT value FROM tapped ORDER BY id')).map(({ value }) =>
+        JSON.parse(value),
+      ),
     resend: (which = 'true') =>
       system.sql(
         service,
