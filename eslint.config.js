@@ -7,7 +7,7 @@ import { boundaries } from './scripts/boundaries.js';
 const tests = ['**/*.test.ts', '**/*.fixture.ts', 'test/**'];
 
 export default defineConfig(
-  { ignores: ['dist', 'apps/*/generated', '.hoken'] },
+  { ignores: ['dist', '{apps,libs}/*/generated', '.hoken'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

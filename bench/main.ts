@@ -2,6 +2,7 @@ import { Argument, Command } from 'commander';
 import { wholeNumber } from '../apps/cli/commands/action.ts';
 import { describeResult } from '../apps/cli/output/any-result.ts';
 import { importBook, monthEnd, nextClose, quote } from './book-benchmarks.ts';
+import { capitalBenchmark } from './capital.ts';
 import { Cluster } from './cluster.ts';
 import type { Measurement } from './measurement.ts';
 import { rateBookBenchmark } from './rate-book.ts';
@@ -15,7 +16,10 @@ const ON_A_BOOK: Record<string, ((cluster: Cluster, policies: number) => Promise
     close: nextClose,
   };
 
-const ALONE: Record<string, () => Promise<Measurement>> = { 'rate-book': rateBookBenchmark };
+const ALONE: Record<string, (policies?: number) => Promise<Measurement>> = {
+  'rate-book': rateBookBenchmark,
+  capital: capitalBenchmark,
+};
 
 function onABook(names: string[], policies: number, show: (result: Measurement) => void): Promise<void> {
   return Cluster.run(async (cluster) => {
@@ -32,7 +36,7 @@ await new Command('npm run bench --')
   .action(async (names: string[], { policies, json }: { policies?: number; json?: boolean }) => {
     const show = (result: Measurement): void =>
       console.log(json ? JSON.stringify(result) : `${describeResult({ ...result })}\n`);
-    for (const [name, run] of Object.entries(ALONE)) if (names.includes(name)) show(await run());
+    for (const [name, run] of Object.entries(ALONE)) if (names.includes(name)) show(await run(policies));
     if (names.some((name) => name in ON_A_BOOK)) await onABook(names, policies ?? 1_000_000, show);
   })
   .parseAsync();

@@ -51,6 +51,26 @@ for (const schema of filesUnder('prisma', /schema\.prisma$/)) {
   );
 }
 
+const kernel = 'libs/actuarial/generated';
+step(
+  'Compiling the projection kernel',
+  `${kernel}/.stamp`,
+  ['package-lock.json', 'scripts/build.js', 'kernel/guarantees.ts'],
+  () => {
+    const flags = '-O3 --enable simd --runtime stub --noAssert'.split(' ');
+    run(process.execPath, [
+      'node_modules/assemblyscript/bin/asc.js',
+      'kernel/guarantees.ts',
+      ...flags,
+      '-o',
+      `${kernel}/kernel.wasm`,
+    ]);
+    // As a module it loads wherever the library does, with no file to read.
+    const bytes = fs.readFileSync(`${kernel}/kernel.wasm`).join();
+    fs.writeFileSync(`${kernel}/kernel.ts`, `export const KERNEL = new Uint8Array([${bytes}]);\n`);
+  },
+);
+
 const sources = ['apps', 'libs', 'bench'].flatMap((folder) =>
   filesUnder(folder, /(?<!\.test|\.fixture)\.ts$/),
 );

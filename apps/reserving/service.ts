@@ -3,6 +3,10 @@ import type { ServiceDefinition } from '#hosting';
 import { ApprovalController } from './approval/approval.controller.ts';
 import { BasesController } from './bases/bases.controller.ts';
 import { ValuationRatesController } from './bases/valuation-rates.controller.ts';
+import { CapitalRunsController } from './capital/capital-runs.controller.ts';
+import { CapitalWorker } from './capital/capital-worker.ts';
+import { ScenariosController } from './capital/scenarios.controller.ts';
+import { Threads } from './capital/threads.ts';
 import { PrismaClient } from './generated/client.ts';
 import { Valuers } from './methods/valuer.ts';
 import { ResultsController } from './results/results.controller.ts';
@@ -21,6 +25,18 @@ export const reserving: ServiceDefinition = {
     ResultsController,
     ApprovalController,
     ValuationRatesController,
+    CapitalRunsController,
+    ScenariosController,
   ],
-  providers: [CatalogueReplica, PolicyReplica, Products, ClosedPeriods, Planner, Valuers, ShardWorker],
+  providers: [
+    CatalogueReplica,
+    PolicyReplica,
+    Products,
+    ClosedPeriods,
+    Planner,
+    Valuers,
+    ShardWorker,
+    Threads,
+    CapitalWorker,
+  ],
 };

@@ -12,6 +12,7 @@ export * from './policies/versions.ts';
 export * from './values/accounts.ts';
 export * from './values/allowed-changes.ts';
 export * from './values/alternatives.ts';
+export * from './values/guarantees.ts';
 export * from './values/policy-on-date.ts';
 export * from './values/postings.ts';
 export * from './values/price-terms.ts';

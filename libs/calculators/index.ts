@@ -1,5 +1,7 @@
 import type { Calculator } from './calculator.ts';
 import { carvm, usValuationRate } from './carvm.ts';
+import { equityFit, equityQuantilesCalculator } from './equity.ts';
+import { guaranteeCapital } from './guarantee-capital.ts';
 import { mva } from './mva.ts';
 import { policyValues } from './policy-values.ts';
 import { profitTest } from './profit/profit-test.ts';
@@ -10,6 +12,7 @@ import { endowmentYields, poolRisk, settlementSpread, settlementValue } from './
 import { annuitantTable, graduation } from './table-making.ts';
 
 export { profitModel } from './profit/model.ts';
+export { capitalFigures, hedgeOf, projectionTermsOf } from './capital-figures.ts';
 export type { Calculator };
 
 /** Each entry becomes `hoken calc <name>` and `POST /v1/<service>/calculators/<name>`. */
@@ -26,6 +29,9 @@ export const CALCULATORS: Calculator[] = [
   mva,
   carvm,
   usValuationRate,
+  equityQuantilesCalculator,
+  equityFit,
+  guaranteeCapital,
   settlementValue,
   poolRisk,
   settlementSpread,

@@ -12,7 +12,15 @@ export const SERVICE_PATHS: Record<ServiceName, string[]> = {
   pricing: ['pricing', 'catalogue', 'tables', 'products', 'yield-curves', 'unit-prices', 'premium-quotes'],
   policy: ['policy', 'policies', 'pending-changes', 'imports', 'periods', 'journal'],
   surrender: ['surrender', 'surrender-values', 'surrender-quotes'],
-  reserving: ['reserving', 'valuation-bases', 'valuation-rates', 'valuations'],
+  reserving: [
+    'reserving',
+    'valuation-bases',
+    'valuation-rates',
+    'capital-runs',
+    'scenario-sets',
+    'equity-fits',
+    'valuations',
+  ],
   settlement: ['settlement', 'jurisdictions', 'licences', 'sales', 'listings', 'pool'],
 };
 

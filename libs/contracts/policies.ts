@@ -92,7 +92,8 @@ export const policyState = z
       .object({
         asOf: date,
         accountValue: amount,
-        fees: amount.describe('Taken for the maturity guarantee by then.'),
+        fees: amount.describe('Taken for the living guarantees by then.'),
+        highestValue: amount.optional().describe('On any anniversary, for a ratchet.'),
       })
       .optional(),
     freeWithdrawn: z.object({ completedYears: count, amount }).optional(),

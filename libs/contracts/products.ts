@@ -198,9 +198,15 @@ export type FixedAnnuityProduct = z.infer<typeof fixedAnnuityProduct>;
 
 export const assetClass = z.enum(ASSET_CLASSES);
 
+export const guaranteeSteps = {
+  rollUp: z.number().min(0).max(0.2).default(0).describe('Its growth on each anniversary.'),
+  ratchet: z.boolean().default(false).describe('It is at least the highest account value on an anniversary.'),
+};
+
 const guarantee = z.strictObject({
   share: z.number().positive().max(3).default(1).describe('Of the premium, less withdrawals in proportion.'),
   charge: share.default(0).describe('Its yearly fee, which is inside the unit price.'),
+  ...guaranteeSteps,
 });
 
 export const variableAnnuityProduct = z.strictObject({
@@ -215,6 +221,13 @@ export const variableAnnuityProduct = z.strictObject({
     .describe("The yearly charge inside the unit price, besides the guarantees' fees."),
   deathGuarantee: guarantee.optional(),
   maturityGuarantee: guarantee.optional(),
+  incomeGuarantee: guarantee
+    .extend({
+      payoutRate: share.describe(
+        'The least yearly annuity from the end of the term, as a share of the guarantee.',
+      ),
+    })
+    .optional(),
 });
 export type VariableAnnuityProduct = z.infer<typeof variableAnnuityProduct>;
 

@@ -12,3 +12,4 @@ export { readUnitPrices, type UnitPrice, type UnitPriceOptions } from './market/
 export { readYieldCurves, type YieldCurve, type YieldOptions } from './market/yield-curves.ts';
 export { chooseTable, type FoundTable, type TableKind } from './tables/found-table.ts';
 export { readTables, type TableOptions } from './tables/read-tables.ts';
+export { readScenarioPaths, type ScenarioPathOptions } from './market/scenario-paths.ts';

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { InputError } from '#actuarial';
 import { validate } from '#contracts';
@@ -41,6 +42,7 @@ const environment = z.object({
     .max(24 * 90)
     .default(24),
   HOKEN_SHARD_SIZE: z.coerce.number().int().min(1).max(50_000).default(2000),
+  HOKEN_THREADS: z.coerce.number().int().min(1).max(256).default(availableParallelism),
 });
 
 /** Settings by the names of their environment variables. */

@@ -26,7 +26,7 @@ import {
 const EXCEPTIONS_SHOWN = 10;
 
 /** A valuation by its id, or a month's approved one, or else its latest. */
-async function find(api: Api, which: string, basis: string | undefined): Promise<Valuation> {
+export async function findValuation(api: Api, which: string, basis: string | undefined): Promise<Valuation> {
   if (which.length > 10) return api.get(route`valuations/${which}`);
   const closed = (await api.peek<Period>(route`periods/${which}`)) !== undefined;
   const runs = await follow(
@@ -59,7 +59,7 @@ async function report(api: Api, run: Valuation, wait: boolean): Promise<Report> 
   return { ...valuation, firstExceptions: items };
 }
 
-function withChoice(command: Command): Command {
+export function withChoice(command: Command): Command {
   return command
     .argument('<valuation>', 'its id, or a month for its approved or latest one')
     .option('--basis <id>', 'where a month has several');
@@ -72,7 +72,7 @@ export function define(noun: Command): void {
       'show how far it has got',
     ),
     async ({ api, args: [which], options }) =>
-      report(api, await find(api, which, options.basis), options.wait),
+      report(api, await findValuation(api, which, options.basis), options.wait),
     describeValuation,
   );
   calls<Report & { file: string }, { basis?: string }>(
@@ -80,7 +80,7 @@ export function define(noun: Command): void {
       noun.command('export').description('wait for a valuation, and write the result for each policy'),
     ).argument('<file>', '.csv or .xlsx', sheetFile),
     async ({ api, args: [which, file], options }) => {
-      const valuation = await report(api, await find(api, which, options.basis), true);
+      const valuation = await report(api, await findValuation(api, which, options.basis), true);
       await api.download(route`valuations/${valuation.id}/results`, file);
       return { ...valuation, file };
     },
@@ -114,7 +114,7 @@ export function define(noun: Command): void {
     args: [which],
     options,
   }: Invocation<{ basis?: string }>): Promise<string> => {
-    const { id } = await find(api, which, options.basis);
+    const { id } = await findValuation(api, which, options.basis);
     const { exceptions } = await follow(() => api.get<Valuation>(route`valuations/${id}`), valuationProgress);
     if (exceptions > 0) console.error(warnings([`Policies that this valuation leaves out: ${exceptions}.`]));
     return route`valuations/${id}`;
@@ -157,7 +157,7 @@ export function define(noun: Command): void {
     calls<Report, { basis?: string }>(
       withChoice(noun.command(verb).description(summary)),
       async ({ api, args: [which], options }) => {
-        const { id } = await find(api, which, options.basis);
+        const { id } = await findValuation(api, which, options.basis);
         return { ...(await api.post<Valuation>(route`valuations/${id}/${action}`, {})), firstExceptions: [] };
       },
       describeValuation,

@@ -32,6 +32,7 @@ const WALK: Record<string, string[]> = {
     'surrender quote DEMO-051 --date 2025-12-31',
   ],
   'Close the month and value it': ['month close 2025-12', 'valuation show 2025-12'],
+  'Find the capital for its guarantees': ['capital run 2025-12 examples/capital.yaml'],
   'Sell a policy to an investor': [
     'sale rules examples/settlements/jurisdiction.yaml',
     ...['a', 'b'].map(

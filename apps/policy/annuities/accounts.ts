@@ -15,6 +15,7 @@ import {
   type PolicyOnDate,
   accountValueOf,
   guaranteeFeesOf,
+  hasRatchet,
   holdingsOf,
   marketRateOn,
   unitPriceOn,
@@ -129,15 +130,23 @@ export function switchFunds(now: PolicyOnDate, { allocation }: ChangeOf<'switch'
   };
 }
 
-/** Each anniversary notes the fund and the guarantee's fees so far, which its reserve needs. */
+/** Each anniversary notes the fund and the living guarantees' fees so far, which their reserve needs, and lifts a ratchet. */
 export function guaranteeMark({
   policy: { guarantee, issueDate },
   product: { terms },
 }: PolicyOnDate): Due | undefined {
-  if (terms.plan !== 'variable-annuity' || !terms.maturityGuarantee) return undefined;
+  if (
+    terms.plan !== 'variable-annuity' ||
+    !(terms.maturityGuarantee ?? terms.incomeGuarantee ?? hasRatchet(terms))
+  )
+    return undefined;
   const decide = (now: PolicyOnDate): Decision => {
     const accountValue = accountValueOf(now);
-    const amounts = { accountValue, fees: round(guaranteeFeesOf(now, accountValue), terms) };
+    const amounts = {
+      accountValue,
+      fees: round(guaranteeFeesOf(now, accountValue), terms),
+      ...(hasRatchet(terms) && { highestValue: Amount.max(accountValue, guarantee?.highestValue ?? 0) }),
+    };
     return {
       type: 'guarantee-marked',
       change: { guarantee: { asOf: now.date, ...formatAmounts(amounts, terms.currency) } },

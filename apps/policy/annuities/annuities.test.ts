@@ -87,3 +87,27 @@ it('names a price that is missing or stale', () => {
   expect(story.wait(7).payout).toBe(960_000);
   expect(() => story.wait(1).payout).toThrow('needed for 2024-01-09, and the latest is of 2024-01-01');
 });
+
+it('ratchets a guarantee on anniversaries, and pays at least the rolled-up income at the end of the term', () => {
+  const prices = { 2024: '100', 2025: '150' };
+  const market = {
+    ...catalogue,
+    observe: (kind, series, date) => ({
+      kind,
+      series,
+      date,
+      version: 1,
+      price: prices[date.slice(0, 4)] ?? '60',
+    }),
+  };
+  const fallen = () =>
+    issued('stepped', { ...TERMS, termYears: 3, allocation: { equity: 1 } }, market)
+      .advanceTo('2026-06-01')
+      .ask('withdrawal', { amount: '300000' });
+  expect(fallen().ask('death').last('death-claimed').payout).toBe('750000');
+  expect(fallen().advanceTo('2027-01-01').last('annuitised')).toMatchObject({
+    fund: '300000',
+    payment: String(665_500 / 4),
+  });
+  expect(fallen().ask('annuitisation').last('annuitised').payment).toBe('60000');
+});

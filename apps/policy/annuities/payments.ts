@@ -1,13 +1,16 @@
 import {
   Amount,
+  type AnnuityForm,
   type CalendarDate,
+  ZERO,
   addMonths,
   ageOn,
   annuityFactor,
   completedYears,
+  round,
   scale,
 } from '#actuarial';
-import { type PolicyOnDate, annuityWorth } from '#book';
+import { type PolicyOnDate, annuityWorth, guaranteeOf } from '#book';
 import type { PolicyState } from '#contracts';
 import type { Decision, Due } from '../lifecycle/decision.ts';
 
@@ -22,10 +25,23 @@ export function ageAt(
     : issueAge + completedYears(issueDate, date);
 }
 
+/** It can be had only at the end of the term. */
+function guaranteedPayment(now: PolicyOnDate, { paymentsPerYear }: AnnuityForm): Amount {
+  const terms = now.product.account;
+  if (terms.plan !== 'variable-annuity' || !terms.incomeGuarantee || now.date < now.endDate) return ZERO;
+  return round(
+    guaranteeOf(now, 'incomeGuarantee').times(terms.incomeGuarantee.payoutRate).dividedBy(paymentsPerYear),
+    terms,
+  );
+}
+
 export function annuitise(now: PolicyOnDate, fund: Amount): Decision {
   const { form, basis } = now.product.annuity(now.policy.insured.sex);
   const startAge = ageAt(now, now.date);
-  const payment = scale(fund, 1 / annuityFactor(form, basis, startAge), now.denomination);
+  const payment = Amount.max(
+    scale(fund, 1 / annuityFactor(form, basis, startAge), now.denomination),
+    guaranteedPayment(now, form),
+  );
   const annuity = { ...form, startDate: now.date, startAge, payment: now.text(payment), paymentsMade: 0 };
   return {
     type: 'annuitised',

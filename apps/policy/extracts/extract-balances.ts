@@ -1,5 +1,5 @@
-import { Amount, InputError, ZERO, wholeMonthsBetween } from '#actuarial';
-import { type PolicyOnDate, accountValueOf } from '#book';
+import { Amount, InputError, ZERO, completedYears, round, wholeMonthsBetween } from '#actuarial';
+import { type PolicyOnDate, accountValueOf, guaranteeFeesOf, hasRatchet } from '#book';
 import { type Loan, type PolicyState, amount, interestRate, isInForce, validate } from '#contracts';
 import { checkFunds, ratePeriodOf, unitsBought } from '../annuities/accounts.ts';
 import { ageAt } from '../annuities/payments.ts';
@@ -14,7 +14,8 @@ type AmountField =
   | 'pureEndowment'
   | 'accountValue'
   | 'annuityPayment'
-  | 'guaranteeFees';
+  | 'guaranteeFees'
+  | 'highestValue';
 
 export function amountIn(
   now: PolicyOnDate,
@@ -124,15 +125,34 @@ export function loanIn(now: PolicyOnDate, row: ExtractRow, { known, gives }: Row
   return { principal, interest, asOf: now.date };
 }
 
+/** A ratchet's history cannot be worked out from an extract, so the extract must bring it. */
+function guaranteeIn(now: PolicyOnDate, row: ExtractRow): PolicyState['guarantee'] {
+  const { guarantee, issueDate } = now.policy;
+  const ratchets = hasRatchet(now.product.terms) && completedYears(issueDate, now.date) > 0;
+  const highestValue = ratchets ? amountIn(now, row, 'highestValue') : undefined;
+  if (ratchets && highestValue === undefined)
+    throw new InputError(
+      'A ratchet guarantee needs the highest account value on an anniversary.',
+      'highestValue',
+    );
+  const fees = amountIn(now, row, 'guaranteeFees');
+  if ((fees ?? highestValue) === undefined) return guarantee;
+  const value = accountValueOf(now);
+  return {
+    asOf: now.date,
+    accountValue: now.text(value),
+    fees: fees ?? now.text(round(guaranteeFeesOf(now, value), now.denomination)),
+    highestValue,
+  };
+}
+
 /** The loan and account of a policy in force. */
 export function balanceFields(now: PolicyOnDate, row: ExtractRow, context: RowContext): Partial<PolicyState> {
   const loan = loanIn(now, row, context);
   if (!now.hasAccount || now.policy.status !== 'in-force') return { loan };
   const account = accountIn(now, row, context);
-  const fees = amountIn(now, row, 'guaranteeFees');
-  const guarantee =
-    fees === undefined
-      ? context.known?.guarantee
-      : { asOf: now.date, accountValue: now.text(accountValueOf(now.with(account))), fees };
-  return { ...account, guarantee };
+  return {
+    ...account,
+    guarantee: guaranteeIn(now.with({ ...account, guarantee: context.known?.guarantee }), row),
+  };
 }

@@ -85,6 +85,7 @@ export const EXTRACT_FIELDS = {
   creditedRate: field.rate({ headers: ['credited rate', 'contract rate', '積立利率'] }),
   units: field.text({ headers: ['口数'] }),
   guaranteeFees: field.decimal({ headers: ['保証費用累計'] }),
+  highestValue: field.decimal({ headers: ['ラチェット保証額'] }),
   fund: field.text({ headers: ['特別勘定', 'ファンド'] }),
   annuityStartDate: field.date({ headers: ['年金開始日'] }),
   annuityPayment: field.decimal({ headers: ['年金支払額'] }),

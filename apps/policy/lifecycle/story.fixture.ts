@@ -80,6 +80,12 @@ const PRODUCTS = {
     annuity: { mortality: LAW, interest: 0, certainYears: 5 },
   },
   variable: { ...variable, frontEndLoad: 0.04, deathGuarantee: {}, maturityGuarantee: { share: 0.9 } },
+  stepped: {
+    ...variable,
+    deathGuarantee: { ratchet: true },
+    incomeGuarantee: { rollUp: 0.1, payoutRate: 0.25 },
+    annuity: { mortality: LAW, interest: 0, certainYears: 5 },
+  },
   pension: {
     ...variable,
     surrenderCharges: [0.05],

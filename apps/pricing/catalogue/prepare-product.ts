@@ -42,6 +42,8 @@ async function prepareAccount(sql: Sql, draft: AccountProduct): Promise<Product>
       );
   }
   const { annuity } = draft;
+  if (draft.plan === 'variable-annuity' && draft.incomeGuarantee && !annuity)
+    throw new InputError('An income guarantee needs the annuity that it is paid as.', 'annuity');
   return { ...draft, annuity: annuity && { ...annuity, mortality: await pinTables(sql, annuity.mortality) } };
 }
 

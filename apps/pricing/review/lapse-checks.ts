@@ -28,9 +28,10 @@ function whileCharged(product: Product, { rates }: Lapses): string | undefined {
 
 function inTheMoney(product: Product, { inTheMoneyMultiplier = 1 }: Lapses): string | undefined {
   if (product.plan !== 'variable-annuity') return undefined;
-  if ((product.deathGuarantee ?? product.maturityGuarantee) && inTheMoneyMultiplier >= 1)
+  const living = product.maturityGuarantee ?? product.incomeGuarantee;
+  if ((product.deathGuarantee ?? living) && inTheMoneyMultiplier >= 1)
     return 'Lapses should be lower while the fund is below its guarantee. Set inTheMoneyMultiplier below 1.';
-  return product.maturityGuarantee && inTheMoneyMultiplier > PRUDENT_IN_THE_MONEY
+  return living && inTheMoneyMultiplier > PRUDENT_IN_THE_MONEY
     ? `A maturity guarantee keeps owners in force while it is in the money. An inTheMoneyMultiplier above ${PRUDENT_IN_THE_MONEY} is not prudent.`
     : undefined;
 }

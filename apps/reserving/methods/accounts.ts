@@ -118,7 +118,10 @@ export function valueAccount(now: PolicyOnDate, rule: Rule, accountValue: Amount
   const contract = deferredAnnuityOf(now, rule, accountValue);
   const amount = toFloat(guaranteed);
   const death = variable?.deathGuarantee && {
-    amountAt: () => amount,
+    amountAt:
+      variable.deathGuarantee.rollUp === 0
+        ? () => amount
+        : (duration: number) => toFloat(guaranteeOf(now, 'deathGuarantee', Math.floor(duration))),
     charge: variable.deathGuarantee.charge,
     mix: fundMixOf(now, variable),
   };

@@ -1,6 +1,6 @@
 import { at, interpolate } from '../curve.ts';
 import { InputError } from '../input-error.ts';
-import { deathRates, lifetimeYears } from '../mortality/death-rates.ts';
+import { type Mortality, deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, type Interest, interestInYear } from '../traditional/basis.ts';
 
 /** Level payments in advance: for `certainYears` whatever happens, and with `forLife` until death after that. */
@@ -11,8 +11,11 @@ export interface AnnuityForm {
 }
 
 /** The chance of being alive at each time from the start, with deaths spread evenly over each year. */
-function survivalFrom(basis: Basis, startAge: number): { years: number; at: (time: number) => number } {
-  const rates = deathRates(basis.mortality, startAge, lifetimeYears(basis.mortality, startAge));
+function survivalFrom(
+  mortality: Mortality,
+  startAge: number,
+): { years: number; at: (time: number) => number } {
+  const rates = deathRates(mortality, startAge, lifetimeYears(mortality, startAge));
   const alive = new Float64Array(rates.length + 1).fill(1);
   rates.forEach((q, year) => (alive[year + 1] = at(alive, year) * (1 - q)));
   return {
@@ -37,7 +40,7 @@ export function annuityFactor(
   paymentsMade = 0,
   elapsedYears = 0,
 ): number {
-  const survival = form.forLife ? survivalFrom(basis, startAge) : undefined;
+  const survival = form.forLife ? survivalFrom(basis.mortality, startAge) : undefined;
   const aliveNow = survival?.at(elapsedYears) ?? 1;
   if (aliveNow === 0) throw new InputError('The annuitant has outlived the mortality table.');
   const payments = form.paymentsPerYear * Math.max(form.certainYears, survival?.years ?? 0);
@@ -48,4 +51,16 @@ export function annuityFactor(
     value += discountTo(basis.interest, time) * (certain || !survival ? 1 : survival.at(time) / aliveNow);
   }
   return value / discountTo(basis.interest, elapsedYears);
+}
+
+/** The chance of each payment of a yearly annuity. */
+export function expectedPayments(
+  { certainYears, forLife }: Omit<AnnuityForm, 'paymentsPerYear'>,
+  mortality: Mortality,
+  startAge: number,
+): number[] {
+  const survival = forLife ? survivalFrom(mortality, startAge) : undefined;
+  return Array.from({ length: Math.max(certainYears, survival?.years ?? 0) }, (_, year) =>
+    year < certainYears || !survival ? 1 : survival.at(year),
+  );
 }

@@ -5,6 +5,13 @@ import type { Interest } from '../traditional/basis.ts';
 import { type Market, periodOf } from './market.ts';
 import type { Contract, ContractYear } from './projection.ts';
 
+interface GuaranteeTerms {
+  share: number;
+  charge: number;
+  rollUp?: number;
+  ratchet?: boolean;
+}
+
 export interface AccountTerms {
   premium: number;
   termYears: number;
@@ -15,8 +22,8 @@ export interface AccountTerms {
   /** Without it the account is a fund, and earns what the assets earn. */
   crediting?: { rate: number; minimum: number; guaranteeYears: number };
   mva?: { margin: number; cap?: number };
-  deathGuarantee?: { share: number; charge: number };
-  maturityGuarantee?: { share: number; charge: number };
+  deathGuarantee?: GuaranteeTerms;
+  maturityGuarantee?: GuaranteeTerms;
 }
 
 export interface AccountValuation {
@@ -47,8 +54,14 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
   const charges = terms.assetCharge + (deathGuarantee?.charge ?? 0) + (maturityGuarantee?.charge ?? 0);
   // Maturity pays the whole account.
   const surrenderCharges = terms.surrenderCharges.slice(0, termYears);
-  const leastOnDeath = premium * (deathGuarantee?.share ?? 0);
-  const leastAtMaturity = premium * (maturityGuarantee?.share ?? 0);
+  let highest = 0;
+  const guaranteed = (guarantee: GuaranteeTerms | undefined, years: number): number =>
+    guarantee
+      ? Math.max(
+          premium * guarantee.share * (1 + (guarantee.rollUp ?? 0)) ** years,
+          guarantee.ratchet ? highest : 0,
+        )
+      : 0;
 
   let fund = premium * (1 - terms.frontEndLoad);
   const years = Array.from({ length: termYears }, (_, index): ContractYear => {
@@ -56,6 +69,11 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
     const credited = creditingIn(terms, market, year);
     const opening = fund;
     fund *= Math.max(0, 1 + (credited?.rate ?? market.earnedRate(year)) - charges);
+    const [leastOnDeath, leastAtMaturity] = [
+      guaranteed(deathGuarantee, index),
+      guaranteed(maturityGuarantee, year),
+    ];
+    highest = Math.max(highest, fund);
     const kept = Math.max(0, 1 - (credited?.adjustment ?? 0) - (surrenderCharges[year] ?? 0));
     const carvm =
       valuation &&

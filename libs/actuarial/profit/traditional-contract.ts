@@ -5,7 +5,7 @@ import { type PricedCover, cashValuePerSum } from '../traditional/cash-values.ts
 import { type ReserveMethod, reserveCurve, valuationValues } from '../traditional/statutory-reserve.ts';
 import type { Contract } from './projection.ts';
 
-export type Valuation = Basis & ReserveMethod;
+export type ValuationTerms = Basis & ReserveMethod;
 
 /** A reserve curve asks only whether premiums are still due, so any day serves. */
 const ANY_DAY = '2000-01-01';
@@ -14,7 +14,7 @@ const ANY_DAY = '2000-01-01';
 export function traditionalContract(
   priced: PricedCover,
   { currency, sumAssured, premium }: { currency: Currency; sumAssured: number; premium: number },
-  valuation?: Valuation,
+  valuation?: ValuationTerms,
 ): Contract {
   const { cover, terms, plainValues } = priced;
   const { termYears, payingYears, singlePremium } = plainValues;

@@ -1,9 +1,11 @@
 import {
   Amount,
   type CalendarDate,
+  type CalendarMonth,
   type YieldPoint,
   addDays,
   daysBetween,
+  lastDayOf,
   monthOf,
   tidyRate,
   yieldAt,
@@ -142,4 +144,18 @@ export function marketRateOn(
     );
   }
   return { rate: tidyRate(rate + terms.crediting.spread), date: curve.date };
+}
+
+/** The last price in each month. A month that may not be over yet is left out. */
+export async function monthEndPrices(
+  sql: Sql,
+  series: string,
+): Promise<{ month: CalendarMonth; price: number }[]> {
+  const days = await sql.$queryRaw<{ date: CalendarDate; price: string }[]>`
+    SELECT DISTINCT ON (left(id, -3)) content ->> 'date' AS date, content ->> 'price' AS price FROM catalogue_items
+    WHERE kind = 'unit-price' AND starts_with(id, ${marketItemId({ series, date: '' })})
+    ORDER BY left(id, -3), id DESC, version DESC`;
+  return days
+    .filter(({ date }, index) => index < days.length - 1 || daysBetween(date, lastDayOf(monthOf(date))) <= 3)
+    .map(({ date, price }) => ({ month: monthOf(date), price: Number(price) }));
 }

@@ -9,7 +9,6 @@ import {
   annuityFactor,
   completedYears,
   grownDeposit,
-  guaranteeFee,
   policyTime,
   round,
   scale,
@@ -99,26 +98,6 @@ export function freeAllowanceOf(now: PolicyOnDate, accountValue: Amount): Amount
   const terms = now.product.account;
   const taken = freeWithdrawnOf(now);
   return Amount.max(0, round(accountValue.plus(taken).times(terms.freeWithdrawal), terms).minus(taken));
-}
-
-/** The fees taken for the maturity guarantee since issue. With no later mark, the fund is taken to have run straight from the premium. */
-export function guaranteeFeesOf(
-  { policy, product: { terms }, date }: PolicyOnDate,
-  accountValue: Amount,
-): Amount {
-  if (terms.plan !== 'variable-annuity' || !terms.maturityGuarantee) return ZERO;
-  const { issueDate, premium, guarantee } = policy;
-  const opening = new Amount(guarantee?.accountValue ?? new Amount(premium).times(1 - terms.frontEndLoad));
-  const years = policyTime(issueDate, date) - policyTime(issueDate, guarantee?.asOf ?? issueDate);
-  return guaranteeFee(terms.maturityGuarantee.charge, opening, accountValue, years).plus(
-    guarantee?.fees ?? 0,
-  );
-}
-
-export function guaranteeOf(now: PolicyOnDate, kind: 'deathGuarantee' | 'maturityGuarantee'): Amount {
-  const terms = now.product.account;
-  const share = terms.plan === 'variable-annuity' ? terms[kind]?.share : undefined;
-  return share === undefined ? ZERO : round(new Amount(now.policy.sumAssured).times(share), terms);
 }
 
 /** The value on `basis` of the payments that an annuity has still to make. */

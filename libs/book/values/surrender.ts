@@ -109,7 +109,7 @@ function reduction(now: PolicyOnDate, to: string): Payout {
   return payoutOf(worth, ZERO, repaid, { ...remainder, loan: loanAfter(now, repaid) });
 }
 
-/** Funds, and the sum that guarantees are based on, fall in proportion. */
+/** Funds, and the amounts that guarantees are based on, fall in proportion. */
 function withdrawal(now: PolicyOnDate, amount: string, rateShift: number): Payout {
   const { policy, date } = now;
   const terms = now.product.account;
@@ -131,6 +131,12 @@ function withdrawal(now: PolicyOnDate, amount: string, rateShift: number): Payou
   return payoutOf(accountWorth(now, { part, chargeFree, rateShift }), ZERO, now.debt, {
     sumAssured: now.text(sumAssured),
     ...(units && { units: Object.fromEntries(units) }),
+    ...(policy.guarantee?.highestValue !== undefined && {
+      guarantee: {
+        ...policy.guarantee,
+        highestValue: now.text(round(kept.times(policy.guarantee.highestValue), terms)),
+      },
+    }),
     ...(policy.deposit && {
       deposit: { ...policy.deposit, balance: now.text(accountValue.minus(part)), asOf: date },
     }),

@@ -139,6 +139,8 @@ function account(
   const termYears = required(input.termYears, 'termYears');
   const fixed = product.plan === 'fixed-annuity' ? product : undefined;
   if (!fixed) refuse({ creditedRate: input.creditedRate, bondYears: input.bondYears }, 'a variable annuity');
+  if (product.plan === 'variable-annuity' && product.incomeGuarantee)
+    throw new InputError('One path cannot cost an income guarantee. Use guarantee-capital.', 'product');
   const guaranteeYears = fixed?.crediting.guaranteeYears ?? termYears;
   const mva = counted === 'none' ? undefined : fixed?.mva;
   const carvm = valuation && {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { capitalRun } from '../capital-runs.ts';
 import { catalogueItem } from '../catalogue.ts';
 import { refusedRequest } from '../change-requests.ts';
 import { count } from '../fields.ts';
@@ -77,4 +78,21 @@ export const VALUATION_FINISHED = eventFamily({
   data: valuation,
   keyOf: ({ id }) => id,
   typeOf: ({ status }) => `hoken.valuation.${status}.v1`,
+});
+
+export const CAPITAL_SHARD_ASSIGNED = eventFamily({
+  topic: 'hoken.capital-work',
+  summary: 'One shard of a capital run is ready for any reserving replica.',
+  types: ['hoken.capital.shard-assigned.v1'],
+  data: z.object({ runId: z.uuid(), shard: count }),
+  keyOf: ({ runId, shard }) => `${runId}/${shard}`,
+});
+
+export const CAPITAL_FINISHED = eventFamily({
+  topic: 'hoken.valuations',
+  summary: 'A capital run has its figures, has failed, or was cancelled.',
+  types: ['completed', 'failed', 'cancelled'].map((status) => `hoken.capital.${status}.v1`),
+  data: capitalRun,
+  keyOf: ({ id }) => id,
+  typeOf: ({ status }) => `hoken.capital.${status}.v1`,
 });

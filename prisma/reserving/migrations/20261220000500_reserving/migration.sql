@@ -76,3 +76,49 @@ CREATE TABLE valuation_results (
   PRIMARY KEY (valuation, policy_number)
 );
 CREATE INDEX valuation_exceptions ON valuation_results (valuation, policy_number) WHERE exception IS NOT NULL;
+
+CREATE TABLE scenario_classes (
+  set_id text COLLATE "C" NOT NULL,
+  name text COLLATE "C" NOT NULL,
+  scenarios integer NOT NULL,
+  months integer NOT NULL,
+  file text NOT NULL,
+  sha256 text NOT NULL,
+  PRIMARY KEY (set_id, name)
+);
+
+-- Paths of little-endian doubles, one after another, from scenario number `first`.
+CREATE TABLE scenario_blocks (
+  set_id text COLLATE "C" NOT NULL,
+  name text COLLATE "C" NOT NULL,
+  first integer NOT NULL,
+  paths bytea NOT NULL,
+  PRIMARY KEY (set_id, name, first)
+);
+ALTER TABLE scenario_blocks ALTER paths SET STORAGE EXTERNAL;
+
+CREATE TABLE capital_runs (
+  serial serial PRIMARY KEY,
+  id uuid NOT NULL UNIQUE,
+  valuation integer NOT NULL REFERENCES valuations,
+  terms json NOT NULL,
+  origin jsonb NOT NULL,
+  requested_at timestamptz NOT NULL,
+  status text NOT NULL,
+  failure text,
+  shards_total integer NOT NULL DEFAULT 0,
+  shards_done integer NOT NULL DEFAULT 0,
+  figures json,
+  scenario_results json,
+  finished_at timestamptz
+);
+
+CREATE TABLE capital_shards (
+  run integer NOT NULL REFERENCES capital_runs,
+  shard integer NOT NULL,
+  first_policy text COLLATE "C" NOT NULL,
+  last_policy text COLLATE "C" NOT NULL,
+  totals json,
+  vectors bytea[] NOT NULL DEFAULT '{}',
+  PRIMARY KEY (run, shard)
+);

@@ -1,0 +1,108 @@
+import {
+  Amount,
+  type GuaranteedPolicy,
+  InputError,
+  type RatePolicy,
+  lastDayOf,
+  mortalityFrom,
+} from '#actuarial';
+import { type CatalogueReplica, PolicyOnDate, loadTables, worthOf } from '#book';
+import { type PolicyState, mortalitySources } from '#contracts';
+import { bulk } from '#platform';
+import type { Tx } from '../tx.ts';
+import { type CapitalRow, termsOfRun } from './capital-runs.ts';
+import { guaranteedPolicyOf, ratePolicyOf, riskClassOf } from './model-policies.ts';
+import { type RunTerms, classesOf } from './terms.ts';
+
+/** Named sums that add up over shards. They are text, so that they are exact. */
+export type BookSums = Partial<Record<string, string>>;
+
+export function addSums(sums: BookSums, parts: Partial<Record<string, Amount | string | number>>): void {
+  for (const [name, part] of Object.entries(parts))
+    sums[name] = new Amount(sums[name] ?? 0).plus(part ?? 0).toFixed();
+}
+
+export const NOT_COVERED = 'not covered: ';
+
+export interface CapitalBook {
+  guaranteed: GuaranteedPolicy[];
+  rateSensitive: RatePolicy[];
+  sums: BookSums;
+}
+
+/** Annuities are bought with a single premium too, so that one test finds every policy that a run may cover. */
+export function planShards(tx: Tx, run: number, valuation: number, size: number): Promise<number> {
+  return tx.$executeRaw`
+    INSERT INTO capital_shards (run, shard, first_policy, last_policy)
+    SELECT ${run}::int, shard, min(policy_number), max(policy_number)
+    FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${size}::int AS shard
+          FROM valuation_results JOIN policy_versions USING (policy_number)
+          WHERE valuation = ${valuation} AND version = policy_version AND policy ->> 'premiumMode' = 'single') numbered
+    GROUP BY shard`;
+}
+
+interface Row {
+  number: string;
+  policy: PolicyState;
+  reserve: string;
+  livingReserve: string | null;
+}
+
+function whyNotCovered({ policy, product }: PolicyOnDate, terms: RunTerms): string | undefined {
+  if (policy.currency !== terms.currency) return `in ${policy.currency}`;
+  if (policy.annuity) return 'annuity in payment';
+  return product.terms.plan === 'variable-annuity' || terms.interestTest ? undefined : 'no interest test';
+}
+
+/** The policies of a shard as its valuation saw them, with the reserves that it held. */
+export async function readCapitalBook(
+  tx: Tx,
+  replica: CatalogueReplica,
+  run: CapitalRow,
+  range: { firstPolicy: string; lastPolicy: string },
+): Promise<CapitalBook> {
+  const { firstPolicy, lastPolicy } = range;
+  const terms = termsOfRun(run);
+  const rows = await bulk(tx).$queryRaw<Row[]>`
+    SELECT policy_number AS number, policy, premium_reserve::text AS reserve, living_guarantee_reserve::text AS "livingReserve"
+    FROM valuation_results results JOIN policy_versions versions USING (policy_number)
+    WHERE valuation = ${run.valuation} AND version = policy_version AND policy ->> 'premiumMode' = 'single'
+      AND results.policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND versions.policy_number BETWEEN ${firstPolicy} AND ${lastPolicy}
+    ORDER BY policy_number`;
+  const tables = await loadTables(tx, mortalitySources(terms));
+  const { male, female } = terms.mortality;
+  const model = {
+    ...terms,
+    classes: classesOf(terms),
+    mortality: { male: mortalityFrom(male, tables), female: mortalityFrom(female, tables) },
+  };
+  const book: CapitalBook = { guaranteed: [], rateSensitive: [], sums: {} };
+
+  // The catalogue may have this run again, so it adds to the book only once nothing more can be missing.
+  const take = (now: PolicyOnDate, { reserve, livingReserve }: Row): void => {
+    const product = now.product.terms;
+    const reason = whyNotCovered(now, terms);
+    if (reason !== undefined) addSums(book.sums, { [NOT_COVERED + reason]: 1 });
+    else if (product.plan === 'variable-annuity') {
+      const startingAssets = worthOf(now).cashValue;
+      book.guaranteed.push(guaranteedPolicyOf(now, product, model));
+      addSums(book.sums, {
+        guaranteed: 1,
+        startingAssets,
+        reserveHeld: reserve,
+        livingGuaranteeReserve: livingReserve ?? 0,
+      });
+    } else {
+      book.rateSensitive.push(ratePolicyOf(now, model));
+      addSums(book.sums, { rateSensitive: 1, [riskClassOf(now)]: reserve });
+    }
+  };
+  await replica.reader(tx, Number(run.valued.cataloguePosition)).runEach(rows, (catalogue, row) => {
+    try {
+      take(new PolicyOnDate(row.policy, lastDayOf(run.valued.month), catalogue), row);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`Policy ${row.number}: ${error.message}`) : error;
+    }
+  });
+  return book;
+}

@@ -1,0 +1,152 @@
+import { adjustmentRate } from '../accounts/mva.ts';
+import { at } from '../curve.ts';
+import { discountFactors } from '../scenarios/interest.ts';
+
+/** A fixed annuity or a single-premium policy. Its lists run by projection year, and are shares of `account`. */
+export interface RatePolicy {
+  account: number;
+  deathRates: Float64Array;
+  deathBenefits: number[];
+  /** At each year's end, before any market value adjustment. The last is the maturity benefit. */
+  cashValues: number[];
+  /** What the owner earns, and would compare with the market. */
+  rate: number;
+  /** A fixed annuity's account grows at its rate, and takes a new one every `period` years once `yearsLeft` have gone. */
+  crediting?: {
+    yearsLeft: number;
+    period: number;
+    minimum: number;
+    spread: number;
+    mva?: { currentRate?: number; margin: number; cap?: number };
+  };
+}
+
+/** Lapses rise by `sensitivity` for each unit by which the market rate passes the policy's and the `threshold`. */
+export interface RateLapses {
+  rate: number;
+  sensitivity: number;
+  threshold: number;
+}
+
+/** At each year's end, scenario after scenario. A book's are the sum of its policies'. */
+export interface Liabilities {
+  years: number;
+  outgo: Float64Array;
+  cashValues: Float64Array;
+}
+
+export const longestRateTerm = (policies: RatePolicy[]): number =>
+  policies.reduce((most, { cashValues }) => Math.max(most, cashValues.length), 0);
+
+/** The rate today, or in the last month of a year. */
+const rateAfter = (interest: Float64Array, years: number): number =>
+  at(interest, Math.max(0, 12 * years - 1));
+
+function projectOne(
+  policy: RatePolicy,
+  lapses: RateLapses,
+  interest: Float64Array,
+  outgo: Float64Array,
+  cashValues: Float64Array,
+): void {
+  const { crediting } = policy;
+  const today = rateAfter(interest, 0);
+  const spread =
+    crediting?.mva?.currentRate === undefined ? (crediting?.spread ?? 0) : crediting.mva.currentRate - today;
+  let { account, rate } = policy;
+  let yearsLeft = crediting?.yearsLeft ?? Infinity;
+  policy.cashValues.forEach((cashValue, year) => {
+    const offered = rateAfter(interest, year + 1) + spread;
+    if (crediting) account *= 1 + rate;
+    if (crediting && --yearsLeft === 0)
+      [rate, yearsLeft] = [Math.max(crediting.minimum, offered), crediting.period];
+
+    const yearsToEnd = policy.cashValues.length - year - 1;
+    const remainingMonths = 12 * Math.min(yearsLeft, yearsToEnd);
+    const adjustment =
+      crediting?.mva && remainingMonths > 0
+        ? adjustmentRate({ ...crediting.mva, contractRate: rate, currentRate: offered, remainingMonths })
+        : 0;
+    const paid = account * Math.max(0, cashValue - adjustment);
+    const dying = at(policy.deathRates, year);
+    const drawnAway = lapses.sensitivity * Math.max(0, offered - rate - lapses.threshold);
+    const leaving = (1 - dying) * (yearsToEnd === 0 ? 1 : Math.min(1, lapses.rate + drawnAway));
+    outgo[year] = at(outgo, year) + dying * account * (policy.deathBenefits[year] ?? 0) + leaving * paid;
+    account *= 1 - dying - leaving;
+    // The assets are at book value, so the liability is held without the adjustment.
+    cashValues[year] = at(cashValues, year) + account * cashValue;
+  });
+}
+
+export function projectLiabilities(
+  policies: RatePolicy[],
+  lapses: RateLapses,
+  paths: Float64Array[],
+): Liabilities {
+  const years = longestRateTerm(policies);
+  const [outgo, cashValues] = [
+    new Float64Array(years * paths.length),
+    new Float64Array(years * paths.length),
+  ];
+  paths.forEach((interest, index) => {
+    const rows = [outgo.subarray(index * years), cashValues.subarray(index * years)] as const;
+    for (const policy of policies) projectOne(policy, lapses, interest, ...rows);
+  });
+  return { years, outgo, cashValues };
+}
+
+interface Bond {
+  par: number;
+  coupon: number;
+  yearsLeft: number;
+}
+
+function marketValue({ par, coupon, yearsLeft }: Bond, rate: number): number {
+  let price = 1;
+  for (let year = 0; year < yearsLeft; year++) price = (price + coupon) / (1 + rate);
+  return par * price;
+}
+
+/**
+ * The worst present value of book assets less cash values in one scenario. The assets start as an even ladder of bonds
+ * up to `bondYears`. Spare cash buys more of that term, and a shortfall sells some of each at the market rate.
+ */
+export function interestDeficiency(
+  { years, outgo, cashValues }: Liabilities,
+  index: number,
+  interest: Float64Array,
+  {
+    assets,
+    bondYears,
+    bookYield = rateAfter(interest, 0),
+  }: { assets: number; bondYears: number; bookYield?: number },
+): number {
+  const discounts = discountFactors(interest);
+  let bonds = Array.from({ length: bondYears }, (_, rung): Bond => ({
+    par: assets / bondYears,
+    coupon: bookYield,
+    yearsLeft: rung + 1,
+  }));
+  const total = (of: (bond: Bond) => number): number => bonds.reduce((sum, bond) => sum + of(bond), 0);
+  let worst = 0;
+  for (let year = 0; year < years; year++) {
+    const rate = rateAfter(interest, year + 1);
+    let cash =
+      total(({ par, coupon, yearsLeft }) => par * (coupon + Number(yearsLeft === 1))) -
+      at(outgo, index * years + year);
+    bonds = bonds
+      .filter(({ yearsLeft }) => yearsLeft > 1)
+      .map((bond) => ({ ...bond, yearsLeft: bond.yearsLeft - 1 }));
+    const worth = total((bond) => marketValue(bond, rate));
+    if (cash < 0 && worth > 0) {
+      const sold = Math.min(1, -cash / worth);
+      for (const bond of bonds) bond.par *= 1 - sold;
+      cash += sold * worth;
+    }
+    // What selling everything cannot meet is borrowed for a year.
+    bonds.push({ par: cash, coupon: rate, yearsLeft: cash < 0 ? 1 : bondYears });
+    const surplus = total(({ par }) => par) - at(cashValues, index * years + year);
+    worst = Math.max(worst, -surplus * at(discounts, 12 * (year + 1)));
+  }
+  return worst;
+}

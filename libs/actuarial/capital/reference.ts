@@ -1,0 +1,120 @@
+import { at } from '../curve.ts';
+import { type Scenario, pathOf } from '../scenarios/generator.ts';
+import { discountFactors } from '../scenarios/interest.ts';
+import {
+  type Gains,
+  type Guarantee,
+  type GuaranteedPolicy,
+  type ProjectionTerms,
+  anniversariesBy,
+  chargeHeld,
+  longestTerm,
+  monthlyRate,
+  noGains,
+  rolledUp,
+} from './guaranteed-policy.ts';
+
+type Rows = Record<'surplus' | 'living', Float64Array>;
+
+interface PolicyYear {
+  anniversaries: number;
+  surrenderCharge: number;
+  death: number;
+  maturity: number;
+  income: number;
+  largest: number;
+}
+
+/** What holds from an anniversary on. */
+function policyYear(policy: GuaranteedPolicy, anniversaries: number, highest: number): PolicyYear {
+  const level = (guarantee: Guarantee): number =>
+    Math.max(rolledUp(guarantee, anniversaries), guarantee.ratchet ? highest : 0);
+  const [death, maturity, income] = [level(policy.death), level(policy.maturity), level(policy.income)];
+  const surrenderCharge = policy.surrenderCharges.at(anniversaries) ?? 0;
+  return {
+    anniversaries,
+    surrenderCharge,
+    death,
+    maturity,
+    income,
+    largest: Math.max(death, maturity, income),
+  };
+}
+
+function projectOne(
+  policy: GuaranteedPolicy,
+  terms: ProjectionTerms,
+  scenario: Scenario,
+  discounts: Float64Array,
+  { surplus, living }: Rows,
+): void {
+  const { remainingMonths, assetCharge, insurerCharge, livingCharge } = policy;
+  const { lapse, expenses } = terms;
+  const holdings = policy.holdings.map(({ index, value }) => ({ value, growth: pathOf(scenario, index) }));
+  const lapsing = monthlyRate(lapse.rate);
+  let inForce = 1;
+  let highest = policy.highestValue;
+  let held = chargeHeld(policy);
+  let year = policyYear(policy, 0, highest);
+  let dying = monthlyRate(at(policy.deathRates, 0));
+
+  for (let month = 1; month <= remainingMonths; month++) {
+    let gross = 0;
+    for (const holding of holdings) {
+      holding.value *= at(holding.growth, month - 1);
+      gross += holding.value;
+      holding.value *= 1 - assetCharge / 12;
+    }
+    const fund = gross * (1 - assetCharge / 12);
+    const deaths = inForce * dying;
+    const lapses =
+      (inForce - deaths) * lapsing * (fund >= year.largest ? 1 : Math.max(lapse.floor, fund / year.largest));
+    const flow =
+      (inForce * (gross * (insurerCharge - expenses.ofFund) - expenses.perPolicy)) / 12 -
+      deaths * Math.max(0, year.death - fund) +
+      lapses * fund * year.surrenderCharge;
+    const fees = (inForce * gross * livingCharge) / 12;
+    inForce -= deaths + lapses;
+    if (anniversariesBy(policy, month) > year.anniversaries) {
+      if (month < remainingMonths) {
+        highest = Math.max(highest, fund);
+        dying = monthlyRate(at(policy.deathRates, year.anniversaries + 1));
+      }
+      year = policyYear(policy, year.anniversaries + 1, highest);
+    }
+
+    let claims = 0;
+    if (month === remainingMonths) {
+      const paid = Math.max(fund, year.maturity);
+      const rate = at(scenario.interest, month - 1);
+      const annuity = policy.incomePayments.reduceRight((later, payment) => payment + later / (1 + rate), 0);
+      claims = inForce * (paid - fund + terms.incomeTakeUp * Math.max(0, year.income * annuity - paid));
+      inForce = 0;
+    }
+
+    const discount = at(discounts, month);
+    const nowHeld = discount * inForce * fund * year.surrenderCharge;
+    const row = Math.floor((month - 1) / 12);
+    surplus[row] = at(surplus, row) + discount * (flow - claims) + nowHeld - held;
+    living[row] = at(living, row) + discount * (fees - claims);
+    held = nowHeld;
+  }
+}
+
+/** The projection written plainly. It defines what the kernel must give. */
+export function projectPlainly(
+  policies: GuaranteedPolicy[],
+  terms: ProjectionTerms,
+  scenarios: Scenario[],
+): Gains {
+  const gains = noGains(longestTerm(policies), scenarios.length);
+  scenarios.forEach((scenario, index) => {
+    const discounts = discountFactors(scenario.interest);
+    const rows = {
+      surplus: gains.surplus.subarray(index * gains.years),
+      living: gains.living.subarray(index * gains.years),
+    };
+    for (const policy of policies) projectOne(policy, terms, scenario, discounts, rows);
+  });
+  return gains;
+}

@@ -1,0 +1,131 @@
+import {
+  EQUITY,
+  type Guarantee,
+  type GuaranteedPolicy,
+  InputError,
+  type Mortality,
+  NO_GUARANTEE,
+  Requirement,
+  anniversariesBy,
+  classIndex,
+  classNames,
+  deathRates,
+  exactAmount,
+  expectedPayments,
+  fromFloat,
+  fundGenerator,
+  interestScenario,
+  longestTerm,
+  monthsNeeded,
+  monthsRead,
+  mortalityFrom,
+  packBook,
+  projectBook,
+  startingAssetsOf,
+} from '#actuarial';
+import { type GuaranteeCapitalInput, guaranteeCapitalInput, guaranteeCapitalOutput } from '#contracts';
+import { calculator } from './calculator.ts';
+import { capitalFigures, hedgeOf, projectionTermsOf } from './capital-figures.ts';
+
+/** A calculator answers while its caller waits. A larger job is a capital run. */
+const MOST_POLICY_MONTHS = 2e8;
+const MOST_SCENARIO_DRAWS = 5e6;
+
+type Listed = GuaranteeCapitalInput['policies'][number];
+
+const guaranteeFrom = (given: Listed['deathGuarantee'] = '0'): Guarantee =>
+  typeof given === 'string'
+    ? { ...NO_GUARANTEE, amount: Number(given) }
+    : { ...given, amount: Number(given.amount) };
+
+function policyFrom(listed: Listed, mortality: Mortality, classes: string[]): GuaranteedPolicy {
+  const { age, remainingMonths, incomeGuarantee: income } = listed;
+  const years = anniversariesBy(listed, remainingMonths);
+  const annuity =
+    income &&
+    expectedPayments({ ...income, forLife: true }, mortality, age + years).map(
+      (chance) => chance * income.payoutRate,
+    );
+  return {
+    ...listed,
+    highestValue: Number(listed.highestValue),
+    holdings: Object.entries(listed.mix).map(([name, share]) => ({
+      index: classIndex(classes, name, 'policies'),
+      value: share * Number(listed.accountValue),
+    })),
+    deathRates: deathRates(mortality, age, anniversariesBy(listed, remainingMonths - 1) + 1),
+    death: guaranteeFrom(listed.deathGuarantee),
+    maturity: guaranteeFrom(listed.maturityGuarantee),
+    income: guaranteeFrom(income),
+    incomePayments: annuity ?? [],
+  };
+}
+
+/** Each scenario's fund growth. It must reach `needed` months, and a model also gives the `wanted` ones. */
+function growthOf(
+  { scenarios, seed }: GuaranteeCapitalInput,
+  needed: number,
+  wanted: number,
+): Float64Array[][] {
+  if (!Array.isArray(scenarios)) {
+    const generate = fundGenerator(scenarios, seed);
+    return Array.from({ length: scenarios.count }, (_, index) => generate(index + 1, wanted));
+  }
+  const months = scenarios[0]?.length ?? 0;
+  return scenarios.map((factors, index) => {
+    if (factors.length < needed || factors.length !== months)
+      throw new InputError(
+        `Every scenario needs the same number of months, and at least ${needed}. This has ${factors.length}.`,
+        `scenarios.${index}`,
+      );
+    return [Float64Array.from(factors)];
+  });
+}
+
+export const guaranteeCapital = calculator({
+  name: 'guarantee-capital',
+  summary: 'The assets and capital that variable annuity guarantees need, by CTE over scenarios',
+  service: 'reserving',
+  input: guaranteeCapitalInput,
+  output: guaranteeCapitalOutput,
+  calculate(input, tables) {
+    const { currency, scenarios: given } = input;
+    const [classes, count] = Array.isArray(given)
+      ? [[EQUITY], given.length]
+      : [classNames(given), given.count];
+    const mortality = mortalityFrom(input.mortality, tables);
+    const policies = input.policies.map((listed) => policyFrom(listed, mortality, classes));
+    const hedge = hedgeOf(input);
+    const term = longestTerm(policies);
+    const months = monthsRead(Math.ceil(term / 12), hedge);
+    if (
+      policies.length * count * term > MOST_POLICY_MONTHS ||
+      classes.length * count * months > MOST_SCENARIO_DRAWS
+    )
+      throw new InputError(
+        'This is too much work for a calculator. Use fewer scenarios or policies, or start a capital run.',
+      );
+
+    const scenarios = growthOf(input, monthsNeeded(term, hedge), months).map((growth, index) => ({
+      growth,
+      interest: interestScenario(input.discountRate, input.seed, index + 1, months),
+    }));
+    const requirement = new Requirement(
+      projectBook(packBook(policies, projectionTermsOf(input)), scenarios),
+      classes,
+      hedge,
+    );
+    for (const scenario of scenarios) requirement.add(scenario);
+    const startingAssets = fromFloat(startingAssetsOf(policies), input);
+    const book = {
+      policies: policies.length,
+      startingAssets,
+      reserveHeld:
+        input.reserveHeld === undefined
+          ? startingAssets
+          : exactAmount(input.reserveHeld, currency, 'reserveHeld'),
+      livingGuaranteeReserve: exactAmount(input.livingGuaranteeReserve, currency, 'livingGuaranteeReserve'),
+    };
+    return { currency, ...capitalFigures(requirement, book, input) };
+  },
+});
