@@ -78,7 +78,7 @@ export class Cluster {
       PORT: '0',
     };
     const log = this.folder.file(`${name}-${this.children.length}.log`);
-    const child = spawn(process.execPath, [path.join(PACKAGE_ROOT, 'dist', main)], {
+    const child = spawn(process.execPath, [...process.execArgv, path.join(PACKAGE_ROOT, 'dist', main)], {
       env,
       stdio: ['ignore', 'inherit', fs.openSync(log, 'a')],
     });

@@ -1,5 +1,6 @@
 import {
   Amount,
+  CALIBRATION_YEARS,
   type Hedge,
   type ProjectionTerms,
   type Requirement,
@@ -44,9 +45,9 @@ export function capitalFigures(
   const { calibration } = requirement;
   const missed = calibration.points.filter(({ passes }) => !passes).length;
   const warnings = [
+    policies === 0 && `There is no variable annuity in ${currency}.`,
     missed > 0 && `Calibration points that the equity scenarios miss: ${missed}.`,
-    !calibration.passes &&
-      missed === 0 &&
+    calibration.points.at(-1)?.years !== CALIBRATION_YEARS.at(-1) &&
       'Calibration needs ten years of the class "equity", so it is not complete.',
     requirement.scenarios.length < 1000 &&
       'With under 1,000 scenarios, check that more would give the same result.',

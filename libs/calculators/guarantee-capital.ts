@@ -38,17 +38,22 @@ const guaranteeFrom = (given: Listed['deathGuarantee'] = '0'): Guarantee =>
     ? { ...NO_GUARANTEE, amount: Number(given) }
     : { ...given, amount: Number(given.amount) };
 
-function policyFrom(listed: Listed, mortality: Mortality, classes: string[]): GuaranteedPolicy {
+function policyFrom(
+  listed: Listed,
+  mortality: Mortality,
+  annuitants: Mortality,
+  classes: string[],
+): GuaranteedPolicy {
   const { age, remainingMonths, incomeGuarantee: income } = listed;
   const years = anniversariesBy(listed, remainingMonths);
   const annuity =
     income &&
-    expectedPayments({ ...income, forLife: true }, mortality, age + years).map(
+    expectedPayments({ ...income, forLife: true }, annuitants, age + years).map(
       (chance) => chance * income.payoutRate,
     );
   return {
     ...listed,
-    highestValue: Number(listed.highestValue),
+    highestValue: Number(listed.highestValue ?? 0),
     holdings: Object.entries(listed.mix).map(([name, share]) => ({
       index: classIndex(classes, name, 'policies'),
       value: share * Number(listed.accountValue),
@@ -94,7 +99,8 @@ export const guaranteeCapital = calculator({
       ? [[EQUITY], given.length]
       : [classNames(given), given.count];
     const mortality = mortalityFrom(input.mortality, tables);
-    const policies = input.policies.map((listed) => policyFrom(listed, mortality, classes));
+    const annuitants = mortalityFrom(input.annuitantMortality ?? input.mortality, tables);
+    const policies = input.policies.map((listed) => policyFrom(listed, mortality, annuitants, classes));
     const hedge = hedgeOf(input);
     const term = longestTerm(policies);
     const months = monthsRead(Math.ceil(term / 12), hedge);

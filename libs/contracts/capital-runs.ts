@@ -43,7 +43,7 @@ export const capitalRequest = z.strictObject({
   discountRate: interestSource,
   interestTest: z
     .strictObject({
-      interest: interestSource.optional().describe('By default, discountRate.'),
+      interest: interestSource,
       scenarios: scenarioCount.default(200),
       level: tailLevel.default(0.95),
       lapse: z.strictObject({

@@ -59,8 +59,23 @@ const wording: z.core.$ZodErrorMap = (issue) => {
   return issue.input === undefined ? 'This is required.' : undefined;
 };
 
+/** How far a value is from one form of a union: of another type, then with foreign fields, then with other faults. */
+function distance(issues: z.core.$ZodIssue[]): number {
+  return issues.reduce((sum, issue) => {
+    if (issue.path.length > 0) return sum + 1;
+    if (issue.code === 'unrecognized_keys') return sum + 100 * issue.keys.length;
+    return sum + (issue.code === 'invalid_type' || issue.code === 'invalid_value' ? 1e9 : 1);
+  }, 0);
+}
+
 function faultsOf(issue: z.core.$ZodIssue): FieldFault[] {
   const { path, message, input } = issue;
+  // Zod's own message for a union says nothing, so the faults of the nearest form are given.
+  const [nearest] =
+    issue.code === 'invalid_union' && message === 'Invalid input'
+      ? issue.errors.toSorted((a, b) => distance(a) - distance(b))
+      : [];
+  if (nearest) return nearest.flatMap((inner) => faultsOf({ ...inner, path: [...path, ...inner.path] }));
   if (issue.code === 'unrecognized_keys')
     return issue.keys.map((key) => ({ field: [...path, key].join('.'), message }));
   return [{ field: path.join('.'), value: shown(input), message }];

@@ -15,6 +15,7 @@ import { startSystem } from '../support/system.ts';
 
 const law = { makeham: { a: 0.0004, b: 0.00002, c: 1.1 }, lastAge: 110 };
 const mortality = { male: law, female: law };
+const annuitants = { ...law, multiplier: 0.8 };
 const common = { name: 'Test', currency: 'JPY', ageBasis: 'last-birthday' };
 const VARIABLE = {
   ...common,
@@ -29,7 +30,12 @@ const VARIABLE = {
   deathGuarantee: { ratchet: true, charge: 0.002 },
   maturityGuarantee: { share: 0.9, charge: 0.004 },
   incomeGuarantee: { rollUp: 0.02, payoutRate: 0.08, charge: 0.003 },
-  annuity: { mortality, interest: 0.01, certainYears: 5, forLife: true },
+  annuity: {
+    mortality: { male: annuitants, female: annuitants },
+    interest: 0.01,
+    certainYears: 5,
+    forLife: true,
+  },
 };
 const FIXED = { ...common, id: 'fixed', plan: 'fixed-annuity', crediting: { rate: 0.02 } };
 
@@ -64,6 +70,7 @@ const calculated = (terms = {}) =>
   CALCULATORS.find(({ name }) => name === 'guarantee-capital').calculate({
     ...TERMS,
     mortality: law,
+    annuitantMortality: annuitants,
     policies: POLICIES.map((k) => ({
       age: 51 + k,
       accountValue: 50_000 * k + 300_000,
@@ -181,7 +188,7 @@ describe('on a valued month', () => {
 
   it('tests fixed annuities and single premiums against interest, beside the factor method', async () => {
     const test = { lapse: { rate: 0 }, bondYears: 1, factors: { low: 0.01, medium: 0.02, high: 0.04 } };
-    const { interestTest } = await run({ interestTest: { ...test, interest: 0 } });
+    const { interestTest } = await run({ interestTest: { ...test, interest: 0, scenarios: 1 } });
     // At no interest, the annuity's 2% is lost for as long as its owner lives, and the endowment costs what is held.
     let [alive, account, lost] = [1, 1_020_000, 0];
     for (let age = 61; age < 66; age++) {
@@ -220,6 +227,21 @@ describe('on a valued month', () => {
     [{ discountRate: 'imported' }, 'needs a scenario set'],
     [{ funds: { notes: { gold: 1 } } }, 'no class "gold"'],
     [{ scenarios: { count: 10_001 } }, '10000'],
+    [{ funds: { Bond: { equity: 1 } } }, '"Bond" is neither'],
+    [{ currency: 'EUR' }, 'no policy in EUR'],
+    [{ discountRate: { start: 0, level: 0, speed: 1 } }, 'discountRate.volatility'],
+    [{ scenarios: { classes: { bond: { mean: 0, deviaton: 0.1 } } } }, 'scenarios.classes.bond.deviation'],
+    [
+      {
+        interestTest: {
+          interest: 0.01,
+          lapse: { rate: 0 },
+          bondYears: 1,
+          factors: { low: 0, medium: 0, high: 0 },
+        },
+      },
+      'is one path',
+    ],
   ])('refuses %j', async (terms, reason) => {
     expect((await system.request('POST', 'capital-runs', request(terms))).body.detail).toContain(reason);
   });

@@ -36,7 +36,7 @@ import {
   pageOf,
   sheetOf,
 } from '#platform';
-import { HAS_RESULTS, readRun } from '../runs/valuations.ts';
+import { HAS_RESULTS, readRun, totalsOf } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
 import { planShards } from './capital-book.ts';
 import { WITH_VALUATION, capitalRunOf, endRun, readCapitalRun } from './capital-runs.ts';
@@ -70,6 +70,11 @@ export class CapitalRunsController {
         throw new Refusal(
           'whole-valuation',
           'Capital needs a valuation that has completed with no exceptions.',
+        );
+      if (!totalsOf(valued).some(({ currency }) => currency === request.currency))
+        throw new Refusal(
+          'policies-to-project',
+          `The book of ${valued.month} has no policy in ${request.currency}.`,
         );
       const terms: object = await fixTerms(tx, request, valued);
       const { serial, id } = await tx.capitalRun.create({

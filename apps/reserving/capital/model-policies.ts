@@ -88,9 +88,11 @@ export function guaranteedPolicyOf(
     income: guarantee('incomeGuarantee'),
     incomePayments:
       incomeGuarantee && annuity
-        ? expectedPayments(annuity, mortality, issueAge + termYears).map(
-            (chance) => chance * incomeGuarantee.payoutRate,
-          )
+        ? expectedPayments(
+            annuity,
+            now.product.annuity(insured.sex).basis.mortality,
+            issueAge + termYears,
+          ).map((chance) => chance * incomeGuarantee.payoutRate)
         : [],
   };
 }

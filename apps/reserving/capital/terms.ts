@@ -1,4 +1,5 @@
 import {
+  ASSET_CLASSES,
   type FundModel,
   InputError,
   type InterestModel,
@@ -45,7 +46,18 @@ async function fixScenarios(tx: Tx, { scenarios, seed }: CapitalRequest): Promis
   return { set, count };
 }
 
+/** A misspelt key would leave its fund following the wrong class. */
+async function checkFundKeys(tx: Tx, { funds }: CapitalRequest): Promise<void> {
+  const rows = await tx.$queryRaw<{ id: string }[]>`
+    SELECT DISTINCT jsonb_path_query(content, '$.funds[*].id') #>> '{}' AS id FROM catalogue_items WHERE kind = 'product'`;
+  const known = [...ASSET_CLASSES, ...rows.map(({ id }) => id)];
+  const unknown = Object.keys(funds).find((key) => !known.includes(key));
+  if (unknown !== undefined)
+    throw new InputError(`"${unknown}" is neither a product's fund nor an asset class.`, 'funds');
+}
+
 export async function fixTerms(tx: Tx, request: CapitalRequest, { month }: Run): Promise<RunTerms> {
+  await checkFundKeys(tx, request);
   const scenarios = await fixScenarios(tx, request);
   const set = 'set' in scenarios ? scenarios.set : undefined;
   const rates = async (
@@ -73,6 +85,16 @@ export async function fixTerms(tx: Tx, request: CapitalRequest, { month }: Run):
     classIndex(classes, name, 'funds');
   for (const put of request.hedge?.puts ?? []) classIndex(classes, put.class, 'hedge');
   const { interestTest: test, discountRate } = request;
+  if (
+    test &&
+    test.scenarios > 1 &&
+    test.interest !== 'imported' &&
+    !(typeof test.interest === 'object' && 'volatility' in test.interest)
+  )
+    throw new InputError(
+      'A rate or a curve is one path. Give a model or imported rates, or set scenarios to 1.',
+      'interestTest.interest',
+    );
   return {
     ...request,
     minCataloguePosition: undefined,
@@ -81,7 +103,7 @@ export async function fixTerms(tx: Tx, request: CapitalRequest, { month }: Run):
     discountRate: await rates(discountRate, 'discountRate', scenarios.count),
     interestTest: test && {
       ...test,
-      interest: await rates(test.interest ?? discountRate, 'interestTest.interest', test.scenarios),
+      interest: await rates(test.interest, 'interestTest.interest', test.scenarios),
     },
   };
 }

@@ -29,7 +29,9 @@ interface PolicyYear {
 function policyYear(policy: GuaranteedPolicy, anniversaries: number, highest: number): PolicyYear {
   const level = (guarantee: Guarantee): number =>
     Math.max(rolledUp(guarantee, anniversaries), guarantee.ratchet ? highest : 0);
-  const [death, maturity, income] = [level(policy.death), level(policy.maturity), level(policy.income)];
+  const death = level(policy.death);
+  const maturity = level(policy.maturity);
+  const income = level(policy.income);
   const surrenderCharge = policy.surrenderCharges.at(anniversaries) ?? 0;
   return {
     anniversaries,
@@ -43,6 +45,7 @@ function policyYear(policy: GuaranteedPolicy, anniversaries: number, highest: nu
 
 function projectOne(
   policy: GuaranteedPolicy,
+  monthlyDeaths: Float64Array,
   terms: ProjectionTerms,
   scenario: Scenario,
   discounts: Float64Array,
@@ -56,7 +59,7 @@ function projectOne(
   let highest = policy.highestValue;
   let held = chargeHeld(policy);
   let year = policyYear(policy, 0, highest);
-  let dying = monthlyRate(at(policy.deathRates, 0));
+  let dying = at(monthlyDeaths, 0);
 
   for (let month = 1; month <= remainingMonths; month++) {
     let gross = 0;
@@ -78,7 +81,7 @@ function projectOne(
     if (anniversariesBy(policy, month) > year.anniversaries) {
       if (month < remainingMonths) {
         highest = Math.max(highest, fund);
-        dying = monthlyRate(at(policy.deathRates, year.anniversaries + 1));
+        dying = at(monthlyDeaths, year.anniversaries + 1);
       }
       year = policyYear(policy, year.anniversaries + 1, highest);
     }
@@ -108,13 +111,15 @@ export function projectPlainly(
   scenarios: Scenario[],
 ): Gains {
   const gains = noGains(longestTerm(policies), scenarios.length);
+  const book = policies.map((policy) => ({ policy, monthlyDeaths: policy.deathRates.map(monthlyRate) }));
   scenarios.forEach((scenario, index) => {
     const discounts = discountFactors(scenario.interest);
     const rows = {
       surplus: gains.surplus.subarray(index * gains.years),
       living: gains.living.subarray(index * gains.years),
     };
-    for (const policy of policies) projectOne(policy, terms, scenario, discounts, rows);
+    for (const { policy, monthlyDeaths } of book)
+      projectOne(policy, monthlyDeaths, terms, scenario, discounts, rows);
   });
   return gains;
 }

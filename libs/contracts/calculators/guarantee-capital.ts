@@ -59,7 +59,9 @@ const guaranteedPolicy = z
     mix: allocation.default({ equity: 1 }).describe('The share of each class.'),
     remainingMonths: scenarioMonths,
     monthsToAnniversary: z.int().min(1).max(12).default(12),
-    highestValue: amount.default('0').describe('On any anniversary so far, for a ratchet.'),
+    highestValue: amount
+      .optional()
+      .describe('On any anniversary so far, or 0 before the first. A ratchet needs it.'),
     deathGuarantee: guarantee,
     maturityGuarantee: guarantee,
     incomeGuarantee: steppedGuarantee
@@ -79,11 +81,22 @@ const guaranteedPolicy = z
     ({ assetCharge, insurerCharge, livingCharge }) =>
       livingCharge <= insurerCharge && insurerCharge <= assetCharge,
     'Expected livingCharge ≤ insurerCharge ≤ assetCharge.',
+  )
+  .refine(
+    ({ highestValue, deathGuarantee, maturityGuarantee, incomeGuarantee }) =>
+      highestValue !== undefined ||
+      ![deathGuarantee, maturityGuarantee, incomeGuarantee].some(
+        (given) => typeof given === 'object' && given.ratchet,
+      ),
+    'A ratchet needs highestValue.',
   );
 
 export const guaranteeCapitalInput = z.strictObject({
   ...capitalTerms,
   mortality: mortalitySource,
+  annuitantMortality: mortalitySource
+    .optional()
+    .describe('For a guaranteed income once it is paid. By default, mortality.'),
   discountRate: z
     .union(interestModels)
     .describe('A rate, a par curve whose forwards are taken, or a mean-reverting model.'),

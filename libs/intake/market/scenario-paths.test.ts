@@ -22,14 +22,19 @@ it.each([
   ]);
 });
 
-it.each([
-  [['1,1.01,0.98', '1,0.99,1.02'], 'Column A looks like time zero'],
-  [['0.01,0.02,0.01'], 'row 1: The months average 0.0133'],
-  [['1.01,1.02,1.01', '1.01,1.02'], 'row 2: This has 2 months, and row 1 has 3'],
-  [['1.01,1.02,1.01', '1.01,,1.02'], 'row 2, column B: "" cannot be read'],
-  [['1.01,1.02,1.01', 'n/a,n/a,n/a'], 'row 2, column A: "n/a" cannot be read'],
-  [['n/a,1.01,1.02,x,y,z', '1.01,1.02,1.01'], 'row 1, column A: "n/a" cannot be read'],
-  [['a,b,c'], 'There are no scenarios'],
-])('refuses %j', async (lines, reason) => {
-  await expect(read(lines)).rejects.toThrow(reason);
+it.each(
+  [
+    [['1,1.01,0.98', '1,0.99,1.02'], 'Column A looks like time zero'],
+    [['0.01,0.02,0.01'], 'row 1: The months average 0.0133'],
+    [['1.01,1.02,1.01', '1.01,1.02'], 'row 2: This has 2 months, and row 1 has 3'],
+    [['1.01,1.02,1.01', '1.01,,1.02'], 'row 2, column B: "" cannot be read'],
+    [['1.01,1.02,1.01', 'n/a,n/a,n/a'], 'row 2, column A: "n/a" cannot be read'],
+    [['n/a,1.01,1.02,x,y,z', '1.01,1.02,1.01'], 'row 1, column A: "n/a" cannot be read'],
+    [['#N/A,#N/A', '1.01,1.02'], 'row 1, column A: "#N/A" cannot be read'],
+    [['1.2%,-1%', '1.01,1.02'], 'row 1, column A: "1.2%" cannot be read'],
+    [['1,1,1.01', '2,1,1.02'], 'Column B looks like time zero', { skipColumns: 1 }],
+    [['a,b,c'], 'There are no scenarios'],
+  ].map(([lines, reason, options]) => [lines, reason, options]),
+)('refuses %j', async (lines, reason, options) => {
+  await expect(read(lines, options)).rejects.toThrow(reason);
 });

@@ -24,23 +24,32 @@ function cellsOf(row: GridRow): string[] {
   return texts.slice(0, texts.findLastIndex((text) => text !== '') + 1);
 }
 
+/** A title or a heading has words. A spreadsheet's error or a missing value is a scenario that went wrong. */
+const isWords = (text: string): boolean =>
+  /\p{L}/u.test(text) && !NUMERAL.test(text) && !/^(#|n\/?a$|nan$|null$|[-+]?inf)/i.test(text);
+
 /** Words, or months that count up. */
 function isHeader(row: GridRow): boolean {
   const cells = cellsOf(row);
   const last = cells.slice(-3);
   return (
-    cells.every((text) => !NUMERAL.test(text)) ||
+    cells.every((text) => text === '' || isWords(text)) ||
     (last.length > 1 && last.every((text, index) => Number(text) === Number(last[0]) + index))
   );
 }
 
 /** A first column of ones, zeros or row numbers would pass for a month, and shift every other. */
-function checkFirstColumn(source: string, rows: GridRow[]): void {
-  const first = rows.map((row) => Number(cellsOf(row)[0]));
-  if (first.length > 0 && first.every(Number.isInteger))
+function checkFirstColumn(
+  source: string,
+  rows: GridRow[],
+  { unit, skipColumns = 0 }: ScenarioPathOptions,
+): void {
+  const first = rows.map((row) => Number(cellsOf(row)[skipColumns]));
+  // Interest may well start at zero.
+  if (first.every(Number.isInteger) && !(unit === 'rate' && first.every((value) => value === 0)))
     throw refusal(
       source,
-      `Column A looks like time zero or a scenario's number. Set ${option('skipColumns')} to skip it, or to 0 if it is the first month.`,
+      `Column ${columnLetters(skipColumns)} looks like time zero or a scenario's number. Set ${option('skipColumns')} to ${skipColumns + 1} to skip it.`,
     );
 }
 
@@ -56,7 +65,7 @@ function pathIn(
     if (value > each[0] && value <= each[1]) return value;
     throw refusal(
       place(source, row.number, `column ${columnLetters(month + skipColumns)}`),
-      `${quote(text)} cannot be read. ${hint}`,
+      `${quote(text)} cannot be read. ${Number.isNaN(value) ? `Expected ${like}.` : hint}`,
     );
   });
   const average = path.reduce((sum, value) => sum + value, 0) / path.length;
@@ -81,7 +90,7 @@ export async function* readScenarioPaths(
   const [first] = data;
   if (!grid || !first || isHeader(first))
     throw refusal(file.name, 'There are no scenarios. Give each a row, with a number for each month.');
-  if (options.skipColumns === undefined) checkFirstColumn(grid.source, data);
+  checkFirstColumn(grid.source, data, options);
 
   const months = pathIn(grid, first, options).length;
   for await (const rows of batchesOf(grid)) {
