@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { InputError } from '#actuarial';
 import { type EventFamily, type ReplayOutcome, cloudEvent, validate } from '#contracts';
 import {
@@ -35,12 +36,16 @@ export interface Delivery {
 
 interface Route<Tx> {
   family: EventFamily<unknown>;
+  schema: z.ZodType;
   handle: Handler<Tx, unknown>;
 }
 
 interface Topic<Tx> extends Delivery {
   routes: Route<Tx>[];
 }
+
+/** Every message is checked, and a compiled schema takes half the time. */
+const ENVELOPE = z.compile(cloudEvent);
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -64,7 +69,7 @@ export class Inbox<Tx extends Sql = Sql> {
 
   on<Data>(family: EventFamily<Data>, handle: Handler<Tx, Data>, delivery: Delivery = {}): void {
     const known = this.topics.get(family.topic);
-    const route = { family, handle } as Route<Tx>;
+    const route = { family, schema: z.compile(family.data), handle } as Route<Tx>;
     this.topics.set(family.topic, { ...known, ...delivery, routes: [...(known?.routes ?? []), route] });
   }
 
@@ -133,16 +138,17 @@ export class Inbox<Tx extends Sql = Sql> {
       if (ahead !== undefined)
         throw new InputError(`Waiting behind dead letter ${ahead}, which has the same key.`);
 
-      const event = validate(cloudEvent, parseJson(value));
-      const family = topic?.routes.find((route) => route.family.types.includes(event.type))?.family;
-      if (!family) continue;
+      const event = validate(ENVELOPE, parseJson(value));
+      const route = topic?.routes.find(({ family: { types } }) => types.includes(event.type));
+      if (!route) continue;
+      const { family, schema } = route;
       const origin = {
         actor: event.source,
         correlationId: event.correlationid ?? event.id,
         causationId: event.id,
       };
       if (runs.at(-1)?.family !== family) runs.push({ family, events: [] });
-      runs.at(-1)?.events.push({ data: validate(family.data, event.data, 'data'), origin });
+      runs.at(-1)?.events.push({ data: validate(schema, event.data, 'data'), origin });
     }
     for (const { family, events } of runs) {
       for (const route of topic?.routes ?? []) if (route.family === family) await route.handle(tx, events);

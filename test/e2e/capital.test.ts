@@ -103,6 +103,7 @@ async function valuedSystem(options = {}) {
   await system.post('valuation-bases', {
     id: 'flat',
     name: 'Flat',
+    minCataloguePosition: position,
     rules: [
       { ...SAVINGS.basis, products: ['savings'] },
       { products: ['variable', 'fixed', 'dollars'], method: 'carvm', interest: 0.02, mortality },
