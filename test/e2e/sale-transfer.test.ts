@@ -1,5 +1,6 @@
 import { addDays, addMonths } from '#actuarial';
 import {
+  CASE,
   PARTIES,
   as,
   becomes,

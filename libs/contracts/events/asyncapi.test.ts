@@ -17,11 +17,14 @@ it('is a valid AsyncAPI 3.0 document', () => {
   expect(check.errors).toBeNull();
 });
 
-it.each(fs.readdirSync('examples/feed'))('accepts the example %s, and not without its data', (file) => {
-  const message = file.startsWith('period') ? 'periodClosed' : 'policyChanged';
-  const check = lenient()
-    .addSchema(published, 'events')
-    .getSchema(`events#/components/messages/${message}/payload`);
-  const event = read(`examples/feed/${file}`);
-  expect([check(event), check({ ...event, data: {} })]).toEqual([true, false]);
-});
+it.each(fs.readdirSync('examples/feed').filter((file) => file.endsWith('.json')))(
+  'accepts the example %s, and not without its data',
+  (file) => {
+    const message = file.startsWith('period') ? 'periodClosed' : 'policyChanged';
+    const check = lenient()
+      .addSchema(published, 'events')
+      .getSchema(`events#/components/messages/${message}/payload`);
+    const event = read(`examples/feed/${file}`);
+    expect([check(event), check({ ...event, data: {} })]).toEqual([true, false]);
+  },
+);
