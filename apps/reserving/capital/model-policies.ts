@@ -24,12 +24,12 @@ import {
   adjustmentOf,
   chargeRateOf,
   depositOf,
-  holdingsOf,
   livingChargeOf,
   rolledUpGuarantee,
   worthOf,
 } from '#book';
 import type { FixedAnnuityProduct, RiskClass, Sex, VariableAnnuityProduct } from '#contracts';
+import { classedHoldings } from '../methods/accounts.ts';
 import type { RunTerms } from './terms.ts';
 
 // A policy of the book, as each projection takes it.
@@ -45,11 +45,10 @@ function holdingsByClass(
   { funds, classes }: ModelTerms,
 ): GuaranteedPolicy['holdings'] {
   const values = new Map<number, number>();
-  for (const { fund, units, price } of holdingsOf(now)) {
-    const assetClass = product.funds.find(({ id }) => id === fund)?.assetClass ?? fund;
+  for (const { fund, assetClass, value } of classedHoldings(now, product)) {
     for (const [name, share] of Object.entries(funds[fund] ?? funds[assetClass] ?? { [assetClass]: 1 })) {
       const index = classIndex(classes, name);
-      values.set(index, (values.get(index) ?? 0) + share * toFloat(units) * toFloat(price));
+      values.set(index, (values.get(index) ?? 0) + share * value);
     }
   }
   return [...values].map(([index, value]) => ({ index, value }));

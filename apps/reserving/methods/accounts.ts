@@ -1,5 +1,6 @@
 import {
   Amount,
+  type AssetClass,
   type Basis,
   type DeferredAnnuity,
   type FundMix,
@@ -19,13 +20,22 @@ import type { VariableAnnuityProduct } from '#contracts';
 import type { Valued } from './reserve.ts';
 import type { Rule } from './rule.ts';
 
-export function fundMixOf(now: PolicyOnDate, terms: VariableAnnuityProduct): FundMix {
-  const mix: FundMix = {};
-  for (const { fund, units, price } of holdingsOf(now)) {
+/** Each fund that a policy holds, with its class and its value today. */
+export function classedHoldings(
+  now: PolicyOnDate,
+  terms: VariableAnnuityProduct,
+): { fund: string; assetClass: AssetClass; value: number }[] {
+  return holdingsOf(now).map(({ fund, units, price }) => {
     const assetClass = terms.funds.find(({ id }) => id === fund)?.assetClass;
     if (!assetClass) throw new InputError(`The product "${terms.id}" has no fund "${fund}".`);
-    mix[assetClass] = (mix[assetClass] ?? 0) + toFloat(units) * toFloat(price);
-  }
+    return { fund, assetClass, value: toFloat(units) * toFloat(price) };
+  });
+}
+
+function fundMixOf(now: PolicyOnDate, terms: VariableAnnuityProduct): FundMix {
+  const mix: FundMix = {};
+  for (const { assetClass, value } of classedHoldings(now, terms))
+    mix[assetClass] = (mix[assetClass] ?? 0) + value;
   return mix;
 }
 
