@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { addDays, lastDayOf, monthAfter } from '#actuarial';
 import { evolve } from '../../apps/policy/lifecycle/decision.ts';
+import { HEADER, MONTHLY, historyOf, statusBecomes, systemWithProduct } from '../support/lifecycle.ts';
 import { until } from '../support/servers.ts';
 import {
   SAVER,
@@ -10,30 +11,11 @@ import {
   closeMonth,
   csvRows,
   importBook,
-  importEnded,
   publish,
   resultsOf,
   uploadOf,
   valuationOf,
 } from '../support/steps.ts';
-import { startSystem } from '../support/system.ts';
-
-const MONTHLY = { ...SAVER, premiumMode: 'monthly' };
-const HEADER = 'policy,product,issue date,sex,issue age,sum assured,term,mode';
-
-async function systemWithProduct() {
-  const system = await startSystem();
-  await publish(system, { ...SAVINGS, loans: { rate: 0.0365, automatic: false } });
-  await system.post('valuation-bases', SAVINGS_BASIS);
-  return system;
-}
-
-const historyOf = async (system, number) => (await system.get(`policies/${number}/history?limit=1000`)).items;
-const statusBecomes = (system, number, status) =>
-  until(
-    async () => (await system.request('GET', `policies/${number}`)).body.policy?.status === status,
-    `policy ${number} to be ${status}`,
-  );
 
 it('catches up on missed days in order, and touches neither a policy that is not due nor a mirrored one', async () => {
   const system = await systemWithProduct();
@@ -122,106 +104,6 @@ it('keeps a future-dated issue or change pending until its day', async () => {
   expect(await system.get('policies/P')).toMatchObject({
     effectiveDate: '2025-02-20',
     policy: { status: 'paid-up', sumAssured: '20000' },
-  });
-});
-
-it("receives a bank's file whole or not at all, and only once", async () => {
-  const system = await systemWithProduct();
-  for (const policyNumber of ['A', 'B', 'GONE']) await system.post('policies', { ...MONTHLY, policyNumber });
-  await system.run('policy surrender GONE');
-  system.today = '2025-02-28';
-  const file =
-    '証券番号,入金日,金額\nA,2025/2/27,4000\nA,2025/2/17,6000\nB,R7.2.27,"25,000"\nGONE,2025/2/27,10000\nNONE,2025/2/27,10000';
-  const send = async (options) =>
-    importEnded(system, (await system.post('imports/payments', uploadOf('bank.csv', file, options))).id);
-
-  const refused = await send({});
-  expect(refused.summary.faults).toEqual([
-    expect.stringMatching(/row 5.*rule: allowed-status/),
-    'bank.csv row 6, 証券番号: There is no policy NONE.',
-  ]);
-  expect((await system.get('journal/2025-02')).accounts).toEqual([]);
-
-  expect((await send({ skipBadRows: true })).summary).toMatchObject({
-    rows: { good: 3, bad: 2 },
-    received: { JPY: '35000' },
-  });
-  expect((await send({ skipBadRows: true })).summary.changes).toEqual({ added: 0, updated: 0, unchanged: 3 });
-  expect((await system.get('policies/A')).policy).toMatchObject({
-    status: 'in-force',
-    paidToDate: '2025-03-15',
-  });
-  expect((await system.get('journal/2025-02')).accounts).toEqual([
-    { currency: 'JPY', account: 'cash', debits: '35000', credits: '0' },
-    { currency: 'JPY', account: 'premium-income', debits: '0', credits: '20000' },
-    { currency: 'JPY', account: 'suspense', debits: '20000', credits: '35000' },
-  ]);
-});
-
-it('administers a migrated book, and a mirrored one once it is taken over', async () => {
-  const system = await systemWithProduct();
-  const book = (number) => `${HEADER},loan\n${number},savings,2024-01-10,F,30,1200000,10,monthly,50000`;
-  await importBook(system, book('MIGRATED'), { asAt: '2024-12-31', migrate: true });
-  await importBook(system, book('TAKEN'), { asAt: '2024-12-31' });
-  await statusBecomes(system, 'MIGRATED', 'in-grace');
-  expect(
-    (await importBook(system, book('MIGRATED'), { asAt: '2024-12-31', migrate: true })).summary.changes
-      .unchanged,
-  ).toBe(1);
-
-  expect((await system.hoken('policy take-over --as-at 2025-01-14')).stdout).toContain(
-    'is as at 2024-12-31, not 2025-01-14',
-  );
-  await system.run('policy take-over --as-at 2024-12-31');
-  await statusBecomes(system, 'TAKEN', 'in-grace');
-  expect((await system.get('policies/TAKEN')).policy).toEqual((await system.get('policies/MIGRATED')).policy);
-  expect((await system.get('journal/2024-12')).accounts).toContainEqual({
-    currency: 'JPY',
-    account: 'policy-loans',
-    debits: '100000',
-    credits: '0',
-  });
-});
-
-it('knows a payment again however it comes, but not by its reference alone, nor once it has bounced', async () => {
-  const system = await systemWithProduct();
-  await system.post('policies', { ...SAVER, policyNumber: 'A', issueDate: '2025-01-01' });
-  const send = async (row) =>
-    (
-      await importEnded(
-        system,
-        (await system.post('imports/payments', uploadOf('b.csv', `policy,date,amount,reference\n${row}`, {})))
-          .id,
-      )
-    ).summary;
-  await system.run('policy pay A --amount 100 --date 2025-01-02');
-  expect((await send('A,2025-01-02,100,')).changes.unchanged).toBe(1);
-  expect((await send('A,2025-01-02,100,R1')).faults).toEqual([
-    expect.stringContaining('only one of the two has a reference'),
-  ]);
-  expect((await send('A,2025-01-03,100,R1')).changes.added).toBe(1);
-  expect((await send('A,2025-01-04,200,R1')).changes.added).toBe(1);
-  expect((await system.hoken('policy pay A --amount 200 --date 2025-01-04')).stderr).toContain(
-    '(rule: received-once)',
-  );
-  await system.run('policy reverse A --version 4 --cash void');
-  expect((await send('A,2025-01-04,200,R1')).changes.added).toBe(1);
-  expect((await system.get('policies/A')).policy.suspense).toBe('400');
-});
-
-it('migrates a lapsed policy with its value and loan, and takes a death from before the migration', async () => {
-  const system = await systemWithProduct();
-  const book = `${HEADER},status,ended on,paid to,loan
-LAPSED,savings,2022-03-01,F,30,1200000,10,annual,lapsed,2024-05-01,2024-03-01,100000
-DEAD,savings,2022-03-01,F,30,1200000,10,monthly,,,2025-02-01,`;
-  await importBook(system, book, { asAt: '2025-01-10', migrate: true });
-  expect((await system.run('surrender quote LAPSED')).payout).toBe('140000');
-  await system.run('policy reinstate LAPSED --amount 120000');
-  expect((await system.get('policies/LAPSED')).policy.loan.principal).toBe('100000');
-  await system.run('policy claim-death DEAD --date 2024-12-20');
-  expect(await system.get('policies/DEAD')).toMatchObject({
-    policy: { endedOn: '2024-12-20' },
-    transaction: { amounts: { payout: '1210000' } },
   });
 });
 
