@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { boundaries } from './scripts/boundaries.js';
@@ -13,7 +14,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: tests, languageOptions: { globals: globals.jest } },
   {
-    files: ['{apps,libs,bench}/**/*.ts'],
+    files: ['{apps,libs,bench}/**/*.{ts,tsx}'],
     ignores: tests,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -34,6 +35,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['apps/console/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['libs/actuarial/**/*.ts'],
     ignores: tests,

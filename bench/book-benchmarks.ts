@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { to as copyTo } from 'pg-copy-streams';
-import { type CalendarMonth, lastDayOf, monthAfter, monthOf } from '#actuarial';
+import { type CalendarMonth, lastDayOf, monthAfter, monthOf, seededRandom } from '#actuarial';
 import { type ImportJob, type Page, type Period, SERVICES, type Valuation } from '#contracts';
 import { copyIn, copyOut } from './baselines.ts';
-import { AS_AT, policyNumberOf, randomSequence, writeBook } from './book.ts';
+import { AS_AT, policyNumberOf, writeBook } from './book.ts';
 import { type Cluster, secondsSince, timed, waitFor } from './cluster.ts';
 import { type Load, forSeconds, load } from './load.ts';
 import { type Measurement, measurement } from './measurement.ts';
 
 const LOAD_SECONDS = 10;
-const MONTH = monthOf(AS_AT);
+export const MONTH = monthOf(AS_AT);
 
 async function runImport(
   cluster: Cluster,
@@ -27,7 +27,7 @@ async function runImport(
   return job;
 }
 
-async function close({ api }: Cluster, month: CalendarMonth): Promise<Period> {
+export async function close({ api }: Cluster, month: CalendarMonth): Promise<Period> {
   await api.post('periods', { month });
   return waitFor(async () => {
     const period = await api.get<Period>(`periods/${month}`);
@@ -36,7 +36,7 @@ async function close({ api }: Cluster, month: CalendarMonth): Promise<Period> {
   });
 }
 
-async function valued({ api }: Cluster, month: CalendarMonth): Promise<Valuation> {
+export async function valued({ api }: Cluster, month: CalendarMonth): Promise<Valuation> {
   const run = await waitFor(async () =>
     (await api.get<Page<Valuation>>('valuations', { month, limit: 1 })).items.find(
       ({ finishedAt }) => finishedAt,
@@ -92,7 +92,7 @@ export async function monthEnd(cluster: Cluster): Promise<Measurement> {
 export async function quote(cluster: Cluster, policies: number): Promise<Measurement> {
   await cluster.start('bare', 'bench/bare-lookup.js');
   await cluster.rest();
-  const random = randomSequence(2);
+  const random = seededRandom(2).uniform;
   const anyPolicy = (): string => policyNumberOf(Math.floor(random() * policies));
   const hit = (service: string, path: () => string, done: () => boolean): Promise<Load> =>
     load(String(cluster.urls[service]), cluster.token, path, done);

@@ -1,6 +1,6 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { addDays } from '#actuarial';
+import { addDays, seededRandom } from '#actuarial';
 
 /** The book is as at this day, and its first month-end is this month. */
 export const AS_AT = '2025-10-31';
@@ -42,12 +42,6 @@ const COLUMNS = [
 
 type BookRow = Partial<Record<(typeof COLUMNS)[number], string | number>>;
 
-/** A seeded sequence in [0, 1), so that every run has the same book. */
-export function randomSequence(seed: number): () => number {
-  let state = seed;
-  return () => (state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
-}
-
 function rowOf(index: number, random: () => number): BookRow {
   const between = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
   const pick = <Item>(items: readonly Item[]): Item => items[between(0, items.length - 1)] as Item;
@@ -87,7 +81,7 @@ function rowOf(index: number, random: () => number): BookRow {
 }
 
 export async function writeBook(file: string, policies: number): Promise<void> {
-  const random = randomSequence(1);
+  const random = seededRandom(1).uniform;
   function* lines(): Generator<string> {
     yield `${COLUMNS.join()}\n`;
     for (let index = 0; index < policies; index++) {

@@ -2,6 +2,7 @@ import { Argument, Command } from 'commander';
 import { wholeNumber } from '../apps/cli/commands/action.ts';
 import { describeResult } from '../apps/cli/output/any-result.ts';
 import { importBook, monthEnd, nextClose, quote } from './book-benchmarks.ts';
+import { browse } from './browse.ts';
 import { capitalBenchmark } from './capital.ts';
 import { Cluster } from './cluster.ts';
 import type { Measurement } from './measurement.ts';
@@ -12,6 +13,7 @@ const ON_A_BOOK: Record<string, ((cluster: Cluster, policies: number) => Promise
   {
     import: undefined,
     'month-end': monthEnd,
+    browse,
     quote,
     close: nextClose,
   };

@@ -71,10 +71,26 @@ step(
   },
 );
 
-const sources = ['apps', 'libs', 'bench'].flatMap((folder) =>
-  filesUnder(folder, /(?<!\.test|\.fixture)\.ts$/),
-);
+const sources = ['apps', 'libs', 'bench']
+  .flatMap((folder) => filesUnder(folder, /(?<!\.test|\.fixture)\.ts$/))
+  .filter((file) => !file.startsWith(path.join('apps', 'console')));
 step('Compiling', 'dist/.stamp', ['package-lock.json', 'tsconfig.json', ...sources], () => {
   run(process.execPath, ['node_modules/typescript/bin/tsc']);
   fs.chmodSync('dist/apps/cli/main.js', 0o755);
 });
+
+step(
+  "Generating the console's client",
+  'apps/console/generated/.stamp',
+  ['package-lock.json', 'scripts/generate-client.js', 'docs/openapi.json'],
+  () => run(process.execPath, ['scripts/generate-client.js']),
+);
+
+const pages = [...filesUnder('apps/console', /\.(tsx?|css|html|svg)$/), ...filesUnder('examples', /\.\w+$/)];
+step(
+  'Bundling the console',
+  'dist/.console-stamp',
+  ['package-lock.json', 'libs/contracts/words.ts', ...pages],
+  () =>
+    run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'apps/console', '--logLevel', 'warn']),
+);

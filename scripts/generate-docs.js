@@ -1,8 +1,13 @@
 // Rewrites the documents that are made from the schemas. Tests fail while they are out of date.
 import fs from 'node:fs';
 import { CALCULATORS } from '#calculators';
-import { asyncApiDocument } from '#contracts';
+import { SERVICES, asyncApiDocument } from '#contracts';
+import { openApiDocument } from '#hosting';
+import { loadServices } from '../dist/apps/cli/serve/services.js';
 import { calculatorReference } from '../dist/libs/calculators/reference.js';
 
-fs.writeFileSync('docs/asyncapi.json', `${JSON.stringify(asyncApiDocument(), null, 2)}\n`);
+const json = (document) => `${JSON.stringify(document, null, 2)}\n`;
+
+fs.writeFileSync('docs/openapi.json', json(await openApiDocument(await loadServices(SERVICES))));
+fs.writeFileSync('docs/asyncapi.json', json(asyncApiDocument()));
 fs.writeFileSync('docs/calculators.md', calculatorReference(CALCULATORS));

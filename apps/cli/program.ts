@@ -6,6 +6,7 @@ type Definition = Promise<{ define: (command: Command) => void }>;
 const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   serve: ['run the services', () => import('./commands/serve.ts')],
   demo: ['walk through a quote and a month-end in a temporary folder', () => import('./commands/demo.ts')],
+  console: ['print a link that opens the console, signed in', () => import('./commands/console.ts')],
   calc: ['run a calculator on a file, with no server', () => import('./commands/calc.ts')],
   table: ['import and read mortality tables', () => import('./commands/table.ts')],
   product: ['publish and read products', () => import('./commands/product.ts')],

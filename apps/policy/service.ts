@@ -13,6 +13,7 @@ import { PeriodCloser } from './period-close/period-closer.ts';
 import { PeriodsController } from './period-close/periods.controller.ts';
 import { PoliciesController } from './record/policies.controller.ts';
 import { Recorder } from './record/recorder.ts';
+import { SummaryController } from './record/summary.controller.ts';
 import { SaleSteps } from './sales/sale-steps.ts';
 import { PendingController } from './schedule/pending.controller.ts';
 import { Scheduler } from './schedule/scheduler.ts';
@@ -24,6 +25,7 @@ export const policy: ServiceDefinition = {
   controllers: [
     IssueController,
     PoliciesController,
+    SummaryController,
     ChangesController,
     PendingController,
     ImportsController,

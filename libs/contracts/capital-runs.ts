@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { mortalityBySex } from './assumptions.ts';
-import { capitalTerms, guaranteeCapitalFigures, tailLevel } from './calculators/guarantee-capital.ts';
+import {
+  capitalTerms,
+  guaranteeCapitalFigures,
+  scenarioResult,
+  tailLevel,
+} from './calculators/guarantee-capital.ts';
 import { INTEREST_CLASS, interestModels, scenarioCount, scenarioModel } from './calculators/scenarios.ts';
 import {
   allocation,
@@ -99,6 +104,17 @@ export const capitalRun = z
   })
   .meta({ id: 'CapitalRun' });
 export type CapitalRun = z.infer<typeof capitalRun>;
+
+export const capitalDistribution = z.object({
+  bins: z
+    .array(z.object({ from: figure, to: figure, scenarios: count, inTail: count }))
+    .describe("Of the scenarios' requirements. Each bin includes `from` and stops before `to`."),
+  percentiles: z.array(z.object({ level: z.number(), requirement: figure })),
+  tail: z
+    .object({ scenarios: count, worst: z.array(scenarioResult) })
+    .describe('The scenarios that the CTE averages.'),
+});
+export type CapitalDistribution = z.infer<typeof capitalDistribution>;
 
 export const scenarioImport = z.strictObject({
   id: identifier.describe('The set.'),

@@ -127,11 +127,3 @@ export const allocation = z
     'Expected shares that add up to 1.',
   )
   .describe('The share of each fund.');
-
-/** A field's name as a heading: `sumAssured` becomes "Sum assured". */
-export function inWords(name: string): string {
-  const words = name.replace(/(?<=[a-z])[A-Z\d]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return (words.charAt(0).toUpperCase() + words.slice(1))
-    .replace(/(?<=aid) up/, '-up')
-    .replace(/\b(npv|irr|mva|cte)\b/gi, (acronym) => acronym.toUpperCase());
-}

@@ -7,6 +7,7 @@ import {
   identifier,
   label,
   minCataloguePosition,
+  pageQuery,
   readOptions,
   timestamp,
 } from './fields.ts';
@@ -84,6 +85,37 @@ export const importSummary = z.object({
 });
 export type ImportSummary = z.infer<typeof importSummary>;
 
+const importPreview = z.object({
+  format: z.string(),
+  encoding: z.string().optional(),
+  delimiter: z.string().optional(),
+  sheet: z.string().optional(),
+  sheets: z.array(z.string()),
+  headerRow: count,
+  columns: z.array(
+    z.object({ header: z.string(), fields: z.array(z.string()), samples: z.array(z.string()) }),
+  ),
+  fields: z.array(z.object({ name: z.string(), missing: z.boolean() })),
+});
+
+export const importNote = z.object({
+  row: count.describe('0 for a policy that is on no row.'),
+  kind: z.enum(['bad', 'ended', 'ignored', 'absent']),
+  policyNumber: z.string().optional(),
+  header: z.string().optional(),
+  message: z.string(),
+});
+export type RowNote = z.infer<typeof importNote>;
+
+export const importNotesQuery = pageQuery.extend({
+  cursor: z
+    .string()
+    .regex(/^\d{1,9}-\d{1,15}$/, 'Expected the nextCursor of the previous page.')
+    .optional(),
+  kind: importNote.shape.kind.optional(),
+});
+export type ImportNotesQuery = z.infer<typeof importNotesQuery>;
+
 export const importJob = z
   .object({
     id: z.uuid(),
@@ -97,6 +129,9 @@ export const importJob = z
     rowsRead: count,
     rowsApplied: count,
     reason: z.string().optional().describe('Why it was refused.'),
+    preview: importPreview
+      .optional()
+      .describe("A dry run's view of the file's columns, even if some are missing."),
     summary: importSummary.optional(),
     requestedAt: timestamp,
     requestedBy: z.string(),

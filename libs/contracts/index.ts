@@ -34,3 +34,4 @@ export * from './transactions.ts';
 export * from './valuation-analysis.ts';
 export * from './valuation-bases.ts';
 export * from './valuations.ts';
+export * from './words.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, timestamp } from './fields.ts';
+import { count, date, timestamp } from './fields.ts';
 
 export const ROLES = ['admin', 'actuary', 'operator', 'auditor', 'seller', 'bidder'] as const;
 export type Role = (typeof ROLES)[number];
@@ -24,8 +24,38 @@ export const SERVICE_PATHS: Record<ServiceName, string[]> = {
   settlement: ['settlement', 'jurisdictions', 'licences', 'sales', 'listings', 'pool'],
 };
 
-export const health = z.object({ status: z.enum(['up', 'down']), faults: z.array(z.string()) });
+export const health = z.object({
+  status: z
+    .enum(['up', 'degraded', 'down'])
+    .describe('While degraded it answers requests, but events or jobs are held up.'),
+  faults: z.array(z.string()),
+});
 export type Health = z.infer<typeof health>;
+
+export const serviceStatus = health
+  .extend({
+    service: z.enum(SERVICES),
+    outbox: z.object({ waiting: count, oldestSeconds: count }),
+    lag: count.optional().describe('Of all its consumers. Absent while that of any is.'),
+    consumers: z.array(
+      z.object({
+        topic: z.string(),
+        lag: count.optional().describe('Messages not yet handled. Absent while the log cannot be reached.'),
+        caughtUpAt: timestamp.optional().describe('All that was published before this has been handled.'),
+      }),
+    ),
+    deadLetters: count,
+  })
+  .meta({ id: 'ServiceStatus' });
+export type ServiceStatus = z.infer<typeof serviceStatus>;
+
+export const session = z.object({
+  subject: z.string(),
+  roles: z.array(z.enum(ROLES)),
+  today: date,
+  timeZone: z.string(),
+});
+export type Session = z.infer<typeof session>;
 
 export const deadLetter = z.object({
   id: count,

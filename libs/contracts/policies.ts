@@ -12,6 +12,7 @@ import {
   label,
   minCataloguePosition,
   month,
+  pageQuery,
   policyNumber,
   positiveAmount,
   premiumMode,
@@ -165,5 +166,27 @@ export type AsAtQuery = z.infer<typeof asAtQuery>;
 
 export const policyView = policyVersion.extend({
   heldUp: z.string().optional().describe('Why a step that is due cannot be taken.'),
+  allowedChanges: z
+    .array(z.string())
+    .describe('The types of change that its status allows. Other rules may still refuse one.'),
 });
 export type PolicyView = z.infer<typeof policyView>;
+
+export const policiesQuery = pageQuery.extend({
+  search: label
+    .optional()
+    .describe("The start of a policy's number, or of a word in its insured's or owner's name."),
+});
+export type PoliciesQuery = z.infer<typeof policiesQuery>;
+
+export const bookSummary = z.object({
+  policies: count,
+  inForce: count,
+  heldUp: z
+    .object({ count, first: z.array(policyNumber) })
+    .describe('Policies with a step that is due and cannot be taken.'),
+  pendingChanges: count,
+  importsUnderWay: count,
+  monthToClose: month.optional().describe('The next in order, once its last day has come.'),
+});
+export type BookSummary = z.infer<typeof bookSummary>;

@@ -8,8 +8,9 @@ import {
   priceCover,
 } from '#actuarial';
 import type { MortalityBySex } from './assumptions.ts';
-import { type Sex, identifier, inWords } from './fields.ts';
+import { type Sex, identifier } from './fields.ts';
 import type { TraditionalProduct } from './products.ts';
+import { inWords } from './words.ts';
 
 /** What a policy chooses among a product's variants. */
 export const variants = {

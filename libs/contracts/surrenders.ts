@@ -32,7 +32,18 @@ const partial = {
   withdraw: positiveAmount.optional().describe("Take this much from an annuity's account."),
 };
 
-export const surrenderValueQuery = quoteQuery.extend(partial);
+export const surrenderValueQuery = quoteQuery.extend({
+  ...partial,
+  rateMove: z
+    .string()
+    .regex(/^-?0(\.\d{1,8})?$/, 'Expected a fraction: write 1.5% as 0.015.')
+    .transform(Number)
+    .pipe(z.number().min(-0.1).max(0.1))
+    .optional()
+    .describe(
+      'The one move of the market rate for `mva.ifRatesMove` to show. The quote itself stays the same.',
+    ),
+});
 export type SurrenderValueQuery = z.infer<typeof surrenderValueQuery>;
 
 const quoteVersions = z.object({
@@ -79,7 +90,7 @@ export const surrenderValue = z
         cap: z.number().optional(),
         remainingMonths: count,
         adjustmentRate: z.number(),
-        ifRatesMove: z.array(z.object({ by: z.number(), payout: figure })),
+        ifRatesMove: z.array(z.object({ by: z.number(), marketValueAdjustment: figure, payout: figure })),
       })
       .optional(),
     versions: quoteVersions,
@@ -114,6 +125,23 @@ export const valueSchedule = z.object({
   versions: quoteVersions,
 });
 export type ValueSchedule = z.infer<typeof valueSchedule>;
+
+export const valueHistory = z.object({
+  policyNumber,
+  currency,
+  points: z.array(
+    z.object({
+      date,
+      basis: z
+        .enum(['contract', 'record', 'projection'])
+        .describe('Before the record begins, and after today, every premium is taken as paid.'),
+      premiumsPaid: figure.optional().describe('Absent where an imported policy does not show them.'),
+      cashValue: figure,
+      reserve: figure.describe('On the pricing basis. For an annuity, its account.'),
+    }),
+  ),
+});
+export type ValueHistory = z.infer<typeof valueHistory>;
 
 export const bindingQuoteRequest = z.strictObject({
   policyNumber,

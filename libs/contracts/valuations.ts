@@ -6,7 +6,9 @@ import {
   figure,
   identifier,
   interestRate,
+  label,
   month,
+  pageQuery,
   policyNumber,
   serialPageQuery,
   timestamp,
@@ -105,3 +107,20 @@ export function withTotals<Row extends { currency: string }>(
     { ...total, product: 'Total' },
   ]);
 }
+
+export const valuedPolicy = z.object({
+  policyNumber,
+  product: z.string(),
+  currency,
+  sumAssured: figure,
+  cashValue: figure,
+  premiumReserve: figure,
+  unearnedPremium: figure,
+});
+export type ValuedPolicy = z.infer<typeof valuedPolicy>;
+
+export const valuedPoliciesQuery = pageQuery.extend({
+  product: identifier.optional(),
+  from: label.optional().describe('The first policy number.'),
+});
+export type ValuedPoliciesQuery = z.infer<typeof valuedPoliciesQuery>;

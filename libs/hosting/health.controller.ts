@@ -3,14 +3,15 @@ import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { type Health, health } from '#contracts';
 import { Route } from '#platform';
+import type { Vitals } from './vitals.ts';
 
-/** The injection token of a function that lists what is wrong with this process. */
-export const FAULTS = Symbol('faults');
+/** The injection token of the `Vitals` of every service in this process. */
+export const ALL_VITALS = Symbol('vitals');
 
 @ApiTags('health')
 @Controller('health')
 export class HealthController {
-  constructor(@Inject(FAULTS) private readonly faults: () => Promise<string[]>) {}
+  constructor(@Inject(ALL_VITALS) private readonly services: Vitals[]) {}
 
   @Route('GET', 'live', { summary: 'Whether the process answers', access: 'public', returns: health })
   live(): Health {
@@ -18,13 +19,15 @@ export class HealthController {
   }
 
   @Route('GET', 'ready', {
-    summary: 'Whether its database, consumers and background work are sound',
+    summary: 'Whether it can answer requests, and what is wrong with it',
     access: 'public',
     returns: health,
   })
   async ready(@Res({ passthrough: true }) reply: FastifyReply): Promise<Health> {
-    const faults = await this.faults();
-    if (faults.length > 0) reply.status(503);
-    return { status: faults.length > 0 ? 'down' : 'up', faults };
+    const all = await Promise.all(this.services.map((vitals) => vitals.health()));
+    const worst =
+      all.find(({ status }) => status === 'down') ?? all.find(({ status }) => status === 'degraded');
+    if (worst?.status === 'down') reply.status(503);
+    return { status: worst?.status ?? 'up', faults: all.flatMap(({ faults }) => faults) };
   }
 }

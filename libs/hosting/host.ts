@@ -59,20 +59,12 @@ export async function startHost(
     await Promise.all(services.map((service) => service.close()));
     log.info('stopped');
   };
-  const faults = async (): Promise<string[]> => [
-    ...(await Promise.all(services.map((service) => service.faults()))).flat(),
-    ...transport.faults(),
-  ];
-
   try {
     if (transport instanceof PostgresTransport) await transport.prepare();
     for (const definition of definitions) {
       services.push(await openService(definition, { databaseUrl, settings, transport, clock, log }));
     }
-    const app = await createHttpApp(
-      services.map(({ module }) => module),
-      { authenticator, faults, log },
-    );
+    const app = await createHttpApp(services, { authenticator, settings, clock, log });
     closeHttp = () => app.close();
     await app.listen(settings.PORT, settings.HOST);
     for (const service of services) service.listen();

@@ -1,42 +1,40 @@
 import 'reflect-metadata';
 import { randomUUID } from 'node:crypto';
 import multipart from '@fastify/multipart';
-import { type DynamicModule, Module } from '@nestjs/common';
+import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { asyncApiDocument } from '#contracts';
-import { AccessGuard, type Authenticator, type Logger, ProblemFilter, ValidationPipe } from '#platform';
-import { FAULTS, HealthController } from './health.controller.ts';
+import {
+  AccessGuard,
+  type Authenticator,
+  Clock,
+  type Logger,
+  ProblemFilter,
+  SETTINGS,
+  type Settings,
+  ValidationPipe,
+} from '#platform';
+import { ALL_VITALS, HealthController } from './health.controller.ts';
+import { servePages } from './pages.ts';
+import type { OpenService } from './service.ts';
+import { SessionController } from './session.controller.ts';
 
 const BODY_LIMIT_BYTES = 1024 * 1024;
 
-@Module({ controllers: [HealthController] })
+export const HOST_CONTROLLERS = [HealthController, SessionController];
+
+@Module({ controllers: HOST_CONTROLLERS })
 class HostModule {}
 
-function serveOpenApi(app: NestFastifyApplication): void {
-  const about = new DocumentBuilder()
-    .setTitle('Hoken')
-    .setDescription('Life insurance policy administration. `hoken token create` gives a token for Authorize.')
-    .setVersion('1')
-    .addBearerAuth()
-    .build();
-  SwaggerModule.setup('docs', app, () => SwaggerModule.createDocument(app, about), {
-    jsonDocumentUrl: 'openapi.json',
-    raw: ['json'],
-    customSiteTitle: 'Hoken API',
-    swaggerOptions: { validatorUrl: null, defaultModelsExpandDepth: 0 },
-  });
-}
-
 export async function createHttpApp(
-  modules: DynamicModule[],
+  services: OpenService[],
   {
     authenticator,
-    faults,
+    settings,
+    clock,
     log,
-  }: { authenticator: Authenticator; faults: () => Promise<string[]>; log: Logger },
+  }: { authenticator: Authenticator; settings: Settings; clock: Clock; log: Logger },
 ): Promise<NestFastifyApplication> {
   const problems = new ProblemFilter(log);
   const adapter = new FastifyAdapter({
@@ -45,7 +43,15 @@ export async function createHttpApp(
     genReqId: () => randomUUID(),
     routerOptions: { maxParamLength: 500 },
   });
-  const root = { module: HostModule, imports: modules, providers: [{ provide: FAULTS, useValue: faults }] };
+  const root = {
+    module: HostModule,
+    imports: services.map(({ module }) => module),
+    providers: [
+      { provide: ALL_VITALS, useValue: services.map(({ vitals }) => vitals) },
+      { provide: SETTINGS, useValue: settings },
+      { provide: Clock, useValue: clock },
+    ],
+  };
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: false,
     abortOnError: false,
@@ -54,8 +60,7 @@ export async function createHttpApp(
   app.useGlobalGuards(new AccessGuard(authenticator));
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(problems);
-  serveOpenApi(app);
-  adapter.getInstance().get('/asyncapi.json', () => asyncApiDocument());
+  await servePages(app, settings);
 
   // The route's pattern is logged, not the address: that may hold someone's name.
   adapter.getInstance().addHook('onResponse', (request, reply, done) => {

@@ -16,6 +16,8 @@ import {
 } from '#platform';
 import { calculatorControllers } from './calculators.controller.ts';
 import { deadLettersController } from './dead-letters.controller.ts';
+import { statusController } from './status.controller.ts';
+import { Vitals } from './vitals.ts';
 
 export interface ServiceDefinition {
   /** Also the name of its Postgres schema. */
@@ -39,7 +41,7 @@ export interface OpenService {
   module: DynamicModule;
   /** Starts consuming. Call it once Nest has built the module, and so its handlers. */
   listen: () => void;
-  faults: () => Promise<string[]>;
+  vitals: Vitals;
   stopWork: () => Promise<void>;
   close: () => Promise<void>;
 }
@@ -47,6 +49,15 @@ export interface OpenService {
 /** Only a read of one policy is prepared: it is frequent, and its plan does not depend on its values. */
 const statementName = ({ sql }: { sql: string }): string =>
   /WHERE policy_number = \$1\b/.test(sql) ? fingerprint(sql).slice(0, 32) : '';
+
+export function controllersOf({ name, controllers }: ServiceDefinition): Type[] {
+  return [
+    ...controllers,
+    ...calculatorControllers(name),
+    statusController(name),
+    deadLettersController(name),
+  ];
+}
 
 /** Migrates a service's schema, and wires it to a database, outbox and inbox of its own. */
 export async function openService(
@@ -70,12 +81,14 @@ export async function openService(
   const inbox = new Inbox(name, database, log);
   const outbox = new Outbox(`/hoken/${name}`, database, transport, clock, background);
 
+  const vitals = new Vitals(name, { database, background, inbox, outbox, transport });
+
   @Module({})
   class ServiceModule {}
 
   const module: DynamicModule = {
     module: ServiceModule,
-    controllers: [...service.controllers, ...calculatorControllers(name), deadLettersController(name)],
+    controllers: controllersOf(service),
     providers: [
       { provide: SETTINGS, useValue: settings },
       { provide: Clock, useValue: clock },
@@ -83,19 +96,14 @@ export async function openService(
       { provide: Background, useValue: background },
       { provide: Inbox, useValue: inbox },
       { provide: Outbox, useValue: outbox },
+      { provide: Vitals, useValue: vitals },
       ...service.providers,
     ],
   };
   return {
     module,
-    listen: () => inbox.listen(transport),
-    faults: async () => {
-      const unreachable = await pool.query('SELECT 1').then(
-        () => [],
-        () => ['the database cannot be reached'],
-      );
-      return [...unreachable, ...background.faults()].map((fault) => `${name}: ${fault}`);
-    },
+    listen: () => inbox.listen(transport, clock, background),
+    vitals,
     stopWork: () => background.stop(),
     close: () => pool.end(),
   };

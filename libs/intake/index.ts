@@ -13,3 +13,4 @@ export { readYieldCurves, type YieldCurve, type YieldOptions } from './market/yi
 export { chooseTable, type FoundTable, type TableKind } from './tables/found-table.ts';
 export { readTables, type TableOptions } from './tables/read-tables.ts';
 export { readScenarioPaths, type ScenarioPathOptions } from './market/scenario-paths.ts';
+export { previewRecords } from './records/preview.ts';

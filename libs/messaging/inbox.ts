@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { InputError } from '#actuarial';
 import { type EventFamily, type ReplayOutcome, cloudEvent, validate } from '#contracts';
 import {
+  type Background,
+  type Clock,
   type Database,
   type Logger,
   type Origin,
@@ -18,6 +20,7 @@ import {
   lettersAfter,
   removeLetter,
 } from './dead-letters.ts';
+import { Progress } from './progress.ts';
 import type { IncomingMessage, Transport } from './transports/transport.ts';
 
 export interface Received<Data> {
@@ -61,6 +64,9 @@ function parseJson(value: Buffer): unknown {
 export class Inbox<Tx extends Sql = Sql> {
   private readonly topics = new Map<string, Topic<Tx>>();
 
+  /** Of each topic, once listening has begun. */
+  readonly progress: Progress[] = [];
+
   constructor(
     private readonly service: string,
     private readonly database: Database<Tx>,
@@ -74,10 +80,11 @@ export class Inbox<Tx extends Sql = Sql> {
   }
 
   /** Call once every handler is registered. */
-  listen(transport: Transport): void {
+  listen(transport: Transport, clock: Clock, background: Background): void {
     for (const [topic, { batchSize = 1000 }] of this.topics) {
-      const handle = (messages: IncomingMessage[]): Promise<void> => this.receive(topic, messages);
-      transport.subscribe({ group: `${this.service}.${topic}`, topic, batchSize, handle });
+      const group = `${this.service}.${topic}`;
+      transport.subscribe({ group, topic, batchSize, handle: (messages) => this.receive(topic, messages) });
+      this.progress.push(new Progress(topic, () => transport.positions(group, topic), clock, background));
     }
   }
 

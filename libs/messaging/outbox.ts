@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { CloudEvent, EventFamily } from '#contracts';
+import type { CloudEvent, EventFamily, ServiceStatus } from '#contracts';
 import {
   type Background,
   type Clock,
@@ -54,6 +54,12 @@ export class Outbox {
     });
     await copyRows(tx, 'outbox (topic, key, value)', rows);
     this.database.afterCommit(tx, this.wakeRelay);
+  }
+
+  async backlog(): Promise<ServiceStatus['outbox']> {
+    const [row] = await this.database.client.$queryRaw<ServiceStatus['outbox'][]>`
+      SELECT count(*)::int AS waiting, coalesce(extract(epoch FROM now() - min(created_at)), 0)::int AS "oldestSeconds" FROM outbox`;
+    return row ?? { waiting: 0, oldestSeconds: 0 };
   }
 
   /** Takes whatever rows are there, not those after the last id: a row with a lower id may commit later. */

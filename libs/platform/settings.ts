@@ -34,6 +34,8 @@ const environment = z.object({
   OIDC_ISSUER: z.string().optional(),
   OIDC_AUDIENCE: z.string().optional(),
   OIDC_JWKS_URL: z.url().optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_SCOPE: z.string().default('openid'),
   OIDC_ROLES_CLAIM: z.string().default('roles'),
   HOKEN_CLOSE_DAY: z.coerce.number().int().min(1).max(28).optional(),
   HOKEN_QUOTE_HOURS: z.coerce

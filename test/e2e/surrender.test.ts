@@ -69,7 +69,7 @@ it('shows both rates of an adjustment, their dates, and the value if rates move'
       remainingMonths: 48,
     },
   });
-  expect(quote.mva.ifRatesMove).toEqual(
+  expect(quote.mva.ifRatesMove).toMatchObject(
     [-0.02, -0.01, 0.01, 0.02].map((by) => ({ by, payout: payoutAt(0.045 + by) })),
   );
 });

@@ -79,7 +79,7 @@ class System {
       await until(
         () =>
           fetch(`${url}/health/ready`).then(
-            ({ ok }) => ok,
+            async (response) => (await response.json()).status === 'up',
             () => false,
           ),
         `${url} to be ready`,
@@ -92,7 +92,7 @@ class System {
     const clock = new Clock('UTC', () => new Date(`${this.today}T${new Date().toISOString().slice(11)}`));
     return {
       services,
-      ...(await startHost(await loadServices(services), readSettings({ ...this.env, PORT: '0' }), clock)),
+      ...(await startHost(await loadServices(services), readSettings({ PORT: '0', ...this.env }), clock)),
     };
   }
 

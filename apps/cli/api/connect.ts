@@ -26,10 +26,6 @@ export async function connect({
     return new Api((service) => url ?? ownUrl(service) ?? HOKEN_URL, token, idempotencyKey);
   }
   const folder = folderInUse(data);
-  const address = folder.url();
-  if (!address)
-    throw new InputError(
-      `No server is running on ${folder.path}. Start one with "hoken serve", or name another with --data or --url.`,
-    );
+  const address = folder.requireUrl();
   return new Api(() => address, HOKEN_TOKEN ?? (await sign(folder.keyFile)), idempotencyKey);
 }

@@ -24,3 +24,8 @@ export async function localToken(
   });
   return signToken(secret.trim(), subject, roles, lifeHours);
 }
+
+/** The token is in the fragment, which a browser never sends. */
+export function consoleLink(server: string, token: string): string {
+  return `${new URL('/console/', server).href}#token=${token}`;
+}

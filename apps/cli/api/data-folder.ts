@@ -46,6 +46,14 @@ export class DataFolder {
     fs.rmSync(this.addressFile, { force: true });
   }
 
+  requireUrl(): string {
+    const url = this.url();
+    if (url) return url;
+    throw new InputError(
+      `No server is running on ${this.path}. Start one with "hoken serve", or name another with --data or --url.`,
+    );
+  }
+
   /** The address of the server that is running on this folder, if one is. */
   url(): string | undefined {
     try {

@@ -9,7 +9,13 @@ import { importsFile, takesOver } from './import.ts';
 import { defineChanges, stepRow } from './policy-changes.ts';
 import { type ProposalOptions, proposalOf, withProposalOptions } from './proposal.ts';
 
-function describe({ policyNumber, version, effectiveDate, policy, heldUp }: PolicyView): string {
+function describe({
+  policyNumber,
+  version,
+  effectiveDate,
+  policy,
+  heldUp,
+}: PolicyVersion & Pick<PolicyView, 'heldUp'>): string {
   const { currency, insured, termYears, payingYears, loan, deposit, units, annuity, extendedTerm, renewal } =
     policy;
   return facts({
@@ -143,13 +149,15 @@ export function define(noun: Command): void {
   );
   takesOver(noun.command('take-over').description('start administering the mirrored book here'));
 
-  calls<Page<PolicyVersion>, { after?: string; limit: number }>(
+  calls<Page<PolicyVersion>, { search?: string; after?: string; limit: number }>(
     noun
       .command('list')
       .description('list policies by number')
+      .option('--search <text>', "the start of a number, or of a word in the insured's or owner's name")
       .option('--after <number>')
       .option('--limit <count>', 'how many', wholeNumber, 50),
-    ({ api, options }) => api.get('policies', { cursor: options.after, limit: options.limit }),
+    ({ api, options }) =>
+      api.get('policies', { search: options.search, cursor: options.after, limit: options.limit }),
     describeList,
   );
   calls<PolicyVersion, { asAt?: string }>(

@@ -4,12 +4,15 @@ import { SERVICES, type ServiceName } from '#contracts';
 import { startHost, stopRequested } from '#hosting';
 import { clockFor, readSettings } from '#platform';
 import { connect } from '../api/connect.ts';
+import { consoleLink, localToken, localUser } from '../api/credentials.ts';
 import { DEFAULT_FOLDERS, DataFolder } from '../api/data-folder.ts';
 import type { GlobalOptions } from '../program.ts';
 import { THINGS_TO_TRY, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
 import { startEmbedded } from '../serve/embedded.ts';
 import { carryMarketForward } from '../serve/example-market.ts';
 import { loadServices } from '../serve/services.ts';
+
+const LINK_HOURS = 12;
 
 interface ServeOptions extends GlobalOptions {
   port?: string;
@@ -44,6 +47,11 @@ async function serve(
     console.log(
       `\nHoken is serving ${demo ? 'the demo ' : ''}from ${folder.path} at ${host.url}. The API is at ${host.url}/docs`,
     );
+    const token = await localToken(folder.keyFile, localUser(), ['admin'], LINK_HOURS);
+    if (!settings.OIDC_ISSUER)
+      console.log(
+        `\nOpen the console, signed in for ${LINK_HOURS} hours:\n  ${consoleLink(host.url, token)}`,
+      );
     const choice = data === undefined ? '' : ` --data ${data}`;
     if (demo)
       console.log(

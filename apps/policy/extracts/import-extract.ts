@@ -1,15 +1,9 @@
 import { type CalendarDate, InputError } from '#actuarial';
 import { PolicyOnDate } from '#book';
-import type { ImportRequest, PolicyState } from '#contracts';
+import type { ImportRequest, PolicyState, RowNote } from '#contracts';
 import { openRecords } from '#intake';
 import { type Sql, bulk, sameJson } from '#platform';
-import {
-  type ImportOutcome,
-  type ImportRun,
-  type Note,
-  notesOnFault,
-  notesOnUnread,
-} from '../imports/import-run.ts';
+import { type ImportOutcome, type ImportRun, notesOnFault, notesOnUnread } from '../imports/import-run.ts';
 import { type StagedRow, Staging } from '../imports/staging.ts';
 import type { Head } from '../record/recorder.ts';
 import { type StagedPolicy, administered, applyBook, stagedPolicy } from './apply-book.ts';
@@ -64,7 +58,7 @@ async function noteAbsentPolicies(
     INSERT INTO import_notes (import_id, row, kind, policy_number, message)
     SELECT ${id}::uuid, 0, 'absent', policy_number, format('Not in this file. It stays in force, as it was on %s.', as_of)
     FROM policies JOIN policy_versions USING (policy_number, version)
-    WHERE as_of < ${asAt}::text::date AND in_force AND mirrored
+    WHERE as_of < ${asAt}::text::date AND policies.in_force AND mirrored
       AND policy #>> '{product,id}' = ANY (${[...products]}::text[])
       AND NOT EXISTS (SELECT FROM staged WHERE key = policies.policy_number)`;
 }
@@ -81,7 +75,7 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
     const numbers = lines.flatMap((line) => (line.kind === 'record' ? [line.values.policyNumber] : []));
     const knowns = await knownPolicies(run.tx, numbers);
     const rows: StagedRow<StagedPolicy>[] = [];
-    const notes: Note[] = [];
+    const notes: RowNote[] = [];
     for (const line of lines) {
       const { row } = line;
       const policyNumber = line.kind === 'ignored' ? undefined : line.values.policyNumber;

@@ -1,8 +1,8 @@
 import { InputError } from '#actuarial';
 import { PolicyOnDate } from '#book';
-import { type TakeOverRequest, isInForce } from '#contracts';
+import { type RowNote, type TakeOverRequest, isInForce } from '#contracts';
 import { inBatches } from '#platform';
-import { type ImportOutcome, type ImportRun, type Note, notesOnFault } from '../imports/import-run.ts';
+import { type ImportOutcome, type ImportRun, notesOnFault } from '../imports/import-run.ts';
 import { type StagedRow, Staging } from '../imports/staging.ts';
 import type { Head } from '../record/recorder.ts';
 import { type StagedPolicy, administered, applyBook, stagedPolicy } from './apply-book.ts';
@@ -22,7 +22,7 @@ export async function takeOver(run: ImportRun, request: TakeOverRequest): Promis
   let row = 0;
   for await (const heads of mirrored) {
     const rows: StagedRow<StagedPolicy>[] = [];
-    const notes: Note[] = [];
+    const notes: RowNote[] = [];
     for (const { policyNumber, asOf, policy, ...previous } of heads) {
       row++;
       try {

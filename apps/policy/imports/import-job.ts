@@ -16,6 +16,7 @@ export function importJobOf(row: Import): ImportJob {
     rowsRead,
     rowsApplied,
     reason: row.reason ?? undefined,
+    preview: (row.preview as ImportJob['preview'] | null) ?? undefined,
     summary: (row.summary as ImportSummary | null) ?? undefined,
     requestedAt: row.requestedAt.toISOString(),
     requestedBy: (row.origin as Origin).actor,

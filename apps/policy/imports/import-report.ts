@@ -1,14 +1,45 @@
+import type { ImportNotesQuery, Page, RowNote } from '#contracts';
 import type { Sheet } from '#intake';
-import { inBatches, sheetOf } from '#platform';
+import { inBatches, pageOf, sheetOf } from '#platform';
 import type { ImportNote } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';
 
+type StoredNote = Pick<ImportNote, 'id' | 'row'>;
+
+function notesAfter(
+  client: Tx,
+  importId: string,
+  last: StoredNote | undefined,
+  limit: number,
+  kind?: string,
+): Promise<ImportNote[]> {
+  return client.$queryRaw`
+    SELECT id, row, kind, policy_number AS "policyNumber", header, message FROM import_notes
+    WHERE import_id = ${importId}::uuid AND (row, id) > (${last?.row ?? -1}, ${last?.id ?? 0}) AND kind = coalesce(${kind}, kind)
+    ORDER BY row, id LIMIT ${limit}`;
+}
+
+export async function listNotes(
+  client: Tx,
+  importId: string,
+  { cursor, limit, kind }: ImportNotesQuery,
+): Promise<Page<RowNote>> {
+  const [row = -1, id = 0] = cursor?.split('-').map(Number) ?? [];
+  const notes = await notesAfter(client, importId, { row, id: BigInt(id) }, limit, kind);
+  return {
+    ...pageOf(notes, limit, (last) => `${last.row}-${String(last.id)}`),
+    items: notes.map((note) => ({
+      row: note.row,
+      kind: note.kind as RowNote['kind'],
+      policyNumber: note.policyNumber ?? undefined,
+      header: note.header ?? undefined,
+      message: note.message,
+    })),
+  };
+}
+
 export function importReport(client: Tx, importId: string): Sheet {
-  const notes = inBatches<ImportNote>(
-    (last) => client.$queryRaw`
-      SELECT id, row, kind, policy_number AS "policyNumber", header, message FROM import_notes
-      WHERE import_id = ${importId}::uuid AND (row, id) > (${last?.row ?? -1}, ${last?.id ?? 0}) ORDER BY row, id LIMIT 5000`,
-  );
+  const notes = inBatches<ImportNote>((last) => notesAfter(client, importId, last, 5000));
   return sheetOf(
     'Import report',
     { row: 'number', kind: 'text', policyNumber: 'text', header: 'text', message: 'text' },

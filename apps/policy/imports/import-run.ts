@@ -1,19 +1,16 @@
 import { type CalendarDate, type Currency, InputError } from '#actuarial';
 import type { CatalogueReader } from '#book';
-import { type ImportJob, type ImportSummary, type PaymentsRequest, ValidationError } from '#contracts';
+import {
+  type ImportJob,
+  type ImportSummary,
+  type PaymentsRequest,
+  type RowNote,
+  ValidationError,
+} from '#contracts';
 import type { Fields, InputFile, Layout, Row } from '#intake';
 import type { Origin } from '#platform';
 import type { Recorder } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
-
-/** A row that the user should know about. Row 0 is about a policy that is on no row. */
-export interface Note {
-  row: number;
-  kind: 'bad' | 'ended' | 'ignored' | 'absent';
-  policyNumber?: string;
-  header?: string;
-  message: string;
-}
 
 export interface ImportOutcome {
   status: ImportJob['status'];
@@ -37,7 +34,7 @@ export interface ImportRun {
   report: (progress: Partial<Pick<ImportJob, 'status' | 'rowsRead' | 'rowsApplied'>>) => Promise<void>;
 }
 
-export async function addNotes({ client, id: importId }: ImportRun, notes: Note[]): Promise<void> {
+export async function addNotes({ client, id: importId }: ImportRun, notes: RowNote[]): Promise<void> {
   if (notes.length > 0)
     await client.importNote.createMany({ data: notes.map((note) => ({ ...note, importId })) });
 }
@@ -46,7 +43,7 @@ export async function addNotes({ client, id: importId }: ImportRun, notes: Note[
 export function notesOnUnread<F extends Fields>(
   line: Exclude<Row<F>, { kind: 'record' }>,
   policyNumber: string | undefined,
-): Note[] {
+): RowNote[] {
   const { row } = line;
   if (line.kind === 'ignored') return [{ row, kind: 'ignored', message: line.reason }];
   return line.faults.map(({ column, message }) => ({
@@ -61,9 +58,9 @@ export function notesOnUnread<F extends Fields>(
 /** The notes for a row that was read but cannot be used. Any error but the row's own is thrown on. */
 export function notesOnFault(
   error: unknown,
-  place: Pick<Note, 'row' | 'policyNumber'>,
+  place: Pick<RowNote, 'row' | 'policyNumber'>,
   layout?: Layout,
-): Note[] {
+): RowNote[] {
   if (!(error instanceof InputError)) throw error;
   const faults =
     error instanceof ValidationError

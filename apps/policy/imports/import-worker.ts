@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InputError } from '#actuarial';
 import { CatalogueReplica } from '#book';
 import type { ImportRequest, PaymentsRequest, TakeOverRequest } from '#contracts';
+import { previewRecords } from '#intake';
 import {
   Background,
   Clock,
@@ -14,10 +15,12 @@ import {
   tryLock,
   withScratchFile,
 } from '#platform';
+import { EXTRACT_FIELDS } from '../extracts/extract-fields.ts';
 import { importExtract } from '../extracts/import-extract.ts';
 import { takeOver } from '../extracts/take-over.ts';
 import type { Import } from '../generated/client.ts';
 import { importPayments } from '../payments/import-payments.ts';
+import { PAYMENT_FIELDS } from '../payments/payment-fields.ts';
 import { Recorder } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
 import { UNFINISHED_IMPORT } from './import-job.ts';
@@ -82,6 +85,15 @@ export class ImportWorker {
         await client.import.updateMany({ where: { id, ...UNFINISHED_IMPORT }, data: progress });
       },
     };
+    const { dryRun, mapping } = request as PaymentsRequest;
+    if (dryRun && kind !== 'take-over') {
+      const preview = await previewRecords(
+        run.file,
+        kind === 'payments' ? PAYMENT_FIELDS : EXTRACT_FIELDS,
+        mapping,
+      );
+      await client.import.update({ where: { id }, data: { preview: preview && { ...preview } } });
+    }
     if (kind === 'payments') return importPayments(run, request as PaymentsRequest);
     return kind === 'take-over'
       ? takeOver(run, request as TakeOverRequest)

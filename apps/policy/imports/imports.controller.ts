@@ -7,14 +7,18 @@ import { CatalogueReplica } from '#book';
 import {
   type ExportQuery,
   type ImportJob,
+  type ImportNotesQuery,
   type ImportRequest,
   type Page,
   type PaymentsRequest,
   type Role,
+  type RowNote,
   type SerialPageQuery,
   type TakeOverRequest,
   exportQuery,
   importJob,
+  importNote,
+  importNotesQuery,
   importRequest,
   page,
   paymentsRequest,
@@ -41,7 +45,7 @@ import {
 } from '#platform';
 import type { Tx } from '../tx.ts';
 import { importJobOf } from './import-job.ts';
-import { importReport } from './import-report.ts';
+import { importReport, listNotes } from './import-report.ts';
 import { ImportWorker } from './import-worker.ts';
 import { storeFile } from './stored-file.ts';
 
@@ -121,6 +125,19 @@ export class ImportsController {
     return importJobOf(
       found(await this.database.client.import.findUnique({ where: { id } }), `import ${id}`),
     );
+  }
+
+  @Route('GET', ':id/notes', {
+    summary: 'List the rows of an import that need attention',
+    access: STAFF,
+    returns: page(importNote),
+  })
+  async notes(
+    @Param('id', { schema: uuid }) id: string,
+    @Query({ schema: importNotesQuery }) query: ImportNotesQuery,
+  ): Promise<Page<RowNote>> {
+    await this.read(id);
+    return listNotes(this.database.client, id, query);
   }
 
   @Route('GET', ':id/report', {

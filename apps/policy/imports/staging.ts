@@ -1,8 +1,8 @@
 import { Amount, type Currency, formatAmount } from '#actuarial';
-import type { ImportSummary } from '#contracts';
+import type { ImportSummary, RowNote } from '#contracts';
 import { describeFault } from '#intake';
 import { bulk, copyRows, inBatches } from '#platform';
-import { type ImportRun, type Note, addNotes } from './import-run.ts';
+import { type ImportRun, addNotes } from './import-run.ts';
 
 const BATCH_ROWS = 2000;
 const FAULTS_SHOWN = 10;
@@ -22,7 +22,7 @@ export interface StagedRow<Content> {
 
 export interface Tally extends Pick<ImportSummary, 'rows' | 'changes' | 'faults'> {
   totals: Partial<Record<Currency, string>>;
-  noted: (kind: Note['kind']) => number;
+  noted: (kind: RowNote['kind']) => number;
 }
 
 /** A file's rows in a temporary table, so that one of any size is checked whole before any of it is applied. */
@@ -39,7 +39,7 @@ export class Staging<Content> {
 
   private rowsRead = 0;
 
-  async add(rowsRead: number, rows: StagedRow<Content>[], notes: Note[]): Promise<void> {
+  async add(rowsRead: number, rows: StagedRow<Content>[], notes: RowNote[]): Promise<void> {
     await copyRows(
       this.run.tx,
       'staged',

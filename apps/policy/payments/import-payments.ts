@@ -1,12 +1,19 @@
 import { type CalendarDate, type Currency, InputError, exactAmount, formatAmount, later } from '#actuarial';
-import { type ChangeOf, type PaymentsRequest, Refusal, label, positiveAmount, validate } from '#contracts';
+import {
+  type ChangeOf,
+  type PaymentsRequest,
+  Refusal,
+  type RowNote,
+  label,
+  positiveAmount,
+  validate,
+} from '#contracts';
 import { type RecordReader, type Row, openRecords } from '#intake';
 import { copyRows, found } from '#platform';
 import { planFor } from '../changes/administrator.ts';
 import {
   type ImportOutcome,
   type ImportRun,
-  type Note,
   addNotes,
   checkCurrency,
   notesOnFault,
@@ -58,7 +65,7 @@ async function stagePayments(
       SELECT policy_number AS "policyNumber", currency FROM policy_versions WHERE version = 1 AND policy_number = ANY (${numbers}::text[])`;
     const currencies = new Map(known.map(({ policyNumber, currency }) => [policyNumber, currency]));
     const rows: StagedRow<Payment>[] = [];
-    const notes: Note[] = [];
+    const notes: RowNote[] = [];
     for (const line of lines) {
       if (line.kind !== 'record') {
         notes.push(...notesOnUnread(line, line.kind === 'bad' ? line.values.policyNumber : undefined));
@@ -129,7 +136,7 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
   );
   const entries: Entry[] = [];
   const receipts: Receipt[] = [];
-  const notes: Note[] = [];
+  const notes: RowNote[] = [];
   for (const {
     row,
     policyNumber,

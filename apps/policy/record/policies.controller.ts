@@ -1,16 +1,16 @@
 import { Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { currentOf, standingOn, versionsOf } from '#book';
+import { allowedChanges, currentOf, standingOn, versionsOf } from '#book';
 import {
   type AsAtQuery,
   type Page,
-  type PageQuery,
+  type PoliciesQuery,
   type PolicyVersion,
   type PolicyView,
   type SerialPageQuery,
   asAtQuery,
   page,
-  pageQuery,
+  policiesQuery,
   policyNumber,
   policyVersion,
   policyView,
@@ -18,14 +18,23 @@ import {
 } from '#contracts';
 import { Database, Route, STAFF, found, pageOf } from '#platform';
 import type { Tx } from '../tx.ts';
+import { searchPolicies } from './search.ts';
 
 @ApiTags('policy')
 @Controller('v1/policies')
 export class PoliciesController {
   constructor(private readonly database: Database<Tx>) {}
 
-  @Route('GET', '', { summary: 'List policies by number', access: STAFF, returns: page(policyVersion) })
-  async list(@Query({ schema: pageQuery }) { cursor = '', limit }: PageQuery): Promise<Page<PolicyVersion>> {
+  @Route('GET', '', {
+    summary: 'List policies by number, or search them',
+    access: STAFF,
+    returns: page(policyVersion),
+  })
+  async list(
+    @Query({ schema: policiesQuery }) { search, ...paging }: PoliciesQuery,
+  ): Promise<Page<PolicyVersion>> {
+    if (search !== undefined) return searchPolicies(this.database.client, search, paging);
+    const { cursor = '', limit } = paging;
     const rows = await this.database.client.$queryRaw<{ latest: PolicyVersion }[]>`
       SELECT policy_version_json(policy_versions) AS latest
       FROM (SELECT * FROM policies WHERE policy_number > ${cursor} ORDER BY policy_number LIMIT ${limit}) heads
@@ -50,6 +59,7 @@ export class PoliciesController {
     const current = currentOf(found(await standingOn(client, number, asAt), `policy ${number}`), number);
     return {
       ...current,
+      allowedChanges: allowedChanges(current.policy),
       heldUp:
         (await client.policy.findUnique({ where: { policyNumber: number } }))?.blockedReason ?? undefined,
     };

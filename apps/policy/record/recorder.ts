@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate, CalendarMonth } from '#actuarial';
 import { appendVersions } from '#book';
-import { POLICY_CHANGED, type PolicyState, type PolicyVersion } from '#contracts';
+import { POLICY_CHANGED, type PolicyState, type PolicyVersion, isInForce } from '#contracts';
 import { Outbox } from '#messaging';
 import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
 import { postToLedger } from '../ledger/journal.ts';
 import type { Step, Timeline } from '../lifecycle/timeline.ts';
 import { accountingMonth, holdOpenMonth } from '../period-close/open-month.ts';
 import type { Tx } from '../tx.ts';
+import { addSearchKeys } from './search.ts';
 
 /** Where a policy's record has got to. */
 export interface Head {
@@ -79,6 +80,7 @@ export class Recorder {
     });
     await moveHeads(tx, entries);
     await appendVersions(tx, versions);
+    await addSearchKeys(tx, versions);
     await postToLedger(tx, versions);
     await this.outbox.publish(tx, origin, POLICY_CHANGED, versions);
     return versions;
@@ -88,18 +90,21 @@ export class Recorder {
 async function moveHeads(tx: Sql, entries: Entry[]): Promise<void> {
   const heads = entries.map(({ policyNumber, previous, steps, asOf, nextDueDate }) => {
     const before = previous?.version ?? 0;
-    return { policyNumber, before, version: before + steps.length, asOf, nextDueDate };
+    const last = steps.at(-1);
+    const inForce = last && isInForce(last.policy.status);
+    return { policyNumber, before, version: before + steps.length, inForce, asOf, nextDueDate };
   });
   const [stale] = await bulk(tx).$queryRaw<{ policyNumber: string; before: number }[]>`
     WITH given AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(heads)}::json)
-        AS head ("policyNumber" text COLLATE "C", before int, version int, "asOf" date, "nextDueDate" date)
+        AS head ("policyNumber" text COLLATE "C", before int, version int, "inForce" boolean, "asOf" date, "nextDueDate" date)
     ), added AS (
-      INSERT INTO policies (policy_number, version, as_of, next_due_date)
-      SELECT "policyNumber", version, "asOf", "nextDueDate" FROM given WHERE before = 0
+      INSERT INTO policies (policy_number, version, in_force, as_of, next_due_date)
+      SELECT "policyNumber", version, "inForce", "asOf", "nextDueDate" FROM given WHERE before = 0
       ON CONFLICT DO NOTHING RETURNING policy_number
     ), moved AS (
-      UPDATE policies SET version = given.version, as_of = "asOf", next_due_date = "nextDueDate", blocked_reason = NULL, blocked_at_position = NULL
+      UPDATE policies SET version = given.version, in_force = coalesce("inForce", in_force), as_of = "asOf",
+                          next_due_date = "nextDueDate", blocked_reason = NULL, blocked_at_position = NULL
       FROM given WHERE before > 0 AND policy_number = "policyNumber" AND policies.version = before RETURNING policy_number
     )
     SELECT "policyNumber", before FROM given

@@ -4,6 +4,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { CatalogueReplica } from '#book';
 import {
   CAPITAL_SHARD_ASSIGNED,
+  type CapitalDistribution,
   type CapitalRequest,
   type CapitalRun,
   type ExportQuery,
@@ -11,6 +12,7 @@ import {
   Refusal,
   type ScenarioResult,
   type ValuationsQuery,
+  capitalDistribution,
   capitalRequest,
   capitalRun,
   exportQuery,
@@ -39,7 +41,8 @@ import {
 import { HAS_RESULTS, readRun, totalsOf } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
 import { planShards } from './capital-book.ts';
-import { WITH_VALUATION, capitalRunOf, endRun, readCapitalRun } from './capital-runs.ts';
+import { WITH_VALUATION, capitalRunOf, endRun, readCapitalRun, termsOfRun } from './capital-runs.ts';
+import { distributionOf } from './distribution.ts';
 import { fixTerms } from './terms.ts';
 
 @ApiTags('reserving')
@@ -155,18 +158,33 @@ export class CapitalRunsController {
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: exportQuery }) query: ExportQuery,
   ): Promise<StreamableFile> {
-    const { status, scenarioResults } = found(
-      await this.database.client.capitalRun.findUnique({ where: { id } }),
-      `capital run ${id}`,
-    );
-    if (status !== 'completed')
-      throw new Problem('conflict', `The run's status is ${status}, so it has no results.`);
+    const results = await this.resultsOf(id);
     const columns = {
       scenario: 'number',
       requirement: 'number',
       deficiency: 'number',
       worstYear: 'number',
     } as const;
-    return download('scenarios', query, sheetOf('Scenarios', columns, [scenarioResults as ScenarioResult[]]));
+    return download('scenarios', query, sheetOf('Scenarios', columns, [results]));
+  }
+
+  @Route('GET', ':id/distribution', {
+    summary: "Read the distribution of the scenarios' requirements, and its tail",
+    access: STAFF,
+    returns: capitalDistribution,
+  })
+  async distribution(@Param('id', { schema: uuid }) id: string): Promise<CapitalDistribution> {
+    const { cteLevel, currency } = termsOfRun(await readCapitalRun(this.database.client, id));
+    return distributionOf(await this.resultsOf(id), cteLevel, currency);
+  }
+
+  private async resultsOf(id: string): Promise<ScenarioResult[]> {
+    const { status, scenarioResults } = found(
+      await this.database.client.capitalRun.findUnique({ where: { id } }),
+      `capital run ${id}`,
+    );
+    if (status !== 'completed')
+      throw new Problem('conflict', `The run's status is ${status}, so it has no results.`);
+    return scenarioResults as ScenarioResult[];
   }
 }

@@ -8,6 +8,8 @@ import {
   type ReserveExplanation,
   type ValuationAnalysis,
   type ValuationException,
+  type ValuedPoliciesQuery,
+  type ValuedPolicy,
   exportQuery,
   page,
   pageQuery,
@@ -16,6 +18,8 @@ import {
   uuid,
   valuationAnalysis,
   valuationException,
+  valuedPoliciesQuery,
+  valuedPolicy,
 } from '#contracts';
 import { Database, Problem, Route, STAFF, download, found, pageOf } from '#platform';
 import { Valuers } from '../methods/valuer.ts';
@@ -23,7 +27,7 @@ import { HAS_RESULTS, type Run, basisOfRun, readRun } from '../runs/valuations.t
 import type { Tx } from '../tx.ts';
 import { explainReserve } from './explanation.ts';
 import { reportSheets } from './report.ts';
-import { readExceptions, resultsSheet } from './results.ts';
+import { readExceptions, readValued, resultsSheet } from './results.ts';
 
 @ApiTags('reserving')
 @Controller('v1/valuations/:id')
@@ -41,6 +45,23 @@ export class ResultsController {
   ): Promise<StreamableFile> {
     const { serial, month } = await this.finished(id);
     return download(`valuation-${month}`, query, resultsSheet(this.database.client, serial));
+  }
+
+  @Route('GET', 'policies', {
+    summary: 'List the policies that were valued',
+    access: STAFF,
+    returns: page(valuedPolicy),
+  })
+  async policies(
+    @Param('id', { schema: uuid }) id: string,
+    @Query({ schema: valuedPoliciesQuery }) query: ValuedPoliciesQuery,
+  ): Promise<Page<ValuedPolicy>> {
+    const { serial } = await this.finished(id);
+    return pageOf(
+      await readValued(this.database.client, serial, query),
+      query.limit,
+      (last) => last.policyNumber,
+    );
   }
 
   @Route('GET', 'results/:policyNumber', {

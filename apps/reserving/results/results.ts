@@ -1,5 +1,5 @@
 import type { Currency } from '#actuarial';
-import type { ProductTotals, ValuationException } from '#contracts';
+import type { ProductTotals, ValuationException, ValuedPoliciesQuery, ValuedPolicy } from '#contracts';
 import type { Sheet, SheetColumn } from '#intake';
 import { type Sql, copyRows, inBatches, sheetOf } from '#platform';
 import type { ValuationShard } from '../generated/client.ts';
@@ -102,4 +102,18 @@ export async function readExceptions(
     policyVersion,
     reason: exception ?? '',
   }));
+}
+
+export function readValued(
+  sql: Sql,
+  valuation: number,
+  { product, from = '', cursor = '', limit }: ValuedPoliciesQuery,
+): Promise<ValuedPolicy[]> {
+  return sql.$queryRaw`
+    SELECT policy_number AS "policyNumber", product, currency, sum_assured::text AS "sumAssured", cash_value::text AS "cashValue",
+           premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium"
+    FROM valuation_results
+    WHERE valuation = ${valuation} AND policy_number >= ${from} AND policy_number > ${cursor} AND exception IS NULL
+      AND (${product}::text IS NULL OR product = ${product})
+    ORDER BY policy_number LIMIT ${limit}`;
 }

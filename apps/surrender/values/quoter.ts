@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate } from '#actuarial';
-import { CatalogueReplica, PolicyOnDate, PolicyReplica, watchMarket } from '#book';
-import type { Observation, PolicyVersion, QuoteQuery, SurrenderValue } from '#contracts';
-import { Clock } from '#platform';
+import { CatalogueReplica, PolicyOnDate, PolicyReplica, versionsOf, watchMarket } from '#book';
+import type { Observation, PolicyVersion, QuoteQuery, SurrenderValue, ValueHistory } from '#contracts';
+import { Clock, Database } from '#platform';
+import { valueHistoryOf } from './value-history.ts';
 
 type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions'>;
 
@@ -10,6 +11,7 @@ type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions
 @Injectable()
 export class Quoter {
   constructor(
+    private readonly database: Database,
     private readonly policies: PolicyReplica,
     private readonly catalogue: CatalogueReplica,
     private readonly clock: Clock,
@@ -23,6 +25,18 @@ export class Quoter {
     const { date = this.clock.today() } = query;
     await this.catalogue.reach(query.minCataloguePosition);
     return this.quoteOn(await this.policies.on(policyNumber, date, query.minVersion), date, calculate);
+  }
+
+  async history(policyNumber: string, query: QuoteQuery): Promise<ValueHistory> {
+    const { date = this.clock.today() } = query;
+    await this.catalogue.reach(query.minCataloguePosition);
+    const { policy } = await this.policies.on(policyNumber, date, query.minVersion);
+    await this.catalogue.awaitProduct(policy.product);
+    const versions = await versionsOf(this.database.client, policyNumber);
+    const points = await this.catalogue
+      .reader()
+      .run((catalogue) => valueHistoryOf(versions, date, catalogue));
+    return { policyNumber, currency: policy.currency, points };
   }
 
   async quoteOn<Figures>(

@@ -1,4 +1,4 @@
-import { InputError, adjustmentRate, formatAmounts } from '#actuarial';
+import { InputError, ZERO, adjustmentRate, formatAmounts } from '#actuarial';
 import { type PolicyOnDate, surrenderPayout } from '#book';
 import type { SurrenderChange, SurrenderValue, SurrenderValueQuery } from '#contracts';
 
@@ -17,6 +17,7 @@ export function changeAskedFor({
 export function surrenderValueOf(
   now: PolicyOnDate,
   change: SurrenderChange,
+  rateMove?: number,
 ): Omit<SurrenderValue, 'policyNumber' | 'versions'> {
   const { currency, paidToDate } = now.policy;
   const { total, worth, components } = surrenderPayout(now, change);
@@ -33,7 +34,11 @@ export function surrenderValueOf(
     mva: worth.adjustment && {
       ...worth.adjustment,
       adjustmentRate: adjustmentRate(worth.adjustment),
-      ifRatesMove: RATE_MOVES.map((by) => ({ by, payout: now.text(surrenderPayout(now, change, by).total) })),
+      ifRatesMove: (rateMove === undefined ? RATE_MOVES : [rateMove]).map((by) => {
+        const moved = surrenderPayout(now, change, by);
+        const { marketValueAdjustment = ZERO } = moved.components;
+        return { by, ...formatAmounts({ marketValueAdjustment, payout: moved.total }, currency) };
+      }),
     },
   };
 }

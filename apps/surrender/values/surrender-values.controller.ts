@@ -5,12 +5,14 @@ import {
   type QuoteQuery,
   type SurrenderValue,
   type SurrenderValueQuery,
+  type ValueHistory,
   type ValueSchedule,
   alternatives,
   policyNumber,
   quoteQuery,
   surrenderValue,
   surrenderValueQuery,
+  valueHistory,
   valueSchedule,
 } from '#contracts';
 import { Route, STAFF } from '#platform';
@@ -33,7 +35,9 @@ export class SurrenderValuesController {
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Query({ schema: surrenderValueQuery }) query: SurrenderValueQuery,
   ): Promise<SurrenderValue> {
-    return this.quoter.quote(number, query, (now) => surrenderValueOf(now, changeAskedFor(query)));
+    return this.quoter.quote(number, query, (now) =>
+      surrenderValueOf(now, changeAskedFor(query), query.rateMove),
+    );
   }
 
   @Route('GET', 'alternatives', {
@@ -58,5 +62,17 @@ export class SurrenderValuesController {
     @Query({ schema: quoteQuery }) query: QuoteQuery,
   ): Promise<ValueSchedule> {
     return this.quoter.quote(number, query, scheduleOf);
+  }
+
+  @Route('GET', 'history', {
+    summary: "List premiums paid, cash value and reserve over a policy's life",
+    access: STAFF,
+    returns: valueHistory,
+  })
+  history(
+    @Param('policyNumber', { schema: policyNumber }) number: string,
+    @Query({ schema: quoteQuery }) query: QuoteQuery,
+  ): Promise<ValueHistory> {
+    return this.quoter.history(number, query);
   }
 }

@@ -39,3 +39,13 @@ export function requireAdministered({ administration }: PolicyState): void {
     );
   }
 }
+
+export function allowedChanges({ status, administration }: PolicyState): string[] {
+  if (administration === 'mirrored') return [];
+  return [
+    ...Object.entries(ALLOWED_CHANGES).flatMap(([type, statuses]) =>
+      statuses.includes(status) ? [type] : [],
+    ),
+    'reversal',
+  ];
+}

@@ -1,8 +1,8 @@
 import type { InputError } from '#actuarial';
 import type { InputFile } from '../files/input-file.ts';
 import { DAMAGED_TEXT, place, quote, quoteAll, refusal } from '../files/refusal.ts';
-import { columnLetters, textsOf, type GridRow } from '../grids/cell.ts';
-import { firstRows, severalSheetsFit, type Grid } from '../grids/grid.ts';
+import { type GridRow, columnLetters, textsOf } from '../grids/cell.ts';
+import { type Grid, firstRows, severalSheetsFit } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
 import { keyOf } from '../values/text.ts';
 import type { ColumnStyle, Field } from './fields.ts';
@@ -26,23 +26,31 @@ export interface Header {
   sample: GridRow[];
 }
 
-/** The one grid that has the columns wanted. */
-export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[]): Promise<Header> {
+/** Each grid's likeliest header row, the best first. */
+export async function likelyHeaders(grids: Grid[], wanted: Wanted[]): Promise<Header[]> {
   const candidates: Header[] = [];
   for (const grid of grids) {
     const candidate = bestRow(grid, await firstRows(grid, 2 * LIMITS.headerSearchRows), wanted);
     if (candidate) candidates.push(candidate);
   }
-  const fitting = candidates.filter(
-    ({ columns }) => columns.length > 0 && missingFrom(columns, wanted).length === 0,
-  );
+  const rank = (header: Header): number =>
+    fits(header, wanted) ? Number.MAX_SAFE_INTEGER : header.columns.length;
+  return candidates.sort((a, b) => rank(b) - rank(a));
+}
+
+const fits = ({ columns }: Header, wanted: Wanted[]): boolean =>
+  columns.length > 0 && missingFrom(columns, wanted).length === 0;
+
+/** The one grid that has the columns wanted. */
+export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[]): Promise<Header> {
+  const candidates = await likelyHeaders(grids, wanted);
+  const fitting = candidates.filter((candidate) => fits(candidate, wanted));
   if (fitting.length > 1)
     throw severalSheetsFit(
       file,
       fitting.map(({ grid }) => grid),
     );
-
-  const header = fitting[0] ?? candidates.toSorted((a, b) => b.columns.length - a.columns.length)[0];
+  const [header] = candidates;
   if (!header) throw refusal(file.name, 'The file is empty. Export it again.');
   if (fitting.length === 0) throw missingColumns(header, wanted);
   checkOneColumnEach(header);
@@ -90,7 +98,7 @@ export function columnsIn(row: GridRow, wanted: Wanted[]): Column[] {
   });
 }
 
-function missingFrom(columns: Column[], wanted: Wanted[]): Wanted[] {
+export function missingFrom(columns: Column[], wanted: Wanted[]): Wanted[] {
   return wanted
     .filter(
       ({ field, fallback, mappedHeader }) => mappedHeader !== undefined || (field.required && !fallback),

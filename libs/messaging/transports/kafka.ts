@@ -1,8 +1,8 @@
-import kafkajs, { type Producer } from 'kafkajs';
+import kafkajs, { type Admin, type Producer } from 'kafkajs';
 import { KafkaClient, type KafkaClientOptions, REQUEST_TIMEOUT_MS } from './kafka-client.ts';
 import { KafkaMember } from './kafka-member.ts';
 import { splitBySize } from './split-by-size.ts';
-import type { OutgoingMessage, Transport, TransportSubscription } from './transport.ts';
+import type { OutgoingMessage, Position, Transport, TransportSubscription } from './transport.ts';
 
 /** Under a broker's default limit of 1 MiB, even if nothing compresses. */
 const REQUEST_BYTES = 900_000;
@@ -21,12 +21,14 @@ export class KafkaTransport implements Transport {
   private readonly prefix: string;
   private readonly members: KafkaMember[] = [];
   private producer: Producer;
+  private admin: Admin;
   private closed: Promise<void> | undefined;
 
   constructor(private readonly options: KafkaTransportOptions) {
     this.client = new KafkaClient(options);
     this.prefix = options.topicPrefix ?? '';
     this.producer = this.newProducer();
+    this.admin = this.newAdmin();
   }
 
   async publish(topic: string, messages: OutgoingMessage[]): Promise<void> {
@@ -57,12 +59,36 @@ export class KafkaTransport implements Transport {
     this.members.push(new KafkaMember(prefixed, { ...this.options, sessionTimeoutMs }));
   }
 
+  async positions(group: string, name: string): Promise<Position[]> {
+    const { admin } = this;
+    const topic = this.prefix + name;
+    try {
+      await admin.connect();
+      const ends = await admin.fetchTopicOffsets(topic);
+      const [committed] = await admin.fetchOffsets({ groupId: this.prefix + group, topics: [topic] });
+      return ends
+        .map(({ partition, low, high }) => {
+          const offset = committed?.partitions.find((own) => own.partition === partition)?.offset;
+          return { partition, read: Math.max(Number(low), Number(offset ?? -1)), end: Number(high) };
+        })
+        .filter(({ end }) => end > 0);
+    } catch (error) {
+      if (this.admin === admin) this.admin = this.newAdmin();
+      void admin.disconnect().catch(() => undefined);
+      throw error;
+    }
+  }
+
   faults(): string[] {
     return this.members.flatMap((member) => member.fault ?? []);
   }
 
   close(): Promise<void> {
     return (this.closed ??= this.disconnect());
+  }
+
+  private newAdmin(): Admin {
+    return this.client.kafka.admin({ retry: { retries: 0 } });
   }
 
   private newProducer(): Producer {
@@ -76,6 +102,6 @@ export class KafkaTransport implements Transport {
 
   private async disconnect(): Promise<void> {
     await Promise.all(this.members.map((member) => member.stop()));
-    await this.client.close(this.producer.disconnect());
+    await this.client.close(Promise.all([this.producer.disconnect(), this.admin.disconnect()]));
   }
 }

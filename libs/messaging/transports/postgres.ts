@@ -3,7 +3,7 @@ import { type Logger, Loop, migrate, openPool } from '#platform';
 import { CHANNEL, SCHEMA, append } from './postgres-log.ts';
 import { PostgresMember } from './postgres-member.ts';
 import { splitBySize } from './split-by-size.ts';
-import type { OutgoingMessage, Transport, TransportSubscription } from './transport.ts';
+import type { OutgoingMessage, Position, Transport, TransportSubscription } from './transport.ts';
 
 const PUBLISHING_CONNECTIONS = 4;
 const APPEND_BYTES = 2_000_000;
@@ -41,6 +41,16 @@ export class PostgresTransport implements Transport {
   subscribe(subscription: TransportSubscription): void {
     this.listener ??= this.listen();
     this.members.push(new PostgresMember(subscription, this.options.url, this.options.log));
+  }
+
+  async positions(group: string, topic: string): Promise<Position[]> {
+    const { rows } = await this.publishing.query<Position>(
+      `SELECT partitions.partition, coalesce(next_position, 0)::float8 AS read, length::float8 AS end FROM partitions
+       LEFT JOIN offsets ON (consumer_group, offsets.topic, offsets.partition) = ($1, partitions.topic, partitions.partition)
+       WHERE partitions.topic = $2`,
+      [group, topic],
+    );
+    return rows;
   }
 
   faults(): string[] {

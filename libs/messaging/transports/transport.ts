@@ -19,12 +19,21 @@ export interface TransportSubscription {
   handle: (messages: IncomingMessage[]) => Promise<void>;
 }
 
+/** How far a group has got in one partition. Both count from the start of the log. */
+export interface Position {
+  partition: number;
+  read: number;
+  end: number;
+}
+
 /** A durable log that delivers at least once, and in order within a key. */
 export interface Transport {
   /** Resolves once every message is stored. */
   publish(topic: string, messages: OutgoingMessage[]): Promise<void>;
   /** Returns at once, and keeps trying while the log cannot be reached. */
   subscribe(subscription: TransportSubscription): void;
+  /** Leaves out partitions that nothing was ever published to. */
+  positions(group: string, topic: string): Promise<Position[]>;
   /** One line for each subscription that is not consuming at present. */
   faults(): string[];
   /** Lets running handlers finish, then disconnects. */

@@ -54,6 +54,14 @@ function refusal(error: unknown): Problem {
     : new Problem('unauthenticated', `The token was refused: ${error.message}.`);
 }
 
+/** A claim's name may have dots of its own. If there is none by that name, they lead into nested claims. */
+function claimOf(payload: JWTPayload, name: string): unknown {
+  return (
+    payload[name] ??
+    name.split('.').reduce<unknown>((claim, part) => (claim as JWTPayload | undefined)?.[part], payload)
+  );
+}
+
 export class Authenticator {
   private readonly verify: Verify;
   private readonly verified = new LRUCache<string, Caller>({ max: 10_000 });
@@ -72,7 +80,7 @@ export class Authenticator {
     const { payload } = await this.verify(token).catch((error: unknown) => {
       throw refusal(error);
     });
-    const claimed = [payload[this.settings.OIDC_ROLES_CLAIM]].flat();
+    const claimed = [claimOf(payload, this.settings.OIDC_ROLES_CLAIM)].flat();
     const caller = { subject: String(payload.sub), roles: ROLES.filter((role) => claimed.includes(role)) };
     const ttl = Math.min(REMEMBER_MS, Math.floor(1000 * Number(payload.exp) - Date.now()));
     if (ttl > 0) this.verified.set(token, caller, { ttl });

@@ -1,5 +1,5 @@
 import { HttpCode, RequestMapping, RequestMethod, SetMetadata, applyDecorators } from '@nestjs/common';
-import { ApiBearerAuth, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import { ApiBearerAuth, ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { problemDetails } from '#contracts';
 import { ACCESS, type Access } from '../auth/access-guard.ts';
@@ -16,13 +16,17 @@ export interface RouteSpec {
 /** Declares a route once: for the router, the access guard and OpenAPI. */
 export function Route(method: 'GET' | 'POST', path: string, spec: RouteSpec): MethodDecorator {
   const { summary, access, status = 200, returns, operationId } = spec;
-  const roles = access === 'public' ? undefined : `Roles: ${[...access, 'admin'].join(', ')}.`;
+  const roles = access === 'public' ? undefined : [...access, 'admin'];
   return applyDecorators(
     RequestMapping({ method: RequestMethod[method], path }),
     HttpCode(status),
     SetMetadata(ACCESS, access),
-    ApiOperation({ summary, description: roles, ...(operationId && { operationId }) }),
-    ...(access === 'public' ? [] : [ApiBearerAuth()]),
+    ApiOperation({
+      summary,
+      description: roles && `Roles: ${roles.join(', ')}.`,
+      ...(operationId && { operationId }),
+    }),
+    ...(roles ? [ApiBearerAuth(), ApiExtension('x-roles', roles)] : []),
     returns === 'file'
       ? ApiResponse({
           status,

@@ -1,12 +1,19 @@
 CREATE TABLE policies (
   policy_number text COLLATE "C" PRIMARY KEY,
   version integer NOT NULL,
+  in_force boolean NOT NULL,
   as_of date NOT NULL,
   next_due_date date,
   blocked_reason text,
   blocked_at_position integer
 );
 CREATE INDEX policies_due ON policies (next_due_date) WHERE next_due_date IS NOT NULL;
+
+CREATE TABLE search_keys (
+  key text COLLATE "C" NOT NULL,
+  policy_number text COLLATE "C" NOT NULL,
+  PRIMARY KEY (key, policy_number)
+);
 
 CREATE TABLE ledger_entries (
   accounting_month text COLLATE "C" NOT NULL,
@@ -66,6 +73,7 @@ CREATE TABLE imports (
   rows_read integer NOT NULL DEFAULT 0,
   rows_applied integer NOT NULL DEFAULT 0,
   reason text,
+  preview json,
   summary json
 );
 

@@ -1,0 +1,226 @@
+import { type ReactNode, useState } from 'react';
+import { Link, useLocation } from 'wouter';
+import { type Schemas, api, client, pollWhile } from '../api/client.ts';
+import { day, figure, money } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { term } from '../language/term.ts';
+import { useView } from '../parts/address.ts';
+import { Confirm } from '../parts/confirm.tsx';
+import { Download } from '../parts/download.tsx';
+import { type Fact, Facts, Headlines } from '../parts/facts.tsx';
+import { ViewSelect } from '../parts/form.tsx';
+import { Page, Panel } from '../parts/page.tsx';
+import { Loaded, Notice, Progress, Said, Status } from '../parts/states.tsx';
+import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
+import { DRAFTS, type Draft, startImport } from './draft.ts';
+import { MappingEditor } from './mapping-editor.tsx';
+
+type Job = Schemas['Import'];
+type Summary = NonNullable<Job['summary']>;
+
+const isRunning = ({ status }: Job): boolean => status === 'reading' || status === 'applying';
+
+export function ImportJob({ id }: { id: string }): ReactNode {
+  const query = api.useQuery(
+    'get',
+    '/v1/imports/{id}',
+    { params: { path: { id } } },
+    { refetchInterval: pollWhile(isRunning, 300) },
+  );
+  const job = query.data;
+  const draft = DRAFTS.get(id);
+  const [mapping, setMapping] = useState(draft?.mapping);
+  const isAsChecked = mapping === draft?.mapping;
+
+  return (
+    <Page
+      title={job?.fileName ?? t('Import', '取込')}
+      about={
+        job && (
+          <>
+            <Status of={job.status} sense="import" />
+            {job.asAt && t(`As at ${day(job.asAt)}`, `基準日 ${day(job.asAt)}`)}
+          </>
+        )
+      }
+      actions={
+        job?.summary &&
+        draft &&
+        isAsChecked &&
+        job.summary.rows.good > 0 && <ApplyButton draft={draft} summary={job.summary} />
+      }
+    >
+      <Loaded query={query}>
+        {(found) =>
+          isRunning(found) ? (
+            <Progress
+              done={found.rowsApplied}
+              total={found.status === 'applying' ? found.rowsRead : 0}
+              label={t(
+                `${figure(found.rowsRead)} rows read, ${figure(found.rowsApplied)} applied`,
+                `${figure(found.rowsRead)} 行を読込、${figure(found.rowsApplied)} 件を反映`,
+              )}
+            />
+          ) : (
+            <>
+              <Verdict job={found} canGoOn={draft !== undefined} />
+              {found.summary && <Headlines facts={summaryFacts(found.summary)} />}
+              {found.summary && <Notes id={id} summary={found.summary} />}
+              {(found.preview ?? draft) && (
+                <MappingEditor
+                  preview={found.preview}
+                  draft={draft && mapping && { ...draft, mapping }}
+                  onChange={setMapping}
+                />
+              )}
+            </>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
+
+function Verdict({
+  job: { status, reason, rowsApplied, preview },
+  canGoOn,
+}: {
+  job: Job;
+  canGoOn: boolean;
+}): ReactNode {
+  const missing = preview?.fields.filter((field) => field.missing).map(({ name }) => term(name)) ?? [];
+  if (status === 'applied')
+    return (
+      <Notice tone="good">
+        {t(`Applied. Changes recorded: ${figure(rowsApplied)}.`, `${figure(rowsApplied)} 件を反映しました。`)}
+      </Notice>
+    );
+  if (missing.length > 0)
+    return (
+      <Notice tone="bad">
+        {t(
+          `There is no column for: ${missing.join(', ')}. Choose one below, or give a default.`,
+          `${missing.join('、')} の列が見つかりません。下で列を選ぶか、既定値を設定してください。`,
+        )}
+      </Notice>
+    );
+  if (reason !== undefined)
+    return (
+      <Notice tone="bad">
+        <Said text={reason} />
+      </Notice>
+    );
+  return (
+    <Notice>
+      {t(
+        'Every row can be used. Nothing has been applied. ',
+        'すべての行を取り込めます。まだ反映していません。',
+      )}
+      {!canGoOn && (
+        <Link href="/imports">
+          {t('Choose the file again to apply it.', '反映するにはファイルを選び直してください。')}
+        </Link>
+      )}
+    </Notice>
+  );
+}
+
+function summaryFacts({ rows, changes, book, received }: Summary): Fact[] {
+  const totals = (title: string, amounts: Record<string, string> = {}): Fact[] =>
+    Object.entries(amounts).map(([currency, amount]) => [title, money(amount, currency)]);
+  return [
+    [t('Good rows', '正常な行'), figure(rows.good)],
+    [t('Bad rows', 'エラーの行'), figure(rows.bad)],
+    [
+      t('Added / updated / unchanged', '追加／更新／変更なし'),
+      [changes.added, changes.updated, changes.unchanged].map(figure).join(' / '),
+    ],
+    ...totals(t('Sums assured in force', '保有契約高'), book?.sumsAssured),
+    ...totals(t('Payments', '入金額'), received),
+  ];
+}
+
+function ApplyButton({ draft, summary }: { draft: Draft; summary: Summary }): ReactNode {
+  const [, navigate] = useLocation();
+  const { good, bad } = summary.rows;
+  return (
+    <Confirm
+      primary
+      title={bad > 0 ? t('Import the good rows', '正常な行だけ取り込む') : t('Import', '取り込む')}
+      confirm={t(`Apply ${figure(good)} ${good === 1 ? 'row' : 'rows'}`, `${figure(good)} 行を反映する`)}
+      act={async () => navigate(await startImport(draft, { skipBadRows: bad > 0 }))}
+    >
+      {bad > 0 && (
+        <Notice tone="warn">
+          {t(
+            `Bad rows that will be left out: ${figure(bad)}.`,
+            `エラーの ${figure(bad)} 行は取り込まれません。`,
+          )}
+        </Notice>
+      )}
+      <Facts
+        figures
+        facts={[
+          [t('As at', '基準日'), draft.kind === 'policies' && day(draft.asAt)],
+          [
+            term('administration'),
+            draft.kind === 'policies' && term(draft.migrate ? 'administered' : 'mirrored'),
+          ],
+          ...summaryFacts(summary),
+        ]}
+      />
+    </Confirm>
+  );
+}
+
+function Notes({ id, summary: { rows, book } }: { id: string; summary: Summary }): ReactNode {
+  const [view] = useView();
+  const counts = { bad: rows.bad, ignored: rows.ignored, ended: book?.ended ?? 0, absent: book?.absent ?? 0 };
+  const kinds = (Object.keys(counts) as (keyof typeof counts)[]).filter((name) => counts[name] > 0);
+  const kind = kinds.find((name) => name === view.kind) ?? kinds[0];
+  const params = { path: { id } };
+  const query = api.useQuery(
+    'get',
+    '/v1/imports/{id}/notes',
+    { params: { ...params, query: { kind, cursor: view.cursor, limit: PAGE_SIZE } } },
+    { enabled: kind !== undefined },
+  );
+  const title = t('Rows that need attention', '確認が必要な行');
+  if (!kind) return null;
+
+  return (
+    <Panel
+      title={title}
+      actions={
+        <>
+          <ViewSelect
+            name="kind"
+            label={t('Kind', '種別')}
+            value={kind}
+            choices={kinds.map((name) => [name, `${term(name, 'note')} (${figure(counts[name])})`])}
+          />
+          <Download
+            title={t('All of them (CSV)', 'すべて（CSV）')}
+            file={() => client.GET('/v1/imports/{id}/report', { params, parseAs: 'blob' })}
+          />
+        </>
+      }
+    >
+      <PagedTable
+        name={title}
+        query={query}
+        columns={[
+          { title: term('row'), cell: ({ row }) => row || '' },
+          { title: t('Kind', '種別'), cell: (note) => <Status of={note.kind} sense="note" /> },
+          { title: term('policyNumber'), cell: ({ policyNumber }) => policyNumber },
+          { title: t('Column', '列'), cell: ({ header }) => header },
+          {
+            title: t('What is wrong', '内容'),
+            kind: 'prose',
+            cell: ({ message }) => <Said text={message} />,
+          },
+        ]}
+      />
+    </Panel>
+  );
+}

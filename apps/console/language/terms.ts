@@ -1,0 +1,138 @@
+/** Only where the name itself does not read well. */
+export const ENGLISH_TERMS: Record<string, string> = {
+  'half-yearly': 'Half-yearly',
+  'group-half-yearly': 'Group, half-yearly',
+  'group-monthly': 'Group, monthly',
+  'take-over': 'Take-over',
+  'mid-year': 'Mid-year',
+  'year-end': 'Year-end',
+  net: 'Net premium',
+  mortalityCost: 'Cost of mortality',
+  'change:premium': 'Receive a premium',
+  'change:loan': 'Make a loan',
+  'change:repayment': 'Repay the loan',
+  'change:reinstatement': 'Reinstate',
+  'change:refund': 'Refund suspense',
+  'change:paid-up': 'Make paid-up',
+  'change:extended-term': 'Change to extended term',
+  'change:parties': 'Change owner or beneficiary',
+  'change:death': 'Record a death',
+  'change:annuitisation': 'Start the annuity',
+  'change:reversal': 'Reverse a transaction',
+  'sale:deciding': 'Seller to decide',
+  'import:checked': 'Checked, not applied',
+  'note:bad': 'Error',
+};
+
+/** Each group is `name 訳` pairs, separated by commas or lines. */
+const GROUPS = {
+  policy: `
+    policyNumber 証券番号, product 商品, productVersion 商品バージョン, plan 保険種類, currency 通貨, status 状態
+    insured 被保険者, insuredName 被保険者名, owner 契約者, beneficiary 受取人, sex 性別, male 男性, female 女性
+    birthDate 生年月日, issueDate 契約日, issueAge 契約年齢, age 年齢, sumAssured 保険金額, premium 保険料
+    termYears 保険期間, payingYears 払込期間, premiumMode 払方, paidToDate 次回払込期日, graceEndsOn 猶予期間満了日
+    rateClass 料率区分, channel 販売チャネル, renewalGuarantee 更新保証, renewedOn 更新日, endedOn 消滅日
+    suspense 仮受金, loan 契約者貸付, loanPrincipal 貸付元金, loanInterest 貸付利息, pureEndowment 生存保険金
+    extendedTermEndsOn 延長満了日, accountValue 積立金, creditedRate 積立利率, units 口数, fund ファンド
+    guaranteeFees 保証費用累計, highestValue ラチェット保証額, annuityStartDate 年金開始日, annuityPayment 年金支払額
+    date 日付, amount 金額, reference 照会番号, effectiveDate 効力発生日, accountingMonth 計上月, version 版
+    administration 管理区分, administered 本システムで管理, mirrored 他システムの写し, month 月, row 行`,
+  plans: `
+    term 定期保険, endowment 養老保険, whole-life 終身保険, fixed-annuity 定額年金, variable-annuity 変額年金
+    annual 年払, half-yearly 半年払, quarterly 3か月払, monthly 月払, weekly 週払, single 一時払
+    group-half-yearly 団体半年払, group-monthly 団体月払, last-birthday 満年齢, nearest-birthday 保険年齢
+    ageBasis 年齢方式, mid-year 年央, year-end 年末, deathTiming 死亡保険金の支払時期, mortality 死亡率
+    acquisitionPerSum 新契約費（対保険金）, acquisitionPerPremium 新契約費（対保険料）, acquisitionPerFirstYear 新契約費（対初年度保険料）
+    maintenancePerSum 維持費（払込中）, paidUpMaintenancePerSum 維持費（払込満了後）, maintenancePerReserve 維持費（対責任準備金）
+    netPremiumMarkup 付加率（対純保険料）, net 純保険料, acquisition 新契約費, maintenance 維持費, collection 集金費
+    waiver 払込免除, monthlySurcharge 月払割増, modeAdjustment 払方調整`,
+  statuses: `
+    in-force 有効, in-grace 猶予期間中, paid-up 払済保険, extended-term 延長定期保険, annuity 年金支払中
+    lapsed 失効, surrendered 解約, died 死亡, matured 満期, expired 満了, pending 予約中, refused 不成立, cancelled 取消済
+    applied 反映済, closing 締め処理中, closed 締め済, waiting 待機中, running 計算中, completed 計算完了, approved 承認済
+    failed 失敗, up 正常, degraded 一部障害, down 停止, reading 読込中, applying 反映中, checked 検証済（未反映）
+    import:refused 取込不可, quote:open 受諾待ち, quote:expired 期限切れ, accepted 支払処理中, paid 支払済, reversed 取消
+    bidding 入札中, deciding 売主検討中, awarded 落札, transferred 名義変更済, final 確定, unsold 不成立, unpaid 代金未払
+    rescinded 撤回, open 受付中, listing:closed 受付終了, won 落札, resold 転売済
+    note:bad エラー, note:ended 消滅契約, note:ignored 対象外, note:absent ファイルになし
+    import:policies 契約, payments 入金, take-over 管理移行, terminal 末期, chronic 慢性`,
+  roles: `
+    role:admin 管理者, role:actuary アクチュアリー, role:operator 事務担当, role:auditor 監査, role:seller 売主, role:bidder 入札者
+    service:pricing 商品・料率, service:policy 契約管理, service:surrender 解約, service:reserving 責任準備金, service:settlement 保険買取`,
+  transactions: `
+    issued 新契約, imported 取込, updated 取込更新, migrated 移行, premium-due 保険料未納, premium-received 保険料入金
+    premium-applied 保険料充当, premium-lent 自動振替貸付, suspense-refunded 仮受金返金, reinstated 復活, loan-made 貸付
+    loan-repaid 貸付返済, loan-interest-added 利息繰入, sum-reduced 減額, withdrawn 一部引出, funds-switched スイッチング
+    made-paid-up 払済保険へ変更, term-extended 延長定期保険へ変更, converted 転換, parties-changed 名義変更, death-claimed 死亡保険金支払
+    renewed 更新, rate-reset 積立利率更改, guarantee-marked 保証額判定, annuitised 年金開始, annuity-paid 年金支払
+    sold 売却, sale-finalised 売却確定, sale-undone 売却取消, death-notified 死亡通知, corrected 訂正
+    change:premium 保険料入金, change:loan 契約者貸付, change:repayment 貸付返済, change:reinstatement 復活, change:refund 仮受金返金
+    change:paid-up 払済保険へ変更, change:extended-term 延長定期保険へ変更, change:parties 名義変更, change:death 死亡
+    change:annuitisation 年金開始, change:reversal 取引の取消, change:surrender 解約, change:reduction 減額
+    change:withdrawal 一部引出, change:switch スイッチング, change:conversion 転換, change:issue 新契約
+    lent 貸付額, received 受取額, amount:applied 充当額, principal 元金, amount:interest 利息, benefit 保険金, payout 支払額
+    loanRepaid 貸付精算, refunded 返金, inSuspense 仮受金計上, due 未納額, credit 転換価格, payment 年金額, amount:fund 年金原資
+    savedByGuarantee 更新保証による軽減, guarantee 保証料, refund 返金額, toRecover 回収額`,
+  ledger: `
+    debit 借方, ledger:credit 貸方, cash 現預金, premium-income 保険料収入, policy-loans 保険約款貸付, loan-interest-income 貸付利息収入
+    death-benefits 死亡保険金, maturity-benefits 満期保険金, surrender-benefits 解約返戻金, annuity-benefits 年金
+    corrections 訂正勘定, refunds-due 未払返金, amounts-to-recover 未収金, opening-balances 開始残高
+    change-in-reserves 責任準備金繰入額, premium-reserve 保険料積立金, separate-account-reserve 特別勘定責任準備金
+    unearned-premium 未経過保険料, contingency-reserve 危険準備金`,
+  values: `
+    reserve 責任準備金, cashValue 解約返戻金, surrenderValue 解約返戻金, surrenderCharge 解約控除, marketValueAdjustment 市場価格調整
+    withheld 低解約返戻金による減額, unearnedPremium 未経過保険料, writtenOff 貸付超過分の免除, premiumsPaid 払込保険料累計
+    paidUpSum 払済保険金額, deathBenefit 死亡保険金, maturityBenefit 満期保険金, zillmerReserve チルメル式責任準備金`,
+  valuation: `
+    policies 件数, premiumReserve 保険料積立金, contingencyReserve 危険準備金, separateAccount 特別勘定, generalAccount 一般勘定
+    deathGuaranteeReserve 最低死亡保証の責任準備金, livingGuaranteeReserve 生存保証の責任準備金, basisReserve 基礎率による積立金
+    opening 月初残高, changeOfBasis 基礎率変更, newBusiness 新契約, transfersIn 移行・取込, premiums 保険料, interest 利息
+    mortalityCost 危険保険料, assumedLapses 予定解約, annuityPayments 年金支払, deaths 死亡, surrenders 解約, lapses 失効
+    maturities 満期, policyChanges 契約変更, marketMoves 市場変動, cashValueFloor 解約返戻金下限, unexplained その他差額
+    movement:closing 月末残高, surrenderGain 解約益, strain 標準責任準備金の積増額, basis 計算基礎, method 積立方式
+    elapsedMonths 経過月数, policyYear 保険年度, benefits 給付現価, premiumAnnuity 保険料の年金現価, valuationPremium 評価用純保険料
+    reserveAtStart 年始の積立金率, reserveAtEnd 年末の積立金率, reservePerSum 積立金率, yearsLeft 残存年数
+    paymentsMade 支払済回数, annuityFactor 年金現価率, net-level 平準純保険料式, Zillmer チルメル式, account-value 積立金
+    annuity-in-payment 年金支払中, CARVM CARVM`,
+  calculators: `
+    netPremium 純保険料, grossPremium 営業保険料, modalPremiums 払方別保険料, annualBase 年払基準, monthlyBase 月払基準, years 年度別
+    year 年度, warnings 注意, npv 正味現在価値, irr 内部収益率, margin 利益率, breakEvenYear 損益分岐年度, costOfCapital 資本コスト
+    acquisitionCost 新契約費, recoveryYear 回収年度, scenarios シナリオ, name 名称, inForce 残存率, expenses 事業費
+    reserveIncrease 責任準備金繰入, profit 利益, capitalReleased 資本の解放, assetShare アセットシェア, signature プロフィット・シグネチャー
+    trialPremium 仮の保険料, breakEvenPremium 損益分岐保険料, prices 価格別, price 価格, sales 販売量, earnings 収益
+    uncoupledPrice 価格（非連動）, coupledPrice 価格（連動）, deathRate 死亡率, upProbability 上昇確率, guaranteeCost 保証コスト
+    sensitivities 感応度, input 入力, value 値, change 変化, comparison 比較, breakEvenLevel 損益分岐水準, profits 利益, level 水準
+    withoutCap 上限なし, withCap 上限あり, actualDeaths 実際死亡数, expectedDeaths 予定死亡数, makeham メーカム, a a, b b, c c
+    ages 年齢別, exposure 経過契約数, crude 粗死亡率, adjusted 補整後, smoothed 平滑化後, law 法則による率, rate 率, groups 区分
+    latest 直近, projected 将来推計, improvement 改善率, base 基準, improved 改善後, variance 分散, entropyBits エントロピー（ビット）
+    ranking 順位, factor 要因, withinVariance 級内分散, betweenVariance 級間分散, gainBits 情報利得（ビット）, chiSquare カイ二乗
+    degreesOfFreedom 自由度, varianceRank 分散の順位, gainRank 情報利得の順位, levels 水準別, claims 支払件数, averageCost 平均コスト
+    baseCost 基準コスト, relativities 料率較差, relativity 較差, cells セル, actualCost 実績コスト, fittedCost 推定コスト
+    relativeCost 相対コスト, adjustmentRate 調整率, adjustment 調整額, charge 解約控除, baseReserve 基本の責任準備金
+    duration 経過年数, survival 生存率, deathBenefits 死亡給付, survivorBenefits 生存給付, presentValue 現価, election 選択
+    greatest 最大, yearsWithDeathGuarantee 年度別（最低死亡保証込み）, unrounded 端数処理前, weight 重み, referenceRate 参照金利
+    quantiles 分位点, months 月数, logLikelihood 対数尤度, lognormalLogLikelihood 対数尤度（対数正規）, regimes レジーム, mean 平均
+    deviation 標準偏差, switchProbability 遷移確率, index 番号`,
+  capital: `
+    cteLevel CTE水準, startingAssets 期初資産, totalAssetRequirement 総資産必要額, standardError 標準誤差, reserveHeld 積立済責任準備金
+    capital 必要資本, assetAdequacy 資産十分性, required 必要額, additionalReserve 追加責任準備金, calibration キャリブレーション
+    passes 適合, points 検証点, printed 基準値, simulated 試行値, gap 差, tolerance 許容差, worstPaths 最悪の経路, scenario シナリオ
+    surplus 剰余, equity 株式, requirement 必要額, deficiency 不足額, worstYear 最悪年度, scenarioMethod シナリオ法
+    factorMethod 係数法, worstScenario 最悪シナリオ`,
+  settlements: `
+    expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率
+    lifeExpectancyMonths 平均余命（月）, yields 利回り, probability 確率, ifLonger 余命が延びた場合, investorPrice 投資家価格
+    sellerPrice 売主受取額, providerMargin 買取会社の利ざや, costs 費用, requiredReserveRatio 必要積立比率, medianRatio 比率の中央値
+    standardReserve 標準の責任準備金, riskBuffer リスクバッファー, rating 格付, cumulativeDefault 累積デフォルト率, spread スプレッド
+    investorYield 投資家の利回り, annualPremium 年間保険料, remainingYears 残存期間, illness 傷病, statutoryMinimum 法定最低価格
+    jurisdiction 適用法域, seller 売主, buyer 買主, bidder 入札者, fees 手数料, invested 投資額, realisedYield 実現利回り`,
+};
+
+export const JAPANESE_TERMS: Record<string, string> = Object.fromEntries(
+  Object.values(GROUPS).flatMap((group) =>
+    group
+      .trim()
+      .split(/[,\n]\s*/)
+      .map((pair) => pair.split(' ') as [string, string]),
+  ),
+);

@@ -1,0 +1,174 @@
+import type { ReactNode } from 'react';
+import { type Schemas, api, pollWhile } from '../api/client.ts';
+import { day, figure, moment, versioned } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { term } from '../language/term.ts';
+import { useView, withQuery } from '../parts/address.ts';
+import { ViewSelect } from '../parts/form.tsx';
+import { Page, Panel, Tabs } from '../parts/page.tsx';
+import { Loaded, Notice, Progress, Said, Status } from '../parts/states.tsx';
+import { Capital } from './capital.tsx';
+import { Movement } from './movement.tsx';
+import { Exceptions, Explanation, ValuedPolicies } from './results.tsx';
+import { RunActions } from './run-actions.tsx';
+import { Totals } from './totals.tsx';
+
+export type Run = Schemas['Valuation'];
+
+const isUnderWay = ({ status }: Run): boolean => status === 'waiting' || status === 'running';
+
+/** Of a month's runs, latest first: the approved one, or else the latest that is no what-if. */
+export function leadingRun(runs: Run[]): Run | undefined {
+  return runs.find(({ status }) => status === 'approved') ?? runs.find(({ whatIf }) => !whatIf) ?? runs[0];
+}
+
+const runTitle = ({ basis, whatIf, status, requestedAt }: Run): string =>
+  [moment(requestedAt), versioned(basis), whatIf && t('what-if', '試算'), term(status)]
+    .filter(Boolean)
+    .join(' · ');
+
+export function Month({
+  month,
+  tab = 'totals',
+  policyNumber,
+}: {
+  month: string;
+  tab?: string;
+  policyNumber?: string;
+}): ReactNode {
+  const [{ run: chosen }] = useView();
+  const query = api.useQuery(
+    'get',
+    '/v1/valuations',
+    { params: { query: { month } } },
+    {
+      refetchInterval: pollWhile<{ items: Run[] }>(
+        ({ items }) => items.length === 0 || items.some(isUnderWay),
+      ),
+    },
+  );
+  const runs = query.data?.items ?? [];
+  const run = runs.find(({ id }) => id === chosen) ?? leadingRun(runs);
+
+  return (
+    <Page
+      title={t(`Month-end ${day(month)}`, `月次決算 ${day(month)}`)}
+      about={
+        run && (
+          <>
+            <Status of={run.status} />
+            {versioned(run.basis)}
+            {run.whatIf && t(' (what-if)', '（試算）')}
+          </>
+        )
+      }
+      actions={run && <RunActions run={run} />}
+    >
+      {run && (
+        <ViewSelect
+          name="run"
+          label={t('Run', '評価の回')}
+          value={run.id}
+          choices={runs.map((one) => [one.id, runTitle(one)])}
+        />
+      )}
+      <Loaded query={query}>
+        {() =>
+          run ? <RunView run={run} tab={tab} policyNumber={policyNumber} /> : <Closing month={month} />
+        }
+      </Loaded>
+    </Page>
+  );
+}
+
+/** Until `reserving` has heard of the month. */
+function Closing({ month }: { month: string }): ReactNode {
+  const query = api.useQuery(
+    'get',
+    '/v1/periods/{month}',
+    { params: { path: { month } } },
+    { refetchInterval: ({ state }) => state.status === 'success' && 500 },
+  );
+  return (
+    <Loaded query={query}>
+      {({ status, waitingFor }) => (
+        <Panel title={term(status)}>
+          <Progress
+            label={
+              waitingFor ? (
+                <Said text={waitingFor} />
+              ) : status === 'closing' ? (
+                t('Closing the month.', '締め処理を実行しています。')
+              ) : (
+                t('Waiting for the valuation to start.', '評価の開始を待っています。')
+              )
+            }
+          />
+        </Panel>
+      )}
+    </Loaded>
+  );
+}
+
+function RunView({ run, tab, policyNumber }: { run: Run; tab: string; policyNumber?: string }): ReactNode {
+  const { id, month, shards, valued, exceptions, controlTotals, waitingFor, failure } = run;
+  if (isUnderWay(run))
+    return (
+      <Panel title={term(run.status)}>
+        <Progress
+          done={shards.done}
+          total={shards.total}
+          label={
+            waitingFor ? (
+              <Said text={waitingFor} />
+            ) : (
+              t(
+                `${figure(valued)} of ${figure(controlTotals.inForce)} policies valued`,
+                `${figure(controlTotals.inForce)} 件中 ${figure(valued)} 件を評価済み`,
+              )
+            )
+          }
+        />
+      </Panel>
+    );
+  if (failure !== undefined)
+    return (
+      <Notice tone="bad">
+        <Said text={failure} />
+      </Notice>
+    );
+
+  const tabs: Record<string, [title: string, view: ReactNode]> = {
+    totals: [t('Totals', '集計'), <Totals run={run} />],
+    ...(!run.whatIf && { movement: [t('Movement', '増減分析'), <Movement run={run} />] }),
+    exceptions: [
+      t(`Exceptions (${figure(exceptions)})`, `例外（${figure(exceptions)}）`),
+      <Exceptions run={run} />,
+    ],
+    policies: [
+      t('Policies', '契約別'),
+      policyNumber ? <Explanation run={run} policyNumber={policyNumber} /> : <ValuedPolicies run={run} />,
+    ],
+    capital: [t('Guarantee capital', '最低保証の必要資本'), <Capital valuation={run} />],
+  };
+  return (
+    <>
+      {exceptions > 0 && (
+        <Notice tone="bad">
+          {t(
+            `Policies that could not be valued: ${figure(exceptions)}. They are in no total, and they block approval.`,
+            `評価できなかった契約が ${figure(exceptions)} 件あります。集計に含まれておらず、承認できません。`,
+          )}
+        </Notice>
+      )}
+      <Tabs
+        tabs={Object.entries(tabs).map(([name, [title]]) => ({
+          href: withQuery(`/month-end/${month}/${name}`, { run: id }),
+          title,
+          current: name === tab,
+        }))}
+      />
+      {(Object.hasOwn(tabs, tab) ? tabs[tab] : tabs.totals)?.[1]}
+    </>
+  );
+}

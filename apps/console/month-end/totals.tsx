@@ -1,0 +1,121 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { figure, inCurrency, isZero, moment, money, percent, versioned } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { term } from '../language/term.ts';
+import { withQuery } from '../parts/address.ts';
+import { type Fact, Facts, Headlines } from '../parts/facts.tsx';
+import { Columns, Panel } from '../parts/page.tsx';
+import { Table, figureColumns } from '../parts/table.tsx';
+import type { Run } from './month.tsx';
+
+const AMOUNTS = [
+  'sumAssured',
+  'cashValue',
+  'premiumReserve',
+  'unearnedPremium',
+  'contingencyReserve',
+  'separateAccount',
+] as const;
+
+export function Totals({ run }: { run: Run }): ReactNode {
+  const { controlTotals, comparison, journal } = run;
+  const journalTitle = t('Journal', '仕訳');
+  return (
+    <>
+      <Headlines
+        facts={[
+          [
+            t('Policies valued, of those in force', '評価件数／保有契約件数'),
+            `${figure(run.valued)} / ${figure(controlTotals.inForce)}`,
+          ],
+          ...run.byCurrency.map(({ currency, premiumReserve }): Fact => [
+            t('Premium reserve', '責任準備金（保険料積立金）'),
+            money(premiumReserve, currency),
+          ]),
+        ]}
+      />
+      <ByProduct run={run} totals={run} title={t('By product', '商品別')} />
+      {comparison && (
+        <ByProduct run={run} totals={comparison} title={t('Change from the base run', '基準の評価との差')} />
+      )}
+      <Columns narrowFirst>
+        <Panel title={t('The run', '評価の記録')}>
+          <Facts
+            facts={[
+              [term('basis'), versioned(run.basis)],
+              [t('Interest moved by', '利率の変更幅'), percent(run.whatIf?.interestShift)],
+              [term('multiple'), run.whatIf?.mortalityMultiplier],
+              [t('Checksum of the book', '契約のチェックサム'), <code>{controlTotals.checksum}</code>],
+              [t('Catalogue position', 'カタログの位置'), run.cataloguePosition],
+              [t('Asked for', '依頼'), `${moment(run.requestedAt)} ${run.requestedBy}`],
+              [t('Finished', '完了'), moment(run.finishedAt)],
+              [t('Approved', '承認'), run.approvedBy && `${moment(run.approvedAt)} ${run.approvedBy}`],
+            ]}
+          />
+        </Panel>
+        <Panel title={journalTitle}>
+          <Table
+            name={journalTitle}
+            rows={journal ?? []}
+            empty={journal ? undefined : t('It is made on approval.', '承認時に作成されます。')}
+            columns={[
+              { title: term('product'), cell: ({ product }) => product },
+              { title: term('debit'), cell: ({ debit }) => term(debit) },
+              { title: term('credit', 'ledger'), cell: ({ credit }) => term(credit) },
+              {
+                title: term('amount'),
+                kind: 'figure',
+                cell: ({ amount, currency }) => money(amount, currency),
+              },
+            ]}
+          />
+        </Panel>
+      </Columns>
+    </>
+  );
+}
+
+function ByProduct({
+  run,
+  totals: { byProduct, byCurrency },
+  title,
+}: {
+  run: Run;
+  totals: Pick<Run, 'byProduct' | 'byCurrency'>;
+  title: string;
+}): ReactNode {
+  return byCurrency.map((total) => {
+    const rows = [
+      ...byProduct.filter(({ currency }) => currency === total.currency),
+      { ...total, product: '' },
+    ];
+    const name = inCurrency(title, total.currency);
+    return (
+      <Panel key={name} title={name}>
+        <Table
+          name={name}
+          rows={rows}
+          isTotal={({ product }) => product === ''}
+          columns={[
+            {
+              title: term('product'),
+              cell: ({ product }) =>
+                product ? (
+                  <Link href={withQuery(`/month-end/${run.month}/policies`, { run: run.id, product })}>
+                    {product}
+                  </Link>
+                ) : (
+                  t('Total', '合計')
+                ),
+            },
+            ...figureColumns(rows, [
+              'policies',
+              ...AMOUNTS.filter((amount) => rows.some((row) => !isZero(row[amount]))),
+            ]),
+          ]}
+        />
+      </Panel>
+    );
+  });
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { factor, figure } from '../language/format.ts';
+import { term } from '../language/term.ts';
+import { Facts } from './facts.tsx';
+import { Warnings } from './states.tsx';
+import { type Column, Table } from './table.tsx';
+
+type Fields = Record<string, unknown>;
+
+const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isFigure = (value: unknown): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && /^-?[\d.]+$/.test(value));
+
+function shown(value: unknown): string | undefined {
+  if (typeof value === 'number') return factor(value);
+  if (typeof value === 'boolean') return value ? '✓' : '–';
+  if (typeof value !== 'string') return undefined;
+  return isFigure(value) ? figure(value) : value;
+}
+
+export function AnyTable({ name, items }: { name: string; items: unknown[] }): ReactNode {
+  const rows = items.map((item, index): Fields => (isFields(item) ? item : { index, value: item }));
+  const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))].map((field): Column<Fields> => ({
+    title: term(field),
+    cell: (row) => shown(row[field]),
+    kind: rows.some((row) => isFigure(row[field])) ? 'figure' : undefined,
+  }));
+  return <Table name={name} rows={rows} columns={columns} />;
+}
+
+/** Any calculator's answer: its plain values first, then a part for each group and a table for each list. */
+export function AnyResult({ result }: { result: object }): ReactNode {
+  const entries: [string, unknown][] = Object.entries(result);
+  return (
+    <>
+      <Facts figures facts={entries.map(([name, value]) => [term(name), shown(value)])} />
+      {entries.map(([name, value]) => {
+        if (name === 'warnings') return <Warnings key={name} warnings={value as string[]} />;
+        if (typeof value !== 'object' || value === null || Object.keys(value).length === 0) return null;
+        return (
+          <div key={name} className="part">
+            <h3>{term(name)}</h3>
+            {Array.isArray(value) ? (
+              <AnyTable name={term(name)} items={value} />
+            ) : (
+              <AnyResult result={value} />
+            )}
+          </div>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,134 @@
+import { Fragment, type ReactNode, useState } from 'react';
+import { type Schemas, api, client } from '../api/client.ts';
+import { day, isZero, money } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { term } from '../language/term.ts';
+import { useView } from '../parts/address.ts';
+import { Dialog } from '../parts/confirm.tsx';
+import { Facts } from '../parts/facts.tsx';
+import { Field, Form, ViewSelect, termChoices } from '../parts/form.tsx';
+import { Panel } from '../parts/page.tsx';
+import { Empty, Fault, Notice, Said, Status } from '../parts/states.tsx';
+import { Table } from '../parts/table.tsx';
+import { useSession } from '../session/session.ts';
+import { CHANGE_FIELDS, changeOf } from './change-fields.tsx';
+import { stepColumns } from './history.tsx';
+import type { PolicyView } from './policy.tsx';
+
+const CHANGES = '/v1/policies/{policyNumber}/transactions';
+
+/** Nothing is done until its preview has been confirmed, and then only if the policy is still as it was previewed. */
+export function ChangeForm({
+  view: { policyNumber, policy, allowedChanges },
+}: {
+  view: PolicyView;
+}): ReactNode {
+  const { today } = useSession();
+  const [{ type: asked = '' }] = useView();
+  const [done, setDone] = useState<Schemas['ChangeOutcome']>();
+  const preview = api.useMutation('post', '/v1/policies/{policyNumber}/previews');
+  const types = Object.keys(CHANGE_FIELDS).filter((name) => allowedChanges.includes(name));
+  const type = types.includes(asked) ? asked : types[0];
+  const params = { path: { policyNumber } };
+  const previewed = preview.data && { outcome: preview.data, body: preview.variables.body };
+
+  return (
+    <Panel title={t('New transaction', '手続の入力')}>
+      {done && (
+        <Notice tone="good">
+          {done.pending
+            ? t(
+                `It will be done on ${day(done.pending.effectiveDate)}.`,
+                `${day(done.pending.effectiveDate)} の異動として予約しました。`,
+              )
+            : t(
+                `Recorded. The policy is now at version ${done.version}.`,
+                `記録しました（第${done.version}版）。`,
+              )}
+        </Notice>
+      )}
+      {type === undefined ? (
+        <Empty>
+          {t(
+            'Another system administers this policy, so only an import can change it.',
+            '他のシステムで管理している契約のため、取込でのみ変更できます。',
+          )}
+        </Empty>
+      ) : (
+        <Form
+          submit={t('Preview', '内容を確認')}
+          busy={preview.isPending}
+          onSubmit={({ effectiveDate, ...fields }) => {
+            setDone(undefined);
+            preview.mutate({ params, body: { change: changeOf(type, fields), effectiveDate } });
+          }}
+        >
+          <ViewSelect
+            name="type"
+            label={t('Transaction', '手続')}
+            value={type}
+            choices={termChoices(types, 'change')}
+            always
+          />
+          <Fragment key={type}>{CHANGE_FIELDS[type]?.(policy)}</Fragment>
+          <Field
+            name="effectiveDate"
+            type="date"
+            required
+            label={term('effectiveDate')}
+            defaultValue={today}
+          />
+        </Form>
+      )}
+      <Fault error={preview.error} />
+      {previewed && (
+        <Dialog
+          title={`${term(previewed.body.change.type, 'change')}: ${policyNumber}`}
+          confirm={t('Record it', '記録する')}
+          onClose={preview.reset}
+          act={async () =>
+            setDone(
+              (
+                await client.POST(CHANGES, {
+                  params,
+                  body: { ...previewed.body, expectedVersion: previewed.outcome.version },
+                })
+              ).data,
+            )
+          }
+        >
+          <Outcome outcome={previewed.outcome} />
+        </Dialog>
+      )}
+    </Panel>
+  );
+}
+
+function Outcome({
+  outcome: { steps, dropped, status, currency, refund, toRecover },
+}: {
+  outcome: Schemas['ChangeOutcome'];
+}): ReactNode {
+  return (
+    <>
+      <Table name={t('What will be recorded', '記録される異動')} rows={steps} columns={stepColumns()} />
+      {dropped.map(({ version, type, reason }) => (
+        <Notice key={version} tone="warn">
+          {t(
+            `Version ${version} (${term(type)}) is undone. `,
+            `第${version}版（${term(type)}）は取り消されます。`,
+          )}
+          <Said text={reason} />
+        </Notice>
+      ))}
+      <Facts
+        facts={[
+          [term('currency'), currency],
+          [t('Status after', '異動後の状態'), <Status of={status} />],
+          [term('refund'), !isZero(refund) && money(refund, currency)],
+          [term('toRecover'), !isZero(toRecover) && money(toRecover, currency)],
+        ]}
+      />
+    </>
+  );
+}

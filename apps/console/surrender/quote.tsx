@@ -1,0 +1,129 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { type Schemas, api } from '../api/client.ts';
+import { figure } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { path, withQuery } from '../parts/address.ts';
+import { AmountField, Field, ViewForm } from '../parts/form.tsx';
+import { Columns, Page } from '../parts/page.tsx';
+import { Empty, Fault, Loaded, Status } from '../parts/states.tsx';
+import { useMay, useSession } from '../session/session.ts';
+import { Alternatives } from './alternatives.tsx';
+import { MarketRate } from './market-rate.tsx';
+import { Payout } from './payout.tsx';
+import { type QuoteTerms, useQuote } from './use-quote.ts';
+
+export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
+  const { record, terms, hasEnded, value } = useQuote(policyNumber);
+  const policy = record?.policy;
+
+  return (
+    <Page
+      title={t(`Surrender of ${policyNumber}`, `解約返戻金の試算 ${policyNumber}`)}
+      about={
+        policy && (
+          <>
+            <Status of={policy.status} />
+            <Link href={path`/policies/${policyNumber}`}>
+              {policy.insured.name ?? t('The policy', '契約内容')}
+            </Link>
+          </>
+        )
+      }
+      actions={
+        value.data &&
+        !value.isError &&
+        !hasEnded && (
+          <QuoteActions value={value.data} terms={terms} canBind={policy?.administration !== 'mirrored'} />
+        )
+      }
+    >
+      <ViewForm submit={t('Quote', '試算')}>
+        <Field
+          name="date"
+          type="date"
+          required
+          label={t('Surrender on', '解約日')}
+          defaultValue={terms.date}
+        />
+        {(policy?.deposit ?? policy?.units) ? (
+          <AmountField
+            name="withdraw"
+            label={t('Or withdraw only', '一部引出額（任意）')}
+            defaultValue={figure(terms.withdraw)}
+          />
+        ) : (
+          <AmountField
+            name="reduceTo"
+            label={t('Or reduce the sum to', '減額後の保険金額（任意）')}
+            defaultValue={figure(terms.reduceTo)}
+          />
+        )}
+      </ViewForm>
+      {hasEnded ? (
+        <Empty>
+          {t(
+            'The policy had ended, or become an annuity, by that day. It has no surrender value.',
+            'その日には契約が消滅または年金開始しており、解約返戻金はありません。',
+          )}
+        </Empty>
+      ) : (
+        <Loaded query={value}>
+          {(quoted) => (
+            <Columns>
+              <Payout value={quoted} />
+              <div className="stack">
+                {quoted.mva && <MarketRate value={quoted} mva={quoted.mva} terms={terms} />}
+                <Alternatives value={quoted} />
+              </div>
+            </Columns>
+          )}
+        </Loaded>
+      )}
+    </Page>
+  );
+}
+
+function QuoteActions({
+  value: { policyNumber, versions },
+  terms: { date, reduceTo, withdraw },
+  canBind,
+}: {
+  value: Schemas['SurrenderValue'];
+  terms: QuoteTerms;
+  canBind: boolean;
+}): ReactNode {
+  const { today } = useSession();
+  const may = useMay();
+  const [, navigate] = useLocation();
+  const bind = api.useMutation('post', '/v1/surrender-quotes', {
+    onSuccess: ({ id }) => navigate(path`/surrender/${policyNumber}/quotes/${id}`),
+  });
+  return (
+    <>
+      <Link
+        className="button"
+        href={withQuery(path`/surrender/${policyNumber}/statement`, { date, reduceTo, withdraw })}
+      >
+        {t('Statement', '計算書')}
+      </Link>
+      {canBind && may('post /v1/surrender-quotes') && (
+        <button
+          className="primary"
+          disabled={date !== today || bind.isPending}
+          title={
+            date === today
+              ? undefined
+              : t('Only today’s value can bind.', '確定見積りは本日付のみ作成できます。')
+          }
+          onClick={() =>
+            bind.mutate({ body: { policyNumber, reduceTo, withdraw, minVersion: versions.policy } })
+          }
+        >
+          {t('Make a binding quote', '確定見積りを作成')}
+        </button>
+      )}
+      <Fault error={bind.error} />
+    </>
+  );
+}
