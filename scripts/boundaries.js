@@ -37,7 +37,8 @@ export function importFault(file, specifier) {
   }
   if (specifier.startsWith('.')) {
     const to = partOf(path.resolve(path.dirname(file), specifier));
-    if (from.kind === 'bench' || (to.kind === from.kind && to.name === from.name)) return undefined;
+    if (from.kind === 'bench' || to.kind === 'examples' || (to.kind === from.kind && to.name === from.name))
+      return undefined;
     if (to.kind === 'libs') return `Import this lib as #${to.name}.`;
     return from.kind === 'apps' && from.name === 'cli' ? undefined : 'Only the CLI may import a service.';
   }

@@ -183,7 +183,7 @@ it('closes a month, says what it waits for, and has another actuary approve it',
   await sees(closer, 'Policies: 1 here, against 2 in the control totals.');
   await inspect(closer, 'waiting');
   await tap.resend('withheld');
-  await sees(closer, 'another actuary must approve it');
+  await sees(closer, 'Another actuary must approve it');
   expect(await fact(closer, 'Premium reserve')).toBe('70,000 JPY');
 
   const approver = await openConsole(system, '/overview', { user: 'second', role: 'actuary' });

@@ -40,7 +40,7 @@ it('keeps the demo through a kill -9, and apart from a real book', async () => {
 
   const second = await serve(cwd, '--demo', '--port', port);
   expect(second.stdout).not.toContain('Load an illustrative catalogue');
-  expect((await run('policy show MY-1')).stdout).toContain('in-force');
+  expect((await run('policy show OWN-1')).stdout).toContain('in-force');
 
   const real = await serve(cwd, '--port', '0');
   expect((await run('policy list')).stderr).toContain('Choose one with --data');

@@ -31,8 +31,12 @@ const WALK: Record<string, string[]> = {
     'surrender quote DEMO-004 --date 2025-12-31',
     'surrender quote DEMO-051 --date 2025-12-31',
   ],
-  'Close the month and value it': ['month close 2025-12', 'valuation show 2025-12'],
+  'Close the month and value it': ['month close 2025-12 --as demo-actuary', 'valuation show 2025-12'],
   'Find the capital for its guarantees': ['capital run 2025-12 examples/capital.yaml'],
+  'Issue a policy here, and lend on it': [
+    'policy issue --number OWN-# --product endowment --sex female --age 40 --sum 5000000 --term 20 --mode single --date 2021-04-01',
+    'policy borrow OWN-# --amount 500000',
+  ],
   'Sell a policy to an investor': [
     'sale rules examples/settlements/jurisdiction.yaml',
     ...['a', 'b'].map(
@@ -51,9 +55,8 @@ const WALK: Record<string, string[]> = {
 
 export const THINGS_TO_TRY = [
   'policy list',
-  'policy issue --number MY-1 --product whole-life --sex male --age 40 --sum 5000000 --mode single',
-  'policy borrow MY-1 --amount 500000',
-  'surrender quote MY-1 --bind',
+  'surrender quote OWN-1 --bind',
+  'console --as provider-b --role bidder',
   'valuation export 2025-12 reserves.xlsx',
   '--help',
 ];

@@ -6,7 +6,8 @@ import { day, figure, moment } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { path, useView } from '../parts/address.ts';
-import { Field, Select, Tick, termChoices } from '../parts/form.tsx';
+import { DateField } from '../parts/date-field.tsx';
+import { Select, Tick, termChoices } from '../parts/form.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { Fault, Progress, Status } from '../parts/states.tsx';
 import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
@@ -58,12 +59,10 @@ function NewImport(): ReactNode {
         />
         {terms.kind === 'policies' && (
           <>
-            <Field
-              type="date"
+            <DateField
               label={t('As at', '基準日')}
-              max={today}
-              value={terms.asAt}
-              onChange={({ target }) => setTerms({ ...terms, asAt: target.value })}
+              defaultValue={terms.asAt}
+              onChange={(asAt) => setTerms({ ...terms, asAt })}
             />
             <Tick
               label={t(

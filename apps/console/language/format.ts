@@ -31,6 +31,8 @@ export function percent(rate: number | undefined, digits = 2): string {
   return rate === undefined ? '' : `${figure((100 * rate).toFixed(digits))}%`;
 }
 
+export const signedPercent = (rate: number): string => (rate < 0 ? '' : '+') + percent(rate);
+
 /** A factor or probability, to as many digits as are worth reading. */
 export const factor = (value: number): string =>
   figure(Number.isInteger(value) ? value : Number(value.toPrecision(8)));

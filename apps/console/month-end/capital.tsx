@@ -100,6 +100,7 @@ function CapitalFigures({ run }: { run: CapitalRun }): ReactNode {
         <Said text={failure ?? status} />
       </Notice>
     );
+  const uncovered = Object.entries(notCovered).map(([reason, count]) => `${reason} (${figure(count)})`);
   const inMoney = (amounts: Record<string, string>): Fact[] =>
     Object.entries(amounts).map(([name, amount]) => [term(name), money(amount, currency)]);
   const {
@@ -114,12 +115,13 @@ function CapitalFigures({ run }: { run: CapitalRun }): ReactNode {
 
   return (
     <>
-      <Warnings
-        warnings={[
-          ...guarantees.warnings,
-          ...Object.entries(notCovered).map(([reason, count]) => `${reason} (${figure(count)})`),
-        ]}
-      />
+      <Warnings warnings={guarantees.warnings} />
+      {uncovered.length > 0 && (
+        <Notice tone="warn">
+          {t('Policies that these figures do not cover: ', 'この計算の対象外の契約: ')}
+          <span lang="en">{uncovered.join(', ')}</span>
+        </Notice>
+      )}
       <Headlines
         facts={[
           [

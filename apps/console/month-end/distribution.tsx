@@ -41,6 +41,7 @@ export function Distribution({
           >
             <Chart
               bars
+              scale="sqrt"
               name={spread}
               rows={bins}
               x={({ from }) => roughly(Number(from))}

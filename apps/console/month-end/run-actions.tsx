@@ -76,12 +76,7 @@ export function RunActions({ run }: { run: Run }): ReactNode {
 function Approval({ run: { id, month, requestedBy, valued, byCurrency } }: { run: Run }): ReactNode {
   if (useSession().subject === requestedBy)
     return (
-      <span className="note">
-        {t(
-          'You asked for this run, so another actuary must approve it.',
-          '依頼者本人は承認できません。別のアクチュアリーが承認します。',
-        )}
-      </span>
+      <span className="note">{t('Another actuary must approve it.', '承認は依頼者以外が行います。')}</span>
     );
   return (
     <Confirm

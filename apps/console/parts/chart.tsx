@@ -48,7 +48,8 @@ interface ChartProps<Row> {
   /** Names a row in the tooltip. By default, `x`. */
   labelOf?: (row: Row) => string;
   bars?: boolean;
-  logarithmic?: boolean;
+  /** A logarithmic scale is for probabilities. A square root shows small counts beside large ones. */
+  scale?: 'log' | 'sqrt';
   mark?: { x: number; title: string };
 }
 
@@ -63,13 +64,13 @@ export function Chart<Row>({
   xTitle,
   labelOf,
   bars,
-  logarithmic,
+  scale,
   mark,
 }: ChartProps<Row>): ReactNode {
   const data = rows.map((row) => ({ x: x(row), row }));
   const plotted = (one: Series<Row>) => (point: { row: Row }) => {
     const value = Number(one.value(point.row));
-    return Number.isNaN(value) || (logarithmic && value <= 0) ? undefined : value;
+    return Number.isNaN(value) || (scale === 'log' && value <= 0) ? undefined : value;
   };
   const colourOf = (index: number): string | undefined => COLOURS[index % COLOURS.length];
   const continuous = !bars && typeof data[0]?.x === 'number';
@@ -101,13 +102,18 @@ export function Chart<Row>({
       <YAxis
         {...AXIS}
         axisLine={false}
+        niceTicks="snap125"
         width={64}
         tickFormatter={roughly}
-        {...(logarithmic && {
-          scale: 'log',
+        scale={scale}
+        {...(scale === 'log' && {
           domain: [0.00001, 1],
           ticks: [0.00001, 0.0001, 0.001, 0.01, 0.1, 1],
           allowDataOverflow: true,
+        })}
+        {...(scale === 'sqrt' && {
+          domain: [0, 'dataMax'],
+          ticks: [0, 10, 50, 100, 250, 500, 1000, 2500, 5000],
         })}
       />
       <Tooltip

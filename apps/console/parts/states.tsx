@@ -90,7 +90,7 @@ export function Loaded<Data>({
 }
 
 const TONES = {
-  good: 'in-force paid applied approved up final won closed',
+  good: 'in-force paid applied approved up final won open',
   warn: 'in-grace closing waiting running degraded deciding accepted pending reading applying completed checked',
   bad: 'lapsed refused failed down unpaid bad',
 };

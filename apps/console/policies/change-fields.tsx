@@ -62,3 +62,21 @@ export function changeOf(type: string, { amount, version, excluded, ...rest }: V
   };
   return { type, ...rest, ...typed } as Schemas['Change'];
 }
+
+/** Leaves out of the menu what plainly has nothing to act on. */
+export function isRelevant(
+  type: string,
+  { paidToDate, loan, suspense, deposit, units }: Schemas['Policy'],
+): boolean {
+  const hasAccount = deposit ?? units;
+  const needs: Record<string, unknown> = {
+    premium: paidToDate,
+    'paid-up': paidToDate,
+    'extended-term': paidToDate,
+    loan: !hasAccount,
+    repayment: loan,
+    refund: suspense,
+    annuitisation: hasAccount,
+  };
+  return !(type in needs) || Boolean(needs[type]);
+}

@@ -5,13 +5,14 @@ import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { useView } from '../parts/address.ts';
 import { Dialog } from '../parts/confirm.tsx';
+import { DateField } from '../parts/date-field.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { Field, Form, ViewSelect, termChoices } from '../parts/form.tsx';
+import { Form, ViewSelect, termChoices } from '../parts/form.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Empty, Fault, Notice, Said, Status } from '../parts/states.tsx';
 import { Table } from '../parts/table.tsx';
 import { useSession } from '../session/session.ts';
-import { CHANGE_FIELDS, changeOf } from './change-fields.tsx';
+import { CHANGE_FIELDS, changeOf, isRelevant } from './change-fields.tsx';
 import { stepColumns } from './history.tsx';
 import type { PolicyView } from './policy.tsx';
 
@@ -27,7 +28,9 @@ export function ChangeForm({
   const [{ type: asked = '' }] = useView();
   const [done, setDone] = useState<Schemas['ChangeOutcome']>();
   const preview = api.useMutation('post', '/v1/policies/{policyNumber}/previews');
-  const types = Object.keys(CHANGE_FIELDS).filter((name) => allowedChanges.includes(name));
+  const types = Object.keys(CHANGE_FIELDS).filter(
+    (name) => allowedChanges.includes(name) && isRelevant(name, policy),
+  );
   const type = types.includes(asked) ? asked : types[0];
   const params = { path: { policyNumber } };
   const previewed = preview.data && { outcome: preview.data, body: preview.variables.body };
@@ -71,13 +74,7 @@ export function ChangeForm({
             always
           />
           <Fragment key={type}>{CHANGE_FIELDS[type]?.(policy)}</Fragment>
-          <Field
-            name="effectiveDate"
-            type="date"
-            required
-            label={term('effectiveDate')}
-            defaultValue={today}
-          />
+          <DateField name="effectiveDate" label={term('effectiveDate')} defaultValue={today} />
         </Form>
       )}
       <Fault error={preview.error} />

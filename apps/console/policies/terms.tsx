@@ -52,7 +52,7 @@ export function PolicyTerms({ policy }: { policy: Schemas['Policy'] }): ReactNod
           annuityStartDate: day(annuity?.startDate),
           annuityPayment: amount(annuity?.payment),
           endedOn: day(policy.endedOn),
-          administration: term(policy.administration ?? 'mirrored'),
+          administration: term(policy.administration),
         })}
       />
     </Panel>

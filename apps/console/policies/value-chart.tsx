@@ -40,8 +40,8 @@ export function ValueChart({ view: { policyNumber, version, policy } }: { view: 
               />
               <p className="note">
                 {t(
-                  'At each policy year’s end. Before the record begins and after today, every premium is taken as paid. The reserve is on the pricing basis.',
-                  '各保険年度末の値です。記録開始前と本日以降は保険料がすべて払い込まれるものとしています。責任準備金は保険料計算基礎によります。',
+                  'At each policy year’s end. Before the record begins and after today, every premium is taken as paid. Future values leave out any market value adjustment. The reserve is on the pricing basis.',
+                  '各保険年度末の値です。記録開始前と本日以降は保険料がすべて払い込まれるものとしています。将来の値に市場価格調整は含みません。責任準備金は保険料計算基礎によります。',
                 )}
               </p>
               <details>

@@ -81,7 +81,9 @@ export function Calculator({ name }: { name: string }): ReactNode {
       </Panel>
       {result && (
         <Panel title={t('Result', '結果')}>
-          <AnyResult result={result} />
+          <div className="part result">
+            <AnyResult result={result} />
+          </div>
         </Panel>
       )}
     </>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { type Schemas, client } from '../api/client.ts';
-import { figure, percent, versioned, years } from '../language/format.ts';
+import { figure, percent, signedPercent, versioned, years } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { path, useView, withQuery } from '../parts/address.ts';
@@ -56,7 +56,9 @@ function factsOf(product: ProductTerms): Fact[] {
     [t('Free withdrawal', '無料引出枠'), percent(product.freeWithdrawal, 0)],
     [
       term('creditedRate'),
-      fixed && (percent(fixed.crediting.rate) || `${fixed.curve ?? ''} + ${percent(fixed.crediting.spread)}`),
+      fixed &&
+        (percent(fixed.crediting.rate) ||
+          `${fixed.curve ?? ''} ${signedPercent(fixed.crediting.spread ?? 0)}`),
     ],
     [t('Rate guaranteed for', '利率保証期間'), years(fixed?.crediting.guaranteeYears)],
     [t('MVA margin', '市場価格調整の調整係数'), percent(fixed?.mva?.margin)],

@@ -87,7 +87,7 @@ function TestOf({ product, tables }: { product: ProductTerms; tables: Choice[] }
 
 function TestFigures({ result }: { result: Tested }): ReactNode {
   const { currency, years: rows } = result;
-  const cases = [{ ...result, name: t('Base', '基本') }, ...(result.scenarios ?? [])];
+  const cases = [{ ...result, name: t('Base', '基本') }, ...(result.scenarios?.slice(1) ?? [])];
   const measures: Record<string, (one: Measures) => ReactNode> = {
     premium: ({ premium }) => figure(premium),
     npv: ({ npv }) => figure(npv),

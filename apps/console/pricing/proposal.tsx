@@ -31,11 +31,12 @@ export function proposalOf(product: ProductTerms, view: Values): Proposal {
   const isForLife = product.plan === 'whole-life';
   const sample = {
     issueAge: within(40, issueAge),
-    sumAssured: sumAssured?.max
-      ? (sumAssured.min ?? sumAssured.max)
-      : product.currency === 'JPY'
-        ? '10000000'
-        : '100000',
+    sumAssured: String(
+      within(product.currency === 'JPY' ? 10_000_000 : 100_000, {
+        min: optionalNumber(sumAssured?.min),
+        max: optionalNumber(sumAssured?.max),
+      }),
+    ),
     termYears: isForLife ? undefined : within(isInsurance(product) ? 20 : 10, termYears),
     payingYears: isForLife ? within(20, payingYears) : undefined,
   };

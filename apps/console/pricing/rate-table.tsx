@@ -42,7 +42,7 @@ export function RateTable({ id }: { id: string }): ReactNode {
                 rows={rows}
                 x={({ age }) => age}
                 xTitle={term('age')}
-                logarithmic={isMortality}
+                scale={isMortality ? 'log' : undefined}
                 series={series}
               />
               <p className="note">{`${id} v${version} · ${source.fileName} · SHA-256 ${source.sha256.slice(0, 16)}…`}</p>

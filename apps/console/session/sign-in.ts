@@ -60,7 +60,8 @@ export async function signIn(): Promise<void> {
   const { oidc } = (await (await fetch(`${BASE}/sign-in.json`)).json()) as SignInSettings;
   if (!oidc) {
     addEventListener('hashchange', takeLinkToken);
-    return takeLinkToken();
+    takeLinkToken();
+    return;
   }
   if (!oidc.clientId) throw new Error('The server needs OIDC_CLIENT_ID to sign people in.');
   const { UserManager: Manager } = await import('oidc-client-ts');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Schemas, api, client } from '../api/client.ts';
-import { figure, inCurrency, moment, money, typedAmount } from '../language/format.ts';
+import { figure, inCurrency, isZero, moment, money, typedAmount } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import type { Values } from '../parts/address.ts';
@@ -86,7 +86,10 @@ function YourBid({
             t('The seller must get more than', '売主受取額の下限（これを上回ること）'),
             floor && money(floor.surrenderValue, currency),
           ],
-          [term('statutoryMinimum'), floor && money(floor.statutoryMinimum, currency)],
+          [
+            term('statutoryMinimum'),
+            floor && !isZero(floor.statutoryMinimum) && money(floor.statutoryMinimum, currency),
+          ],
           [t('The sale', '売却の状況'), won && <Status of={won.status} sense="sale" />],
           ...(won ? progressFacts(won, currency) : []),
         ]}

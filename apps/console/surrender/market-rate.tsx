@@ -2,7 +2,7 @@ import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { type Schemas, api } from '../api/client.ts';
-import { day, money, percent } from '../language/format.ts';
+import { day, money, percent, signedPercent } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { useView } from '../parts/address.ts';
@@ -13,8 +13,6 @@ import { Loaded } from '../parts/states.tsx';
 import type { QuoteTerms } from './use-quote.ts';
 
 type Value = Schemas['SurrenderValue'];
-
-const signed = (rate: number): string => (rate > 0 ? '+' : '') + percent(rate);
 
 /** What the payout would be at another market rate. The quote itself is never changed by it. */
 export function MarketRate({
@@ -59,7 +57,7 @@ export function MarketRate({
         max={0.03}
         step={0.0025}
         value={rateMove}
-        aria-valuetext={signed(Number(rateMove))}
+        aria-valuetext={signedPercent(Number(rateMove))}
         onChange={({ target }) => navigate(addressWith({ rateMove: target.value }), { replace: true })}
       />
       <div aria-live="polite">
@@ -70,7 +68,7 @@ export function MarketRate({
                 key={by}
                 amounts={{ marketValueAdjustment }}
                 total={[
-                  t(`Payout if it moves ${signed(by)}`, `${signed(by)} 動いた場合の支払額`),
+                  t(`Payout if it moves ${signedPercent(by)}`, `${signedPercent(by)} 動いた場合の支払額`),
                   money(payout, currency),
                 ]}
               />

@@ -4,7 +4,8 @@ import { type Schemas, api } from '../api/client.ts';
 import { figure } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { path, withQuery } from '../parts/address.ts';
-import { AmountField, Field, ViewForm } from '../parts/form.tsx';
+import { DateField } from '../parts/date-field.tsx';
+import { AmountField, ViewForm } from '../parts/form.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { Empty, Fault, Loaded, Status } from '../parts/states.tsx';
 import { useMay, useSession } from '../session/session.ts';
@@ -39,13 +40,7 @@ export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
       }
     >
       <ViewForm submit={t('Quote', '試算')}>
-        <Field
-          name="date"
-          type="date"
-          required
-          label={t('Surrender on', '解約日')}
-          defaultValue={terms.date}
-        />
+        <DateField name="date" label={t('Surrender on', '解約日')} defaultValue={terms.date} />
         {(policy?.deposit ?? policy?.units) ? (
           <AmountField
             name="withdraw"
@@ -60,6 +55,14 @@ export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
           />
         )}
       </ViewForm>
+      {policy?.administration === 'mirrored' && (
+        <p className="note">
+          {t(
+            'Another system administers this policy, and pays its surrender.',
+            '他のシステムで管理している契約のため、解約の手続はそちらで行います。',
+          )}
+        </p>
+      )}
       {hasEnded ? (
         <Empty>
           {t(
@@ -69,15 +72,22 @@ export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
         </Empty>
       ) : (
         <Loaded query={value}>
-          {(quoted) => (
-            <Columns>
-              <Payout value={quoted} />
-              <div className="stack">
-                {quoted.mva && <MarketRate value={quoted} mva={quoted.mva} terms={terms} />}
+          {(quoted) =>
+            quoted.mva ? (
+              <>
+                <Columns>
+                  <Payout value={quoted} />
+                  <MarketRate value={quoted} mva={quoted.mva} terms={terms} />
+                </Columns>
                 <Alternatives value={quoted} />
-              </div>
-            </Columns>
-          )}
+              </>
+            ) : (
+              <Columns narrowFirst>
+                <Payout value={quoted} />
+                <Alternatives value={quoted} />
+              </Columns>
+            )
+          }
         </Loaded>
       )}
     </Page>

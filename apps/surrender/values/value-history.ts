@@ -54,7 +54,7 @@ function pointOf(
   basis: Point['basis'],
   amounts: { premiumsPaid?: Amount; cashValue: Amount; reserve: Amount },
 ): Point {
-  return { date: then.date, basis, ...formatAmounts(amounts, then.policy.currency) } as Point;
+  return { date: then.date, basis, ...formatAmounts(amounts, then.policy.currency) };
 }
 
 /** Before an imported policy's record begins, only unaltered insurance can be followed back. */
