@@ -31,8 +31,15 @@ export default {
   maxWorkers: 2,
   projects: [
     { ...common, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs}/**/*.test.ts'] },
-    { ...withServers, displayName: 'integration', testMatch: ['<rootDir>/test/{libs,e2e}/**/*.test.ts'] },
-    { ...withServers, displayName: 'browser', testMatch: ['<rootDir>/test/browser/**/*.test.ts'] },
-    { ...withServers, displayName: 'reference', testMatch: ['<rootDir>/test/reference/**/*.test.ts'] },
+    {
+      ...withServers,
+      displayName: 'integration',
+      testMatch: ['<rootDir>/test/{libs,e2e,security,compatibility}/**/*.test.ts'],
+    },
+    ...['browser', 'faults', 'package', 'deploy', 'reference'].map((name) => ({
+      ...withServers,
+      displayName: name,
+      testMatch: [`<rootDir>/test/${name}/**/*.test.ts`],
+    })),
   ],
 };

@@ -27,8 +27,12 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   capital: ['project guarantees over scenarios, for their capital', () => import('./commands/capital.ts')],
   sale: ['sell a policy to investors', () => import('./commands/sale.ts')],
   bid: ['bid for policies, and follow those bought', () => import('./commands/bid.ts')],
+  status: ["show each service's health, backlog and lag", () => import('./commands/status.ts')],
+  replica: ['verify replicas against the record, and rebuild them', () => import('./commands/replica.ts')],
+  backup: ['back a database up, and restore it', () => import('./commands/backup.ts')],
+  migrate: ['bring the database in DATABASE_URL up to date', () => import('./commands/migrate.ts')],
   'dead-letter': [
-    'list and replay the messages that were set aside',
+    'list, replay and discard the messages that were set aside',
     () => import('./commands/dead-letter.ts'),
   ],
   token: ['make a token for the API', () => import('./commands/token.ts')],

@@ -7,11 +7,13 @@ import { PrismaClient } from './generated/client.ts';
 import { ImportWorker } from './imports/import-worker.ts';
 import { ImportsController } from './imports/imports.controller.ts';
 import { IssueController } from './issue/issue.controller.ts';
+import { unfinishedJobs } from './jobs.ts';
 import { JournalController } from './ledger/journal.controller.ts';
 import { CloseSchedule } from './period-close/close-schedule.ts';
 import { PeriodCloser } from './period-close/period-closer.ts';
 import { PeriodsController } from './period-close/periods.controller.ts';
 import { PoliciesController } from './record/policies.controller.ts';
+import { RecordHistory } from './record/record-history.ts';
 import { Recorder } from './record/recorder.ts';
 import { SummaryController } from './record/summary.controller.ts';
 import { SaleSteps } from './sales/sale-steps.ts';
@@ -43,5 +45,7 @@ export const policy: ServiceDefinition = {
     ImportWorker,
     PeriodCloser,
     CloseSchedule,
+    RecordHistory,
   ],
+  jobs: unfinishedJobs,
 };

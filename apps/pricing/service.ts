@@ -1,5 +1,6 @@
 import { Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { CatalogueHistory } from './catalogue/catalogue-history.ts';
 import { CatalogueController } from './catalogue/catalogue.controller.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { ProductsController } from './catalogue/products.controller.ts';
@@ -21,5 +22,5 @@ export const pricing: ServiceDefinition = {
     MarketController,
     PremiumQuotesController,
   ],
-  providers: [Catalogue, Products],
+  providers: [Catalogue, CatalogueHistory, Products],
 };

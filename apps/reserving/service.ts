@@ -8,6 +8,7 @@ import { CapitalWorker } from './capital/capital-worker.ts';
 import { ScenariosController } from './capital/scenarios.controller.ts';
 import { Threads } from './capital/threads.ts';
 import { PrismaClient } from './generated/client.ts';
+import { UnfinishedShards, unfinishedJobs } from './jobs.ts';
 import { Valuers } from './methods/valuer.ts';
 import { ResultsController } from './results/results.controller.ts';
 import { ClosedPeriods } from './runs/closed-periods.ts';
@@ -38,5 +39,7 @@ export const reserving: ServiceDefinition = {
     ShardWorker,
     Threads,
     CapitalWorker,
+    UnfinishedShards,
   ],
+  jobs: unfinishedJobs,
 };

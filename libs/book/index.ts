@@ -9,6 +9,7 @@ export * from './policies/control-totals.ts';
 export * from './policies/proposals.ts';
 export * from './policies/replica.ts';
 export * from './policies/versions.ts';
+export * from './replicas.ts';
 export * from './values/accounts.ts';
 export * from './values/allowed-changes.ts';
 export * from './values/alternatives.ts';

@@ -30,6 +30,7 @@ export const pendingChange = z
     policyNumber,
     effectiveDate: date,
     type: z.string(),
+    amount: figure.optional(),
     status: z.enum(['pending', 'applied', 'refused', 'cancelled']),
     reason: z.string().optional(),
     requestedBy: z.string(),

@@ -17,9 +17,9 @@ const cellText = z.union([label, z.number()]).transform(String);
 /** How a file's columns become the fields of a record. */
 export const mapping = z.strictObject({
   columns: z
-    .record(label, cellText)
+    .record(label, cellText.nullable())
     .default({})
-    .describe('The header of each field, where it is not a usual one.'),
+    .describe('The header of each field, where it is not a usual one. Null reads no column.'),
   defaults: z.record(label, cellText).default({}).describe('For a missing column or an empty cell.'),
   values: z
     .record(label, z.record(label, cellText))

@@ -28,6 +28,7 @@ export * from './problems.ts';
 export * from './product-review.ts';
 export * from './product-terms.ts';
 export * from './products.ts';
+export * from './replicas.ts';
 export * from './sales.ts';
 export * from './surrenders.ts';
 export * from './transactions.ts';

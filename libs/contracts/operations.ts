@@ -32,6 +32,9 @@ export const health = z.object({
 });
 export type Health = z.infer<typeof health>;
 
+const job = z.object({ kind: z.string(), id: z.string(), status: z.string(), done: count, total: count });
+export type Job = z.infer<typeof job>;
+
 export const serviceStatus = health
   .extend({
     service: z.enum(SERVICES),
@@ -45,6 +48,7 @@ export const serviceStatus = health
       }),
     ),
     deadLetters: count,
+    jobs: z.array(job).describe('Imports, closes and runs that have not ended.'),
   })
   .meta({ id: 'ServiceStatus' });
 export type ServiceStatus = z.infer<typeof serviceStatus>;

@@ -53,6 +53,18 @@ const quoteVersions = z.object({
   market: z.array(observation).optional(),
 });
 
+const freshness = z
+  .object({
+    caughtUpAt: timestamp
+      .optional()
+      .describe('The replica had then handled all that was published. Absent if it does not know.'),
+    stale: z
+      .boolean()
+      .describe('That was over 10 seconds ago, or is not known. The record checks every payout for itself.'),
+  })
+  .meta({ id: 'Freshness' });
+export type Freshness = z.infer<typeof freshness>;
+
 const PAYOUT_COMPONENTS = [
   'reserve',
   'accountValue',
@@ -94,6 +106,7 @@ export const surrenderValue = z
       })
       .optional(),
     versions: quoteVersions,
+    freshness: freshness.optional(),
   })
   .meta({ id: 'SurrenderValue' });
 export type SurrenderValue = z.infer<typeof surrenderValue>;
@@ -112,6 +125,7 @@ export const alternatives = z.object({
     unavailable,
   ]),
   versions: quoteVersions,
+  freshness: freshness.optional(),
 });
 export type Alternatives = z.infer<typeof alternatives>;
 
@@ -123,6 +137,7 @@ export const valueSchedule = z.object({
     z.object({ date, age: count, premiumsToPay: figure, cashValue: figure, debt: figure, payout: figure }),
   ),
   versions: quoteVersions,
+  freshness: freshness.optional(),
 });
 export type ValueSchedule = z.infer<typeof valueSchedule>;
 

@@ -1,8 +1,11 @@
 import { InputError } from '#actuarial';
-import { KafkaTransport, PostgresTransport, type Transport } from '#messaging';
-import { Authenticator, type Logger, type Settings, clockFor, createLogger, isOutage } from '#platform';
+import { PostgresTransport } from '#messaging';
+import { Authenticator, type Settings, Watchdog, clockFor, createLogger, isOutage } from '#platform';
+import { Calculations } from './calculation/calculations.ts';
 import { createHttpApp } from './http-app.ts';
-import { type OpenService, type ServiceDefinition, openService } from './service.ts';
+import { Metrics } from './metrics.ts';
+import { type OpenService, type ServiceDefinition, openSchema, openService } from './service.ts';
+import { transportFor } from './transport.ts';
 
 export interface Host {
   url: string;
@@ -10,30 +13,36 @@ export interface Host {
   stop: () => Promise<void>;
 }
 
-function transportFor(settings: Settings, databaseUrl: string, clientId: string, log: Logger): Transport {
-  if (settings.KAFKA_BROKERS === undefined)
-    return new PostgresTransport({ url: settings.EVENTS_DATABASE_URL ?? databaseUrl, log });
-  return new KafkaTransport({
-    brokers: settings.KAFKA_BROKERS.split(',').map((broker) => broker.trim()),
-    clientId,
-    topicPrefix: settings.KAFKA_TOPIC_PREFIX,
-    sessionTimeoutMs: settings.KAFKA_SESSION_TIMEOUT_MS,
-    log,
-  });
+export function databaseUrlOf({ DATABASE_URL: url }: Settings): string {
+  if (url === undefined) throw new InputError('Set DATABASE_URL to a Postgres connection string.');
+  return url;
 }
 
 /** The failures to start that are the operator's to mend, in plain words. */
-function explain(error: unknown, { HOST, PORT }: Settings): unknown {
-  const { code, syscall, message } = error as NodeJS.ErrnoException;
+export function explainFailure(error: unknown): unknown {
+  const {
+    code = '',
+    syscall,
+    message,
+    address,
+    port,
+  } = error as NodeJS.ErrnoException & { address?: string; port?: number };
   if (code === 'EADDRINUSE')
     return new InputError(
-      `Port ${PORT} is taken. Stop what is using it, or choose another with --port or PORT.`,
+      `Port ${String(port)} is taken. Stop what is using it, or choose another with --port or PORT.`,
     );
-  if (syscall === 'listen') return new InputError(`Cannot listen on ${HOST}:${PORT} (${String(code)}).`);
-  const refused = isOutage(error) || /^(28|3D|42501)/.test(code ?? '');
-  return refused
-    ? new InputError(`Cannot use the database in DATABASE_URL: ${message || String(code)}.`)
-    : error;
+  if (syscall === 'listen')
+    return new InputError(`Cannot listen on ${String(address)}:${String(port)} (${code}).`);
+  const refused =
+    isOutage(error) || /^(28|3D|42501)|CERT|UNABLE_TO_VERIFY/.test(code) || /\bSSL\b/.test(message);
+  return refused ? new InputError(`Cannot use the database in DATABASE_URL: ${message || code}.`) : error;
+}
+
+/** Brings the services' tables up to date, as starting them would. */
+export async function migrateServices(definitions: ServiceDefinition[], settings: Settings): Promise<void> {
+  const log = createLogger(settings.LOG_LEVEL);
+  for (const definition of definitions)
+    await (await openSchema(definition, databaseUrlOf(settings), log)).end();
 }
 
 /** Runs any number of services in this process, behind one port. */
@@ -42,37 +51,43 @@ export async function startHost(
   settings: Settings,
   clock = clockFor(settings),
 ): Promise<Host> {
-  const { DATABASE_URL: databaseUrl } = settings;
-  if (databaseUrl === undefined) throw new InputError('Set DATABASE_URL to a Postgres connection string.');
+  const databaseUrl = databaseUrlOf(settings);
   const names = definitions.map(({ name }) => name);
   const log = createLogger(settings.LOG_LEVEL);
   const authenticator = new Authenticator(settings);
   const transport = transportFor(settings, databaseUrl, `hoken-${names.join('-')}`, log);
+  const watchdog = new Watchdog(databaseUrl, log);
+  const calculations = new Calculations(settings.HOKEN_CALCULATOR_SECONDS);
   const services: OpenService[] = [];
-  let closeHttp = (): Promise<void> => Promise.resolve();
+  const doors: (() => unknown)[] = [];
 
   // Each stage stops feeding the next: requests, then jobs and relays, then consumers, then connections.
   const stop = async (): Promise<void> => {
-    await closeHttp();
-    await Promise.all(services.map((service) => service.stopWork()));
+    for (const close of doors) await close();
+    await Promise.all([calculations.stop(), ...services.map((service) => service.stopWork())]);
     await transport.close();
-    await Promise.all(services.map((service) => service.close()));
+    await Promise.all([watchdog.stop(), ...services.map((service) => service.close())]);
     log.info('stopped');
   };
+
   try {
     if (transport instanceof PostgresTransport) await transport.prepare();
-    for (const definition of definitions) {
-      services.push(await openService(definition, { databaseUrl, settings, transport, clock, log }));
-    }
-    const app = await createHttpApp(services, { authenticator, settings, clock, log });
-    closeHttp = () => app.close();
+    const surroundings = { databaseUrl, settings, transport, watchdog, calculations, clock, log };
+    for (const definition of definitions) services.push(await openService(definition, surroundings));
+    watchdog.start();
+    const metrics = new Metrics(services.map(({ vitals }) => vitals));
+    const app = await createHttpApp(services, { ...surroundings, authenticator, metrics });
+    doors.push(() => app.close());
+    if (settings.METRICS_PORT !== undefined)
+      doors.push(await metrics.serve(settings.METRICS_PORT, settings.HOST));
     await app.listen(settings.PORT, settings.HOST);
     for (const service of services) service.listen();
+
     const url = await app.getUrl();
     log.info({ url, services: names }, 'serving');
     return { url, stop };
   } catch (error) {
     await stop();
-    throw explain(error, settings);
+    throw explainFailure(error);
   }
 }

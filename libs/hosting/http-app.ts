@@ -9,37 +9,39 @@ import {
   AccessGuard,
   type Authenticator,
   Clock,
-  type Logger,
+  JSON_LIMITS,
   ProblemFilter,
   SETTINGS,
-  type Settings,
   ValidationPipe,
+  traceIdOf,
+  traceOf,
 } from '#platform';
-import { ALL_VITALS, HealthController } from './health.controller.ts';
+import { guardRequests } from './guards.ts';
+import { Metrics } from './metrics.ts';
 import { servePages } from './pages.ts';
-import type { OpenService } from './service.ts';
-import { SessionController } from './session.controller.ts';
+import { ALL_VITALS, HealthController } from './routes/health.controller.ts';
+import { MetricsController } from './routes/metrics.controller.ts';
+import { SessionController } from './routes/session.controller.ts';
+import type { OpenService, Surroundings } from './service.ts';
 
-const BODY_LIMIT_BYTES = 1024 * 1024;
+/** For the whole of a request to arrive, which may be a file of a gigabyte. */
+const REQUEST_TIMEOUT_MS = 15 * 60_000;
 
-export const HOST_CONTROLLERS = [HealthController, SessionController];
+export const HOST_CONTROLLERS = [HealthController, MetricsController, SessionController];
 
 @Module({ controllers: HOST_CONTROLLERS })
 class HostModule {}
 
 export async function createHttpApp(
   services: OpenService[],
-  {
-    authenticator,
-    settings,
-    clock,
-    log,
-  }: { authenticator: Authenticator; settings: Settings; clock: Clock; log: Logger },
+  surroundings: Surroundings & { authenticator: Authenticator; metrics: Metrics },
 ): Promise<NestFastifyApplication> {
+  const { authenticator, metrics, settings, clock, log } = surroundings;
   const problems = new ProblemFilter(log);
   const adapter = new FastifyAdapter({
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => problems.send(error, reply),
-    bodyLimit: BODY_LIMIT_BYTES,
+    bodyLimit: JSON_LIMITS.bytes,
+    requestTimeout: REQUEST_TIMEOUT_MS,
     genReqId: () => randomUUID(),
     routerOptions: { maxParamLength: 500 },
   });
@@ -49,6 +51,7 @@ export async function createHttpApp(
     providers: [
       { provide: ALL_VITALS, useValue: services.map(({ vitals }) => vitals) },
       { provide: SETTINGS, useValue: settings },
+      { provide: Metrics, useValue: metrics },
       { provide: Clock, useValue: clock },
     ],
   };
@@ -60,20 +63,27 @@ export async function createHttpApp(
   app.useGlobalGuards(new AccessGuard(authenticator));
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(problems);
-  await servePages(app, settings);
-
-  // The route's pattern is logged, not the address: that may hold someone's name.
-  adapter.getInstance().addHook('onResponse', (request, reply, done) => {
-    const route = request.routeOptions.url;
+  const server = adapter.getInstance();
+  await guardRequests(server, surroundings);
+  // The route's pattern is recorded, not the address: that may hold someone's name.
+  server.addHook('onResponse', (request, { statusCode: status, elapsedTime }, done) => {
+    const {
+      id: requestId,
+      method,
+      routeOptions: { url: route = 'none' },
+    } = request;
+    metrics.observe(method, route, status, elapsedTime / 1000);
     const entry = {
-      requestId: request.id,
-      method: request.method,
+      requestId,
+      traceId: traceIdOf(traceOf(request)),
+      method,
       route,
-      status: reply.statusCode,
-      ms: Math.round(reply.elapsedTime),
+      status,
+      ms: Math.round(elapsedTime),
     };
-    log[route?.startsWith('/health') ? 'debug' : 'info'](entry, 'request');
+    log[/^\/(health|metrics|console)/.test(route) ? 'debug' : 'info'](entry, 'request');
     done();
   });
+  await servePages(app, settings);
   return app;
 }

@@ -3,8 +3,8 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { SETTINGS } from '#platform';
-import { ALL_VITALS } from './health.controller.ts';
 import { HOST_CONTROLLERS } from './http-app.ts';
+import { ALL_VITALS } from './routes/health.controller.ts';
 import { type ServiceDefinition, controllersOf } from './service.ts';
 
 @Module({})

@@ -1,7 +1,8 @@
 import { type DynamicModule, Module, type Provider, type Type } from '@nestjs/common';
 import { PrismaPg } from '@prisma/adapter-pg';
-import type { ServiceName } from '#contracts';
-import { Inbox, Outbox, type Transport } from '#messaging';
+import type pg from 'pg';
+import type { Job, ServiceName } from '#contracts';
+import { Inbox, Outbox, Republisher, type Transport } from '#messaging';
 import {
   Background,
   type Client,
@@ -10,13 +11,18 @@ import {
   type Logger,
   SETTINGS,
   type Settings,
+  type Sql,
+  type Watchdog,
   fingerprint,
   migrate,
   openPool,
+  pruneKeys,
 } from '#platform';
-import { calculatorControllers } from './calculators.controller.ts';
-import { deadLettersController } from './dead-letters.controller.ts';
-import { statusController } from './status.controller.ts';
+import { Calculations } from './calculation/calculations.ts';
+import { calculatorControllers } from './routes/calculators.controller.ts';
+import { deadLettersController } from './routes/dead-letters.controller.ts';
+import { replicasController } from './routes/replicas.controller.ts';
+import { statusController } from './routes/status.controller.ts';
 import { Vitals } from './vitals.ts';
 
 export interface ServiceDefinition {
@@ -27,12 +33,16 @@ export interface ServiceDefinition {
   client: (adapter: PrismaPg) => Client;
   controllers: Type[];
   providers: Provider[];
+  /** Its long work that has not ended. */
+  jobs?: (sql: Sql) => Promise<Job[]>;
 }
 
 export interface Surroundings {
   databaseUrl: string;
   settings: Settings;
   transport: Transport;
+  watchdog: Watchdog;
+  calculations: Calculations;
   clock: Clock;
   log: Logger;
 }
@@ -56,22 +66,36 @@ export function controllersOf({ name, controllers }: ServiceDefinition): Type[] 
     ...calculatorControllers(name),
     statusController(name),
     deadLettersController(name),
+    replicasController(name),
   ];
 }
 
-/** Migrates a service's schema, and wires it to a database, outbox and inbox of its own. */
+const PRUNE_EVERY_MS = 3_600_000;
+
+/** Connections to a service's schema, once it is up to date. */
+export async function openSchema(
+  { name, migrations }: ServiceDefinition,
+  url: string,
+  log: Logger,
+): Promise<pg.Pool> {
+  const pool = openPool(url, name, log);
+  await migrate(pool, name, ['service', 'catalogue', ...migrations]).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
+  });
+  return pool;
+}
+
+/** Wires a service to a database, outbox and inbox of its own. */
 export async function openService(
   service: ServiceDefinition,
   surroundings: Surroundings,
 ): Promise<OpenService> {
-  const { name } = service;
-  const { settings, transport, clock } = surroundings;
+  const { name, jobs } = service;
+  const { settings, transport, watchdog, calculations, clock } = surroundings;
   const log = surroundings.log.child({ service: name });
-  const pool = openPool(surroundings.databaseUrl, name, log);
-  await migrate(pool, name, ['service', 'catalogue', ...service.migrations]).catch(async (error: unknown) => {
-    await pool.end();
-    throw error;
-  });
+  const pool = await openSchema(service, surroundings.databaseUrl, log);
+  watchdog.guard(pool);
 
   const database = new Database(
     service.client(new PrismaPg(pool, { schema: name, statementNameGenerator: statementName })),
@@ -81,7 +105,13 @@ export async function openService(
   const inbox = new Inbox(name, database, log);
   const outbox = new Outbox(`/hoken/${name}`, database, transport, clock, background);
 
-  const vitals = new Vitals(name, { database, background, inbox, outbox, transport });
+  const republisher = new Republisher(database, outbox);
+  const vitals = new Vitals(name, { database, watchdog, background, inbox, outbox, jobs });
+  background.run({
+    name: 'pruning idempotency keys',
+    idleMs: PRUNE_EVERY_MS,
+    step: () => pruneKeys(database.client, settings.HOKEN_IDEMPOTENCY_DAYS),
+  });
 
   @Module({})
   class ServiceModule {}
@@ -96,13 +126,18 @@ export async function openService(
       { provide: Background, useValue: background },
       { provide: Inbox, useValue: inbox },
       { provide: Outbox, useValue: outbox },
+      { provide: Republisher, useValue: republisher },
+      { provide: Calculations, useValue: calculations },
       { provide: Vitals, useValue: vitals },
       ...service.providers,
     ],
   };
   return {
     module,
-    listen: () => inbox.listen(transport, clock, background),
+    listen() {
+      inbox.listen(transport, background);
+      republisher.start(background);
+    },
     vitals,
     stopWork: () => background.stop(),
     close: () => pool.end(),

@@ -1,51 +1,48 @@
 import type { Health, ServiceName, ServiceStatus } from '#contracts';
-import { type Inbox, type Outbox, type Transport, countLetters } from '#messaging';
-import type { Background, Database } from '#platform';
+import { type Inbox, type Outbox, countLetters } from '#messaging';
+import type { Background, Database, Watchdog } from '#platform';
+import type { ServiceDefinition } from './service.ts';
+
+interface Parts {
+  database: Database;
+  watchdog: Watchdog;
+  background: Background;
+  inbox: Inbox;
+  outbox: Outbox;
+  jobs: ServiceDefinition['jobs'];
+}
 
 /** How one service is doing, for its health check, its status route and its metrics alike. */
 export class Vitals {
   constructor(
-    private readonly service: ServiceName,
-    private readonly parts: {
-      database: Database;
-      background: Background;
-      inbox: Inbox;
-      outbox: Outbox;
-      transport: Transport;
-    },
+    readonly service: ServiceName,
+    private readonly parts: Parts,
   ) {}
 
   /** Only a lost database stops it answering: without the event log, writes and quotes go on. */
-  async health(): Promise<Health> {
-    const { database, background, transport } = this.parts;
-    try {
-      await database.client.$queryRaw`SELECT 1`;
-    } catch {
-      return { status: 'down', faults: [`${this.service}: the database cannot be reached`] };
-    }
-    const faults = [
-      ...background.faults().map((fault) => `${this.service}: ${fault}`),
-      ...transport.faults().filter((fault) => fault.includes(`${this.service}.hoken.`)),
-    ];
+  health(): Health {
+    const { watchdog, background, inbox } = this.parts;
+    if (watchdog.isDown) return { status: 'down', faults: ['the database cannot be reached'] };
+    const faults = [...background.faults(), ...inbox.faults()];
     return { status: faults.length > 0 ? 'degraded' : 'up', faults };
   }
 
   async status(): Promise<ServiceStatus> {
-    const { database, inbox, outbox } = this.parts;
+    const { database, inbox, outbox, jobs } = this.parts;
+    const consumers = inbox.progress.map(({ topic, lag, caughtUpAt }) => ({
+      topic,
+      lag,
+      caughtUpAt: caughtUpAt?.toISOString(),
+    }));
+    const lags = consumers.flatMap(({ lag }) => lag ?? []);
     return {
       service: this.service,
-      ...(await this.health()),
+      ...this.health(),
       outbox: await outbox.backlog(),
-      lag: inbox.progress.reduce<number | undefined>(
-        (sum, { lag }) => (sum === undefined || lag === undefined ? undefined : sum + lag),
-        0,
-      ),
-      consumers: inbox.progress.map(({ topic, lag, caughtUpAt }) => ({
-        topic,
-        lag,
-        caughtUpAt: caughtUpAt?.toISOString(),
-      })),
+      lag: lags.length === consumers.length ? lags.reduce((sum, lag) => sum + lag, 0) : undefined,
+      consumers,
       deadLetters: await countLetters(database.client),
+      jobs: (await jobs?.(database.client)) ?? [],
     };
   }
 }

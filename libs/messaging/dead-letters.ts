@@ -23,8 +23,8 @@ export async function keepLetter(
     ON CONFLICT (topic, digest) DO UPDATE SET reason = excluded.reason`;
 }
 
-export async function removeLetter(sql: Sql, id: number): Promise<void> {
-  await sql.$executeRaw`DELETE FROM dead_letters WHERE id = ${id}`;
+export function removeLetter(sql: Sql, id: number): Promise<number> {
+  return sql.$executeRaw`DELETE FROM dead_letters WHERE id = ${id}`;
 }
 
 /** The earliest letter of this key that came before letter `before`. */

@@ -3,14 +3,15 @@ import { InputError } from '#actuarial';
 import { type EventFamily, type ReplayOutcome, cloudEvent, validate } from '#contracts';
 import {
   type Background,
-  type Clock,
   type Database,
   type Logger,
   type Origin,
+  Problem,
   type Sql,
   inBatches,
   isContention,
   isOutage,
+  traceIn,
 } from '#platform';
 import {
   type StoredLetter,
@@ -64,6 +65,8 @@ function parseJson(value: Buffer): unknown {
 export class Inbox<Tx extends Sql = Sql> {
   private readonly topics = new Map<string, Topic<Tx>>();
 
+  private transport: Transport | undefined;
+
   /** Of each topic, once listening has begun. */
   readonly progress: Progress[] = [];
 
@@ -80,12 +83,31 @@ export class Inbox<Tx extends Sql = Sql> {
   }
 
   /** Call once every handler is registered. */
-  listen(transport: Transport, clock: Clock, background: Background): void {
+  listen(transport: Transport, background: Background): void {
+    this.transport = transport;
     for (const [topic, { batchSize = 1000 }] of this.topics) {
-      const group = `${this.service}.${topic}`;
+      const group = this.groupFor(topic);
       transport.subscribe({ group, topic, batchSize, handle: (messages) => this.receive(topic, messages) });
-      this.progress.push(new Progress(topic, () => transport.positions(group, topic), clock, background));
+      this.progress.push(new Progress(topic, () => transport.positions(group, topic), background));
     }
+  }
+
+  faults(): string[] {
+    return [...this.topics.keys()].flatMap((topic) => this.transport?.faults(this.groupFor(topic)) ?? []);
+  }
+
+  /** The latest time by which everything published to these families' topics has been handled, if one is known. */
+  caughtUpAt(...families: Pick<EventFamily<unknown>, 'topic'>[]): Date | undefined {
+    const times = families.map(
+      ({ topic }) => this.progress.find((own) => own.topic === topic)?.caughtUpAt?.getTime() ?? NaN,
+    );
+    return times.some(Number.isNaN) ? undefined : new Date(Math.min(...times));
+  }
+
+  /** Gives a dead letter up for good. Those that waited behind it can then be replayed. */
+  async discard(tx: Tx, id: number, { actor }: Origin): Promise<void> {
+    if ((await removeLetter(tx, id)) === 0) throw new Problem('not-found', `There is no dead letter ${id}.`);
+    this.log.warn({ id, by: actor }, 'dead letter discarded');
   }
 
   /** Tries every dead letter again, oldest first. */
@@ -105,6 +127,10 @@ export class Inbox<Tx extends Sql = Sql> {
     return { replayed, remaining: await countLetters(client) };
   }
 
+  private groupFor(topic: string): string {
+    return `${this.service}.${topic}`;
+  }
+
   /** A batch that fails is halved until the bad messages stand alone. */
   private async receive(topic: string, messages: IncomingMessage[]): Promise<void> {
     const reason = await this.attempt((tx) => this.apply(tx, topic, messages));
@@ -112,7 +138,7 @@ export class Inbox<Tx extends Sql = Sql> {
     if (reason === undefined || !first) return;
     if (messages.length === 1) {
       await keepLetter(this.database.client, topic, first, reason);
-      this.log.error({ topic, key: first.key }, 'message set aside as a dead letter');
+      this.log.error({ topic }, 'message set aside as a dead letter');
       return;
     }
     const half = Math.ceil(messages.length / 2);
@@ -153,6 +179,7 @@ export class Inbox<Tx extends Sql = Sql> {
         actor: event.source,
         correlationId: event.correlationid ?? event.id,
         causationId: event.id,
+        ...traceIn(event),
       };
       if (runs.at(-1)?.family !== family) runs.push({ family, events: [] });
       runs.at(-1)?.events.push({ data: validate(schema, event.data, 'data'), origin });

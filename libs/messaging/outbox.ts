@@ -48,6 +48,8 @@ export class Outbox {
         datacontenttype: 'application/json',
         correlationid: origin.correlationId,
         causationid: origin.causationId,
+        traceparent: origin.traceparent,
+        tracestate: origin.tracestate,
         data,
       };
       return [family.topic, event.subject, JSON.stringify(event)];

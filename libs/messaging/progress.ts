@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Background, Clock } from '#platform';
+import type { Background } from '#platform';
 import type { Position } from './transports/transport.ts';
 
 const LOOK_EVERY_MS = 2000;
@@ -44,7 +44,6 @@ export class Progress {
   constructor(
     readonly topic: string,
     private readonly positions: () => Promise<Position[]>,
-    private readonly clock: Clock,
     background: Background,
   ) {
     background.run({
@@ -55,7 +54,7 @@ export class Progress {
   }
 
   private async look(stopping: AbortSignal): Promise<boolean> {
-    const at = this.clock.now();
+    const at = new Date();
     const positions = await promptly(this.positions(), stopping).catch((error: unknown) => {
       this.lag = undefined;
       throw error;

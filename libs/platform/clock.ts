@@ -1,6 +1,7 @@
 import type { CalendarDate } from '#actuarial';
 import { date, validate } from '#contracts';
-import { type Settings, readSecretFile } from './settings.ts';
+import { readSecretFile } from './settings/secrets.ts';
+import type { Settings } from './settings/settings.ts';
 
 /** The only source of today's date. */
 export class Clock {

@@ -1,6 +1,34 @@
-import { type Logger, destination, pino, stdSerializers, stdTimeFunctions } from 'pino';
+import { type Logger, destination, pino, stdTimeFunctions } from 'pino';
+import { codesOf, isOutage } from './database/failures.ts';
 
 export type { Logger };
+
+/** Errors whose words come from a programmer or from the network, and never from a policy or a request. */
+function isImpersonal(error: Error): boolean {
+  if ('syscall' in error || error.name.startsWith('KafkaJS')) return true;
+  return ['Error', 'TypeError', 'RangeError', 'ReferenceError', 'AbortError'].includes(
+    error.constructor.name,
+  );
+}
+
+/** Refusals and database errors quote the values at fault, which may be names or medical facts. Only their kind is told. */
+export function safeMessage(error: unknown): string {
+  if (!(error instanceof Error)) return 'an unknown error';
+  if (isImpersonal(error)) return error.message;
+  return [
+    isOutage(error) ? 'the database cannot be reached' : error.constructor.name,
+    ...codesOf(error),
+  ].join(' ');
+}
+
+function serialiseError(error: unknown): object {
+  const { stack = '', message = '' } = error instanceof Error ? error : {};
+  const frames = stack
+    .replace(message, '')
+    .split('\n')
+    .filter((line) => /^ {4}at .*:\d+:\d+\)?$/.test(line));
+  return { message: safeMessage(error), stack: frames.join('\n') };
+}
 
 /** JSON lines on standard error, which leaves standard output to results. */
 export function createLogger(level: string): Logger {
@@ -9,7 +37,7 @@ export function createLogger(level: string): Logger {
       level,
       timestamp: stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
-      serializers: { err: stdSerializers.err },
+      serializers: { err: serialiseError },
     },
     destination({ dest: 2, sync: true }),
   );

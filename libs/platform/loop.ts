@@ -1,4 +1,4 @@
-import type { Logger } from './logger.ts';
+import { type Logger, safeMessage } from './logger.ts';
 
 const FIRST_BACK_OFF_MS = 100;
 const LONGEST_BACK_OFF_MS = 5000;
@@ -63,7 +63,7 @@ export class Loop {
       this.fault = undefined;
       return true;
     } catch (error) {
-      const fault = error instanceof Error ? error.message : String(error);
+      const fault = safeMessage(error);
       if (fault !== this.fault && !this.stopped) log.warn({ err: error }, `${name} failed and will retry`);
       this.fault = fault;
       return false;

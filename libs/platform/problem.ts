@@ -8,6 +8,7 @@ const STATUSES = {
   'invalid-request': 422,
   refused: 422,
   'idempotency-key-reused': 422,
+  'too-many-requests': 429,
   internal: 500,
   'replica-behind': 503,
   unavailable: 503,

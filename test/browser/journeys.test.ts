@@ -5,7 +5,9 @@ import {
   SAVER,
   SAVINGS,
   SAVINGS_BASIS,
+  closeMonth,
   csvRows,
+  valuationOf,
   loadExampleCatalogue,
   publish,
   tapOutbox,
@@ -51,6 +53,13 @@ it('quotes a surrender and accepts it, by keyboard as far as the confirmation', 
   await page.goBack();
   await sees(page, '108,600 JPY');
   expect(await page.getByLabel('Surrender on').inputValue()).toBe('2025-01-31');
+
+  await page.getByLabel('Or reduce the sum to').fill('600000');
+  await page.getByRole('button', { name: 'Make a binding quote' }).waitFor({ state: 'detached' });
+  await page.goto(`${page.url()}?date=2026-01-01`);
+  await sees(page, 'Any that are paid from August 1, 2025 on would change it.');
+  await page.goBack();
+  await page.reload();
 
   await press(page, 'Make a binding quote');
   await press(page, 'Accept the quote');
@@ -213,11 +222,33 @@ it('closes a month, says what it waits for, and has another actuary approve it',
   ]);
 });
 
+it('keeps a valuation with exceptions out of the headline reserve', async () => {
+  const system = await systemWithSaver();
+  await system.post('valuation-bases', {
+    ...SAVINGS_BASIS,
+    rules: [{ ...SAVINGS.basis, issuedFrom: '2025-01-01' }],
+  });
+  await system.post('policies', { ...SAVER, policyNumber: 'P2', issueDate: '2025-01-01' });
+  await closeMonth(system, '2025-01');
+  expect(await valuationOf(system, '2025-01')).toMatchObject({ valued: 1, exceptions: 1 });
+
+  const page = await openConsole(system, '/overview');
+  await sees(page, 'Exceptions: 1');
+  expect(await page.getByText('10,000').count()).toBe(0);
+  await follow(page, 'Valuation of 2025-01');
+  await follow(page, 'Exceptions (1)');
+  await page.getByRole('row', { name: /^P1 / }).waitFor();
+  expect(await page.getByRole('button', { name: 'Approve' }).count()).toBe(0);
+});
+
 it('shows HTML in a name as text, and runs nothing that is put into the page', async () => {
   const name = '<img src=x onerror="document.title=1"><b>Bold</b>';
   const policyNumber = 'X/1%2F?<b>#';
   const system = await systemWithSaver({ policyNumber, insured: { name, sex: 'male' }, owner: name });
   const page = await openConsole(system, '/policies?search=onerror');
+  await page.getByRole('link', { name: 'Policies' }).click();
+  await sees(page, 'All policies');
+  expect(await page.getByRole('searchbox').inputValue()).toBe('');
   await follow(page, policyNumber);
   expect(await fact(page, 'Insured')).toBe(name);
   await follow(page, 'Quote a surrender');

@@ -118,6 +118,15 @@ it("follows a migrated policy's premiums and value from issue, through its recor
   ]);
 });
 
+it('reads no column for a field that the mapping turns off', async () => {
+  const system = await systemWithProduct();
+  await importBook(system, `${HEADER},owner\nM1,savings,2024-01-01,F,30,1200000,10,annual,branch 7`, {
+    asAt: '2024-12-31',
+    mapping: { columns: { owner: null } },
+  });
+  expect((await system.get('policies/M1')).policy).not.toHaveProperty('owner');
+});
+
 it("pages through an import's bad rows", async () => {
   const system = await systemWithProduct();
   const rows = ['A', 'B', 'C'].map((number) => `${number},savings,soon,F,30,1200000,10,annual`);

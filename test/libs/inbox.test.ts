@@ -46,7 +46,7 @@ function listen(delivery) {
     }
   };
   inbox.on(NOTED, handle, delivery);
-  inbox.listen(transport, new Clock('UTC'), background);
+  inbox.listen(transport, background);
 }
 
 const note = (text) => ({ key: text[0], text });

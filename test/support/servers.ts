@@ -4,8 +4,6 @@ import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 
-const POLL_MS = 25;
-
 /** Comma-separated, or undefined if the run found no broker. */
 export const kafkaBrokers: string | undefined = process.env.HOKEN_TEST_KAFKA || undefined;
 
@@ -46,12 +44,13 @@ export async function until<T>(
   condition: () => T | Promise<T>,
   what: string,
   timeoutMs = 60_000,
+  pollMs = 25,
 ): Promise<NonNullable<T>> {
   const deadline = Date.now() + timeoutMs;
   for (;;) {
     const value = await condition();
     if (value) return value;
     if (Date.now() > deadline) throw new Error(`Gave up after ${timeoutMs} ms of waiting for ${what}.`);
-    await sleep(POLL_MS);
+    await sleep(pollMs);
   }
 }

@@ -122,12 +122,13 @@ class System {
   }
 
   /** Answers with the status and body, whatever they are. */
-  async request(method, target, body, { token, headers, url } = {}) {
+  async request(method, target, body, { token, headers, url, signal } = {}) {
     const service =
       SERVICES.find((name) => SERVICE_PATHS[name].includes(target.split(/[/?]/)[0])) ?? SERVICES[0];
     const json = body !== undefined && !(body instanceof FormData);
     const response = await fetch(`${url ?? this.urlOf(service)}/v1/${target}`, {
       method,
+      signal,
       body: json ? JSON.stringify(body) : body,
       headers: {
         authorization: `Bearer ${token ?? (await this.token())}`,

@@ -58,12 +58,16 @@ export class Api {
     return (await this.send(target, query)).json() as Promise<Body>;
   }
 
+  /** Asks once, and does not wait long. */
+  async once<Body>(target: string, patienceMs = 5000): Promise<Body> {
+    return (
+      await this.send(target, {}, { signal: AbortSignal.timeout(patienceMs) }, 1)
+    ).json() as Promise<Body>;
+  }
+
   /** For what only refines a command, from a service that may not be there. */
-  async peek<Body>(target: string): Promise<Body | undefined> {
-    const response = await this.send(target, {}, { signal: AbortSignal.timeout(2000) }, 1).catch(
-      () => undefined,
-    );
-    return response?.json() as Promise<Body> | undefined;
+  peek<Body>(target: string): Promise<Body | undefined> {
+    return this.once<Body>(target, 2000).catch(() => undefined);
   }
 
   async all<Item>(target: string, query: Query = {}): Promise<Item[]> {

@@ -1,5 +1,6 @@
 import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
+import { secretOf } from '#platform/settings/secrets';
 import type { GlobalOptions } from '../program.ts';
 import { Api } from './api.ts';
 import { localToken, localUser } from './credentials.ts';
@@ -17,15 +18,16 @@ export async function connect({
   as: user = localUser(),
   idempotencyKey,
 }: GlobalOptions): Promise<Api> {
-  const { HOKEN_URL, HOKEN_TOKEN, HOKEN_SIGNING_KEY_FILE } = process.env;
+  const { HOKEN_URL, HOKEN_SIGNING_KEY_FILE } = process.env;
+  const given = secretOf(process.env, 'HOKEN_TOKEN');
   const sign = (keyFile: string): Promise<string> => localToken(keyFile, user, ['admin'], TOKEN_HOURS);
 
   if (data === undefined && (url ?? HOKEN_URL ?? SERVICES.find(ownUrl))) {
-    const token = HOKEN_TOKEN ?? (HOKEN_SIGNING_KEY_FILE && (await sign(HOKEN_SIGNING_KEY_FILE)));
+    const token = given ?? (HOKEN_SIGNING_KEY_FILE && (await sign(HOKEN_SIGNING_KEY_FILE)));
     if (!token) throw new InputError('A remote server needs a token. Set HOKEN_TOKEN.');
     return new Api((service) => url ?? ownUrl(service) ?? HOKEN_URL, token, idempotencyKey);
   }
   const folder = folderInUse(data);
   const address = folder.requireUrl();
-  return new Api(() => address, HOKEN_TOKEN ?? (await sign(folder.keyFile)), idempotencyKey);
+  return new Api(() => address, given ?? (await sign(folder.keyFile)), idempotencyKey);
 }

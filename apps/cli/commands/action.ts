@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '#actuarial';
+import { SERVICES, type ServiceName } from '#contracts';
 import { type Api, formatOf } from '../api/api.ts';
 import { connect } from '../api/connect.ts';
 import { print } from '../output/print.ts';
@@ -71,4 +72,9 @@ export function workbookFile(file: string): string {
   if (formatOf(file) !== 'xlsx')
     throw new InputError('This has several sheets, so its name must end in .xlsx.');
   return file;
+}
+
+/** The services that a command's arguments name, or else all. */
+export function servicesNamed({ args }: Command): readonly ServiceName[] {
+  return args.length > 0 ? (args as ServiceName[]) : SERVICES;
 }

@@ -17,4 +17,9 @@ export function define(noun: Command): void {
     ({ api, args: [name] }) => api.post<ReplayOutcome>(route`${name}/dead-letters/replays`, {}),
     ({ replayed, remaining }) => `${replayed} replayed, ${remaining} remaining`,
   );
+  calls(
+    noun.command('discard').description('give one up for good').addArgument(service).argument('<id>'),
+    ({ api, args: [name, id] }) => api.post(route`${name}/dead-letters/${id}/discard`, {}),
+    () => 'Discarded. Replay any that waited behind it.',
+  );
 }

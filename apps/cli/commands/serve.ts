@@ -34,6 +34,8 @@ async function serve(
     return host.stop();
   }
 
+  if (settings.NODE_ENV === 'production')
+    throw new InputError('In production, a data folder cannot be served. It signs its own tokens.');
   const folder = new DataFolder(
     data ?? (demo ? DEFAULT_FOLDERS.demo : (process.env.HOKEN_DATA ?? DEFAULT_FOLDERS.real)),
   );

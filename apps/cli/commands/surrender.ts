@@ -11,7 +11,7 @@ import type {
 } from '#contracts';
 import { type Api, route } from '../api/api.ts';
 import { account, facts, grouped, sections, table } from '../output/layout.ts';
-import { money, percent, versioned } from '../output/phrases.ts';
+import { money, percent, versioned, warnings } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
 import { type Invocation, amount, calls } from './action.ts';
 
@@ -54,6 +54,10 @@ function describeValue(value: SurrenderValue): string {
     }),
     account(value.components, [`payout (${currency})`, value.payout]),
     describeMva(value),
+    value.freshness?.stale &&
+      warnings([
+        `Events are held up, so changes since ${value.freshness.caughtUpAt ?? 'the service started'} may be missing.`,
+      ]),
   );
 }
 

@@ -2,7 +2,8 @@ import { client } from '../api/client.ts';
 import { path } from '../parts/address.ts';
 
 export interface Mapping {
-  columns: Record<string, string>;
+  /** Null keeps a field from reading any column. */
+  columns: Record<string, string | null>;
   defaults: Record<string, string>;
   values: Record<string, Record<string, string>>;
   sheet?: string;
@@ -40,5 +41,6 @@ export async function startImport(
   });
   const id = data?.id ?? '';
   if ('dryRun' in how) DRAFTS.set(id, draft);
+  else DRAFTS.clear();
   return path`/imports/${id}`;
 }

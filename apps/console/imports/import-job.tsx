@@ -20,6 +20,11 @@ type Summary = NonNullable<Job['summary']>;
 
 const isRunning = ({ status }: Job): boolean => status === 'reading' || status === 'applying';
 
+/** A dry run that found bad rows has not failed: it has done its job. */
+export function ImportStatus({ job: { status, preview } }: { job: Job }): ReactNode {
+  return <Status of={status === 'refused' && preview ? 'faults-found' : status} sense="import" />;
+}
+
 export function ImportJob({ id }: { id: string }): ReactNode {
   const query = api.useQuery(
     'get',
@@ -38,7 +43,7 @@ export function ImportJob({ id }: { id: string }): ReactNode {
       about={
         job && (
           <>
-            <Status of={job.status} sense="import" />
+            <ImportStatus job={job} />
             {job.asAt && t(`As at ${day(job.asAt)}`, `基準日 ${day(job.asAt)}`)}
           </>
         )
@@ -113,8 +118,8 @@ function Verdict({
   return (
     <Notice>
       {t(
-        'Every row can be used. Nothing has been applied. ',
-        'すべての行を取り込めます。まだ反映していません。',
+        'Every row can be used. This was only a check. ',
+        'すべての行を取り込めます。これは検証のみの結果です。',
       )}
       {!canGoOn && (
         <Link href="/imports">

@@ -9,11 +9,11 @@ import { path, useView } from '../parts/address.ts';
 import { DateField } from '../parts/date-field.tsx';
 import { Select, Tick, termChoices } from '../parts/form.tsx';
 import { Page, Panel } from '../parts/page.tsx';
-import { Fault, Progress, Status } from '../parts/states.tsx';
+import { Fault, Progress } from '../parts/states.tsx';
 import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
 import { useMay, useSession } from '../session/session.ts';
 import { type Draft, NO_MAPPING, startImport } from './draft.ts';
-import { ImportJob } from './import-job.tsx';
+import { ImportJob, ImportStatus } from './import-job.tsx';
 
 export function Imports(): ReactNode {
   return (
@@ -131,7 +131,7 @@ function EarlierImports(): ReactNode {
           },
           { title: t('It holds', '内容'), cell: ({ kind }) => term(kind, 'import') },
           { title: t('As at', '基準日'), cell: ({ asAt }) => day(asAt) },
-          { title: term('status'), cell: ({ status }) => <Status of={status} sense="import" /> },
+          { title: term('status'), cell: (job) => <ImportStatus job={job} /> },
           { title: t('Rows read', '読込行数'), kind: 'figure', cell: ({ rowsRead }) => figure(rowsRead) },
           { title: t('Applied', '反映件数'), kind: 'figure', cell: ({ rowsApplied }) => figure(rowsApplied) },
           {

@@ -121,26 +121,21 @@ function ColumnChoices({
 }): ReactNode {
   const choice = ({ header, fields: found }: Preview['columns'][number]): ReactNode => {
     if (!mapping) return found.map((name) => term(name)).join(', ');
-    const chosen = Object.keys(mapping.columns).find((name) => mapping.columns[name] === header);
-    const automatic = found.find((name) => !(name in mapping.columns));
+    const current =
+      Object.keys(mapping.columns).find((name) => mapping.columns[name] === header) ??
+      found.find((name) => !(name in mapping.columns));
+    const choose = (name: string): void =>
+      onChange({
+        ...mapping,
+        columns: { ...mapping.columns, ...(current && { [current]: null }), ...(name && { [name]: header }) },
+      });
     return (
       <select
         aria-label={t(`Field for ${header}`, `${header} の項目`)}
-        value={chosen ?? ''}
-        onChange={({ target: { value } }) =>
-          onChange({
-            ...mapping,
-            columns: {
-              ...without(mapping.columns, (_, own) => own === header),
-              ...(value && { [value]: header }),
-            },
-          })
-        }
+        value={current ?? ''}
+        onChange={({ target }) => choose(target.value)}
       >
-        {[
-          ['', automatic ? term(automatic) : t('(not used)', '（使用しない）')],
-          ...fields.filter(([name]) => name !== automatic),
-        ].map(([name, title]) => (
+        {[['', t('(not used)', '（使用しない）')], ...fields].map(([name, title]) => (
           <option key={name} value={name}>
             {title}
           </option>

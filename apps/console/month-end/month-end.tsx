@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { api, client } from '../api/client.ts';
-import { day, figure, moment, money } from '../language/format.ts';
+import { day, moment, money } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { type Values, fromPath, useView } from '../parts/address.ts';
@@ -11,7 +11,7 @@ import { Page, Panel } from '../parts/page.tsx';
 import { Loaded, Status } from '../parts/states.tsx';
 import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
 import { useMay } from '../session/session.ts';
-import { Month, type Run, leadingRun } from './month.tsx';
+import { Month, type Run, RunStatus, leadingRun } from './month.tsx';
 
 export function MonthEnd(): ReactNode {
   return (
@@ -52,7 +52,8 @@ function Months(): ReactNode {
             {
               title: t('Valuation', '評価'),
               cell: ({ month }) =>
-                [runOf(month)].map((run) => run && <Status key={run.id} of={run.status} />),
+                <RunStatus run={runOf(month)} />,
+,
             },
             {
               title: t('Policies in force', '保有契約件数'),
@@ -63,7 +64,7 @@ function Months(): ReactNode {
               title: term('premiumReserve'),
               kind: 'figure',
               cell: ({ month }) =>
-                runOf(month)?.byCurrency.map(({ currency, premiumReserve }) => (
+                runOf(month)?.exceptions === 0 && runOf(month)?.byCurrency.map(({ currency, premiumReserve }) => (
                   <p key={currency}>{money(premiumReserve, currency)}</p>
                 )),
             },

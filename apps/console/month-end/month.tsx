@@ -5,7 +5,7 @@ import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { useView, withQuery } from '../parts/address.ts';
 import { ViewSelect } from '../parts/form.tsx';
-import { Page, Panel, Tabs } from '../parts/page.tsx';
+import { NotFound, Page, Panel, Tabs } from '../parts/page.tsx';
 import { Loaded, Notice, Progress, Said, Status } from '../parts/states.tsx';
 import { Capital } from './capital.tsx';
 import { Movement } from './movement.tsx';
@@ -20,6 +20,15 @@ const isUnderWay = ({ status }: Run): boolean => status === 'waiting' || status 
 /** Of a month's runs, latest first: the approved one, or else the latest that is no what-if. */
 export function leadingRun(runs: Run[]): Run | undefined {
   return runs.find(({ status }) => status === 'approved') ?? runs.find(({ whatIf }) => !whatIf) ?? runs[0];
+}
+
+export function RunStatus({ run }: { run: Run | undefined }): ReactNode {
+  if (run?.status !== 'completed' || run.exceptions === 0) return run && <Status of={run.status} />;
+  return (
+    <span className="status bad">
+      {t(`Exceptions: ${figure(run.exceptions)}`, `例外 ${figure(run.exceptions)} 件`)}
+    </span>
+  );
 }
 
 const runTitle = ({ basis, whatIf, status, requestedAt }: Run): string =>
@@ -48,7 +57,8 @@ export function Month({
     },
   );
   const runs = query.data?.items ?? [];
-  const run = runs.find(({ id }) => id === chosen) ?? leadingRun(runs);
+  const run = chosen ? runs.find(({ id }) => id === chosen) : leadingRun(runs);
+  if (chosen && !run && query.isSuccess && !query.isFetching) return <NotFound />;
 
   return (
     <Page
@@ -56,8 +66,7 @@ export function Month({
       about={
         run && (
           <>
-            <Status of={run.status} />
-            {versioned(run.basis)}
+            <RunStatus run={run} /> {versioned(run.basis)}
             {run.whatIf && t(' (what-if)', '（試算）')}
           </>
         )
@@ -156,8 +165,8 @@ function RunView({ run, tab, policyNumber }: { run: Run; tab: string; policyNumb
       {exceptions > 0 && (
         <Notice tone="bad">
           {t(
-            `Policies that could not be valued: ${figure(exceptions)}. They are in no total, and they block approval.`,
-            `評価できなかった契約が ${figure(exceptions)} 件あります。集計に含まれておらず、承認できません。`,
+            `Policies that could not be valued: ${figure(exceptions)}. They are in no total, the movement shows their loss as unexplained, and they block approval.`,
+            `評価できなかった契約が ${figure(exceptions)} 件あります。集計に含まれず（増減分析では「その他差額」）、承認できません。`,
           )}
         </Notice>
       )}

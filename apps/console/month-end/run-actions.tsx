@@ -48,7 +48,7 @@ export function RunActions({ run }: { run: Run }): ReactNode {
           />
         </>
       )}
-      {basis && status !== 'approved' && may('post /v1/valuations') && (
+      {basis && !run.whatIf && status !== 'approved' && may('post /v1/valuations') && (
         <Confirm
           title={t('Run again', '再計算')}
           confirm={t('Start the run', '計算を開始')}

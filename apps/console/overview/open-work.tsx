@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { type Answer, type Schemas, api } from '../api/client.ts';
 import { day, figure } from '../language/format.ts';
 import { t } from '../language/language.ts';
+import { RunStatus } from '../month-end/month.tsx';
 import { path, withQuery } from '../parts/address.ts';
 import { Facts } from '../parts/facts.tsx';
 import { Empty, Status } from '../parts/states.tsx';
@@ -49,16 +50,14 @@ function valuationTasks(valuations: Schemas['Valuation'][]): Task[] {
       const rivals = real.filter(({ month, basis }) => month === run.month && basis?.id === run.basis?.id);
       return run === rivals[0] && rivals.every(({ status }) => status !== 'approved');
     })
-    .map(({ id, month, status, exceptions }) => ({
-      title: t(`Valuation of ${day(month)}`, `${day(month)} の評価`),
-      href: withQuery(`/month-end/${month}`, { run: id }),
+    .map((run) => ({
+      title: t(`Valuation of ${day(run.month)}`, `${day(run.month)} の評価`),
+      href: withQuery(`/month-end/${run.month}`, { run: run.id }),
       detail:
-        status !== 'completed' ? (
-          <Status of={status} />
-        ) : exceptions > 0 ? (
-          t(`Exceptions: ${figure(exceptions)}`, `例外 ${figure(exceptions)} 件`)
-        ) : (
+        run.status === 'completed' && run.exceptions === 0 ? (
           t('To approve', '承認待ち')
+        ) : (
+          <RunStatus run={run} />
         ),
     }));
 }

@@ -56,10 +56,10 @@ export function Overview(): ReactNode {
   );
 }
 
-/** For each month and basis, the approved run or else the latest that completed. Latest month first. */
+/** For each month and basis, the approved run or else the latest that valued every policy. Latest month first. */
 function standingRuns(latestFirst: Valuation[]): Valuation[] {
   const ranked = ['approved', 'completed'].flatMap((wanted) =>
-    latestFirst.filter(({ status, whatIf }) => status === wanted && !whatIf),
+    latestFirst.filter(({ status, whatIf, exceptions }) => status === wanted && !whatIf && exceptions === 0),
   );
   return ranked
     .filter(
@@ -74,7 +74,8 @@ function ReserveByMonth({ runs }: { runs: Valuation[] }): ReactNode {
   const currencies = [
     ...new Set(runs.flatMap(({ byCurrency }) => byCurrency.map((total) => total.currency))),
   ];
-  const { basis = bases[0] ?? '', currency = currencies[0] ?? '' } = view;
+  const basis = bases.find((id) => id === view.basis) ?? bases[0] ?? '';
+  const currency = currencies.find((code) => code === view.currency) ?? currencies[0] ?? '';
   const rows = runs
     .filter((run) => run.basis?.id === basis)
     .flatMap(({ month, byCurrency }) =>

@@ -95,7 +95,10 @@ export function Chart<Row>({
         label={xTitle && { value: xTitle, position: 'insideBottom', fill: AXIS.stroke, fontSize: 12 }}
         {...(continuous && {
           type: 'number',
-          domain: ['dataMin', 'dataMax'],
+          domain: ([low, high]: readonly [number, number]): [number, number] => [
+            Math.floor(low),
+            Math.ceil(high),
+          ],
           ticks: wholeTicks(data.map((point) => Number(point.x))),
         })}
       />
@@ -168,7 +171,7 @@ export function Chart<Row>({
 }
 
 function wholeTicks(values: number[]): number[] {
-  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const [low, high] = [Math.floor(Math.min(...values)), Math.ceil(Math.max(...values))];
   const step = [1, 2, 5, 10].find((size) => (high - low) / size <= 12) ?? 20;
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, index) => (first + index) * step);

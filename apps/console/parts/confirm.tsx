@@ -12,9 +12,23 @@ interface ConfirmProps {
   children: ReactNode;
 }
 
+/** What had the focus may go once its work is done. The page's heading then takes it. */
+function useFocusFallback(): void {
+  useEffect(
+    () => () =>
+      void setTimeout(
+        () =>
+          document.activeElement === document.body &&
+          document.querySelector('h1')?.focus({ preventScroll: true }),
+      ),
+    [],
+  );
+}
+
 /** A button for what cannot be undone. The dialog opens on Cancel, so a stray Enter does nothing. */
 export function Confirm({ title, primary, ...rest }: ConfirmProps): ReactNode {
   const [open, setOpen] = useState(false);
+  useFocusFallback();
   return (
     <>
       <button className={primary ? 'primary' : undefined} onClick={() => setOpen(true)}>
@@ -34,6 +48,7 @@ export function Dialog({
 }: Omit<ConfirmProps, 'primary'> & { onClose: () => void }): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
+  useFocusFallback();
   const close = (): void => dialog.current?.close();
   const action = useMutation({ mutationFn: act, onSuccess: close });
   useEffect(() => dialog.current?.showModal(), []);

@@ -7,6 +7,7 @@ import {
   useState,
 } from 'react';
 import { useLocation } from 'wouter';
+import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { type Values, useView, withQuery } from './address.ts';
 
@@ -22,7 +23,15 @@ export function Field({ label, ...input }: InputProps): ReactNode {
 }
 
 export function AmountField(props: InputProps): ReactNode {
-  return <Field inputMode="decimal" className="figure" {...props} />;
+  return (
+    <Field
+      inputMode="decimal"
+      className="figure"
+      pattern="[\d０-９,，.．\s]+"
+      title={t('Digits, like 1,000,000', '1,000,000 のように数字で入力してください')}
+      {...props}
+    />
+  );
 }
 
 export function Tick({ label, ...input }: InputProps): ReactNode {
@@ -94,21 +103,30 @@ export function Form({ submit, onSubmit, busy, quiet, children }: FormProps): Re
   );
 }
 
-/** A form whose fields become the address's query, beside those in `keep`. It follows the address when that changes. */
-export function ViewForm({ keep, ...form }: Omit<FormProps, 'onSubmit'> & { keep?: Values }): ReactNode {
+/** A form whose fields become the address's query, beside those in `keep`. It is filled afresh when anything else changes the address. */
+export function ViewForm({
+  keep,
+  onEdit,
+  ...form
+}: Omit<FormProps, 'onSubmit'> & { keep?: Values; onEdit?: (isEdited: boolean) => void }): ReactNode {
   const [location, navigate] = useLocation();
-  const [generation, setGeneration] = useState(0);
-  useEffect(() => {
-    const refill = (): void => setGeneration((count) => count + 1);
-    addEventListener('popstate', refill);
-    return () => removeEventListener('popstate', refill);
-  }, []);
+  const query = withQuery('', useView()[0]);
+  const [shown, setShown] = useState({ query, fill: 0, isEdited: false });
+  if (shown.query !== query) setShown({ query, fill: shown.fill + 1, isEdited: false });
+  useEffect(() => onEdit?.(shown.isEdited), [onEdit, shown.isEdited]);
+
+  const submit = (values: Values): void => {
+    const next = withQuery('', { ...keep, ...values });
+    setShown({ ...shown, query: next, isEdited: false });
+    navigate(location + next);
+  };
   return (
-    <Form
-      key={generation}
-      {...form}
-      onSubmit={(values) => navigate(withQuery(location, { ...keep, ...values }))}
-    />
+    <div
+      className={shown.isEdited ? 'edited' : undefined}
+      onChange={() => setShown({ ...shown, isEdited: true })}
+    >
+      <Form key={shown.fill} {...form} onSubmit={submit} />
+    </div>
   );
 }
 

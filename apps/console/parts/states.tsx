@@ -45,6 +45,9 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   ));
 }
 
+/** What a refusal tells a program or the command line, and a form has a field for. */
+const FOR_PROGRAMS = / To close all the same.*| Set cash to.*| \(rule: [a-z-]+\)$/;
+
 export function Fault({ error, retry }: { error: unknown; retry?: () => unknown }): ReactNode {
   if (!(error instanceof Error)) return null;
   const problem =
@@ -52,7 +55,7 @@ export function Fault({ error, retry }: { error: unknown; retry?: () => unknown 
   return (
     <Notice tone="bad">
       {problem ? (
-        <Said text={problem.detail} rule={problem.rule} status={problem.status} />
+        <Said text={problem.detail.replace(FOR_PROGRAMS, '')} rule={problem.rule} status={problem.status} />
       ) : (
         t('The service did not answer.', 'サービスから応答がありません。')
       )}
@@ -91,7 +94,7 @@ export function Loaded<Data>({
 
 const TONES = {
   good: 'in-force paid applied approved up final won open',
-  warn: 'in-grace closing waiting running degraded deciding accepted pending reading applying completed checked',
+  warn: 'in-grace closing waiting running degraded deciding accepted pending reading applying completed checked faults-found',
   bad: 'lapsed refused failed down unpaid bad',
 };
 

@@ -29,8 +29,13 @@ export const CHANGE_FIELDS: Record<string, (policy: Schemas['Policy']) => ReactN
   'extended-term': () => null,
   parties: ({ owner, beneficiary }) => (
     <>
-      <Field name="owner" label={term('owner')} defaultValue={owner} />
-      <Field name="beneficiary" label={term('beneficiary')} defaultValue={beneficiary} />
+      <Field name="owner" label={term('owner')} defaultValue={owner} required={owner !== undefined} />
+      <Field
+        name="beneficiary"
+        label={term('beneficiary')}
+        defaultValue={beneficiary}
+        required={beneficiary !== undefined}
+      />
     </>
   ),
   death: () => (
@@ -42,11 +47,12 @@ export const CHANGE_FIELDS: Record<string, (policy: Schemas['Policy']) => ReactN
       <Field name="version" type="number" min={2} required label={t('Version', '取り消す版')} />
       <Select
         name="cash"
+        required
         label={t('Its money', '入出金')}
         choices={[
-          ['', t('Choose, if any moved', '入出金があれば選択')],
+          ['', t('Choose', '選択')],
           ['stands', t('Really moved', '実際にあった')],
-          ['void', t('Never moved', '実際にはなかった')],
+          ['void', t('None moved', 'なかった')],
         ]}
       />
     </>

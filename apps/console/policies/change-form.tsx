@@ -28,8 +28,11 @@ export function ChangeForm({
   const [{ type: asked = '' }] = useView();
   const [done, setDone] = useState<Schemas['ChangeOutcome']>();
   const preview = api.useMutation('post', '/v1/policies/{policyNumber}/previews');
+  // A death before the lapse may be reported after it.
+  const allowed =
+    policy.status === 'lapsed' && allowedChanges.length > 0 ? [...allowedChanges, 'death'] : allowedChanges;
   const types = Object.keys(CHANGE_FIELDS).filter(
-    (name) => allowedChanges.includes(name) && isRelevant(name, policy),
+    (name) => allowed.includes(name) && isRelevant(name, policy),
   );
   const type = types.includes(asked) ? asked : types[0];
   const params = { path: { policyNumber } };

@@ -4,7 +4,7 @@ import { day, figure, inCurrency, moment } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { useView } from '../parts/address.ts';
-import { Facts } from '../parts/facts.tsx';
+import { type Fact, Facts } from '../parts/facts.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Loaded, Status } from '../parts/states.tsx';
 import { type Column, Pager, Table } from '../parts/table.tsx';
@@ -13,6 +13,21 @@ import type { PolicyView } from './policy.tsx';
 type Step = Pick<Schemas['PolicyVersion'], 'effectiveDate' | 'transaction'>;
 
 const VERSIONS_A_PAGE = 50;
+
+function factsOf({ amounts = {}, changed = {} }: Step['transaction']): Fact[] {
+  const { sumAssured, owner, beneficiary, paidToDate, extendedTerm } = changed as Partial<Schemas['Policy']>;
+  const terms = {
+    sumAssured: figure(sumAssured),
+    owner,
+    beneficiary,
+    paidToDate: day(paidToDate),
+    extendedTermEndsOn: day(extendedTerm?.endsOn),
+  };
+  return [
+    ...Object.entries(amounts).map(([name, amount]): Fact => [term(name, 'amount'), figure(amount)]),
+    ...Object.entries(terms).map(([name, value]): Fact => [term(name), value]),
+  ];
+}
 
 /** What a transaction did, in the record and in a preview alike. */
 export function stepColumns<Row extends Step>(): Column<Row>[] {
@@ -23,13 +38,8 @@ export function stepColumns<Row extends Step>(): Column<Row>[] {
       cell: ({ transaction: { type, reverses } }) => (reverses ? `${term(type)} (v${reverses})` : term(type)),
     },
     {
-      title: t('Amounts', '金額'),
-      cell: ({ transaction: { amounts = {} } }) => (
-        <Facts
-          figures
-          facts={Object.entries(amounts).map(([name, amount]) => [term(name, 'amount'), figure(amount)])}
-        />
-      ),
+      title: t('Amounts and new terms', '金額と変更後の内容'),
+      cell: ({ transaction }) => <Facts figures facts={factsOf(transaction)} />,
     },
   ];
 }

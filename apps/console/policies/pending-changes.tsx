@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { type Schemas, api, client } from '../api/client.ts';
-import { day } from '../language/format.ts';
+import { day, figure } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { path, useView } from '../parts/address.ts';
@@ -46,6 +46,7 @@ export function PendingChanges({ policyNumber }: { policyNumber?: string }): Rea
           },
           { title: term('effectiveDate'), cell: ({ effectiveDate }) => day(effectiveDate) },
           { title: t('Transaction', '手続'), cell: ({ type }) => term(type, 'change') },
+          { title: term('amount'), kind: 'figure', cell: ({ amount }) => figure(amount) },
           { title: t('Asked for by', '依頼者'), cell: ({ requestedBy }) => requestedBy },
           { title: term('status'), cell: ({ status }) => <Status of={status} /> },
           {

@@ -5,7 +5,7 @@ import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { Chart, valueSeries } from '../parts/chart.tsx';
 import { Panel } from '../parts/page.tsx';
-import { Empty, Loaded } from '../parts/states.tsx';
+import { Empty, Loaded, Notice } from '../parts/states.tsx';
 import { Table, figureColumns } from '../parts/table.tsx';
 import { useSession } from '../session/session.ts';
 import type { PolicyView } from './policy.tsx';
@@ -30,12 +30,24 @@ export function ValueChart({ view: { policyNumber, version, policy } }: { view: 
             <Empty>{t('This policy has no values to show.', '表示できる金額がありません。')}</Empty>
           ) : (
             <>
+              {!policy.endedOn && !points.some(({ date }) => date === today) && (
+                <Notice>
+                  {t(
+                    `The last value is of ${day(points.findLast(({ date }) => date < today)?.date)}. A surrender quote says why there is none for today.`,
+                    `最後の値は ${day(points.findLast(({ date }) => date < today)?.date)} 時点です。本日の値がない理由は解約返戻金の試算で確認できます。`,
+                  )}
+                </Notice>
+              )}
               <Chart
                 name={title}
                 rows={points}
                 x={({ date }) => yearOf(date)}
                 labelOf={({ date }) => day(date)}
-                mark={{ x: yearOf(today), title: t('Today', '本日') }}
+                mark={
+                  points.some(({ date }) => date === today)
+                    ? { x: yearOf(today), title: t('Today', '本日') }
+                    : undefined
+                }
                 series={valueSeries(['premiumsPaid', 'cashValue', 'reserve'])}
               />
               <p className="note">

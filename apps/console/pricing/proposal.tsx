@@ -40,13 +40,15 @@ export function proposalOf(product: ProductTerms, view: Values): Proposal {
     termYears: isForLife ? undefined : within(isInsurance(product) ? 20 : 10, termYears),
     payingYears: isForLife ? within(20, payingYears) : undefined,
   };
-  const asked = view.sumAssured && {
-    issueAge: Number(view.issueAge),
-    sumAssured: typedAmount(view.sumAssured),
-    termYears: optionalNumber(view.termYears),
-    payingYears: optionalNumber(view.payingYears),
+  return {
+    product: product.id,
+    sex: view.sex === 'female' ? 'female' : 'male',
+    issueAge: optionalNumber(view.issueAge) ?? sample.issueAge,
+    sumAssured: typedAmount(view.sumAssured ?? sample.sumAssured),
+    termYears: optionalNumber(view.termYears) ?? sample.termYears,
+    // A form that was sent with this field empty means premiums for the whole term.
+    payingYears: optionalNumber(view.payingYears) ?? (view.sumAssured ? undefined : sample.payingYears),
   };
-  return { product: product.id, sex: view.sex === 'female' ? 'female' : 'male', ...(asked || sample) };
 }
 
 export function ProposalFields({

@@ -30,8 +30,8 @@ export function coursesOf({ loan, paidUp, extendedTerm: extended, currency }: Of
         : {
             cash: loan.available,
             meaning: t(
-              `Borrow up to ${inMoney(loan.available)} at ${percent(loan.rate)} a year. Cover and premiums go on.`,
-              `${inMoney(loan.available)}まで年${percent(loan.rate)}で借りられます。保障と保険料の払込は続きます。`,
+              `Borrow up to ${inMoney(loan.available)} at ${percent(loan.rate)} a year. The policy goes on as it is.`,
+              `${inMoney(loan.available)}まで年${percent(loan.rate)}で借りられます。ご契約はそのまま続きます。`,
             ),
           }),
     },

@@ -1,10 +1,30 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client.ts';
-import { day, figure, money, versioned } from '../language/format.ts';
+import { day, figure, longDay, money, versioned } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { Breakdown, type Fact, Facts } from '../parts/facts.tsx';
 import { Panel } from '../parts/page.tsx';
+import { Notice } from '../parts/states.tsx';
+import { useSession } from '../session/session.ts';
+
+/** A quote for a later day takes the policy as it stands, which can be far below its value if premiums go on. */
+export function LaterDayNotice({
+  value: { date, paidToDate },
+}: {
+  value: Schemas['SurrenderValue'];
+}): ReactNode {
+  const { today } = useSession();
+  if (date <= today || paidToDate === undefined || paidToDate > date) return null;
+  return (
+    <Notice tone="warn">
+      {t(
+        `This counts only the premiums paid so far. Any that are paid from ${longDay(paidToDate)} on would change it.`,
+        `この金額は払込済の保険料だけで計算しています。${longDay(paidToDate)}以降の保険料を払い込むと金額は変わります。`,
+      )}
+    </Notice>
+  );
+}
 
 export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNode {
   const { currency, change, versions, elapsedMonths } = value;
@@ -15,6 +35,15 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
         `${day(value.date)} の${term(change.type, 'change')}`,
       )}
     >
+      <LaterDayNotice value={value} />
+      {value.freshness?.stale && (
+        <Notice tone="warn">
+          {t(
+            'Events are held up, so the latest changes may be missing. A payout is checked against the record first.',
+            'イベントが遅延しており、直近の異動が反映されていない可能性があります。支払いの前に契約原簿で照合します。',
+          )}
+        </Notice>
+      )}
       <Breakdown amounts={value.components} total={[term('payout'), money(value.payout, currency)]} />
       <div className="part">
         <h3>{t('How it was worked out', '計算の根拠')}</h3>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { type Schemas, api } from '../api/client.ts';
 import { figure } from '../language/format.ts';
@@ -17,6 +17,7 @@ import { type QuoteTerms, useQuote } from './use-quote.ts';
 export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
   const { record, terms, hasEnded, value } = useQuote(policyNumber);
   const policy = record?.policy;
+  const [isEdited, setEdited] = useState(false);
 
   return (
     <Page
@@ -34,12 +35,13 @@ export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
       actions={
         value.data &&
         !value.isError &&
-        !hasEnded && (
+        !hasEnded &&
+        !isEdited && (
           <QuoteActions value={value.data} terms={terms} canBind={policy?.administration !== 'mirrored'} />
         )
       }
     >
-      <ViewForm submit={t('Quote', '試算')}>
+      <ViewForm submit={t('Quote', '試算')} onEdit={setEdited}>
         <DateField name="date" label={t('Surrender on', '解約日')} defaultValue={terms.date} />
         {(policy?.deposit ?? policy?.units) ? (
           <AmountField

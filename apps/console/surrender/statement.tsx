@@ -13,18 +13,21 @@ import { useProduct } from '../pricing/catalogue.tsx';
 import { useSession } from '../session/session.ts';
 import { coursesOf } from './alternatives.tsx';
 import { useBindingQuote } from './binding-quote.tsx';
+import { LaterDayNotice } from './payout.tsx';
 import { useAlternatives, useQuote } from './use-quote.ts';
 
 type Value = Schemas['SurrenderValue'];
 
 /** Each component in a customer's words. */
-function meaningOf(component: string): string | undefined {
+function meaningOf(component: string, isPart: boolean): string | undefined {
   const meanings: Record<string, string> = {
     reserve: t(
       'What has been set aside from your premiums for future benefits',
       '将来の保険金のために保険料から積み立てた金額',
     ),
-    accountValue: t('The value of your account', '積み立てられている金額'),
+    accountValue: isPart
+      ? t('The amount taken from your account', '積立金から引き出す金額')
+      : t('The value of your account', '積み立てられている金額'),
     marketValueAdjustment: t(
       'For the change in interest rates since your rate was set',
       '利率の設定後に市場金利が変動したことによる増減',
@@ -130,6 +133,7 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
           : t(`For your surrender on ${date}, you receive`, `${date}のご解約によるお受取額`)}
         <strong>{money(value.payout, currency)}</strong>
       </p>
+      <LaterDayNotice value={value} />
       <div className="part">
         <h3>{t('How it is made up', 'お受取額の内訳')}</h3>
         <Breakdown
@@ -138,7 +142,7 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
           nameOf={(name) => (
             <>
               {term(name)}
-              <span className="note">{meaningOf(name)}</span>
+              <span className="note">{meaningOf(name, change.type !== 'surrender')}</span>
             </>
           )}
         />
@@ -147,7 +151,15 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
       <div className="part">
         <h3>{t('Please note', 'ご注意')}</h3>
         <ul>
-          {change.type === 'surrender' && (
+          {policy?.status === 'lapsed' && (
+            <li>
+              {t(
+                'Your policy has lapsed. Once you take this amount, it can no longer be reinstated.',
+                'ご契約は失効しています。お受取り後は復活できません。',
+              )}
+            </li>
+          )}
+          {change.type === 'surrender' && policy?.status !== 'lapsed' && (
             <li>
               {t(
                 'Your cover ends when you surrender. A new policy may cost more, or be refused.',

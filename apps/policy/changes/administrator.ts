@@ -108,9 +108,9 @@ export class Administrator {
       await work();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      await this.outbox.publish(tx, origin, REQUEST_REFUSED, [
-        { policyNumber, requestId, ...refusalOf(error) },
-      ]);
+      const refusal = { policyNumber, requestId, ...refusalOf(error) };
+      await tx.handledRequest.update({ where: { id: requestId }, data: { refusal } });
+      await this.outbox.publish(tx, origin, REQUEST_REFUSED, [refusal]);
     }
   }
 

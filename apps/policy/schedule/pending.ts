@@ -28,6 +28,7 @@ export function pendingOf({
     policyNumber,
     effectiveDate,
     type: (request as PendingRequest).type,
+    amount: (request as { amount?: string }).amount,
     status: status as PendingChange['status'],
     reason: reason ?? undefined,
     requestedBy: (origin as Origin).actor,

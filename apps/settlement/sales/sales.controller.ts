@@ -28,6 +28,7 @@ import {
   Write,
   type WriteRequest,
   found,
+  isStaff,
   once,
   pageOf,
 } from '#platform';
@@ -38,9 +39,6 @@ import { requireNoArrears } from './offering.ts';
 import { type SaleRecord, readSale, recordOf, requireMove } from './sale-record.ts';
 import { SaleViews } from './sale-views.ts';
 import { Sales } from './sales.ts';
-
-const isStaff = ({ roles }: Caller): boolean =>
-  roles.some((role) => role === 'admin' || STAFF.includes(role));
 
 /** Another's sale is answered as if it did not exist. */
 function ownSale(sale: SaleRecord, caller: Caller, mayActForOthers: boolean): SaleRecord {

@@ -8,10 +8,11 @@ import {
   SALE_STEPPED,
   type SaleRequest,
   type SaleStatus,
+  type SaleStep,
   saleStep,
   validate,
 } from '#contracts';
-import { Outbox } from '#messaging';
+import { Outbox, Republisher } from '#messaging';
 import { Clock, type Origin, Problem, found, lock, originOf } from '#platform';
 import type { Prisma } from '../generated/client.ts';
 import { latestJurisdiction, licensedName } from '../rules/registers.ts';
@@ -30,6 +31,30 @@ import {
 
 const STEPS = { awarded: 'awarded', final: 'finalised', rescinded: 'rescinded', unpaid: 'unpaid' } as const;
 
+/** What the record must do when a sale reaches `status`, if anything. */
+function stepTo(status: SaleStatus, sale: SaleRecord): SaleStep[] {
+  if (!(status in STEPS)) return [];
+  const {
+    id: saleId,
+    policyNumber,
+    changedBy: by,
+    buyerName: buyer,
+    terms: { listedVersion },
+    rescissionEndsOn: rescissionEndedOn,
+  } = sale;
+  return [
+    validate(saleStep, {
+      step: STEPS[status as keyof typeof STEPS],
+      saleId,
+      policyNumber,
+      by,
+      buyer,
+      listedVersion,
+      rescissionEndedOn,
+    }),
+  ];
+}
+
 /** Opens sales, and moves them from one status to the next. */
 @Injectable()
 export class Sales {
@@ -37,7 +62,22 @@ export class Sales {
     private readonly catalogue: CatalogueReplica,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
-  ) {}
+    republisher: Republisher<Tx>,
+  ) {
+    republisher.add(SALE_STEPPED, async (tx, after = '0') => {
+      const rows = await tx.sale.findMany({
+        where: { serial: { gt: Number(after) }, buyer: { not: null } },
+        orderBy: { serial: 'asc' },
+        take: 500,
+      });
+      const events = rows
+        .map(recordOf)
+        .flatMap((sale) =>
+          [...new Set<SaleStatus>(['awarded', sale.status])].flatMap((status) => stepTo(status, sale)),
+        );
+      return { events, last: rows.at(-1)?.serial.toString() };
+    });
+  }
 
   async open(
     tx: Tx,
@@ -125,27 +165,7 @@ export class Sales {
         data: { status, dueOn: null, changedBy: origin.actor, needsReview: true, ...fields },
       }),
     );
-    if (status in STEPS) {
-      const {
-        id: saleId,
-        policyNumber,
-        buyerName: buyer,
-        terms: { listedVersion },
-        rescissionEndsOn: rescissionEndedOn,
-      } = moved;
-      const step = STEPS[status as keyof typeof STEPS];
-      await this.outbox.publish(tx, origin, SALE_STEPPED, [
-        validate(saleStep, {
-          step,
-          saleId,
-          policyNumber,
-          by: origin.actor,
-          buyer,
-          listedVersion,
-          rescissionEndedOn,
-        }),
-      ]);
-    }
+    await this.outbox.publish(tx, origin, SALE_STEPPED, stepTo(status, moved));
     return moved;
   }
 

@@ -114,6 +114,6 @@ export class BindingQuotesController {
       calculate,
       stored.versions.market,
     );
-    return { matches: sameJson(value, stored), value };
+    return { matches: sameJson(value, { ...stored, freshness: undefined }), value };
   }
 }

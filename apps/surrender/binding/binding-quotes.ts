@@ -10,7 +10,7 @@ import {
   refusalOf,
   uuid,
 } from '#contracts';
-import { Inbox, Outbox } from '#messaging';
+import { Inbox, Outbox, Republisher } from '#messaging';
 import { Clock, type Origin, SETTINGS, type Settings, found, lock } from '#platform';
 import type { Quote } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';
@@ -25,7 +25,23 @@ export class BindingQuotes {
     private readonly clock: Clock,
     @Inject(SETTINGS) private readonly settings: Settings,
     inbox: Inbox<Tx>,
+    republisher: Republisher<Tx>,
   ) {
+    republisher.add(QUOTE_ACCEPTED, async (tx, after) => {
+      const rows = await tx.quote.findMany({
+        where: { id: { gt: after }, acceptedBy: { not: null } },
+        orderBy: { id: 'asc' },
+        take: 500,
+      });
+      const events = rows
+        .filter(({ refusal }) => refusal === null)
+        .map(({ id, acceptedBy, value }) => ({
+          quoteId: id,
+          acceptedBy: String(acceptedBy),
+          value: value as SurrenderValue,
+        }));
+      return { events, last: rows.at(-1)?.id };
+    });
     inbox.on(REQUEST_REFUSED, async (tx, events) => {
       for (const {
         data: { requestId, rule, reason },

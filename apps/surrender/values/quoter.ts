@@ -1,11 +1,22 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate } from '#actuarial';
 import { CatalogueReplica, PolicyOnDate, PolicyReplica, versionsOf, watchMarket } from '#book';
-import type { Observation, PolicyVersion, QuoteQuery, SurrenderValue, ValueHistory } from '#contracts';
+import {
+  ITEM_PUBLISHED,
+  type Observation,
+  POLICY_CHANGED,
+  type PolicyVersion,
+  type QuoteQuery,
+  type SurrenderValue,
+  type ValueHistory,
+} from '#contracts';
+import { Inbox } from '#messaging';
 import { Clock, Database } from '#platform';
 import { valueHistoryOf } from './value-history.ts';
 
-type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions'>;
+type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions' | 'freshness'>;
+
+const STALE_AFTER_MS = 10_000;
 
 /** Runs a calculation on the replica's view of a policy, and names all that went into it. */
 @Injectable()
@@ -14,6 +25,7 @@ export class Quoter {
     private readonly database: Database,
     private readonly policies: PolicyReplica,
     private readonly catalogue: CatalogueReplica,
+    private readonly inbox: Inbox,
     private readonly clock: Clock,
   ) {}
 
@@ -24,7 +36,14 @@ export class Quoter {
   ): Promise<Quoted<Figures>> {
     const { date = this.clock.today() } = query;
     await this.catalogue.reach(query.minCataloguePosition);
-    return this.quoteOn(await this.policies.on(policyNumber, date, query.minVersion), date, calculate);
+    const caughtUpAt = this.inbox.caughtUpAt(POLICY_CHANGED, ITEM_PUBLISHED);
+    const stale = !caughtUpAt || Date.now() - caughtUpAt.getTime() > STALE_AFTER_MS;
+    const quoted = await this.quoteOn(
+      await this.policies.on(policyNumber, date, query.minVersion),
+      date,
+      calculate,
+    );
+    return { ...quoted, freshness: { caughtUpAt: caughtUpAt?.toISOString(), stale } };
   }
 
   async history(policyNumber: string, query: QuoteQuery): Promise<ValueHistory> {

@@ -16,6 +16,19 @@ export interface MortalitySource extends TableName, Partial<MortalityTable>, Par
 
 export type TableLookup = (id: string, version: number | undefined) => MortalityTable;
 
+/** By `tableKey`. Unlike a lookup, it can be sent to another thread. */
+export type LoadedTables = Map<string, MortalityTable>;
+
+export const tableKey = (id: string, version: number | undefined): string => `${id}@${version ?? 'latest'}`;
+
+export function lookUpIn(tables: LoadedTables): TableLookup {
+  return (id, version) => {
+    const table = tables.get(tableKey(id, version));
+    if (!table) throw new InputError(`The catalogue has no table "${id}".`);
+    return table;
+  };
+}
+
 function improvementFrom({ improvement }: MortalitySource, lookUp: TableLookup): Improvement | undefined {
   if (!improvement) return undefined;
   const { startAge = 0, rates = [] } =

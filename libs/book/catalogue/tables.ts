@@ -1,11 +1,13 @@
 import {
   type Basis,
   InputError,
+  type LoadedTables,
   type MortalitySource,
-  type MortalityTable,
   type TableLookup,
   type TableName,
+  lookUpIn,
   mortalityFrom,
+  tableKey,
 } from '#actuarial';
 import type { CatalogueContent, MortalityBySex, Published, Sex, VersionRef } from '#contracts';
 import type { Sql } from '#platform';
@@ -27,23 +29,25 @@ async function requireTable(
   return item;
 }
 
-/** Fetches the catalogue tables that `sources` name, so that calculation can look them up without waiting. */
-export async function loadTables(sql: Sql, sources: MortalitySource[]): Promise<TableLookup> {
-  const tables = new Map<string, MortalityTable>();
-  const keyOf = (id: string, version: number | undefined): string => `${id}@${version ?? 'latest'}`;
+export async function fetchTables(sql: Sql, sources: MortalitySource[]): Promise<LoadedTables> {
+  const tables: LoadedTables = new Map();
   const load = async (kind: TableContent['kind'], { table: id, version }: TableName = {}): Promise<void> => {
     if (id !== undefined)
-      tables.set(keyOf(id, version), { ...(await requireTable(sql, kind, id, version)).content, name: id });
+      tables.set(tableKey(id, version), {
+        ...(await requireTable(sql, kind, id, version)).content,
+        name: id,
+      });
   };
   for (const source of sources) {
     await load('mortality', source);
     await load('improvement', source.improvement);
   }
-  return (id, version) => {
-    const table = tables.get(keyOf(id, version));
-    if (!table) throw new InputError(`The catalogue has no table "${id}".`);
-    return table;
-  };
+  return tables;
+}
+
+/** Fetches the catalogue tables that `sources` name, so that calculation can look them up without waiting. */
+export async function loadTables(sql: Sql, sources: MortalitySource[]): Promise<TableLookup> {
+  return lookUpIn(await fetchTables(sql, sources));
 }
 
 /** Fixes each table at its present version, so that a later import cannot change what was published. */

@@ -11,6 +11,8 @@ export const cloudEvent = z.object({
   datacontenttype: z.string().optional(),
   correlationid: z.string().optional().describe('Shared by all that one request led to.'),
   causationid: z.string().optional().describe('The event or request that led to this one.'),
+  traceparent: z.unknown().optional().describe('W3C trace context, from the request that led to this.'),
+  tracestate: z.unknown().optional(),
   data: z.unknown().optional(),
 });
 export type CloudEvent = z.infer<typeof cloudEvent>;

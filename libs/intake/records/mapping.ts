@@ -6,8 +6,8 @@ import type { ColumnStyle, Field, Fields, Reading } from './fields.ts';
 
 /** How one insurer's file differs from the built-in forms. Each part is keyed by field name. */
 export interface Mapping {
-  /** The header to use in place of the built-in ones. */
-  columns?: Record<string, string> | undefined;
+  /** The header to use in place of the built-in ones, or null for none. */
+  columns?: Record<string, string | null> | undefined;
   /** Fills a missing column or an empty cell. */
   defaults?: Record<string, string> | undefined;
   /** Translates the file's own codes before they are parsed. */
@@ -39,8 +39,9 @@ export function applyMapping(file: InputFile, fields: Fields, options: RecordOpt
     );
 
   return Object.entries(fields).map(([name, field]) => {
-    const mappedHeader = columns[name];
-    const keys = new Set((mappedHeader === undefined ? [name, ...field.headers] : [mappedHeader]).map(keyOf));
+    const mappedHeader = columns[name] ?? undefined;
+    const builtIn = columns[name] === null ? [] : [name, ...field.headers];
+    const keys = new Set((mappedHeader === undefined ? builtIn : [mappedHeader]).map(keyOf));
     const translate = values[name] && translator(values[name]);
     const text = defaults[name]?.trim();
     const fallback = text

@@ -1,4 +1,4 @@
-import type { Logger } from '#platform';
+import { type Logger, safeMessage } from '#platform';
 import type { IncomingMessage, TransportSubscription } from './transport.ts';
 
 const FIRST_BACK_OFF_MS = 100;
@@ -32,7 +32,7 @@ export class Courier {
       return true;
     } catch (error) {
       const last = this.failures.get(partition);
-      const reason = error instanceof Error ? error.message : String(error);
+      const reason = safeMessage(error);
       if (reason !== last?.reason)
         this.log.warn({ err: error, partition }, `${this.name} failed and will retry`);
       const backOffMs = last ? Math.min(2 * last.backOffMs, LONGEST_BACK_OFF_MS) : FIRST_BACK_OFF_MS;

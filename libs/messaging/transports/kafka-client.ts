@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import tls from 'node:tls';
+import type { SASLOptions } from 'kafkajs';
 import kafkajs, { type Kafka, type LogEntry } from 'kafkajs';
 import type { Logger } from '#platform';
 import { registerDecompressors } from './kafka-codecs.ts';
@@ -41,6 +43,8 @@ function relay({ namespace, log: kafka }: LogEntry, log: Logger): void {
 export interface KafkaClientOptions {
   brokers: string[];
   clientId: string;
+  tls?: Pick<tls.ConnectionOptions, 'ca' | 'cert' | 'key'>;
+  sasl?: { mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512'; username: string; password: string };
   log: Logger;
 }
 
@@ -50,10 +54,12 @@ export class KafkaClient {
   private readonly sockets = new Set<net.Socket>();
   private closed = false;
 
-  constructor({ brokers, clientId, log }: KafkaClientOptions) {
+  constructor(private readonly options: KafkaClientOptions) {
+    const { brokers, clientId, sasl, log } = options;
     this.kafka = new kafkajs.Kafka({
       brokers,
       clientId,
+      sasl: sasl as SASLOptions | undefined,
       connectionTimeout: CONNECT_TIMEOUT_MS,
       requestTimeout: REQUEST_TIMEOUT_MS,
       // Enough to try every broker. Outlasting an outage is the caller's job, as it can report one.
@@ -72,9 +78,15 @@ export class KafkaClient {
   }
 
   private connect(host: string, port: number, onConnect: () => void): net.Socket {
-    const socket = new net.Socket().setNoDelay().setKeepAlive(true, KEEP_ALIVE_MS);
-    if (this.closed) return socket.destroy(new Error('The client is closed.'));
+    if (this.closed) return new net.Socket().destroy(new Error('The client is closed.'));
+    const { tls: trust } = this.options;
+    const socket = trust
+      ? tls.connect({ ...trust, host, port, servername: net.isIP(host) ? undefined : host }, onConnect)
+      : net.connect(port, host, onConnect);
     this.sockets.add(socket);
-    return socket.once('close', () => this.sockets.delete(socket)).connect(port, host, onConnect);
+    return socket
+      .setNoDelay()
+      .setKeepAlive(true, KEEP_ALIVE_MS)
+      .once('close', () => this.sockets.delete(socket));
   }
 }

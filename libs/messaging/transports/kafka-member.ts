@@ -24,7 +24,7 @@ export class KafkaMember {
   private handling: Promise<boolean> | undefined;
 
   constructor(
-    private readonly subscription: TransportSubscription,
+    readonly subscription: TransportSubscription,
     private readonly options: KafkaMemberOptions,
   ) {
     const { log } = options;

@@ -79,8 +79,10 @@ export class KafkaTransport implements Transport {
     }
   }
 
-  faults(): string[] {
-    return this.members.flatMap((member) => member.fault ?? []);
+  faults(group?: string): string[] {
+    return this.members
+      .filter(({ subscription }) => group === undefined || subscription.group === this.prefix + group)
+      .flatMap((member) => member.fault ?? []);
   }
 
   close(): Promise<void> {

@@ -36,6 +36,29 @@ const READ = `
   )
   ORDER BY first_position`;
 
+// The log is kept from the first batch that is young, or that some group has not finished.
+const PRUNE = `
+  WITH kept AS (
+    SELECT topic, partition, least(
+      length,
+      (SELECT min(first_position) FROM batches
+       WHERE (topic, partition) = (own.topic, own.partition) AND published_at > now() - make_interval(days => $1)),
+      (SELECT coalesce(max(first_position), 0) FROM batches
+       WHERE (topic, partition) = (own.topic, own.partition) AND first_position <= slowest HAVING slowest < length)
+    ) AS start
+    FROM partitions own,
+         LATERAL (SELECT min(next_position) AS slowest FROM offsets WHERE (topic, partition) = (own.topic, own.partition)) groups
+  ), moved AS (
+    UPDATE partitions SET start = kept.start FROM kept
+    WHERE (partitions.topic, partitions.partition) = (kept.topic, kept.partition) AND kept.start > partitions.start
+  )
+  DELETE FROM batches USING kept WHERE (batches.topic, batches.partition) = (kept.topic, kept.partition) AND first_position < kept.start`;
+
+/** Drops what is older than `days` and has been read by every group. */
+export async function prune(pool: pg.Pool, days: number): Promise<void> {
+  await pool.query(PRUNE, [days]);
+}
+
 /** Stores the messages as one row for each partition that they fall in. */
 export async function append(pool: pg.Pool, topic: string, messages: OutgoingMessage[]): Promise<void> {
   const batches = new Map<number, OutgoingMessage[]>();

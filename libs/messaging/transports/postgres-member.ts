@@ -13,13 +13,13 @@ const ENROL = `
   ON CONFLICT DO NOTHING`;
 
 const CLAIM = `
-  SELECT partition, next_position FROM offsets JOIN partitions USING (topic, partition)
-  WHERE consumer_group = $1 AND topic = $2 AND next_position < length AND partition <> ALL ($3)
+  SELECT partition, greatest(next_position, start) AS next_position FROM offsets JOIN partitions USING (topic, partition)
+  WHERE consumer_group = $1 AND topic = $2 AND greatest(next_position, start) < length AND partition <> ALL ($3)
   ORDER BY attempted_at LIMIT 1
   FOR UPDATE OF offsets SKIP LOCKED`;
 
 const ADVANCE = `
-  UPDATE offsets SET next_position = next_position + $4, attempted_at = now()
+  UPDATE offsets SET next_position = $4, attempted_at = now()
   WHERE consumer_group = $1 AND topic = $2 AND partition = $3`;
 
 /** One member of a consumer group. It serves whichever free partition has waited longest. */
@@ -32,11 +32,11 @@ export class PostgresMember {
   private enrolled = false;
 
   constructor(
-    private readonly subscription: TransportSubscription,
+    readonly subscription: TransportSubscription,
     url: string,
     log: Logger,
   ) {
-    this.pool = openPool(url, SCHEMA, log, 1);
+    this.pool = openPool(url, SCHEMA, log, { max: 1 });
     this.courier = new Courier(subscription, log);
     this.loop = new Loop({ name: this.courier.name, log, idleMs: POLL_MS, step: () => this.step() });
   }
@@ -75,9 +75,10 @@ export class PostgresMember {
       return false;
     }
     const { partition } = claim;
-    const messages = await read(client, topic, partition, Number(claim.next_position), batchSize);
+    const position = Number(claim.next_position);
+    const messages = await read(client, topic, partition, position, batchSize);
     const handled = await this.courier.deliver(partition, messages, () => this.pause(partition));
-    await client.query(ADVANCE, [group, topic, partition, handled ? messages.length : 0]);
+    await client.query(ADVANCE, [group, topic, partition, position + (handled ? messages.length : 0)]);
     return true;
   }
 

@@ -1,11 +1,12 @@
 import type pg from 'pg';
 import { type Logger, Loop, migrate, openPool } from '#platform';
-import { CHANNEL, SCHEMA, append } from './postgres-log.ts';
+import { CHANNEL, SCHEMA, append, prune } from './postgres-log.ts';
 import { PostgresMember } from './postgres-member.ts';
 import { splitBySize } from './split-by-size.ts';
 import type { OutgoingMessage, Position, Transport, TransportSubscription } from './transport.ts';
 
 const PUBLISHING_CONNECTIONS = 4;
+const PRUNE_EVERY_MS = 3_600_000;
 const APPEND_BYTES = 2_000_000;
 
 /** Shorter than the time after which a pool closes an idle connection. */
@@ -13,6 +14,8 @@ const RELISTEN_MS = 5000;
 
 export interface PostgresTransportOptions {
   url: string;
+  /** How long to keep what every group has read. By default, for ever. */
+  keepDays?: number;
   log: Logger;
 }
 
@@ -22,16 +25,25 @@ export class PostgresTransport implements Transport {
   private readonly listening: pg.Pool;
   private readonly members: PostgresMember[] = [];
   private listener: Loop | undefined;
+  private pruner: Loop | undefined;
   private closed: Promise<void> | undefined;
 
   constructor(private readonly options: PostgresTransportOptions) {
-    this.publishing = openPool(options.url, SCHEMA, options.log, PUBLISHING_CONNECTIONS);
-    this.listening = openPool(options.url, SCHEMA, options.log, 1);
+    this.publishing = openPool(options.url, SCHEMA, options.log, { max: PUBLISHING_CONNECTIONS });
+    this.listening = openPool(options.url, SCHEMA, options.log, { max: 1 });
   }
 
-  /** Creates or upgrades the schema. */
+  /** Creates or upgrades the schema, and starts pruning. */
   async prepare(): Promise<void> {
     await migrate(this.publishing, SCHEMA, ['event-log']);
+    const { keepDays, log } = this.options;
+    if (keepDays === undefined) return;
+    this.pruner = new Loop({
+      name: 'pruning the event log',
+      log,
+      idleMs: PRUNE_EVERY_MS,
+      step: () => prune(this.publishing, keepDays).then(() => false),
+    });
   }
 
   async publish(topic: string, messages: OutgoingMessage[]): Promise<void> {
@@ -45,7 +57,7 @@ export class PostgresTransport implements Transport {
 
   async positions(group: string, topic: string): Promise<Position[]> {
     const { rows } = await this.publishing.query<Position>(
-      `SELECT partitions.partition, coalesce(next_position, 0)::float8 AS read, length::float8 AS end FROM partitions
+      `SELECT partitions.partition, greatest(next_position, start)::float8 AS read, length::float8 AS end FROM partitions
        LEFT JOIN offsets ON (consumer_group, offsets.topic, offsets.partition) = ($1, partitions.topic, partitions.partition)
        WHERE partitions.topic = $2`,
       [group, topic],
@@ -53,8 +65,10 @@ export class PostgresTransport implements Transport {
     return rows;
   }
 
-  faults(): string[] {
-    return this.members.flatMap((member) => member.fault ?? []);
+  faults(group?: string): string[] {
+    return this.members
+      .filter(({ subscription }) => group === undefined || subscription.group === group)
+      .flatMap((member) => member.fault ?? []);
   }
 
   close(): Promise<void> {
@@ -76,7 +90,11 @@ export class PostgresTransport implements Transport {
   }
 
   private async disconnect(): Promise<void> {
-    await Promise.all([this.listener?.stop(), ...this.members.map((member) => member.stop())]);
+    await Promise.all([
+      this.listener?.stop(),
+      this.pruner?.stop(),
+      ...this.members.map((member) => member.stop()),
+    ]);
     await Promise.all([this.listening.end(), this.publishing.end()]);
   }
 }

@@ -34,8 +34,8 @@ export interface Transport {
   subscribe(subscription: TransportSubscription): void;
   /** Leaves out partitions that nothing was ever published to. */
   positions(group: string, topic: string): Promise<Position[]>;
-  /** One line for each subscription that is not consuming at present. */
-  faults(): string[];
+  /** One line for each subscription, of `group` or of all, that is not consuming at present. */
+  faults(group?: string): string[];
   /** Lets running handlers finish, then disconnects. */
   close(): Promise<void>;
 }

@@ -12,6 +12,9 @@ export const ACCESS = Symbol('access');
 /** Everyone inside the insurer. */
 export const STAFF: Role[] = ['actuary', 'operator', 'auditor'];
 
+export const isStaff = ({ roles }: Caller): boolean =>
+  roles.some((role) => role === 'admin' || STAFF.includes(role));
+
 export type AuthenticatedRequest = FastifyRequest & { caller: Caller };
 
 /** A route that declares no access is closed to everyone. */

@@ -3,7 +3,8 @@ import { LRUCache } from 'lru-cache';
 import { InputError } from '#actuarial';
 import { ROLES, type Role } from '#contracts';
 import { Problem } from '../problem.ts';
-import { type Settings, readSecretFile } from '../settings.ts';
+import { readSecretFile } from '../settings/secrets.ts';
+import type { Settings } from '../settings/settings.ts';
 import { LOCAL_ISSUER, signingKey } from './local-tokens.ts';
 
 export interface Caller {
@@ -29,7 +30,7 @@ function verifierFor(settings: Settings): Verify {
     const keys = createRemoteJWKSet(new URL(jwks));
     return (token) => jwtVerify(token, keys, { issuer, audience, requiredClaims });
   }
-  if (keyFile && !(issuer ?? audience ?? jwks)) {
+  if (keyFile) {
     const key = signingKey(readSecretFile(keyFile));
     return (token) =>
       jwtVerify(token, key, {

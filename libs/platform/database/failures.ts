@@ -1,3 +1,5 @@
+import { Problem } from '../problem.ts';
+
 /** The codes and messages of an error and its causes, however Prisma and its adapter have wrapped them. */
 function signsOf(error: unknown, depth = 0): string[] {
   if (typeof error !== 'object' || error === null || depth > 5) return [];
@@ -18,7 +20,7 @@ const OUTAGE_SIGNS = [
   /^P(1001|1002|1008|1017|2024|2028|2037)$/,
   /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/,
   // node-postgres gives these no code.
-  /^(Connection terminated|timeout exceeded when trying to connect|Client (has encountered|was closed))/,
+  /^(Connection terminated|Query read timeout|timeout exceeded when trying to connect|Client (has encountered|was closed))/,
 ];
 
 /** The database is away, and the same work may succeed later. */
@@ -37,3 +39,11 @@ export function raceAsContention(error: unknown): never {
     ? Object.assign(new Error('Another replica stored the same rows.'), { code: '40001' })
     : error;
 }
+
+/** The SQLSTATE, Prisma and system codes of an error, which say nothing of the data. */
+export function codesOf(error: unknown): string[] {
+  return [...new Set(signsOf(error).filter((sign) => /^([\dA-Z]{5}|E[A-Z_]+)$/.test(sign)))];
+}
+
+export const databaseAway = (): Problem =>
+  new Problem('unavailable', 'The database cannot be reached. Try again shortly.');

@@ -24,42 +24,67 @@ const HISTORY_TABLE = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-function readMigrations(owner: string): Migration[] {
-  const folder = path.join(PACKAGE_ROOT, 'prisma', owner, 'migrations');
-  return fs
-    .readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => {
-      const sql = fs.readFileSync(path.join(folder, name, 'migration.sql'), 'utf8').replaceAll('\r\n', '\n');
-      return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
-    });
+const FOLDER = path.join(PACKAGE_ROOT, 'prisma');
+
+function migrationsOf(owners: string[]): Migration[] {
+  const all = owners.flatMap((owner) => {
+    const folder = path.join(FOLDER, owner, 'migrations');
+    const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : [];
+    return entries
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => {
+        const sql = fs
+          .readFileSync(path.join(folder, name, 'migration.sql'), 'utf8')
+          .replaceAll('\r\n', '\n');
+        return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
+      });
+  });
+  return all.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export function namedMigrations(names: string[]): Migration[] {
+  const known = migrationsOf(fs.readdirSync(FOLDER)).filter(({ name }) => names.includes(name));
+  const unknown = names.find((wanted) => !known.some(({ name }) => name === wanted));
+  if (unknown !== undefined)
+    throw new InputError(
+      `The data is from a later release, which has the migration ${unknown}. Upgrade Hoken.`,
+    );
+  return known;
 }
 
 /**
  * Applies, in name order and all or nothing, the migrations under `prisma/<owner>/` that `schema` lacks.
  * They are recorded as Prisma records them, but its engine, which is a download, is not needed.
  */
-export async function migrate(pool: pg.Pool, schema: string, owners: string[]): Promise<void> {
-  const migrations = owners.flatMap(readMigrations).sort((a, b) => (a.name < b.name ? -1 : 1));
-  await inTransaction(pool, async (client) => {
-    await client.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`${schema}.migrations`]);
-    await client.query(`CREATE SCHEMA IF NOT EXISTS ${client.escapeIdentifier(schema)}`);
-    await client.query(HISTORY_TABLE);
-    const { rows } = await client.query<{ migration_name: string; checksum: string }>(
-      'SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-    );
-    const applied = new Map(rows.map((row) => [row.migration_name, row.checksum]));
-    for (const { name, sql, checksum } of migrations) {
-      if (applied.get(name) === checksum) continue;
-      if (applied.has(name)) {
-        throw new InputError(`Migration ${name} differs from the one that was applied to schema ${schema}.`);
-      }
-      await client.query(sql);
-      await client.query(
-        `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-         VALUES ($1, $2, $3, now(), 1)`,
-        [randomUUID(), checksum, name],
-      );
+export function migrate(pool: pg.Pool, schema: string, owners: string[]): Promise<void> {
+  return inTransaction(pool, (client) => applyMigrations(client, schema, migrationsOf(owners)));
+}
+
+/** Call it inside a transaction. */
+export async function applyMigrations(
+  client: pg.ClientBase,
+  schema: string,
+  migrations: Migration[],
+): Promise<void> {
+  await client.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [`${schema}.migrations`]);
+  await client.query(`CREATE SCHEMA IF NOT EXISTS ${client.escapeIdentifier(schema)}`);
+  await client.query(`SET LOCAL search_path = ${client.escapeIdentifier(schema)}`);
+  await client.query(HISTORY_TABLE);
+
+  const { rows } = await client.query<{ migration_name: string; checksum: string }>(
+    'SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+  );
+  const applied = new Map(rows.map((row) => [row.migration_name, row.checksum]));
+  for (const { name, sql, checksum } of migrations) {
+    if (applied.get(name) === checksum) continue;
+    if (applied.has(name)) {
+      throw new InputError(`Migration ${name} differs from the one that was applied to schema ${schema}.`);
     }
-  });
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+         VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), checksum, name],
+    );
+  }
 }

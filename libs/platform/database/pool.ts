@@ -2,16 +2,18 @@ import pg from 'pg';
 import type { Logger } from '../logger.ts';
 
 const CONNECT_TIMEOUT_MS = 5000;
+const KEEP_ALIVE_MS = 10_000;
 
 /** Connections that see only `schema`, and work in UTC because Prisma's adapter assumes it. */
-export function openPool(url: string, schema: string, log: Logger, size = 10): pg.Pool {
+export function openPool(url: string, schema: string, log: Logger, options: pg.PoolConfig = {}): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     options: `-c search_path=${schema} -c TimeZone=UTC`,
     application_name: `hoken-${schema}`,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
-    max: size,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
+    ...options,
   });
   // A dropped connection also fails its next query; unheard, the event would end the process.
   pool.on('error', () => undefined);

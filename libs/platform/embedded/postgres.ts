@@ -3,7 +3,7 @@ import { InputError } from '#actuarial';
 import { Cluster } from './cluster.ts';
 import type { Lock } from './lock.ts';
 import { run } from './programs.ts';
-import { lockRunningServer, lockServer } from './server.ts';
+import { lockServer } from './server.ts';
 
 const DATABASE = 'hoken';
 
@@ -47,7 +47,14 @@ export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPos
   return { url: cluster.url(lock.port, DATABASE), stop };
 }
 
-/** Takes the lock again whenever its connection is cut, and returns the way to stop the server. */
+/** The database of a folder whose server another process is running. */
+export function runningDatabaseUrl(folder: string): string | undefined {
+  const cluster = new Cluster(path.resolve(folder));
+  const { port } = cluster;
+  return port === undefined ? undefined : cluster.url(port, DATABASE);
+}
+
+/** Takes the lock again whenever its connection is cut, relaunching a server that has died. Returns the way to stop the server. */
 function holdUntilStopped(cluster: Cluster, first: Lock): () => Promise<void> {
   let stopped: Promise<void> | undefined;
   let held = Promise.resolve<Lock | undefined>(watch(first));
@@ -60,8 +67,8 @@ function holdUntilStopped(cluster: Cluster, first: Lock): () => Promise<void> {
   }
 
   async function retake(): Promise<Lock | undefined> {
-    const found = await lockRunningServer(cluster).catch(() => undefined);
-    return typeof found === 'object' ? watch(found) : undefined;
+    const found = await lockServer(cluster, first.port).catch(() => undefined);
+    return found && watch(found);
   }
 
   async function stop(): Promise<void> {

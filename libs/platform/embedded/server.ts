@@ -18,6 +18,9 @@ const SETTINGS = {
   shared_buffers: '256MB',
   max_wal_size: '2GB',
   log_checkpoints: 'off',
+  // Otherwise an error's context would put rows, and so names, into the log.
+  log_error_verbosity: 'terse',
+  log_min_error_statement: 'panic',
 };
 
 async function freePort(): Promise<number> {
@@ -29,8 +32,8 @@ async function freePort(): Promise<number> {
 }
 
 /** Resolves when the server exits. It may outlive this process, for the next one to adopt. */
-async function serve(cluster: Cluster): Promise<void> {
-  const settings = { ...SETTINGS, port: await freePort(), cluster_name: cluster.name };
+async function serve(cluster: Cluster, port: number | undefined): Promise<void> {
+  const settings = { ...SETTINGS, port: port ?? (await freePort()), cluster_name: cluster.name };
   const args = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   const log = fs.openSync(cluster.logFile, 'a', 0o600);
   const server = launch('postgres', cluster.path, args, log);
@@ -49,7 +52,7 @@ async function lockOnceUp(cluster: Cluster, exited: Promise<void>): Promise<Lock
 }
 
 /** Locks the running server, if there is one, after waiting out a start, recovery or stop. */
-export async function lockRunningServer(cluster: Cluster): Promise<Lock | 'absent' | 'silent'> {
+async function lockRunningServer(cluster: Cluster): Promise<Lock | 'absent' | 'silent'> {
   for (;;) {
     const found = await tryLock(cluster);
     if (found !== 'changing') return found;
@@ -61,13 +64,13 @@ export async function lockRunningServer(cluster: Cluster): Promise<Lock | 'absen
  * Locks the cluster's server, adopting an orphan or else launching one.
  * Launching is always safe: Postgres itself refuses to run twice on a cluster.
  */
-export async function lockServer(cluster: Cluster): Promise<Lock> {
+export async function lockServer(cluster: Cluster, port?: number): Promise<Lock> {
   for (let launches = 0; launches < MOST_LAUNCHES; launches++) {
     const found = await lockRunningServer(cluster);
     if (typeof found === 'object') return found;
     // Postgres believes a pid file while any process has that pid, as one may after a reboot.
     if (found === 'absent' && launches === LAUNCHES_TRUSTING_PID_FILE) cluster.removePidFile();
-    const lock = await lockOnceUp(cluster, serve(cluster));
+    const lock = await lockOnceUp(cluster, serve(cluster, port));
     if (lock) return lock;
     await sleep(RELAUNCH_MS);
   }

@@ -6,13 +6,15 @@ import type { Database, Sql } from '../database/database.ts';
 import { lock } from '../database/locks.ts';
 import { fingerprint } from '../fingerprint.ts';
 import { Problem } from '../problem.ts';
+import { type Trace, traceOf } from './trace.ts';
 
 /** Who or what set a change going. */
-export type Origin = Record<'actor' | 'correlationId' | 'causationId', string>;
+export type Origin = Record<'actor' | 'correlationId' | 'causationId', string> &
+  Partial<Record<keyof Trace, string>>;
 
 /** Only the origin, to be stored with a job whose events come later. */
-export function originOf({ actor, correlationId, causationId }: Origin): Origin {
-  return { actor, correlationId, causationId };
+export function originOf({ actor, correlationId, causationId, traceparent, tracestate }: Origin): Origin {
+  return { actor, correlationId, causationId, traceparent, tracestate };
 }
 
 export interface WriteRequest extends Origin {
@@ -24,13 +26,15 @@ export interface WriteRequest extends Origin {
 const HEADER = 'Idempotency-Key';
 
 function writeRequest(_data: unknown, context: ExecutionContext): WriteRequest {
-  const { caller, id, headers, url, body } = context.switchToHttp().getRequest<AuthenticatedRequest>();
+  const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
+  const { caller, id, headers, url, body } = request;
   // How long the caller will wait for a replica is no part of what it asks for.
   const { minCataloguePosition, minVersion, ...asked } = (body ?? {}) as Record<string, unknown>;
   return {
     actor: caller.subject,
     correlationId: id,
     causationId: id,
+    ...traceOf(request),
     idempotencyKey: validate(label.optional(), headers[HEADER.toLowerCase()], HEADER),
     content: [url, asked],
   };
@@ -84,4 +88,14 @@ export function once<Tx extends Sql, Response>(
       INSERT INTO idempotency_keys (actor, key, fingerprint, response) VALUES (${actor}, ${key}, ${fingerprint(content)}, ${JSON.stringify(response)})`;
     return response;
   });
+}
+
+const PRUNED_AT_ONCE = 10_000;
+
+/** Forgets some of the keys that are older than `days`, and says whether there may be more. */
+export async function pruneKeys(sql: Sql, days: number): Promise<boolean> {
+  const pruned = await sql.$executeRaw`
+    DELETE FROM idempotency_keys WHERE ctid = ANY (ARRAY(
+      SELECT ctid FROM idempotency_keys WHERE created_at < now() - make_interval(days => ${days}) LIMIT ${PRUNED_AT_ONCE}))`;
+  return pruned === PRUNED_AT_ONCE;
 }

@@ -3,7 +3,7 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '
 import type { FastifyReply } from 'fastify';
 import { InputError } from '#actuarial';
 import { type FieldFault, type ProblemDetails, Refusal, ValidationError } from '#contracts';
-import { isOutage } from '../database/failures.ts';
+import { databaseAway, isOutage } from '../database/failures.ts';
 import type { Logger } from '../logger.ts';
 import { Problem } from '../problem.ts';
 
@@ -17,8 +17,7 @@ function problemOf(error: unknown): Problem | undefined {
   if (error instanceof Problem) return error;
   if (error instanceof Refusal) return new Problem('refused', error.message);
   if (error instanceof InputError) return new Problem('invalid-request', error.message);
-  if (isOutage(error))
-    return new Problem('unavailable', 'The database cannot be reached. Try again shortly.');
+  if (isOutage(error)) return databaseAway();
   if (!(error instanceof Error)) return undefined;
   const status = frameworkStatus(error) ?? 500;
   if (status === 404) return new Problem('not-found', `${error.message}. The routes are listed at /docs.`);
@@ -63,7 +62,8 @@ export class ProblemFilter implements ExceptionFilter {
     // What is left of a refused upload would otherwise block its connection.
     reply.request.raw.unpipe().resume();
     if (status === 401) reply.header('www-authenticate', 'Bearer');
-    if (status === 503) reply.header('retry-after', '1');
+    if (status === 503 || (status === 429 && !reply.hasHeader('retry-after')))
+      reply.header('retry-after', '1');
     void reply.status(status).type('application/problem+json').send(body);
   }
 }

@@ -10,8 +10,13 @@ export interface RouteSpec {
   status?: number;
   /** Only where the controller's and method's names would not be unique. */
   operationId?: string;
-  returns: z.ZodType | 'file';
+  returns: z.ZodType | 'file' | 'text';
 }
+
+const NOT_JSON = {
+  file: { description: 'A CSV or XLSX file', schema: { type: 'string', format: 'binary' } },
+  text: { description: 'Plain text', content: { 'text/plain': { schema: { type: 'string' } } } },
+};
 
 /** Declares a route once: for the router, the access guard and OpenAPI. */
 export function Route(method: 'GET' | 'POST', path: string, spec: RouteSpec): MethodDecorator {
@@ -27,12 +32,8 @@ export function Route(method: 'GET' | 'POST', path: string, spec: RouteSpec): Me
       ...(operationId && { operationId }),
     }),
     ...(roles ? [ApiBearerAuth(), ApiExtension('x-roles', roles)] : []),
-    returns === 'file'
-      ? ApiResponse({
-          status,
-          description: 'A CSV or XLSX file',
-          schema: { type: 'string', format: 'binary' },
-        })
+    typeof returns === 'string'
+      ? ApiResponse({ status, ...NOT_JSON[returns] })
       : ApiResponse({ status, description: 'Success', standardSchema: returns }),
     ApiResponse({
       status: 'default',

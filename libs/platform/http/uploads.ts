@@ -13,6 +13,7 @@ import { label, validate } from '#contracts';
 import { type InputFile, checksumOf } from '#intake';
 import { Problem } from '../problem.ts';
 import type { WriteRequest } from './idempotency.ts';
+import { checkJsonLimits } from './json-limits.ts';
 
 const FORM = 'Send multipart/form-data with a part "file" and a part "options" that holds JSON.';
 
@@ -73,6 +74,7 @@ export async function withUpload<Options extends object, Result>(
         await pipeline(part.file, createWriteStream(scratch));
       } else if (part.type === 'field' && part.fieldname === 'options') {
         given = parseOptions(part.value);
+        checkJsonLimits(given);
       } else {
         throw new Problem('malformed-request', FORM);
       }

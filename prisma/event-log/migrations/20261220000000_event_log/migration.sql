@@ -3,6 +3,8 @@ CREATE TABLE partitions (
   topic text NOT NULL,
   partition integer NOT NULL,
   length bigint NOT NULL,
+  -- What came before this position has been pruned.
+  start bigint NOT NULL DEFAULT 0,
   PRIMARY KEY (topic, partition)
 );
 

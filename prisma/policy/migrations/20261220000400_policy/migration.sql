@@ -35,7 +35,7 @@ CREATE TABLE receipts (
   PRIMARY KEY (payment, reference)
 );
 
-CREATE TABLE handled_requests (id text PRIMARY KEY);
+CREATE TABLE handled_requests (id text PRIMARY KEY, refusal json);
 
 CREATE TABLE pending_changes (
   id serial PRIMARY KEY,

@@ -8,6 +8,7 @@ CREATE TABLE idempotency_keys (
   created_at timestamptz NOT NULL DEFAULT now(),
   PRIMARY KEY (actor, key)
 );
+CREATE INDEX idempotency_keys_age ON idempotency_keys (created_at);
 
 CREATE TABLE outbox (
   id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
@@ -15,6 +16,18 @@ CREATE TABLE outbox (
   key text NOT NULL,
   value text NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now()
+);
+
+CREATE TABLE republications (
+  id uuid PRIMARY KEY,
+  origin jsonb NOT NULL,
+  policies text[],
+  -- Which of the service's histories is being sent, and how far.
+  history integer NOT NULL DEFAULT 0,
+  cursor text,
+  sent integer NOT NULL DEFAULT 0,
+  finished boolean NOT NULL DEFAULT false,
+  requested_at timestamptz NOT NULL DEFAULT now()
 );
 
 CREATE TABLE dead_letters (

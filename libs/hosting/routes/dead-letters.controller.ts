@@ -1,18 +1,21 @@
-import { Controller, Query, type Type } from '@nestjs/common';
+import { Controller, Param, Query, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
   type DeadLetter,
+  type DiscardOutcome,
   type Page,
   type ReplayOutcome,
   type SerialPageQuery,
   type ServiceName,
   deadLetter,
+  discardOutcome,
   page,
+  queryInteger,
   replayOutcome,
   serialPageQuery,
 } from '#contracts';
 import { Inbox, listLetters } from '#messaging';
-import { Database, Route } from '#platform';
+import { Database, Route, Write, type WriteRequest, once } from '#platform';
 
 export function deadLettersController(service: ServiceName): Type {
   @ApiTags(service)
@@ -31,6 +34,21 @@ export function deadLettersController(service: ServiceName): Type {
     })
     list(@Query({ schema: serialPageQuery }) query: SerialPageQuery): Promise<Page<DeadLetter>> {
       return listLetters(this.database.client, query);
+    }
+
+    @Route('POST', ':id/discard', {
+      summary: 'Give a dead letter up for good',
+      access: [],
+      returns: discardOutcome,
+      operationId: `discard-${service}-dead-letter`,
+    })
+    discard(
+      @Param('id', { schema: queryInteger }) id: number,
+      @Write() write: WriteRequest,
+    ): Promise<DiscardOutcome> {
+      return once(this.database, write, (tx) =>
+        this.inbox.discard(tx, id, write).then(() => ({ discarded: 1 })),
+      );
     }
 
     @Route('POST', 'replays', {

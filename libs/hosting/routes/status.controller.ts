@@ -2,7 +2,7 @@ import { Controller, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { type ServiceName, type ServiceStatus, serviceStatus } from '#contracts';
 import { Route, STAFF } from '#platform';
-import { Vitals } from './vitals.ts';
+import { Vitals } from '../vitals.ts';
 
 export function statusController(service: ServiceName): Type {
   @ApiTags(service)

@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { type Health, health } from '#contracts';
 import { Route } from '#platform';
-import type { Vitals } from './vitals.ts';
+import type { Vitals } from '../vitals.ts';
 
 /** The injection token of the `Vitals` of every service in this process. */
 export const ALL_VITALS = Symbol('vitals');
@@ -23,11 +23,14 @@ export class HealthController {
     access: 'public',
     returns: health,
   })
-  async ready(@Res({ passthrough: true }) reply: FastifyReply): Promise<Health> {
-    const all = await Promise.all(this.services.map((vitals) => vitals.health()));
+  ready(@Res({ passthrough: true }) reply: FastifyReply): Health {
+    const all = this.services.map((vitals) => ({ service: vitals.service, ...vitals.health() }));
     const worst =
       all.find(({ status }) => status === 'down') ?? all.find(({ status }) => status === 'degraded');
     if (worst?.status === 'down') reply.status(503);
-    return { status: worst?.status ?? 'up', faults: all.flatMap(({ faults }) => faults) };
+    return {
+      status: worst?.status ?? 'up',
+      faults: all.flatMap(({ service, faults }) => faults.map((fault) => `${service}: ${fault}`)),
+    };
   }
 }

@@ -1,15 +1,19 @@
 import { Body, Controller, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { loadTables, requireItem } from '#book';
+import { fetchTables, requireItem } from '#book';
 import { CALCULATORS, type Calculator } from '#calculators';
 import { type ServiceName, mortalitySources } from '#contracts';
 import { Database, Route, STAFF } from '#platform';
+import { Calculations } from '../calculation/calculations.ts';
 
-function calculatorController({ name, summary, service, input, output, calculate }: Calculator): Type {
+function calculatorController({ name, summary, service, input, output }: Calculator): Type {
   @ApiTags(service)
   @Controller(`v1/${service}/calculators`)
   class CalculatorController {
-    constructor(private readonly database: Database) {}
+    constructor(
+      private readonly database: Database,
+      private readonly calculations: Calculations,
+    ) {}
 
     @Route('POST', name, { summary, access: STAFF, returns: output, operationId: `calculate-${name}` })
     async calculate(@Body({ schema: input }) request: object): Promise<object> {
@@ -19,7 +23,11 @@ function calculatorController({ name, summary, service, input, output, calculate
           ? (await requireItem(client, 'product', request.product)).content
           : undefined;
       const whole = named ? { ...request, product: named } : request;
-      return calculate(whole, await loadTables(client, mortalitySources(whole)));
+      return this.calculations.run({
+        name,
+        input: whole,
+        tables: await fetchTables(client, mortalitySources(whole)),
+      });
     }
   }
   return CalculatorController;

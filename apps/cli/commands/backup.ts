@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import type { Command } from 'commander';
+import type pg from 'pg';
+import { InputError } from '#actuarial';
+import { explainFailure } from '#hosting';
+import {
+  type EmbeddedPostgres,
+  type Manifest,
+  createBackup,
+  createLogger,
+  openPool,
+  readSettings,
+  restoreBackup,
+  runningDatabaseUrl,
+  startEmbeddedPostgres,
+} from '#platform';
+import { DEFAULT_FOLDERS, DataFolder, folderInUse } from '../api/data-folder.ts';
+import { fileSize } from '../documents.ts';
+import { sections, table } from '../output/layout.ts';
+import { print } from '../output/print.ts';
+import type { GlobalOptions } from '../program.ts';
+
+/** The database in DATABASE_URL, or else that of a data folder, which is started if its server is not running. */
+async function withDatabase(
+  command: Command,
+  folderOf: (named: string | undefined) => DataFolder,
+  work: (pool: pg.Pool) => Promise<Manifest>,
+): Promise<Manifest> {
+  const { data } = command.optsWithGlobals<GlobalOptions>();
+  let url = data === undefined ? readSettings(process.env).DATABASE_URL : undefined;
+  let started: EmbeddedPostgres | undefined;
+  if (url === undefined) {
+    const folder = folderOf(data);
+    url =
+      (folder.url() && runningDatabaseUrl(folder.path)) ??
+      (started = await startEmbeddedPostgres(folder.path)).url;
+  }
+  const pool = openPool(url, 'backup', createLogger('silent'), { max: 1 });
+  try {
+    return await work(pool);
+  } catch (error) {
+    throw explainFailure(error);
+  } finally {
+    await pool.end();
+    await started?.stop();
+  }
+}
+
+function folderWithData(named: string | undefined): DataFolder {
+  const folder = folderInUse(named);
+  if (!fs.existsSync(folder.file('postgres')))
+    throw new InputError(`${folder.path} holds no data. Name a folder with --data, or set DATABASE_URL.`);
+  return folder;
+}
+
+function describe({ createdAt, schemas }: Manifest): string {
+  const rows = schemas.map(({ name, tables }) => ({
+    schema: name,
+    tables: tables.length,
+    rows: tables.reduce((sum, { rows: count }) => sum + count, 0),
+  }));
+  return sections(`As at ${createdAt}`, table(rows, { schema: 'text', tables: 'figure', rows: 'figure' }));
+}
+
+export function define(noun: Command): void {
+  const create = noun
+    .command('create')
+    .description('copy the database as at one moment, while it is in use')
+    .argument('<file>', 'a .zip file');
+  create.action(async (file: string) => {
+    if (fs.existsSync(file)) throw new InputError(`${file} exists already. Choose another name.`);
+    print(create, await withDatabase(create, folderWithData, (pool) => createBackup(pool, file)), describe);
+  });
+
+  const restore = noun
+    .command('restore')
+    .description('fill an empty database, or a new data folder')
+    .argument('<file>');
+  restore.action(async (file: string) => {
+    await fileSize(file);
+    const folderOf = (named = process.env.HOKEN_DATA): DataFolder =>
+      new DataFolder(named ?? DEFAULT_FOLDERS.real);
+    print(restore, await withDatabase(restore, folderOf, (pool) => restoreBackup(pool, file)), describe);
+  });
+}

@@ -1,0 +1,9 @@
+import type { Job } from '#contracts';
+import type { Sql } from '#platform';
+
+export function unfinishedJobs(sql: Sql): Promise<Job[]> {
+  return sql.$queryRaw`
+    SELECT 'import' AS kind, id::text, status, rows_applied AS done, rows_read AS total FROM imports WHERE status IN ('reading', 'applying')
+    UNION ALL
+    SELECT 'close', month, CASE WHEN waiting_for IS NULL THEN 'running' ELSE 'waiting' END, 0, 0 FROM periods WHERE catalogue_position IS NULL`;
+}

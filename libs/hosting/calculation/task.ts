@@ -1,0 +1,26 @@
+import { InputError, type LoadedTables, lookUpIn } from '#actuarial';
+import { CALCULATORS } from '#calculators';
+import { type FieldFault, ValidationError } from '#contracts';
+
+// What a calculator's worker thread does.
+
+export interface Calculation {
+  name: string;
+  input: object;
+  tables: LoadedTables;
+}
+
+/** An error loses its class on the way between threads, so a fault in the input comes back as data. */
+export type Calculated = { result: object } | { faults: FieldFault[] } | { refusal: string; field?: string };
+
+export function calculate({ name, input, tables }: Calculation): Calculated {
+  const calculator = CALCULATORS.find((candidate) => candidate.name === name);
+  if (!calculator) throw new TypeError(`There is no calculator ${name}.`);
+  try {
+    return { result: calculator.calculate(input, lookUpIn(tables)) };
+  } catch (error) {
+    if (error instanceof ValidationError) return { faults: error.faults };
+    if (error instanceof InputError) return { refusal: error.message, field: error.field };
+    throw error;
+  }
+}

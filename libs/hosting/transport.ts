@@ -1,0 +1,40 @@
+import { KafkaTransport, type KafkaTransportOptions, PostgresTransport, type Transport } from '#messaging';
+import { type Logger, type Settings, readSecretFile } from '#platform';
+
+function kafkaSecurity(settings: Settings): Pick<KafkaTransportOptions, 'tls' | 'sasl'> {
+  const {
+    KAFKA_SASL_MECHANISM: mechanism,
+    KAFKA_USERNAME: username = '',
+    KAFKA_PASSWORD: password = '',
+  } = settings;
+  const [ca, cert, key] = [settings.KAFKA_CA_FILE, settings.KAFKA_CERT_FILE, settings.KAFKA_KEY_FILE].map(
+    (file) => file && readSecretFile(file),
+  );
+  return {
+    tls: settings.KAFKA_TLS ? { ca, cert, key } : undefined,
+    sasl: mechanism && { mechanism, username, password },
+  };
+}
+
+export function transportFor(
+  settings: Settings,
+  databaseUrl: string,
+  clientId: string,
+  log: Logger,
+): Transport {
+  const { KAFKA_BROKERS: brokers } = settings;
+  if (!brokers)
+    return new PostgresTransport({
+      url: settings.EVENTS_DATABASE_URL ?? databaseUrl,
+      keepDays: settings.HOKEN_LOG_DAYS,
+      log,
+    });
+  return new KafkaTransport({
+    brokers,
+    clientId,
+    topicPrefix: settings.KAFKA_TOPIC_PREFIX,
+    sessionTimeoutMs: settings.KAFKA_SESSION_TIMEOUT_MS,
+    ...kafkaSecurity(settings),
+    log,
+  });
+}

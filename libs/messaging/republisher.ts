@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import type { EventFamily, Republication, RepublicationRequest } from '#contracts';
+import { type Background, type Database, type Origin, type Sql, found, originOf } from '#platform';
+import type { Outbox } from './outbox.ts';
+
+/** The outbox is let drain first, so that fresh events never wait behind a whole history. */
+const MOST_WAITING = 4000;
+
+/** Some of a history's events. `last` is where the next batch starts, and without it the history has ended. */
+interface Batch<Data> {
+  events: Data[];
+  last?: string;
+}
+
+/** Reads what comes after `after`. With `only`, it keeps to those policies. */
+export type History<Tx, Data> = (
+  tx: Tx,
+  after: string | undefined,
+  only: string[] | undefined,
+) => Promise<Batch<Data>>;
+
+interface Row {
+  id: string;
+  origin: Origin;
+  policies: string[] | null;
+  history: number;
+  cursor: string | null;
+  sent: number;
+  finished: boolean;
+}
+
+/** Sends a service's events again from its tables, for readers that have lost them. It survives a restart. */
+export class Republisher<Tx extends Sql = Sql> {
+  private readonly histories: { family: EventFamily<unknown>; read: History<Tx, unknown> }[] = [];
+
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly outbox: Outbox,
+  ) {}
+
+  /** Readers take a repeat of any of these events in their stride. */
+  add<Data>(family: EventFamily<Data>, read: History<Tx, Data>): void {
+    this.histories.push({ family: family as EventFamily<unknown>, read });
+  }
+
+  /** Call once every history is added. */
+  start(background: Background): void {
+    background.run({
+      name: 'republishing',
+      idleMs: 500,
+      step: () => this.database.transaction((tx) => this.sendBatch(tx)),
+    });
+  }
+
+  async request(tx: Tx, origin: Origin, { policies }: RepublicationRequest): Promise<Republication> {
+    const id = randomUUID();
+    await tx.$executeRaw`INSERT INTO republications (id, origin, policies) VALUES (${id}::uuid, ${JSON.stringify(originOf(origin))}::jsonb, ${policies}::text[])`;
+    return { id, sent: 0, finished: false };
+  }
+
+  async read(id: string): Promise<Republication> {
+    const [row] = await this.database.client.$queryRaw<
+      Republication[]
+    >`SELECT id, sent, finished FROM republications WHERE id = ${id}::uuid`;
+    return found(row, `republication ${id}`);
+  }
+
+  private async sendBatch(tx: Tx): Promise<boolean> {
+    const [job] = await tx.$queryRaw<Row[]>`
+      SELECT * FROM republications WHERE NOT finished AND NOT EXISTS (SELECT FROM outbox OFFSET ${MOST_WAITING})
+      ORDER BY requested_at LIMIT 1 FOR UPDATE SKIP LOCKED`;
+    if (!job) return false;
+    const history = this.histories[job.history];
+    const { events = [], last } =
+      (await history?.read(tx, job.cursor ?? undefined, job.policies ?? undefined)) ?? {};
+    if (history) await this.outbox.publish(tx, job.origin, history.family, events);
+    await tx.$executeRaw`
+      UPDATE republications SET history = history + ${last === undefined ? 1 : 0}, cursor = ${last}, sent = sent + ${events.length}, finished = ${!history}
+      WHERE id = ${job.id}::uuid`;
+    return true;
+  }
+}

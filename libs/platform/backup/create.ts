@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import { PassThrough } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type pg from 'pg';
+import { to as copyTo } from 'pg-copy-streams';
+import { ZipFile } from 'yazl';
+import { InputError } from '#actuarial';
+import { inTransaction } from '../database/pool.ts';
+import {
+  type BackedUpTable,
+  MANIFEST,
+  type Manifest,
+  copyTarget,
+  digesting,
+  partOf,
+  schemasIn,
+} from './manifest.ts';
+
+type Schema = Manifest['schemas'][number];
+
+/** A table comes after those that it refers to. */
+const TABLES = `
+  WITH RECURSIVE placed (oid, depth) AS (
+    SELECT oid, 0 FROM pg_class WHERE relnamespace = $1::regnamespace AND relkind = 'r' AND relname <> '_prisma_migrations'
+    UNION SELECT conrelid, depth + 1 FROM placed JOIN pg_constraint ON confrelid = placed.oid AND conrelid <> confrelid
+  )
+  SELECT relname AS name,
+         ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum) AS columns
+  FROM placed JOIN pg_class USING (oid) GROUP BY oid, relname ORDER BY max(depth), relname`;
+
+async function addSchema(client: pg.ClientBase, zip: ZipFile, name: string): Promise<Schema> {
+  const tables: BackedUpTable[] = [];
+  for (const table of (await client.query<Pick<BackedUpTable, 'name' | 'columns'>>(TABLES, [name])).rows) {
+    const part = new PassThrough();
+    zip.addReadStream(part, partOf(name, table));
+    const copy = client.query(copyTo(`COPY ${copyTarget(name, table)} TO STDOUT`));
+    let sha256 = '';
+    await pipeline(
+      copy,
+      digesting((digest) => (sha256 = digest)),
+      part,
+    );
+    tables.push({ ...table, rows: copy.rowCount, sha256 });
+  }
+  const migrations = await client.query<{ migration_name: string }>(
+    `SELECT migration_name FROM "${name}"._prisma_migrations ORDER BY 1`,
+  );
+  const sequences = await client.query<[string, string]>({
+    text: 'SELECT sequencename, last_value FROM pg_sequences WHERE schemaname = $1 AND last_value IS NOT NULL',
+    values: [name],
+    rowMode: 'array',
+  });
+  return {
+    name,
+    migrations: migrations.rows.map((row) => row.migration_name),
+    tables,
+    sequences: Object.fromEntries(sequences.rows),
+  };
+}
+
+/** Copies every Hoken schema of a database as it stood at one moment, while its services go on. The file appears only once it is whole. */
+export async function createBackup(pool: pg.Pool, file: string): Promise<Manifest> {
+  const partial = `${file}.${process.pid}.part`;
+  const zip = new ZipFile();
+  const output = await fs.promises.open(partial, 'wx', 0o600);
+  const written = pipeline(zip.outputStream, output.createWriteStream({ flush: true }));
+  const copied = inTransaction(pool, async (client) => {
+    await client.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');
+    const contents: Manifest = { format: 1, createdAt: new Date().toISOString(), schemas: [] };
+    for (const name of await schemasIn(client)) contents.schemas.push(await addSchema(client, zip, name));
+    if (contents.schemas.length === 0) throw new InputError('This database holds nothing of Hoken.');
+    zip.addBuffer(Buffer.from(JSON.stringify(contents, null, 2)), MANIFEST);
+    zip.end();
+    return contents;
+  });
+  try {
+    const [contents] = await Promise.all([copied, written]);
+    fs.renameSync(partial, file);
+    return contents;
+  } catch (error) {
+    fs.rmSync(partial, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import pg from 'pg';
+import type { Logger } from '#platform';
+import { Loop } from '../loop.ts';
+import { openPool } from './pool.ts';
+
+const PATIENCE_MS = 4000;
+const LOOK_EVERY_MS = 500;
+
+/**
+ * Notices a database that has gone silent, which would otherwise hold each request for as long as TCP waits.
+ * It has a connection of its own, so a pool that is merely busy does not look like an outage.
+ */
+export class Watchdog {
+  private readonly probe: pg.Pool;
+  private loop: Loop | undefined;
+  private readonly guarded = new Set<pg.PoolClient>();
+  private misses = 0;
+
+  constructor(
+    url: string,
+    private readonly log: Logger,
+  ) {
+    this.probe = openPool(url, 'watchdog', log, {
+      max: 1,
+      connectionTimeoutMillis: PATIENCE_MS,
+      query_timeout: PATIENCE_MS,
+    });
+  }
+
+  start(): void {
+    this.loop = new Loop({
+      name: 'database watchdog',
+      log: this.log,
+      idleMs: LOOK_EVERY_MS,
+      step: () => this.look(),
+    });
+  }
+
+  get isDown(): boolean {
+    return this.misses > 0;
+  }
+
+  /** Has the connections of `pool` cut once the database has missed two looks, so that what waits on them fails. */
+  guard(pool: pg.Pool): void {
+    pool
+      .on('acquire', (client) => this.guarded.add(client))
+      .on('remove', (client) => this.guarded.delete(client));
+  }
+
+  async stop(): Promise<void> {
+    await this.loop?.stop();
+    await this.probe.end();
+  }
+
+  private async look(): Promise<boolean> {
+    try {
+      await this.probe.query('SELECT');
+      if (this.isDown) this.log.info('the database is back');
+      this.misses = 0;
+    } catch (error) {
+      if (++this.misses === 1) this.log.warn({ err: error }, 'the database cannot be reached');
+      // A server that refuses one more connection is still serving those that it has.
+      else if (!(error instanceof pg.DatabaseError))
+        for (const client of this.guarded) (client as unknown as pg.Client).connection.stream.destroy();
+    }
+    return false;
+  }
+}

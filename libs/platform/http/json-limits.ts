@@ -1,0 +1,17 @@
+import { Problem } from '../problem.ts';
+
+export const JSON_LIMITS = { bytes: 1024 * 1024, depth: 32, values: 150_000 };
+
+/** Refuses a document that would be costly to validate, before any schema sees it. */
+export function checkJsonLimits(document: unknown): void {
+  let values = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (++values > JSON_LIMITS.values)
+      throw new Problem('too-large', `A JSON document may hold up to ${JSON_LIMITS.values} values.`);
+    if (typeof value !== 'object' || value === null) return;
+    if (depth > JSON_LIMITS.depth)
+      throw new Problem('too-large', `A JSON document may nest up to ${JSON_LIMITS.depth} deep.`);
+    for (const inner of Object.values(value)) visit(inner, depth + 1);
+  };
+  visit(document, 1);
+}

@@ -1,0 +1,97 @@
+import { availableParallelism } from 'node:os';
+import { z } from 'zod';
+import { InputError } from '#actuarial';
+import { validate } from '#contracts';
+import { settingFaults } from './faults.ts';
+import { type Variables, withSecrets } from './secrets.ts';
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const whole = (least: number, most: number): z.ZodCoercedNumber =>
+  z.coerce.number().int().min(least).max(most);
+const list = z.string().transform((text) => text.split(',').map((item) => item.trim()));
+const webAddress = z.url({
+  protocol: /^https?$/,
+  error: 'Expected an address like https://login.example.com.',
+});
+
+export const environment = z.object({
+  NODE_ENV: z.string().optional(),
+  HOST: z.string().default('127.0.0.1'),
+  PORT: whole(0, 65535).default(4600),
+  METRICS_PORT: whole(1, 65535).optional(),
+  LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  HOKEN_TIME_ZONE: z
+    .string()
+    .refine(isTimeZone, 'Expected a time zone like Asia/Tokyo.')
+    .default(() => new Intl.DateTimeFormat().resolvedOptions().timeZone),
+  HOKEN_TODAY_FILE: z.string().optional(),
+  HOKEN_PLAINTEXT_HOSTS: list.default([]),
+
+  DATABASE_URL: z.string().optional(),
+  DATABASE_PASSWORD: z.string().optional(),
+  EVENTS_DATABASE_URL: z.string().optional(),
+
+  KAFKA_BROKERS: list.pipe(z.array(z.string().regex(/^[\w.-]+:\d{1,5}$/, 'Expected host:port.'))).optional(),
+  KAFKA_TOPIC_PREFIX: z
+    .string()
+    .regex(/^[\w.-]*$/)
+    .default(''),
+  KAFKA_SESSION_TIMEOUT_MS: whole(1000, 3_600_000).default(30_000),
+  KAFKA_TLS: z.stringbool().default(false),
+  KAFKA_CA_FILE: z.string().optional(),
+  KAFKA_CERT_FILE: z.string().optional(),
+  KAFKA_KEY_FILE: z.string().optional(),
+  KAFKA_SASL_MECHANISM: z.enum(['plain', 'scram-sha-256', 'scram-sha-512']).optional(),
+  KAFKA_USERNAME: z.string().optional(),
+  KAFKA_PASSWORD: z.string().optional(),
+
+  HOKEN_SIGNING_KEY_FILE: z.string().optional(),
+  OIDC_ISSUER: webAddress.optional(),
+  OIDC_AUDIENCE: z.string().optional(),
+  OIDC_JWKS_URL: webAddress.optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_SCOPE: z.string().default('openid'),
+  OIDC_ROLES_CLAIM: z.string().default('roles'),
+  HOKEN_STAFF_RATE: whole(1, 1e9).default(300_000),
+  HOKEN_OUTSIDER_RATE: whole(1, 1e9).default(1200),
+
+  HOKEN_CLOSE_DAY: whole(1, 28).optional(),
+  HOKEN_QUOTE_HOURS: z.coerce
+    .number()
+    .positive()
+    .max(24 * 90)
+    .default(24),
+  HOKEN_SHARD_SIZE: whole(1, 50_000).default(2000),
+  HOKEN_THREADS: whole(1, 256).default(availableParallelism),
+  HOKEN_CALCULATOR_SECONDS: z.coerce.number().positive().max(600).default(10),
+  HOKEN_IDEMPOTENCY_DAYS: whole(1, 3650).default(30),
+  HOKEN_LOG_DAYS: whole(1, 3650).default(7),
+});
+
+/** Settings by the names of their environment variables. */
+export type Settings = z.infer<typeof environment>;
+
+/** The injection token of `Settings`. */
+export const SETTINGS = Symbol('settings');
+
+/** An error lists every fault at once, and never shows a secret. */
+export function readSettings(variables: Variables): Settings {
+  const given = withSecrets(variables);
+  const settings = validate(environment, given);
+  const faults = settingFaults(settings, given);
+  if (faults.length > 0) throw new InputError(faults.join('\n'));
+
+  const { DATABASE_URL: url, DATABASE_PASSWORD: password } = settings;
+  if (url === undefined || password === undefined) return settings;
+  const withPassword = new URL(url);
+  withPassword.password = encodeURIComponent(password);
+  return { ...settings, DATABASE_URL: withPassword.href };
+}

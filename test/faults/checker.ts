@@ -1,0 +1,230 @@
+// Judges a run from the clients' notes and the databases' rows. It imports nothing of Hoken's, and does its own arithmetic.
+
+const REPLICAS = ['surrender', 'reserving', 'settlement'];
+const VERSIONS = `
+  SELECT policy_number AS number, version, effective_date::text AS date, accounting_month AS month, recorded_by AS user,
+         transaction::jsonb, policy::jsonb
+  FROM policy_versions ORDER BY 1, 2`;
+const CATALOGUE = 'SELECT position, kind, id, version, content FROM catalogue_items ORDER BY 1';
+
+const sum = (amounts) => amounts.reduce((total, amount) => total + BigInt(amount), 0n);
+const differ = (a, b) => JSON.stringify(a) !== JSON.stringify(b);
+
+/** Those that no later version has reversed. */
+function standing(history) {
+  const reversed = new Set(history.map(({ transaction }) => transaction.reverses));
+  return history.filter(
+    ({ version, transaction }) => !reversed.has(version) && transaction.type !== 'reversed',
+  );
+}
+
+async function* writesAreThereOnce({ sql, writes, versions, histories }) {
+  const isAskedFor = ({ transaction }) =>
+    transaction.redoes === undefined &&
+    (transaction.request !== undefined || ['issued', 'migrated'].includes(transaction.type));
+  const byUser = Map.groupBy(versions.filter(isAskedFor), ({ user }) => user);
+  const counted = async (service, table, column) =>
+    new Map(
+      (await sql(service, `SELECT ${column} AS key, count(*)::int FROM ${table} GROUP BY 1`)).map(
+        ({ key, count }) => [key, count],
+      ),
+    );
+  const rows = {
+    quote: await counted('surrender', 'quotes', 'quoted_by'),
+    acceptance: await counted('surrender', 'quotes', 'accepted_by'),
+    product: await counted('pricing', 'catalogue_items', 'published_by'),
+    sale: await counted('settlement', 'sales', "origin ->> 'actor'"),
+    close: await counted('policy', 'periods WHERE control_totals IS NOT NULL', "origin ->> 'actor'"),
+  };
+  const bids = await counted('settlement', 'bids', "'listings/' || sale_id || '/bid ' || bidder");
+  const sales = new Map((await sql('settlement', 'SELECT * FROM sales')).map((sale) => [sale.id, sale]));
+  const imports = new Map(
+    (await sql('policy', 'SELECT id, status FROM imports')).map(({ id, status }) => [id, status]),
+  );
+
+  for (const { kind, target, user, acknowledged, answer, numbers } of writes) {
+    const sale = sales.get(target.split('/')[1]);
+    const special = {
+      policy: () => byUser.get(user)?.length,
+      import: () => (imports.get(answer.id) === 'applied' ? byUser.get(user)?.length / numbers.length : 0),
+      bid: () => bids.get(`${target} ${user}`),
+      award: () => Number(sale.buyer !== null),
+      payment: () => Number(sale.paid_on !== null),
+      rescission: () => Number(sale.status === 'rescinded' && sale.changed_by === user),
+    };
+    const found = (special[kind] ? special[kind]() : rows[kind].get(user)) ?? 0;
+    if (found !== Number(acknowledged))
+      yield `${acknowledged ? 'Acknowledged' : 'Refused'} ${user} to ${target} is there ${found} times.`;
+  }
+  for (const [number, history] of histories)
+    if (history.at(-1).version !== history.length) yield `${number} has a gap in its history.`;
+}
+
+async function* theLedgerBalances({ sql, histories }) {
+  const entries = Map.groupBy(
+    await sql('policy', 'SELECT * FROM ledger_entries ORDER BY policy_number, version, line'),
+    (entry) => entry.policy_number,
+  );
+  for (const [number, history] of histories) {
+    const lines = entries.get(number) ?? [];
+    const posted = history.flatMap(({ version, month, transaction }) =>
+      (transaction.postings ?? []).map(({ debit, credit, amount }) => [
+        version,
+        month,
+        debit,
+        credit,
+        amount,
+      ]),
+    );
+    if (
+      differ(
+        posted,
+        lines.map((line) => [line.version, line.accounting_month, line.debit, line.credit, line.amount]),
+      )
+    )
+      yield `The ledger of ${number} is not what its history posted.`;
+
+    const balance = (account) =>
+      sum(lines.filter(({ debit }) => debit === account).map(({ amount }) => amount)) -
+      sum(lines.filter(({ credit }) => credit === account).map(({ amount }) => amount));
+    const { loan, suspense = 0 } = history.at(-1).policy;
+    const expected = {
+      'policy-loans': BigInt(loan?.principal ?? 0),
+      suspense: -BigInt(suspense),
+      corrections: 0n,
+    };
+    for (const [account, amount] of Object.entries(expected))
+      if (balance(account) !== amount)
+        yield `${number} has ${balance(account)} in ${account}, and should have ${amount}.`;
+  }
+}
+
+async function* nothingIsPaidTwice({ sql, histories }) {
+  for (const [number, history] of histories) {
+    const payouts = standing(history).filter(({ transaction }) =>
+      ['surrendered', 'death-claimed', 'matured'].includes(transaction.type),
+    );
+    if (payouts.length > 1) yield `${number} was paid out ${payouts.length} times.`;
+  }
+  for (const { id, value, accepted_by: acceptedBy, refusal } of await sql(
+    'surrender',
+    'SELECT * FROM quotes',
+  )) {
+    const paid = (histories.get(value.policyNumber) ?? [])
+      .filter(({ transaction }) => transaction.quoteId === id && transaction.redoes === undefined)
+      .map(({ transaction }) => transaction.amounts.payout);
+    const due = acceptedBy !== null && refusal === null ? [value.payout] : [];
+    if (differ(paid, due))
+      yield `Quote ${id} was ${refusal ? 'refused' : 'for'} [${due}], and paid [${paid}].`;
+  }
+}
+
+async function* nothingIsSoldTwice({ sql, histories }) {
+  const STEPS = {
+    transferred: ['sold'],
+    paid: ['sold'],
+    final: ['sold', 'sale-finalised'],
+    unpaid: ['sold', 'sale-undone'],
+    rescinded: ['sold', 'sale-undone'],
+  };
+  for (const sale of await sql('settlement', 'SELECT * FROM sales')) {
+    const steps = standing(histories.get(sale.policy_number)).filter(
+      ({ transaction }) => transaction.request?.saleId === sale.id,
+    );
+    const types = steps.map(({ transaction }) => transaction.type);
+    if (sale.status === 'awarded' || differ(types, STEPS[sale.status] ?? []))
+      yield `${sale.id} is ${sale.status}, and the record has [${types}].`;
+    if (steps[0] && steps[0].policy.owner !== sale.buyer_name)
+      yield `${sale.id} went to ${steps[0].policy.owner}, and not to its buyer.`;
+  }
+  for (const [number, history] of histories) {
+    const moves = standing(history).filter(({ transaction }) =>
+      /^(sold|sale-|surrendered|death-claimed|loan-made|sum-reduced)/.test(transaction.type),
+    );
+    const breach = moves.find(
+      ({ transaction }, index) =>
+        moves[index - 1]?.transaction.type === 'sold' && !transaction.type.startsWith('sale-'),
+    );
+    if (breach) yield `${number} was ${breach.transaction.type} while it was held for a sale.`;
+  }
+}
+
+async function* replicasEqualTheRecord({ sql, versions }) {
+  for (const service of REPLICAS)
+    if (differ(await sql(service, VERSIONS), versions))
+      yield `The policies in ${service} are not those of the record.`;
+  const catalogue = await sql('pricing', CATALOGUE);
+  for (const service of ['policy', ...REPLICAS])
+    if (differ(await sql(service, CATALOGUE), catalogue))
+      yield `The catalogue in ${service} is not that of the record.`;
+}
+
+const monthIndex = (date) => 12 * Number(date.slice(0, 4)) + Number(date.slice(5, 7));
+
+/** With no deaths or interest, a reserve is the sum's share for the policy months that have begun and are paid for. */
+function reserveOf({ sumAssured, premiumMode, issueDate, paidToDate, termYears }, month) {
+  if (premiumMode === 'single') return sumAssured;
+  const months = Math.min(monthIndex(month) + 1, monthIndex(paidToDate)) - monthIndex(issueDate);
+  return String((BigInt(sumAssured) * BigInt(months)) / BigInt(12 * termYears));
+}
+
+async function* monthEndsEqualARecalculation({ sql, histories }) {
+  for (const { month } of await sql('policy', 'SELECT month FROM periods ORDER BY 1')) {
+    const runs = await sql(
+      'reserving',
+      `SELECT serial, status, totals FROM valuations WHERE month = '${month}'`,
+    );
+    if (
+      differ(
+        runs.map(({ status }) => status),
+        ['completed'],
+      )
+    ) {
+      yield `${month} has the valuations [${runs.map(({ status }) => status)}].`;
+      continue;
+    }
+    const book = [...histories.values()]
+      .flatMap((history) => history.findLast((version) => version.month <= month) ?? [])
+      .filter(({ policy }) => ['in-force', 'in-grace'].includes(policy.status));
+    const expected = book.map(({ number, version, policy }) => [number, version, reserveOf(policy, month)]);
+    const results = await sql(
+      'reserving',
+      `SELECT policy_number, policy_version, premium_reserve FROM valuation_results WHERE valuation = ${runs[0].serial} ORDER BY 1`,
+    );
+    const valued = results.map(Object.values);
+    if (differ(valued, expected))
+      yield `${month} valued ${valued.find((row, index) => differ(row, expected[index]))} where the record gives ${expected.find((row, index) => differ(row, valued[index]))}.`;
+    if (
+      sum(runs[0].totals.map(({ premiumReserve }) => premiumReserve)) !== sum(expected.map((row) => row[2]))
+    )
+      yield `The total of ${month} is not that of the record.`;
+  }
+}
+
+async function* noEventIsLeftAside({ sql }) {
+  for (const service of ['policy', ...REPLICAS])
+    for (const { reason } of await sql(service, 'SELECT reason FROM dead_letters'))
+      yield `${service} set an event aside: ${reason}`;
+}
+
+const CHECKS = {
+  writesAreThereOnce,
+  theLedgerBalances,
+  nothingIsPaidTwice,
+  nothingIsSoldTwice,
+  replicasEqualTheRecord,
+  monthEndsEqualARecalculation,
+  noEventIsLeftAside,
+};
+
+/** What is wrong, by check. A sound run gives an empty object. */
+export async function check(sql, writes) {
+  const versions = await sql('policy', VERSIONS);
+  const evidence = { sql, writes, versions, histories: Map.groupBy(versions, ({ number }) => number) };
+  const verdict = {};
+  for (const [name, findings] of Object.entries(CHECKS)) {
+    const found = await Array.fromAsync(findings(evidence));
+    if (found.length > 0) verdict[name] = found.slice(0, 5);
+  }
+  return verdict;
+}

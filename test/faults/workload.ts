@@ -1,0 +1,169 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { addDays, monthAfter, monthOf, seededRandom } from '#actuarial';
+import { SAVINGS, SAVINGS_BASIS, example, uploadOf } from '../support/steps.ts';
+import { Client } from './client.ts';
+
+const CLIENTS = 6;
+const DAY_MS = 600;
+const THINKING_MS = 150;
+const BIDDERS = ['fund-a', 'fund-b'];
+
+/** With no deaths or interest, the checker can work every reserve out for itself. */
+const PRODUCT = { ...SAVINGS, loans: { rate: 0.0365 } };
+const LIVES = { makeham: { a: 0.0004, b: 0.00002, c: 1.1 }, lastAge: 110 };
+
+export async function publishCatalogue({ system }) {
+  await system.post('products', PRODUCT);
+  await system.post('valuation-bases', SAVINGS_BASIS);
+  await system.post('jurisdictions', {
+    ...example('settlements/jurisdiction.yaml'),
+    decisionDays: 90,
+    paymentDays: 20,
+    rescissionDays: 5,
+  });
+  for (const holder of BIDDERS)
+    await system.post('licences', {
+      holder,
+      kind: 'provider',
+      jurisdiction: 'model-act',
+      name: holder,
+      number: '1',
+      expiresOn: '2099-12-31',
+    });
+}
+
+/** Clients that issue, change, surrender, import and sell policies, while days pass and months close. A seed fixes their choices, but not the timing. */
+export class Workload {
+  policies = [];
+  serial = 0;
+  nextMonth = '2025-01';
+
+  constructor(cluster, seed) {
+    this.cluster = cluster;
+    this.seed = seed;
+    this.client = new Client(cluster, seededRandom(seed, 100));
+  }
+
+  /** Works until `meanwhile` has ended, and then finishes what it has begun. */
+  async during(meanwhile) {
+    let ended = false;
+    const repeat = async (step, pauseMs) => {
+      while (!ended) await Promise.all([step(), sleep(pauseMs)]);
+    };
+    const clients = Array.from({ length: CLIENTS }, () => seededRandom(this.seed, ++this.serial)).map(
+      (random) => repeat(() => this.act(random), THINKING_MS),
+    );
+    await Promise.all([
+      ...clients,
+      repeat(() => this.cluster.nextDay(), DAY_MS),
+      repeat(() => this.closeMonth(), DAY_MS),
+      meanwhile().finally(() => (ended = true)),
+    ]);
+  }
+
+  async closeMonth() {
+    if (this.nextMonth >= monthOf(this.cluster.system.today)) return;
+    await this.client.write('close', 'periods', { month: this.nextMonth, despiteCautions: true });
+    this.nextMonth = monthAfter(this.nextMonth);
+  }
+
+  act({ uniform }) {
+    const pick = (items) => items[Math.floor(uniform() * items.length)];
+    // Recent policies are chosen, so that clients collide.
+    const number = pick(this.policies.slice(-12));
+    const weighted = [
+      [5, () => this.issue(pick(['annual', 'annual', 'monthly', 'single']))],
+      [3, () => this.change(number, { type: 'premium', amount: '10000', reference: String(++this.serial) })],
+      [3, () => this.change(number, { type: 'loan', amount: '1000' })],
+      [1, () => this.change(number, { type: 'repayment' })],
+      [1, () => this.change(number, { type: 'death' })],
+      [3, () => this.surrender(number, pick([{}, { reduceTo: '600000' }]), uniform() < 0.3)],
+      [2, () => this.sell(number, pick(['payment', 'payment', 'rescission']))],
+      [0.3, () => this.importBook()],
+      [0.3, () => this.client.write('product', 'products', { ...PRODUCT, id: `product-${++this.serial}` })],
+    ];
+    let draw = number ? uniform() * weighted.reduce((sum, [weight]) => sum + weight, 0) : 0;
+    return weighted.find(([weight]) => (draw -= weight) < 0)[1]();
+  }
+
+  async issue(premiumMode) {
+    const policyNumber = `P${++this.serial}`;
+    const terms = {
+      product: 'savings',
+      insured: { sex: 'female' },
+      owner: 'First owner',
+      issueAge: 60,
+      sumAssured: '1200000',
+      termYears: 10,
+      premiumMode,
+    };
+    if ((await this.client.write('policy', 'policies', { policyNumber, ...terms })).acknowledged)
+      this.policies.push(policyNumber);
+  }
+
+  change(number, change) {
+    return this.client.write('policy', `policies/${number}/transactions`, { change });
+  }
+
+  /** Two clerks quote and accept at once, and a third may pay directly. */
+  async surrender(policyNumber, part, directToo) {
+    const throughQuote = async () => {
+      const { acknowledged, answer } = await this.client.write('quote', 'surrender-quotes', {
+        policyNumber,
+        ...part,
+      });
+      if (acknowledged) await this.client.write('acceptance', `surrender-quotes/${answer.id}/acceptance`, {});
+    };
+    await Promise.all([
+      throughQuote(),
+      throughQuote(),
+      directToo && this.change(policyNumber, { type: 'surrender' }),
+    ]);
+  }
+
+  async sell(policyNumber, ending) {
+    const { client } = this;
+    const id = `sale-${++this.serial}`;
+    const opened = await client.write('sale', 'sales', {
+      ...example('settlements/case.yaml'),
+      id,
+      policyNumber,
+      mortality: LIVES,
+      biddingSeconds: 1,
+    });
+    if (!opened.acknowledged) return;
+    await Promise.all(
+      BIDDERS.map((bidder, index) =>
+        client.write(
+          'bid',
+          `listings/${id}/bid`,
+          { sellerPrice: `70000${index}`, investorPrice: '800000' },
+          bidder,
+        ),
+      ),
+    );
+
+    const leaves = async (status) => {
+      for (let looks = 0; looks < 15; looks++, await sleep(250)) {
+        const sale = await client.read(`sales/${id}`);
+        if (sale.status !== status) return sale;
+      }
+    };
+    const [best] = (await leaves('bidding'))?.bids ?? [];
+    if (!best || !(await client.write('award', `sales/${id}/acceptance`, { bid: best.id })).acknowledged)
+      return;
+    if (await leaves('awarded')) await client.write(ending, `sales/${id}/${ending}`, {});
+  }
+
+  async importBook() {
+    const asAt = this.cluster.system.today;
+    const numbers = Array.from({ length: 20 }, () => `M${++this.serial}`);
+    const rows = numbers.map((number) => `${number},savings,${addDays(asAt, -400)},F,40,2400000,10,annual`);
+    const file = uploadOf(
+      'book.csv',
+      ['policy,product,issue date,sex,issue age,sum assured,term,mode', ...rows].join('\n'),
+      { asAt, migrate: true },
+    );
+    Object.assign(await this.client.write('import', 'imports', file), { numbers });
+  }
+}
