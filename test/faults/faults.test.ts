@@ -44,13 +44,7 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
   }
 
   const acknowledged = (kind) =>
-    workload.client.writes.filter((write) => write.acknowledged && (!kind || write.kind === kind)).length;
-  const forMore = (kind, count) => {
-    const wanted = acknowledged(kind) + count;
-    return workload.during(() =>
-      until(() => acknowledged(kind) >= wanted, `more writes of the kind ${kind}`),
-    );
-  };
+    workload.client.writes.filter((write) => write.acknowledged && write.kind === kind).length;
 
   it('writes and quotes while the broker is down, says that the quote is stale, and never pays it', async () => {
     await system.post('policies', { ...SAVER, policyNumber: 'STALE' });
@@ -117,7 +111,7 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
     `loses nothing and pays nothing twice through ${FAULTS} faults`,
     async () => {
       const began = performance.now();
-      await forMore('award', 2);
+      await workload.during(() => until(() => acknowledged('award') >= 2, 'some sales'));
       await workload.during(() => mischief.cause(FAULTS));
       await cluster.settled();
       const discarded = await clearDeadLetters();
@@ -159,7 +153,9 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
   }
 
   it('is caught by the checker when the outbox loses events, and is mended by republishing', async () => {
-    await withLeak('outbox', "NEW.id % 3 = 0 AND NEW.topic = 'hoken.policies'", () => forMore('policy', 15));
+    await withLeak('outbox', 'NEW.id % 3 = 0', async () => {
+      for (let count = 0; count < 6; count++) await workload.issue('single');
+    });
     expect(await verdict()).toHaveProperty('replicasEqualTheRecord');
 
     await system.run('replica republish policy');

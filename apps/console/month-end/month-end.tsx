@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
 import { api, client } from '../api/client.ts';
-import { day, moment, money } from '../language/format.ts';
+import { day, figure, moment, money } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { type Values, fromPath, useView } from '../parts/address.ts';
@@ -51,9 +51,7 @@ function Months(): ReactNode {
             { title: t('Close', '締め'), cell: ({ status }) => <Status of={status} /> },
             {
               title: t('Valuation', '評価'),
-              cell: ({ month }) =>
-                <RunStatus run={runOf(month)} />,
-,
+              cell: ({ month }) => <RunStatus run={runOf(month)} />,
             },
             {
               title: t('Policies in force', '保有契約件数'),
@@ -64,7 +62,8 @@ function Months(): ReactNode {
               title: term('premiumReserve'),
               kind: 'figure',
               cell: ({ month }) =>
-                runOf(month)?.exceptions === 0 && runOf(month)?.byCurrency.map(({ currency, premiumReserve }) => (
+                runOf(month)?.exceptions === 0 &&
+                runOf(month)?.byCurrency.map(({ currency, premiumReserve }) => (
                   <p key={currency}>{money(premiumReserve, currency)}</p>
                 )),
             },
