@@ -31,9 +31,11 @@ function step(title, stamp, inputs, work) {
   fs.writeFileSync(stamp, digest);
 }
 
-step('Installing dependencies', 'node_modules/.hoken-stamp', ['package-lock.json'], () =>
-  run('npm ci --include=dev --loglevel=error', [], { shell: true }),
-);
+// npm runs this as `prepare` after it has installed, which it also does for a git URL. Then it must not install again.
+const isInstalled = process.env.npm_lifecycle_event === 'prepare' && fs.existsSync('node_modules/typescript');
+step('Installing dependencies', 'node_modules/.hoken-stamp', ['package-lock.json'], () => {
+  if (!isInstalled) run('npm ci --include=dev --loglevel=error --no-audit --no-fund', [], { shell: true });
+});
 
 for (const schema of filesUnder('prisma', /schema\.prisma$/)) {
   const service = path.basename(path.dirname(schema));
@@ -75,6 +77,12 @@ const sources = ['apps', 'libs', 'bench']
   .flatMap((folder) => filesUnder(folder, /(?<!\.test|\.fixture)\.ts$/))
   .filter((file) => !file.startsWith(path.join('apps', 'console')));
 step('Compiling', 'dist/.stamp', ['package-lock.json', 'tsconfig.json', ...sources], () => {
+  // The compiler leaves behind what it made from a file that has since gone, and that would be packed.
+  for (const built of ['apps', 'libs'].flatMap((folder) => filesUnder(path.join('dist', folder), /\.js$/))) {
+    const stem = built.slice(0, -'.js'.length);
+    if (!fs.existsSync(`${path.relative('dist', stem)}.ts`))
+      for (const ending of ['.js', '.js.map', '.d.ts']) fs.rmSync(stem + ending, { force: true });
+  }
   run(process.execPath, ['node_modules/typescript/bin/tsc']);
   fs.chmodSync('dist/apps/cli/main.js', 0o755);
 });

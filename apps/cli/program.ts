@@ -46,7 +46,8 @@ export interface GlobalOptions {
   idempotencyKey?: string;
 }
 
-export async function runCommand(words: string[]): Promise<void> {
+/** The command line, with the verbs of the nouns that are `wanted`. */
+export async function programWith(wanted: (noun: string) => boolean): Promise<Command> {
   const program = new Command('hoken')
     .description('Life insurance policy administration')
     .option('--json', 'print JSON for programs')
@@ -59,7 +60,12 @@ export async function runCommand(words: string[]): Promise<void> {
     .exitOverride();
   for (const [noun, [summary, load]] of Object.entries(NOUNS)) {
     const command = program.command(noun).description(summary);
-    if (words.includes(noun)) (await load()).define(command);
+    if (wanted(noun)) (await load()).define(command);
   }
+  return program;
+}
+
+export async function runCommand(words: string[]): Promise<void> {
+  const program = await programWith((noun) => words.includes(noun));
   await program.parseAsync(words, { from: 'user' });
 }

@@ -61,8 +61,9 @@ it('keeps the demo through a kill -9, and apart from a real book', async () => {
 
 it.each([
   ['serve policy', {}, 'Set DATABASE_URL'],
-  ['serve policy', { DATABASE_URL: 'unused' }, 'Set all of OIDC_ISSUER'],
+  ['serve policy', { DATABASE_URL: 'postgres://127.0.0.1:1/unused' }, 'Set all of OIDC_ISSUER'],
   ['serve', { HOKEN_TIME_ZONE: 'Mars' }, 'HOKEN_TIME_ZONE is "Mars": Expected a time zone'],
+  ['serve', { NODE_ENV: 'production' }, 'In production, DATABASE_URL must be set.'],
   ['polcy list', {}, 'Did you mean policy?'],
   ['calc policy-values none.yaml', {}, 'There is no file none.yaml.'],
 ])('explains why "%s" cannot run', async (command, env, reason) => {

@@ -115,6 +115,18 @@ it('recovers when the server was killed too, and spares a process that has since
   await kill(bystander);
 });
 
+it('comes back at the same address when its server dies', async () => {
+  const { url } = await start();
+  await writeNote(url);
+  const [pid] = fs.readFileSync(pidFile(), 'utf8').split('\n');
+  process.kill(Number(pid), 'SIGKILL');
+  await until(
+    () => fs.existsSync(pidFile()) && !fs.readFileSync(pidFile(), 'utf8').startsWith(`${pid}\n`),
+    'another server',
+  );
+  expect(await until(() => notes(url).catch(() => false), 'the server to answer')).toEqual(['終身保険']);
+});
+
 it('starts afresh after a first start was killed half-way', async () => {
   const host = spawnHost();
   const begun = (draft: string) => fs.existsSync(path.join(folder, draft, 'data/PG_VERSION'));

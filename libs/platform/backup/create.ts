@@ -42,19 +42,16 @@ async function addSchema(client: pg.ClientBase, zip: ZipFile, name: string): Pro
     );
     tables.push({ ...table, rows: copy.rowCount, sha256 });
   }
-  const migrations = await client.query<{ migration_name: string }>(
-    `SELECT migration_name FROM "${name}"._prisma_migrations ORDER BY 1`,
-  );
-  const sequences = await client.query<[string, string]>({
-    text: 'SELECT sequencename, last_value FROM pg_sequences WHERE schemaname = $1 AND last_value IS NOT NULL',
-    values: [name],
-    rowMode: 'array',
-  });
+  const pairs = async (text: string, ...values: string[]): Promise<Record<string, string>> =>
+    Object.fromEntries((await client.query<[string, string]>({ text, values, rowMode: 'array' })).rows);
   return {
     name,
-    migrations: migrations.rows.map((row) => row.migration_name),
+    migrations: await pairs(`SELECT migration_name, checksum FROM "${name}"._prisma_migrations ORDER BY 1`),
     tables,
-    sequences: Object.fromEntries(sequences.rows),
+    sequences: await pairs(
+      'SELECT sequencename, last_value FROM pg_sequences WHERE schemaname = $1 AND last_value IS NOT NULL',
+      name,
+    ),
   };
 }
 

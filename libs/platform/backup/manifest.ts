@@ -17,7 +17,8 @@ export const manifest = z.object({
   schemas: z.array(
     z.object({
       name,
-      migrations: z.array(z.string()),
+      /** The checksum of each, by its name. */
+      migrations: z.record(z.string(), z.string()),
       /** In an order in which they can be filled. */
       tables: z.array(table),
       sequences: z.record(name, z.string().regex(/^\d+$/)),

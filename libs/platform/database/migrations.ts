@@ -42,12 +42,15 @@ function migrationsOf(owners: string[]): Migration[] {
   return all.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-export function namedMigrations(names: string[]): Migration[] {
-  const known = migrationsOf(fs.readdirSync(FOLDER)).filter(({ name }) => names.includes(name));
-  const unknown = names.find((wanted) => !known.some(({ name }) => name === wanted));
+/** The migrations that a backup was made under, given the checksum of each by its name. */
+export function namedMigrations(checksums: Record<string, string>): Migration[] {
+  const known = migrationsOf(fs.readdirSync(FOLDER)).filter(
+    ({ name, checksum }) => checksums[name] === checksum,
+  );
+  const unknown = Object.keys(checksums).find((wanted) => !known.some(({ name }) => name === wanted));
   if (unknown !== undefined)
     throw new InputError(
-      `The data is from a later release, which has the migration ${unknown}. Upgrade Hoken.`,
+      `This release does not have the migration ${unknown} as the data had it. Use the same release, or a later one.`,
     );
   return known;
 }

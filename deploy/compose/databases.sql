@@ -1,0 +1,5 @@
+CREATE DATABASE pricing;
+CREATE DATABASE policy;
+CREATE DATABASE surrender;
+CREATE DATABASE reserving;
+CREATE DATABASE settlement;

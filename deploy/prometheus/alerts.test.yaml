@@ -1,0 +1,25 @@
+rule_files: [alerts.yaml]
+tests:
+  - interval: 1m
+    input_series:
+      - { series: 'hoken_outbox_age_seconds{service="policy"}', values: 0+60x40 }
+      - {
+          series: 'hoken_job_progress_ratio{service="reserving", kind="valuation", id="stuck"}',
+          values: 0.5x40,
+        }
+      - {
+          series: 'hoken_job_progress_ratio{service="reserving", kind="valuation", id="moving"}',
+          values: 0+0.02x40,
+        }
+    alert_rule_test:
+      - { eval_time: 8m, alertname: HokenOutboxStuck, exp_alerts: [] }
+      - eval_time: 12m
+        alertname: HokenOutboxStuck
+        exp_alerts:
+          - exp_labels: { service: policy, severity: page }
+            exp_annotations: { summary: policy is not getting its events out. }
+      - eval_time: 35m
+        alertname: HokenJobStalled
+        exp_alerts:
+          - exp_labels: { service: reserving, kind: valuation, id: stuck, severity: ticket }
+            exp_annotations: { summary: The valuation stuck has not moved for half an hour. }

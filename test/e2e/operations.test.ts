@@ -1,0 +1,219 @@
+import fs from 'node:fs';
+import { systemWithProduct } from '../support/lifecycle.ts';
+import { freePort, until } from '../support/servers.ts';
+import {
+  SAVER,
+  SAVINGS,
+  closeMonth,
+  publish,
+  tapOutbox,
+  valuationOf,
+  valuationWhen,
+} from '../support/steps.ts';
+import { startSystem } from '../support/system.ts';
+
+async function systemWithPolicies() {
+  const system = await systemWithProduct();
+  for (const policyNumber of ['P1', 'P2', 'P3'])
+    await system.post('policies', { ...SAVER, policyNumber, issueDate: '2024-12-01' });
+  await system.post('policies/P1/transactions', { change: { type: 'loan', amount: '1000' } });
+  await system.settled();
+  return system;
+}
+
+it('shows a dead letter and a waiting run in its status and metrics, which have all that the alerts use', async () => {
+  const port = await freePort();
+  const system = await startSystem({ env: { METRICS_PORT: String(port) } });
+  await publish(system, SAVINGS);
+  expect(await system.hoken('status')).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/reserving +up/),
+  });
+
+  await system.sql(
+    'pricing',
+    "INSERT INTO outbox (topic, key, value) VALUES ('hoken.catalogue', 'k', 'nonsense')",
+  );
+  await closeMonth(system, '2024-12', { despiteCautions: true });
+  const { id } = await valuationWhen(system, '2024-12', ({ waitingFor }) => waitingFor);
+  await system.settled();
+  expect(await system.hoken('status reserving')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(new RegExp(`valuation +${id} +waiting`)),
+  });
+
+  const metrics = await (await fetch(`http://127.0.0.1:${port}/metrics`)).text();
+  expect(metrics).toContain('hoken_dead_letters{service="reserving"} 1\n');
+  expect(metrics).toContain(
+    `hoken_job_progress_ratio{service="reserving",kind="valuation",id="${id}",status="waiting"} 0\n`,
+  );
+  expect(metrics).toContain(
+    'hoken_http_request_duration_seconds_count{method="POST",route="/v1/products",status="201"} 1\n',
+  );
+  const used = ['prometheus/alerts.yaml', 'kubernetes/reserving-scaler.yaml'].flatMap((file) =>
+    fs.readFileSync(`deploy/${file}`, 'utf8').match(/hoken_\w+/g),
+  );
+  expect(used.filter((name) => !metrics.includes(`\n${name}{`))).toEqual([]);
+
+  const [letter] = await system.run('dead-letter list reserving');
+  await system.run(`dead-letter discard reserving ${letter.id}`);
+  expect(await system.hoken('status reserving')).toMatchObject({ code: 0 });
+});
+
+it('counts the events that a consumer has yet to read', async () => {
+  const system = await systemWithProduct();
+  const holding = system
+    .sql('surrender', 'BEGIN; LOCK policy_versions; SELECT pg_sleep(60)')
+    .catch(() => undefined);
+  await until(
+    async () =>
+      (
+        await system.sql(
+          'surrender',
+          "SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep' AND datname = current_database()",
+        )
+      ).length,
+    'the lock',
+  );
+  for (const policyNumber of ['P1', 'P2']) await system.post('policies', { ...SAVER, policyNumber });
+  await until(async () => (await system.get('surrender/status')).lag === 2, 'a lag of 2');
+  await system.sql(
+    'surrender',
+    "SELECT pg_cancel_backend(pid) FROM pg_stat_activity WHERE wait_event = 'PgSleep' AND datname = current_database()",
+  );
+  await holding;
+  await until(async () => (await system.get('surrender/status')).lag === 0, 'no lag');
+});
+
+it('carries a trace from a request through two services, and through a job', async () => {
+  const system = await systemWithPolicies();
+  const taps = await Promise.all(['policy', 'reserving'].map((service) => tapOutbox(system, service)));
+  const trace = (digit) => ({
+    traceparent: `00-${digit.repeat(32)}-${'b'.repeat(16)}-01`,
+    tracestate: 'vendor=1',
+  });
+
+  const quote = await system.post('surrender-quotes', { policyNumber: 'P2' });
+  await system.post(`surrender-quotes/${quote.id}/acceptance`, {}, { headers: trace('1') });
+  await system.post('periods', { month: '2024-12' }, { headers: trace('2') });
+  await system.post('policies', SAVER, { headers: { traceparent: 'nonsense' } });
+  await valuationOf(system, '2024-12');
+  await system.settled();
+
+  const events = (await Promise.all(taps.map((tap) => tap.events()))).flat();
+  const last = (type) => events.findLast((event) => event.type === type);
+  expect(last('hoken.policy.surrendered.v1')).toMatchObject(trace('1'));
+  expect(last('hoken.valuation.completed.v1')).toMatchObject(trace('2'));
+  expect(last('hoken.policy.issued.v1').traceparent).toMatch(/^00-[\da-f]{32}-[\da-f]{16}-00$/);
+});
+
+describe('a replica', () => {
+  const differences = ({ stdout }) =>
+    JSON.parse(stdout).flatMap(({ replica, differences: found }) =>
+      found.map(({ key, kind }) => `${replica} ${key} ${kind}`),
+    );
+
+  it('is found to differ in any field, and is mended', async () => {
+    const system = await systemWithPolicies();
+    expect((await system.run('replica verify')).map(({ compared }) => compared)).toEqual([
+      1, 1, 1, 1, 3, 3, 3,
+    ]);
+
+    await system.sql(
+      'surrender',
+      `DELETE FROM policy_versions WHERE version = 2 OR policy_number = 'P3'; UPDATE policy_versions SET policy = replace(policy::text, '1200000', '1200001')::json WHERE policy_number = 'P2'`,
+    );
+    await system.sql('reserving', 'TRUNCATE catalogue_items');
+    const verified = await system.hoken('replica verify --json');
+    expect([verified.code, ...differences(verified)]).toEqual([
+      1,
+      'reserving 0000000001 missing',
+      'surrender P1 differs',
+      'surrender P2 differs',
+      'surrender P3 missing',
+    ]);
+
+    await Promise.all(['surrender', 'reserving'].map((service) => system.run(`replica rebuild ${service}`)));
+    expect((await system.get('surrender-values/P1')).payout).toBe('119000');
+  });
+
+  it('keeps what the record lacks unless told otherwise, and the record gives nothing up', async () => {
+    const system = await systemWithPolicies();
+    await system.sql(
+      'settlement',
+      "UPDATE policy_versions SET policy_number = 'P9' WHERE policy_number = 'P3'",
+    );
+    expect(await system.hoken('replica rebuild settlement')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('P9 (ahead)'),
+    });
+    await system.run('replica rebuild settlement --discard-ahead');
+    expect((await system.request('POST', 'policy/digests/policies/discards', { keys: ['P1'] })).status).toBe(
+      409,
+    );
+  });
+});
+
+it('finishes a surrender, a refusal and a valuation whose events the log has lost', async () => {
+  const system = await systemWithPolicies();
+  const quotes = [
+    await system.post('surrender-quotes', { policyNumber: 'P2' }),
+    await system.post('surrender-quotes', { policyNumber: 'P2' }),
+  ];
+  const services = ['surrender', 'policy', 'reserving'];
+  for (const service of services) await tapOutbox(system, service, 'true');
+  for (const { id } of quotes) await system.post(`surrender-quotes/${id}/acceptance`);
+  await closeMonth(system, '2024-12');
+
+  for (const service of services) {
+    if (service === 'reserving') await valuationWhen(system, '2024-12', ({ status }) => status === 'running');
+    await system.sql(service, 'DROP TRIGGER tap ON outbox');
+    await system.run(`replica republish ${service}`);
+    await system.settled();
+  }
+  const statuses = await Promise.all(
+    quotes.map(async ({ id }) => (await system.get(`surrender-quotes/${id}`)).status),
+  );
+  expect(statuses.sort()).toEqual(['paid', 'refused']);
+  expect(await valuationOf(system, '2024-12')).toMatchObject({ status: 'completed', valued: 3 });
+});
+
+it('prunes old keys, and old events once every group has read them', async () => {
+  const system = await systemWithProduct();
+  const issue = (policyNumber) =>
+    system.post('policies', { ...SAVER, policyNumber }, { headers: { 'idempotency-key': policyNumber } });
+  await issue('READ');
+  await system.settled();
+  await system.sql(
+    'events',
+    "INSERT INTO offsets (consumer_group, topic, partition, next_position) SELECT 'slow', topic, partition, next_position FROM offsets WHERE consumer_group = 'surrender.hoken.policies'",
+  );
+  await issue('UNREAD');
+  await system.settled();
+  await system.sql(
+    'events',
+    "UPDATE batches SET published_at = now() - interval '8 days'; UPDATE policy.idempotency_keys SET created_at = now() - interval '31 days' WHERE key = 'READ'",
+  );
+  await system.post('products', { ...SAVINGS, id: 'young' });
+  await system.settled();
+
+  await system.start('policy');
+  const left = () =>
+    system.sql(
+      'events',
+      'SELECT topic FROM batches UNION ALL SELECT key FROM policy.idempotency_keys ORDER BY 1',
+    );
+  await until(async () => (await left()).length === 3, 'pruning');
+  expect((await left()).map(({ topic }) => topic)).toEqual(['UNREAD', 'hoken.catalogue', 'hoken.policies']);
+
+  // A group that starts afresh begins with what is left.
+  await system.sql(
+    'events',
+    "UPDATE offsets SET next_position = 0 WHERE consumer_group = 'reserving.hoken.policies'; TRUNCATE reserving.policy_versions",
+  );
+  await system.post('policies/READ/transactions', { change: { type: 'loan', amount: '1' } });
+  await until(
+    async () => (await system.sql('reserving', 'SELECT FROM policy_versions')).length === 2,
+    'the group to read on',
+  );
+});
