@@ -24,7 +24,11 @@ export function digestsOf(
 }
 
 export function discardFromReplica(sql: Sql, part: Replicated, keys: string[]): Promise<number> {
-  return part === 'catalogue'
-    ? sql.$executeRaw`DELETE FROM catalogue_items WHERE lpad(position::text, 10, '0') = ANY (${keys}::text[])`
-    : sql.$executeRaw`DELETE FROM policy_versions WHERE policy_number = ANY (${keys}::text[])`;
+  if (part === 'catalogue')
+    return sql.$executeRaw`
+      WITH gone AS (DELETE FROM catalogue_items WHERE lpad(position::text, 10, '0') = ANY (${keys}::text[]) RETURNING *)
+      INSERT INTO discarded_rows SELECT 'catalogue_items', to_json(gone) FROM gone`;
+  return sql.$executeRaw`
+    WITH gone AS (DELETE FROM policy_versions WHERE policy_number = ANY (${keys}::text[]) RETURNING *)
+    INSERT INTO discarded_rows SELECT 'policy_versions', to_json(gone) FROM gone`;
 }

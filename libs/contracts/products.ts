@@ -102,6 +102,7 @@ export const traditionalProduct = z.strictObject({
         surrender: surrenderTerms.omit({ lowValue: true }).optional(),
       }),
     )
+    .refine((channels) => Object.keys(channels).length <= 20, 'Expected at most 20 channels.')
     .optional()
     .describe("Each overrides the product's own figures."),
   grace: z

@@ -60,7 +60,9 @@ const freshness = z
       .describe('The replica had then handled all that was published. Absent if it does not know.'),
     stale: z
       .boolean()
-      .describe('That was over 10 seconds ago, or is not known. The record checks every payout for itself.'),
+      .describe(
+        'That was over 10 seconds ago or is not known, or an event of the policy is a dead letter. The record checks every payout for itself.',
+      ),
   })
   .meta({ id: 'Freshness' });
 export type Freshness = z.infer<typeof freshness>;

@@ -35,7 +35,8 @@ async function limitRates(
   });
   const count = server.createRateLimit();
   server.addHook('onRequest', async (request, reply) => {
-    if (!isApi(request)) return;
+    // Behind a proxy, every visitor's console comes from one address, and one of them must not use it up for all.
+    if (/^\/(health|console)/.test(request.routeOptions.url ?? '')) return;
     const allowance = await count(request);
     if (allowance.isAllowed || !allowance.isExceeded) return;
     reply.header('retry-after', allowance.ttlInSeconds);

@@ -56,6 +56,7 @@ export async function servePages(app: NestFastifyApplication, settings: Settings
     swaggerOptions: { validatorUrl: null, defaultModelsExpandDepth: 0 },
   });
   const server = app.getHttpAdapter().getInstance();
-  server.get('/asyncapi.json', () => asyncApiDocument());
+  let events: object | undefined;
+  server.get('/asyncapi.json', () => (events ??= asyncApiDocument()));
   await server.register((pages) => serveConsole(pages, settings));
 }

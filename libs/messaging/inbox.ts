@@ -65,6 +65,7 @@ function parseJson(value: Buffer): unknown {
 export class Inbox<Tx extends Sql = Sql> {
   private readonly topics = new Map<string, Topic<Tx>>();
 
+  private hasLetters = false;
   private transport: Transport | undefined;
 
   /** Of each topic, once listening has begun. */
@@ -85,6 +86,14 @@ export class Inbox<Tx extends Sql = Sql> {
   /** Call once every handler is registered. */
   listen(transport: Transport, background: Background): void {
     this.transport = transport;
+    background.run({
+      name: 'watching dead letters',
+      idleMs: 2000,
+      step: async () => {
+        this.hasLetters = (await countLetters(this.database.client)) > 0;
+        return false;
+      },
+    });
     for (const [topic, { batchSize = 1000 }] of this.topics) {
       const group = this.groupFor(topic);
       transport.subscribe({ group, topic, batchSize, handle: (messages) => this.receive(topic, messages) });
@@ -102,6 +111,11 @@ export class Inbox<Tx extends Sql = Sql> {
       ({ topic }) => this.progress.find((own) => own.topic === topic)?.caughtUpAt?.getTime() ?? NaN,
     );
     return times.some(Number.isNaN) ? undefined : new Date(Math.min(...times));
+  }
+
+  /** Whether an event of this key has been set aside. It costs no query while there are no dead letters. */
+  async isHoldingBack({ topic }: Pick<EventFamily<unknown>, 'topic'>, key: string): Promise<boolean> {
+    return this.hasLetters && (await letterAhead(this.database.client, topic, key)) !== undefined;
   }
 
   /** Gives a dead letter up for good. Those that waited behind it can then be replayed. */

@@ -5,6 +5,8 @@ import {
   SAVER,
   SAVINGS,
   closeMonth,
+  importEnded,
+  uploadOf,
   publish,
   tapOutbox,
   valuationOf,
@@ -135,6 +137,12 @@ describe('a replica', () => {
 
     await Promise.all(['surrender', 'reserving'].map((service) => system.run(`replica rebuild ${service}`)));
     expect((await system.get('surrender-values/P1')).payout).toBe('119000');
+    expect(
+      await system.sql(
+        'surrender',
+        "SELECT content ->> 'policy_number' AS number FROM discarded_rows ORDER BY 1",
+      ),
+    ).toEqual([{ number: 'P1' }, { number: 'P2' }]);
   });
 
   it('keeps what the record lacks unless told otherwise, and the record gives nothing up', async () => {
@@ -176,6 +184,25 @@ it('finishes a surrender, a refusal and a valuation whose events the log has los
   );
   expect(statuses.sort()).toEqual(['paid', 'refused']);
   expect(await valuationOf(system, '2024-12')).toMatchObject({ status: 'completed', valued: 3 });
+});
+
+it('calls a quote stale while an event of its policy is a dead letter', async () => {
+  const system = await systemWithPolicies();
+  await system.sql(
+    'policy',
+    "INSERT INTO outbox (topic, key, value) VALUES ('hoken.policies', 'P1', 'nonsense')",
+  );
+  const isStale = async (number) => (await system.get(`surrender-values/${number}`)).freshness.stale;
+  await until(async () => (await isStale('P1')) && !(await isStale('P2')), 'that quote alone to be stale');
+});
+
+it('does not take the name of a bad file for an outage', async () => {
+  const system = await systemWithProduct();
+  const { id } = await system.post(
+    'imports',
+    uploadOf('Connection terminated.csv', 'a,b\n1,2', { asAt: '2024-12-31' }),
+  );
+  expect((await importEnded(system, id)).status).toBe('refused');
 });
 
 it('prunes old keys, and old events once every group has read them', async () => {

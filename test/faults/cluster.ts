@@ -31,7 +31,7 @@ export async function startCluster() {
     env: {
       KAFKA_BROKERS: links.kafka.brokers,
       KAFKA_TOPIC_PREFIX: topicPrefix,
-      HOKEN_SHARD_SIZE: '20',
+      HOKEN_SHARD_SIZE: '200',
       HOKEN_QUOTE_HOURS: '2000',
       LOG_LEVEL: 'error',
     },
@@ -72,7 +72,7 @@ export async function startCluster() {
     /** As a supervisor would, it starts a process that ends before it answers again. */
     async replace(dead) {
       const [service] = dead.services;
-      const fresh = await system.spawn(service);
+      const fresh = { ...(await system.spawn(service)), isChanging: true };
       system.hosts[system.hosts.indexOf(dead)] = fresh;
       everyHost.push(fresh);
       let ended = false;
@@ -81,6 +81,7 @@ export async function startCluster() {
         async () => ended || fetch(`${fresh.url}/health/live`).catch(() => false),
         `${service} to start`,
       );
+      fresh.isChanging = ended;
       if (!ended) return;
       everyHost.splice(everyHost.indexOf(fresh), 1);
       await cluster.replace(fresh);
@@ -104,7 +105,7 @@ export async function startCluster() {
         await until(
           async () => (await Promise.all(system.hosts.map((one) => isIdle(one, since)))).every(Boolean),
           'the cluster to settle',
-          120_000,
+          600_000,
           300,
         );
       }

@@ -24,7 +24,7 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
   }, 300_000);
   afterAll(() => Promise.all([mischief?.broker.close(), cluster?.stop()]));
 
-  /** As an operator would: gives up the events that really are bad, and replays those that waited behind them. */
+  /** As an operator would: gives up the events that really are bad, and replays those that waited behind them. There may be no others. */
   async function clearDeadLetters() {
     let discarded = 0;
     for (const service of SERVICES) {
@@ -33,6 +33,9 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
         `SELECT id FROM dead_letters WHERE position('${MALFORMED}' IN value) > 0`,
       ))
         discarded += (await system.post(`${service}/dead-letters/${id}/discard`)).discarded;
+      expect(
+        await cluster.sql(service, "SELECT reason FROM dead_letters WHERE reason NOT LIKE 'Waiting behind%'"),
+      ).toEqual([]);
       await system.post(`${service}/dead-letters/replays`);
     }
     return discarded;

@@ -46,8 +46,8 @@ export class Mischief {
 
   kinds = {
     'kill a service': async () => {
-      const host = this.pick(this.cluster.system.hosts.filter(({ isDying }) => !isDying));
-      host.isDying = true;
+      const host = this.pick(this.cluster.system.hosts.filter(({ isChanging }) => !isChanging));
+      host.isChanging = true;
       await host.stop('SIGKILL');
       await this.cluster.replace(host);
     },

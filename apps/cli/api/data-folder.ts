@@ -68,6 +68,9 @@ export class DataFolder {
   }
 }
 
+export const realFolder = (named = process.env.HOKEN_DATA): DataFolder =>
+  new DataFolder(named ?? DEFAULT_FOLDERS.real);
+
 /** The folder that was named, or else the default one that has a server running. */
 export function folderInUse(named = process.env.HOKEN_DATA): DataFolder {
   if (named) return new DataFolder(named);

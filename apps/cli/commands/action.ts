@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { Argument, type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
 import { type Api, formatOf } from '../api/api.ts';
@@ -72,6 +72,10 @@ export function workbookFile(file: string): string {
   if (formatOf(file) !== 'xlsx')
     throw new InputError('This has several sheets, so its name must end in .xlsx.');
   return file;
+}
+
+export function withServices(command: Command, choices: readonly ServiceName[] = SERVICES): Command {
+  return command.addArgument(new Argument('[service...]', 'by default all').choices(choices));
 }
 
 /** The services that a command's arguments name, or else all. */

@@ -14,7 +14,7 @@ import {
   runningDatabaseUrl,
   startEmbeddedPostgres,
 } from '#platform';
-import { DEFAULT_FOLDERS, DataFolder, folderInUse } from '../api/data-folder.ts';
+import { type DataFolder, folderInUse, realFolder } from '../api/data-folder.ts';
 import { fileSize } from '../documents.ts';
 import { sections, table } from '../output/layout.ts';
 import { print } from '../output/print.ts';
@@ -78,8 +78,6 @@ export function define(noun: Command): void {
     .argument('<file>');
   restore.action(async (file: string) => {
     await fileSize(file);
-    const folderOf = (named = process.env.HOKEN_DATA): DataFolder =>
-      new DataFolder(named ?? DEFAULT_FOLDERS.real);
-    print(restore, await withDatabase(restore, folderOf, (pool) => restoreBackup(pool, file)), describe);
+    print(restore, await withDatabase(restore, realFolder, (pool) => restoreBackup(pool, file)), describe);
   });
 }

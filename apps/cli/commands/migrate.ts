@@ -1,13 +1,12 @@
-import { Argument, type Command } from 'commander';
-import { SERVICES } from '#contracts';
+import type { Command } from 'commander';
 import { explainFailure, migrateServices } from '#hosting';
 import { readSettings } from '#platform';
 import { print } from '../output/print.ts';
 import { loadServices } from '../serve/services.ts';
-import { servicesNamed } from './action.ts';
+import { servicesNamed, withServices } from './action.ts';
 
 export function define(command: Command): void {
-  command.addArgument(new Argument('[service...]', 'by default all').choices(SERVICES)).action(async () => {
+  withServices(command).action(async () => {
     const services = servicesNamed(command);
     await migrateServices(await loadServices(services), readSettings(process.env)).catch((error: unknown) => {
       throw explainFailure(error);

@@ -6,7 +6,7 @@ import { grouped, table } from '../output/layout.ts';
 import { showingProgress } from '../output/progress.ts';
 import { type Comparison, compare } from '../replicas/compare.ts';
 import { mend, republish } from '../replicas/rebuild.ts';
-import { calls, servicesNamed } from './action.ts';
+import { calls, servicesNamed, withServices } from './action.ts';
 
 const KEYS_SHOWN = 5;
 
@@ -50,10 +50,10 @@ function describe(comparisons: Comparison[]): string {
 
 export function define(noun: Command): void {
   const { replicas } = REPLICATION.catalogue;
-  const verifying = noun
-    .command('verify')
-    .description('compare replicas with their record')
-    .addArgument(new Argument('[service...]', 'by default all').choices(replicas));
+  const verifying = withServices(
+    noun.command('verify').description('compare replicas with their record'),
+    replicas,
+  );
   calls(verifying, async ({ api }) => verdictOf(await verify(api, servicesNamed(verifying))), describe);
 
   calls<Comparison[], { discardAhead?: boolean }>(

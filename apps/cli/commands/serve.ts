@@ -5,7 +5,7 @@ import { startHost, stopRequested } from '#hosting';
 import { clockFor, readSettings } from '#platform';
 import { connect } from '../api/connect.ts';
 import { consoleLink, localToken, localUser } from '../api/credentials.ts';
-import { DEFAULT_FOLDERS, DataFolder } from '../api/data-folder.ts';
+import { DEFAULT_FOLDERS, DataFolder, realFolder } from '../api/data-folder.ts';
 import type { GlobalOptions } from '../program.ts';
 import { THINGS_TO_TRY, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
 import { startEmbedded } from '../serve/embedded.ts';
@@ -36,9 +36,7 @@ async function serve(
 
   if (settings.NODE_ENV === 'production')
     throw new InputError('In production, a data folder cannot be served. It signs its own tokens.');
-  const folder = new DataFolder(
-    data ?? (demo ? DEFAULT_FOLDERS.demo : (process.env.HOKEN_DATA ?? DEFAULT_FOLDERS.real)),
-  );
+  const folder = demo ? new DataFolder(data ?? DEFAULT_FOLDERS.demo) : realFolder(data);
   claimFolder(folder, demo);
   const host = await startEmbedded(folder, settings);
   try {

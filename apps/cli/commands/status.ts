@@ -1,8 +1,8 @@
-import { Argument, type Command } from 'commander';
-import { type Health, SERVICES, type ServiceName, type ServiceStatus } from '#contracts';
+import type { Command } from 'commander';
+import type { Health, ServiceName, ServiceStatus } from '#contracts';
 import { ApiError } from '../api/api.ts';
 import { sections, table } from '../output/layout.ts';
-import { calls, servicesNamed } from './action.ts';
+import { calls, servicesNamed, withServices } from './action.ts';
 
 type Found = ServiceStatus | (Health & { service: ServiceName });
 
@@ -35,7 +35,7 @@ function describe(services: Found[]): string {
 
 export function define(command: Command): void {
   calls(
-    command.addArgument(new Argument('[service...]', 'by default all').choices(SERVICES)),
+    withServices(command),
     async ({ api }) => {
       const found = await Promise.all(
         servicesNamed(command).map((service) =>

@@ -55,9 +55,7 @@ function describeValue(value: SurrenderValue): string {
     account(value.components, [`payout (${currency})`, value.payout]),
     describeMva(value),
     value.freshness?.stale &&
-      warnings([
-        `Events are held up, so changes since ${value.freshness.caughtUpAt ?? 'the service started'} may be missing.`,
-      ]),
+      warnings(['Events are held up, so the latest changes may be missing. See "hoken status".']),
   );
 }
 

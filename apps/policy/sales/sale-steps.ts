@@ -20,6 +20,12 @@ export class SaleSteps {
       SALE_STEPPED,
       async (tx, events) => {
         for (const { data, origin } of events) {
+          // A record restored from before the award leaves the step unanswered, to be taken when both are republished.
+          if (
+            data.step !== 'awarded' &&
+            !(await tx.handledRequest.count({ where: { id: `${data.saleId}/awarded` } }))
+          )
+            continue;
           const request = {
             policyNumber: data.policyNumber,
             requestId: `${data.saleId}/${data.step}`,

@@ -55,6 +55,12 @@ function stepTo(status: SaleStatus, sale: SaleRecord): SaleStep[] {
   ];
 }
 
+/** Only the latest change has its author on record, so an earlier award is put down to the seller. */
+function stepsSoFar(sale: SaleRecord): SaleStep[] {
+  const award = sale.status === 'awarded' ? [] : stepTo('awarded', { ...sale, changedBy: sale.seller });
+  return [...award, ...stepTo(sale.status, sale)];
+}
+
 /** Opens sales, and moves them from one status to the next. */
 @Injectable()
 export class Sales {
@@ -64,18 +70,11 @@ export class Sales {
     private readonly clock: Clock,
     republisher: Republisher<Tx>,
   ) {
+    // An award that the record refused has cancelled its sale, and must not be asked for again.
     republisher.add(SALE_STEPPED, async (tx, after = '0') => {
-      const rows = await tx.sale.findMany({
-        where: { serial: { gt: Number(after) }, buyer: { not: null } },
-        orderBy: { serial: 'asc' },
-        take: 500,
-      });
-      const events = rows
-        .map(recordOf)
-        .flatMap((sale) =>
-          [...new Set<SaleStatus>(['awarded', sale.status])].flatMap((status) => stepTo(status, sale)),
-        );
-      return { events, last: rows.at(-1)?.serial.toString() };
+      const where = { serial: { gt: Number(after) }, buyer: { not: null }, status: { not: 'cancelled' } };
+      const rows = await tx.sale.findMany({ where, orderBy: { serial: 'asc' }, take: 500 });
+      return { events: rows.map(recordOf).flatMap(stepsSoFar), last: rows.at(-1)?.serial.toString() };
     });
   }
 

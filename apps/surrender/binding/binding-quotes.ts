@@ -86,7 +86,7 @@ export class BindingQuotes {
     return this.describe(tx, await tx.quote.update({ where: { id }, data: { acceptedBy } }));
   }
 
-  /** A quote is paid exactly when the policy's history says so. */
+  /** A quote is paid exactly when the policy's history says so, even if a record that has lost the payment refuses it later. */
   private async describe(tx: Tx, row: Quote): Promise<BindingQuote> {
     const { id, quotedBy, expiresAt } = row;
     const value = row.value as SurrenderValue;
@@ -100,10 +100,10 @@ export class BindingQuotes {
     };
     if (row.acceptedBy === null)
       return { ...quote, status: expiresAt <= this.clock.now() ? 'expired' : 'open' };
-    if (refusal) return { ...quote, status: 'refused', refusal };
+
     const since = await versionsOf(tx, value.policyNumber, value.versions.policy);
     const payment = since.findLast(({ transaction }) => transaction.quoteId === id);
-    if (!payment) return { ...quote, status: 'accepted' };
+    if (!payment) return { ...quote, status: refusal ? 'refused' : 'accepted', refusal };
     const reversed = since.some(({ transaction }) => transaction.reverses === payment.version);
     return { ...quote, status: reversed ? 'reversed' : 'paid', paidInVersion: payment.version };
   }

@@ -37,7 +37,10 @@ export class Quoter {
     const { date = this.clock.today() } = query;
     await this.catalogue.reach(query.minCataloguePosition);
     const caughtUpAt = this.inbox.caughtUpAt(POLICY_CHANGED, ITEM_PUBLISHED);
-    const stale = !caughtUpAt || Date.now() - caughtUpAt.getTime() > STALE_AFTER_MS;
+    const stale =
+      !caughtUpAt ||
+      Date.now() - caughtUpAt.getTime() > STALE_AFTER_MS ||
+      (await this.inbox.isHoldingBack(POLICY_CHANGED, policyNumber));
     const quoted = await this.quoteOn(
       await this.policies.on(policyNumber, date, query.minVersion),
       date,

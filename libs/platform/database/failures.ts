@@ -1,8 +1,17 @@
+import { InputError } from '#actuarial';
 import { Problem } from '../problem.ts';
 
 /** The codes and messages of an error and its causes, however Prisma and its adapter have wrapped them. */
 function signsOf(error: unknown, depth = 0): string[] {
-  if (typeof error !== 'object' || error === null || depth > 5) return [];
+  // A refusal may begin with a user's own words, which must not pass for the driver's.
+  if (
+    typeof error !== 'object' ||
+    error === null ||
+    error instanceof InputError ||
+    error instanceof Problem ||
+    depth > 5
+  )
+    return [];
   const { code, originalCode, kind, cause, meta, driverAdapterError, message } = error as Record<
     string,
     unknown

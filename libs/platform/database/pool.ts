@@ -4,11 +4,15 @@ import type { Logger } from '../logger.ts';
 const CONNECT_TIMEOUT_MS = 5000;
 const KEEP_ALIVE_MS = 10_000;
 
+/** By default, a session whose machine has vanished would keep its locks for two hours. */
+const DROP_VANISHED_CLIENTS =
+  '-c tcp_keepalives_idle=15 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=6 -c tcp_user_timeout=60000';
+
 /** Connections that see only `schema`, and work in UTC because Prisma's adapter assumes it. */
 export function openPool(url: string, schema: string, log: Logger, options: pg.PoolConfig = {}): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
-    options: `-c search_path=${schema} -c TimeZone=UTC`,
+    options: `-c search_path=${schema} -c TimeZone=UTC ${DROP_VANISHED_CLIENTS}`,
     application_name: `hoken-${schema}`,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,

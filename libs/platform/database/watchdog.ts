@@ -1,10 +1,12 @@
 import pg from 'pg';
 import type { Logger } from '#platform';
 import { Loop } from '../loop.ts';
+import { codesOf } from './failures.ts';
 import { openPool } from './pool.ts';
 
 const PATIENCE_MS = 4000;
 const LOOK_EVERY_MS = 500;
+const TOO_MANY_CONNECTIONS = '53300';
 
 /**
  * Notices a database that has gone silent, which would otherwise hold each request for as long as TCP waits.
@@ -58,9 +60,11 @@ export class Watchdog {
       if (this.isDown) this.log.info('the database is back');
       this.misses = 0;
     } catch (error) {
-      if (++this.misses === 1) this.log.warn({ err: error }, 'the database cannot be reached');
       // A server that refuses one more connection is still serving those that it has.
-      else if (!(error instanceof pg.DatabaseError))
+      this.misses = codesOf(error).includes(TOO_MANY_CONNECTIONS) ? 0 : this.misses + 1;
+      if (this.misses === 1) this.log.warn({ err: error }, 'the database cannot be reached');
+      const isSilent = this.misses > 1 && !(error instanceof pg.DatabaseError);
+      if (isSilent)
         for (const client of this.guarded) (client as unknown as pg.Client).connection.stream.destroy();
     }
     return false;

@@ -19,7 +19,7 @@ function together(settings: Settings, ...names: (keyof Settings)[]): Finding {
 
 /** Whether traffic to `host` stays on this machine, or the operator has vouched for its network. */
 function mayBePlain({ HOKEN_PLAINTEXT_HOSTS: vouched }: Settings, host: string): boolean {
-  return host === '' || host.startsWith('/') || [...LOOPBACK, ...vouched].includes(host);
+  return host.startsWith('/') || [...LOOPBACK, ...vouched].includes(host);
 }
 
 function exposedBroker(settings: Settings): string | undefined {
@@ -53,10 +53,9 @@ function dangers(settings: Settings, given: Variables): Finding[] {
     if (text === undefined || !isPostgresUrl(text)) return undefined;
     const { hostname, searchParams } = new URL(text);
     const last = (parameter: string): string | undefined => searchParams.getAll(parameter).at(-1);
+    const host = [last('host'), hostname.replace(/^%2f/i, '/'), given.PGHOST].find(Boolean) ?? 'localhost';
     return (
-      last('sslmode') !== 'verify-full' &&
-      !mayBePlain(settings, last('host') ?? hostname) &&
-      `${name} needs sslmode=verify-full.`
+      last('sslmode') !== 'verify-full' && !mayBePlain(settings, host) && `${name} needs sslmode=verify-full.`
     );
   };
   const unencrypted = (name: 'OIDC_ISSUER' | 'OIDC_JWKS_URL'): Finding =>

@@ -23,7 +23,7 @@ const webAddress = z.url({
 });
 
 export const environment = z.object({
-  NODE_ENV: z.string().optional(),
+  NODE_ENV: z.enum(['production', 'development', 'test']).optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: whole(0, 65535).default(4600),
   METRICS_PORT: whole(1, 65535).optional(),

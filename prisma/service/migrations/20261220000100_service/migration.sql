@@ -30,6 +30,13 @@ CREATE TABLE republications (
   requested_at timestamptz NOT NULL DEFAULT now()
 );
 
+-- What was dropped from a replica, in case it was the only copy.
+CREATE TABLE discarded_rows (
+  source text NOT NULL,
+  content json NOT NULL,
+  discarded_at timestamptz NOT NULL DEFAULT now()
+);
+
 CREATE TABLE dead_letters (
   id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
   topic text NOT NULL,
