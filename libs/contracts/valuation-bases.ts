@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PLAN_TYPES } from '#actuarial';
+import { type CalendarDate, PLAN_TYPES } from '#actuarial';
 import { deathTiming, description, interest, mortalityBySex } from './assumptions.ts';
 import {
   date,
@@ -64,6 +64,11 @@ const valuationRule = z
     'zillmer and paidUpMaintenance are for the standard method, and valuationRate and guaranteeMortality for carvm.',
   );
 export type ValuationRule = z.infer<typeof valuationRule>;
+
+export function ruleCovers(rule: ValuationRule, product: string, issued: CalendarDate): boolean {
+  const { issuedFrom = issued, issuedTo = issued, products } = rule;
+  return issuedFrom <= issued && issued <= issuedTo && (products?.includes(product) ?? true);
+}
 
 export const valuationBasis = z
   .strictObject({

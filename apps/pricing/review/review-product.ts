@@ -8,6 +8,7 @@ import {
   type ValuationRule,
   isAccountProduct,
   mortalitySources,
+  ruleCovers,
 } from '#contracts';
 import type { Sql } from '#platform';
 import { cashAboveDeathBenefit, chargeAboveLoading, lapseReliance, strain } from './design-checks.ts';
@@ -15,10 +16,7 @@ import { assumedLapseChecks } from './lapse-checks.ts';
 import { samplesOf } from './samples.ts';
 
 function ruleFor({ id, rules }: ValuationBasis, product: string, issued: CalendarDate): ValuationRule {
-  const rule = rules.find(
-    ({ issuedFrom = issued, issuedTo = issued, products }) =>
-      issuedFrom <= issued && issued <= issuedTo && (products?.includes(product) ?? true),
-  );
+  const rule = rules.find((candidate) => ruleCovers(candidate, product, issued));
   if (!rule)
     throw new InputError(`The basis "${id}" has no rule for "${product}" issued on ${issued}.`, 'basis');
   return rule;

@@ -38,11 +38,6 @@ export class Rule {
     private readonly whatIf: WhatIf,
   ) {}
 
-  covers(product: string, issued: CalendarDate): boolean {
-    const { issuedFrom = issued, issuedTo = issued, products } = this.terms;
-    return issuedFrom <= issued && issued <= issuedTo && (products?.includes(product) ?? true);
-  }
-
   remember<Value>(key: string, work: () => Value): Value {
     const known = this.remembered.get(key) ?? { value: work() };
     this.remembered.set(key, known);

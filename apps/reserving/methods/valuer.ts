@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { InputError, addYears, fromFloat, toFloat } from '#actuarial';
 import { type PolicyOnDate, loadTables, worthOf, yieldSeries } from '#book';
-import { type PolicyState, type ValuationBasis, type WhatIf, mortalitySources } from '#contracts';
+import { type PolicyState, type ValuationBasis, type WhatIf, mortalitySources, ruleCovers } from '#contracts';
 import type { Sql } from '#platform';
 import { type Run, basisOfRun } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
@@ -63,7 +63,7 @@ export class Valuer {
   /** A renewed term counts as issued on the day of its renewal. */
   private ruleFor({ issueDate, renewal, product: { id } }: PolicyState): Rule {
     const issued = renewal ? addYears(issueDate, renewal.afterYears) : issueDate;
-    const rule = this.rules.find((candidate) => candidate.covers(id, issued));
+    const rule = this.rules.find(({ terms }) => ruleCovers(terms, id, issued));
     if (!rule)
       throw new InputError(
         `The basis "${this.basis.id}" has no rule for the product "${id}" issued on ${issued}.`,
