@@ -1,4 +1,12 @@
-import { Amount, type Currency, MINOR_DIGITS, completedYears, formatAmount, toFloat } from '#actuarial';
+import {
+  Amount,
+  type Currency,
+  MINOR_DIGITS,
+  completedYears,
+  formatAmount,
+  monthlyRate,
+  toFloat,
+} from '#actuarial';
 import {
   MOVEMENT_ITEMS,
   type MovementItem,
@@ -64,19 +72,18 @@ export function tallyExperience(tally: Tally, { now, reserve }: End, outcome: Po
     : reserve.rule.deathRate(insured.sex, issueAge + renewed, year - renewed);
   const paying = (status === 'in-force' || status === 'in-grace') && now.nextDueDate !== undefined;
   const assumed = paying ? (now.product.traditional.surrender.lowValue?.lapseRate ?? 0) : 0;
-  const monthly = (rate: number): number => 1 - (1 - rate) ** (1 / 12);
   const left = Number(outcome === 'lapsed' || outcome === 'surrendered');
 
   tallyCounts(entryFor(tally, policy.product.id, policy.currency), String(year + 1), {
     exposed: 1,
     deaths: Number(outcome === 'died'),
-    expectedDeaths: Math.round(ONE_POLICY * monthly(q)),
+    expectedDeaths: Math.round(ONE_POLICY * monthlyRate(q)),
     lapses: left,
-    expectedLapses: Math.round(ONE_POLICY * monthly(assumed)),
+    expectedLapses: Math.round(ONE_POLICY * monthlyRate(assumed)),
   });
   const { premiumReserve, cashValue } = reserve.amounts;
   tallyAmounts(tally, policy, {
-    surrenderGain: (left - monthly(assumed)) * (toFloat(premiumReserve) - toFloat(cashValue)),
+    surrenderGain: (left - monthlyRate(assumed)) * (toFloat(premiumReserve) - toFloat(cashValue)),
   });
 }
 
