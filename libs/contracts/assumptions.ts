@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { age, identifier, interestRate, label, paragraph, share, version, years } from './fields.ts';
 
-const MOST_AGES = 151;
+export const MOST_AGES = 151;
 
 export const improvementRates = z.array(z.number().min(-1).max(1)).min(1).max(MOST_AGES);
 

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Argument, type Command } from 'commander';
 import { type AgeExperience, InputError } from '#actuarial';
-import type { Published } from '#contracts';
+import { MOST_AGES, type Published } from '#contracts';
 import type { FoundTable, ReadOptions, TableOptions } from '#intake';
 import { route } from '../api/api.ts';
 import { about, fileSize, readDocument } from '../documents.ts';
@@ -12,8 +12,6 @@ import { versioned, warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
 import { type Invocation, calls, withReadOptions } from './action.ts';
 import { defineList, defineShow } from './catalogue.ts';
-
-const MOST_AGES = 151;
 
 function summary(item: Published<'table'>): string {
   const { name, startAge, rates, select, source } = item.content;

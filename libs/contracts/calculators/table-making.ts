@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { improvementRates, mortalitySource } from '../assumptions.ts';
+import { MOST_AGES, improvementRates, mortalitySource } from '../assumptions.ts';
 import { age, label, share, years } from '../fields.ts';
 
-const MOST_AGES = 151;
 const calendarYear = z.int().min(1800).max(2200);
 
 export const graduationInput = z.strictObject({
