@@ -58,4 +58,3 @@ export const tableImport = z.strictObject({
   unit: z.enum(['rate', 'percent', 'per-mille']).optional(),
   ...readOptions,
 });
-export type TableImport = z.infer<typeof tableImport>;

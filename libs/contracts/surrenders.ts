@@ -63,7 +63,6 @@ const freshness = z
       .describe('That was over 10 seconds ago, or is not known. The record checks every payout for itself.'),
   })
   .meta({ id: 'Freshness' });
-export type Freshness = z.infer<typeof freshness>;
 
 const PAYOUT_COMPONENTS = [
   'reserve',
