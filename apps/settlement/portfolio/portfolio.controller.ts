@@ -32,14 +32,10 @@ import { nextContactDate } from '../rules/rules.ts';
 import { recordOf } from '../sales/sale-record.ts';
 import { Sales } from '../sales/sales.ts';
 import type { Tx } from '../tx.ts';
-import {
-  type SoldPolicy,
-  annualReport,
-  holdingOf,
-  poolOf,
-  resaleOf,
-  underwriterRecordOf,
-} from './holdings.ts';
+import { annualReport } from './annual-report.ts';
+import { type SoldPolicy, holdingOf, resaleOf } from './holdings.ts';
+import { poolOf } from './pool.ts';
+import { underwriterRecordOf } from './underwriters.ts';
 
 @ApiTags('settlement')
 @Controller('v1')

@@ -1,0 +1,85 @@
+import {
+  Amount,
+  type CalendarDate,
+  ZERO,
+  completedYears,
+  daysBetween,
+  expectedPrice,
+  formatAmounts,
+  fromFloat,
+  irr,
+  rated,
+  sumOf,
+  toFloat,
+} from '#actuarial';
+import { type CatalogueView, PolicyOnDate } from '#book';
+import { type InvestorPool, isInForce } from '#contracts';
+import { investmentOf, withinTable } from '../sales/offering.ts';
+import type { SoldPolicy } from './holdings.ts';
+
+const isHeld = ({ policy, resold }: SoldPolicy): boolean => isInForce(policy.status) && !resold;
+
+function realisedYield(holdings: SoldPolicy[]): number | undefined {
+  const flows = holdings.filter((holding) => !isHeld(holding)).flatMap((holding) => holding.flows);
+  return irr(
+    flows.map(({ date, amount }) => ({
+      time: daysBetween('2000-01-01', date) / 365,
+      amount: toFloat(amount),
+    })),
+  );
+}
+
+const paidOut = ({ flows }: SoldPolicy): Amount =>
+  sumOf(flows.map(({ amount }) => Amount.max(0, amount.negated())));
+const received = ({ flows }: SoldPolicy): Amount => sumOf(flows.map(({ amount }) => Amount.max(0, amount)));
+
+/** The expected price again from today, on the assessment and yield that it was sold with. */
+function valueOf({ sale: { terms } }: SoldPolicy, now: PolicyOnDate): Amount {
+  const gone = Math.min(completedYears(terms.openedOn, now.date), terms.standard.length - 1);
+  const rates = rated(Float64Array.from(terms.standard.slice(gone)), terms.fairValue.multiple);
+  return fromFloat(
+    expectedPrice(withinTable(investmentOf(now, terms.investorYield), rates), rates),
+    now.denomination,
+  );
+}
+
+export function poolOf(
+  investor: string,
+  holdings: SoldPolicy[],
+  today: CalendarDate,
+  catalogue: CatalogueView,
+): InvestorPool {
+  const rows = holdings.map((holding) => {
+    const { sale, bid, policy } = holding;
+    const now = new PolicyOnDate(policy, today, catalogue);
+    const nextDueDate = isHeld(holding) ? now.nextDueDate : undefined;
+    const amounts = {
+      paidSince: paidOut(holding).minus(bid.investorPrice),
+      received: received(holding),
+      value: isHeld(holding) ? valueOf(holding, now) : ZERO,
+    };
+    return {
+      ...{
+        sale: sale.id,
+        currency: policy.currency,
+        status: holding.resold ? ('resold' as const) : policy.status,
+        deathBenefit: policy.sumAssured,
+        price: bid.investorPrice,
+      },
+      ...formatAmounts(amounts, policy.currency),
+      ...{ nextPremium: nextDueDate && policy.premium, nextDueDate, realisedYield: realisedYield([holding]) },
+    };
+  });
+  const totals = [...new Set(rows.map(({ currency }) => currency))].map((currency) => {
+    const own = holdings.filter(({ policy }) => policy.currency === currency);
+    const value = sumOf(rows.filter((row) => row.currency === currency).map((row) => new Amount(row.value)));
+    const amounts = { invested: sumOf(own.map(paidOut)), received: sumOf(own.map(received)), value };
+    return {
+      currency,
+      policies: own.length,
+      ...formatAmounts(amounts, currency),
+      realisedYield: realisedYield(own),
+    };
+  });
+  return { investor, holdings: rows, totals };
+}
