@@ -1,3 +1,4 @@
+import { until } from '../support/servers.ts';
 import {
   SAVER,
   SAVINGS,
@@ -54,3 +55,14 @@ it.each(['Asia/Tokyo', 'America/Los_Angeles'])(
     await system.stop('pricing', 'policy', 'surrender', 'reserving');
   },
 );
+
+it('closes on the day that is set, and not before', async () => {
+  const system = await startSystem({ today: '2025-01-15', env: { HOKEN_CLOSE_DAY: '3' } });
+  await publish(system, SAVINGS);
+  await system.post('policies', SAVER);
+  system.today = '2025-04-02';
+  await until(async () => (await system.get('periods')).items[0]?.status === 'closed', 'the close');
+  expect((await system.get('periods')).items).toMatchObject([{ month: '2025-02', closedBy: 'scheduler' }]);
+  system.today = '2025-04-03';
+  await until(async () => (await system.get('periods')).items[0].month === '2025-03', 'the next close');
+});

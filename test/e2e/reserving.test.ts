@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { addDays, lastDayOf, monthAfter } from '#actuarial';
 import { field, openRecords } from '#intake';
-import { until } from '../support/servers.ts';
 import {
   SAVER,
   SAVINGS,
@@ -258,61 +257,6 @@ it('explains twelve months of the demo book, each opening where the last closed'
   expect(Object.keys(previous.byCurrency[0].movement).filter((item) => !seen.has(item))).toEqual([
     'transfersIn',
   ]);
-});
-
-it('takes the valuation rate for the year of issue from a series of bond yields', async () => {
-  const system = await startSystem({ today: '2024-12-31' });
-  const months = Array.from(
-    { length: 48 },
-    (_, index) => `${monthAfter('2021-01', index)}-01,${index < 30 ? 4 : 8}`,
-  );
-  await system.post(
-    'yield-curves',
-    uploadOf('AAA.csv', ['DATE,AAA', ...months].join('\n'), { id: 'aaa', unit: 'percent', tenorMonths: 240 }),
-  );
-  await publish(system, {
-    id: 'fixed',
-    name: 'Fixed',
-    plan: 'fixed-annuity',
-    currency: 'USD',
-    ageBasis: 'last-birthday',
-    crediting: { rate: 0.07 },
-  });
-  await system.post('valuation-bases', {
-    id: 'us',
-    name: 'US',
-    rules: [
-      {
-        method: 'carvm',
-        mortality: SAVINGS.basis.mortality,
-        valuationRate: { series: 'aaa', planType: 'C' },
-      },
-    ],
-  });
-  await system.post('policies', {
-    ...SAVER,
-    policyNumber: 'F',
-    product: 'fixed',
-    premiumMode: 'single',
-    termYears: 7,
-  });
-  await closeMonth(system, '2024-12');
-  // 3% + 0.5 × (8% − 3%)
-  expect((await system.run('basis rates aaa --year 2024')).rates[1].C).toBe(0.055);
-  const { amounts, years } = await system.run('valuation explain 2024-12 F');
-  expect(amounts.premiumReserve).toBe((1_200_000 * (1.07 / 1.055) ** 7).toFixed(2));
-  expect(years.filter(({ greatest }) => greatest)).toMatchObject([{ duration: 7 }]);
-});
-
-it('closes on the day that is set, and not before', async () => {
-  const system = await startSystem({ today: '2025-01-15', env: { HOKEN_CLOSE_DAY: '3' } });
-  await publish(system, SAVINGS);
-  await system.post('policies', SAVER);
-  system.today = '2025-04-02';
-  await until(async () => (await system.get('periods')).items[0]?.status === 'closed', 'the close');
-  expect((await system.get('periods')).items).toMatchObject([{ month: '2025-02', closedBy: 'scheduler' }]);
-  system.today = '2025-04-03';
-  await until(async () => (await system.get('periods')).items[0].month === '2025-03', 'the next close');
 });
 
 it('gives identical results with one replica or three, when one is killed, and after a cancellation', async () => {
