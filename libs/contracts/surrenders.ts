@@ -65,7 +65,6 @@ const freshness = z
       ),
   })
   .meta({ id: 'Freshness' });
-export type Freshness = z.infer<typeof freshness>;
 
 const PAYOUT_COMPONENTS = [
   'reserve',
