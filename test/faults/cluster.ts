@@ -97,7 +97,7 @@ export async function startCluster() {
           body.status === 'up' &&
           body.outbox.waiting === 0 &&
           body.consumers.every(hasLooked) &&
-          body.jobs.every((job) => job.status === 'waiting')
+          body.jobs.length === 0
         );
       };
       for (let look = 0; look < 2; look++) {
