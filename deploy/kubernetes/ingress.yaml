@@ -1,3 +1,4 @@
+# Add an ingressClassName if your cluster has no default.
 # Have your controller accept bodies of 1 GiB, and leave query strings out of its log: a search holds a name.
 apiVersion: networking.k8s.io/v1
 kind: Ingress

@@ -2,6 +2,15 @@
 groups:
   - name: hoken
     rules:
+      # A service that cannot start has no metrics to be wrong.
+      - alert: HokenServiceMissing
+        expr: >-
+          absent(hoken_health{service="pricing"}) or absent(hoken_health{service="policy"})
+          or absent(hoken_health{service="surrender"}) or absent(hoken_health{service="reserving"})
+          or absent(hoken_health{service="settlement"})
+        for: 2m
+        labels: { severity: page }
+        annotations: { summary: 'No replica of {{ $labels.service }} is running.' }
       - alert: HokenDatabaseAway
         expr: min by (service) (hoken_health) == 0
         for: 1m

@@ -1,4 +1,5 @@
 import { InputError } from '#actuarial';
+import { SERVICES } from '#contracts';
 import { PostgresTransport } from '#messaging';
 import { Authenticator, type Settings, Watchdog, clockFor, createLogger, isOutage } from '#platform';
 import { Calculations } from './calculation/calculations.ts';
@@ -29,7 +30,7 @@ export function explainFailure(error: unknown): unknown {
   } = error as NodeJS.ErrnoException & { address?: string; port?: number };
   if (code === 'EADDRINUSE')
     return new InputError(
-      `Port ${String(port)} is taken. Stop what is using it, or choose another with --port or PORT.`,
+      `Port ${String(port)} is taken. Stop what is using it, or choose another (--port, PORT or METRICS_PORT).`,
     );
   if (syscall === 'listen')
     return new InputError(`Cannot listen on ${String(address)}:${String(port)} (${code}).`);
@@ -54,7 +55,13 @@ export async function startHost(
   const databaseUrl = databaseUrlOf(settings);
   const names = definitions.map(({ name }) => name);
   const log = createLogger(settings.LOG_LEVEL);
+  // A rehearsal's date is read from its file each time, so a bad one is found out now.
+  clock.today();
   const authenticator = new Authenticator(settings);
+  if (names.length < SERVICES.length && !settings.KAFKA_BROKERS && !settings.EVENTS_DATABASE_URL)
+    log.warn(
+      'events reach only the services that share this DATABASE_URL. For others, set KAFKA_BROKERS or EVENTS_DATABASE_URL',
+    );
   const transport = transportFor(settings, databaseUrl, `hoken-${names.join('-')}`, log);
   const watchdog = new Watchdog(databaseUrl, log);
   const calculations = new Calculations(settings.HOKEN_CALCULATOR_SECONDS);

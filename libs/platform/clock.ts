@@ -31,7 +31,7 @@ export function clockFor({ HOKEN_TIME_ZONE: zone, HOKEN_TODAY_FILE: file }: Sett
     'UTC',
     () =>
       new Date(
-        `${validate(date, readSecretFile(file), 'HOKEN_TODAY_FILE')}${new Date().toISOString().slice(10)}`,
+        `${validate(date, readSecretFile(file, 'HOKEN_TODAY_FILE'), 'HOKEN_TODAY_FILE')}${new Date().toISOString().slice(10)}`,
       ),
   );
 }

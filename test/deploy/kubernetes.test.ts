@@ -43,6 +43,7 @@ it.each(SERVICES)('gives %s its own secret and pods, and settings that productio
   expect(metadata.labels['app.kubernetes.io/component']).toBe(service);
   expect(find('Service', name).spec.selector).toEqual(metadata.labels);
   expect(find('PodDisruptionBudget', name).spec.selector.matchLabels).toEqual(metadata.labels);
+  expect(spec.topologySpreadConstraints[0].labelSelector.matchLabels).toEqual(metadata.labels);
   expect(spec.volumes[0].secret.secretName).toBe(name);
 
   fs.writeFileSync(`${folder}/kafka-password`, 'secret');

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { systemWithProduct } from '../support/lifecycle.ts';
 import { CLI, hoken, scratchFolder, startNode } from '../support/processes.ts';
+import { runProgram } from '../support/programs.ts';
 import { createDatabase, query, until } from '../support/servers.ts';
 import { SAVER, SAVINGS } from '../support/steps.ts';
 import { startSystem } from '../support/system.ts';
@@ -51,6 +52,28 @@ it('restores nothing from a damaged or foreign file', async () => {
   expect(
     await query(env.DATABASE_URL, "SELECT FROM pg_tables WHERE tablename = '_prisma_migrations'"),
   ).toEqual([]);
+});
+
+it('says so, and leaves nothing, when a backup cannot be written', async () => {
+  const system = await systemWithProduct();
+  await system.sql(
+    'policy',
+    'INSERT INTO handled_requests SELECT md5(n::text) FROM generate_series(1, 100000) n',
+  );
+  const env = { PATH: process.env.PATH, DATABASE_URL: system.env.DATABASE_URL };
+  const onSmallDisk = runProgram(
+    'sh',
+    ['-c', `ulimit -f 20; node ${CLI} backup create ${system.file('full.zip')}`],
+    { env },
+  );
+  await expect(onSmallDisk).rejects.toThrow(/Could not write \S+full.zip \(EFBIG\)/);
+  expect((await hoken(['backup', 'create', system.file('none/x.zip')], env)).stderr).toMatch(
+    /^Could not write/,
+  );
+  expect(fs.readdirSync(system.folder)).toEqual(['key']);
+  expect(
+    (await hoken('backup create x.zip', { HOKEN_URL: system.urlOf('policy') }, system.folder)).stderr,
+  ).toContain('gives only the API');
 });
 
 it('backs an embedded server up, running or stopped, and restores it to a new folder', async () => {

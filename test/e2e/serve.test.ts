@@ -64,6 +64,11 @@ it.each([
   ['serve policy', { DATABASE_URL: 'postgres://127.0.0.1:1/unused' }, 'Set all of OIDC_ISSUER'],
   ['serve', { HOKEN_TIME_ZONE: 'Mars' }, 'HOKEN_TIME_ZONE is "Mars": Expected a time zone'],
   ['serve', { NODE_ENV: 'production' }, 'In production, DATABASE_URL must be set.'],
+  [
+    'serve policy',
+    { DATABASE_URL: 'postgres://127.0.0.1:1/unused', HOKEN_TODAY_FILE: 'none' },
+    'Cannot read HOKEN_TODAY_FILE',
+  ],
   ['polcy list', {}, 'Did you mean policy?'],
   ['calc policy-values none.yaml', {}, 'There is no file none.yaml.'],
 ])('explains why "%s" cannot run', async (command, env, reason) => {

@@ -26,11 +26,16 @@ async function withDatabase(
   folderOf: (named: string | undefined) => DataFolder,
   work: (pool: pg.Pool) => Promise<Manifest>,
 ): Promise<Manifest> {
-  const { data } = command.optsWithGlobals<GlobalOptions>();
-  let url = data === undefined ? readSettings(process.env).DATABASE_URL : undefined;
+  const { data, url: server = process.env.HOKEN_URL } = command.optsWithGlobals<GlobalOptions>();
+  let url = data === undefined ? readSettings(process.env, 'database').DATABASE_URL : undefined;
+  if (data === undefined && url === undefined && server)
+    throw new InputError(
+      `A backup needs the database, and ${server} gives only the API. Set DATABASE_URL, or name a folder with --data.`,
+    );
   let started: EmbeddedPostgres | undefined;
   if (url === undefined) {
     const folder = folderOf(data);
+    console.error(`Data folder: ${folder.path}`);
     url =
       (folder.url() && runningDatabaseUrl(folder.path)) ??
       (started = await startEmbeddedPostgres(folder.path)).url;

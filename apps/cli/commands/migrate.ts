@@ -8,9 +8,11 @@ import { servicesNamed, withServices } from './action.ts';
 export function define(command: Command): void {
   withServices(command).action(async () => {
     const services = servicesNamed(command);
-    await migrateServices(await loadServices(services), readSettings(process.env)).catch((error: unknown) => {
-      throw explainFailure(error);
-    });
+    await migrateServices(await loadServices(services), readSettings(process.env, 'database')).catch(
+      (error: unknown) => {
+        throw explainFailure(error);
+      },
+    );
     print(command, { migrated: services }, () => `Up to date: ${services.join(', ')}`);
   });
 }

@@ -21,7 +21,7 @@ export function Distribution({
   const params = { path: { id } };
   const query = api.useQuery('get', '/v1/capital-runs/{id}/distribution', { params });
   const [spread, worst, paths] = [
-    t('Scenarios by requirement', '必要額の分布'),
+    t('Scenarios by requirement, on a square-root scale', '必要額の分布（縦軸は平方根目盛）'),
     t('The worst scenarios', '最悪のシナリオ'),
     t('Their surplus, in present value', '最悪シナリオの剰余の現価'),
   ];

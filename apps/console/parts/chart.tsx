@@ -116,7 +116,9 @@ export function Chart<Row>({
         })}
         {...(scale === 'sqrt' && {
           domain: [0, 'dataMax'],
-          ticks: [0, 10, 50, 100, 250, 500, 1000, 2500, 5000],
+          ticks: [0, 10, 50, 100, 250, 500, 1000, 2500, 5000].filter((tick) =>
+            data.some((point) => series.some((one) => (plotted(one)(point) ?? 0) >= tick)),
+          ),
         })}
       />
       <Tooltip

@@ -18,6 +18,12 @@ spec:
         runAsNonRoot: true
         fsGroup: 1000
         seccompProfile: { type: RuntimeDefault }
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels: {}
       containers:
         - name: hoken
           image: hoken

@@ -58,10 +58,17 @@ async function addSchema(client: pg.ClientBase, zip: ZipFile, name: string): Pro
 /** Copies every Hoken schema of a database as it stood at one moment, while its services go on. The file appears only once it is whole. */
 export async function createBackup(pool: pg.Pool, file: string): Promise<Manifest> {
   const partial = `${file}.${process.pid}.part`;
+  const unwritable = (error: unknown): never => {
+    throw new InputError(
+      `Could not write ${file} (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`,
+    );
+  };
   const zip = new ZipFile();
-  const output = await fs.promises.open(partial, 'wx', 0o600);
-  const written = pipeline(zip.outputStream, output.createWriteStream({ flush: true }));
+  const output = await fs.promises.open(partial, 'wx', 0o600).catch(unwritable);
+  const written = pipeline(zip.outputStream, output.createWriteStream({ flush: true })).catch(unwritable);
   const copied = inTransaction(pool, async (client) => {
+    // A COPY that nobody reads would wait for ever, holding its snapshot.
+    written.catch(() => (client as unknown as pg.Client).end());
     await client.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');
     const contents: Manifest = { format: 1, createdAt: new Date().toISOString(), schemas: [] };
     for (const name of await schemasIn(client)) contents.schemas.push(await addSchema(client, zip, name));

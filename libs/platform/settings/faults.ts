@@ -47,7 +47,7 @@ function inconsistencies(settings: Settings): Finding[] {
   ];
 }
 
-function dangers(settings: Settings, given: Variables): Finding[] {
+function databaseDangers(settings: Settings, given: Variables): Finding[] {
   const unverified = (name: 'DATABASE_URL' | 'EVENTS_DATABASE_URL'): Finding => {
     const text = settings[name];
     if (text === undefined || !isPostgresUrl(text)) return undefined;
@@ -58,6 +58,10 @@ function dangers(settings: Settings, given: Variables): Finding[] {
       last('sslmode') !== 'verify-full' && !mayBePlain(settings, host) && `${name} needs sslmode=verify-full.`
     );
   };
+  return [unverified('DATABASE_URL'), unverified('EVENTS_DATABASE_URL')];
+}
+
+function servingDangers(settings: Settings, given: Variables): Finding[] {
   const unencrypted = (name: 'OIDC_ISSUER' | 'OIDC_JWKS_URL'): Finding =>
     settings[name]?.startsWith('https:') === false &&
     !mayBePlain(settings, new URL(settings[name]).hostname) &&
@@ -72,18 +76,21 @@ function dangers(settings: Settings, given: Variables): Finding[] {
     settings.HOKEN_TODAY_FILE && 'HOKEN_TODAY_FILE may not be set. It is for rehearsals.',
     !given.HOKEN_TIME_ZONE && "HOKEN_TIME_ZONE must be set. A server's own zone is seldom the insurer's.",
     given.NODE_TLS_REJECT_UNAUTHORIZED === '0' && 'NODE_TLS_REJECT_UNAUTHORIZED may not be 0.',
-    unverified('DATABASE_URL'),
-    unverified('EVENTS_DATABASE_URL'),
+    !settings.KAFKA_BROKERS &&
+      !settings.EVENTS_DATABASE_URL &&
+      'KAFKA_BROKERS or EVENTS_DATABASE_URL must be set, so that the services share a log.',
     unencrypted('OIDC_ISSUER'),
     unencrypted('OIDC_JWKS_URL'),
     exposedBroker(settings) && 'KAFKA_TLS must be true.',
-  ].map((danger) => danger && `In production, ${danger}`);
+  ];
 }
 
-export function settingFaults(settings: Settings, given: Variables): string[] {
-  const findings = [
-    ...inconsistencies(settings),
-    ...(settings.NODE_ENV === 'production' ? dangers(settings, given) : []),
+export function settingFaults(settings: Settings, given: Variables, use: 'serving' | 'database'): string[] {
+  const dangers = [
+    ...(use === 'serving' ? servingDangers(settings, given) : []),
+    ...databaseDangers(settings, given),
   ];
-  return findings.flatMap((finding) => (finding ? [finding] : []));
+  const inProduction =
+    settings.NODE_ENV === 'production' ? dangers.map((danger) => danger && `In production, ${danger}`) : [];
+  return [...inconsistencies(settings), ...inProduction].flatMap((finding) => (finding ? [finding] : []));
 }

@@ -59,7 +59,9 @@ it.each([
   ],
   [{ NODE_TLS_REJECT_UNAUTHORIZED: '0' }, 'NODE_TLS_REJECT_UNAUTHORIZED may not be 0'],
   [{ DATABASE_URL_FILE: 'url' }, 'not both'],
-  [{ KAFKA_PASSWORD_FILE: 'no-such-file' }, 'Cannot read no-such-file'],
+  [{ KAFKA_PASSWORD_FILE: 'no-such-file' }, 'Cannot read KAFKA_PASSWORD_FILE, no-such-file'],
+  [{ KAFKA_BROKERS: '' }, 'so that the services share a log'],
+  [{ PORT: 'abc' }, 'PORT is "abc"'],
 ])('refuses %j without showing a secret', (change, reason) => {
   const read = () => readSettings({ ...PRODUCTION, ...change });
   expect(read).toThrow(reason);

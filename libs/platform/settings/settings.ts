@@ -14,8 +14,12 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
-const whole = (least: number, most: number): z.ZodCoercedNumber =>
-  z.coerce.number().int().min(least).max(most);
+const whole = (least: number, most: number): z.ZodType<number, string> =>
+  z
+    .string()
+    .regex(/^\d+$/, 'Expected a whole number.')
+    .transform(Number)
+    .pipe(z.number().min(least).max(most));
 const list = z.string().transform((text) => text.split(',').map((item) => item.trim()));
 const webAddress = z.url({
   protocol: /^https?$/,
@@ -82,11 +86,11 @@ export type Settings = z.infer<typeof environment>;
 /** The injection token of `Settings`. */
 export const SETTINGS = Symbol('settings');
 
-/** An error lists every fault at once, and never shows a secret. */
-export function readSettings(variables: Variables): Settings {
+/** An error lists every fault at once, and never shows a secret. A job that uses only the `database` is not held to what serving needs. */
+export function readSettings(variables: Variables, use: 'serving' | 'database' = 'serving'): Settings {
   const given = withSecrets(variables);
   const settings = validate(environment, given);
-  const faults = settingFaults(settings, given);
+  const faults = settingFaults(settings, given, use);
   if (faults.length > 0) throw new InputError(faults.join('\n'));
 
   const { DATABASE_URL: url, DATABASE_PASSWORD: password } = settings;
