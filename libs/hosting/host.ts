@@ -14,7 +14,7 @@ export interface Host {
   stop: () => Promise<void>;
 }
 
-export function databaseUrlOf({ DATABASE_URL: url }: Settings): string {
+function databaseUrlOf({ DATABASE_URL: url }: Settings): string {
   if (url === undefined) throw new InputError('Set DATABASE_URL to a Postgres connection string.');
   return url;
 }

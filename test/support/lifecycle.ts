@@ -19,3 +19,12 @@ export const statusBecomes = (system, number, status) =>
     async () => (await system.request('GET', `policies/${number}`)).body.policy?.status === status,
     `policy ${number} to be ${status}`,
   );
+
+export async function systemWithPolicies() {
+  const system = await systemWithProduct();
+  for (const policyNumber of ['P1', 'P2', 'P3'])
+    await system.post('policies', { ...SAVER, policyNumber, issueDate: '2024-12-01' });
+  await system.post('policies/P1/transactions', { change: { type: 'loan', amount: '1000' } });
+  await system.settled();
+  return system;
+}

@@ -19,7 +19,7 @@ function shown(value: unknown): string | undefined {
   return isFigure(value) ? figure(value) : value;
 }
 
-export function AnyTable({ name, items }: { name: string; items: unknown[] }): ReactNode {
+function AnyTable({ name, items }: { name: string; items: unknown[] }): ReactNode {
   const rows = items.map((item, index): Fields => (isFields(item) ? item : { index, value: item }));
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))].map((field): Column<Fields> => ({
     title: term(field),

@@ -4,7 +4,7 @@ import { InputError } from '#actuarial';
 export type Variables = Record<string, string | undefined>;
 
 /** Each can instead be in a file, which the same name with `_FILE` gives. */
-export const SECRETS = ['DATABASE_URL', 'DATABASE_PASSWORD', 'EVENTS_DATABASE_URL', 'KAFKA_PASSWORD'];
+const SECRETS = ['DATABASE_URL', 'DATABASE_PASSWORD', 'EVENTS_DATABASE_URL', 'KAFKA_PASSWORD'];
 
 export function readSecretFile(path: string, setting?: string): string {
   try {
