@@ -7,6 +7,7 @@ import { capitalBenchmark } from './capital.ts';
 import { Cluster } from './cluster.ts';
 import type { Measurement } from './measurement.ts';
 import { rateBookBenchmark } from './rate-book.ts';
+import { verify } from './verify.ts';
 
 /** In the order in which one book can go through them all. */
 const ON_A_BOOK: Record<string, ((cluster: Cluster, policies: number) => Promise<Measurement>) | undefined> =
@@ -14,6 +15,7 @@ const ON_A_BOOK: Record<string, ((cluster: Cluster, policies: number) => Promise
     import: undefined,
     'month-end': monthEnd,
     browse,
+    verify,
     quote,
     close: nextClose,
   };

@@ -58,9 +58,9 @@ export async function guardRequests(
 ): Promise<void> {
   await limitRates(server, authenticator, settings);
   server.addHook('onRequest', (request, reply, done) => {
-    if (!isApi(request)) return done();
-    reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
-    const needsDatabase = !['/v1/session', '/metrics'].includes(request.routeOptions.url ?? '');
+    if (isApi(request)) reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+    const needsDatabase =
+      isApi(request) && !['/v1/session', '/metrics'].includes(request.routeOptions.url ?? '');
     done(watchdog.isDown && needsDatabase ? databaseAway() : undefined);
   });
   server.addHook('preValidation', (request, _reply, done) => {

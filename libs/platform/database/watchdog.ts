@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Logger } from '#platform';
+import type { Logger } from '../logger.ts';
 import { Loop } from '../loop.ts';
 import { codesOf } from './failures.ts';
 import { openPool } from './pool.ts';
