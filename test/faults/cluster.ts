@@ -34,6 +34,7 @@ export async function startCluster() {
       HOKEN_SHARD_SIZE: '200',
       HOKEN_QUOTE_HOURS: '2000',
       LOG_LEVEL: 'error',
+      NODE_OPTIONS: '--trace-warnings',
     },
   });
 

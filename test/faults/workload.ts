@@ -5,7 +5,7 @@ import { Client } from './client.ts';
 
 const CLIENTS = 6;
 const DAY_MS = 600;
-const THINKING_MS = 150;
+const THINKING_MS = 200;
 const BIDDERS = ['fund-a', 'fund-b'];
 
 /** With no deaths or interest, the checker can work every reserve out for itself. */
@@ -35,6 +35,9 @@ export async function publishCatalogue({ system }) {
 /** Clients that issue, change, surrender, import and sell policies, while days pass and months close. A seed fixes their choices, but not the timing. */
 export class Workload {
   policies = [];
+  /** How many of them have had their turn at being surrendered or sold. */
+  offered = 0;
+  sales = [];
   serial = 0;
   nextMonth = '2025-01';
 
@@ -69,16 +72,18 @@ export class Workload {
 
   act({ uniform }) {
     const pick = (items) => items[Math.floor(uniform() * items.length)];
-    // Recent policies are chosen, so that clients collide.
-    const number = pick(this.policies.slice(-12));
+    // Few policies are in play at a time, so that clients collide. The older ones have reached the replicas, however far behind those are.
+    const older = pick(this.policies.slice(this.offered, this.offered + 4)) ?? this.policies.at(-1);
+    const number = uniform() < 0.25 ? older : pick(this.policies.slice(-12));
     const weighted = [
-      [5, () => this.issue(pick(['annual', 'annual', 'monthly', 'single']))],
+      [6, () => this.issue(pick(['annual', 'annual', 'monthly', 'single']))],
       [3, () => this.change(number, { type: 'premium', amount: '10000', reference: String(++this.serial) })],
       [3, () => this.change(number, { type: 'loan', amount: '1000' })],
       [1, () => this.change(number, { type: 'repayment' })],
       [1, () => this.change(number, { type: 'death' })],
-      [3, () => this.surrender(number, pick([{}, { reduceTo: '600000' }]), uniform() < 0.3)],
-      [2, () => this.sell(number, pick(['payment', 'payment', 'rescission']))],
+      [3, () => this.surrender(older, pick([{}, { reduceTo: '600000' }]), uniform() < 0.3)],
+      [2, () => this.sell(older, pick(['payment', 'payment', 'rescission']))],
+      [6, () => this.furtherSale()],
       [0.3, () => this.importBook()],
       [0.3, () => this.client.write('product', 'products', { ...PRODUCT, id: `product-${++this.serial}` })],
     ];
@@ -105,6 +110,10 @@ export class Workload {
     return this.client.write('policy', `policies/${number}/transactions`, { change });
   }
 
+  moveOn({ status }) {
+    if (status !== 404) this.offered = Math.min(this.offered + 1, this.policies.length);
+  }
+
   /** Two clerks quote and accept at once, and a third may pay directly. */
   async surrender(policyNumber, part, directToo) {
     const throughQuote = async () => {
@@ -113,9 +122,10 @@ export class Workload {
         ...part,
       });
       if (acknowledged) await this.client.write('acceptance', `surrender-quotes/${answer.id}/acceptance`, {});
+      return answer;
     };
     await Promise.all([
-      throughQuote(),
+      throughQuote().then((answer) => this.moveOn(answer)),
       throughQuote(),
       directToo && this.change(policyNumber, { type: 'surrender' }),
     ]);
@@ -131,6 +141,7 @@ export class Workload {
       mortality: LIVES,
       biddingSeconds: 1,
     });
+    this.moveOn(opened.answer);
     if (!opened.acknowledged) return;
     await Promise.all(
       BIDDERS.map((bidder, index) =>
@@ -143,16 +154,22 @@ export class Workload {
       ),
     );
 
-    const leaves = async (status) => {
-      for (let looks = 0; looks < 15; looks++, await sleep(250)) {
-        const sale = await client.read(`sales/${id}`);
-        if (sale.status !== status) return sale;
-      }
-    };
-    const [best] = (await leaves('bidding'))?.bids ?? [];
-    if (!best || !(await client.write('award', `sales/${id}/acceptance`, { bid: best.id })).acknowledged)
+    this.sales.push({ id, ending });
+  }
+
+  /** Takes the longest-waiting sale one step on. One that has further to go waits its turn again. */
+  async furtherSale() {
+    const next = this.sales.shift();
+    if (!next) return;
+    const { id, ending } = next;
+    const { status, bids } = await this.client.read(`sales/${id}`);
+    if (status === 'transferred') return this.client.write(ending, `sales/${id}/${ending}`, {});
+    if (
+      status === 'deciding' &&
+      !(await this.client.write('award', `sales/${id}/acceptance`, { bid: bids[0].id })).acknowledged
+    )
       return;
-    if (await leaves('awarded')) await client.write(ending, `sales/${id}/${ending}`, {});
+    if (['bidding', 'deciding', 'awarded'].includes(status)) this.sales.push(next);
   }
 
   async importBook() {

@@ -84,6 +84,8 @@ export class KafkaClient {
       ? tls.connect({ ...trust, host, port, servername: net.isIP(host) ? undefined : host }, onConnect)
       : net.connect(port, host, onConnect);
     this.sockets.add(socket);
+    // kafkajs calls unref() each time that it drops a dead connection, and each call leaves a listener.
+    socket.setMaxListeners(0);
     return socket
       .setNoDelay()
       .setKeepAlive(true, KEEP_ALIVE_MS)
