@@ -1,3 +1,4 @@
+import { isNativeError } from 'node:util/types';
 import { type Logger, destination, pino, stdTimeFunctions } from 'pino';
 import { codesOf, isOutage } from './database/failures.ts';
 
@@ -13,7 +14,7 @@ function isImpersonal(error: Error): boolean {
 
 /** Refusals and database errors quote the values at fault, which may be names or medical facts. Only their kind is told. */
 export function safeMessage(error: unknown): string {
-  if (!(error instanceof Error)) return 'an unknown error';
+  if (!isNativeError(error)) return 'an unknown error';
   if (isImpersonal(error)) return error.message;
   return [
     isOutage(error) ? 'the database cannot be reached' : error.constructor.name,
@@ -22,7 +23,7 @@ export function safeMessage(error: unknown): string {
 }
 
 function serialiseError(error: unknown): object {
-  const { stack = '', message = '' } = error instanceof Error ? error : {};
+  const { stack = '', message = '' } = isNativeError(error) ? error : {};
   const frames = stack
     .replace(message, '')
     .split('\n')

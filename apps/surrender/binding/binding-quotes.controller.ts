@@ -108,12 +108,13 @@ export class BindingQuotesController {
     const [version] = await versionsOf(client, stored.policyNumber, stored.versions.policy - 1, 1);
     const calculate = (now: PolicyOnDate): ReturnType<typeof surrenderValueOf> =>
       surrenderValueOf(now, stored.change);
-    const value = await this.quoter.quoteOn(
+    const again = await this.quoter.quoteOn(
       found(version, 'such version of the policy'),
       stored.date,
       calculate,
       stored.versions.market,
     );
-    return { matches: sameJson(value, { ...stored, freshness: undefined }), value };
+    const value = { ...again, freshness: stored.freshness };
+    return { matches: sameJson(value, stored), value };
   }
 }
