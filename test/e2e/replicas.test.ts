@@ -1,6 +1,6 @@
-import { systemWithPolicies } from '../support/lifecycle.ts';
+import { HEADER, systemWithPolicies, systemWithProduct } from '../support/lifecycle.ts';
 import { until } from '../support/servers.ts';
-import { closeMonth, tapOutbox, valuationOf, valuationWhen } from '../support/steps.ts';
+import { closeMonth, importBook, tapOutbox, valuationOf, valuationWhen } from '../support/steps.ts';
 
 describe('a replica', () => {
   const differences = ({ stdout }) =>
@@ -36,6 +36,28 @@ describe('a replica', () => {
         "SELECT content ->> 'policy_number' AS number FROM discarded_rows ORDER BY 1",
       ),
     ).toEqual([{ number: 'P1' }, { number: 'P2' }]);
+  });
+
+  it('is compared across several pages, to the policy', async () => {
+    const system = await systemWithProduct();
+    const rows = Array.from(
+      { length: 2500 },
+      (_, index) => `M${1000 + index},savings,2024-01-01,F,30,1200000,10,annual`,
+    );
+    await importBook(system, [HEADER, ...rows].join('\n'), { asAt: '2024-12-31' });
+    await system.settled();
+    await system.sql(
+      'surrender',
+      "DELETE FROM policy_versions WHERE policy_number IN ('M1999', 'M2000', 'M3499')",
+    );
+    const verified = await system.hoken('replica verify surrender --json');
+    expect(JSON.parse(verified.stdout)[1].compared).toBe(2500);
+    expect(differences(verified)).toEqual(
+      ['M1999', 'M2000', 'M3499'].map((number) => `surrender ${number} missing`),
+    );
+
+    await system.sql('surrender', 'TRUNCATE policy_versions');
+    await system.run('replica rebuild surrender');
   });
 
   it('keeps what the record lacks unless told otherwise, and the record gives nothing up', async () => {

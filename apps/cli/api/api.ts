@@ -72,7 +72,7 @@ export class Api {
 
   async all<Item>(target: string, query: Query = {}): Promise<Item[]> {
     const items: Item[] = [];
-    let cursor: string | undefined;
+    let { cursor } = query;
     do {
       const page = await this.get<Page<Item>>(target, { ...query, cursor, limit: 1000 });
       items.push(...page.items);
