@@ -15,6 +15,10 @@ import { Payout } from './payout.tsx';
 
 type Bound = Schemas['BindingQuote'];
 
+/** A customer is given no statement of an amount that will not be paid. */
+export const hasStatement = (status: Bound['status']): boolean =>
+  ['open', 'accepted', 'paid'].includes(status);
+
 export function useBindingQuote(id: string): UseQueryResult<Bound, unknown> {
   return api.useQuery(
     'get',
@@ -68,7 +72,7 @@ function Acceptance({ quote: { id, status, value } }: { quote: Bound }): ReactNo
   const payout = money(value.payout, value.currency);
   return (
     <>
-      {['open', 'accepted', 'paid'].includes(status) && (
+      {hasStatement(status) && (
         <Link className="button" href={path`/surrender/${value.policyNumber}/quotes/${id}/statement`}>
           {t('Statement', '計算書')}
         </Link>

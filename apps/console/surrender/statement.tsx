@@ -12,7 +12,7 @@ import { usePolicy } from '../policies/policy.tsx';
 import { useProduct } from '../pricing/catalogue.tsx';
 import { useSession } from '../session/session.ts';
 import { coursesOf } from './alternatives.tsx';
-import { useBindingQuote } from './binding-quote.tsx';
+import { hasStatement, useBindingQuote } from './binding-quote.tsx';
 import { LaterDayNotice } from './payout.tsx';
 import { useAlternatives, useQuote } from './use-quote.ts';
 
@@ -87,8 +87,7 @@ export function BindingStatement({ id }: { id: string }): ReactNode {
   const query = useBindingQuote(id);
   const [location] = useLocation();
   const back = location.replace(/\/statement$/, '');
-  if (query.data && !['open', 'accepted', 'paid'].includes(query.data.status))
-    return <Redirect href={back} replace />;
+  if (query.data && !hasStatement(query.data.status)) return <Redirect href={back} replace />;
   return (
     <StatementPage back={back}>
       <Loaded query={query}>{(quote) => <Statement value={quote.value} quote={quote} />}</Loaded>

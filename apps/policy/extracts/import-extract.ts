@@ -1,5 +1,5 @@
 import { type CalendarDate, InputError } from '#actuarial';
-import { PolicyOnDate } from '#book';
+import { FROM_EXTRACT, PolicyOnDate } from '#book';
 import type { ImportRequest, PolicyState, RowNote } from '#contracts';
 import { openRecords } from '#intake';
 import { type Sql, bulk, sameJson } from '#platform';
@@ -19,7 +19,7 @@ async function knownPolicies(tx: Sql, policyNumbers: string[]): Promise<Map<stri
   const rows = await bulk(tx).$queryRaw<Known[]>`
     SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy,
            (SELECT json_build_object('policy', policy, 'effectiveDate', effective_date) FROM policy_versions earlier
-            WHERE earlier.policy_number = policies.policy_number AND transaction ->> 'type' IN ('imported', 'updated', 'migrated')
+            WHERE earlier.policy_number = policies.policy_number AND transaction ->> 'type' = ANY (${FROM_EXTRACT}::text[])
             ORDER BY version DESC LIMIT 1) AS extracted
     FROM policies JOIN policy_versions USING (policy_number, version) WHERE policy_number = ANY (${policyNumbers}::text[])`;
   return new Map(rows.map((row) => [row.policyNumber, row]));

@@ -1,5 +1,5 @@
 import { type Amount, type CalendarDate, InputError, ZERO, formatAmount } from '#actuarial';
-import { balanceOf, requireAdministered } from '#book';
+import { FROM_EXTRACT, balanceOf, requireAdministered } from '#book';
 import {
   type ChangeOf,
   type ChangeOutcome,
@@ -35,7 +35,7 @@ function standing(history: PolicyVersion[]): PolicyVersion[] {
 
 /** Every transaction before this one was made by another system, or started the policy. */
 const isOpening = ({ transaction: { type } }: PolicyVersion): boolean =>
-  ['issued', 'imported', 'updated', 'migrated'].includes(type);
+  type === 'issued' || FROM_EXTRACT.includes(type);
 
 const movesCash = ({ transaction: { postings = [] } }: PolicyVersion): boolean =>
   postings.some(({ debit, credit }) =>

@@ -13,7 +13,7 @@ import type { Tx } from '../tx.ts';
 
 const BATCH = 2000;
 
-/** All that `policy` has ever published, and can publish again. */
+/** What `policy` can publish again: versions, its refusals of other services' requests, and closes. */
 @Injectable()
 export class RecordHistory {
   constructor(republisher: Republisher<Tx>) {

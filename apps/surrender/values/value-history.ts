@@ -7,13 +7,11 @@ import {
   formatAmounts,
   paidToWhenCurrent,
 } from '#actuarial';
-import { type CatalogueView, PolicyOnDate, balanceOf } from '#book';
+import { type CatalogueView, FROM_EXTRACT, PolicyOnDate, balanceOf } from '#book';
 import { type PolicyVersion, type ValueHistory, isInForce } from '#contracts';
 import { premiumsUntil, projectionOf, valuesOf, yearEnds } from './schedule.ts';
 
 type Point = ValueHistory['points'][number];
-
-const FROM_EXTRACT = ['imported', 'updated', 'migrated'];
 
 /** What another system has received, where the policy's terms show it. */
 function premiumsBefore(now: PolicyOnDate): Amount | undefined {

@@ -3,6 +3,9 @@ import { type PolicyVersion, isInForce } from '#contracts';
 import { type Sql, bulk, copyRows, raceAsContention, sameJson } from '#platform';
 import { hashOf } from './control-totals.ts';
 
+/** The transactions whose versions came from another system. */
+export const FROM_EXTRACT = ['imported', 'updated', 'migrated'];
+
 /** Appends versions that are known to be new. */
 export function appendVersions(tx: Sql, versions: PolicyVersion[]): Promise<void> {
   const rows = versions.map(
