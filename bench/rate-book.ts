@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { RatedProduct } from '#book';
 import { product, validate } from '#contracts';
 import { type Sheet, writeWorkbook } from '#intake';
 import { PACKAGE_ROOT } from '#platform';
+import { RatedProduct } from '#rules';
 import { readDocument } from '../apps/cli/documents.ts';
 import { rateBook } from '../apps/pricing/rate-book/rate-book.ts';
 import { timed } from './cluster.ts';

@@ -5,20 +5,24 @@ const ROOT = path.join(import.meta.dirname, '..');
 
 /** The libs that each lib may import. An app may import any lib. */
 const LIB_IMPORTS = {
-  actuarial: [],
-  contracts: ['actuarial'],
-  calculators: ['actuarial', 'contracts'],
-  intake: ['actuarial'],
-  platform: ['actuarial', 'contracts', 'intake'],
-  messaging: ['actuarial', 'contracts', 'platform'],
-  book: ['actuarial', 'contracts', 'platform', 'messaging'],
-  hosting: ['actuarial', 'book', 'calculators', 'contracts', 'platform', 'messaging'],
+  errors: [],
+  actuarial: ['errors'],
+  contracts: ['errors', 'actuarial'],
+  rules: ['errors', 'actuarial', 'contracts'],
+  calculators: ['errors', 'actuarial', 'contracts', 'rules'],
+  intake: ['errors', 'actuarial'],
+  platform: ['errors', 'actuarial', 'contracts', 'intake'],
+  messaging: ['errors', 'actuarial', 'contracts', 'platform'],
+  replicas: ['errors', 'actuarial', 'contracts', 'rules', 'platform', 'messaging'],
+  hosting: ['errors', 'actuarial', 'contracts', 'rules', 'calculators', 'platform', 'messaging', 'replicas'],
 };
 
 /** The libs that load anywhere, and the only packages that they may use. */
 const PURE_LIBS = {
+  errors: [],
   actuarial: ['decimal.js'],
   contracts: ['zod'],
+  rules: ['lru-cache'],
   calculators: ['zod'],
 };
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 
 const LARGEST_DOCUMENT_BYTES = 1024 * 1024;
 

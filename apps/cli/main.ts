@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { runCommand } from './program.ts';
 
 // A reader that has had enough, such as `head`, is no failure.

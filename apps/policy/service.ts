@@ -1,5 +1,5 @@
-import { CatalogueReplica, Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { CatalogueReplica, Products } from '#replicas';
 import { AcceptedQuotes } from './changes/accepted-quotes.ts';
 import { Administrator } from './changes/administrator.ts';
 import { ChangesController } from './changes/changes.controller.ts';

@@ -1,5 +1,5 @@
-import { Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { Products } from '#replicas';
 import { CatalogueHistory } from './catalogue/catalogue-history.ts';
 import { CatalogueController } from './catalogue/catalogue.controller.ts';
 import { Catalogue } from './catalogue/catalogue.ts';

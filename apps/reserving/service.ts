@@ -1,5 +1,5 @@
-import { CatalogueReplica, PolicyReplica, Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { CatalogueReplica, PolicyReplica, Products } from '#replicas';
 import { ApprovalController } from './approval/approval.controller.ts';
 import { BasesController } from './bases/bases.controller.ts';
 import { ValuationRatesController } from './bases/valuation-rates.controller.ts';
@@ -9,7 +9,7 @@ import { ScenariosController } from './capital/scenarios.controller.ts';
 import { Threads } from './capital/threads.ts';
 import { PrismaClient } from './generated/client.ts';
 import { UnfinishedShards, unfinishedJobs } from './jobs.ts';
-import { Valuers } from './methods/valuer.ts';
+import { Valuers } from './runs/valuers.ts';
 import { ResultsController } from './results/results.controller.ts';
 import { ClosedPeriods } from './runs/closed-periods.ts';
 import { Planner } from './runs/planner.ts';

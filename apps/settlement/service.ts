@@ -1,5 +1,5 @@
-import { CatalogueReplica, PolicyReplica, Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { CatalogueReplica, PolicyReplica, Products } from '#replicas';
 import { ListingsController } from './auction/listings.controller.ts';
 import { PrismaClient } from './generated/client.ts';
 import { PortfolioController } from './portfolio/portfolio.controller.ts';

@@ -1,5 +1,5 @@
-import { CatalogueReplica, PolicyReplica, Products } from '#book';
 import type { ServiceDefinition } from '#hosting';
+import { CatalogueReplica, PolicyReplica, Products } from '#replicas';
 import { BindingQuotesController } from './binding/binding-quotes.controller.ts';
 import { BindingQuotes } from './binding/binding-quotes.ts';
 import { PrismaClient } from './generated/client.ts';

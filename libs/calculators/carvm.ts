@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import {
   Amount,
-  InputError,
   ZERO,
   annuityFactor,
   at,
@@ -16,6 +15,7 @@ import {
   valuationRate,
 } from '#actuarial';
 import { carvmInput, carvmOutput, valuationRateInput, valuationRateOutput } from '#contracts';
+import { InputError } from '#errors';
 import { calculator } from './calculator.ts';
 
 function pastFees({ duration, accountValue, livingGuarantee }: z.infer<typeof carvmInput>): Amount {

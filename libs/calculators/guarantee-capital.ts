@@ -2,7 +2,6 @@ import {
   EQUITY,
   type Guarantee,
   type GuaranteedPolicy,
-  InputError,
   type Mortality,
   NO_GUARANTEE,
   Requirement,
@@ -24,6 +23,7 @@ import {
   startingAssetsOf,
 } from '#actuarial';
 import { type GuaranteeCapitalInput, guaranteeCapitalInput, guaranteeCapitalOutput } from '#contracts';
+import { InputError } from '#errors';
 import { calculator } from './calculator.ts';
 import { capitalFigures, hedgeOf, projectionTermsOf } from './capital-figures.ts';
 

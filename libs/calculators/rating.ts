@@ -1,6 +1,7 @@
 import type { z } from 'zod';
-import { InputError, type RatingCell, levelsOf, minimumBias, pooledCells, rankFactors } from '#actuarial';
+import { type RatingCell, levelsOf, minimumBias, pooledCells, rankFactors } from '#actuarial';
 import { minimumBiasInput, minimumBiasOutput, ratingFactorsInput, ratingFactorsOutput } from '#contracts';
+import { InputError } from '#errors';
 import { calculator } from './calculator.ts';
 
 function cellsOf({ factors, cells }: z.infer<typeof ratingFactorsInput>): RatingCell[] {

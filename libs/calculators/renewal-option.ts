@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import {
-  InputError,
   type Mortality,
   at,
   breakEvenLevel,
@@ -13,6 +12,7 @@ import {
   upProbability,
 } from '#actuarial';
 import { renewalOptionInput, renewalOptionOutput } from '#contracts';
+import { InputError } from '#errors';
 import { calculator } from './calculator.ts';
 
 type Input = z.infer<typeof renewalOptionInput>;

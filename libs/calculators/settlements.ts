@@ -1,6 +1,5 @@
 import {
   Amount,
-  InputError,
   blendedMonths,
   closingAge,
   deathRates,
@@ -31,6 +30,7 @@ import {
   settlementValueInput,
   settlementValueOutput,
 } from '#contracts';
+import { InputError } from '#errors';
 import { calculator } from './calculator.ts';
 
 export const settlementValue = calculator({

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '#actuarial';
+import { InputError, Refusal } from '#errors';
 
 const fieldFault = z.object({ field: z.string(), value: z.unknown().optional(), message: z.string() });
 export type FieldFault = z.infer<typeof fieldFault>;
@@ -16,16 +16,6 @@ export const problemDetails = z
   })
   .meta({ id: 'Problem' });
 export type ProblemDetails = z.infer<typeof problemDetails>;
-
-/** A business rule forbids what was asked. */
-export class Refusal extends InputError {
-  constructor(
-    readonly rule: string,
-    readonly reason: string,
-  ) {
-    super(`${reason} (rule: ${rule})`);
-  }
-}
 
 export function refusalOf(error: Error): { rule: string; reason: string } {
   return error instanceof Refusal

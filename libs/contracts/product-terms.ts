@@ -1,5 +1,4 @@
 import {
-  InputError,
   type MortalitySource,
   type PremiumMode,
   type PricedCover,
@@ -7,6 +6,7 @@ import {
   mortalityFrom,
   priceCover,
 } from '#actuarial';
+import { InputError } from '#errors';
 import type { MortalityBySex } from './assumptions.ts';
 import { type Sex, identifier } from './fields.ts';
 import type { TraditionalProduct } from './products.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '#actuarial';
 import { SERVICES } from '#contracts';
+import { InputError } from '#errors';
 import { PostgresTransport } from '#messaging';
 import { Authenticator, type Settings, Watchdog, clockFor, createLogger, isOutage } from '#platform';
 import { Calculations } from './calculation/calculations.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { readSettings } from '#platform';
 import { startHost } from './host.ts';
 import type { ServiceDefinition } from './service.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { fileOf, rowsOf, workbookParts, zipOf } from './files/files.fixture.ts';
-import { field, readTables, readUnitPrices, readYieldCurves, type InputFile } from './index.ts';
+import { type InputFile, field, readTables, readUnitPrices, readYieldCurves } from './index.ts';
 import { oneAxis, twoAxes, xtbml } from './tables/xtbml.fixture.ts';
 
 const SEED = 19_890_108;

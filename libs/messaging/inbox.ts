@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '#actuarial';
 import { type EventFamily, type ReplayOutcome, cloudEvent, validate } from '#contracts';
+import { InputError } from '#errors';
 import {
   type Background,
   type Database,

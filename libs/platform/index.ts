@@ -30,3 +30,4 @@ export * from './package-root.ts';
 export * from './problem.ts';
 export * from './settings/secrets.ts';
 export * from './settings/settings.ts';
+export * from './slices.ts';

@@ -1,3 +1,5 @@
+import { CodedError, type Message } from '#errors';
+
 const STATUSES = {
   'malformed-request': 400,
   unauthenticated: 401,
@@ -14,22 +16,23 @@ const STATUSES = {
   unavailable: 503,
 } as const;
 
-export type ProblemCode = keyof typeof STATUSES;
+export type ProblemType = keyof typeof STATUSES;
 
 /** A request that cannot be met, for a reason other than its own content. */
-export class Problem extends Error {
+export class Problem extends CodedError {
   readonly status: number;
 
   constructor(
-    readonly code: ProblemCode,
-    detail: string,
+    readonly type: ProblemType,
+    detail: Message | string,
   ) {
-    super(detail);
-    this.status = STATUSES[code];
+    super(typeof detail === 'string' ? { code: 'text', text: detail } : detail);
+    this.status = STATUSES[type];
   }
 }
 
-export function found<Value>(value: Value | null | undefined, what: string): Value {
-  if (value === null || value === undefined) throw new Problem('not-found', `There is no ${what}.`);
+export function found<Value>(value: Value | null | undefined, missing: Message | string): Value {
+  if (value === null || value === undefined)
+    throw new Problem('not-found', typeof missing === 'string' ? `There is no ${missing}.` : missing);
   return value;
 }

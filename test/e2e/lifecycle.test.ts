@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { addDays, lastDayOf, monthAfter } from '#actuarial';
-import { evolve } from '../../apps/policy/lifecycle/decision.ts';
+import { evolve } from '#rules';
 import { HEADER, MONTHLY, historyOf, statusBecomes, systemWithProduct } from '../support/lifecycle.ts';
 import { until } from '../support/servers.ts';
 import {

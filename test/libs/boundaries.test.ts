@@ -5,8 +5,8 @@ const faultOf = (file, specifier) => importFault(path.resolve(file), specifier);
 
 it.each([
   ['apps/policy/service.ts', '../pricing/service.ts'],
-  ['apps/policy/service.ts', '../../libs/book/index.ts'],
-  ['libs/book/index.ts', '../../apps/policy/service.ts'],
+  ['apps/policy/service.ts', '../../libs/replicas/index.ts'],
+  ['libs/replicas/index.ts', '../../apps/policy/service.ts'],
   ['libs/actuarial/index.ts', '#contracts'],
   ['libs/actuarial/index.ts', 'node:fs'],
   ['libs/contracts/index.ts', '@nestjs/common'],
@@ -17,7 +17,7 @@ it.each([
 
 it.each([
   ['apps/cli/main.ts', '../pricing/service.ts'],
-  ['apps/policy/service.ts', '#book'],
+  ['apps/policy/service.ts', '#replicas'],
   ['libs/contracts/index.ts', '#actuarial'],
 ])('%s may import %s', (file, specifier) => {
   expect(faultOf(file, specifier)).toBeUndefined();

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { type EmbeddedPostgres, startEmbeddedPostgres } from '../../libs/platform/embedded/postgres.ts';
 import { query, until } from '../support/servers.ts';
 

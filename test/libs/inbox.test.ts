@@ -1,7 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { z } from 'zod';
-import { InputError } from '#actuarial';
 import { eventFamily } from '#contracts';
+import { InputError } from '#errors';
 import { Inbox, Outbox, PostgresTransport, listLetters } from '#messaging';
 import { Background, Clock, Database, createLogger, migrate, openPool } from '#platform';
 import { PrismaClient } from '../../apps/surrender/generated/client.ts';

@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '#actuarial';
 import { type Page, type ProblemDetails, SERVICES, SERVICE_PATHS, type ServiceName } from '#contracts';
+import { InputError } from '#errors';
 import { fileSize } from '../documents.ts';
 
 const ATTEMPTS = 5;

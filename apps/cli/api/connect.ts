@@ -1,5 +1,5 @@
-import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
+import { InputError } from '#errors';
 import { secretOf } from '#platform/settings/secrets';
 import type { GlobalOptions } from '../program.ts';
 import { Api } from './api.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
-import { InputError } from '#actuarial';
 import type { Role } from '#contracts';
+import { InputError } from '#errors';
 import { signToken } from '#platform/auth/local-tokens';
 
 /** Whom changes are recorded against. */

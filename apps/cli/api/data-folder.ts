@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 
 /** The demo has a folder of its own, so that its policies never mix with a real book. */
 export const DEFAULT_FOLDERS = { real: '.hoken/data', demo: '.hoken/demo' };

@@ -1,6 +1,6 @@
 import { Argument, type Command, InvalidArgumentError } from 'commander';
-import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
+import { InputError } from '#errors';
 import { type Api, formatOf } from '../api/api.ts';
 import { connect } from '../api/connect.ts';
 import { print } from '../output/print.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Command } from 'commander';
 import type pg from 'pg';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { explainFailure } from '#hosting';
 import {
   type EmbeddedPostgres,

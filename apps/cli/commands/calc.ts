@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '#actuarial';
 import { CALCULATORS, type Calculator } from '#calculators';
+import { InputError } from '#errors';
 import { about, fileSize, readDocument } from '../documents.ts';
 import { type Fields, describeResult, isFields } from '../output/any-result.ts';
 import { warnings } from '../output/phrases.ts';

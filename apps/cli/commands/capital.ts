@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { InputError } from '#actuarial';
 import type { CapitalRun, Page, ScenarioSet, Valuation } from '#contracts';
+import { InputError } from '#errors';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
 import { type Fields, describeResult } from '../output/any-result.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { InputError } from '#actuarial';
 import { type ImportJob, type Mapping, mapping, validate } from '#contracts';
+import { InputError } from '#errors';
 import { type Api, ApiError, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';

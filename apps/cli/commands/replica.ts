@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
-import { InputError } from '#actuarial';
 import { REPLICATION, SERVICES, type ServiceName } from '#contracts';
+import { InputError } from '#errors';
 import type { Api } from '../api/api.ts';
 import { grouped, table } from '../output/layout.ts';
 import { showingProgress } from '../output/progress.ts';

@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '#actuarial';
 import type {
   Bid,
   Licence,
@@ -9,6 +8,7 @@ import type {
   Sale,
   SaleStatus,
 } from '#contracts';
+import { InputError } from '#errors';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
 import { type Fields, describeResult } from '../output/any-result.ts';

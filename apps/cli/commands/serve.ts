@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
-import { InputError } from '#actuarial';
 import { SERVICES, type ServiceName } from '#contracts';
+import { InputError } from '#errors';
 import { startHost, stopRequested } from '#hosting';
 import { clockFor, readSettings } from '#platform';
 import { connect } from '../api/connect.ts';

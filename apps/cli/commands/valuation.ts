@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { InputError } from '#actuarial';
 import type {
   Page,
   Period,
@@ -9,6 +8,7 @@ import type {
   ValuationException,
   WhatIf,
 } from '#contracts';
+import { InputError } from '#errors';
 import { type Api, route } from '../api/api.ts';
 import { sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';

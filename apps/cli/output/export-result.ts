@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { type Cell, type Sheet, writeSheet, writeWorkbook } from '#intake';
 import { formatOf } from '../api/api.ts';
 import { type Fields, isFields, isFigure } from './any-result.ts';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { PACKAGE_ROOT } from '#platform';
 import type { DataFolder } from '../api/data-folder.ts';
 import { runCommand } from '../program.ts';

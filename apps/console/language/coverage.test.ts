@@ -12,7 +12,7 @@ import {
 import { EXTRACT_FIELDS } from '../../policy/extracts/extract-fields.ts';
 import { PAYMENT_FIELDS } from '../../policy/payments/payment-fields.ts';
 import { JAPANESE_RULES, JAPANESE_SENTENCES } from './messages.ts';
-import { JAPANESE_TERMS } from './terms.ts';
+import { JAPANESE_TERMS } from '#errors';
 
 const serverSource = ['apps', 'libs']
   .flatMap((folder) => fs.readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))

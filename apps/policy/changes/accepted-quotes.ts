@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { CatalogueReplica, refuseIfCorrected } from '#book';
-import { type AcceptedQuote, QUOTE_ACCEPTED, Refusal } from '#contracts';
+import { type AcceptedQuote, QUOTE_ACCEPTED } from '#contracts';
+import { Refusal } from '#errors';
 import { Inbox, type Received } from '#messaging';
 import { Clock } from '#platform';
+import { CatalogueReplica } from '#replicas';
+import { refuseIfCorrected } from '#rules';
 import { lockHeads } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
 import { Administrator, type Planned } from './administrator.ts';
@@ -39,7 +41,7 @@ export class AcceptedQuotes {
     const [head] = await lockHeads(tx, [policyNumber]);
     const changed = new Refusal('policy-unchanged', 'The policy has changed since the quote. Quote again.');
     if (head?.version !== versions.policy) throw changed;
-    await this.catalogue.reader(tx).run((catalogue) => refuseIfCorrected(catalogue, versions.market));
+    refuseIfCorrected(await this.catalogue.loader(tx).load(versions.market ?? []), versions.market);
 
     const planned = await this.administrator.plan(
       tx,

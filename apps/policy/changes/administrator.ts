@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Amount, type CalendarDate, InputError, ZERO, formatAmounts } from '#actuarial';
-import { type CatalogueReader, CatalogueReplica, versionsOf } from '#book';
+import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
 import {
   type Change,
   type ChangeOutcome,
@@ -9,12 +8,21 @@ import {
   REQUEST_REFUSED,
   refusalOf,
 } from '#contracts';
+import { InputError, sentence } from '#errors';
 import { Outbox } from '#messaging';
 import { type Origin, type Sql, found } from '#platform';
-import { planIssue } from '../issue/new-policy.ts';
-import { type Dated, type Plan, planChange, rewritesHistory } from '../lifecycle/rewrite.ts';
-import { Timeline } from '../lifecycle/timeline.ts';
-import { type Receipt, receiptOf, receiveOnce } from '../premiums/received-payments.ts';
+import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
+import {
+  type Dated,
+  type Plan,
+  Timeline,
+  needToIssue,
+  needsToChange,
+  planChange,
+  planIssue,
+  rewritesHistory,
+} from '#rules';
+import { type Receipt, receiptOf, receiveOnce } from './received-payments.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
 
@@ -37,7 +45,7 @@ export function outcomeOf(
     version,
     status: timeline?.policy.status ?? status,
     steps: timeline?.steps.map(({ effectiveDate, transaction }) => ({ effectiveDate, transaction })) ?? [],
-    dropped,
+    dropped: dropped.map((one) => ({ ...one, reason: sentence(one.reason, 'en') })),
     ...formatAmounts(
       { refund: Amount.max(0, correction), toRecover: Amount.max(0, correction.negated()) },
       currency,
@@ -48,23 +56,22 @@ export function outcomeOf(
 
 export async function planFor(
   sql: Sql,
-  reader: CatalogueReader,
+  loader: CatalogueLoader,
   head: Head,
   dated: Dated,
   today: CalendarDate,
 ): Promise<Planned> {
   const history = rewritesHistory(dated, head.asOf) ? await versionsOf(sql, head.policyNumber) : [];
-  return reader.run((catalogue) => {
-    const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), history, dated, today);
-    const receipt = (date = '', change?: Dated['change']): Receipt | undefined =>
-      change?.type === 'premium' ? receiptOf(head.policyNumber, date, change) : undefined;
-    return {
-      entry: entryOf(head.policyNumber, head, plan.timeline),
-      outcome: outcomeOf(head, plan),
-      received: receipt(dated.date, dated.change),
-      bounced: receipt(plan.voided?.effectiveDate, plan.voided?.transaction.request as Change | undefined),
-    };
-  });
+  const catalogue = await loader.load(needsToChange(head, history, dated, today));
+  const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), history, dated, today);
+  const receipt = (date = '', change?: Dated['change']): Receipt | undefined =>
+    change?.type === 'premium' ? receiptOf(head.policyNumber, date, change) : undefined;
+  return {
+    entry: entryOf(head.policyNumber, head, plan.timeline),
+    outcome: outcomeOf(head, plan),
+    received: receipt(dated.date, dated.change),
+    bounced: receipt(plan.voided?.effectiveDate, plan.voided?.transaction.request as Change | undefined),
+  };
 }
 
 /** Joins the pure rules to the record. */
@@ -82,7 +89,7 @@ export class Administrator {
   }
 
   plan(tx: Tx, head: Head, dated: Dated, today: CalendarDate): Promise<Planned> {
-    return planFor(tx, this.catalogue.reader(tx), head, dated, today);
+    return planFor(tx, this.catalogue.loader(tx), head, dated, today);
   }
 
   async commit(
@@ -122,9 +129,8 @@ export class Administrator {
     issueDate: CalendarDate,
     today: CalendarDate,
   ): Promise<PolicyVersion> {
-    const entry = await this.catalogue
-      .reader(tx)
-      .run((catalogue) => entryOf(policyNumber, null, planIssue(catalogue, request, issueDate, today)));
+    const catalogue = await this.catalogue.loader(tx).load([needToIssue(request, issueDate, today)]);
+    const entry = entryOf(policyNumber, null, planIssue(catalogue, request, issueDate, today));
     return found((await this.recorder.record(tx, origin, [entry])).at(-1), 'version');
   }
 }

@@ -1,16 +1,16 @@
 import { Body, Controller, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { later } from '#actuarial';
-import { CatalogueReplica } from '#book';
 import {
   type ChangeOutcome,
   type ChangeRequest,
-  Refusal,
   changeOutcome,
   changeRequest,
   policyNumber,
 } from '#contracts';
+import { Refusal } from '#errors';
 import { Clock, Database, Problem, Route, STAFF, Write, type WriteRequest, once } from '#platform';
+import { CatalogueReplica } from '#replicas';
 import { addPending, checkCanWait } from '../schedule/pending.ts';
 import type { Tx } from '../tx.ts';
 import { Administrator, outcomeOf } from './administrator.ts';

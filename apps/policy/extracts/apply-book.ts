@@ -1,13 +1,10 @@
-import { Amount, type CalendarDate, InputError, addYears } from '#actuarial';
-import { type CatalogueView, type PolicyOnDate, loanAfter } from '#book';
+import { Amount, type CalendarDate } from '#actuarial';
 import { type PolicyState, type TakeOverRequest, isInForce } from '#contracts';
 import type { Layout } from '#intake';
+import { mapInSlices } from '#platform';
+import { type CatalogueView, type Movement, Timeline, needOn, postingsOf } from '#rules';
 import { type ImportOutcome, type ImportRun, verdictOn } from '../imports/import-run.ts';
 import type { StagedRow, Staging } from '../imports/staging.ts';
-import { type Movement, postingsOf } from '../ledger/movements.ts';
-import { Timeline } from '../lifecycle/timeline.ts';
-import { lapse } from '../premiums/lapse.ts';
-import { arrearsOf } from '../premiums/receipts.ts';
 import { type Entry, entryOf } from '../record/recorder.ts';
 
 export interface StagedPolicy {
@@ -30,30 +27,6 @@ export function stagedPolicy(
     currency,
     amount: isInForce(status) ? sumAssured : undefined,
     content,
-  };
-}
-
-/** A lapsed policy that can still be reinstated gets the value that a lapse here would have left it. */
-function lapsedHere(now: PolicyOnDate): Partial<PolicyState> {
-  const { endedOn, loan } = now.policy;
-  if (endedOn === undefined)
-    throw new InputError('A lapsed policy needs the date of its lapse to be administered here.', 'endedOn');
-  if (addYears(endedOn, now.product.traditional.reinstatementYears) <= now.date) return { loan: undefined };
-  const atLapse = now.on(endedOn).with({ status: 'in-force', loan: loan && { ...loan, asOf: endedOn } });
-  if (!loan && arrearsOf(atLapse).length === 0)
-    throw new InputError('A lapsed policy needs the date that it was paid to, or its loan.', 'paidToDate');
-  return lapse(atLapse).change;
-}
-
-/** A policy as this system takes it on. Grace is worked out afresh, by the product's own terms. */
-export function administered(now: PolicyOnDate): PolicyState {
-  const { policy } = now;
-  const status = policy.status === 'in-grace' ? 'in-force' : policy.status;
-  return {
-    ...policy,
-    administration: 'administered',
-    status,
-    ...(status === 'lapsed' ? lapsedHere(now) : { loan: policy.loan && loanAfter(now, {}) }),
   };
 }
 
@@ -104,7 +77,8 @@ export async function applyBook(
 
   let rowsApplied = 0;
   for await (const rows of staging.changes()) {
-    const entries = await run.catalogue.runEach(rows, (catalogue, { policyNumber, content }) =>
+    const catalogue = await run.catalogue.load(rows.map(({ content }) => needOn(content.policy)));
+    const entries = await mapInSlices(rows, ({ policyNumber, content }) =>
       openingEntry(run, catalogue, policyNumber, content, request.asAt),
     );
     await run.recorder.record(tx, run.origin, entries);

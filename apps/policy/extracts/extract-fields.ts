@@ -1,6 +1,6 @@
 import type { PremiumMode } from '#actuarial';
 import type { PolicyStatus } from '#contracts';
-import { type Values, field } from '#intake';
+import { field } from '#intake';
 
 const YEARS = ['年', 'years', 'year', 'yrs'];
 
@@ -92,5 +92,3 @@ export const EXTRACT_FIELDS = {
   status: field.choice(STATUSES, { headers: ['policy status', '契約状態', '状態'] }),
   endedOn: field.date({ headers: ['termination date', '消滅日'] }),
 };
-
-export type ExtractRow = Values<typeof EXTRACT_FIELDS>;

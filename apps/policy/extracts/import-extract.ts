@@ -1,14 +1,14 @@
-import { type CalendarDate, InputError } from '#actuarial';
-import { FROM_EXTRACT, PolicyOnDate } from '#book';
-import type { ImportRequest, PolicyState, RowNote } from '#contracts';
+import type { CalendarDate } from '#actuarial';
+import { type ImportRequest, type PolicyState, type RowNote, sameJson } from '#contracts';
+import { InputError } from '#errors';
 import { openRecords } from '#intake';
-import { type Sql, bulk, sameJson } from '#platform';
+import { type Sql, bulk } from '#platform';
+import { FROM_EXTRACT, PolicyOnDate, administered, needsOfRows, policyFromRow } from '#rules';
 import { type ImportOutcome, type ImportRun, notesOnFault, notesOnUnread } from '../imports/import-run.ts';
 import { type StagedRow, Staging } from '../imports/staging.ts';
 import type { Head } from '../record/recorder.ts';
-import { type StagedPolicy, administered, applyBook, stagedPolicy } from './apply-book.ts';
+import { type StagedPolicy, applyBook, stagedPolicy } from './apply-book.ts';
 import { EXTRACT_FIELDS } from './extract-fields.ts';
-import { policyFromRow } from './extract-policy.ts';
 
 interface Known extends Head {
   /** The latest version that came from outside. Null for a policy that was issued here. */
@@ -72,8 +72,12 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
   const products = new Set<string>();
 
   for await (const lines of records.batches()) {
-    const numbers = lines.flatMap((line) => (line.kind === 'record' ? [line.values.policyNumber] : []));
-    const knowns = await knownPolicies(run.tx, numbers);
+    const read = lines.flatMap((line) => (line.kind === 'record' ? [line.values] : []));
+    const knowns = await knownPolicies(
+      run.tx,
+      read.map(({ policyNumber }) => policyNumber),
+    );
+    const catalogue = await run.catalogue.load(needsOfRows(read, asAt));
     const rows: StagedRow<StagedPolicy>[] = [];
     const notes: RowNote[] = [];
     for (const line of lines) {
@@ -84,16 +88,14 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
         const known = knowns.get(line.values.policyNumber);
         const currencyMarks = Object.values<string>(line.currencyMarks ?? {});
         try {
-          const policy = await run.catalogue.run((catalogue) => {
-            const mirrored = policyFromRow(line.values, {
-              catalogue,
-              asAt,
-              currencyMarks,
-              known: known?.extracted?.policy,
-              gives,
-            });
-            return migrate ? administered(new PolicyOnDate(mirrored, asAt, catalogue)) : mirrored;
+          const mirrored = policyFromRow(line.values, {
+            catalogue,
+            asAt,
+            currencyMarks,
+            known: known?.extracted?.policy,
+            gives,
           });
+          const policy = migrate ? administered(new PolicyOnDate(mirrored, asAt, catalogue)) : mirrored;
           const previous = known && { version: known.version, accountingMonth: known.accountingMonth };
           staged = stagedPolicy(row, line.values.policyNumber, changeTo(known, policy, asAt), {
             policy,

@@ -1,11 +1,11 @@
-import { InputError } from '#actuarial';
-import { PolicyOnDate } from '#book';
 import { type RowNote, type TakeOverRequest, isInForce } from '#contracts';
+import { InputError } from '#errors';
 import { inBatches } from '#platform';
+import { PolicyOnDate, administered, needOn } from '#rules';
 import { type ImportOutcome, type ImportRun, notesOnFault } from '../imports/import-run.ts';
 import { type StagedRow, Staging } from '../imports/staging.ts';
 import type { Head } from '../record/recorder.ts';
-import { type StagedPolicy, administered, applyBook, stagedPolicy } from './apply-book.ts';
+import { type StagedPolicy, applyBook, stagedPolicy } from './apply-book.ts';
 
 /** Migrates the mirrored policies as they stand on record. They are numbered as if they were rows of a file. */
 export async function takeOver(run: ImportRun, request: TakeOverRequest): Promise<ImportOutcome> {
@@ -21,6 +21,7 @@ export async function takeOver(run: ImportRun, request: TakeOverRequest): Promis
   );
   let row = 0;
   for await (const heads of mirrored) {
+    const catalogue = await run.catalogue.load(heads.map(({ policy }) => needOn(policy, asAt)));
     const rows: StagedRow<StagedPolicy>[] = [];
     const notes: RowNote[] = [];
     for (const { policyNumber, asOf, policy, ...previous } of heads) {
@@ -29,9 +30,7 @@ export async function takeOver(run: ImportRun, request: TakeOverRequest): Promis
         // Premiums paid since an older extract would be unknown here, and the policy would lapse.
         if (isInForce(policy.status) ? asOf !== asAt : asOf > asAt)
           throw new InputError(`The latest extract of policy ${policyNumber} is as at ${asOf}, not ${asAt}.`);
-        const taken = await run.catalogue.run((catalogue) =>
-          administered(new PolicyOnDate(policy, asAt, catalogue)),
-        );
+        const taken = administered(new PolicyOnDate(policy, asAt, catalogue));
         rows.push(stagedPolicy(row, policyNumber, 'updated', { policy: taken, previous }));
       } catch (error) {
         notes.push(...notesOnFault(error, { row, policyNumber }));

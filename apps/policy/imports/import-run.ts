@@ -1,5 +1,4 @@
-import { type CalendarDate, type Currency, InputError } from '#actuarial';
-import type { CatalogueReader } from '#book';
+import type { CalendarDate } from '#actuarial';
 import {
   type ImportJob,
   type ImportSummary,
@@ -7,8 +6,10 @@ import {
   type RowNote,
   ValidationError,
 } from '#contracts';
+import { InputError } from '#errors';
 import type { Fields, InputFile, Layout, Row } from '#intake';
 import type { Origin } from '#platform';
+import type { CatalogueLoader } from '#replicas';
 import type { Recorder } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
 
@@ -28,7 +29,7 @@ export interface ImportRun {
   origin: Origin;
   today: CalendarDate;
   file: InputFile;
-  catalogue: CatalogueReader;
+  catalogue: CatalogueLoader;
   recorder: Recorder;
   /** Shows progress, and throws if the service is stopping. */
   report: (progress: Partial<Pick<ImportJob, 'status' | 'rowsRead' | 'rowsApplied'>>) => Promise<void>;
@@ -72,14 +73,6 @@ export function notesOnFault(
     header: field && (layout?.columns[field] ?? field),
     message: value === undefined ? message : `${JSON.stringify(value)} cannot be used. ${message}`,
   }));
-}
-
-export function checkCurrency(named: (string | undefined)[], currency: Currency, field: string): void {
-  const other = named.find(
-    (mark) => mark !== undefined && (mark === '円' ? 'JPY' : mark.toUpperCase()) !== currency,
-  );
-  if (other)
-    throw new InputError(`The row is in ${other}, but the policy's product is in ${currency}.`, field);
 }
 
 /** Why an import may not be applied, if it may not. */

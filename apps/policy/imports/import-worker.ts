@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { InputError } from '#actuarial';
-import { CatalogueReplica } from '#book';
 import type { ImportRequest, PaymentsRequest, TakeOverRequest } from '#contracts';
+import { InputError } from '#errors';
 import { previewRecords } from '#intake';
 import {
   Background,
@@ -15,6 +14,7 @@ import {
   tryLock,
   withScratchFile,
 } from '#platform';
+import { CatalogueReplica } from '#replicas';
 import { EXTRACT_FIELDS } from '../extracts/extract-fields.ts';
 import { importExtract } from '../extracts/import-extract.ts';
 import { takeOver } from '../extracts/take-over.ts';
@@ -78,7 +78,7 @@ export class ImportWorker {
       origin: origin as Origin,
       today: this.clock.today(),
       file: { name: fileName ?? 'The mirrored book', path },
-      catalogue: this.catalogue.reader(tx),
+      catalogue: this.catalogue.loader(tx),
       recorder: this.recorder,
       report: async (progress) => {
         stopping.throwIfAborted();

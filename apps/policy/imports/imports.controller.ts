@@ -2,8 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { Body, Controller, Param, Query, Req, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { InputError } from '#actuarial';
-import { CatalogueReplica } from '#book';
 import {
   type ExportQuery,
   type ImportJob,
@@ -26,6 +24,7 @@ import {
   takeOverRequest,
   uuid,
 } from '#contracts';
+import { InputError } from '#errors';
 import { LIMITS } from '#intake';
 import {
   Clock,
@@ -43,6 +42,7 @@ import {
   pageOf,
   withUpload,
 } from '#platform';
+import { CatalogueReplica } from '#replicas';
 import type { Tx } from '../tx.ts';
 import { importJobOf } from './import-job.ts';
 import { importReport, listNotes } from './import-report.ts';

@@ -1,13 +1,13 @@
 import { Body, Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CatalogueReplica } from '#book';
 import { type IssueOutcome, type IssueRequest, issueOutcome, issueRequest } from '#contracts';
 import { Clock, Database, Problem, Route, Write, type WriteRequest, lock, once } from '#platform';
+import { CatalogueReplica } from '#replicas';
+import { checkedContract, needOfProduct } from '#rules';
 import { Administrator } from '../changes/administrator.ts';
 import { addPending } from '../schedule/pending.ts';
 import { PENDING_LOCK } from '../schedule/scheduler.ts';
 import type { Tx } from '../tx.ts';
-import { checkedContract } from './new-policy.ts';
 
 /** An imported book may already use some numbers of the series. */
 async function nextPolicyNumber(tx: Tx): Promise<string> {
@@ -47,7 +47,11 @@ export class IssueController {
       if (issueDate <= today)
         return this.administrator.issue(tx, write, policyNumber, request, issueDate, today);
 
-      await this.catalogue.reader(tx).run((catalogue) => checkedContract(catalogue, request, issueDate));
+      checkedContract(
+        await this.catalogue.loader(tx).load([needOfProduct(request.product)]),
+        request,
+        issueDate,
+      );
       await lock(tx, PENDING_LOCK);
       const taken =
         (await tx.policy.count({ where: { policyNumber } })) +

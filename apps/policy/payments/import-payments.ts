@@ -1,27 +1,27 @@
-import { type CalendarDate, type Currency, InputError, exactAmount, formatAmount, later } from '#actuarial';
+import { type CalendarDate, type Currency, exactAmount, formatAmount, later } from '#actuarial';
 import {
   type ChangeOf,
   type PaymentsRequest,
-  Refusal,
   type RowNote,
   label,
   positiveAmount,
   validate,
 } from '#contracts';
+import { InputError, Refusal } from '#errors';
 import { type RecordReader, type Row, openRecords } from '#intake';
 import { copyRows, found } from '#platform';
+import { checkCurrency } from '#rules';
 import { planFor } from '../changes/administrator.ts';
 import {
   type ImportOutcome,
   type ImportRun,
   addNotes,
-  checkCurrency,
   notesOnFault,
   notesOnUnread,
   verdictOn,
 } from '../imports/import-run.ts';
 import { type StagedRow, Staging } from '../imports/staging.ts';
-import { type Receipt, receiptOf } from '../premiums/received-payments.ts';
+import { type Receipt, receiptOf } from '../changes/received-payments.ts';
 import { type Entry, lockHeads } from '../record/recorder.ts';
 import { PAYMENT_FIELDS } from './payment-fields.ts';
 

@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { addDays, monthAfter, monthOf } from '#actuarial';
-import { Refusal } from '#contracts';
+import { Refusal } from '#errors';
 import { Background, Clock, Database, SETTINGS, type Settings } from '#platform';
 import { schedulerOrigin } from '../schedule/scheduler.ts';
 import type { Tx } from '../tx.ts';

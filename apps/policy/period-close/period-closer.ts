@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { InputError, lastDayOf, monthAfter } from '#actuarial';
-import { catalogueReach, controlTotalsOf } from '#book';
-import { type CloseRequest, type ControlTotals, PERIOD_CLOSED, type Period, Refusal } from '#contracts';
+import { lastDayOf, monthAfter } from '#actuarial';
+import { type CloseRequest, type ControlTotals, PERIOD_CLOSED, type Period } from '#contracts';
+import { InputError, Refusal } from '#errors';
 import { Outbox } from '#messaging';
 import {
   Background,
@@ -14,6 +14,7 @@ import {
   originOf,
   tryLock,
 } from '#platform';
+import { catalogueReach, controlTotalsOf } from '#replicas';
 import type { Period as PeriodRow } from '../generated/client.ts';
 import { UNFINISHED_IMPORT } from '../imports/import-job.ts';
 import { Scheduler, workDueBy } from '../schedule/scheduler.ts';

@@ -1,6 +1,5 @@
 import { Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { allowedChanges, currentOf, standingOn, versionsOf } from '#book';
 import {
   type AsAtQuery,
   type Page,
@@ -17,6 +16,8 @@ import {
   serialPageQuery,
 } from '#contracts';
 import { Database, Route, STAFF, found, pageOf } from '#platform';
+import { currentOf, standingOn, versionsOf } from '#replicas';
+import { allowedChanges } from '#rules';
 import type { Tx } from '../tx.ts';
 import { searchPolicies } from './search.ts';
 

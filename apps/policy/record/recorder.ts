@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate, CalendarMonth } from '#actuarial';
-import { appendVersions } from '#book';
 import { POLICY_CHANGED, type PolicyState, type PolicyVersion, isInForce } from '#contracts';
 import { Outbox } from '#messaging';
 import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
+import { appendVersions } from '#replicas';
+import type { Step, Timeline } from '#rules';
 import { postToLedger } from '../ledger/journal.ts';
-import type { Step, Timeline } from '../lifecycle/timeline.ts';
 import { accountingMonth, holdOpenMonth } from '../period-close/open-month.ts';
 import type { Tx } from '../tx.ts';
 import { addSearchKeys } from './search.ts';
@@ -30,7 +30,6 @@ export interface Entry {
   nextDueDate: CalendarDate | undefined;
 }
 
-/** It may need the catalogue, so make it inside the rule that built the timeline. */
 export function entryOf(
   policyNumber: string,
   previous: Entry['previous'],

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate } from '#actuarial';
-import { CatalogueReplica, PolicyOnDate, changeInPriceTerms, versionsOf } from '#book';
-import { type PolicyState, Refusal, SALE_STEPPED, type SaleStep } from '#contracts';
+import { type PolicyState, SALE_STEPPED, type SaleStep } from '#contracts';
+import { Refusal } from '#errors';
 import { Inbox } from '#messaging';
 import { Clock, type Origin, found } from '#platform';
+import { CatalogueReplica, versionsOf } from '#replicas';
+import { PolicyOnDate, changeInPriceTerms, needOn } from '#rules';
 import { Administrator } from '../changes/administrator.ts';
 import type { Tx } from '../tx.ts';
 
@@ -59,11 +61,11 @@ export class SaleSteps {
     date: CalendarDate,
   ): Promise<void> {
     const [listed] = await versionsOf(tx, policyNumber, listedVersion - 1, 1);
-    const change = await this.catalogue
-      .reader(tx)
-      .run((catalogue) =>
-        changeInPriceTerms(found(listed, 'such version').policy, new PolicyOnDate(policy, date, catalogue)),
-      );
+    const catalogue = await this.catalogue.loader(tx).load([needOn(policy, date)]);
+    const change = changeInPriceTerms(
+      found(listed, 'such version').policy,
+      new PolicyOnDate(policy, date, catalogue),
+    );
     if (change) throw new Refusal('policy-unchanged', `The policy is not as it was listed. ${change}`);
   }
 }

@@ -1,14 +1,8 @@
 import type { CalendarDate } from '#actuarial';
-import { requireAdministered, requireAllowed } from '#book';
-import {
-  type Change,
-  type IssueRequest,
-  type PendingChange,
-  type PolicyState,
-  Refusal,
-  isInForce,
-} from '#contracts';
+import { type Change, type IssueRequest, type PendingChange, type PolicyState, isInForce } from '#contracts';
+import { Refusal } from '#errors';
 import { type Origin, originOf } from '#platform';
+import { requireAdministered, requireAllowed } from '#rules';
 import type { PendingChange as PendingRow } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';
 

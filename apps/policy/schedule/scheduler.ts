@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { type CalendarDate, InputError, later } from '#actuarial';
-import { CatalogueReplica } from '#book';
+import { type CalendarDate, later } from '#actuarial';
 import { REQUEST_REFUSED, refusalOf } from '#contracts';
+import { InputError } from '#errors';
 import { Outbox } from '#messaging';
 import { Background, Clock, Database, type Loop, type Origin, Problem, lock } from '#platform';
+import { CatalogueReplica } from '#replicas';
+import { Timeline, needToAdvance } from '#rules';
 import { Administrator } from '../changes/administrator.ts';
-import { Timeline } from '../lifecycle/timeline.ts';
 import { type Entry, Recorder, entryOf, readHeads } from '../record/recorder.ts';
 import type { Tx } from '../tx.ts';
 import type { PendingRequest } from './pending.ts';
@@ -98,19 +99,20 @@ export class Scheduler {
       ORDER BY next_due_date LIMIT ${BATCH_POLICIES} FOR UPDATE SKIP LOCKED`;
     if (!due[0]) return false;
 
-    const reader = this.catalogue.reader(tx);
-    const entries: Entry[] = [];
-    const blocked: { policyNumber: string; reason: string }[] = [];
-    for (const head of await readHeads(
+    const heads = await readHeads(
       tx,
       due.map(({ policyNumber }) => policyNumber),
-    )) {
+    );
+    const catalogue = await this.catalogue
+      .loader(tx)
+      .load(heads.map(({ policy, asOf }) => needToAdvance(policy, asOf, today)));
+    const entries: Entry[] = [];
+    const blocked: { policyNumber: string; reason: string }[] = [];
+    for (const head of heads) {
       const { policyNumber } = head;
-      const [reason, entry] = await reader.run((catalogue) => {
-        const timeline = new Timeline(head.policy, head.asOf, catalogue);
-        return [timeline.advanceIfAble(today), entryOf(policyNumber, head, timeline)] as const;
-      });
-      entries.push(entry);
+      const timeline = new Timeline(head.policy, head.asOf, catalogue);
+      const reason = timeline.advanceIfAble(today)?.message;
+      entries.push(entryOf(policyNumber, head, timeline));
       if (reason !== undefined) blocked.push({ policyNumber, reason });
     }
     await this.recorder.record(tx, schedulerOrigin(), entries);

@@ -1,8 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { catalogueReach } from '#book';
 import { cataloguePosition } from '#contracts';
 import { Database, Route, STAFF } from '#platform';
+import { catalogueReach } from '#replicas';
 
 @ApiTags('pricing')
 @Controller('v1/catalogue')

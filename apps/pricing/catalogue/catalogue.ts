@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { catalogueReach, findItem, requireItem, storeItems } from '#book';
 import {
   type CatalogueContent,
   type CatalogueEntry,
@@ -8,9 +7,11 @@ import {
   type Page,
   type Published,
   type SerialPageQuery,
+  sameJson,
 } from '#contracts';
 import { Outbox } from '#messaging';
-import { Clock, Database, type Origin, found, lock, pageOf, sameJson } from '#platform';
+import { Clock, Database, type Origin, found, lock, pageOf } from '#platform';
+import { catalogueReach, findItem, requireItem, storeItems } from '#replicas';
 import type { Tx } from '../tx.ts';
 
 @Injectable()

@@ -1,7 +1,8 @@
-import { InputError, STANDARD_MODAL_FACTORS, modalFactor, retainedShare } from '#actuarial';
-import { findItem, pinTables } from '#book';
+import { STANDARD_MODAL_FACTORS, modalFactor, retainedShare } from '#actuarial';
 import { type AccountProduct, type Product, type TraditionalProduct, isAccountProduct } from '#contracts';
+import { InputError } from '#errors';
 import type { Sql } from '#platform';
+import { findItem, pinTables } from '#replicas';
 
 async function prepareTraditional(sql: Sql, draft: TraditionalProduct): Promise<Product> {
   const {

@@ -1,7 +1,7 @@
 import { Controller, Param, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { catalogueReach, findObservation } from '#book';
+import { findObservation } from '#replicas';
 import {
   type CatalogueContent,
   type DayQuery,
@@ -31,6 +31,7 @@ import {
   once,
   withUpload,
 } from '#platform';
+import { catalogueReach } from '#replicas';
 import { Catalogue } from '../catalogue/catalogue.ts';
 import type { Tx } from '../tx.ts';
 

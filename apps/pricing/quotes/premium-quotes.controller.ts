@@ -1,9 +1,9 @@
 import { Body, Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CatalogueReader, Products } from '#book';
 import { type PremiumQuote, type Proposal, premiumQuote, proposal } from '#contracts';
 import { Clock, Database, Route, STAFF } from '#platform';
-import { quotePremium } from './premium-quote.ts';
+import { CatalogueLoader, Products } from '#replicas';
+import { needOfProduct, quotePremium } from '#rules';
 
 @ApiTags('pricing')
 @Controller('v1/premium-quotes')
@@ -21,12 +21,13 @@ export class PremiumQuotesController {
   })
   async quote(@Body({ schema: proposal }) request: Proposal): Promise<PremiumQuote> {
     const issueDate = request.issueDate ?? this.clock.today();
-    return new CatalogueReader(this.database.client, this.products).run((catalogue) =>
-      quotePremium(
-        catalogue.productOnSale(request.product, issueDate, request.productVersion),
-        request,
-        issueDate,
-      ),
+    const catalogue = await new CatalogueLoader(this.database.client, this.products).load([
+      needOfProduct(request.product),
+    ]);
+    return quotePremium(
+      catalogue.productOnSale(request.product, issueDate, request.productVersion),
+      request,
+      issueDate,
     );
   }
 }

@@ -1,8 +1,8 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Products, requireItem } from '#book';
 import { type RateBookQuery, identifier, rateBookQuery } from '#contracts';
 import { Database, Route, STAFF, download } from '#platform';
+import { Products, requireItem } from '#replicas';
 import { rateBook } from './rate-book.ts';
 
 @ApiTags('pricing')

@@ -1,8 +1,9 @@
-import { InputError, exactAmount, formatAmount } from '#actuarial';
-import { type RatedProduct, coverPremium } from '#book';
+import { exactAmount, formatAmount } from '#actuarial';
 import { type RateBookQuery, type Sex, type TraditionalProduct, inWords } from '#contracts';
+import { InputError } from '#errors';
 import type { Sheet } from '#intake';
 import { sheetOf } from '#platform';
+import { type RatedProduct, coverPremium } from '#rules';
 
 const DEFAULT_RANGES = {
   issueAge: { min: 0, max: 80 },

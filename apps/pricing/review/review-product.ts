@@ -1,5 +1,4 @@
-import { type CalendarDate, InputError, interestInYear } from '#actuarial';
-import { loadTables } from '#book';
+import { type CalendarDate, interestInYear } from '#actuarial';
 import {
   type ProductReview,
   type Published,
@@ -10,7 +9,9 @@ import {
   mortalitySources,
   ruleCovers,
 } from '#contracts';
+import { InputError } from '#errors';
 import type { Sql } from '#platform';
+import { loadTables } from '#replicas';
 import { cashAboveDeathBenefit, chargeAboveLoading, lapseReliance, strain } from './design-checks.ts';
 import { assumedLapseChecks } from './lapse-checks.ts';
 import { samplesOf } from './samples.ts';

@@ -1,6 +1,7 @@
-import { InputError, type Projection, type TableLookup } from '#actuarial';
+import type { Projection, TableLookup } from '#actuarial';
 import { profitModel } from '#calculators';
 import { type Product, type ProfitBasis, isAccountProduct } from '#contracts';
+import { InputError } from '#errors';
 
 const USUAL = { issueAge: { min: 20, max: 60 }, years: { min: 10, max: 30 }, sumAssured: 10_000_000 };
 

@@ -1,5 +1,6 @@
 import { monthAfter } from '#actuarial';
-import { type ProductTotals, Refusal, type Valuation } from '#contracts';
+import type { ProductTotals, Valuation } from '#contracts';
+import { Refusal } from '#errors';
 import type { Origin } from '#platform';
 import { changeBetween } from '../results/totals.ts';
 import { RELATIONS, type Run, readRun, totalsOf } from '../runs/valuations.ts';

@@ -1,6 +1,5 @@
 import { Body, Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CatalogueReplica } from '#book';
 import {
   type BasisRequest,
   type Page,
@@ -15,6 +14,7 @@ import {
   versionQuery,
 } from '#contracts';
 import { Clock, Database, Route, STAFF, Write, type WriteRequest, found, once, pageOf } from '#platform';
+import { CatalogueReplica } from '#replicas';
 import type { Tx } from '../tx.ts';
 import { findBasis, latestBases, publishBasis } from './bases.ts';
 

@@ -1,7 +1,7 @@
-import { InputError } from '#actuarial';
-import { pinTables, requireItem } from '#book';
-import type { PublishedBasis, ValuationBasis, ValuationRule } from '#contracts';
-import { lock, sameJson } from '#platform';
+import { type PublishedBasis, type ValuationBasis, type ValuationRule, sameJson } from '#contracts';
+import { InputError } from '#errors';
+import { lock } from '#platform';
+import { pinTables, requireItem } from '#replicas';
 import type { ValuationBasis as BasisRow } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';
 

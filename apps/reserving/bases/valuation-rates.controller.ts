@@ -1,7 +1,6 @@
 import { Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { type PlanType, RATE_WEIGHTS, valuationRate, yieldAverages } from '#actuarial';
-import { CatalogueReplica, yieldSeries } from '#book';
 import {
   type ValuationRates,
   type ValuationRatesQuery,
@@ -10,6 +9,7 @@ import {
   valuationRatesQuery,
 } from '#contracts';
 import { Database, Route, STAFF } from '#platform';
+import { CatalogueReplica, yieldSeries } from '#replicas';
 
 @ApiTags('reserving')
 @Controller('v1/valuation-rates')

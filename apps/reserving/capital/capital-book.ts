@@ -1,18 +1,12 @@
-import {
-  Amount,
-  type GuaranteedPolicy,
-  InputError,
-  type RatePolicy,
-  lastDayOf,
-  mortalityFrom,
-} from '#actuarial';
-import { type CatalogueReplica, PolicyOnDate, loadTables, worthOf } from '#book';
+import { Amount, type GuaranteedPolicy, type RatePolicy, lastDayOf, mortalityFrom } from '#actuarial';
 import { type PolicyState, mortalitySources } from '#contracts';
-import { bulk } from '#platform';
+import { InputError } from '#errors';
+import { bulk, mapInSlices } from '#platform';
+import { type CatalogueReplica, loadTables } from '#replicas';
+import { PolicyOnDate, capitalModelOf, needOn } from '#rules';
 import type { Tx } from '../tx.ts';
 import { type CapitalRow, termsOfRun } from './capital-runs.ts';
-import { guaranteedPolicyOf, ratePolicyOf, riskClassOf } from './model-policies.ts';
-import { type RunTerms, classesOf } from './terms.ts';
+import { classesOf } from './terms.ts';
 
 /** Named sums that add up over shards. They are text, so that they are exact. */
 export type BookSums = Partial<Record<string, string>>;
@@ -48,12 +42,6 @@ interface Row {
   livingReserve: string | null;
 }
 
-function whyNotCovered({ policy, product }: PolicyOnDate, terms: RunTerms): string | undefined {
-  if (policy.currency !== terms.currency) return `in ${policy.currency}`;
-  if (policy.annuity) return 'annuity in payment';
-  return product.terms.plan === 'variable-annuity' || terms.interestTest ? undefined : 'no interest test';
-}
-
 /** The policies of a shard as its valuation saw them, with the reserves that it held. */
 export async function readCapitalBook(
   tx: Tx,
@@ -78,31 +66,30 @@ export async function readCapitalBook(
   };
   const book: CapitalBook = { guaranteed: [], rateSensitive: [], sums: {} };
 
-  // The catalogue may have this run again, so it adds to the book only once nothing more can be missing.
-  const take = (now: PolicyOnDate, { reserve, livingReserve }: Row): void => {
-    const product = now.product.terms;
-    const reason = whyNotCovered(now, terms);
-    if (reason !== undefined) addSums(book.sums, { [NOT_COVERED + reason]: 1 });
-    else if (product.plan === 'variable-annuity') {
-      const startingAssets = worthOf(now).cashValue;
-      book.guaranteed.push(guaranteedPolicyOf(now, product, model));
-      addSums(book.sums, {
-        guaranteed: 1,
-        startingAssets,
-        reserveHeld: reserve,
-        livingGuaranteeReserve: livingReserve ?? 0,
-      });
-    } else {
-      book.rateSensitive.push(ratePolicyOf(now, model));
-      addSums(book.sums, { rateSensitive: 1, [riskClassOf(now)]: reserve });
-    }
-  };
-  await replica.reader(tx, Number(run.valued.cataloguePosition)).runEach(rows, (catalogue, row) => {
+  const date = lastDayOf(run.valued.month);
+  const catalogue = await replica
+    .loader(tx, Number(run.valued.cataloguePosition))
+    .load(rows.map(({ policy }) => needOn(policy, date)));
+  const modelled = await mapInSlices(rows, (row) => {
     try {
-      take(new PolicyOnDate(row.policy, lastDayOf(run.valued.month), catalogue), row);
+      return { ...row, ...capitalModelOf(new PolicyOnDate(row.policy, date, catalogue), model) };
     } catch (error) {
       throw error instanceof InputError ? new InputError(`Policy ${row.number}: ${error.message}`) : error;
     }
   });
+  for (const one of modelled) {
+    if (one.test === 'guarantees') {
+      book.guaranteed.push(one.model);
+      addSums(book.sums, {
+        guaranteed: 1,
+        startingAssets: one.startingAssets,
+        reserveHeld: one.reserve,
+        livingGuaranteeReserve: one.livingReserve ?? 0,
+      });
+    } else if (one.test === 'interest') {
+      book.rateSensitive.push(one.model);
+      addSums(book.sums, { rateSensitive: 1, [one.riskClass]: one.reserve });
+    } else addSums(book.sums, { [NOT_COVERED + one.reason]: 1 });
+  }
   return book;
 }

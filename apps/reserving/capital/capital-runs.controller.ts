@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Body, Controller, Inject, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CatalogueReplica } from '#book';
 import {
   CAPITAL_SHARD_ASSIGNED,
   type CapitalDistribution,
@@ -9,7 +8,6 @@ import {
   type CapitalRun,
   type ExportQuery,
   type Page,
-  Refusal,
   type ScenarioResult,
   type ValuationsQuery,
   capitalDistribution,
@@ -20,6 +18,7 @@ import {
   uuid,
   valuationsQuery,
 } from '#contracts';
+import { Refusal } from '#errors';
 import { Outbox } from '#messaging';
 import {
   Clock,
@@ -38,6 +37,7 @@ import {
   pageOf,
   sheetOf,
 } from '#platform';
+import { CatalogueReplica } from '#replicas';
 import { HAS_RESULTS, readRun, totalsOf } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
 import { planShards } from './capital-book.ts';

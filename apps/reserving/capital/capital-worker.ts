@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { InputError, longestRateTerm, packBook } from '#actuarial';
-import { CatalogueReplica } from '#book';
+import { longestRateTerm, packBook } from '#actuarial';
 import { projectionTermsOf } from '#calculators';
 import { CAPITAL_SHARD_ASSIGNED } from '#contracts';
+import { InputError } from '#errors';
 import { Inbox, Outbox } from '#messaging';
 import { Clock, lock } from '#platform';
+import { CatalogueReplica } from '#replicas';
 import type { Tx } from '../tx.ts';
 import { type CapitalBook, readCapitalBook } from './capital-book.ts';
 import { type CapitalRow, endRun, readCapitalRun, termsOfRun } from './capital-runs.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '#actuarial';
 import { MOST_CLASSES, MOST_SCENARIOS, MOST_SCENARIO_MONTHS, type ScenarioSet } from '#contracts';
+import { InputError } from '#errors';
 import { Problem, found, lock } from '#platform';
 import type { Tx } from '../tx.ts';
 import { bytesOf, floatsOf, joined } from './floats.ts';

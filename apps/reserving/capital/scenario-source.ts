@@ -1,5 +1,5 @@
-import { InputError } from '#actuarial';
 import { INTEREST_CLASS } from '#contracts';
+import { InputError } from '#errors';
 import type { Tx } from '../tx.ts';
 import { BLOCK_SCENARIOS, readPaths } from './scenario-sets.ts';
 import type { ScenarioBlock, StoredPaths } from './tasks.ts';

@@ -1,8 +1,7 @@
 import { Controller, Param, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { InputError, fitRegimes, monthAfter } from '#actuarial';
-import { monthEndPrices } from '#book';
+import { fitRegimes, monthAfter } from '#actuarial';
 import {
   type EquityFit,
   INTEREST_CLASS,
@@ -12,6 +11,7 @@ import {
   scenarioImport,
   scenarioSet,
 } from '#contracts';
+import { InputError } from '#errors';
 import { LIMITS, readScenarioPaths } from '#intake';
 import {
   Database,
@@ -24,6 +24,7 @@ import {
   once,
   withUpload,
 } from '#platform';
+import { monthEndPrices } from '#replicas';
 import type { Tx } from '../tx.ts';
 import { readSet, storeClass } from './scenario-sets.ts';
 

@@ -1,7 +1,6 @@
 import {
   ASSET_CLASSES,
   type FundModel,
-  InputError,
   type InterestModel,
   classIndex,
   classNames,
@@ -9,8 +8,10 @@ import {
   fundGenerator,
   lastDayOf,
 } from '#actuarial';
-import { findObservation, pinTables } from '#book';
+import { findObservation } from '#replicas';
 import { type CapitalRequest, INTEREST_CLASS, type ScenarioSet } from '#contracts';
+import { InputError } from '#errors';
+import { pinTables } from '#replicas';
 import type { Run } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
 import { readSet } from './scenario-sets.ts';

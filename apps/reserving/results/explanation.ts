@@ -1,8 +1,9 @@
-import { InputError, formatAmounts, lastDayOf } from '#actuarial';
-import { type CatalogueReader, PolicyOnDate, tableRef, versionsOf, watchMarket } from '#book';
+import { Amount, lastDayOf } from '#actuarial';
 import type { ReserveExplanation } from '#contracts';
+import { InputError } from '#errors';
 import { found } from '#platform';
-import type { Valuer } from '../methods/valuer.ts';
+import { type CatalogueLoader, versionsOf } from '#replicas';
+import { type Valuer, explainValuation, needOn } from '#rules';
 import { type Run, basisRefOf } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
 
@@ -12,7 +13,7 @@ export async function explainReserve(
   run: Run,
   policyNumber: string,
   valuer: Valuer,
-  reader: CatalogueReader,
+  loader: CatalogueLoader,
 ): Promise<ReserveExplanation> {
   const result = await tx.valuationResult.findUnique({
     where: { valuation_policyNumber: { valuation: run.serial, policyNumber } },
@@ -25,30 +26,12 @@ export async function explainReserve(
   const [version] = await versionsOf(tx, policyNumber, policyVersion - 1, 1);
   const { policy } = found(version, 'such version of the policy');
 
-  return reader.run((catalogue) => {
-    const market = watchMarket(catalogue);
-    const now = new PolicyOnDate(policy, lastDayOf(run.month), market.catalogue);
-    const { method, rule, amounts, parts, workings } = valuer.value(now);
-    const shown = workings();
-    const { mortality, guaranteeMortality = mortality } = rule.terms;
-    return {
-      policyNumber,
-      date: now.date,
-      currency: policy.currency,
-      sumAssured: policy.sumAssured,
-      method,
-      rule: rule.number,
-      interest: rule.basisFor(now).interest,
-      amounts: formatAmounts({ ...amounts, ...parts }, policy.currency),
-      matchesStored: amounts.premiumReserve.equals(String(premiumReserve)),
-      ...shown,
-      versions: {
-        policy: policyVersion,
-        product: policy.product,
-        basis: basisRefOf(run),
-        table: tableRef((shown.yearsWithDeathGuarantee ? guaranteeMortality : mortality)[policy.insured.sex]),
-        market: market.used(),
-      },
-    };
-  });
+  const date = lastDayOf(run.month);
+  const shown = explainValuation(valuer, policy, date, await loader.load([needOn(policy, date)]));
+  return {
+    policyNumber,
+    ...shown,
+    matchesStored: new Amount(String(shown.amounts.premiumReserve)).equals(String(premiumReserve)),
+    versions: { policy: policyVersion, basis: basisRefOf(run), ...shown.versions },
+  };
 }

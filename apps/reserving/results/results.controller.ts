@@ -1,6 +1,5 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CatalogueReplica } from '#book';
 import {
   type ExportQuery,
   type Page,
@@ -22,7 +21,8 @@ import {
   valuedPolicy,
 } from '#contracts';
 import { Database, Problem, Route, STAFF, download, found, pageOf } from '#platform';
-import { Valuers } from '../methods/valuer.ts';
+import { CatalogueReplica } from '#replicas';
+import { Valuers } from '../runs/valuers.ts';
 import { HAS_RESULTS, type Run, basisOfRun, readRun } from '../runs/valuations.ts';
 import type { Tx } from '../tx.ts';
 import { explainReserve } from './explanation.ts';
@@ -80,7 +80,7 @@ export class ResultsController {
       run,
       number,
       await this.valuers.of(client, run),
-      this.catalogue.reader(client, Number(run.cataloguePosition)),
+      this.catalogue.loader(client, Number(run.cataloguePosition)),
     );
   }
 

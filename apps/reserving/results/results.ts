@@ -1,25 +1,14 @@
-import type { Currency } from '#actuarial';
 import type { ProductTotals, ValuationException, ValuedPoliciesQuery, ValuedPolicy } from '#contracts';
+import { sentence } from '#errors';
 import type { Sheet, SheetColumn } from '#intake';
 import { type Sql, copyRows, inBatches, sheetOf } from '#platform';
+import type { PolicyResult } from '#rules';
 import type { ValuationShard } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';
 import { type TotalsPart, totalsByProduct } from './totals.ts';
 
-type Reserves = 'basisReserve' | 'cashValue' | 'premiumReserve' | 'unearnedPremium' | 'contingencyReserve';
-type Parts = 'separateAccount' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve';
-
-/** A policy in force has either its amounts or an exception. */
-export interface PolicyResult extends Partial<Record<Reserves | Parts, string>> {
-  policy: string;
-  policyVersion: number;
-  product: string;
-  productVersion: number;
-  currency: Currency;
-  sumAssured: string;
-  premium: string;
-  exception?: string;
-}
+/** As it is stored and exported, with its exception in words. */
+type ResultRow = Omit<PolicyResult, 'exception'> & { exception?: string };
 
 /** In the order of the table's columns. */
 const COLUMNS = {
@@ -51,7 +40,12 @@ export async function storeResults(
   await copyRows(
     sql,
     'valuation_results',
-    results.map((result) => [valuation, ...names.map((name) => result[name])]),
+    results.map((result) => [
+      valuation,
+      ...names.map((name) =>
+        name === 'exception' ? result.exception && sentence(result.exception, 'en') : result[name],
+      ),
+    ]),
   );
   const groups = await sql.$queryRaw<TotalsPart[]>`
     SELECT product, currency, count(*)::int AS policies, sum(sum_assured)::text AS "sumAssured", sum(cash_value)::text AS "cashValue",
@@ -66,7 +60,7 @@ export async function storeResults(
   return { totals: totalsByProduct(groups), valued, exceptions: results.length - valued };
 }
 
-function readResults(sql: Sql, valuation: number, after: string): Promise<PolicyResult[]> {
+function readResults(sql: Sql, valuation: number, after: string): Promise<ResultRow[]> {
   return sql.$queryRaw`
     SELECT policy_number AS policy, policy_version AS "policyVersion", product, product_version AS "productVersion", currency,
            sum_assured::text AS "sumAssured", premium::text, basis_reserve::text AS "basisReserve", cash_value::text AS "cashValue",
@@ -82,7 +76,7 @@ export function resultsSheet(sql: Sql, valuation: number): Sheet {
   return sheetOf(
     'Policies',
     COLUMNS,
-    inBatches<PolicyResult>((last) => readResults(sql, valuation, last?.policy ?? '')),
+    inBatches<ResultRow>((last) => readResults(sql, valuation, last?.policy ?? '')),
   );
 }
 

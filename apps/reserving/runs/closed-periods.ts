@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { InputError } from '#actuarial';
-import { type ClosedPeriod, PERIOD_CLOSED } from '#contracts';
+import { type ClosedPeriod, PERIOD_CLOSED, sameJson } from '#contracts';
+import { InputError } from '#errors';
 import { Inbox, type Received } from '#messaging';
-import { Clock, lock, sameJson } from '#platform';
+import { Clock, lock } from '#platform';
 import type { Tx } from '../tx.ts';
 import { PLANNING_LOCK, Planner } from './planner.ts';
 import { createRun } from './valuations.ts';

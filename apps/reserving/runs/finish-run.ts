@@ -1,8 +1,8 @@
-import { addChecksums } from '#book';
 import { type ControlTotals, type ProductTotals, VALUATION_FINISHED } from '#contracts';
 import type { Outbox } from '#messaging';
 import type { Clock, Origin } from '#platform';
-import { type Tally, analysisOf } from '../analysis/tally.ts';
+import { addChecksums } from '#replicas';
+import { type Tally, analysisOf } from '#rules';
 import { totalsByProduct } from '../results/totals.ts';
 import type { Tx } from '../tx.ts';
 import { RELATIONS, type Run, valuationOf } from './valuations.ts';

@@ -1,6 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { monthAfter } from '#actuarial';
-import { catalogueReach } from '#book';
 import { SHARD_ASSIGNED, type VersionRef } from '#contracts';
 import { Outbox } from '#messaging';
 import {
@@ -13,6 +12,7 @@ import {
   type Settings,
   lock,
 } from '#platform';
+import { catalogueReach } from '#replicas';
 import { latestBases } from '../bases/bases.ts';
 import type { Tx } from '../tx.ts';
 import { finishRun } from './finish-run.ts';

@@ -1,8 +1,8 @@
 import { Amount, CURRENCIES } from '#actuarial';
-import { type BookTotals, catalogueReach, controlTotalsOf } from '#book';
 import type { ControlTotals } from '#contracts';
 import { countLetters } from '#messaging';
 import type { Sql } from '#platform';
+import { type BookTotals, catalogueReach, controlTotalsOf } from '#replicas';
 import type { ClosedPeriod } from '../generated/client.ts';
 
 const plain = new Intl.NumberFormat('en-US');

@@ -1,19 +1,9 @@
-import { addChecksums } from '#book';
 import type { PolicyState } from '#contracts';
 import { type Sql, bulk } from '#platform';
+import { addChecksums } from '#replicas';
+import type { BookRow } from '#rules';
 import type { ValuationShard } from '../generated/client.ts';
 import type { Run } from './valuations.ts';
-
-export interface BookRow {
-  policyNumber: string;
-  version: number;
-  policy: PolicyState;
-  /** The policy at the end of the month before. Absent if it was not on record. */
-  before?: PolicyState;
-  issuedHere: boolean;
-  /** What the run of the month before held for it. */
-  heldBefore?: string;
-}
 
 type Tuple = [
   number: string,

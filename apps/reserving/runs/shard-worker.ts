@@ -1,16 +1,26 @@
 import { Injectable } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
-import { CatalogueReplica } from '#book';
 import { SHARD_ASSIGNED } from '#contracts';
 import { Inbox, Outbox } from '#messaging';
-import { Background, Clock, lock } from '#platform';
-import { Valuers } from '../methods/valuer.ts';
+import { Background, Clock, lock, mapInSlices } from '#platform';
+import { CatalogueReplica } from '#replicas';
+import {
+  type BookRow,
+  type CatalogueView,
+  type Contribution,
+  type MonthContext,
+  type Tally,
+  addToTally,
+  needsOfBook,
+  unvalued,
+  valuePolicy,
+} from '#rules';
+import { Valuers } from './valuers.ts';
 import { storeResults } from '../results/results.ts';
 import type { Tx } from '../tx.ts';
 import { finishRun } from './finish-run.ts';
 import { readShard } from './shard-book.ts';
 import { RELATIONS, type Run, readRun } from './valuations.ts';
-import { type MonthContext, valuePolicy } from './value-policy.ts';
 
 /** Values one shard at a time. Its results and its mark of being done commit together. */
 @Injectable()
@@ -42,9 +52,15 @@ export class ShardWorker {
 
     const { book, checksum } = await readShard(tx, run, range);
     const context = await this.contextOf(tx, run);
-    const results = await this.catalogue
-      .reader(tx, Number(run.cataloguePosition))
-      .runEach(book, (catalogue, row) => valuePolicy(catalogue, row, context));
+    const catalogue = await this.catalogue
+      .loader(tx, Number(run.cataloguePosition))
+      .load(needsOfBook(book, context));
+    const tally: Tally = {};
+    const results = await mapInSlices(book, (row) => {
+      const { result, entries } = this.valueOrList(catalogue, row, context);
+      for (const entry of entries) addToTally(tally, entry);
+      return result;
+    });
     const { totals, valued, exceptions } = await storeResults(
       tx,
       range,
@@ -53,7 +69,7 @@ export class ShardWorker {
 
     await tx.valuationShard.update({
       where,
-      data: { checksum, totals, tally: context.analysis?.tally },
+      data: { checksum, totals, tally: context.analysis && tally },
     });
     // The row lock taken here lets exactly one shard find that it is the last.
     const progress = await tx.valuation.update({
@@ -70,6 +86,16 @@ export class ShardWorker {
       await finishRun(tx, progress, this.outbox, this.clock);
   }
 
+  /** A defect is no fault of the policy's, but it must neither drop the policy nor stop the others. */
+  private valueOrList(catalogue: CatalogueView, row: BookRow, context: MonthContext): Contribution {
+    try {
+      return valuePolicy(catalogue, row, context);
+    } catch (error) {
+      this.background.log.error({ err: error, policyNumber: row.policyNumber }, 'valuing a policy failed');
+      return { result: unvalued(row, { code: 'valuation-defect' }), entries: [] };
+    }
+  }
+
   private async contextOf(tx: Tx, run: Run): Promise<MonthContext> {
     const { month, previousRun: previous } = run;
     const basisChanged = previous !== null && previous.basisVersion !== run.basisVersion;
@@ -77,7 +103,7 @@ export class ShardWorker {
       valuer: await this.valuers.of(tx, run),
       openingDate: lastDayOf(monthAfter(month, -1)),
       closingDate: lastDayOf(month),
-      analysis: run.whatIf === null ? { tally: {}, hasPrevious: previous !== null, basisChanged } : undefined,
+      analysis: run.whatIf === null ? { hasPrevious: previous !== null, basisChanged } : undefined,
     };
   }
 }

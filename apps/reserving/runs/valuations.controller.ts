@@ -1,6 +1,5 @@
 import { Body, Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { InputError } from '#actuarial';
 import {
   type Page,
   type Valuation,
@@ -12,6 +11,7 @@ import {
   valuationRequest,
   valuationsQuery,
 } from '#contracts';
+import { InputError } from '#errors';
 import {
   Clock,
   Database,

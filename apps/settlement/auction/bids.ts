@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { CalendarDate } from '#actuarial';
-import { type Bid, type Floor, Refusal } from '#contracts';
+import type { Bid, Floor } from '#contracts';
+import { Refusal } from '#errors';
 import { lockShared } from '#platform';
 import type { Bid as BidRow } from '../generated/client.ts';
 import { checkFloor } from '../rules/rules.ts';

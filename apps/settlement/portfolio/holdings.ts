@@ -1,7 +1,7 @@
 import { Amount, type CalendarDate } from '#actuarial';
-import { versionsOf } from '#book';
 import type { Bid, PolicyState } from '#contracts';
 import { found } from '#platform';
+import { versionsOf } from '#replicas';
 import { winningBid } from '../auction/bids.ts';
 import { type SaleRecord, recordOf } from '../sales/sale-record.ts';
 import { buyersFlows } from '../sales/sale-views.ts';

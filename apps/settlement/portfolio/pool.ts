@@ -12,9 +12,8 @@ import {
   sumOf,
   toFloat,
 } from '#actuarial';
-import { type CatalogueView, PolicyOnDate } from '#book';
 import { type InvestorPool, isInForce } from '#contracts';
-import { investmentOf, withinTable } from '../sales/offering.ts';
+import { type CatalogueView, PolicyOnDate, investmentOf, withinTable } from '#rules';
 import type { SoldPolicy } from './holdings.ts';
 
 const isHeld = ({ policy, resold }: SoldPolicy): boolean => isInForce(policy.status) && !resold;

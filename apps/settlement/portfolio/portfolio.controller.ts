@@ -1,12 +1,10 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import { CatalogueReplica } from '#book';
 import {
   type ExportQuery,
   type HealthContact,
   type InvestorPool,
-  Refusal,
   type UnderwriterRecord,
   exportQuery,
   healthContact,
@@ -14,6 +12,7 @@ import {
   pool,
   underwriterRecord,
 } from '#contracts';
+import { Refusal } from '#errors';
 import {
   type Caller,
   Clock,
@@ -27,6 +26,8 @@ import {
   found,
   once,
 } from '#platform';
+import { CatalogueReplica } from '#replicas';
+import { needOn } from '#rules';
 import type { Prisma } from '../generated/client.ts';
 import { nextContactDate } from '../rules/rules.ts';
 import { recordOf } from '../sales/sale-record.ts';
@@ -54,9 +55,9 @@ export class PortfolioController {
   })
   async pool(@Who() { subject }: Caller): Promise<InvestorPool> {
     const holdings = await this.holdings({ buyer: subject, status: { in: ['paid', 'final'] } });
-    return this.catalogue
-      .reader()
-      .run((catalogue) => poolOf(subject, holdings, this.clock.today(), catalogue));
+    const today = this.clock.today();
+    const catalogue = await this.catalogue.loader().load(holdings.map(({ policy }) => needOn(policy, today)));
+    return poolOf(subject, holdings, today, catalogue);
   }
 
   @Route('POST', 'pool/:id/contacts', {

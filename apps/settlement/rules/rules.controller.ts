@@ -8,19 +8,9 @@ import {
   jurisdiction,
   licence,
   publishedJurisdiction,
-} from '#contracts';
-import {
-  Clock,
-  Database,
-  Route,
-  STAFF,
-  Write,
-  type WriteRequest,
-  found,
-  lock,
-  once,
   sameJson,
-} from '#platform';
+} from '#contracts';
+import { Clock, Database, Route, STAFF, Write, type WriteRequest, found, lock, once } from '#platform';
 import type { Tx } from '../tx.ts';
 import { jurisdictionOf, latestJurisdiction } from './registers.ts';
 

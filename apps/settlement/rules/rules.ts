@@ -11,16 +11,8 @@ import {
   round,
   sumOf,
 } from '#actuarial';
-import {
-  type Bid,
-  type BidRequest,
-  type Floor,
-  type Jurisdiction,
-  type Licence,
-  type Offering,
-  Refusal,
-  type SaleRequest,
-} from '#contracts';
+import type { Bid, BidRequest, Floor, Jurisdiction, Licence, Offering, SaleRequest } from '#contracts';
+import { Refusal } from '#errors';
 
 /** Width, case and spacing do not hide a phrase. */
 const plain = (text: string): string =>

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { addDays } from '#actuarial';
-import { type PolicyOnDate, changeInPriceTerms, versionsOf } from '#book';
 import { POLICY_CHANGED, type PolicyState, REQUEST_REFUSED, type SaleStatus } from '#contracts';
 import { Inbox } from '#messaging';
 import { Background, Clock, Database, bulk, found } from '#platform';
+import { versionsOf } from '#replicas';
+import { type PolicyOnDate, changeInPriceTerms } from '#rules';
 import type { Tx } from '../tx.ts';
 import type { SaleRecord } from './sale-record.ts';
 import { SaleViews } from './sale-views.ts';

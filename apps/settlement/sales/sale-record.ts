@@ -1,12 +1,6 @@
 import type { CalendarDate } from '#actuarial';
-import {
-  type FairValueFigures,
-  type Jurisdiction,
-  type Offering,
-  Refusal,
-  type SaleRequest,
-  type SaleStatus,
-} from '#contracts';
+import type { FairValueFigures, Jurisdiction, Offering, SaleRequest, SaleStatus } from '#contracts';
+import { Refusal } from '#errors';
 import { type Origin, found } from '#platform';
 import type { Prisma } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';

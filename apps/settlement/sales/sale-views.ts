@@ -1,17 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, ZERO, formatAmounts, sumOf } from '#actuarial';
-import {
-  CatalogueReplica,
-  PolicyOnDate,
-  balanceOf,
-  currentOf,
-  paidUpOffer,
-  standingOn,
-  surrenderPayout,
-  versionsOf,
-} from '#book';
-import { type Floor, type Listing, type PolicyVersion, Refusal, type Sale, isInForce } from '#contracts';
+import { type Floor, type Listing, type PolicyVersion, type Sale, isInForce } from '#contracts';
+import { Refusal } from '#errors';
 import { Clock, found } from '#platform';
+import { CatalogueReplica, currentOf, standingOn, versionsOf } from '#replicas';
+import { PolicyOnDate, balanceOf, needOn, paidUpOffer, surrenderPayout } from '#rules';
 import { bidOf, rankedBids, winningBid } from '../auction/bids.ts';
 import { statutoryMinimum } from '../rules/rules.ts';
 import type { Tx } from '../tx.ts';
@@ -60,9 +53,10 @@ export class SaleViews {
       found(await standingOn(tx, policyNumber), `policy ${policyNumber}`),
       policyNumber,
     );
-    return this.catalogue
-      .reader(tx)
-      .run((catalogue) => rule(new PolicyOnDate(policy, this.clock.today(), catalogue)));
+    const today = this.clock.today();
+    return rule(
+      new PolicyOnDate(policy, today, await this.catalogue.loader(tx).load([needOn(policy, today)])),
+    );
   }
 
   /** Today's. There is none once the policy has ended. */

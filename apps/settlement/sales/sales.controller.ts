@@ -1,11 +1,9 @@
 import { Body, Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { InputError, addDays } from '#actuarial';
-import { PolicyReplica } from '#book';
+import { addDays } from '#actuarial';
 import {
   type OnDate,
   type Page,
-  Refusal,
   type Sale,
   type SaleAcceptance,
   type SaleRequest,
@@ -18,6 +16,7 @@ import {
   saleRequest,
   serialPageQuery,
 } from '#contracts';
+import { InputError, Refusal } from '#errors';
 import {
   type Caller,
   Clock,
@@ -32,6 +31,7 @@ import {
   once,
   pageOf,
 } from '#platform';
+import { PolicyReplica } from '#replicas';
 import { bidOf, rankedBids, requireFloor } from '../auction/bids.ts';
 import { licensedName } from '../rules/registers.ts';
 import type { Tx } from '../tx.ts';

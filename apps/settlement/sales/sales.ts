@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { addDays, mortalityFrom } from '#actuarial';
-import { CatalogueReplica, PolicyOnDate, loadTables } from '#book';
 import {
   type PolicyVersion,
-  Refusal,
   SALE_STEPPED,
   type SaleRequest,
   type SaleStatus,
@@ -12,12 +10,15 @@ import {
   saleStep,
   validate,
 } from '#contracts';
+import { Refusal } from '#errors';
 import { Outbox, Republisher } from '#messaging';
 import { Clock, type Origin, Problem, found, lock, originOf } from '#platform';
+import { CatalogueReplica, loadTables } from '#replicas';
+import { PolicyOnDate, assess, needOn } from '#rules';
 import type { Prisma } from '../generated/client.ts';
 import { latestJurisdiction, licensedName } from '../rules/registers.ts';
 import type { Tx } from '../tx.ts';
-import { assess, checkSaleable } from './offering.ts';
+import { checkSaleable } from './offering.ts';
 import {
   type SaleRecord,
   type SaleTerms,
@@ -103,11 +104,13 @@ export class Sales {
     if (broker !== undefined) await licensedName(tx, rules, 'broker', broker, today);
     const table =
       request.mortality && mortalityFrom(request.mortality, await loadTables(tx, [request.mortality]));
-    const assessed = await this.catalogue.reader(tx).run((catalogue) => {
-      const now = new PolicyOnDate(policy, today, catalogue);
-      checkSaleable(now, rules, request);
-      return assess(now, request, table);
-    });
+    const now = new PolicyOnDate(
+      policy,
+      today,
+      await this.catalogue.loader(tx).load([needOn(policy, today)]),
+    );
+    checkSaleable(now, rules, request);
+    const assessed = assess(now, request, table);
 
     const terms: SaleTerms = {
       rules,

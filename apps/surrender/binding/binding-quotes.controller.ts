@@ -1,20 +1,20 @@
 import { Body, Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CatalogueReplica, type PolicyOnDate, requireAdministered, versionsOf } from '#book';
 import {
   type AcceptanceRequest,
   type BindingQuote,
   type BindingQuoteRequest,
   type Recalculation,
-  Refusal,
   type WaitQuery,
   acceptanceRequest,
   bindingQuote,
   bindingQuoteRequest,
   recalculation,
+  sameJson,
   uuid,
   waitQuery,
 } from '#contracts';
+import { Refusal } from '#errors';
 import {
   Database,
   Route,
@@ -24,12 +24,12 @@ import {
   earlierResponse,
   found,
   once,
-  sameJson,
   waitBriefly,
 } from '#platform';
+import { CatalogueReplica, versionsOf } from '#replicas';
+import { type PolicyOnDate, changeAskedFor, requireAdministered, surrenderValueOf } from '#rules';
 import type { Tx } from '../tx.ts';
 import { Quoter } from '../values/quoter.ts';
-import { changeAskedFor, surrenderValueOf } from '../values/surrender-value.ts';
 import { BindingQuotes } from './binding-quotes.ts';
 
 @ApiTags('surrender')

@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { Inject, Injectable } from '@nestjs/common';
-import { CatalogueReplica, refuseIfCorrected, versionsOf } from '#book';
 import {
   type BindingQuote,
   QUOTE_ACCEPTED,
   REQUEST_REFUSED,
-  Refusal,
   type SurrenderValue,
   refusalOf,
   uuid,
 } from '#contracts';
+import { Refusal } from '#errors';
 import { Inbox, Outbox, Republisher } from '#messaging';
 import { Clock, type Origin, SETTINGS, type Settings, found, lock } from '#platform';
+import { CatalogueReplica, versionsOf } from '#replicas';
+import { refuseIfCorrected } from '#rules';
 import type { Quote } from '../generated/client.ts';
 import type { Tx } from '../tx.ts';
 
@@ -74,7 +75,8 @@ export class BindingQuotes {
 
     const acceptedBy = origin.actor;
     try {
-      await this.catalogue.reader(tx).run((catalogue) => refuseIfCorrected(catalogue, value.versions.market));
+      const { market = [] } = value.versions;
+      refuseIfCorrected(await this.catalogue.loader(tx).load(market), market);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return this.describe(

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate } from '#actuarial';
-import { CatalogueReplica, PolicyOnDate, PolicyReplica, versionsOf, watchMarket } from '#book';
 import {
   ITEM_PUBLISHED,
   type Observation,
@@ -12,7 +11,8 @@ import {
 } from '#contracts';
 import { Inbox } from '#messaging';
 import { Clock, Database } from '#platform';
-import { valueHistoryOf } from './value-history.ts';
+import { CatalogueReplica, PolicyReplica, versionsOf } from '#replicas';
+import { PolicyOnDate, needOn, needsOfValueHistory, valueHistoryOf, watchMarket } from '#rules';
 
 type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions' | 'freshness'>;
 
@@ -55,9 +55,8 @@ export class Quoter {
     const { policy } = await this.policies.on(policyNumber, date, query.minVersion);
     await this.catalogue.awaitProduct(policy.product);
     const versions = await versionsOf(this.database.client, policyNumber);
-    const points = await this.catalogue
-      .reader()
-      .run((catalogue) => valueHistoryOf(versions, date, catalogue));
+    const catalogue = await this.catalogue.loader().load(needsOfValueHistory(versions, date));
+    const points = valueHistoryOf(versions, date, catalogue);
     return { policyNumber, currency: policy.currency, points };
   }
 
@@ -68,15 +67,14 @@ export class Quoter {
     pinned?: Observation[],
   ): Promise<Quoted<Figures>> {
     await this.catalogue.awaitProduct(policy.product);
-    return this.catalogue.reader().run((catalogue) => {
-      const market = watchMarket(catalogue, pinned);
-      const now = new PolicyOnDate(policy, date, market.catalogue);
-      const figures = calculate(now);
-      return {
-        policyNumber,
-        ...figures,
-        versions: { policy: version, ...now.product.versions(policy), market: market.used() },
-      };
-    });
+    const catalogue = await this.catalogue.loader().load([needOn(policy, date)]);
+    const market = watchMarket(catalogue, pinned);
+    const now = new PolicyOnDate(policy, date, market.catalogue);
+    const figures = calculate(now);
+    return {
+      policyNumber,
+      ...figures,
+      versions: { policy: version, ...now.product.versions(policy), market: market.used() },
+    };
   }
 }

@@ -16,10 +16,8 @@ import {
   valueSchedule,
 } from '#contracts';
 import { Route, STAFF } from '#platform';
-import { alternativesOf } from './alternatives.ts';
+import { alternativesOf, changeAskedFor, scheduleOf, surrenderValueOf } from '#rules';
 import { Quoter } from './quoter.ts';
-import { scheduleOf } from './schedule.ts';
-import { changeAskedFor, surrenderValueOf } from './surrender-value.ts';
 
 @ApiTags('surrender')
 @Controller('v1/surrender-values/:policyNumber')

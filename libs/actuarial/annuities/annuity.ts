@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { at, interpolate } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 import { type Mortality, deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, type Interest, interestInYear } from '../traditional/basis.ts';
 

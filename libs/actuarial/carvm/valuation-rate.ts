@@ -1,6 +1,6 @@
+import { InputError } from '#errors';
 import { tidyRate } from '../accounts/yield-curve.ts';
 import { type CalendarDate, monthAfter } from '../calendar/dates.ts';
-import { InputError } from '../input-error.ts';
 
 export const PLAN_TYPES = ['A', 'B', 'C'] as const;
 export type PlanType = (typeof PLAN_TYPES)[number];

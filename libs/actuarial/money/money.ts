@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { InputError } from '../input-error.ts';
+import { InputError } from '#errors';
 
 /** An amount of money. Its own constructor, so that another user of decimal.js cannot change its precision. */
 export const Amount = Decimal.clone({ precision: 34, toExpNeg: -34, toExpPos: 34 });

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#errors';
 import type { MortalityTable, RatesByAge } from './table.ts';
 
 /** The force of mortality is a + b·cˣ, and nobody outlives `lastAge`. */

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#errors';
 import type { Improvement, MakehamLaw, Mortality } from './death-rates.ts';
 import type { MortalityTable, RatesByAge } from './table.ts';
 

@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { bisect } from '../finance/irr.ts';
-import { InputError } from '../input-error.ts';
 import { profitSignature, profitValue } from './measures.ts';
 import type { ProjectedYear, Projection } from './projection.ts';
 

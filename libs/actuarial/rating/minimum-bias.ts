@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#errors';
 import { type RatingCell, levelsOf, pooledCells, totalOf } from './cells.ts';
 
 const MOST_SWEEPS = 2000;

@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { at } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 
 /** A cap on a renewal premium, as a call on its level, which starts at `level` times today's rate. */
 export interface RenewalOption {

@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { at } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 import { type Regime, type Regimes, stationaryShare } from './regimes.ts';
 
 export const FEWEST_RETURNS = 60;

@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { at } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 import { seededRandom } from '../simulation/random.ts';
 import { type InterestModel, interestPath } from './interest.ts';
 import { type Regimes, stationaryShare } from './regimes.ts';

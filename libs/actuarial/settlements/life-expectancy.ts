@@ -1,6 +1,6 @@
+import { InputError } from '#errors';
 import { tidyRate } from '../accounts/yield-curve.ts';
 import { bisect } from '../finance/irr.ts';
-import { InputError } from '../input-error.ts';
 
 /** q from today on, times a multiple. A rate of 1, which closes a table, stays 1. */
 export function rated(rates: Float64Array, multiple: number): Float64Array {

@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { at } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 import { seededRandom } from '../simulation/random.ts';
 import { type Basis, interestInYear } from '../traditional/basis.ts';
 import { type Cover, presentValues } from '../traditional/present-values.ts';

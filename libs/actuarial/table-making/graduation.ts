@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { at } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 import { type MakehamLaw, deathRates } from '../mortality/death-rates.ts';
 import { type GrevilleTerms, grevilleSmooth } from './greville.ts';
 import { fitMakeham } from './makeham-fit.ts';

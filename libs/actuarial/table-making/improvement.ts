@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#errors';
 
 /** One table stands for all annuitants by following a single cohort. */
 export interface CohortProjection {

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#errors';
 import type { Mortality } from '../mortality/death-rates.ts';
 
 /** A yearly rate, flat or stepped. A step holds from its policy year (the first is 1) until the next step. */

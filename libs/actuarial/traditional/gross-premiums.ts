@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { at } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 import { type PresentValues, pureEndowment } from './present-values.ts';
 import { netLevelReserve } from './reserves.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '#errors';
 import { type Amount, type Denomination, ZERO, scale, toFloat } from '../money/money.ts';
 import type { PricedCover } from './cash-values.ts';
 import {

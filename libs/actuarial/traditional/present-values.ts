@@ -1,5 +1,5 @@
+import { InputError } from '#errors';
 import { type Curve, at } from '../curve.ts';
-import { InputError } from '../input-error.ts';
 import { deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, interestInYear } from './basis.ts';
 import { type Bonus, sumAfter, sumOnDeath } from './bonuses.ts';

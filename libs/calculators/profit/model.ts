@@ -1,7 +1,6 @@
 import {
   type Currency,
   type Expenses,
-  InputError,
   type Projection,
   type TableLookup,
   bondMarket,
@@ -13,6 +12,7 @@ import {
   projectProfits,
 } from '#actuarial';
 import type { ExpenseAssumptions, ProfitBasis, ProfitScenario } from '#contracts';
+import { InputError } from '#errors';
 import { required, subjectOf } from './subject.ts';
 
 const USUAL_BOND_YEARS = 10;

@@ -3,7 +3,6 @@ import {
   type Contract,
   type Currency,
   type DeathTiming,
-  InputError,
   type Market,
   type MortalitySource,
   type TableLookup,
@@ -24,6 +23,7 @@ import {
   mortalityOfCell,
   priceCell,
 } from '#contracts';
+import { InputError } from '#errors';
 
 /** The policy under test, and the assumptions that it brings as defaults. */
 export interface Subject {

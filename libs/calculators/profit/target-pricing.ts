@@ -1,6 +1,5 @@
 import type { z } from 'zod';
 import {
-  InputError,
   type ProfitTarget,
   type TableLookup,
   bestPremium,
@@ -17,6 +16,7 @@ import {
   targetPremiumInput,
   targetPremiumOutput,
 } from '#contracts';
+import { InputError } from '#errors';
 import { calculator } from '../calculator.ts';
 import { type ProfitModel, profitModel } from './model.ts';
 import { amountText, measuresOf, yearlyTables } from './report.ts';

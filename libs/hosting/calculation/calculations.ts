@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Piscina } from 'piscina';
-import { InputError } from '#actuarial';
 import { ValidationError } from '#contracts';
+import { InputError } from '#errors';
 import { PACKAGE_ROOT, Problem } from '#platform';
 import type { Calculated, Calculation } from './task.ts';
 

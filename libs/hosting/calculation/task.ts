@@ -1,6 +1,7 @@
-import { InputError, type LoadedTables, lookUpIn } from '#actuarial';
+import { type LoadedTables, lookUpIn } from '#actuarial';
 import { CALCULATORS } from '#calculators';
 import { type FieldFault, ValidationError } from '#contracts';
+import { InputError } from '#errors';
 
 // What a calculator's worker thread does.
 

@@ -1,9 +1,9 @@
 import { Body, Controller, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { fetchTables, requireItem } from '#book';
 import { CALCULATORS, type Calculator } from '#calculators';
 import { type ServiceName, mortalitySources } from '#contracts';
 import { Database, Route, STAFF } from '#platform';
+import { fetchTables, requireItem } from '#replicas';
 import { Calculations } from '../calculation/calculations.ts';
 
 function calculatorController({ name, summary, service, input, output }: Calculator): Type {

@@ -1,7 +1,6 @@
 import { Body, Controller, Param, Query, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import { digestsOf, discardFromReplica } from '#book';
 import {
   type Digest,
   type DigestQuery,
@@ -25,6 +24,7 @@ import {
 } from '#contracts';
 import { Republisher } from '#messaging';
 import { Background, Database, Problem, Route, Write, type WriteRequest, once, pageOf } from '#platform';
+import { digestsOf, discardFromReplica } from '#replicas';
 
 export function replicasController(service: ServiceName): Type {
   const held = replicated.options.filter((part) =>

@@ -1,4 +1,4 @@
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 
 /** `policies.csv row 214, 契約日` */
 export function place(source: string, row: number, column?: string): string {

@@ -1,11 +1,12 @@
-import { InputError, type CalendarDate } from '#actuarial';
-import { checkSize, type InputFile, type ReadOptions } from '../files/input-file.ts';
+import type { CalendarDate } from '#actuarial';
+import { InputError } from '#errors';
+import { type InputFile, type ReadOptions, checkSize } from '../files/input-file.ts';
 import { option, place, quote, quoteAll, refusal } from '../files/refusal.ts';
 import { LIMITS } from '../limits.ts';
 import { field } from '../records/fields.ts';
 import type { Mapping } from '../records/mapping.ts';
 import { openRecords } from '../records/open-records.ts';
-import { describeFault, REQUIRED } from '../records/row-reader.ts';
+import { REQUIRED, describeFault } from '../records/row-reader.ts';
 import { DATE_HEADERS } from './yield-header.ts';
 
 export interface UnitPriceOptions extends ReadOptions, Pick<Mapping, 'columns'> {

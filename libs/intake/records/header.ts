@@ -1,4 +1,4 @@
-import type { InputError } from '#actuarial';
+import type { InputError } from '#errors';
 import type { InputFile } from '../files/input-file.ts';
 import { DAMAGED_TEXT, place, quote, quoteAll, refusal } from '../files/refusal.ts';
 import { type GridRow, columnLetters, textsOf } from '../grids/cell.ts';

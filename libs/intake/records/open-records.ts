@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { inspect } from '../files/format.ts';
 import type { InputFile } from '../files/input-file.ts';
-import { textsOf, type GridRow } from '../grids/cell.ts';
-import { batchesOf, openGrids, type Origin } from '../grids/grid.ts';
+import { type GridRow, textsOf } from '../grids/cell.ts';
+import { type Origin, batchesOf, openGrids } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
 import { settleConventions } from './conventions.ts';
 import type { Fields } from './fields.ts';
-import { findHeader, type Header } from './header.ts';
-import { applyMapping, type RecordOptions } from './mapping.ts';
-import { RowReader, type Row } from './row-reader.ts';
+import { type Header, findHeader } from './header.ts';
+import { type RecordOptions, applyMapping } from './mapping.ts';
+import { type Row, RowReader } from './row-reader.ts';
 
 const BATCH_ROWS = 1000;
 

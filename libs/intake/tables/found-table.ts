@@ -1,4 +1,5 @@
-import { InputError, type MortalityTable } from '#actuarial';
+import type { MortalityTable } from '#actuarial';
+import { InputError } from '#errors';
 import { option, quote, refusal } from '../files/refusal.ts';
 
 export type TableKind = 'mortality' | 'improvement';

@@ -1,9 +1,9 @@
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
 import { DAMAGED_TEXT, refusal } from '../files/refusal.ts';
-import { textsOf, type GridRow } from '../grids/cell.ts';
-import { firstRows, openGrids, type Grid } from '../grids/grid.ts';
+import { type GridRow, textsOf } from '../grids/cell.ts';
+import { type Grid, firstRows, openGrids } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
 import type { RateUnit } from '../values/rate-unit.ts';
 import type { FoundTable } from './found-table.ts';

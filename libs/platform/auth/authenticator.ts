@@ -1,7 +1,7 @@
 import { type JWTPayload, createRemoteJWKSet, errors, jwtVerify } from 'jose';
 import { LRUCache } from 'lru-cache';
-import { InputError } from '#actuarial';
 import { ROLES, type Role } from '#contracts';
+import { InputError } from '#errors';
 import { Problem } from '../problem.ts';
 import { readSecretFile } from '../settings/secrets.ts';
 import type { Settings } from '../settings/settings.ts';

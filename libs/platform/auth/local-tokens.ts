@@ -1,6 +1,6 @@
 import { SignJWT } from 'jose/jwt/sign';
-import { InputError } from '#actuarial';
 import type { Role } from '#contracts';
+import { InputError } from '#errors';
 
 /** Both the issuer and the audience of tokens that are signed with a local key. */
 export const LOCAL_ISSUER = 'hoken';

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { ZipFile } from 'yazl';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { inTransaction } from '../database/pool.ts';
 import {
   type BackedUpTable,

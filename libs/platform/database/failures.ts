@@ -1,4 +1,4 @@
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { Problem } from '../problem.ts';
 
 /** The codes and messages of an error and its causes, however Prisma and its adapter have wrapped them. */

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type pg from 'pg';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { inTransaction } from './pool.ts';
 

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import type { Cluster } from './cluster.ts';
 
 /** The right to use and stop a cluster's server. It ends with the connection, and so with the process. */

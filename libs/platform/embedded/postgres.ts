@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import { Cluster } from './cluster.ts';
 import type { Lock } from './lock.ts';
 import { run } from './programs.ts';

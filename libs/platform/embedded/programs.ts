@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 
 type Program = 'initdb' | 'postgres' | 'pg_ctl';
 

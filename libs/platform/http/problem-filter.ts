@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { InputError } from '#actuarial';
-import { type FieldFault, type ProblemDetails, Refusal, ValidationError } from '#contracts';
+import { type FieldFault, type ProblemDetails, ValidationError } from '#contracts';
+import { InputError, Refusal } from '#errors';
 import { databaseAway, isOutage } from '../database/failures.ts';
 import type { Logger } from '../logger.ts';
 import { Problem } from '../problem.ts';
@@ -49,7 +49,7 @@ export class ProblemFilter implements ExceptionFilter {
         `Something went wrong. The log has it under request ${reply.request.id}.`,
       );
     }
-    const { code, status, message: detail } = problem;
+    const { type: code, status, message: detail } = problem;
     const title = STATUS_CODES[status] ?? code;
     const body: ProblemDetails = {
       type: `urn:hoken:problem:${code}`,

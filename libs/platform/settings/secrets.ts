@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 
 export type Variables = Record<string, string | undefined>;
 

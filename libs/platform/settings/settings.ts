@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { InputError } from '#actuarial';
 import { validate } from '#contracts';
+import { InputError } from '#errors';
 import { settingFaults } from './faults.ts';
 import { type Variables, withSecrets } from './secrets.ts';
 

@@ -1,7 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { InputError } from '#actuarial';
+import { InputError } from '#errors';
 import type { InputFile } from '../../files/input-file.ts';
 import { refusal } from '../../files/refusal.ts';
 import { LIMITS } from '../../limits.ts';

@@ -1,0 +1,32 @@
+import { ACTUARIAL_MESSAGES } from './messages/actuarial.ts';
+import { CALCULATORS_MESSAGES } from './messages/calculators.ts';
+import { CLI_MESSAGES } from './messages/cli.ts';
+import { GENERAL_MESSAGES } from './messages/general.ts';
+import { HOSTING_MESSAGES } from './messages/hosting.ts';
+import { INTAKE_MESSAGES } from './messages/intake.ts';
+import { PLATFORM_MESSAGES } from './messages/platform.ts';
+import { POLICY_MESSAGES } from './messages/policy.ts';
+import { PRICING_MESSAGES } from './messages/pricing.ts';
+import { RESERVING_MESSAGES } from './messages/reserving.ts';
+import { RULES_MESSAGES } from './messages/rules.ts';
+import { SETTLEMENT_MESSAGES } from './messages/settlement.ts';
+import { SURRENDER_MESSAGES } from './messages/surrender.ts';
+import { VALIDATION_MESSAGES } from './messages/validation.ts';
+
+/** Every sentence that Hoken says, by code. Programs rely on the codes, so one that is released stays. */
+export const MESSAGES = {
+  ...ACTUARIAL_MESSAGES,
+  ...CALCULATORS_MESSAGES,
+  ...CLI_MESSAGES,
+  ...GENERAL_MESSAGES,
+  ...HOSTING_MESSAGES,
+  ...INTAKE_MESSAGES,
+  ...PLATFORM_MESSAGES,
+  ...POLICY_MESSAGES,
+  ...PRICING_MESSAGES,
+  ...RESERVING_MESSAGES,
+  ...RULES_MESSAGES,
+  ...SETTLEMENT_MESSAGES,
+  ...SURRENDER_MESSAGES,
+  ...VALIDATION_MESSAGES,
+};

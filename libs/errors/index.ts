@@ -1,0 +1,5 @@
+export * from './catalogue.ts';
+export * from './errors.ts';
+export * from './message.ts';
+export * from './terms.ts';
+export * from './wording.ts';

@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import type { ZodType } from 'zod';
+import {
+  CATALOGUE_CONTENT,
+  type CatalogueItem,
+  type CatalogueKind,
+  ITEM_PUBLISHED,
+  type VersionRef,
+  validate,
+} from '#contracts';
+import { InputError } from '#errors';
+import { Inbox } from '#messaging';
+import { Database, Problem, type Sql, waitBriefly } from '#platform';
+import { catalogueReach, storeItems } from './items.ts';
+import { CatalogueLoader } from './loader.ts';
+import { Products } from './products.ts';
+
+function checked(item: CatalogueItem): CatalogueItem {
+  if (Object.hasOwn(CATALOGUE_CONTENT, item.kind)) {
+    const schema: ZodType = CATALOGUE_CONTENT[item.kind as CatalogueKind];
+    // Fields from a newer `pricing` are kept for when this service catches up.
+    const faults = schema
+      .safeParse(item.content)
+      .error?.issues.filter(({ code }) => code !== 'unrecognized_keys');
+    if (faults?.length) validate(schema, item.content, 'data.content');
+  }
+  return item;
+}
+
+@Injectable()
+export class CatalogueReplica {
+  constructor(
+    private readonly database: Database,
+    private readonly products: Products,
+    inbox: Inbox,
+  ) {
+    inbox.on(ITEM_PUBLISHED, (tx, events) =>
+      storeItems(
+        tx,
+        events.map(({ data }) => checked(data)),
+      ),
+    );
+  }
+
+  /** Lets a caller use what it has just published. */
+  async reach(position: number | undefined): Promise<void> {
+    if (position === undefined) return;
+    const reached = await waitBriefly(
+      async () => (await catalogueReach(this.database.client)).complete >= position || undefined,
+    );
+    if (!reached)
+      throw new Problem(
+        'replica-behind',
+        `The catalogue has not arrived up to position ${position}. Try again shortly.`,
+      );
+  }
+
+  loader(sql: Sql = this.database.client, lastPosition?: number): CatalogueLoader {
+    return new CatalogueLoader(sql, this.products, lastPosition);
+  }
+
+  /** Topics are not ordered against each other, so a product may be a moment behind its policy. */
+  async awaitProduct(ref: VersionRef): Promise<void> {
+    const product = await waitBriefly(() =>
+      this.products.version(this.database.client, ref).catch((error: unknown) => {
+        if (error instanceof InputError) return undefined;
+        throw error;
+      }),
+    );
+    if (!product)
+      throw new Problem(
+        'replica-behind',
+        `Version ${ref.version} of the product "${ref.id}", or a table of it, has not arrived.`,
+      );
+  }
+}

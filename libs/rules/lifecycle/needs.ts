@@ -1,0 +1,49 @@
+import { type CalendarDate, addYears, completedYears, later } from '#actuarial';
+import type { IssueRequest, PolicyState, PolicyVersion } from '#contracts';
+import { type Need, needOfProduct, needOn } from '../catalogue/needs.ts';
+import type { Dated } from './rewrite.ts';
+
+/** Both days, and the anniversaries from the last one by `from`: time reads the market on no other day. */
+function daysOfSteps(issueDate: CalendarDate, from: CalendarDate, to: CalendarDate): CalendarDate[] {
+  const days = [from, to];
+  for (let year = Math.max(0, completedYears(issueDate, from)); addYears(issueDate, year) <= to; year++)
+    days.push(addYears(issueDate, year));
+  return days;
+}
+
+/** For `Timeline.advance`, from the policy's latest transaction on `asOf`. */
+export function needToAdvance(policy: PolicyState, asOf: CalendarDate, today: CalendarDate): Need {
+  return needOn(policy, ...daysOfSteps(policy.issueDate, asOf, today));
+}
+
+/** For `planIssue`. */
+export function needToIssue({ product }: IssueRequest, issueDate: CalendarDate, today: CalendarDate): Need {
+  return needOfProduct(product, ...daysOfSteps(issueDate, issueDate, today));
+}
+
+/** For `planChange`. Whatever is in `history` may be undone and asked for again. */
+export function needsToChange(
+  { policy, asOf }: { policy: PolicyState; asOf: CalendarDate },
+  history: PolicyVersion[],
+  { change, date }: Dated,
+  today: CalendarDate,
+): Need[] {
+  const policies = [policy, ...history.map((version) => version.policy)];
+  const changes = [
+    change,
+    ...history.flatMap(({ transaction }) => (transaction.request as Dated['change'] | undefined) ?? []),
+  ];
+  const days = new Set([
+    date,
+    asOf,
+    ...history.map(({ effectiveDate }) => effectiveDate),
+    ...policies.flatMap(({ sale }) => sale?.diedOn ?? []),
+    ...changes.flatMap((asked) => ('diedOn' in asked && asked.diedOn) || []),
+    ...daysOfSteps(policy.issueDate, history[0]?.effectiveDate ?? asOf, later(today, asOf)),
+  ]);
+  const products = new Map(policies.map(({ product }) => [`${product.id} ${product.version}`, product]));
+  return [
+    ...[...products.values()].map((product) => needOn({ product }, ...days)),
+    ...changes.flatMap((asked) => (asked.type === 'conversion' ? needOfProduct(asked.product) : [])),
+  ];
+}

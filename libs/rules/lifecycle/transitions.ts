@@ -1,0 +1,31 @@
+import type { PolicyStatus } from '#contracts';
+import { Refusal } from '#errors';
+
+/** Where each status can lead. Only a reversal goes any other way. */
+export const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
+  'in-force': [
+    'in-grace',
+    'paid-up',
+    'extended-term',
+    'annuity',
+    'lapsed',
+    'surrendered',
+    'died',
+    'matured',
+    'expired',
+  ],
+  'in-grace': ['in-force', 'paid-up', 'extended-term', 'lapsed', 'surrendered', 'died', 'matured', 'expired'],
+  'paid-up': ['in-force', 'in-grace', 'lapsed', 'surrendered', 'died', 'matured', 'expired'],
+  'extended-term': ['surrendered', 'died', 'matured', 'expired'],
+  annuity: ['died', 'expired'],
+  lapsed: ['in-force', 'paid-up', 'surrendered'],
+  surrendered: [],
+  died: [],
+  matured: [],
+  expired: [],
+};
+
+export function checkTransition(from: PolicyStatus, to: PolicyStatus): void {
+  if (from !== to && !TRANSITIONS[from].includes(to))
+    throw new Refusal('transitions', `A policy cannot go from ${from} to ${to}.`);
+}

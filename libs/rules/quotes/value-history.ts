@@ -1,0 +1,115 @@
+import { Amount, type CalendarDate, ZERO, addDays, formatAmounts, paidToWhenCurrent } from '#actuarial';
+import { type PolicyVersion, type ValueHistory, isInForce } from '#contracts';
+import { InputError } from '#errors';
+import { type Need, needOn } from '../catalogue/needs.ts';
+import type { CatalogueView } from '../catalogue/view.ts';
+import { FROM_EXTRACT } from '../lifecycle/decision.ts';
+import { PolicyOnDate } from '../values/policy-on-date.ts';
+import { balanceOf } from '../values/postings.ts';
+import { premiumsUntil, projectionOf, valuesOf, yearEnds } from './schedule.ts';
+
+type Point = ValueHistory['points'][number];
+
+/** What another system has received, where the policy's terms show it. */
+function premiumsBefore(now: PolicyOnDate): Amount | undefined {
+  const { premiumMode, premium, paidToDate, renewal } = now.policy;
+  if (premiumMode === 'single') return new Amount(premium);
+  return paidToDate === undefined || renewal ? undefined : premiumsUntil(now, paidToDate);
+}
+
+/** Those before the latest extract, and the ledger's since. */
+function premiumsPaidBy(
+  history: PolicyVersion[],
+  date: CalendarDate,
+  catalogue: CatalogueView,
+): Amount | undefined {
+  const versions = history.filter(({ effectiveDate }) => effectiveDate <= date);
+  const extract = versions.findLast(({ transaction }) => FROM_EXTRACT.includes(transaction.type));
+  const postings = versions.flatMap(
+    ({ version, transaction }) => (version > (extract?.version ?? 0) && transaction.postings) || [],
+  );
+  const before = extract
+    ? premiumsBefore(new PolicyOnDate(extract.policy, extract.effectiveDate, catalogue))
+    : ZERO;
+  return before?.minus(balanceOf(postings, 'premium-income'));
+}
+
+/** A day has no point if it cannot be valued, as when its unit prices were never imported. */
+function unlessRefused(points: () => Point[]): Point[] {
+  try {
+    return points();
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function pointOf(
+  then: PolicyOnDate,
+  basis: Point['basis'],
+  amounts: { premiumsPaid?: Amount; cashValue: Amount; reserve: Amount },
+): Point {
+  return { date: then.date, basis, ...formatAmounts(amounts, then.policy.currency) };
+}
+
+/** Before an imported policy's record begins, only unaltered insurance can be followed back. */
+function fromContract({ policy, effectiveDate }: PolicyVersion, catalogue: CatalogueView): Point[] {
+  const first = new PolicyOnDate(policy, effectiveDate, catalogue);
+  if (first.hasAccount || policy.renewal || !['in-force', 'in-grace'].includes(policy.status)) return [];
+  return yearEnds(policy.issueDate, policy.issueDate, effectiveDate).map((date) => {
+    const then = first.on(date).with({ paidToDate: paidToWhenCurrent(first.live, date) });
+    return pointOf(then, 'contract', { premiumsPaid: premiumsBefore(then), ...valuesOf(then) });
+  });
+}
+
+function recordedDays({ effectiveDate, policy }: PolicyVersion, today: CalendarDate): CalendarDate[] {
+  return [...new Set([effectiveDate, ...yearEnds(policy.issueDate, effectiveDate, today), today])];
+}
+
+/** For `valueHistoryOf`. */
+export function needsOfValueHistory(history: PolicyVersion[], today: CalendarDate): Need[] {
+  const days = history[0] ? recordedDays(history[0], today) : [];
+  return history.map(({ policy }) => needOn(policy, ...days));
+}
+
+/** Premiums paid, cash value and reserve at each policy year's end and today. */
+export function valueHistoryOf(
+  history: PolicyVersion[],
+  today: CalendarDate,
+  catalogue: CatalogueView,
+): Point[] {
+  const [first] = history;
+  if (!first) return [];
+  const standingOn = (date: CalendarDate): PolicyOnDate | undefined => {
+    const policy = history.findLast(({ effectiveDate }) => effectiveDate <= date)?.policy;
+    return policy && isInForce(policy.status) && !policy.annuity
+      ? new PolicyOnDate(policy, date, catalogue)
+      : undefined;
+  };
+  const recorded = (date: CalendarDate): Point[] => {
+    const then = standingOn(date);
+    return then
+      ? [
+          pointOf(then, 'record', {
+            premiumsPaid: premiumsPaidBy(history, date, catalogue),
+            ...valuesOf(then),
+          }),
+        ]
+      : [];
+  };
+  const projected = (): Point[] => {
+    const now = standingOn(today);
+    if (!now) return [];
+    const { until, valuesOn } = projectionOf(now);
+    const paid = premiumsPaidBy(history, today, catalogue);
+    return yearEnds(now.policy.issueDate, addDays(today, 1), until).map((date) => {
+      const { premiumsToPay, ...values } = valuesOn(now.on(date));
+      return pointOf(now.on(date), 'projection', { premiumsPaid: paid?.plus(premiumsToPay), ...values });
+    });
+  };
+  return [
+    ...unlessRefused(() => fromContract(first, catalogue)),
+    ...recordedDays(first, today).flatMap((date) => unlessRefused(() => recorded(date))),
+    ...unlessRefused(projected),
+  ];
+}

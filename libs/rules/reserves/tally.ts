@@ -1,0 +1,149 @@
+import {
+  Amount,
+  type Currency,
+  MINOR_DIGITS,
+  completedYears,
+  formatAmount,
+  monthlyRate,
+  toFloat,
+} from '#actuarial';
+import {
+  MOVEMENT_ITEMS,
+  type MovementItem,
+  type PolicyState,
+  type PolicyStatus,
+  type ValuationAnalysis,
+} from '#contracts';
+import type { End } from './movement.ts';
+
+type Item = MovementItem | 'strain' | 'surrenderGain';
+type Counts = Record<'exposed' | 'deaths' | 'expectedDeaths' | 'lapses' | 'expectedLapses', number>;
+
+type ProductTally = {
+  product: string;
+  currency: Currency;
+  /** In whole minor units, so that sums are exact in any order. */
+  amounts: Partial<Record<Item, number>>;
+  /** By policy year, in billionths of a policy for the same reason. */
+  years: Partial<Record<string, Counts>>;
+};
+
+/** By product. It is plain JSON, so a shard can store it. */
+export type Tally = Partial<Record<string, ProductTally>>;
+
+const ONE_POLICY = 1e9;
+
+function addTo<Name extends string>(
+  sums: Partial<Record<Name, number>>,
+  parts: Partial<Record<Name, number>>,
+): void {
+  for (const name in parts) sums[name] = (sums[name] ?? 0) + (parts[name] ?? 0);
+}
+
+function entryFor(tally: Tally, product: string, currency: Currency): ProductTally {
+  return (tally[`${currency} ${product}`] ??= { product, currency, amounts: {}, years: {} });
+}
+
+function tallyCounts({ years }: ProductTally, policyYear: string, counts: Counts): void {
+  const sums = years[policyYear];
+  if (sums) addTo(sums, counts);
+  else years[policyYear] = { ...counts };
+}
+
+/** What a policy adds to its product's movement, in the currency's unit, and to its experience. */
+export interface TallyEntry {
+  policy: Pick<PolicyState, 'product' | 'currency'>;
+  amounts: Partial<Record<Item, number>>;
+  experience?: { policyYear: number; counts: Counts };
+}
+
+export function addToTally(tally: Tally, { policy, amounts, experience }: TallyEntry): void {
+  const entry = entryFor(tally, policy.product.id, policy.currency);
+  const sums = entry.amounts;
+  const minorUnits = 10 ** MINOR_DIGITS[policy.currency];
+  for (const name in amounts)
+    sums[name as Item] = (sums[name as Item] ?? 0) + Math.round((amounts[name as Item] ?? 0) * minorUnits);
+  if (experience) tallyCounts(entry, String(experience.policyYear), experience.counts);
+}
+
+/** A month's exposure of a policy in force at the opening, and what became of it. */
+export function experienceOf({ now, reserve }: End, outcome: PolicyStatus): TallyEntry {
+  const { policy } = now;
+  const { issueDate, issueAge, insured, annuity, renewal, status } = policy;
+  const year = completedYears(issueDate, now.date);
+  const renewed = renewal?.afterYears ?? 0;
+  const q = annuity
+    ? reserve.rule.deathRate(insured.sex, annuity.startAge, completedYears(annuity.startDate, now.date))
+    : reserve.rule.deathRate(insured.sex, issueAge + renewed, year - renewed);
+  const paying = (status === 'in-force' || status === 'in-grace') && now.nextDueDate !== undefined;
+  const assumed = paying ? (now.product.traditional.surrender.lowValue?.lapseRate ?? 0) : 0;
+  const left = Number(outcome === 'lapsed' || outcome === 'surrendered');
+
+  const counts = {
+    exposed: 1,
+    deaths: Number(outcome === 'died'),
+    expectedDeaths: Math.round(ONE_POLICY * monthlyRate(q)),
+    lapses: left,
+    expectedLapses: Math.round(ONE_POLICY * monthlyRate(assumed)),
+  };
+  const { premiumReserve, cashValue } = reserve.amounts;
+  const surrenderGain = (left - monthlyRate(assumed)) * (toFloat(premiumReserve) - toFloat(cashValue));
+  return { policy, amounts: { surrenderGain }, experience: { policyYear: year + 1, counts } };
+}
+
+export function analysisOf(tallies: Tally[]): ValuationAnalysis {
+  const whole: Tally = {};
+  for (const { product, currency, amounts, years } of tallies.flatMap(
+    (tally) => Object.values(tally) as ProductTally[],
+  )) {
+    const entry = entryFor(whole, product, currency);
+    addTo(entry.amounts, amounts);
+    for (const [year, counts] of Object.entries(years)) if (counts) tallyCounts(entry, year, counts);
+  }
+  const products = Object.keys(whole)
+    .sort()
+    .flatMap((key) => whole[key] ?? []);
+
+  const figures = (
+    currency: Currency,
+    parts: ProductTally[],
+  ): Omit<ValuationAnalysis['byCurrency'][number], 'currency'> => {
+    const sums: ProductTally['amounts'] = {};
+    for (const { amounts } of parts) addTo(sums, amounts);
+    const explained = MOVEMENT_ITEMS.reduce(
+      (sum, item) => sum + (item === 'closing' ? 0 : (sums[item] ?? 0)),
+      0,
+    );
+    sums.unexplained = (sums.closing ?? 0) - explained;
+    const text = (item: Item): string =>
+      formatAmount(new Amount(sums[item] ?? 0).dividedBy(10 ** MINOR_DIGITS[currency]), currency);
+    const movement = Object.fromEntries(MOVEMENT_ITEMS.map((item) => [item, text(item)])) as Record<
+      MovementItem,
+      string
+    >;
+    return { movement, strain: text('strain'), surrenderGain: text('surrenderGain') };
+  };
+  return {
+    byCurrency: [...new Set(products.map(({ currency }) => currency))].map((currency) => ({
+      currency,
+      ...figures(
+        currency,
+        products.filter((entry) => entry.currency === currency),
+      ),
+    })),
+    byProduct: products.map((entry) => ({
+      product: entry.product,
+      currency: entry.currency,
+      ...figures(entry.currency, [entry]),
+    })),
+    experience: products.flatMap(({ product, years }) =>
+      (Object.entries(years) as [string, Counts][]).map(([year, counts]) => ({
+        product,
+        policyYear: Number(year),
+        ...counts,
+        expectedDeaths: counts.expectedDeaths / ONE_POLICY,
+        expectedLapses: counts.expectedLapses / ONE_POLICY,
+      })),
+    ),
+  };
+}

@@ -1,0 +1,52 @@
+import type { Change, PolicyState, PolicyStatus } from '#contracts';
+import { Refusal } from '#errors';
+
+const COVERED: PolicyStatus[] = ['in-force', 'in-grace', 'paid-up', 'extended-term'];
+
+/** The statuses in which each change may be asked for. Quotes and transactions both keep to it. */
+export const ALLOWED_CHANGES: Record<Exclude<Change['type'], 'reversal'>, readonly PolicyStatus[]> = {
+  premium: ['in-force', 'in-grace'],
+  refund: [...COVERED, 'annuity', 'surrendered', 'died', 'matured', 'expired'],
+  reinstatement: ['lapsed'],
+  loan: ['in-force', 'paid-up'],
+  repayment: ['in-force', 'in-grace', 'paid-up'],
+  surrender: [...COVERED, 'lapsed'],
+  reduction: ['in-force', 'paid-up'],
+  withdrawal: ['in-force'],
+  switch: ['in-force'],
+  'paid-up': ['in-force', 'in-grace'],
+  'extended-term': ['in-force', 'in-grace'],
+  conversion: ['in-force', 'paid-up'],
+  parties: [...COVERED, 'annuity'],
+  death: [...COVERED, 'annuity'],
+  annuitisation: ['in-force'],
+};
+
+export function requireAllowed({ status, endedOn }: PolicyState, type: keyof typeof ALLOWED_CHANGES): void {
+  const allowed = ALLOWED_CHANGES[type];
+  if (allowed.includes(status)) return;
+  const since = endedOn === undefined ? '' : ` since ${endedOn}`;
+  throw new Refusal(
+    'allowed-status',
+    `The policy's status is ${status}${since}, and "${type}" needs ${allowed.join(' or ')}.`,
+  );
+}
+
+export function requireAdministered({ administration }: PolicyState): void {
+  if (administration === 'mirrored') {
+    throw new Refusal(
+      'administered-here',
+      'The policy is mirrored from another system, so only an extract can change it.',
+    );
+  }
+}
+
+export function allowedChanges({ status, administration }: PolicyState): string[] {
+  if (administration === 'mirrored') return [];
+  return [
+    ...Object.entries(ALLOWED_CHANGES).flatMap(([type, statuses]) =>
+      statuses.includes(status) ? [type] : [],
+    ),
+    'reversal',
+  ];
+}
