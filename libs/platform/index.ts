@@ -19,6 +19,7 @@ export * from './fingerprint.ts';
 export * from './http/downloads.ts';
 export * from './http/idempotency.ts';
 export * from './http/json-limits.ts';
+export * from './http/language.ts';
 export * from './http/problem-filter.ts';
 export * from './http/route.ts';
 export * from './http/trace.ts';
