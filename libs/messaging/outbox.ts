@@ -37,24 +37,25 @@ export class Outbox {
   async publish<Data>(tx: Sql, origin: Origin, family: EventFamily<Data>, events: Data[]): Promise<void> {
     if (events.length === 0) return;
     const time = this.clock.now().toISOString();
-    const rows = events.map((data) => {
-      const event: CloudEvent = {
-        specversion: '1.0',
-        id: randomUUID(),
-        source: this.source,
-        type: family.typeOf?.(data) ?? String(family.types[0]),
-        subject: family.keyOf(data),
-        time,
-        datacontenttype: 'application/json',
-        correlationid: origin.correlationId,
-        causationid: origin.causationId,
-        traceparent: origin.traceparent,
-        tracestate: origin.tracestate,
-        data,
-      };
-      return [family.topic, event.subject, JSON.stringify(event)];
+    const envelopes = events.map((data): CloudEvent => ({
+      specversion: '1.0',
+      id: randomUUID(),
+      source: this.source,
+      type: family.typeOf?.(data) ?? String(family.types[0]),
+      subject: family.keyOf(data),
+      time,
+      datacontenttype: 'application/json',
+      correlationid: origin.correlationId,
+      causationid: origin.causationId,
+      traceparent: origin.traceparent,
+      tracestate: origin.tracestate,
+      data,
+    }));
+    await copyRows(tx, 'outbox', envelopes, {
+      topic: () => family.topic,
+      key: (event) => event.subject,
+      value: (event) => JSON.stringify(event),
     });
-    await copyRows(tx, 'outbox (topic, key, value)', rows);
     this.database.afterCommit(tx, this.wakeRelay);
   }
 

@@ -27,8 +27,8 @@ export function discardFromReplica(sql: Sql, part: Replicated, keys: string[]): 
   if (part === 'catalogue')
     return sql.$executeRaw`
       WITH gone AS (DELETE FROM catalogue_items WHERE lpad(position::text, 10, '0') = ANY (${keys}::text[]) RETURNING *)
-      INSERT INTO discarded_rows SELECT 'catalogue_items', to_json(gone) FROM gone`;
+      INSERT INTO discarded_rows (source, content) SELECT 'catalogue_items', to_json(gone) FROM gone`;
   return sql.$executeRaw`
     WITH gone AS (DELETE FROM policy_versions WHERE policy_number = ANY (${keys}::text[]) RETURNING *)
-    INSERT INTO discarded_rows SELECT 'policy_versions', to_json(gone) FROM gone`;
+    INSERT INTO discarded_rows (source, content) SELECT 'policy_versions', to_json(gone) FROM gone`;
 }

@@ -40,19 +40,15 @@ export class Staging<Content> {
   private rowsRead = 0;
 
   async add(rowsRead: number, rows: StagedRow<Content>[], notes: RowNote[]): Promise<void> {
-    await copyRows(
-      this.run.tx,
-      'staged',
-      rows.map(({ row, policyNumber, key, change, currency, amount, content }) => [
-        row,
-        policyNumber,
-        key,
-        change,
-        currency,
-        amount,
-        JSON.stringify(content),
-      ]),
-    );
+    await copyRows(this.run.tx, 'staged', rows, {
+      row: ({ row }) => row,
+      policy_number: ({ policyNumber }) => policyNumber,
+      key: ({ key }) => key,
+      change: ({ change }) => change,
+      currency: ({ currency }) => currency,
+      amount: ({ amount }) => amount,
+      content: ({ content }) => JSON.stringify(content),
+    });
     await addNotes(this.run, notes);
     await this.run.report({ status: 'reading', rowsRead: (this.rowsRead += rowsRead), rowsApplied: 0 });
   }

@@ -163,11 +163,10 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
     }
   }
   await addNotes(run, notes);
-  await copyRows(
-    tx,
-    'receipts',
-    receipts.map(({ payment, reference }) => [payment, reference]),
-  );
+  await copyRows(tx, 'receipts', receipts, {
+    payment: ({ payment }) => payment,
+    reference: ({ reference }) => reference,
+  });
   await run.recorder.record(tx, run.origin, entries);
   return entries.length;
 }

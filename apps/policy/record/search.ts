@@ -9,14 +9,18 @@ function mayRename({ transaction: { changed, importId } }: PolicyVersion): boole
 
 /** Keys are only ever added. A search checks each against the policy as it is now. */
 export async function addSearchKeys(tx: Sql, versions: PolicyVersion[]): Promise<void> {
-  const rowsOf = (next: PolicyVersion): string[][] =>
-    searchKeysOf(next).map((key) => [key, next.policyNumber]);
-  await copyRows(tx, 'search_keys', versions.filter(({ version }) => version === 1).flatMap(rowsOf));
+  const rowsOf = (next: PolicyVersion): { key: string; policyNumber: string }[] =>
+    searchKeysOf(next).map((key) => ({ key, policyNumber: next.policyNumber }));
+  await copyRows(tx, 'search_keys', versions.filter(({ version }) => version === 1).flatMap(rowsOf), {
+    key: ({ key }) => key,
+    policy_number: ({ policyNumber }) => policyNumber,
+  });
 
   const renamed = versions.filter((next) => next.version > 1 && mayRename(next)).flatMap(rowsOf);
   if (renamed.length === 0) return;
   await bulk(tx).$executeRaw`
-    INSERT INTO search_keys SELECT pair ->> 0, pair ->> 1 FROM json_array_elements(${JSON.stringify(renamed)}::json) pair
+    INSERT INTO search_keys (key, policy_number)
+    SELECT key, "policyNumber" FROM json_to_recordset(${JSON.stringify(renamed)}::json) AS given (key text, "policyNumber" text)
     ON CONFLICT DO NOTHING`;
 }
 

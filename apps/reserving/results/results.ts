@@ -10,7 +10,7 @@ import { type TotalsPart, totalsByProduct } from './totals.ts';
 /** As it is stored and exported, with its exception in words. */
 type ResultRow = Omit<PolicyResult, 'exception'> & { exception?: string };
 
-/** In the order of the table's columns. */
+/** The columns of the export, in order. */
 const COLUMNS = {
   policy: 'text',
   policyVersion: 'number',
@@ -36,17 +36,25 @@ export async function storeResults(
   { valuation, firstPolicy, lastPolicy }: ValuationShard,
   results: PolicyResult[],
 ): Promise<{ totals: ProductTotals[]; valued: number; exceptions: number }> {
-  const names = Object.keys(COLUMNS) as (keyof PolicyResult)[];
-  await copyRows(
-    sql,
-    'valuation_results',
-    results.map((result) => [
-      valuation,
-      ...names.map((name) =>
-        name === 'exception' ? result.exception && sentence(result.exception, 'en') : result[name],
-      ),
-    ]),
-  );
+  await copyRows(sql, 'valuation_results', results, {
+    valuation: () => valuation,
+    policy_number: (result) => result.policy,
+    policy_version: (result) => result.policyVersion,
+    product: (result) => result.product,
+    product_version: (result) => result.productVersion,
+    currency: (result) => result.currency,
+    sum_assured: (result) => result.sumAssured,
+    premium: (result) => result.premium,
+    basis_reserve: (result) => result.basisReserve,
+    cash_value: (result) => result.cashValue,
+    premium_reserve: (result) => result.premiumReserve,
+    unearned_premium: (result) => result.unearnedPremium,
+    contingency_reserve: (result) => result.contingencyReserve,
+    separate_account: (result) => result.separateAccount,
+    death_guarantee_reserve: (result) => result.deathGuaranteeReserve,
+    living_guarantee_reserve: (result) => result.livingGuaranteeReserve,
+    exception: ({ exception }) => exception && sentence(exception, 'en'),
+  });
   const groups = await sql.$queryRaw<TotalsPart[]>`
     SELECT product, currency, count(*)::int AS policies, sum(sum_assured)::text AS "sumAssured", sum(cash_value)::text AS "cashValue",
            sum(premium_reserve)::text AS "premiumReserve", sum(unearned_premium)::text AS "unearnedPremium",

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import { InvariantError } from '#errors';
 import type { Sql } from './database.ts';
 
 // Prisma has no COPY, and walks every character of a parameter. Bulk paths go round it, on the transaction's own connection.
@@ -26,7 +27,7 @@ export function trackConnections(pool: pg.Pool): (tx: Sql) => void {
 
 function connectionOf(tx: Sql): Promise<pg.PoolClient> {
   const connection = connections.get(tx);
-  if (!connection) throw new TypeError('This must be called inside a transaction.');
+  if (!connection) throw new InvariantError('This must be called inside a transaction.');
   return connection();
 }
 
@@ -44,7 +45,7 @@ export function bulk(tx: Sql): Sql {
   };
 }
 
-export type CopyValue = string | number | bigint | boolean | null | undefined;
+type CopyValue = string | number | bigint | boolean | null | undefined;
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const SPECIAL = /[\\\n\r\t]/;
@@ -56,13 +57,22 @@ function field(value: CopyValue): string {
     : value;
 }
 
-/** `target` is SQL, a table with perhaps its columns, so it must hold no text of a user's. */
-export async function copyRows(tx: Sql, target: string, rows: CopyValue[][]): Promise<void> {
-  if (rows.length === 0) return;
-  const text = rows.map((row) => row.map(field).join('\t')).join('\n');
+/**
+ * Appends a row for each item. `columns` names each column beside the way to read its value, and the table's other
+ * columns take their defaults. The names are SQL, so they must hold no text of a user's.
+ */
+export async function copyRows<Item>(
+  tx: Sql,
+  table: string,
+  items: readonly Item[],
+  columns: Record<string, (item: Item) => CopyValue>,
+): Promise<void> {
+  if (items.length === 0) return;
+  const readers = Object.values(columns);
+  const text = items.map((item) => readers.map((read) => field(read(item))).join('\t')).join('\n');
   const connection = await connectionOf(tx);
   await pipeline(
     Readable.from([Buffer.from(`${text}\n`)]),
-    connection.query(copyFrom(`COPY ${target} FROM STDIN`)),
+    connection.query(copyFrom(`COPY ${table} (${Object.keys(columns).join(', ')}) FROM STDIN`)),
   );
 }

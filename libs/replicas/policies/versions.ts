@@ -6,38 +6,22 @@ import { hashOf } from './control-totals.ts';
 
 /** Appends versions that are known to be new. */
 export function appendVersions(tx: Sql, versions: PolicyVersion[]): Promise<void> {
-  const rows = versions.map(
-    ({
-      policyNumber,
-      version,
-      effectiveDate,
-      accountingMonth,
-      recordedAt,
-      recordedBy,
-      transaction,
-      policy,
-    }) => [
-      ...[
-        policyNumber,
-        version,
-        effectiveDate,
-        accountingMonth,
-        recordedAt,
-        recordedBy,
-        JSON.stringify(transaction),
-        JSON.stringify(policy),
-      ],
-      ...[
-        isInForce(policy.status),
-        policy.administration === 'mirrored',
-        policy.issueDate,
-        policy.currency,
-        policy.sumAssured,
-        hashOf(policyNumber, version),
-      ],
-    ],
-  );
-  return copyRows(tx, 'policy_versions', rows);
+  return copyRows(tx, 'policy_versions', versions, {
+    policy_number: ({ policyNumber }) => policyNumber,
+    version: ({ version }) => version,
+    effective_date: ({ effectiveDate }) => effectiveDate,
+    accounting_month: ({ accountingMonth }) => accountingMonth,
+    recorded_at: ({ recordedAt }) => recordedAt,
+    recorded_by: ({ recordedBy }) => recordedBy,
+    transaction: ({ transaction }) => JSON.stringify(transaction),
+    policy: ({ policy }) => JSON.stringify(policy),
+    in_force: ({ policy }) => isInForce(policy.status),
+    mirrored: ({ policy }) => policy.administration === 'mirrored',
+    issue_date: ({ policy }) => policy.issueDate,
+    currency: ({ policy }) => policy.currency,
+    sum_assured: ({ policy }) => policy.sumAssured,
+    checksum: ({ policyNumber, version }) => hashOf(policyNumber, version),
+  });
 }
 
 type Content = Pick<
