@@ -34,7 +34,7 @@ export default {
     {
       ...withServers,
       displayName: 'integration',
-      testMatch: ['<rootDir>/test/{libs,e2e,security,compatibility}/**/*.test.ts'],
+      testMatch: ['<rootDir>/test/{libs,schema,e2e,security,compatibility}/**/*.test.ts'],
     },
     ...['browser', 'faults', 'package', 'deploy', 'reference'].map((name) => ({
       ...withServers,

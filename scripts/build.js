@@ -38,7 +38,10 @@ step('Installing dependencies', 'node_modules/.hoken-stamp', ['package-lock.json
 });
 
 for (const schema of filesUnder('prisma', /schema\.prisma$/)) {
-  const service = path.basename(path.dirname(schema));
+  const service = /output\s*=\s*"\.\.\/\.\.\/apps\/(\w+)\/generated"/.exec(
+    fs.readFileSync(schema, 'utf8'),
+  )?.[1];
+  if (!service) continue;
   const stamp = `apps/${service}/generated/.stamp`;
   step(`Generating the ${service} database client`, stamp, ['package-lock.json', schema], () =>
     run(
