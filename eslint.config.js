@@ -37,6 +37,18 @@ export default defineConfig(
   },
   { files: ['apps/console/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
+    files: ['libs/public/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportAllDeclaration',
+          message: 'List the names one by one: each is a promise to users.',
+        },
+      ],
+    },
+  },
+  {
     files: ['libs/actuarial/**/*.ts'],
     ignores: tests,
     rules: {

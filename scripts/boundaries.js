@@ -10,6 +10,7 @@ const LIB_IMPORTS = {
   contracts: ['errors', 'actuarial'],
   rules: ['errors', 'actuarial', 'contracts'],
   calculators: ['errors', 'actuarial', 'contracts', 'rules'],
+  public: ['errors', 'actuarial', 'contracts', 'rules'],
   intake: ['errors', 'actuarial'],
   platform: ['errors', 'actuarial', 'contracts', 'intake'],
   messaging: ['errors', 'actuarial', 'contracts', 'platform'],
@@ -24,6 +25,7 @@ const PURE_LIBS = {
   contracts: ['zod'],
   rules: ['lru-cache'],
   calculators: ['zod'],
+  public: [],
 };
 
 function partOf(file) {

@@ -15,7 +15,6 @@ export * from './carvm/projection.ts';
 export * from './carvm/valuation-rate.ts';
 export * from './curve.ts';
 export * from './finance/irr.ts';
-export { InputError } from '#errors';
 export * from './loans/debt.ts';
 export * from './money/money.ts';
 export * from './mortality/death-rates.ts';

@@ -37,4 +37,3 @@ export * from './valuation-analysis.ts';
 export * from './valuation-bases.ts';
 export * from './valuations.ts';
 export * from './words.ts';
-export { Refusal } from '#errors';

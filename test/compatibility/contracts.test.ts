@@ -18,6 +18,12 @@ describe.each(fs.readdirSync('test/compatibility/releases'))('a program written 
   });
 });
 
+// Later releases record their types among their names.
+it('still has the types of 0.1.0', async () => {
+  const names = await publicNames();
+  expect(read('test/compatibility/types-0.1.0.json').filter((name) => !names.includes(name))).toEqual([]);
+});
+
 describe('the comparison', () => {
   const changed = (document, change) =>
     [document, structuredClone(document)].map((copy, index) => (index && change(copy), copy));
