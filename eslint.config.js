@@ -4,6 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { boundaries } from './scripts/boundaries.js';
+import { documentedFormulas } from './scripts/documented-formulas.js';
 
 const tests = ['**/*.test.ts', '**/*.fixture.ts', 'test/**'];
 
@@ -18,7 +19,7 @@ export default defineConfig(
     ignores: tests,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { hoken: { rules: { boundaries } } },
+    plugins: { hoken: { rules: { boundaries, 'documented-formulas': documentedFormulas } } },
     rules: {
       'hoken/boundaries': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -48,8 +49,9 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['libs/actuarial/**/*.ts'], ignores: tests, rules: { 'hoken/documented-formulas': 'error' } },
   {
-    files: ['libs/actuarial/**/*.ts'],
+    files: ['libs/{actuarial,errors,rules}/**/*.ts'],
     ignores: tests,
     rules: {
       'no-restricted-globals': ['error', 'Date', 'process', 'fetch', 'console', 'performance'],

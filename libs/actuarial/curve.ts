@@ -1,13 +1,14 @@
 /** A value for each policy anniversary, from issue (0) onwards. */
 export type Curve = Float64Array;
 
+/** The value at index `year`. It throws a `RangeError` where the curve has none. */
 export function at(curve: Curve, year: number): number {
   const value = curve[year];
   if (value === undefined) throw new RangeError(`There is no value at duration ${year}.`);
   return value;
 }
 
-/** A straight line between anniversaries. */
+/** The value at `elapsedYears`, on a straight line between the anniversaries on either side. */
 export function interpolate(valueAt: (year: number) => number, elapsedYears: number): number {
   const year = Math.floor(elapsedYears);
   const fraction = elapsedYears - year;

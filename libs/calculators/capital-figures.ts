@@ -1,6 +1,7 @@
 import {
   Amount,
   CALIBRATION_YEARS,
+  type Currency,
   type Hedge,
   type ProjectionTerms,
   type Requirement,
@@ -9,6 +10,7 @@ import {
   fromFloat,
 } from '#actuarial';
 import type { CapitalTerms, GuaranteeCapitalFigures, ScenarioResult } from '#contracts';
+import { type Message, sentence } from '#errors';
 
 export const projectionTermsOf = ({ lapse, expenses, incomeTakeUp }: CapitalTerms): ProjectionTerms => ({
   lapse,
@@ -29,7 +31,23 @@ export interface GuaranteedBook {
   livingGuaranteeReserve: Amount;
 }
 
-/** A requirement as it is reported, for the calculator and for a run alike. */
+/** Reasons to doubt the figures. They follow from the figures alone, so a stored run's can be worded in any language. */
+export function capitalWarnings(
+  { policies, calibration }: Pick<GuaranteeCapitalFigures, 'policies' | 'calibration'>,
+  currency: Currency,
+  scenarioCount: number,
+): Message[] {
+  const missed = calibration.points.filter(({ passes }) => !passes).length;
+  const warnings: (Message | false)[] = [
+    policies === 0 && { code: 'no-variable-annuities', currency },
+    missed > 0 && { code: 'calibration-points-missed', missed },
+    calibration.points.at(-1)?.years !== CALIBRATION_YEARS.at(-1) && { code: 'calibration-incomplete' },
+    scenarioCount < 1000 && { code: 'few-scenarios' },
+  ];
+  return warnings.filter((warning) => warning !== false);
+}
+
+/** A requirement as it is reported, for the calculator and for a run alike. Its warnings are in English. */
 export function capitalFigures(
   requirement: Requirement,
   { policies, startingAssets, reserveHeld, livingGuaranteeReserve }: GuaranteedBook,
@@ -43,15 +61,6 @@ export function capitalFigures(
   const required = money(requirement.livingDeficiency(adequacyLevel));
   const additionalReserve = Amount.max(0, required.minus(livingGuaranteeReserve));
   const { calibration } = requirement;
-  const missed = calibration.points.filter(({ passes }) => !passes).length;
-  const warnings = [
-    policies === 0 && `There is no variable annuity in ${currency}.`,
-    missed > 0 && `Calibration points that the equity scenarios miss: ${missed}.`,
-    calibration.points.at(-1)?.years !== CALIBRATION_YEARS.at(-1) &&
-      'Calibration needs ten years of the class "equity", so it is not complete.',
-    requirement.scenarios.length < 1000 &&
-      'With under 1,000 scenarios, check that more would give the same result.',
-  ];
   return {
     policies,
     cteLevel,
@@ -78,6 +87,8 @@ export function capitalFigures(
       ...formatAmounts({ requirement: startingAssets.plus(money(own)), deficiency: money(own) }, currency),
       worstYear,
     })),
-    warnings: warnings.filter((warning) => warning !== false),
+    warnings: capitalWarnings({ policies, calibration }, currency, requirement.scenarios.length).map(
+      (warning) => sentence(warning, 'en'),
+    ),
   };
 }

@@ -24,7 +24,7 @@ function pastFees({ duration, accountValue, livingGuarantee }: z.infer<typeof ca
   const { charge, accountValues: given } = livingGuarantee;
   if (given.length !== whole + 1)
     throw new InputError(
-      `Expected ${whole + 1} account values: at issue, and at each anniversary since.`,
+      { code: 'account-values-miscounted', count: whole + 1 },
       'livingGuarantee.accountValues',
     );
   return sumOf(

@@ -25,7 +25,7 @@ import {
 import { type GuaranteeCapitalInput, guaranteeCapitalInput, guaranteeCapitalOutput } from '#contracts';
 import { InputError } from '#errors';
 import { calculator } from './calculator.ts';
-import { capitalFigures, hedgeOf, projectionTermsOf } from './capital-figures.ts';
+import { capitalFigures, capitalWarnings, hedgeOf, projectionTermsOf } from './capital-figures.ts';
 
 /** A calculator answers while its caller waits. A larger job is a capital run. */
 const MOST_POLICY_MONTHS = 2e8;
@@ -80,7 +80,7 @@ function growthOf(
   return scenarios.map((factors, index) => {
     if (factors.length < needed || factors.length !== months)
       throw new InputError(
-        `Every scenario needs the same number of months, and at least ${needed}. This has ${factors.length}.`,
+        { code: 'scenario-length-wrong', needed, months: factors.length },
         `scenarios.${index}`,
       );
     return [Float64Array.from(factors)];
@@ -108,9 +108,7 @@ export const guaranteeCapital = calculator({
       policies.length * count * term > MOST_POLICY_MONTHS ||
       classes.length * count * months > MOST_SCENARIO_DRAWS
     )
-      throw new InputError(
-        'This is too much work for a calculator. Use fewer scenarios or policies, or start a capital run.',
-      );
+      throw new InputError({ code: 'too-many-policy-scenarios' });
 
     const scenarios = growthOf(input, monthsNeeded(term, hedge), months).map((growth, index) => ({
       growth,
@@ -132,6 +130,7 @@ export const guaranteeCapital = calculator({
           : exactAmount(input.reserveHeld, currency, 'reserveHeld'),
       livingGuaranteeReserve: exactAmount(input.livingGuaranteeReserve, currency, 'livingGuaranteeReserve'),
     };
-    return { currency, ...capitalFigures(requirement, book, input) };
+    const figures = capitalFigures(requirement, book, input);
+    return { currency, ...figures, warnings: capitalWarnings(figures, currency, count) };
   },
 });

@@ -12,7 +12,7 @@ import { endowmentYields, poolRisk, settlementSpread, settlementValue } from './
 import { annuitantTable, graduation } from './table-making.ts';
 
 export { profitModel } from './profit/model.ts';
-export { capitalFigures, hedgeOf, projectionTermsOf } from './capital-figures.ts';
+export { capitalFigures, capitalWarnings, hedgeOf, projectionTermsOf } from './capital-figures.ts';
 export type { Calculator };
 
 /** Each entry becomes `hoken calc <name>` and `POST /v1/<service>/calculators/<name>`. */

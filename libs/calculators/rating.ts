@@ -1,15 +1,14 @@
 import type { z } from 'zod';
 import { type RatingCell, levelsOf, minimumBias, pooledCells, rankFactors } from '#actuarial';
 import { minimumBiasInput, minimumBiasOutput, ratingFactorsInput, ratingFactorsOutput } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, type Message } from '#errors';
 import { calculator } from './calculator.ts';
 
 function cellsOf({ factors, cells }: z.infer<typeof ratingFactorsInput>): RatingCell[] {
-  if (cells.every(({ claims }) => claims === 0))
-    throw new InputError('No cell has a claim, so there is nothing to rate on.', 'cells');
+  if (cells.every(({ claims }) => claims === 0)) throw new InputError({ code: 'no-claims-to-rate' }, 'cells');
   return cells.map(({ levels, ...cell }, index) => {
     if (levels.length !== factors.length)
-      throw new InputError(`Cell ${index + 1} needs one level for each of ${factors.join(', ')}.`, 'cells');
+      throw new InputError({ code: 'cell-levels-miscounted', cell: index + 1, factors }, 'cells');
     return { ...cell, levels: Object.fromEntries(factors.map((factor, at) => [factor, String(levels[at])])) };
   });
 }
@@ -23,8 +22,7 @@ export const ratingFactors = calculator({
   calculate(input) {
     const cells = cellsOf(input);
     const wrong = cells.findIndex(({ claims, exposure }) => claims > exposure);
-    if (wrong >= 0)
-      throw new InputError(`Cell ${wrong + 1} has more claims than lives. Give counts, not costs.`, 'cells');
+    if (wrong >= 0) throw new InputError({ code: 'claims-exceed-lives', cell: wrong + 1 }, 'cells');
     return {
       ...rankFactors(cells, input.factors),
       levels: input.factors.flatMap((factor) =>
@@ -59,7 +57,7 @@ export const minimumBiasTariff = calculator({
     }));
     const warnings = cells
       .filter(({ fittedCost }) => fittedCost < 0)
-      .map(({ levels }) => `The cost for ${levels} is negative. Try the multiplicative model.`);
+      .map(({ levels }): Message => ({ code: 'negative-tariff-cost', levels }));
     return { averageCost, ...tariff, cells, warnings };
   },
 });

@@ -12,7 +12,7 @@ import {
   upProbability,
 } from '#actuarial';
 import { renewalOptionInput, renewalOptionOutput } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, type Message, messageOf } from '#errors';
 import { calculator } from './calculator.ts';
 
 type Input = z.infer<typeof renewalOptionInput>;
@@ -36,9 +36,9 @@ function sensitivitiesOf(
   input: Input,
   mortality: Mortality,
   base: number,
-): Pick<Output, 'sensitivities' | 'warnings'> {
+): Pick<Output, 'sensitivities'> & { warnings: Message[] } {
   const sensitivities: Output['sensitivities'] = [];
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
   for (const [name, shift] of SHIFTS) {
     const given = input[name] ?? 1 / input.up;
     for (const value of [given - shift, given + shift].map(tidyRate)) {
@@ -48,7 +48,7 @@ function sensitivitiesOf(
         sensitivities.push({ input: name, value, price, change: price - base });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        warnings.push(`There is no price with ${name} at ${value}. ${error.message}`);
+        warnings.push({ code: 'sensitivity-not-priced', name, value, reason: messageOf(error) });
       }
     }
   }

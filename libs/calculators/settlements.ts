@@ -30,7 +30,7 @@ import {
   settlementValueInput,
   settlementValueOutput,
 } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, type Message } from '#errors';
 import { calculator } from './calculator.ts';
 
 export const settlementValue = calculator({
@@ -43,7 +43,7 @@ export const settlementValue = calculator({
     const { currency, age, remainingYears, payingYears = remainingYears, lifeExpectancies } = input;
     const { multiplier, ...mortality } = mortalityFrom(input.mortality, tables);
     if (lifeExpectancies && multiplier !== undefined)
-      throw new InputError('Give a multiplier or life expectancies, not both.', 'lifeExpectancies');
+      throw new InputError({ code: 'multiplier-with-life-expectancies' }, 'lifeExpectancies');
     const toTheEnd = lifeExpectancies ?? closingAge(mortality) !== undefined;
     const standard = deathRates(
       mortality,
@@ -91,7 +91,7 @@ export const poolRisk = calculator({
   calculate(input, tables) {
     const { currency } = input;
     const duration = input.age - input.issueAge;
-    if (duration < 0) throw new InputError('The age is below the age at issue.', 'age');
+    if (duration < 0) throw new InputError({ code: 'age-below-issue-age' }, 'age');
     const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
     const ratios = reserveRatios(input, basis, duration, input);
     const { value, standardError } = sampleQuantile(ratios, input.level);
@@ -127,7 +127,7 @@ export const settlementSpread = calculator({
       ({ rating, spread, cumulativeDefaults: { [horizonYears - 1]: cumulativeDefault } }) => {
         if (cumulativeDefault === undefined)
           throw new InputError(
-            `The rating ${rating} has no default rate for ${horizonYears} years.`,
+            { code: 'rating-default-rate-missing', rating, years: horizonYears },
             'ratings',
           );
         return { rating, cumulativeDefault, spread };
@@ -137,9 +137,7 @@ export const settlementSpread = calculator({
       Math.abs(b.cumulativeDefault - survival) < Math.abs(a.cumulativeDefault - survival) ? b : a,
     );
     const riskier = candidates.every(({ cumulativeDefault }) => cumulativeDefault < survival);
-    const warnings = riskier
-      ? ['Survival is likelier than default on any rating in the table, so this spread is too low.']
-      : [];
+    const warnings: Message[] = riskier ? [{ code: 'spread-too-low' }] : [];
     return { survival, ...nearest, investorYield: tidyRate(riskFreeRate + nearest.spread), warnings };
   },
 });

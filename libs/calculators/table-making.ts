@@ -10,27 +10,30 @@ import {
   totalOf,
 } from '#actuarial';
 import { annuitantTableInput, annuitantTableOutput, graduationInput, graduationOutput } from '#contracts';
+import type { Message } from '#errors';
 import { calculator } from './calculator.ts';
 
 /** Below this, a 95% interval is wider than 30% of the crude rate either way. */
 const FEWEST_CREDIBLE_DEATHS = (1.96 / 0.3) ** 2;
 const FIRST_RISING_AGE = 30;
 
-function doubtsAbout(ages: GraduatedAge[]): string[] {
-  const doubts: [string, GraduatedAge[]][] = [
-    [
-      'There are too few deaths to know the rate within 30%',
-      ages.filter(({ deaths = 0, law }) => law === undefined && deaths < FEWEST_CREDIBLE_DEATHS),
-    ],
-    ['The rate is 0, so cover would be free', ages.filter(({ rate }) => rate === 0)],
-    [
-      'The rate is lower than a year younger',
-      ages.filter(({ age, rate }, index) => age > FIRST_RISING_AGE && rate < (ages[index - 1]?.rate ?? 0)),
-    ],
-  ];
-  return doubts
-    .filter(([, rows]) => rows.length > 0)
-    .map(([doubt, rows]) => `${doubt}: age ${rows.map(({ age }) => age).join(', ')}.`);
+function graduationWarnings(ages: GraduatedAge[]): Message[] {
+  const agesWhere = (test: (row: GraduatedAge, index: number) => boolean): number[] =>
+    ages.filter(test).map(({ age }) => age);
+  const warnings = [
+    {
+      code: 'too-few-deaths',
+      ages: agesWhere(({ deaths = 0, law }) => law === undefined && deaths < FEWEST_CREDIBLE_DEATHS),
+    },
+    { code: 'graduated-rate-zero', ages: agesWhere(({ rate }) => rate === 0) },
+    {
+      code: 'graduated-rate-falls',
+      ages: agesWhere(
+        ({ age, rate }, index) => age > FIRST_RISING_AGE && rate < (ages[index - 1]?.rate ?? 0),
+      ),
+    },
+  ] satisfies Message[];
+  return warnings.filter((warning) => warning.ages.length > 0);
 }
 
 export const graduation = calculator({
@@ -46,7 +49,7 @@ export const graduation = calculator({
       expectedDeaths: totalOf(ages, ({ exposure = 0, rate }) => exposure * rate),
       makeham,
       ages,
-      warnings: doubtsAbout(ages),
+      warnings: graduationWarnings(ages),
     };
   },
 });

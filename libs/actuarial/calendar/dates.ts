@@ -38,11 +38,15 @@ export function calendarDate(year: number, month: number, day: number): Calendar
   return exists ? format(year, month, day) : undefined;
 }
 
-/** Clamps to the month's end, so count from the issue date each time and never from an earlier result. */
+/**
+ * The same day `months` later, or the month's last day if it is shorter. So count from the issue date each time,
+ * never from an earlier result.
+ */
 export function addMonths(date: CalendarDate, months: number): CalendarDate {
   return inMonth(monthIndex(date) + months, dayOf(date));
 }
 
+/** The same day `years` later. 29 February becomes the 28th outside a leap year. */
 export function addYears(date: CalendarDate, years: number): CalendarDate {
   return addMonths(date, 12 * years);
 }
@@ -64,10 +68,12 @@ function dayNumber(date: CalendarDate): number {
   return 365 * year + leapDays + Math.floor((153 * (index % 12) + 2) / 5) + dayOf(date) - 1;
 }
 
+/** The actual days from `from` to `to`: 0 for the same day, and negative if `to` is earlier. */
 export function daysBetween(from: CalendarDate, to: CalendarDate): number {
   return dayNumber(to) - dayNumber(from);
 }
 
+/** The date `days` calendar days later, or earlier if they are negative. */
 export function addDays(date: CalendarDate, days: number): CalendarDate {
   const target = dayNumber(date) + days;
   // Start from a month that cannot be too late, and walk forward.
@@ -76,25 +82,31 @@ export function addDays(date: CalendarDate, days: number): CalendarDate {
   return inMonth(index, target - dayNumber(inMonth(index, 1)) + 1);
 }
 
+/** The month that a date is in. */
 export function monthOf(date: CalendarDate): CalendarMonth {
   return date.slice(0, 7);
 }
 
+/** The date of a month's last day. */
 export function lastDayOf(month: CalendarMonth): CalendarDate {
   return inMonth(monthIndex(month), 31);
 }
 
+/** The month that is `months` later, or earlier if they are negative. */
 export function monthAfter(month: CalendarMonth, months = 1): CalendarMonth {
   return monthOf(inMonth(monthIndex(month) + months, 1));
 }
 
 export type AgeBasis = 'last-birthday' | 'nearest-birthday';
 
-/** Age nearest birthday goes up six months after a birthday. */
+/** The age on `date`, in whole years. Age nearest birthday goes up six months after a birthday. */
 export function ageOn(birthDate: CalendarDate, date: CalendarDate, basis: AgeBasis): number {
   const months = wholeMonthsBetween(birthDate, date);
   return Math.floor((basis === 'nearest-birthday' ? months + 6 : months) / 12);
 }
 
+/** The earlier of two dates. */
 export const earlier = (a: CalendarDate, b: CalendarDate): CalendarDate => (a < b ? a : b);
+
+/** The later of two dates. */
 export const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);

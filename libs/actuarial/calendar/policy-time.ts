@@ -1,10 +1,11 @@
 import { type CalendarDate, addDays, addYears, daysBetween, wholeMonthsBetween } from './dates.ts';
 
-/** Whole policy years by `date`. */
+/** The whole policy years completed by `date`. A year is complete on its anniversary. */
 export function completedYears(issueDate: CalendarDate, date: CalendarDate): number {
   return Math.floor(wholeMonthsBetween(issueDate, date) / 12);
 }
 
+/** The first policy anniversary strictly after `date`. */
 export function nextAnniversary(issueDate: CalendarDate, date: CalendarDate): CalendarDate {
   return addYears(issueDate, completedYears(issueDate, date) + 1);
 }
@@ -13,13 +14,13 @@ function daysInPolicyYear(issueDate: CalendarDate, year: number): number {
   return daysBetween(addYears(issueDate, year), addYears(issueDate, year + 1));
 }
 
-/** Years since issue, with the days of the current policy year as a fraction of that year. */
+/** Years since issue. The fraction is the actual days gone in the current policy year over the actual days in it. */
 export function policyTime(issueDate: CalendarDate, date: CalendarDate): number {
   const year = completedYears(issueDate, date);
   return year + daysBetween(addYears(issueDate, year), date) / daysInPolicyYear(issueDate, year);
 }
 
-/** The inverse of `policyTime`, rounded down to a day. */
+/** The date that is `time` years after issue: the inverse of `policyTime`, rounded down to a day. */
 export function dateAtPolicyTime(issueDate: CalendarDate, time: number): CalendarDate {
   const year = Math.floor(time);
   return addDays(

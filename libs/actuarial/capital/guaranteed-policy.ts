@@ -40,36 +40,45 @@ export interface ProjectionTerms {
 /** The present value of each year's gain, scenario after scenario. A book's is the sum of its policies'. */
 export interface Gains {
   years: number;
-  /** Of the general account and the surrender charges held. */
+  /** The gains of the general account and the surrender charges held. */
   surplus: Float64Array;
-  /** Of the living guarantees alone: their fees less their claims. */
+  /** The gains of the living guarantees alone: their fees less their claims. */
   living: Float64Array;
 }
 
+/** The monthly chance of death or lapse that compounds to a yearly one: 1 − (1 − q)^(1/12). */
 export const monthlyRate = (yearly: number): number => 1 - (1 - yearly) ** (1 / 12);
 
-/** How many anniversaries have passed after `months`. */
+/** How many policy anniversaries fall within `months` of the valuation date, counting one at the very end. */
 export const anniversariesBy = (
   { monthsToAnniversary }: Pick<GuaranteedPolicy, 'monthsToAnniversary'>,
   months: number,
 ): number => Math.floor((months + 12 - monthsToAnniversary) / 12);
 
+/** The guaranteed amount after `years` anniversaries, compounded yearly and before any ratchet. */
 export const rolledUp = ({ amount, rollUp }: Guarantee, years: number): number =>
   rollUp === 0 ? amount : amount * (1 + rollUp) ** years;
 
+/** The account value on the valuation date, in currency units: the sum of the holdings. */
 export const accountOf = ({ holdings }: GuaranteedPolicy): number =>
   holdings.reduce((sum, { value }) => sum + value, 0);
 
+/** The surrender charge on the valuation date, in currency units: this policy year's rate on the account value. */
 export const chargeHeld = (policy: GuaranteedPolicy): number =>
   accountOf(policy) * (policy.surrenderCharges[0] ?? 0);
 
-/** Assets start equal to the cash values. */
+/**
+ * The assets that a projection starts with, in currency units. They equal the cash values: account values less
+ * surrender charges.
+ */
 export const startingAssetsOf = (policies: GuaranteedPolicy[]): number =>
   policies.reduce((sum, policy) => sum + accountOf(policy) - chargeHeld(policy), 0);
 
+/** The months to the last maturity, or 0 for no policies. */
 export const longestTerm = (policies: GuaranteedPolicy[]): number =>
   policies.reduce((most, { remainingMonths }) => Math.max(most, remainingMonths), 0);
 
+/** Gains of 0 for each scenario and projection year. A part year counts as a year. */
 export function noGains(months: number, scenarios: number): Gains {
   const years = Math.ceil(months / 12);
   return { years, surplus: new Float64Array(scenarios * years), living: new Float64Array(scenarios * years) };

@@ -35,6 +35,7 @@ export interface Liabilities {
   cashValues: Float64Array;
 }
 
+/** The projection years to the last maturity, or 0 for no policies. */
 export const longestRateTerm = (policies: RatePolicy[]): number =>
   policies.reduce((most, { cashValues }) => Math.max(most, cashValues.length), 0);
 
@@ -69,8 +70,8 @@ function projectOne(
         : 0;
     const paid = account * Math.max(0, cashValue - adjustment);
     const dying = at(policy.deathRates, year);
-    const drawnAway = lapses.sensitivity * Math.max(0, offered - rate - lapses.threshold);
-    const leaving = (1 - dying) * (yearsToEnd === 0 ? 1 : Math.min(1, lapses.rate + drawnAway));
+    const dynamicRate = lapses.sensitivity * Math.max(0, offered - rate - lapses.threshold);
+    const leaving = (1 - dying) * (yearsToEnd === 0 ? 1 : Math.min(1, lapses.rate + dynamicRate));
     outgo[year] = at(outgo, year) + dying * account * (policy.deathBenefits[year] ?? 0) + leaving * paid;
     account *= 1 - dying - leaving;
     // The assets are at book value, so the liability is held without the adjustment.
@@ -78,6 +79,11 @@ function projectOne(
   });
 }
 
+/**
+ * The benefits paid in each year and the cash values held at its end, in currency units and undiscounted. Each path
+ * is the yearly interest rate in each month. Deaths and then lapses fall at year-ends, and all survivors leave in a
+ * policy's last year.
+ */
 export function projectLiabilities(
   policies: RatePolicy[],
   lapses: RateLapses,
@@ -108,8 +114,9 @@ function marketValue({ par, coupon, yearsLeft }: Bond, rate: number): number {
 }
 
 /**
- * The worst present value of book assets less cash values in one scenario. The assets start as an even ladder of bonds
- * up to `bondYears`. Spare cash buys more of that term, and a shortfall sells some of each at the market rate.
+ * The greatest present value, in currency units, by which cash values exceed book assets at a year-end of scenario
+ * `index`, or 0 if they never do. The assets start as an even ladder of bonds up to `bondYears`. Spare cash buys
+ * more of that term, and a shortfall sells some of each at the market rate.
  */
 export function interestDeficiency(
   { years, outgo, cashValues }: Liabilities,

@@ -31,7 +31,10 @@ function kernelWith(bytes: number): Kernel {
   return loaded;
 }
 
-/** The projection on the WebAssembly kernel. A scenario's result does not depend on which others come with it. */
+/**
+ * The gains that `projectPlainly` defines, computed on the WebAssembly kernel. A scenario's result does not depend
+ * on which others come with it.
+ */
 export function projectBook({ months, bytes, runEnds }: PackedBook, scenarios: Scenario[]): Gains {
   const gains = noGains(months, scenarios.length);
   const { years } = gains;

@@ -20,7 +20,7 @@ export interface PackedBook {
 const RUN_BYTES = 256 * 1024;
 
 /** Stands in for no guarantee at all, which the lapse rule would divide by. */
-const TINY = 1e-100;
+const LEAST_GUARANTEE = 1e-100;
 
 /** The months at which a stretch ends: each anniversary, each projection year's end, and maturity. */
 function stretchEnds({ remainingMonths, monthsToAnniversary }: GuaranteedPolicy): number[] {
@@ -84,7 +84,12 @@ function pack(
     const [year, nextYear] = [anniversariesBy(policy, start), anniversariesBy(policy, end)];
     const dying = monthlyRate(at(policy.deathRates, year));
     const goesOn = end < remainingMonths;
-    const largest = Math.max(TINY, rolledUp(death, year), rolledUp(maturity, year), rolledUp(income, year));
+    const largest = Math.max(
+      LEAST_GUARANTEE,
+      rolledUp(death, year),
+      rolledUp(maturity, year),
+      rolledUp(income, year),
+    );
     writer.count(end - start, Math.floor(start / 12));
     writer.float(
       dying,
@@ -98,6 +103,10 @@ function pack(
   writer.float(...incomePayments);
 }
 
+/**
+ * The policies and terms as the bytes that `projectBook` reads. Yearly decrements and charges become monthly ones
+ * here.
+ */
 export function packBook(policies: GuaranteedPolicy[], terms: ProjectionTerms): PackedBook {
   const writer = new Writer(policies.reduce((bytes, policy) => bytes + mostBytes(policy), 0));
   const runEnds: number[] = [];

@@ -96,15 +96,19 @@ function projectOne(
     }
 
     const discount = at(discounts, month);
-    const nowHeld = discount * inForce * fund * year.surrenderCharge;
+    const closingHeld = discount * inForce * fund * year.surrenderCharge;
     const row = Math.floor((month - 1) / 12);
-    surplus[row] = at(surplus, row) + discount * (flow - claims) + nowHeld - held;
+    surplus[row] = at(surplus, row) + discount * (flow - claims) + closingHeld - held;
     living[row] = at(living, row) + discount * (fees - claims);
-    held = nowHeld;
+    held = closingHeld;
   }
 }
 
-/** The projection written plainly. It defines what the kernel must give. */
+/**
+ * The present value of each projection year's gain in each scenario, in currency units. In each month the fund grows
+ * and pays its charge, then deaths and then lapses leave, and all flows fall at the month's end. There is no tax.
+ * This is the readable definition of what the kernel must give.
+ */
 export function projectPlainly(
   policies: GuaranteedPolicy[],
   terms: ProjectionTerms,

@@ -29,15 +29,21 @@ function runningTotal(gains: Float64Array): Float64Array {
 
 const deficiencyOf = (surplus: Float64Array): number => Math.max(0, -Math.min(...surplus));
 
-/** How long the scenarios must be for the book and its hedge. */
+/** The months that each scenario must cover: the book's `term`, or the hedge's longest put if that is longer. */
 export const monthsNeeded = (term: number, hedge?: Hedge): number =>
   Math.max(term, ...(hedge?.puts.map(({ months }) => months) ?? []));
 
-/** How many months of each scenario a `Requirement` would read. */
+/**
+ * The months of each scenario that a `Requirement` over `years` reads if they are there. Calibration reads ten
+ * years.
+ */
 export const monthsRead = (years: number, hedge?: Hedge): number =>
   monthsNeeded(12 * Math.max(years, ...CALIBRATION_YEARS), hedge);
 
-/** Turns the whole book's gains into its requirement. It is given each scenario in order, and keeps little of it. */
+/**
+ * Turns the whole book's gains into the assets that it needs. A scenario's deficiency is its worst discounted
+ * year-end surplus, in currency units, or 0. Add each scenario in order; only a summary of it is kept.
+ */
 export class Requirement {
   readonly scenarios: Omit<ScenarioOutcome, 'path'>[] = [];
   worstPaths: ScenarioOutcome[] = [];
@@ -80,7 +86,7 @@ export class Requirement {
       .slice(0, WORST_PATHS);
   }
 
-  /** What the book needs above its starting assets. */
+  /** What the book needs above its starting assets: the conditional tail expectation of the deficiencies at `level`. */
   deficiency(level: number): ReturnType<typeof tailExpectation> {
     return tailExpectation(
       Float64Array.from(this.scenarios, ({ deficiency }) => deficiency),
@@ -88,7 +94,7 @@ export class Requirement {
     );
   }
 
-  /** What the living guarantees need on their own, unhedged. */
+  /** The same for the living guarantees on their own, unhedged. */
   livingDeficiency(level: number): number {
     return tailExpectation(Float64Array.from(this.livingDeficiencies), level).value;
   }

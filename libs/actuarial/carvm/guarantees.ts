@@ -31,7 +31,10 @@ export interface DeathGuarantee {
   mix: FundMix;
 }
 
-/** AG39: each year's fee on the mean of its opening and closing funds, without interest. */
+/**
+ * A guarantee's fee for `years`, unrounded: the yearly `charge` on the mean of the opening and closing funds,
+ * without interest (AG39).
+ */
 export function guaranteeFee(charge: number, opening: Amount, closing: Amount, years = 1): Amount {
   return opening.plus(closing).times(charge).times(years).dividedBy(2);
 }
@@ -44,6 +47,10 @@ export interface CarvmReserve {
   withDeathGuarantee?: CarvmTable;
 }
 
+/**
+ * The CARVM reserve and its three parts, each rounded to the minor unit. The base ignores the guarantees and their
+ * fees. The death guarantee adds max(0, R1 − R2) (AG34), and the living guarantee adds its past fees (AG39).
+ */
 export function carvmReserve(
   contract: DeferredAnnuity,
   { death, livingFees = ZERO }: { death?: DeathGuarantee; livingFees?: Amount },
@@ -74,7 +81,7 @@ export type CarvmRow = Pick<CarvmYear, 'duration' | 'survival' | 'election'> &
     greatest: boolean;
   };
 
-/** The table as it is shown. */
+/** A table's rows for display: amounts are rounded strings, and the row that sets the reserve is marked. */
 export function carvmRows({ years, greatest }: CarvmTable, denomination: Denomination): CarvmRow[] {
   const text = (value: number): string => formatAmount(fromFloat(value, denomination), denomination.currency);
   return years.map((year) => ({

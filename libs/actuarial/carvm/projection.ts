@@ -112,7 +112,11 @@ export interface CarvmTable {
   greatest: CarvmYear;
 }
 
-/** The greatest present value, over today and each anniversary to maturity, and over what the owner could elect (AG33). */
+/**
+ * The present value of benefits, in currency units, if all survivors leave today or on each anniversary to maturity,
+ * and the greatest of them. Each takes the owner's most valuable election (AG33). A death benefit is the mean of the
+ * year's opening and closing values, discounted from mid-year.
+ */
 export function greatestPresentValue(contract: DeferredAnnuity, guarantee?: ShockedGuarantee): CarvmTable {
   const greater = (a: CarvmYear, b: CarvmYear | undefined): CarvmYear =>
     b && b.presentValue > a.presentValue ? b : a;

@@ -36,6 +36,10 @@ export interface ValuationRate {
   rate: number;
 }
 
+/**
+ * The Standard Valuation Law's yearly interest rate for an annuity, as a fraction: 3% + weight × (reference rate −
+ * 3%). A guarantee of over ten years with cash settlement takes the lesser average, and half the weight above 9%.
+ */
 export function valuationRate(terms: RateTerms, { average12, average36 }: YieldAverages): ValuationRate {
   const { planType, guaranteeYears } = terms;
   const weights = RATE_WEIGHTS.find(({ upToYears }) => guaranteeYears <= upToYears) ?? RATE_WEIGHTS[3];
@@ -48,7 +52,10 @@ export function valuationRate(terms: RateTerms, { average12, average36 }: YieldA
   return { weight, referenceRate, unrounded, rate: Math.ceil(tidyRate(400 * unrounded) - 0.5) / 400 };
 }
 
-/** A month's yield is the mean of its days. Every one of the 36 months must have one. */
+/**
+ * The mean yields, as fractions, of the 12 and the 36 months to June of `year`. A month's yield is the mean of its
+ * days, and every month must have one.
+ */
 export function yieldAverages(
   series: string,
   yields: { date: CalendarDate; rate: number }[],
@@ -58,8 +65,7 @@ export function yieldAverages(
   const months = Array.from({ length: 36 }, (_, back) => {
     const month = monthAfter(`${year}-06`, -back);
     const rates = yields.filter(({ date }) => date.startsWith(month)).map(({ rate }) => rate);
-    if (rates.length === 0)
-      throw new InputError(`The valuation rate for ${year} needs the series "${series}" for ${month}.`);
+    if (rates.length === 0) throw new InputError({ code: 'yield-month-missing', year, series, month });
     return mean(rates);
   });
   return { average12: tidyRate(mean(months.slice(0, 12))), average36: tidyRate(mean(months)) };

@@ -17,7 +17,7 @@ function signAt(flows: CashFlow[], force: number): number {
   );
 }
 
-/** Where `isBelow` turns from true to false between `low` and `high`. */
+/** The value between `low` and `high` at which `isBelow` turns from true to false, after 100 halvings. */
 export function bisect(isBelow: (value: number) => boolean, low: number, high: number): number {
   for (let step = 0; step < 100; step++) {
     const middle = (low + high) / 2;
@@ -47,7 +47,7 @@ function forcesOfZero(flows: CashFlow[]): number[] {
   });
 }
 
-/** Every yearly rate at which the flows are worth nothing, lowest first. */
+/** Every effective yearly rate at which the flows' present value is 0, as fractions and lowest first. */
 export function internalRates(flows: CashFlow[]): number[] {
   const byTime = new Map<number, number>();
   for (const { time, amount } of flows) byTime.set(time, (byTime.get(time) ?? 0) + amount);
@@ -55,12 +55,13 @@ export function internalRates(flows: CashFlow[]): number[] {
   return forcesOfZero(merged.sort((a, b) => a.time - b.time)).map((force) => tidyRate(Math.expm1(force)));
 }
 
-/** The internal rate of return, where there is exactly one. */
+/** The internal rate of return, as an effective yearly fraction. It is undefined unless there is exactly one. */
 export function irr(flows: CashFlow[]): number | undefined {
   const [only, another] = internalRates(flows);
   return another === undefined ? only : undefined;
 }
 
+/** The flows' value at time 0, in their own unit, at an effective yearly `rate`. */
 export function presentValue(flows: CashFlow[], rate: number): number {
   return flows.reduce((sum, { time, amount }) => sum + amount * (1 + rate) ** -time, 0);
 }

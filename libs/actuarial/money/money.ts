@@ -28,12 +28,16 @@ export interface Denomination {
   rounding?: Rounding;
 }
 
+/**
+ * The amount to the currency's minor unit, half up unless the denomination says otherwise. It throws a `RangeError`
+ * if the amount is not finite.
+ */
 export function round(amount: Amount, { currency, rounding = 'half-up' }: Denomination): Amount {
   if (!amount.isFinite()) throw new RangeError('An amount is not a finite number.');
   return amount.toDecimalPlaces(MINOR_DIGITS[currency], ROUNDING_MODES[rounding]);
 }
 
-/** The nearest float. decimal.js goes by way of a string, which a whole amount does not need. */
+/** The float nearest to an amount, in currency units. Whole amounts skip the string that decimal.js would make. */
 export function toFloat(amount: Amount): number {
   // Its digits are in base 10⁷, most significant first.
   const { d: digits, e: exponent, s: sign } = amount;
@@ -43,7 +47,10 @@ export function toFloat(amount: Amount): number {
   return amount.toNumber();
 }
 
-/** Where a float factor becomes money. Its digits past the 15th are noise, and must not decide a rounding. */
+/**
+ * The amount times a float factor, rounded to the minor unit. The factor's digits past the 15th are noise, and do
+ * not decide the rounding.
+ */
 export function scale(amount: Amount, factor: number, denomination: Denomination): Amount {
   if (Math.abs(factor) < 1e-15) return ZERO;
   const { currency, rounding } = denomination;
@@ -61,17 +68,18 @@ export function scale(amount: Amount, factor: number, denomination: Denomination
   return round(amount.times(factor.toPrecision(15)), denomination);
 }
 
-/** Where a float that is already an amount, such as a simulated or projected one, becomes money. */
+/** A float in currency units, such as a simulated or projected one, as money rounded to the minor unit. */
 export function fromFloat(value: number, denomination: Denomination): Amount {
   return scale(ONE, value, denomination);
 }
 
-/** The form that amounts take in JSON and files: plain digits, to the minor unit. */
+/** An amount as JSON and files give it: plain digits to the minor unit, with no separators. */
 export function formatAmount(amount: Amount, currency: Currency): string {
   const whole = MINOR_DIGITS[currency] === 0 && amount.e < 14 && amount.isInteger();
   return whole ? String(toFloat(amount)) : amount.toFixed(MINOR_DIGITS[currency]);
 }
 
+/** `formatAmount` of each field. An undefined one stays undefined. */
 export function formatAmounts<Amounts extends Partial<Record<keyof Amounts, Amount>>>(
   amounts: Amounts,
   currency: Currency,
@@ -84,20 +92,25 @@ export function formatAmounts<Amounts extends Partial<Record<keyof Amounts, Amou
   return formatted as { [Name in keyof Amounts]: string };
 }
 
+/** The total of amounts in one currency, unrounded. It is 0 for none. */
 export function sumOf(amounts: Iterable<Amount>): Amount {
   let total = ZERO;
   for (const amount of amounts) total = total.plus(amount);
   return total;
 }
 
-/** An amount that someone supplied. Fractions of the minor unit are refused, never rounded away. */
+/** The amount that a user supplied in `field`. Fractions of the minor unit are refused, never rounded away. */
 export function exactAmount(text: string, currency: Currency, field: string): Amount {
   const amount = new Amount(text);
   const digits = MINOR_DIGITS[currency];
   // 500.000 is half a million in much of Europe.
   if (amount.decimalPlaces() > digits || /^[1-9]\d{0,2}\.000$/.test(text)) {
-    const accepted = digits === 0 ? 'whole numbers' : `given to ${digits} decimal places`;
-    throw new InputError(`${text} is not an amount of ${currency}, whose amounts are ${accepted}.`, field);
+    throw new InputError(
+      digits === 0
+        ? { code: 'amount-too-precise.whole', text, currency }
+        : { code: 'amount-too-precise', text, currency, digits },
+      field,
+    );
   }
   return amount;
 }

@@ -1,4 +1,4 @@
-import { InputError } from '#errors';
+import { InputError, type Message } from '#errors';
 import type { MortalityTable, RatesByAge } from './table.ts';
 
 /** The force of mortality is a + b·cˣ, and nobody outlives `lastAge`. */
@@ -14,26 +14,31 @@ export interface Improvement extends RatesByAge {
 
 export type Mortality = (MortalityTable | MakehamLaw) & { multiplier?: number; improvement?: Improvement };
 
-function nameOf(mortality: Mortality): string {
-  if ('makeham' in mortality) return `Makeham's law to age ${mortality.lastAge}`;
-  return mortality.name === undefined ? 'The mortality table' : `Table ${mortality.name}`;
+function nameOf(mortality: Mortality): Message {
+  if ('makeham' in mortality) return { code: 'mortality-name.makeham', lastAge: mortality.lastAge };
+  return mortality.name === undefined
+    ? { code: 'mortality-name.unnamed' }
+    : { code: 'mortality-name', name: mortality.name };
 }
 
-/** The age at which every life has died, or undefined for a short run of rates. */
+/** The age at which q is 1, so that nobody outlives it. It is undefined for a short run of rates. */
 export function closingAge(mortality: Mortality): number | undefined {
   if ('makeham' in mortality) return mortality.lastAge;
   const closed = mortality.closed === true || mortality.rates.at(-1) === 1;
   return closed ? mortality.startAge + mortality.rates.length - 1 : undefined;
 }
 
-/** The years from issue to the end of the table: the term of a whole life contract. */
+/** The policy years from issue to the end of the closing age: the term of a whole life contract. */
 export function lifetimeYears(mortality: Mortality, issueAge: number): number {
   const lastAge = closingAge(mortality);
   if (lastAge === undefined) {
-    throw new InputError(`${nameOf(mortality)} does not run to the end of life. Its last rate must be 1.`);
+    throw new InputError({ code: 'mortality-not-closed', table: nameOf(mortality) });
   }
   if (issueAge > lastAge)
-    throw new InputError(`${nameOf(mortality)} has no rate for age ${issueAge}.`, 'issueAge');
+    throw new InputError(
+      { code: 'mortality-age-missing', table: nameOf(mortality), age: issueAge },
+      'issueAge',
+    );
   return lastAge - issueAge + 1;
 }
 
@@ -53,11 +58,15 @@ function tableRate(table: MortalityTable, issueAge: number, elapsedYears: number
 function improvementFactor(improvement: Improvement | undefined, age: number, elapsedYears: number): number {
   if (!improvement) return 1;
   const fall = improvement.rates[age - improvement.startAge];
-  if (fall === undefined) throw new InputError(`The improvement scale has no rate for age ${age}.`);
+  if (fall === undefined) throw new InputError({ code: 'improvement-age-missing', age });
   return (1 - fall) ** (improvement.yearsToIssue + elapsedYears);
 }
 
-/** q for each of the first `years` policy years, or NaN in those that are gone. A multiplier below 1 does not reopen a closed table. */
+/**
+ * The yearly death rate q for each of the first `years` policy years, or NaN in the `yearsGone`. Select rates come
+ * before ultimate ones. The multiplier and improvement apply on top, capped at 1, and the closing age's rate stays
+ * 1.
+ */
 export function deathRates(
   mortality: Mortality,
   issueAge: number,
@@ -72,8 +81,13 @@ export function deathRates(
     const rate =
       'makeham' in mortality ? makehamRate(mortality, age) : tableRate(mortality, issueAge, elapsedYears);
     if (rate === undefined || !(rate >= 0)) {
-      const selection = 'select' in mortality && mortality.select ? ` (issued at ${issueAge})` : '';
-      throw new InputError(`${nameOf(mortality)} has no rate for age ${age}${selection}.`, 'issueAge');
+      const table = nameOf(mortality);
+      throw new InputError(
+        'select' in mortality && mortality.select
+          ? { code: 'mortality-age-missing.select', table, age, issueAge }
+          : { code: 'mortality-age-missing', table, age },
+        'issueAge',
+      );
     }
     return Math.min(
       1,

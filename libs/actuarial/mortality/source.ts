@@ -19,12 +19,14 @@ export type TableLookup = (id: string, version: number | undefined) => Mortality
 /** By `tableKey`. Unlike a lookup, it can be sent to another thread. */
 export type LoadedTables = Map<string, MortalityTable>;
 
+/** The key of a table's version in `LoadedTables`. */
 export const tableKey = (id: string, version: number | undefined): string => `${id}@${version ?? 'latest'}`;
 
+/** A lookup over tables that are already loaded. It refuses any other. */
 export function lookUpIn(tables: LoadedTables): TableLookup {
   return (id, version) => {
     const table = tables.get(tableKey(id, version));
-    if (!table) throw new InputError(`The catalogue has no table "${id}".`);
+    if (!table) throw new InputError({ code: 'unknown-table', id });
     return table;
   };
 }
@@ -36,11 +38,12 @@ function improvementFrom({ improvement }: MortalitySource, lookUp: TableLookup):
   return { startAge, rates, yearsToIssue: improvement.yearsToIssue };
 }
 
+/** The mortality that a source names: a catalogue table, or else Makeham's law, or else its own rates. */
 export function mortalityFrom(source: MortalitySource, lookUp: TableLookup): Mortality {
   const { table, version, makeham, lastAge, startAge, rates, multiplier } = source;
   const improvement = improvementFrom(source, lookUp);
   if (table !== undefined) return { ...lookUp(table, version), multiplier, improvement };
   if (makeham && lastAge !== undefined) return { makeham, lastAge, multiplier, improvement };
   if (rates && startAge !== undefined) return { ...source, startAge, rates, improvement };
-  throw new InputError('Mortality needs a table, makeham with lastAge, or rates with startAge.');
+  throw new InputError({ code: 'mortality-source-incomplete' });
 }

@@ -48,7 +48,11 @@ function creditingIn(
   return { rate, adjustment, resetsAfter: year + left };
 }
 
-/** The reserve is the account, or CARVM's base reserve where there is a valuation basis. */
+/**
+ * A single-premium account's yearly benefits and reserves, in currency units, for a profit test. The account grows
+ * at its credited or earned rate less charges, and death pays the year's mean fund or its guarantee. The reserve is
+ * the account, or CARVM's base reserve where there is a valuation basis.
+ */
 export function accountContract(terms: AccountTerms, market: Market, valuation?: AccountValuation): Contract {
   const { premium, termYears, crediting, deathGuarantee, maturityGuarantee } = terms;
   const charges = terms.assetCharge + (deathGuarantee?.charge ?? 0) + (maturityGuarantee?.charge ?? 0);

@@ -18,13 +18,19 @@ export interface Market extends Pick<Experience, 'earnedRate' | 'saleLoss'> {
   rateAt: (year: number) => number;
 }
 
-/** The anniversary on which the period that holds a policy year began, and the years left at that year's end. */
+/**
+ * For periods of `length` years from issue: the anniversary on which the one that holds policy year `year` began,
+ * and the years left in it at that year's end.
+ */
 export function periodOf(year: number, length: number, termYears: number): { start: number; left: number } {
   const start = length * Math.floor((year - 1) / length);
   return { start, left: Math.min(start + length, termYears) - year };
 }
 
-/** Bonds are held at cost, so a move in rates is felt only when they are sold or replaced. */
+/**
+ * The yearly market and earned rates, and the loss on selling bonds, by policy year. Bonds are held at cost, so a
+ * move in rates is felt only when they are sold or replaced.
+ */
 export function bondMarket(terms: MarketTerms, termYears: number): Market {
   const { earnedRate, interestShift, marketRate, rateSpike, bondYears } = terms;
   const moveBy = (year: number): number => (rateSpike && year >= rateSpike.year ? rateSpike.by : 0);
@@ -55,17 +61,22 @@ export interface LapseTerms {
   inTheMoneyMultiplier?: number;
 }
 
+/** The rate for a policy year, counted from 1. The last rate holds for later years, and no rates give 0. */
 export function rateInYear(rates: number[], year: number): number {
   return rates[Math.min(year, rates.length) - 1] ?? 0;
 }
 
+/**
+ * The share of survivors who lapse at a policy year's end, at most 1: the usual rate, plus a dynamic part where the
+ * market rate exceeds the credited one by more than the threshold. A shock replaces both in its year.
+ */
 export function lapseRates(terms: LapseTerms, market: Market): Experience['lapseRate'] {
   const { rates, multiplier = 1, shock, dynamic, inTheMoneyMultiplier = 1 } = terms;
   return (year: number, { creditedRate, inTheMoney }: ContractYear) => {
     if (shock?.year === year) return shock.rate;
     const gap = creditedRate === undefined ? 0 : market.rateAt(year) - creditedRate;
-    const drawnAway = dynamic ? dynamic.sensitivity * Math.max(0, gap - dynamic.threshold) : 0;
+    const dynamicRate = dynamic ? dynamic.sensitivity * Math.max(0, gap - dynamic.threshold) : 0;
     const usual = multiplier * rateInYear(rates, year) * (inTheMoney ? inTheMoneyMultiplier : 1);
-    return Math.min(1, usual + drawnAway);
+    return Math.min(1, usual + dynamicRate);
   };
 }

@@ -4,7 +4,10 @@ import type { Projection } from './projection.ts';
 /** Float noise in a year that breaks even must not count as a change of sign. */
 const NEGLIGIBLE = 1e-12;
 
-/** What the owners put in and take out, per policy issued. Index 0 is the day of issue. */
+/**
+ * The shareholders' cash flow at each policy year's end, in currency units per policy issued, with capital put up
+ * and released. Index 0 is the day of issue.
+ */
 export function profitSignature({
   acquisitionCost,
   openingReserve,
@@ -29,6 +32,10 @@ export interface ProfitValue {
   costOfCapital: number;
 }
 
+/**
+ * The present values at issue, per policy issued and at a yearly `discountRate`, of the signature, the premiums and
+ * the cost of capital. Premiums fall at the start of a year, and profits at its end.
+ */
 export function profitValue(projection: Projection, discountRate: number): ProfitValue {
   const { openingCapital, years } = projection;
   const value = (amounts: number[]): number => presentValue(yearly(amounts), discountRate);
@@ -39,22 +46,28 @@ export function profitValue(projection: Projection, discountRate: number): Profi
   };
 }
 
-/** Every rate at which the signature is worth nothing. Only a single one is an IRR. */
+/** Every yearly rate at which the signature's present value is 0, lowest first. Only a single one is an IRR. */
 export function ratesOfReturn(projection: Projection): number[] {
   return internalRates(yearly(profitSignature(projection)));
 }
 
-/** The year from which profits to date, before capital and without interest, stay at or above 0. */
+/**
+ * The policy year from which profits to date, before capital and without interest, stay at or above 0. It is 0 if
+ * they always are, and undefined if they end below.
+ */
 export function breakEvenYear(projection: Projection): number | undefined {
-  const books = projection.years.map((row) => ({ ...row, capitalReleased: 0 }));
+  const withoutCapital = projection.years.map((row) => ({ ...row, capitalReleased: 0 }));
   let total = 0;
-  const totals = profitSignature({ ...projection, openingCapital: 0, years: books }).map(
+  const totals = profitSignature({ ...projection, openingCapital: 0, years: withoutCapital }).map(
     (flow) => (total += flow),
   );
   return total < 0 ? undefined : totals.findLastIndex((toDate) => toDate < 0) + 1;
 }
 
-/** The first year at whose end a policy can surrender and leave none of its acquisition cost to others. */
+/**
+ * The first policy year at whose end the asset share covers the cash value, so that a surrender leaves no
+ * acquisition cost to others. It is undefined if there is none.
+ */
 export function recoveryYear({ years }: Projection): number | undefined {
   return years.find(({ assetShare = -Infinity, cashValue }) => assetShare >= cashValue)?.year;
 }

@@ -19,7 +19,7 @@ export interface Contract {
   /** At the start of each paying year. */
   premium: number;
   payingYears: number;
-  /** V₀ */
+  /** The reserve on the day of issue, V₀. */
   openingReserve: number;
   years: ContractYear[];
 }
@@ -85,7 +85,7 @@ export interface Projection {
 }
 
 /** Fewer policies than this count as none, or their asset share would overflow. */
-const NOBODY = 1e-18;
+const NEGLIGIBLE_IN_FORCE = 1e-18;
 
 /** Capital is held through a year, against what that year ends with. */
 function capitalFor(terms: ContractYear | undefined, rule: CapitalRule | undefined): number {
@@ -95,7 +95,11 @@ function capitalFor(terms: ContractYear | undefined, rule: CapitalRule | undefin
   return Math.max(0, required - (rule.countExcessReserve ? Math.max(0, reserve - cashValue) : 0));
 }
 
-/** The one forward projection behind every profit test, target price and review. Survivors lapse at year-ends. */
+/**
+ * Each policy year's cash flows, profit and asset share, in currency units. Profit is the opening reserve, premium
+ * and interest, less expenses, deaths, surrenders and the survivors' closing reserve. Premiums fall at the start of
+ * a year, and survivors lapse at its end.
+ */
 export function projectProfits(contract: Contract, experience: Experience): Projection {
   const { sumAssured, payingYears, openingReserve } = contract;
   const { expenses: costs, capital } = experience;
@@ -114,23 +118,28 @@ export function projectProfits(contract: Contract, experience: Experience): Proj
     const leaving = (1 - dying) * lapseRate;
     const staying = (1 - dying) * (1 - lapseRate);
     const earnedRate = experience.earnedRate(year);
-    const prices = (1 + costs.inflation) ** index;
+    const priceIndex = (1 + costs.inflation) ** index;
 
     const paying = year <= payingYears;
     const premium = paying ? contract.premium : 0;
-    const upkeep =
+    const openingCosts =
       costs.perPremium * premium +
-      prices * (costs.perPolicy + (paying ? costs.perSum : costs.paidUpPerSum) * sumAssured);
-    const closingCosts = prices * costs.perSurrender * leaving + costs.perReserve * staying * terms.reserve;
-    const deaths = dying * (terms.deathBenefit + prices * costs.perDeath);
+      priceIndex * (costs.perPolicy + (paying ? costs.perSum : costs.paidUpPerSum) * sumAssured);
+    const closingCosts =
+      priceIndex * costs.perSurrender * leaving + costs.perReserve * staying * terms.reserve;
+    const deaths = dying * (terms.deathBenefit + priceIndex * costs.perDeath);
     const surrenders = leaving * terms.cashValue;
     const bondLoss = surrenders * experience.saleLoss(year);
-    const forgone = experience.deathTiming === 'year-end' ? 0 : deaths * (Math.sqrt(1 + earnedRate) - 1);
-    const interestOn = (held: number): number => (held + premium - upkeep) * earnedRate - forgone;
-    const cashFlow = premium - upkeep - closingCosts - deaths - surrenders - bondLoss;
+    const interestForgone =
+      experience.deathTiming === 'year-end' ? 0 : deaths * (Math.sqrt(1 + earnedRate) - 1);
+    const interestOn = (held: number): number =>
+      (held + premium - openingCosts) * earnedRate - interestForgone;
+    const cashFlow = premium - openingCosts - closingCosts - deaths - surrenders - bondLoss;
     const reserveIncrease = staying * terms.reserve - opening;
     const assetShare =
-      inForce * staying > NOBODY ? (assets + cashFlow + interestOn(assets)) / staying : undefined;
+      inForce * staying > NEGLIGIBLE_IN_FORCE
+        ? (assets + cashFlow + interestOn(assets)) / staying
+        : undefined;
 
     years.push({
       ...terms,
@@ -139,7 +148,7 @@ export function projectProfits(contract: Contract, experience: Experience): Proj
       lapseRate,
       earnedRate,
       premium,
-      expenses: upkeep + closingCosts,
+      expenses: openingCosts + closingCosts,
       interest: interestOn(opening),
       deaths,
       surrenders,

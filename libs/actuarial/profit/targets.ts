@@ -12,7 +12,7 @@ export type ProfitTarget =
 function yearOf({ years }: Projection, year: number): ProjectedYear & { assetShare: number } {
   const row = years[year - 1];
   if (row?.assetShare === undefined)
-    throw new InputError(`No policy is in force at the end of year ${year}.`, 'target.year');
+    throw new InputError({ code: 'target-year-out-of-force', year }, 'target.year');
   return { ...row, assetShare: row.assetShare };
 }
 
@@ -41,7 +41,10 @@ function andersonValue(projection: Projection, discountRate: number, lastYear = 
     );
 }
 
-/** By how much a projection beats its target. */
+/**
+ * By how much a projection beats its target, in currency units. For Hoskins' method it is per policy in force at the
+ * target year's end; for the others it is a present value per policy issued.
+ */
 export function targetSurplus(projection: Projection, target: ProfitTarget, discountRate: number): number {
   switch (target.method) {
     case 'equation':
@@ -62,8 +65,9 @@ export function targetSurplus(projection: Projection, target: ProfitTarget, disc
 const MOST_CORRECTIONS = 50;
 
 /**
- * A surplus is linear in the premium, so one trial and one correction hit the target. More are needed only
- * where the premium is low enough to cap the valuation premium, and so moves the reserve.
+ * The unrounded premium at which the surplus is 0. A surplus is linear in the premium, so one trial and one
+ * correction find it. More are needed only where the premium is low enough to cap the valuation premium, and so
+ * moves the reserve.
  */
 export function solvePremium(surplusAt: (premium: number) => number, trial: number): number {
   let premium = trial;
@@ -75,18 +79,21 @@ export function solvePremium(surplusAt: (premium: number) => number, trial: numb
     if (Math.abs(correction) < 1e-10 * premium) return premium + correction;
     premium = premium + correction > 0 ? premium + correction : premium / 2;
   }
-  throw new InputError(
-    'No premium above 0 meets the target. Check it against the expenses on the premium.',
-    'target',
-  );
+  throw new InputError({ code: 'target-unreachable' }, 'target');
 }
 
-/** Sales at `premium` for each one at `reference`, where 1% on the price always loses `elasticity`% of them. */
+/**
+ * Sales at `premium` for each sale at `reference`, at constant elasticity: 1% on the price loses about `elasticity`%
+ * of them.
+ */
 export function demandAt(premium: number, reference: number, elasticity: number): number {
   return (premium / reference) ** -elasticity;
 }
 
-/** Where sales × NPV peaks, for an elasticity E above 1. With a linear NPV it is the break-even price × E/(E − 1). */
+/**
+ * The unrounded premium at which sales × NPV peaks, for an elasticity E above 1. With a linear NPV it is the
+ * break-even premium × E/(E − 1).
+ */
 export function bestPremium(
   npvAt: (premium: number) => number,
   breakEven: number,

@@ -12,15 +12,17 @@ export interface FactorLevel<Cell> {
   claims: number;
 }
 
+/** The sum of `term` over the items. */
 export function totalOf<Item>(items: Item[], term: (item: Item) => number): number {
   return items.reduce((sum, item) => sum + term(item), 0);
 }
 
+/** The total exposure and claims of the cells. */
 export function pooledCells(cells: RatingCell[]): { exposure: number; claims: number } {
   return { exposure: totalOf(cells, (cell) => cell.exposure), claims: totalOf(cells, (cell) => cell.claims) };
 }
 
-/** In the order in which they first appear. */
+/** The cells grouped by their level of one factor, with each level's totals, in order of first appearance. */
 export function levelsOf<Cell extends RatingCell>(cells: Cell[], factor: string): FactorLevel<Cell>[] {
   const groups = new Map<string, Cell[]>();
   for (const cell of cells) {

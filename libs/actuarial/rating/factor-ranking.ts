@@ -7,7 +7,7 @@ const variance: Impurity = (q) => q * (1 - q);
 const entropyBits: Impurity = (q) =>
   q === 0 || q === 1 ? 0 : -q * Math.log2(q) - (1 - q) * Math.log2(1 - q);
 
-function within(groups: { exposure: number; claims: number }[], impurity: Impurity): number {
+function meanImpurity(groups: { exposure: number; claims: number }[], impurity: Impurity): number {
   const weighted = totalOf(groups, ({ exposure, claims }) => exposure * impurity(claims / exposure));
   return weighted / totalOf(groups, ({ exposure }) => exposure);
 }
@@ -24,22 +24,28 @@ export interface RankedFactor {
   degreesOfFreedom: number;
 }
 
-/** The best factor leaves the least variance within its levels, or (as in ID3) gains the most information. */
+/**
+ * The undivided variance and entropy of claiming, per life, and the factors with the best first. The best leaves the
+ * least variance within its levels; `gainRank` ranks by information gained instead, as ID3 does. Claims are counts.
+ */
 export function rankFactors(
   cells: RatingCell[],
   factors: string[],
 ): { variance: number; entropyBits: number; ranking: RankedFactor[] } {
   const whole = pooledCells(cells);
-  const undivided = { variance: within([whole], variance), entropyBits: within([whole], entropyBits) };
+  const undivided = {
+    variance: meanImpurity([whole], variance),
+    entropyBits: meanImpurity([whole], entropyBits),
+  };
   const splits = factors.map((factor) => {
     const levels = levelsOf(cells, factor);
-    const withinVariance = within(levels, variance);
+    const withinVariance = meanImpurity(levels, variance);
     const betweenVariance = Math.max(0, undivided.variance - withinVariance);
     return {
       factor,
       withinVariance,
       betweenVariance,
-      gainBits: Math.max(0, undivided.entropyBits - within(levels, entropyBits)),
+      gainBits: Math.max(0, undivided.entropyBits - meanImpurity(levels, entropyBits)),
       chiSquare: betweenVariance && (whole.exposure * betweenVariance) / undivided.variance,
       degreesOfFreedom: levels.length - 1,
     };

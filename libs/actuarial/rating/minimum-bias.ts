@@ -21,7 +21,10 @@ export interface Tariff {
   cells: (RatingCell & { fittedCost: number })[];
 }
 
-/** Bailey's method: each level in turn is corrected until the tariff reproduces the claims of every level. */
+/**
+ * A base cost per unit of exposure, and a relativity for each level, by Bailey's method: each level in turn is
+ * corrected until the tariff reproduces the claims of every level.
+ */
 export function minimumBias(experience: RatingCell[], factors: string[], model: keyof typeof MODELS): Tariff {
   const { neutral, apply, remove } = MODELS[model];
   const whole = pooledCells(experience);
@@ -34,16 +37,12 @@ export function minimumBias(experience: RatingCell[], factors: string[], model: 
   const empty = model === 'multiplicative' && levels.find(({ claims }) => claims === 0);
   if (empty)
     throw new InputError(
-      `The level ${empty.level} of ${empty.factor} has no claims, so its cover would be free. Merge it with another.`,
+      { code: 'rating-level-without-claims', level: empty.level, factor: empty.factor },
       'cells',
     );
 
   for (let sweep = 0, worstBias = Infinity; worstBias > TOLERANCE; sweep++) {
-    if (sweep === MOST_SWEEPS)
-      throw new InputError(
-        'The tariff does not settle. Merge thin levels, or drop a factor that nearly repeats another.',
-        'factors',
-      );
+    if (sweep === MOST_SWEEPS) throw new InputError({ code: 'tariff-does-not-converge' }, 'factors');
     worstBias = 0;
     for (const level of levels) {
       const actual = level.claims / level.exposure;

@@ -4,13 +4,13 @@ const SCAN_STEPS = 1000;
 
 /** A closed group of equal policies, whose owners renew less as the premium rises. */
 export interface RenewingGroup {
-  /** L */
+  /** L in the formulas. */
   policiesAtIssue: number;
-  /** l₀ */
+  /** l₀: those still in force, before any decline to renew. */
   policiesAtRenewal: number;
   /** l(s) as a polynomial in the level charged, constant first. It is held between 0 and l₀. */
   demand: number[];
-  /** Δe, valued at renewal. */
+  /** Δe: the profit on one renewal, valued on its date. */
   profitPerRenewal: number;
 }
 
@@ -25,7 +25,10 @@ function renewals({ demand, policiesAtRenewal }: RenewingGroup, level: number): 
   return Math.min(policiesAtRenewal, Math.max(0, wanted));
 }
 
-/** The group's profit at renewal: where the premium follows the level freely, and where a cap on it was sold. */
+/**
+ * The whole group's profit, valued at renewal and in the unit of `profitPerRenewal`: where the premium follows
+ * `level` freely, and where a cap on it was sold.
+ */
 export function renewalProfits(
   group: RenewingGroup,
   { strike, accumulatedPrice }: SoldCap,
@@ -40,7 +43,10 @@ export function renewalProfits(
   };
 }
 
-/** The lowest level beyond which selling the cap earns less. There is none if nobody renews at the cap. */
+/**
+ * The lowest premium level, as a multiple of today's rate, beyond which selling the cap earns less. It is undefined
+ * if nobody renews at the cap.
+ */
 export function breakEvenLevel(group: RenewingGroup, cap: SoldCap): number | undefined {
   const renewingAtCap = renewals(group, cap.strike);
   if (renewingAtCap === 0) return undefined;

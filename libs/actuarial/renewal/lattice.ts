@@ -13,22 +13,28 @@ export interface RenewalOption {
   level?: number;
 }
 
-/** p = (r/(1 − q) − d)/(u − d): the option is lost on death, so survivors' levels must grow the faster. */
+/**
+ * The risk-neutral chance that the level rises in a year, counted from 0: p = (r/(1 − q) − d)/(u − d), with r = 1 +
+ * interest. The option is lost on death, so survivors' levels must grow faster. It refuses a p outside [0, 1].
+ */
 export function upProbability(
   { up, down = 1 / up, interest }: RenewalOption,
   q: number,
   year: number,
 ): number {
-  if (q >= 1) throw new InputError(`Nobody survives year ${year + 1}. Choose an earlier renewal.`, 'years');
+  if (q >= 1) throw new InputError({ code: 'no-survivors-at-renewal', year: year + 1 }, 'years');
   const p = ((1 + interest) / (1 - q) - down) / (up - down);
   if (p >= 0 && p <= 1) return p;
   throw new InputError(
-    `In year ${year + 1} the chance of a rise would be ${p.toFixed(3)}. Widen up and down around interest and mortality.`,
+    { code: 'up-probability-out-of-range', year: year + 1, probability: p.toFixed(3) },
     'up',
   );
 }
 
-/** Per unit of today's renewal premium. `rates` is q for each year to renewal. Both forms recombine, so it takes n² steps. */
+/**
+ * The option's price today, per unit of today's renewal premium, on a yearly binomial lattice that pays max(0, level
+ * − strike). `rates` is q for each year to renewal. Both forms recombine, so it takes n² steps.
+ */
 export function renewalOptionPrice(option: RenewalOption, rates: Float64Array): number {
   const { strike, up, down = 1 / up, interest, coupled, level = 1 } = option;
   const levelAt = (steps: number, rises: number): number => level * up ** rises * down ** (steps - rises);
@@ -46,7 +52,10 @@ export function renewalOptionPrice(option: RenewalOption, rates: Float64Array): 
   return at(values, 0);
 }
 
-/** For each policy year, the cost of fixing its death rate at issue, as a share of that rate. The first year's is known. */
+/**
+ * For each policy year, the cost of fixing its death rate at issue, as a share of that rate: the option's price at
+ * strike 1 over the years before it. So the first year's is 0.
+ */
 export function mortalityGuaranteeCosts(option: RenewalOption, rates: Float64Array): number[] {
   return Array.from(rates, (_, yearsBefore) =>
     renewalOptionPrice({ ...option, strike: 1, level: 1 }, rates.subarray(0, yearsBefore)),

@@ -30,7 +30,11 @@ export interface CalibrationPoint {
   passes: boolean;
 }
 
-/** `wealth` has each scenario's equity growth, for as many of the calibration years as the scenarios reach. */
+/**
+ * Each calibration point against the sample's quantile, and whether all pass. A tail may be too thin by 2% plus two
+ * sampling errors. `wealth` has what 1 in equity grows to in each scenario, for as many calibration years as the
+ * scenarios reach.
+ */
 export function calibrate(wealth: number[][]): { passes: boolean; points: CalibrationPoint[] } {
   const points = wealth.flatMap((sample, column) => {
     const sorted = Float64Array.from(sample).sort();

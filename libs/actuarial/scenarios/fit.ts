@@ -10,7 +10,7 @@ const LEAST_SPREAD = 0.1;
 const density = ({ mean, deviation }: Regime, value: number): number =>
   Math.exp(-(((value - mean) / deviation) ** 2) / 2) / (deviation * Math.sqrt(2 * Math.PI));
 
-/** Hamilton's filter, from the stationary mix. */
+/** The natural log of the likelihood of monthly log returns, by Hamilton's filter from the stationary mix. */
 export function regimesLikelihood(regimes: Regimes, logReturns: number[]): number {
   const [first, second] = regimes;
   let [share, sum] = [stationaryShare(regimes), 0];
@@ -23,10 +23,10 @@ export function regimesLikelihood(regimes: Regimes, logReturns: number[]): numbe
 }
 
 /** Hooke and Jeeves's search: step along each axis while that helps, and then take shorter steps. */
-function climb(height: (point: Float64Array) => number, start: Float64Array): Float64Array {
-  let [point, best] = [start, height(start)];
+function maximise(objective: (point: Float64Array) => number, start: Float64Array): Float64Array {
+  let [point, best] = [start, objective(start)];
   const tryPoint = (candidate: Float64Array): boolean => {
-    const reached = height(candidate);
+    const reached = objective(candidate);
     if (!(reached > best + 1e-9)) return false;
     [point, best] = [candidate, reached];
     return true;
@@ -43,7 +43,10 @@ function climb(height: (point: Float64Array) => number, start: Float64Array): Fl
   return point;
 }
 
-/** The maximum-likelihood fit to monthly log returns, with the calmer regime first. */
+/**
+ * The maximum-likelihood fit of two regimes to monthly log returns, with the calmer regime first. The log likelihood
+ * of a single lognormal is given for comparison.
+ */
 export function fitRegimes(logReturns: number[]): {
   regimes: Regimes;
   logLikelihood: number;
@@ -51,10 +54,10 @@ export function fitRegimes(logReturns: number[]): {
 } {
   const { length } = logReturns;
   if (length < FEWEST_RETURNS)
-    throw new InputError(`A fit needs ${FEWEST_RETURNS} monthly returns, and there are ${length}.`);
+    throw new InputError({ code: 'too-few-returns', fewest: FEWEST_RETURNS, count: length });
   const mean = logReturns.reduce((sum, value) => sum + value, 0) / length;
   const spread = Math.sqrt(logReturns.reduce((sum, value) => sum + (value - mean) ** 2, 0) / length);
-  if (spread < 1e-9) throw new InputError('The returns do not vary, so there is nothing to fit.');
+  if (spread < 1e-9) throw new InputError({ code: 'returns-constant' });
 
   // Any point stands for valid parameters, and every axis has about the same scale.
   const regimeAt = (point: Float64Array, from: number): Regime => ({
@@ -63,13 +66,13 @@ export function fitRegimes(logReturns: number[]): {
     switchProbability: 1 / (1 + Math.exp(-at(point, from + 2))),
   });
   const regimesAt = (point: Float64Array): Regimes => [regimeAt(point, 0), regimeAt(point, 3)];
-  const height = (point: Float64Array): number => regimesLikelihood(regimesAt(point), logReturns);
+  const objective = (point: Float64Array): number => regimesLikelihood(regimesAt(point), logReturns);
   const best = [Float64Array.of(0.1, -0.4, -3, -0.4, 0.3, -2), Float64Array.of(0, -0.7, -1, 0, 0.1, -1)]
-    .map((start) => climb(height, start))
-    .reduce((a, b) => (height(b) > height(a) ? b : a));
+    .map((start) => maximise(objective, start))
+    .reduce((a, b) => (objective(b) > objective(a) ? b : a));
   return {
     regimes: regimesAt(best).sort((a, b) => a.deviation - b.deviation),
-    logLikelihood: height(best),
+    logLikelihood: objective(best),
     lognormalLogLikelihood: -length * (Math.log(spread * Math.sqrt(2 * Math.PI)) + 0.5),
   };
 }

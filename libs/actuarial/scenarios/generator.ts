@@ -22,12 +22,12 @@ export interface FundModel {
 
 export const EQUITY = 'equity';
 
-/** In the order of a scenario's `growth`. */
+/** The names of a model's classes in the order of a scenario's `growth`: equity, then the others by name. */
 export const classNames = ({ classes }: FundModel): string[] => [EQUITY, ...Object.keys(classes).sort()];
 
+/** The place of a class among `names`. An unknown class is refused as a fault in `field`. */
 export function classIndex(names: string[], name: string, field?: string): number {
-  if (!names.includes(name))
-    throw new InputError(`The scenarios have no class "${name}", only ${names.join(', ')}.`, field);
+  if (!names.includes(name)) throw new InputError({ code: 'unknown-scenario-class', name, names }, field);
   return names.indexOf(name);
 }
 
@@ -41,7 +41,7 @@ function correlationFactor(model: FundModel): Float64Array[] {
       .sort()
       .join();
     if (a === b || stated.has(pair))
-      throw new InputError(`The pair ${a} and ${b} is repeated, or is one class.`, 'correlations');
+      throw new InputError({ code: 'correlation-repeated', first: a, second: b }, 'correlations');
     stated.set(pair, correlation);
   }
   const rows: Float64Array[] = [];
@@ -54,14 +54,17 @@ function correlationFactor(model: FundModel): Float64Array[] {
         (row[column] = ((stated.get(`${column},${index}`) ?? 0) - overlap(earlier)) / at(earlier, column)),
     );
     const own = 1 - overlap(row);
-    if (own < 1e-12) throw new InputError('These correlations cannot all hold at once.', 'correlations');
+    if (own < 1e-12) throw new InputError({ code: 'correlations-inconsistent' }, 'correlations');
     row[index] = Math.sqrt(own);
     rows.push(row);
   }
   return rows;
 }
 
-/** Funds and interest draw on streams of their own, so a longer path starts with the shorter one. */
+/**
+ * The yearly interest rate in each month of scenario `number`. Funds and interest draw on separate random streams,
+ * so a longer path starts with the shorter one.
+ */
 export const interestScenario = (
   model: InterestModel,
   seed: number,
@@ -69,7 +72,10 @@ export const interestScenario = (
   months: number,
 ): Float64Array => interestPath(model, months, seededRandom(seed, -number));
 
-/** Makes the fund growth of any scenario, from the seed and its number alone. Numbers start at 1. */
+/**
+ * A function that gives each class's monthly growth factors in any scenario, from the seed and its number alone.
+ * Numbers start at 1. Returns are lognormal within a regime, and the first regime is drawn from the stationary mix.
+ */
 export function fundGenerator(
   model: FundModel,
   seed: number,
@@ -104,12 +110,13 @@ export function fundGenerator(
   };
 }
 
+/** One class's monthly growth factors. It throws a `RangeError` if the scenario has no such class. */
 export function pathOf({ growth }: Scenario, index: number): Float64Array {
   const path = growth[index];
   if (!path) throw new RangeError(`The scenario has no class ${index}.`);
   return path;
 }
 
-/** What 1 grows to in the first `months`. */
+/** What 1 grows to over the first `months` of a path of monthly growth factors. */
 export const wealthAfter = (path: Float64Array, months: number): number =>
   path.subarray(0, months).reduce((wealth, growth) => wealth * growth, 1);

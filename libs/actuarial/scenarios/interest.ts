@@ -13,7 +13,10 @@ export interface MeanReversion {
 
 export type InterestModel = number | { points: YieldPoint[] } | MeanReversion;
 
-/** The one-year forward rates of a curve of par yields with yearly coupons. The last holds beyond its longest tenor. */
+/**
+ * The one-year forward rate for each of `years`, as a fraction, from a curve of par yields with yearly coupons. The
+ * last holds beyond the longest tenor.
+ */
 export function impliedForwards(points: YieldPoint[], years: number): Float64Array {
   let [discount, annuity, forward] = [1, 0, points.at(-1)?.rate ?? 0];
   return new Float64Array(years).map((_, year) => {
@@ -25,7 +28,10 @@ export function impliedForwards(points: YieldPoint[], years: number): Float64Arr
   });
 }
 
-/** The yearly rate that holds in each month. */
+/**
+ * The effective yearly rate that holds in each month: flat, a curve's forwards, or exact monthly steps of Vasicek's
+ * model. The floor applies to the rate given, not to the process.
+ */
 export function interestPath(model: InterestModel, months: number, random: Random): Float64Array {
   const path = new Float64Array(months);
   if (typeof model === 'number') return path.fill(model);
@@ -43,7 +49,7 @@ export function interestPath(model: InterestModel, months: number, random: Rando
   return path;
 }
 
-/** From today (0) to the end of each month. */
+/** The value today of 1 at the end of each month, from the effective yearly rate in each month. Index 0 is today. */
 export function discountFactors(rates: Float64Array): Float64Array {
   const factors = new Float64Array(rates.length + 1).fill(1);
   let monthly = 1;

@@ -1,7 +1,7 @@
 import { at } from '../curve.ts';
 import { normalCdf } from '../simulation/normal.ts';
 
-/** Of the month's log return. */
+/** The mean and deviation of a month's log return, and the monthly chance of leaving the regime. */
 export interface Regime {
   mean: number;
   deviation: number;
@@ -15,7 +15,7 @@ export const ACADEMY_REGIMES: Regimes = [
   { mean: -0.00983, deviation: 0.06369, switchProbability: 0.15412 },
 ];
 
-/** The long-run share of the first regime, which is all if neither is ever left. */
+/** The long-run share of months that are spent in the first regime. It is 1 if that regime is never left. */
 export function stationaryShare([first, second]: Regimes): number {
   return first.switchProbability === 0
     ? 1
@@ -38,7 +38,10 @@ function monthsInFirst(regimes: Regimes, months: number): Float64Array {
   return inFirst.map((chance, count) => chance + at(inSecond, count));
 }
 
-/** Exact quantiles of what 1 grows to. Given the months in each regime, it is lognormal. */
+/**
+ * For each level, the exact quantile of what 1 grows to in `months`, starting from the stationary mix. Given the
+ * months in each regime, growth is lognormal.
+ */
 export function equityQuantiles(regimes: Regimes, months: number, levels: number[]): number[] {
   const [first, second] = regimes;
   const chances = monthsInFirst(regimes, months);

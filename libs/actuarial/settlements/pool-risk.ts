@@ -7,15 +7,16 @@ import { netLevelReserve } from '../traditional/reserves.ts';
 
 export interface Pool {
   lives: number;
-  /** Of the pool's mortality to the standard. */
+  /** The pool's mortality as a multiple of the standard. */
   multiple: number;
   paths: number;
   seed: number;
 }
 
 /**
- * For each path, sorted: the mean over the remaining years of reserve / standard reserve − 1, where the pool's
- * yearly death rates are drawn from N(q, q(1 − q)/lives) and the premium stays as it was.
+ * For each path, in rising order, a fraction: the mean over the remaining years of reserve / standard reserve − 1.
+ * The pool's yearly death rates are drawn from N(q, q(1 − q)/lives) and clipped to [0, 1], and the net premium stays
+ * as it was.
  */
 export function reserveRatios(
   cover: Cover,
@@ -25,15 +26,11 @@ export function reserveRatios(
 ): Float64Array {
   const standard = presentValues(cover, basis);
   const { termYears, payingYears, netPremium } = standard;
-  if (duration >= termYears) throw new InputError(`The cover ends after ${termYears} years.`, 'age');
+  if (duration >= termYears) throw new InputError({ code: 'pool-cover-ended', termYears }, 'age');
   const years = Array.from({ length: termYears - duration }, (_, back) => {
     const year = termYears - 1 - back;
     const reserve = netLevelReserve(standard, year);
-    if (reserve < 1e-12)
-      throw new InputError(
-        `The standard reserve at duration ${year} is not above 0, so there is no ratio to it.`,
-        'age',
-      );
+    if (reserve < 1e-12) throw new InputError({ code: 'standard-reserve-not-positive', year }, 'age');
     const q = Math.min(1, multiple * at(standard.deathRates, year));
     const discount = 1 / (1 + interestInYear(basis.interest, year + 1));
     const claimDiscount = basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount);

@@ -1,4 +1,4 @@
-/** Marsaglia's series, which is good to about 1e-15. */
+/** The chance that a standard normal variable is below `x`, by Marsaglia's series, which is good to about 1e-15. */
 export function normalCdf(x: number): number {
   if (Math.abs(x) > 8.5) return x < 0 ? 0 : 1;
   let sum = x;

@@ -6,7 +6,10 @@ export interface Random {
   normal: () => number;
 }
 
-/** The sfc32 generator. Each `stream` of a seed is its own sequence, so work can be split in any way. */
+/**
+ * Repeatable uniform and standard normal draws, from the sfc32 generator. Each `stream` of a seed is its own
+ * sequence, so work can be split in any way.
+ */
 export function seededRandom(seed: number, stream = 0): Random {
   let [a, b, c, counter] = [0x9e3779b9, seed | 0, stream | 0, 1];
   const uniform = (): number => {
@@ -20,7 +23,10 @@ export function seededRandom(seed: number, stream = 0): Random {
   return { uniform, normal: () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform()) };
 }
 
-/** The point that `level` of the sample lies below, and its standard error from the neighbouring order statistics. */
+/**
+ * The value of rank ⌈n × level⌉ in a sample in rising order, with no interpolation, and its standard error from the
+ * neighbouring order statistics.
+ */
 export function sampleQuantile(
   sorted: Float64Array,
   level: number,

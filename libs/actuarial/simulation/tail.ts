@@ -1,8 +1,9 @@
 import { at } from '../curve.ts';
 
 /**
- * The conditional tail expectation: the mean of the greatest (1 − level) share, with the boundary value weighted in part.
- * Its standard error is Manistre and Hancock's, which counts the uncertainty of where the tail begins.
+ * The conditional tail expectation, in the values' own unit: the mean of the greatest (1 − level) share, with the
+ * boundary value weighted in part. Its standard error is Manistre and Hancock's, which counts the uncertainty of
+ * where the tail begins.
  */
 export function tailExpectation(
   values: Float64Array,

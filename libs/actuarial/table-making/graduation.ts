@@ -34,16 +34,12 @@ export type GraduatedAge = Partial<SmoothedAge> & { age: number; law?: number; r
 
 function checkExperience({ experience, grevilleTerms }: Graduation): void {
   if (experience.length < grevilleTerms)
-    throw new InputError(`Smoothing over ${grevilleTerms} terms needs at least as many ages.`, 'experience');
+    throw new InputError({ code: 'too-few-ages-to-smooth', terms: grevilleTerms }, 'experience');
   for (const [index, { age, deaths, exposure }] of experience.entries()) {
     const previous = experience[index - 1]?.age ?? age - 1;
     if (age !== previous + 1)
-      throw new InputError(
-        `Age ${age} follows age ${previous}. Give every age once, in order.`,
-        'experience',
-      );
-    if (deaths > exposure)
-      throw new InputError(`Age ${age} has more deaths than exposure. Check the two columns.`, 'experience');
+      throw new InputError({ code: 'experience-ages-not-consecutive', age, previous }, 'experience');
+    if (deaths > exposure) throw new InputError({ code: 'deaths-exceed-exposure', age }, 'experience');
   }
 }
 
@@ -79,12 +75,15 @@ function fitTail(ages: SmoothedAge[], { fitFromAge }: MakehamTail): MakehamLaw['
   const makeham = rates.length >= FEWEST_FITTED_AGES && fitMakeham(rates);
   if (makeham) return makeham;
   throw new InputError(
-    `A tail needs ${FEWEST_FITTED_AGES} or more ages from ${fitFromAge}, with rates that rise steadily. Fit from another age.`,
+    { code: 'tail-does-not-fit', fewest: FEWEST_FITTED_AGES, age: fitFromAge },
     'tail.fitFromAge',
   );
 }
 
-/** Crude rates, then a margin, Greville's smoothing and a Gompertz–Makeham tail. */
+/**
+ * The yearly death rate at each age, with each stage that led to it: crude rates on initial exposure, a margin,
+ * Greville's smoothing and a Gompertz–Makeham tail.
+ */
 export function graduate(graduation: Graduation): { makeham?: MakehamLaw['makeham']; ages: GraduatedAge[] } {
   checkExperience(graduation);
   const smoothed = smooth(graduation);
@@ -95,8 +94,8 @@ export function graduate(graduation: Graduation): { makeham?: MakehamLaw['makeha
 
   const { fromAge, lastAge } = tail;
   if (!ages.some(({ age }) => age === fromAge || age === fromAge - 1))
-    throw new InputError('The tail must start at an age of the experience, or the next one.', 'tail.fromAge');
-  if (lastAge < fromAge) throw new InputError('The tail ends before it starts.', 'tail.lastAge');
+    throw new InputError({ code: 'tail-starts-outside-experience' }, 'tail.fromAge');
+  if (lastAge < fromAge) throw new InputError({ code: 'tail-ends-before-start' }, 'tail.lastAge');
   const makeham = fitTail(smoothed, tail);
   const oldAges = Array.from(
     deathRates({ makeham, lastAge }, fromAge, lastAge - fromAge + 1),

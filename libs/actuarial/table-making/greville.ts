@@ -8,7 +8,10 @@ const EXTENSION = {
 
 export type GrevilleTerms = keyof typeof EXTENSION;
 
-/** The moving average that keeps any cubic and has the least third differences, in Henderson's closed form. */
+/**
+ * The weights, which add up to 1, of the moving average that keeps any cubic and has the least third differences, in
+ * Henderson's closed form.
+ */
 export function grevilleWeights(terms: GrevilleTerms): number[] {
   const n = (terms + 3) / 2;
   const weights = Array.from({ length: terms }, (_, index) => {
@@ -19,7 +22,10 @@ export function grevilleWeights(terms: GrevilleTerms): number[] {
   return weights.map((weight) => weight / total);
 }
 
-/** The series is first extended at both ends, so that every value has a full window. */
+/**
+ * Greville's moving average of the values, one for each. The series is first extended at both ends, so that every
+ * value has a full window.
+ */
 export function grevilleSmooth(values: Float64Array, terms: GrevilleTerms): Float64Array {
   const reach = EXTENSION[terms].length;
   const extended = new Float64Array(values.length + 2 * reach);

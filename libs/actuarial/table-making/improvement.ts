@@ -18,17 +18,23 @@ export interface AgeImprovement {
   improvement: number;
 }
 
-/** To the year in which the cohort reaches the age. */
+/**
+ * The years of improvement at an age: from the base year to the year in which the cohort reaches it, and at least
+ * `leastYears`.
+ */
 export function improvementYears({ baseYear, birthYear, leastYears }: CohortProjection, age: number): number {
   return Math.max(leastYears, birthYear + age - baseYear);
 }
 
-/** The geometric mean. */
+/** The constant yearly fall, as a fraction, that compounds `from` into `to` over `years`. A rise is negative. */
 export function yearlyFall(from: number, to: number, years: number): number {
   return 1 - (to / from) ** (1 / years);
 }
 
-/** Each cause goes on falling at its own pace, so the total slows. A cause that has risen is held level. */
+/**
+ * The total death rate in the base year and `years` later, in the causes' unit, and the yearly fall between them.
+ * Each cause goes on falling at its own pace, so the total slows. A cause that has risen is held level.
+ */
 export function projectCauses(
   causes: CauseTrend[],
   observedYears: number,
@@ -43,10 +49,13 @@ export function projectCauses(
   return { latest, projected, improvement: yearlyFall(latest, projected, years) };
 }
 
-/** A straight line between the given ages, which are in order, and level beyond them. */
+/**
+ * The yearly fall in mortality at an age, as a fraction: a straight line between the known ages, which are in order,
+ * and level beyond them.
+ */
 export function improvementAt(known: AgeImprovement[], age: number): number {
   const above = known.find((point) => point.age >= age) ?? known.at(-1);
-  if (!above) throw new InputError('Give the improvement for at least one age.', 'improvement');
+  if (!above) throw new InputError({ code: 'improvement-empty' }, 'improvement');
   const below = known.findLast((point) => point.age <= age) ?? above;
   if (below === above) return above.improvement;
   return (

@@ -26,7 +26,10 @@ function fitAt(c: number, rates: WeightedRate[]): { a: number; b: number; error:
   return { a, b, error: sum((x, y) => (y - a - b * x) ** 2) };
 }
 
-/** Weighted least squares on the force of mortality. Undefined where the rates do not rise as such a law does. */
+/**
+ * The a, b and c of the force of mortality a + b·cˣ, by weighted least squares on −ln(1 − q). It is undefined where
+ * the rates do not rise as such a law does.
+ */
 export function fitMakeham(rates: WeightedRate[]): MakehamLaw['makeham'] | undefined {
   const c = bisect(
     (trial) => fitAt(trial + NUDGE, rates).error < fitAt(trial - NUDGE, rates).error,

@@ -13,7 +13,10 @@ function livesAt(age: number, { lives, meanAge, ageDeviation }: NonNullable<Marg
   );
 }
 
-/** Binomial deviations towards safety: more deaths for death cover, and more survivors to claim on medical cover. */
+/**
+ * A yearly death rate moved towards safety by binomial standard deviations, up to the cap: up for death cover, and
+ * down for medical cover, where survivors claim.
+ */
 export function withMargin(rate: number, age: number, exposure: number, margin: Margin): number {
   const lives = Math.max(1, margin.office ? livesAt(age, margin.office) : exposure);
   const size = Math.min(margin.deviations * Math.sqrt((rate * (1 - rate)) / lives), margin.cap * rate);

@@ -52,10 +52,7 @@ export function profitModel(
   const { currency, termYears } = subject;
   for (const field of ['shockLapse', 'rateSpike'] as const) {
     if ((scenario[field]?.year ?? 0) >= termYears)
-      throw new InputError(
-        `Expected a year before the cover's last, which is ${termYears}.`,
-        `scenarios.${field}.year`,
-      );
+      throw new InputError({ code: 'scenario-year-too-late', termYears }, `scenarios.${field}.year`);
   }
   const mortality = mortalityFrom(required(input.mortality ?? subject.mortality, 'mortality'), tables);
   const multiplier = (mortality.multiplier ?? 1) * (scenario.mortalityMultiplier ?? 1);

@@ -1,4 +1,5 @@
 import { profitTestInput, profitTestOutput } from '#contracts';
+import type { Message } from '#errors';
 import { calculator } from '../calculator.ts';
 import { profitModel } from './model.ts';
 import { measuresOf, yearlyTables } from './report.ts';
@@ -19,7 +20,7 @@ export const profitTest = calculator({
         input,
         currency,
       );
-      warnings.push(...own.map((warning) => `Scenario "${name}". ${warning}`));
+      warnings.push(...own.map((warning): Message => ({ code: 'warning-in-scenario', name, warning })));
       return { name, ...measures };
     });
     return {

@@ -11,22 +11,23 @@ import {
   recoveryYear,
 } from '#actuarial';
 import type { ProfitBasis, ProfitMeasures, profitTestOutput } from '#contracts';
+import type { Message } from '#errors';
 
 export function amountText(value: number, currency: Currency): string {
   return formatAmount(fromFloat(value, { currency }), currency);
 }
 
-function irrWarnings(rates: number[]): string[] {
-  if (rates.length === 0) return ['There is no IRR: no rate makes the NPV 0.'];
-  const listed = rates.map((rate) => `${(100 * rate).toFixed(2)}%`).join(' and ');
-  return rates.length > 1 ? [`The IRR is not unique: the NPV is 0 at ${listed}.`] : [];
+function irrWarnings(rates: number[]): Message[] {
+  if (rates.length === 0) return [{ code: 'no-irr' }];
+  const percentages = rates.map((rate) => `${(100 * rate).toFixed(2)}%`);
+  return rates.length > 1 ? [{ code: 'irr-not-unique', rates: percentages }] : [];
 }
 
 export function measuresOf(
   projection: Projection,
   { discountRate, capital }: ProfitBasis,
   currency: Currency,
-): ProfitMeasures & { warnings: string[] } {
+): ProfitMeasures & { warnings: Message[] } {
   const { npv, premiumValue, costOfCapital } = profitValue(projection, discountRate);
   const rates = ratesOfReturn(projection);
   return {
