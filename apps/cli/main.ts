@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError } from '#errors';
+import { CodedError } from '#errors';
 import { runCommand } from './program.ts';
 
 // A reader that has had enough, such as `head`, is no failure.
@@ -15,7 +15,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode;
   } else {
-    console.error(error instanceof InputError ? error.message : error);
+    console.error(error instanceof CodedError ? error.message : error);
     process.exitCode = 1;
   }
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { age, identifier, interestRate, label, paragraph, share, version, years } from './fields.ts';
+import { faultMessage } from './issue-messages.ts';
 
 export const MOST_AGES = 151;
 
@@ -38,24 +39,27 @@ export const mortalitySource = z
       })
       .refine(
         ({ table, startAge, rates }) => (table === undefined ? startAge !== undefined && rates : !rates),
-        'Expected a table, or rates with startAge.',
+        faultMessage({ code: 'expected-table-or-rates' }),
       )
       .describe('Yearly falls in mortality by age, applied up to issue and on through the contract.'),
   })
   .partial()
-  .refine(({ multiplier, improvement, ...source }) => {
-    const forms = [
-      { required: ['table'], optional: ['version'] },
-      { required: ['makeham', 'lastAge'], optional: [] },
-      { required: ['startAge', 'rates'], optional: ['select', 'closed', 'name'] },
-    ];
-    const given = Object.keys(source);
-    return forms.some(
-      ({ required, optional }) =>
-        required.every((key) => given.includes(key)) &&
-        given.every((key) => [...required, ...optional].includes(key)),
-    );
-  }, 'Expected one of: table; makeham with lastAge; rates with startAge.')
+  .refine(
+    ({ multiplier, improvement, ...source }) => {
+      const forms = [
+        { required: ['table'], optional: ['version'] },
+        { required: ['makeham', 'lastAge'], optional: [] },
+        { required: ['startAge', 'rates'], optional: ['select', 'closed', 'name'] },
+      ];
+      const given = Object.keys(source);
+      return forms.some(
+        ({ required, optional }) =>
+          required.every((key) => given.includes(key)) &&
+          given.every((key) => [...required, ...optional].includes(key)),
+      );
+    },
+    faultMessage({ code: 'expected-one-mortality-source' }),
+  )
   .meta({ id: 'Mortality' });
 
 export const mortalityBySex = z.strictObject({ male: mortalitySource, female: mortalitySource });
@@ -67,14 +71,11 @@ const interestSteps = z
   .refine(
     (steps) =>
       steps[0]?.fromYear === 1 && steps.every((step, i) => step.fromYear > (steps[i - 1]?.fromYear ?? 0)),
-    'Expected steps in order, the first from year 1.',
+    faultMessage({ code: 'expected-steps-in-order' }),
   );
 
 export const interest = z
-  .union(
-    [interestRate, interestSteps],
-    'Expected a rate like 0.015, or a list of steps with fromYear and rate.',
-  )
+  .union([interestRate, interestSteps], faultMessage({ code: 'expected-rate-or-steps' }))
   .describe('A yearly rate, flat or stepped by policy year.');
 
 export const deathTiming = z.enum(['mid-year', 'year-end']).default('mid-year');

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CURRENCIES, PREMIUM_MODES, calendarDate } from '#actuarial';
+import { faultMessage } from './issue-messages.ts';
 
 const isDate = (text: string): boolean =>
   /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) &&
@@ -7,12 +8,12 @@ const isDate = (text: string): boolean =>
 
 export const date = z
   .string()
-  .refine(isDate, { error: 'Expected a date like 2024-12-31.', abort: true })
+  .refine(isDate, { ...faultMessage({ code: 'expected-date' }), abort: true })
   .meta({ format: 'date', example: '2024-12-31' });
 
 export const month = z
   .string()
-  .regex(/^(19|2\d)\d\d-(0[1-9]|1[0-2])$/, 'Expected a month like 2024-12.')
+  .regex(/^(19|2\d)\d\d-(0[1-9]|1[0-2])$/, faultMessage({ code: 'expected-month' }))
   .meta({ example: '2024-12' });
 
 export const uuid = z.uuid();
@@ -21,17 +22,19 @@ export const timestamp = z.iso.datetime({ offset: true });
 /** YAML reads a bare whole number exactly, so one is as good as its digits. */
 const digitsOf = (value: unknown): unknown => (Number.isSafeInteger(value) ? String(value) : value);
 
-const AMOUNT_FORM =
-  'Expected an amount as a string in quotes, of up to 15 digits and no separators, like "1000000" or "12.50".';
+const AMOUNT_FORM = faultMessage({ code: 'expected-amount' });
 
 export const amount = z
   .preprocess(
     digitsOf,
-    z.string(AMOUNT_FORM).regex(/^\d{1,15}(\.\d{1,12})?$/, { error: AMOUNT_FORM, abort: true }),
+    z.string(AMOUNT_FORM).regex(/^\d{1,15}(\.\d{1,12})?$/, { ...AMOUNT_FORM, abort: true }),
   )
   .meta({ example: '1000000' });
 
-export const positiveAmount = amount.refine((text) => /[1-9]/.test(text), 'Expected an amount above 0.');
+export const positiveAmount = amount.refine(
+  (text) => /[1-9]/.test(text),
+  faultMessage({ code: 'expected-positive-amount' }),
+);
 
 /** An amount that Hoken worked out, which may be negative or a large total. */
 export const figure = z
@@ -48,7 +51,7 @@ export const years = z.int().min(1).max(150);
 export const version = z.int32().min(1);
 export const count = z.int().min(0);
 
-const AS_FRACTION = 'Expected a fraction: write 1.5% as 0.015.';
+const AS_FRACTION = faultMessage({ code: 'expected-fraction' });
 export const share = z.number().min(0).max(1, AS_FRACTION);
 export const interestRate = z.number().min(-0.2, AS_FRACTION).max(0.4, AS_FRACTION);
 
@@ -58,25 +61,26 @@ export const label = z
   .trim()
   .min(1)
   .max(200)
-  .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), 'Expected text without control characters.');
+  .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), faultMessage({ code: 'expected-no-control-characters' }));
 
 export const paragraph = z
   .string()
   .max(2000)
-  .refine((text) => !/[^\P{Cc}\n]|\p{Cs}/u.test(text), 'Expected text without control characters.');
+  .refine(
+    (text) => !/[^\P{Cc}\n]|\p{Cs}/u.test(text),
+    faultMessage({ code: 'expected-no-control-characters' }),
+  );
 
 export const identifier = z.preprocess(
   digitsOf,
-  z
-    .string()
-    .regex(/^[A-Za-z0-9][\w.-]{0,63}$/, 'Expected up to 64 letters, digits, dots, dashes or underscores.'),
+  z.string().regex(/^[A-Za-z0-9][\w.-]{0,63}$/, faultMessage({ code: 'expected-identifier' })),
 );
 
 export const policyNumber = z
   .string()
   .refine(
     (text) => /^[\p{L}\p{N}]([^\p{C}]{0,38}[^\p{C}\s])?$/u.test(text),
-    'Expected a policy number of up to 40 characters, starting with a letter or digit.',
+    faultMessage({ code: 'expected-policy-number' }),
   )
   .meta({ example: 'P0001' });
 
@@ -87,7 +91,7 @@ export const minCataloguePosition = count
 /** A whole number in a query string. */
 export const queryInteger = z
   .string()
-  .regex(/^\d{1,9}$/, 'Expected a whole number.')
+  .regex(/^\d{1,9}$/, faultMessage({ code: 'expected-whole-number' }))
   .transform(Number);
 
 export const pageQuery = z.strictObject({
@@ -124,6 +128,6 @@ export const allocation = z
   .record(identifier, share)
   .refine(
     (shares) => Math.abs(Object.values(shares).reduce((sum, part) => sum + part, 0) - 1) < 1e-9,
-    'Expected shares that add up to 1.',
+    faultMessage({ code: 'expected-shares-of-one' }),
   )
   .describe('The share of each fund.');

@@ -11,6 +11,7 @@ import {
   readOptions,
   timestamp,
 } from './fields.ts';
+import { faultMessage } from './issue-messages.ts';
 
 const cellText = z.union([label, z.number()]).transform(String);
 
@@ -110,7 +111,7 @@ export type RowNote = z.infer<typeof importNote>;
 export const importNotesQuery = pageQuery.extend({
   cursor: z
     .string()
-    .regex(/^\d{1,9}-\d{1,15}$/, 'Expected the nextCursor of the previous page.')
+    .regex(/^\d{1,9}-\d{1,15}$/, faultMessage({ code: 'expected-cursor' }))
     .optional(),
   kind: importNote.shape.kind.optional(),
 });

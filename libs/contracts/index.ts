@@ -17,6 +17,7 @@ export * from './events/envelope.ts';
 export * from './events/events.ts';
 export * from './fields.ts';
 export * from './imports.ts';
+export { faultMessage } from './issue-messages.ts';
 export * from './json.ts';
 export * from './jurisdictions.ts';
 export * from './ledger.ts';

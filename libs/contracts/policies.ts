@@ -21,6 +21,7 @@ import {
   version,
   years,
 } from './fields.ts';
+import { customIssue } from './issue-messages.ts';
 import { proposal } from './premium-quotes.ts';
 import { variants } from './product-terms.ts';
 import { annuityForm } from './products.ts';
@@ -128,9 +129,8 @@ export const policyState = z
     for (const field of ['paidToDate', 'extendedTerm', 'annuity'] as const) {
       if (needed[field] && !policy[field])
         context.addIssue({
-          code: 'custom',
           path: [field],
-          message: `This is required of such a policy when it is ${policy.status}.`,
+          ...customIssue({ code: 'field-required.in-status', status: policy.status }),
         });
     }
   })

@@ -22,6 +22,7 @@ import {
   share,
   years,
 } from './fields.ts';
+import { faultMessage } from './issue-messages.ts';
 
 /** 1/11 has no decimal form, so a factor may be written as a fraction. */
 const modalFactor = z.preprocess((value) => {
@@ -34,7 +35,10 @@ function range<Bound extends number | string>(
 ): z.ZodType<{ min?: Bound; max?: Bound }> {
   return z
     .strictObject({ min: bound.optional(), max: bound.optional() })
-    .refine(({ min = 0, max = Infinity }) => Number(min) <= Number(max), 'Expected min to be at most max.');
+    .refine(
+      ({ min = 0, max = Infinity }) => Number(min) <= Number(max),
+      faultMessage({ code: 'expected-min-within-max' }),
+    );
 }
 
 const limits = z
@@ -79,7 +83,7 @@ export const traditionalProduct = z.strictObject({
           (bands) =>
             Number(bands[0]?.from) === 0 &&
             bands.every((band, index) => Number(band.from) > Number(bands[index - 1]?.from ?? -1)),
-          'Expected bands in order, the first from 0.',
+          faultMessage({ code: 'expected-bands-in-order' }),
         )
         .optional()
         .describe('Without them it is a policy fee. One band spreads it by a single average size.'),
@@ -102,13 +106,16 @@ export const traditionalProduct = z.strictObject({
         surrender: surrenderTerms.omit({ lowValue: true }).optional(),
       }),
     )
-    .refine((channels) => Object.keys(channels).length <= 20, 'Expected at most 20 channels.')
+    .refine(
+      (channels) => Object.keys(channels).length <= 20,
+      faultMessage({ code: 'expected-fewer-channels' }),
+    )
     .optional()
     .describe("Each overrides the product's own figures."),
   grace: z
     .union(
       [z.strictObject({ days: z.int().min(0).max(366) }), z.strictObject({ months: z.int().min(0).max(12) })],
-      'Expected either days or months.',
+      faultMessage({ code: 'expected-days-or-months' }),
     )
     .default({ months: 1 })
     .describe(
@@ -167,7 +174,7 @@ const accountTerms = {
     .strictObject({ mortality: mortalityBySex, interest, ...annuityForm })
     .refine(
       ({ certainYears, forLife }) => forLife || certainYears > 0,
-      'Expected certainYears, forLife, or both.',
+      faultMessage({ code: 'expected-annuity-period' }),
     )
     .optional()
     .describe('What the account buys at the end of its term. Without it, the account is paid out.'),

@@ -20,6 +20,7 @@ import {
   uuid,
   version,
 } from './fields.ts';
+import { faultMessage } from './issue-messages.ts';
 import { policyStatus } from './policies.ts';
 
 export const assessment = z
@@ -35,7 +36,7 @@ export const assessment = z
   })
   .refine(
     ({ reports, multiple }) => (reports === undefined) !== (multiple === undefined),
-    'Expected either reports or multiple.',
+    faultMessage({ code: 'expected-reports-or-multiple' }),
   );
 
 export const saleRequest = z.strictObject({
@@ -80,7 +81,7 @@ export const bidRequest = z.strictObject({
   sellerPrice: positiveAmount.describe('What the seller receives.'),
   fees: z
     .record(label, amount)
-    .refine((fees) => Object.keys(fees).length <= 20, 'Expected at most 20 fees.')
+    .refine((fees) => Object.keys(fees).length <= 20, faultMessage({ code: 'expected-fewer-fees' }))
     .default({}),
 });
 export type BidRequest = z.infer<typeof bidRequest>;

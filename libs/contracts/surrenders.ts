@@ -13,6 +13,7 @@ import {
   uuid,
   version,
 } from './fields.ts';
+import { faultMessage } from './issue-messages.ts';
 import { observation } from './market.ts';
 import { surrenderChange } from './transactions.ts';
 
@@ -36,7 +37,7 @@ export const surrenderValueQuery = quoteQuery.extend({
   ...partial,
   rateMove: z
     .string()
-    .regex(/^-?0(\.\d{1,8})?$/, 'Expected a fraction: write 1.5% as 0.015.')
+    .regex(/^-?0(\.\d{1,8})?$/, faultMessage({ code: 'expected-fraction' }))
     .transform(Number)
     .pipe(z.number().min(-0.1).max(0.1))
     .optional()

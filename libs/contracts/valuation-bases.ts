@@ -11,6 +11,7 @@ import {
   version,
   years,
 } from './fields.ts';
+import { faultMessage } from './issue-messages.ts';
 
 export const rateTerms = {
   planType: z.enum([...PLAN_TYPES, 'immediate']),
@@ -51,17 +52,20 @@ const valuationRule = z
     zillmer: zillmer.optional(),
     paidUpMaintenance: z.boolean().default(false),
   })
-  .refine(({ issuedFrom = '0', issuedTo = '9' }) => issuedFrom <= issuedTo, 'issuedFrom is after issuedTo.')
+  .refine(
+    ({ issuedFrom = '0', issuedTo = '9' }) => issuedFrom <= issuedTo,
+    faultMessage({ code: 'issue-range-reversed' }),
+  )
   .refine(
     (rule) => (rule.interest === undefined) !== (rule.valuationRate === undefined),
-    'Expected either interest or valuationRate.',
+    faultMessage({ code: 'expected-interest-or-valuation-rate' }),
   )
   .refine(
     (rule) =>
       rule.method === 'carvm'
         ? !rule.zillmer && !rule.paidUpMaintenance
         : !rule.valuationRate && !rule.guaranteeMortality,
-    'zillmer and paidUpMaintenance are for the standard method, and valuationRate and guaranteeMortality for carvm.',
+    faultMessage({ code: 'field-of-other-method' }),
   );
 export type ValuationRule = z.infer<typeof valuationRule>;
 

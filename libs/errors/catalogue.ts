@@ -3,7 +3,11 @@ import { CALCULATORS_MESSAGES } from './messages/calculators.ts';
 import { CLI_MESSAGES } from './messages/cli.ts';
 import { GENERAL_MESSAGES } from './messages/general.ts';
 import { HOSTING_MESSAGES } from './messages/hosting.ts';
+import { HTTP_MESSAGES } from './messages/http.ts';
+import { INTAKE_MARKET_MESSAGES } from './messages/intake-market.ts';
 import { INTAKE_MESSAGES } from './messages/intake.ts';
+import { INTAKE_RECORDS_MESSAGES } from './messages/intake-records.ts';
+import { INTAKE_TABLES_MESSAGES } from './messages/intake-tables.ts';
 import { PLATFORM_MESSAGES } from './messages/platform.ts';
 import { POLICY_MESSAGES } from './messages/policy.ts';
 import { PRICING_MESSAGES } from './messages/pricing.ts';
@@ -20,7 +24,11 @@ export const MESSAGES = {
   ...CLI_MESSAGES,
   ...GENERAL_MESSAGES,
   ...HOSTING_MESSAGES,
+  ...HTTP_MESSAGES,
+  ...INTAKE_MARKET_MESSAGES,
   ...INTAKE_MESSAGES,
+  ...INTAKE_RECORDS_MESSAGES,
+  ...INTAKE_TABLES_MESSAGES,
   ...PLATFORM_MESSAGES,
   ...POLICY_MESSAGES,
   ...PRICING_MESSAGES,

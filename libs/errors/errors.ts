@@ -1,4 +1,4 @@
-import { type Message, type MessageCode, sentence } from './message.ts';
+import { type Message, type MessageCode, type Variable, sentence } from './message.ts';
 
 /** A failure that a user can understand and act on. `message` is the English sentence, for programs that read only that. */
 export abstract class CodedError extends Error {
@@ -62,4 +62,11 @@ export function messageOf(error: CodedError): Message {
   return error instanceof Refusal
     ? { code: 'refused-by-rule', reason: error.coded, rule: error.rule }
     : error.coded;
+}
+
+/** The system's code for a failure, such as `ENOENT`, to show in place of its words. */
+export function systemCause(error: unknown): Variable {
+  const { code, cause } = Object(error) as { code?: unknown; cause?: unknown };
+  if (typeof code === 'string') return code;
+  return cause === undefined ? { code: 'cause-unknown' } : systemCause(cause);
 }

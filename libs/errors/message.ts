@@ -18,6 +18,7 @@ const SEPARATORS: Record<string, Record<Language, string>> = {
   or: { en: ' or ', ja: 'または' },
   and: { en: ' and ', ja: 'かつ' },
   sentences: { en: ' ', ja: '' },
+  lines: { en: '\n', ja: '\n' },
 };
 
 function show(value: Variable | undefined, styles: string[], language: Language): string {

@@ -1,7 +1,7 @@
 import type { CalendarDate } from '#actuarial';
-import { date, validate } from '#contracts';
+import { date } from '#contracts';
 import { readSecretFile } from './settings/secrets.ts';
-import type { Settings } from './settings/settings.ts';
+import { type Settings, validateSetting } from './settings/settings.ts';
 
 /** The only source of today's date. */
 export class Clock {
@@ -31,7 +31,7 @@ export function clockFor({ HOKEN_TIME_ZONE: zone, HOKEN_TODAY_FILE: file }: Sett
     'UTC',
     () =>
       new Date(
-        `${validate(date, readSecretFile(file, 'HOKEN_TODAY_FILE'), 'HOKEN_TODAY_FILE')}${new Date().toISOString().slice(10)}`,
+        `${validateSetting(date, readSecretFile(file, 'HOKEN_TODAY_FILE'), 'HOKEN_TODAY_FILE')}${new Date().toISOString().slice(10)}`,
       ),
   );
 }

@@ -1,20 +1,23 @@
 import { isNativeError } from 'node:util/types';
 import { type Logger, destination, pino, stdTimeFunctions } from 'pino';
+import { CodedError, InvariantError, SetupError } from '#errors';
 import { codesOf, isOutage } from './database/failures.ts';
 
 export type { Logger };
 
 /** Errors whose words come from a programmer or from the network, and never from a policy or a request. */
 function isImpersonal(error: Error): boolean {
-  if ('syscall' in error || error.name.startsWith('KafkaJS')) return true;
+  if (error instanceof InvariantError || 'syscall' in error || error.name.startsWith('KafkaJS')) return true;
   return ['Error', 'TypeError', 'RangeError', 'ReferenceError', 'AbortError'].includes(
     error.constructor.name,
   );
 }
 
-/** Refusals and database errors quote the values at fault, which may be names or medical facts. Only their kind is told. */
+/** Refusals and database errors quote the values at fault, which may be names or medical facts. Only their kind and code are told. */
 export function safeMessage(error: unknown): string {
   if (!isNativeError(error)) return 'an unknown error';
+  if (error instanceof SetupError) return error.message;
+  if (error instanceof CodedError) return `${error.constructor.name} ${error.code}`;
   if (isImpersonal(error)) return error.message;
   return [
     isOutage(error) ? 'the database cannot be reached' : error.constructor.name,

@@ -20,7 +20,7 @@ export type ProblemType = keyof typeof STATUSES;
 
 /** A request that cannot be met, for a reason other than its own content. */
 export class Problem extends CodedError {
-  readonly status: number;
+  readonly status: (typeof STATUSES)[ProblemType];
 
   constructor(
     readonly type: ProblemType,

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { type EmbeddedPostgres, startEmbeddedPostgres } from '../../libs/platform/embedded/postgres.ts';
 import { query, until } from '../support/servers.ts';
 
@@ -157,7 +157,7 @@ it('refuses a folder in use, even after the lock was cut, and leaves its user al
   await until(async () => (await query(url, `SELECT ${holder}`)).length, 'the lock to be retaken');
 
   const second = start();
-  await expect(second).rejects.toThrow(InputError);
+  await expect(second).rejects.toThrow(SetupError);
   await expect(second).rejects.toThrow(`Another Hoken process is using the data folder ${folder}.`);
   expect(await notes(url)).toEqual(['終身保険']);
 });
@@ -165,7 +165,7 @@ it('refuses a folder in use, even after the lock was cut, and leaves its user al
 it('lets exactly one of several simultaneous first starts have the folder', async () => {
   const outcomes = await Promise.allSettled([start(), start(), start()]);
   const refusals = outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
-  expect(refusals).toEqual([expect.any(InputError), expect.any(InputError)]);
+  expect(refusals).toEqual([expect.any(SetupError), expect.any(SetupError)]);
   expect(await query(started[0]!.url, 'SELECT 1 AS one')).toEqual([{ one: 1 }]);
 });
 
@@ -184,6 +184,6 @@ it('does not mistake a copy of a folder in use for the original', async () => {
 it('says plainly when the folder cannot be written', async () => {
   fs.writeFileSync(folder, '');
   const attempt = start();
-  await expect(attempt).rejects.toThrow(InputError);
+  await expect(attempt).rejects.toThrow(SetupError);
   await expect(attempt).rejects.toThrow(`Cannot use the data folder ${folder}: a file is in the way`);
 });

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { sentence } from '#errors';
 import {
   chooseTable,
   field,
@@ -18,8 +19,10 @@ const data = join(root, 'data');
 const file = (path: string): InputFile => ({ name: basename(path), path: join(data, path) });
 const filesIn = (folder: string): string[] =>
   readdirSync(join(data, folder)).map((name) => `${folder}/${name}`);
-const mortality = async (path: string, choice?: string) =>
-  chooseTable(await readTables(file(path)), path, 'mortality', choice);
+const mortality = async (path: string, choice?: string) => {
+  const chosen = chooseTable(await readTables(file(path)), path, 'mortality', choice);
+  return { ...chosen, warnings: chosen.warnings.map((warning) => sentence(warning, 'en')) };
+};
 
 /** Each table's figures in file order, found by pattern and not by the reader under test. */
 function figuresIn(path: string): number[][] {

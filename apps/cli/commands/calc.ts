@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import { CALCULATORS, type Calculator } from '#calculators';
-import { InputError } from '#errors';
+import { InputError, sentence } from '#errors';
 import { about, fileSize, readDocument } from '../documents.ts';
 import { type Fields, describeResult, isFields } from '../output/any-result.ts';
 import { warnings } from '../output/phrases.ts';
@@ -39,7 +39,8 @@ async function withTables(value: unknown, inputFile: string, key = ''): Promise<
     kind,
     typeof choice === 'string' || typeof choice === 'number' ? String(choice) : undefined,
   );
-  if (found.warnings.length > 0) console.error(warnings(found.warnings));
+  if (found.warnings.length > 0)
+    console.error(warnings(found.warnings.map((warning) => sentence(warning, 'en'))));
   const { startAge, rates } = found.table;
   return {
     ...(kind === 'mortality' ? { ...found.table, name: path.basename(file) } : { startAge, rates }),

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { Argument, type Command } from 'commander';
 import type { AgeExperience } from '#actuarial';
 import { MOST_AGES, type Published } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, sentence } from '#errors';
 import type { FoundTable, ReadOptions, TableOptions } from '#intake';
 import { route } from '../api/api.ts';
 import { about, fileSize, readDocument } from '../documents.ts';
@@ -47,7 +47,7 @@ function describeFound(found: FoundTable[]): string {
       name,
       ages: fault ? '' : `${startAge} to ${startAge + rates.length - 1}`,
       at40: rates[40 - startAge],
-      note: fault ?? (notes.join(' ') || undefined),
+      note: sentence({ code: 'sentences', parts: notes }, 'en') || undefined,
     }),
   );
   return table(rows, {
@@ -73,12 +73,15 @@ async function readExperience(file: string, options: ReadOptions): Promise<AgeEx
   for await (const rows of reader.batches()) {
     for (const row of rows) {
       if (row.kind === 'bad')
-        throw new InputError(row.faults.map((fault) => describeFault(file, row.row, fault)).join('\n'));
+        throw new InputError({
+          code: 'lines',
+          parts: row.faults.map((fault) => describeFault(file, row.row, fault)),
+        });
       if (row.kind === 'ignored') continue;
       const { age, deaths, exposure } = row.values;
       if (experience.some((earlier) => earlier.age === age))
         throw new InputError(
-          describeFault(file, row.row, { message: `Age ${age} appears twice. Give one row for each age.` }),
+          describeFault(file, row.row, { message: { code: 'experience-age-repeated', age } }),
         );
       if (experience.length === MOST_AGES)
         throw new InputError(`${file} has more than ${MOST_AGES} ages. Check that it is the right file.`);

@@ -6,7 +6,7 @@ import {
   type RowNote,
   ValidationError,
 } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, sentence } from '#errors';
 import type { Fields, InputFile, Layout, Row } from '#intake';
 import type { Origin } from '#platform';
 import type { CatalogueLoader } from '#replicas';
@@ -46,13 +46,13 @@ export function notesOnUnread<F extends Fields>(
   policyNumber: string | undefined,
 ): RowNote[] {
   const { row } = line;
-  if (line.kind === 'ignored') return [{ row, kind: 'ignored', message: line.reason }];
+  if (line.kind === 'ignored') return [{ row, kind: 'ignored', message: sentence(line.reason, 'en') }];
   return line.faults.map(({ column, message }) => ({
     row,
     kind: 'bad',
     policyNumber,
     header: column,
-    message,
+    message: sentence(message, 'en'),
   }));
 }
 

@@ -1,5 +1,6 @@
 import { Amount, type Currency, formatAmount } from '#actuarial';
 import type { ImportSummary, RowNote } from '#contracts';
+import { sentence } from '#errors';
 import { describeFault } from '#intake';
 import { bulk, copyRows, inBatches } from '#platform';
 import { type ImportRun, addNotes } from './import-run.ts';
@@ -112,7 +113,13 @@ export class Staging<Content> {
       totals,
       noted,
       faults: faults.map(({ row, header, message }) =>
-        describeFault(file.name, row, { column: header ?? undefined, message }),
+        sentence(
+          describeFault(file.name, row, {
+            column: header ?? undefined,
+            message: { code: 'text', text: message },
+          }),
+          'en',
+        ),
       ),
     };
   }

@@ -17,6 +17,7 @@ import {
   validate,
   versionQuery,
 } from '#contracts';
+import { sentence } from '#errors';
 import { LIMITS, chooseTable, readTables } from '#intake';
 import { Database, Route, STAFF, TakesUpload, Write, type WriteRequest, once, withUpload } from '#platform';
 import type { Tx } from '../tx.ts';
@@ -49,7 +50,7 @@ export class TablesController {
         ...chosen.table,
         name: chosen.name,
         source,
-        warnings: chosen.warnings,
+        warnings: chosen.warnings.map((warning) => sentence(warning, 'en')),
       });
       return once(this.database, upload, (tx) =>
         this.catalogue.publish(tx, upload, 'table', options.id, content),

@@ -1,7 +1,6 @@
 import { Controller, Param, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { findObservation } from '#replicas';
 import {
   type CatalogueContent,
   type DayQuery,
@@ -19,6 +18,7 @@ import {
   yieldCurve,
   yieldImport,
 } from '#contracts';
+import { type Message, sentence } from '#errors';
 import { LIMITS, readUnitPrices, readYieldCurves } from '#intake';
 import {
   Database,
@@ -31,7 +31,7 @@ import {
   once,
   withUpload,
 } from '#platform';
-import { catalogueReach } from '#replicas';
+import { catalogueReach, findObservation } from '#replicas';
 import { Catalogue } from '../catalogue/catalogue.ts';
 import type { Tx } from '../tx.ts';
 
@@ -118,7 +118,7 @@ export class MarketController {
     write: WriteRequest,
     kind: Kind,
     days: CatalogueContent<Kind>[],
-    warnings: string[],
+    warnings: Message[],
   ): Promise<MarketPublication> {
     const dates = days.map(({ date }) => date).sort();
     return once(this.database, write, async (tx) => {
@@ -137,7 +137,7 @@ export class MarketController {
         corrected: published.length - added,
         unchanged: days.length - published.length,
         position: (await catalogueReach(tx)).highest,
-        warnings,
+        warnings: warnings.map((warning) => sentence(warning, 'en')),
       };
     });
   }

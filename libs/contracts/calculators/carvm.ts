@@ -2,12 +2,16 @@ import { z } from 'zod';
 import { ELECTIONS } from '#actuarial';
 import { interest, mortalitySource } from '../assumptions.ts';
 import { age, amount, currency, figure, interestRate, share, years } from '../fields.ts';
+import { faultMessage } from '../issue-messages.ts';
 import { annuityForm, assetClass } from '../products.ts';
 import { rateTerms } from '../valuation-bases.ts';
 
 export const fundMix = z
   .partialRecord(assetClass, z.number().min(0))
-  .refine((mix) => Object.values(mix).some((part) => part > 0), 'Expected some fund with a value.');
+  .refine(
+    (mix) => Object.values(mix).some((part) => part > 0),
+    faultMessage({ code: 'expected-funded-mix' }),
+  );
 
 export const carvmInput = z
   .strictObject({
@@ -31,7 +35,7 @@ export const carvmInput = z
       })
       .refine(
         ({ certainYears, forLife }) => forLife || certainYears > 0,
-        'Expected certainYears, forLife, or both.',
+        faultMessage({ code: 'expected-annuity-period' }),
       )
       .optional()
       .describe('The annuity that the cash value is guaranteed to buy.'),
@@ -42,7 +46,10 @@ export const carvmInput = z
         assetClass: assetClass.optional(),
         mix: fundMix.optional().describe('Values or shares, by class.'),
       })
-      .refine((given) => !given.assetClass !== !given.mix, 'Expected either assetClass or mix.')
+      .refine(
+        (given) => !given.assetClass !== !given.mix,
+        faultMessage({ code: 'expected-asset-class-or-mix' }),
+      )
       .optional(),
     livingGuarantee: z
       .strictObject({
@@ -53,7 +60,7 @@ export const carvmInput = z
   })
   .refine(({ duration, maturityDuration }) => duration <= maturityDuration, {
     path: ['duration'],
-    error: 'Expected at most maturityDuration.',
+    ...faultMessage({ code: 'expected-duration-within-maturity' }),
   });
 
 export const carvmTable = z

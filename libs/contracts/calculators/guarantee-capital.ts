@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { mortalitySource } from '../assumptions.ts';
 import { age, allocation, amount, count, currency, figure, identifier, share } from '../fields.ts';
+import { faultMessage } from '../issue-messages.ts';
 import { guaranteeSteps } from '../products.ts';
 import {
   MOST_SCENARIOS,
@@ -11,7 +12,10 @@ import {
   scenarioMonths,
 } from './scenarios.ts';
 
-export const tailLevel = z.number().min(0).lt(1, 'Expected a fraction below 1: write 90% as 0.9.');
+export const tailLevel = z
+  .number()
+  .min(0)
+  .lt(1, faultMessage({ code: 'expected-fraction.below-one' }));
 
 export const capitalTerms = {
   currency,
@@ -80,7 +84,7 @@ const guaranteedPolicy = z
   .refine(
     ({ assetCharge, insurerCharge, livingCharge }) =>
       livingCharge <= insurerCharge && insurerCharge <= assetCharge,
-    'Expected livingCharge ≤ insurerCharge ≤ assetCharge.',
+    faultMessage({ code: 'expected-charges-in-order' }),
   )
   .refine(
     ({ highestValue, deathGuarantee, maturityGuarantee, incomeGuarantee }) =>
@@ -88,7 +92,7 @@ const guaranteedPolicy = z
       ![deathGuarantee, maturityGuarantee, incomeGuarantee].some(
         (given) => typeof given === 'object' && given.ratchet,
       ),
-    'A ratchet needs highestValue.',
+    faultMessage({ code: 'expected-highest-value' }),
   );
 
 export const guaranteeCapitalInput = z.strictObject({

@@ -14,6 +14,7 @@ import {
   share,
   years,
 } from '../fields.ts';
+import { faultMessage } from '../issue-messages.ts';
 import { variants } from '../product-terms.ts';
 import { product } from '../products.ts';
 import { zillmer } from '../valuation-bases.ts';
@@ -227,7 +228,7 @@ export const bestPriceInput = profitBasis.extend({
   ),
   elasticity: z
     .number()
-    .min(1.01, 'Expected at least 1.01: at an elasticity of 1 or less, a higher price always earns more.')
+    .min(1.01, faultMessage({ code: 'expected-elasticity-above-one' }))
     .max(50)
     .describe('The percentage of sales lost for each 1% on the price.'),
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { label } from '../fields.ts';
+import { faultMessage } from '../issue-messages.ts';
 
 const MOST_FACTORS = 8;
 
@@ -17,7 +18,10 @@ const experience = {
     .array(label)
     .min(1)
     .max(MOST_FACTORS)
-    .refine((names) => new Set(names).size === names.length, 'Expected each factor once.'),
+    .refine(
+      (names) => new Set(names).size === names.length,
+      faultMessage({ code: 'expected-distinct-factors' }),
+    ),
   cells: z.array(cell).min(1).max(2000),
 };
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { mortalitySource, renewalOption } from '../assumptions.ts';
 import { age, years } from '../fields.ts';
+import { faultMessage } from '../issue-messages.ts';
 
 const level = z.number().positive().max(100);
 const policies = z.number().positive().max(1e9);
@@ -32,7 +33,7 @@ const comparison = z
       .describe('Where to show both profits.'),
   })
   .refine((group) => group.policiesAtRenewal <= group.policiesAtIssue, {
-    error: 'Expected no more policies at renewal than at issue.',
+    ...faultMessage({ code: 'expected-fewer-at-renewal' }),
     path: ['policiesAtRenewal'],
   });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ACADEMY_REGIMES, EQUITY } from '#actuarial';
 import { count, identifier, interestRate, share } from '../fields.ts';
+import { faultMessage } from '../issue-messages.ts';
 
 export const MOST_SCENARIOS = 10_000;
 export const MOST_SCENARIO_MONTHS = 960;
@@ -9,7 +10,7 @@ export const MOST_CLASSES = 12;
 /** In an imported set, this class holds yearly interest rates. */
 export const INTEREST_CLASS = 'interest';
 
-const MONTHLY = 'Expected a monthly figure as a fraction: write 1.2% as 0.012.';
+const MONTHLY = faultMessage({ code: 'expected-fraction.monthly' });
 const mean = z.number().min(-0.2, MONTHLY).max(0.2, MONTHLY);
 const deviation = z.number().min(0).max(0.5, MONTHLY);
 const regime = z.strictObject({ mean, deviation: deviation.positive(), switchProbability: share });
@@ -33,10 +34,10 @@ export const scenarioModel = z.strictObject({
         deviation: z.union([deviation, z.tuple([deviation, deviation])]),
       }),
     )
-    .refine((classes) => !(EQUITY in classes), `The class "${EQUITY}" is set by regimes.`)
+    .refine((classes) => !(EQUITY in classes), faultMessage({ code: 'class-set-by-regimes', name: EQUITY }))
     .refine(
       (classes) => Object.keys(classes).length < MOST_CLASSES,
-      `Expected fewer than ${MOST_CLASSES} classes.`,
+      faultMessage({ code: 'expected-fewer-classes', limit: MOST_CLASSES }),
     )
     .default({})
     .describe('The classes besides equity. Each figure is for both regimes, or is a pair.'),
@@ -56,7 +57,7 @@ export const interestModels = [
       .max(100)
       .refine(
         (points) => points.every(({ months }, index) => months > (points[index - 1]?.months ?? 0)),
-        'Expected the shortest tenor first.',
+        faultMessage({ code: 'expected-tenors-in-order' }),
       ),
   }),
   z.strictObject({

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MOST_AGES, improvementRates, mortalitySource } from '../assumptions.ts';
 import { age, label, share, years } from '../fields.ts';
+import { faultMessage } from '../issue-messages.ts';
 
 const calendarYear = z.int().min(1800).max(2200);
 
@@ -81,7 +82,7 @@ const causeTrends = z.strictObject({
     .max(MOST_AGES)
     .refine(
       (groups) => groups.every((group, index) => group.age > (groups[index - 1]?.age ?? -1)),
-      'Expected groups in order of age.',
+      faultMessage({ code: 'expected-groups-in-order' }),
     ),
 });
 
@@ -103,7 +104,10 @@ export const annuitantTableInput = z
     trends: causeTrends.optional().describe('Death rates by cause, from which to derive the improvement.'),
     safetyFactor: share.positive().default(0.85).describe('Multiplies the improved rates.'),
   })
-  .refine(({ improvement, trends }) => !improvement !== !trends, 'Expected either improvement or trends.');
+  .refine(
+    ({ improvement, trends }) => !improvement !== !trends,
+    faultMessage({ code: 'expected-improvement-or-trends' }),
+  );
 
 export const annuitantTableOutput = z.object({
   groups: z

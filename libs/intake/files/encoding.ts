@@ -1,8 +1,8 @@
 import { isAscii } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
-import { bytesAt, type Encoding, type InputFile } from './input-file.ts';
-import { option, refusal } from './refusal.ts';
+import { type Encoding, type InputFile, bytesAt } from './input-file.ts';
+import { refusal } from './refusal.ts';
 
 const SAMPLE_BYTES = 256 * 1024;
 
@@ -20,7 +20,7 @@ export async function detectEncoding(file: InputFile, stated?: Encoding): Promis
   const { default: iconv } = await import('iconv-lite');
   const legacy = legacyEncoding(iconv.decode(sample, 'shift_jis'));
   if (legacy) return legacy;
-  throw refusal(file.name, `The text could be Shift_JIS or Windows-1252. Set ${option('encoding')}.`);
+  throw refusal(file.name, { code: 'encoding-ambiguous' });
 }
 
 /** A few bad bytes do not change the encoding: they become faults of the cells that hold them. */

@@ -1,5 +1,6 @@
+import type { Message } from '#errors';
 import { decode, detectEncoding } from './encoding.ts';
-import { bytesAt, checkSize, type Encoding, type InputFile, type ReadOptions } from './input-file.ts';
+import { type Encoding, type InputFile, type ReadOptions, bytesAt, checkSize } from './input-file.ts';
 import { refusal } from './refusal.ts';
 
 export interface TextContent {
@@ -12,12 +13,12 @@ export interface TextContent {
 export type Content = TextContent | { format: 'xlsx' };
 
 /** By their first bytes in hex. */
-const OTHER_FORMATS: [signature: string, advice: string][] = [
-  ['d0cf11e0', 'This is an old .xls workbook, or one with a password. Save it as XLSX without a password.'],
-  ['25504446', 'This is a PDF. Use the CSV or XLSX form of the data.'],
-  ['1f8b', 'This is a gzip archive. Unpack it first.'],
-  ['fffe0000', 'This is UTF-32 text. Save it as UTF-8.'],
-  ['0000feff', 'This is UTF-32 text. Save it as UTF-8.'],
+const OTHER_FORMATS: [signature: string, advice: Message][] = [
+  ['d0cf11e0', { code: 'file-is-xls' }],
+  ['25504446', { code: 'file-is-pdf' }],
+  ['1f8b', { code: 'file-is-gzip' }],
+  ['fffe0000', { code: 'file-is-utf-32' }],
+  ['0000feff', { code: 'file-is-utf-32' }],
 ];
 
 /** Tells the format from the content, since an extension is often wrong. */
@@ -32,8 +33,7 @@ export async function inspect(file: InputFile, options: ReadOptions, limitBytes:
   let head = '';
   for await (head of decode(file, encoding)) break;
   if (head.replace(/\P{Cc}|\s/gu, '').length > Math.max(8, head.length / 20))
-    throw refusal(file.name, 'This is neither text nor a workbook. Save the data as CSV or XLSX.');
-  if (/^\s*<(!doctype html|html|table)\b/i.test(head))
-    throw refusal(file.name, 'This is a web page. Download the data itself, as CSV or XLSX.');
+    throw refusal(file.name, { code: 'file-is-binary' });
+  if (/^\s*<(!doctype html|html|table)\b/i.test(head)) throw refusal(file.name, { code: 'file-is-web-page' });
   return { format: /^\s*<(\?xml|!|(\w+:)?xtbml)/i.test(head) ? 'xml' : 'csv', encoding, head };
 }

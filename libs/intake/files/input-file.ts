@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import type { Message } from '#errors';
 import { refusal } from './refusal.ts';
 
 export interface InputFile {
@@ -22,24 +23,24 @@ export interface ReadOptions {
   decimalMark?: DecimalMark | undefined;
 }
 
-const UNREADABLE: Record<string, string> = {
-  ENOENT: 'There is no such file. Check the path.',
-  ENOTDIR: 'There is no such file. Check the path.',
-  EACCES: 'The file may not be read. Check its permissions.',
+const UNREADABLE: Record<string, Message> = {
+  ENOENT: { code: 'file-not-found' },
+  ENOTDIR: { code: 'file-not-found' },
+  EACCES: { code: 'file-not-permitted' },
 };
 
 export async function checkSize(file: InputFile, limitBytes: number): Promise<void> {
   const size = await sizeOf(file);
-  if (size === 0) throw refusal(file.name, 'The file is empty. Export it again.');
+  if (size === 0) throw refusal(file.name, { code: 'file-empty' });
   if (size > limitBytes)
-    throw refusal(file.name, `The file is over the limit of ${limitBytes / 1024 ** 2} MB. Split it.`);
+    throw refusal(file.name, { code: 'file-too-large', megabytes: limitBytes / 1024 ** 2 });
 }
 
 async function sizeOf(file: InputFile): Promise<number> {
   try {
     const stats = await stat(file.path);
     // A pipe would not survive a second pass.
-    if (!stats.isFile()) throw refusal(file.name, 'This is a folder or a pipe. Name a file.');
+    if (!stats.isFile()) throw refusal(file.name, { code: 'file-is-folder' });
     await access(file.path, constants.R_OK);
     return stats.size;
   } catch (error) {

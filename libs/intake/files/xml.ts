@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../limits.ts';
-import { refusal } from './refusal.ts';
+import { type Place, refusal } from './refusal.ts';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -26,23 +26,22 @@ export interface XmlParser {
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** A streaming parser of bounded depth and memory, which expands no declared entity. */
-export function xmlParser(source: string, visitor: XmlVisitor): XmlParser {
+export function xmlParser(source: Place, visitor: XmlVisitor): XmlParser {
   const parser = new SaxesParser();
   let depth = 0;
   let text = '';
   let charactersSinceTag = 0;
 
-  parser.on('error', ({ message }) => {
-    throw refusal(source, `The XML is damaged at line ${message} Download or save the file again.`);
+  parser.on('error', () => {
+    throw refusal(source, { code: 'xml-damaged', line: parser.line, column: parser.column });
   });
   parser.on('doctype', () => {
-    throw refusal(source, 'XML with a DOCTYPE is not read, since it can declare entities. Remove it.');
+    throw refusal(source, { code: 'xml-has-doctype' });
   });
   parser.on('text', (more) => (text += more));
   parser.on('cdata', (more) => (text += more));
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > LIMITS.xmlDepth)
-      throw refusal(source, `The XML is nested over the limit of ${LIMITS.xmlDepth} levels. Check the file.`);
+    if (++depth > LIMITS.xmlDepth) throw refusal(source, { code: 'xml-too-deep', limit: LIMITS.xmlDepth });
     text = '';
     charactersSinceTag = 0;
     visitor.open?.(localName(name), attributes);
@@ -57,7 +56,7 @@ export function xmlParser(source: string, visitor: XmlVisitor): XmlParser {
     write(chunk) {
       charactersSinceTag += chunk.length;
       if (charactersSinceTag > LIMITS.rowCharacters)
-        throw refusal(source, `An XML element is over the limit of ${LIMITS.rowCharacters} characters.`);
+        throw refusal(source, { code: 'xml-element-too-long', limit: LIMITS.rowCharacters });
       parser.write(chunk);
     },
     close: () => parser.close(),
@@ -65,7 +64,7 @@ export function xmlParser(source: string, visitor: XmlVisitor): XmlParser {
 }
 
 export async function visitXml(
-  source: string,
+  source: Place,
   text: AsyncIterable<string>,
   visitor: XmlVisitor,
 ): Promise<void> {
@@ -75,14 +74,14 @@ export async function visitXml(
 }
 
 /** The whole document, as an element whose one child is the root. */
-export async function readXml(source: string, text: AsyncIterable<string>): Promise<XmlElement> {
+export async function readXml(source: Place, text: AsyncIterable<string>): Promise<XmlElement> {
   const document: XmlElement = { name: '', attributes: {}, text: '', children: [] };
   const open = [document];
   let elements = 0;
   await visitXml(source, text, {
     open(name, attributes) {
       if (++elements > LIMITS.xmlElements)
-        throw refusal(source, `The XML is over the limit of ${LIMITS.xmlElements} elements. Split it.`);
+        throw refusal(source, { code: 'xml-too-many-elements', limit: LIMITS.xmlElements });
       const element = { name, attributes, text: '', children: [] };
       open.at(-1)?.children.push(element);
       open.push(element);

@@ -65,10 +65,7 @@ async function* readRows(file: InputFile, encoding: Encoding, delimiter: string)
   for await (const text of decode(file, encoding)) {
     charactersSinceRow += text.length;
     if (charactersSinceRow > LIMITS.rowCharacters)
-      throw refusal(
-        place(file.name, number + 1),
-        `The row is over the limit of ${LIMITS.rowCharacters} characters. Look for a quotation mark that is not closed.`,
-      );
+      throw refusal(place(file.name, number + 1), { code: 'row-too-long', limit: LIMITS.rowCharacters });
     const failure = await new Promise((resolve) =>
       parser.write(isFirst ? text.replace(SEP_LINE, '') : text, resolve),
     );
@@ -79,9 +76,6 @@ async function* readRows(file: InputFile, encoding: Encoding, delimiter: string)
   parser.end();
 
   if (!(await isWellFormed))
-    throw refusal(
-      place(file.name, parser.info.records + 1),
-      'A quotation mark is not closed, or the file is cut short. Close it, or export the file again.',
-    );
+    throw refusal(place(file.name, parser.info.records + 1), { code: 'quotation-not-closed' });
   yield rows;
 }

@@ -1,9 +1,10 @@
+import type { Variable } from '#errors';
 import type { Content } from '../files/format.ts';
 import type { Encoding, InputFile, ReadOptions } from '../files/input-file.ts';
-import { option, place, quote, quoteAll, refusal } from '../files/refusal.ts';
+import { type Place, excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
 import { LIMITS } from '../limits.ts';
 import { keyOf } from '../values/text.ts';
-import { columnLetters, type GridRow } from './cell.ts';
+import { type GridRow, columnPlace } from './cell.ts';
 
 export interface Origin {
   format: 'csv' | 'xlsx';
@@ -15,7 +16,7 @@ export interface Origin {
 /** A CSV file or one sheet of a workbook. */
 export interface Grid {
   /** What messages call it. */
-  source: string;
+  source: Place;
   origin: Origin;
   isHidden?: boolean;
   /** A fresh pass over the rows. */
@@ -24,8 +25,7 @@ export interface Grid {
 
 /** The grids that the user may mean: the sheet named, or else all that are visible. */
 export async function openGrids(file: InputFile, content: Content, { sheet }: ReadOptions): Promise<Grid[]> {
-  if (content.format === 'xml')
-    throw refusal(file.name, 'This is XML, not rows and columns. Save the data as CSV or XLSX.');
+  if (content.format === 'xml') throw refusal(file.name, { code: 'file-is-xml' });
   if (content.format !== 'xlsx') return [(await import('./csv.ts')).openCsv(file, content)];
 
   const grids = await (await import('./xlsx/workbook.ts')).openWorkbook(file);
@@ -34,16 +34,13 @@ export async function openGrids(file: InputFile, content: Content, { sheet }: Re
     grids.find(({ origin }) => origin.sheet === sheet) ??
     grids.find(({ origin }) => keyOf(origin.sheet ?? '') === keyOf(sheet));
   if (named) return [named];
-  throw refusal(
-    file.name,
-    `There is no sheet ${quote(sheet)}. Set ${option('sheet')} to one of ${sheetNames(grids)}.`,
-  );
+  throw refusal(file.name, { code: 'sheet-not-found', sheet: excerpt(sheet), sheets: sheetNames(grids) });
 }
 
-const sheetNames = (grids: Grid[]): string => quoteAll(grids.map(({ origin }) => origin.sheet ?? ''));
+const sheetNames = (grids: Grid[]): Variable[] => quoteAll(grids.map(({ origin }) => origin.sheet ?? ''));
 
 export function severalSheetsFit(file: InputFile, grids: Grid[]): Error {
-  return refusal(file.name, `Several sheets fit: ${sheetNames(grids)}. Choose one with ${option('sheet')}.`);
+  return refusal(file.name, { code: 'sheet-ambiguous', sheets: sheetNames(grids) });
 }
 
 /** The rows that are not blank, within the limits. */
@@ -70,30 +67,24 @@ export async function allRows(grid: Grid): Promise<GridRow[]> {
     for (const row of batch) {
       cells += row.cells.length;
       if (cells > LIMITS.marketDataCells)
-        throw refusal(
-          grid.source,
-          `There are more than the limit of ${LIMITS.marketDataCells} cells. Split the file.`,
-        );
+        throw refusal(grid.source, { code: 'too-many-cells', limit: LIMITS.marketDataCells });
       rows.push(row);
     }
   return rows;
 }
 
-function checkLimits(source: string, { number, cells }: GridRow): void {
+function checkLimits(source: Place, { number, cells }: GridRow): void {
   if (number > LIMITS.rows + LIMITS.headerSearchRows)
-    throw refusal(source, `There are more than the limit of ${LIMITS.rows} rows. Split the file.`);
+    throw refusal(source, { code: 'too-many-rows', limit: LIMITS.rows });
   if (cells.length > LIMITS.columns) throw tooManyColumns(source, number);
   const long = cells.findIndex((cell) => typeof cell === 'string' && cell.length > LIMITS.cellCharacters);
   if (long >= 0)
-    throw refusal(
-      place(source, number, `column ${columnLetters(long)}`),
-      `The cell is over the limit of ${LIMITS.cellCharacters} characters. Shorten it, or close its quotation mark.`,
-    );
+    throw refusal(place(source, number, columnPlace(long)), {
+      code: 'cell-too-long',
+      limit: LIMITS.cellCharacters,
+    });
 }
 
-export function tooManyColumns(source: string, row: number): Error {
-  return refusal(
-    place(source, row),
-    `There are more than the limit of ${LIMITS.columns} columns. Remove those not needed.`,
-  );
+export function tooManyColumns(source: Place, row: number): Error {
+  return refusal(place(source, row), { code: 'too-many-columns', limit: LIMITS.columns });
 }

@@ -1,3 +1,4 @@
+import type { Message } from '#errors';
 import type { GridRow } from './cell.ts';
 import type { Grid } from './grid.ts';
 
@@ -9,7 +10,7 @@ export function shapeCheck(
   grid: Grid,
   header: GridRow,
   sample: GridRow[],
-): (row: GridRow) => string | undefined {
+): (row: GridRow) => Message | undefined {
   const { delimiter } = grid.origin;
   if (delimiter === undefined) return () => undefined;
 
@@ -22,13 +23,12 @@ export function shapeCheck(
     typeof cell === 'string' && /[\r\n]/.test(cell) && cell.split(delimiter).length >= Math.max(named, 3);
 
   return ({ cells }) => {
-    if (cells.some(holdsRows))
-      return 'A quotation mark is not closed, so this row runs on into the next. Close it.';
+    if (cells.some(holdsRows)) return { code: 'quotation-not-closed.runs-on' };
     if (widths.includes(cells.length) && cells.findLastIndex(Boolean) < named) return undefined;
-    const advice =
-      cells.length < named
-        ? 'Add those missing, even if empty.'
-        : `Put a value that contains ${JSON.stringify(delimiter)} in quotation marks.`;
-    return `The row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'} where the header has ${named}. ${advice}`;
+    if (cells.length >= named)
+      return { code: 'row-too-many-cells', cells: cells.length, named, delimiter: JSON.stringify(delimiter) };
+    return cells.length === 1
+      ? { code: 'row-too-few-cells.one', named }
+      : { code: 'row-too-few-cells', cells: cells.length, named };
   };
 }

@@ -1,7 +1,8 @@
+import type { Message } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
-import { option, place, quote, refusal } from '../files/refusal.ts';
-import { type GridRow, columnLetters, textsOf } from '../grids/cell.ts';
+import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
+import { type GridRow, columnLetters, columnPlace, textsOf } from '../grids/cell.ts';
 import { type Grid, batchesOf, firstRows, openGrids, severalSheetsFit } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -12,9 +13,9 @@ export interface ScenarioPathOptions extends ReadOptions {
 
 /** What one figure may be, what the mean of a path may be, and what makes it a factor. */
 const UNITS = {
-  factor: { each: [0, 5], mean: [0.8, 1.2], add: 0, like: "a month's growth factor, like 1.012" },
-  return: { each: [-1, 4], mean: [-0.2, 0.2], add: 1, like: "a month's return, like 0.012" },
-  rate: { each: [-0.2, 0.5], mean: [-0.2, 0.4], add: 0, like: 'a yearly rate, like 0.015' },
+  factor: { each: [0, 5], mean: [0.8, 1.2], add: 0, like: { code: 'scenario-unit.factor' } },
+  return: { each: [-1, 4], mean: [-0.2, 0.2], add: 1, like: { code: 'scenario-unit.return' } },
+  rate: { each: [-0.2, 0.5], mean: [-0.2, 0.4], add: 0, like: { code: 'scenario-unit.rate' } },
 } as const;
 
 const NUMERAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -40,17 +41,18 @@ function isHeader(row: GridRow): boolean {
 
 /** A first column of ones, zeros or row numbers would pass for a month, and shift every other. */
 function checkFirstColumn(
-  source: string,
+  source: Place,
   rows: GridRow[],
   { unit, skipColumns = 0 }: ScenarioPathOptions,
 ): void {
   const first = rows.map((row) => Number(cellsOf(row)[skipColumns]));
   // Interest may well start at zero.
   if (first.every(Number.isInteger) && !(unit === 'rate' && first.every((value) => value === 0)))
-    throw refusal(
-      source,
-      `Column ${columnLetters(skipColumns)} looks like time zero or a scenario's number. Set ${option('skipColumns')} to ${skipColumns + 1} to skip it.`,
-    );
+    throw refusal(source, {
+      code: 'scenario-first-column-not-a-month',
+      letters: columnLetters(skipColumns),
+      skip: skipColumns + 1,
+    });
 }
 
 function pathIn(
@@ -59,20 +61,24 @@ function pathIn(
   { unit, skipColumns = 0 }: ScenarioPathOptions,
 ): Float64Array {
   const { each, mean, add, like } = UNITS[unit];
-  const hint = `Expected ${like}${unit === 'rate' ? '' : `, or set ${option('unit')}`}.`;
+  const expected: Message = { code: 'scenario-figure-expected', like };
+  const hint: Message = unit === 'rate' ? expected : { code: 'scenario-figure-expected.or-unit', like };
   const path = Float64Array.from(cellsOf(row).slice(skipColumns), (text, month) => {
     const value = NUMERAL.test(text) ? Number(text) : NaN;
     if (value > each[0] && value <= each[1]) return value;
-    throw refusal(
-      place(source, row.number, `column ${columnLetters(month + skipColumns)}`),
-      `${quote(text)} cannot be read. ${Number.isNaN(value) ? `Expected ${like}.` : hint}`,
-    );
+    throw refusal(place(source, row.number, columnPlace(month + skipColumns)), {
+      code: 'scenario-figure-unreadable',
+      text: excerpt(text),
+      hint: Number.isNaN(value) ? expected : hint,
+    });
   });
   const average = path.reduce((sum, value) => sum + value, 0) / path.length;
   if (!(average >= mean[0] && average <= mean[1]))
     throw refusal(
       place(source, row.number),
-      `${path.length === 0 ? 'There are no months' : `The months average ${average.toPrecision(3)}`}. ${hint}`,
+      path.length === 0
+        ? { code: 'scenario-has-no-months', hint }
+        : { code: 'scenario-average-implausible', average: average.toPrecision(3), hint },
     );
   return path.map((value) => value + add);
 }
@@ -88,8 +94,7 @@ export async function* readScenarioPaths(
   const sample = grid ? await firstRows(grid, 20) : [];
   const data = sample.slice(sample.findIndex((row) => !isHeader(row)));
   const [first] = data;
-  if (!grid || !first || isHeader(first))
-    throw refusal(file.name, 'There are no scenarios. Give each a row, with a number for each month.');
+  if (!grid || !first || isHeader(first)) throw refusal(file.name, { code: 'scenarios-not-found' });
   checkFirstColumn(grid.source, data, options);
 
   const months = pathIn(grid, first, options).length;
@@ -97,10 +102,12 @@ export async function* readScenarioPaths(
     for (const row of rows.filter(({ number }) => number >= first.number)) {
       const path = pathIn(grid, row, options);
       if (path.length !== months)
-        throw refusal(
-          place(grid.source, row.number),
-          `This has ${path.length} months, and row ${first.number} has ${months}.`,
-        );
+        throw refusal(place(grid.source, row.number), {
+          code: 'scenario-lengths-differ',
+          months: path.length,
+          row: first.number,
+          expected: months,
+        });
       yield path;
     }
   }

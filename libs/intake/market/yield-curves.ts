@@ -1,18 +1,19 @@
 import type { CalendarDate } from '#actuarial';
+import type { Message } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { DateOrder, InputFile, ReadOptions } from '../files/input-file.ts';
-import { option, place, quote, quoteAll, refusal } from '../files/refusal.ts';
+import { type Place, excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
 import { isNote, isTotal } from '../grids/asides.ts';
-import { textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
-import { allRows, firstRows, openGrids, severalSheetsFit, type Grid } from '../grids/grid.ts';
+import { type Cell, type GridRow, textOf, textsOf } from '../grids/cell.ts';
+import { type Grid, allRows, firstRows, openGrids, severalSheetsFit } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
 import { LIMITS } from '../limits.ts';
 import { ColumnSurvey } from '../values/column-survey.ts';
 import { readDate } from '../values/dates.ts';
-import { agreedExponent, EXPONENTS, fractionOf, statedExponent } from '../values/rate-unit.ts';
+import { EXPONENTS, agreedExponent, fractionOf, statedExponent } from '../values/rate-unit.ts';
 import { Unreadable } from '../values/unreadable.ts';
 import { isFred, isTreasury } from './tenors.ts';
-import { headerRowIn, noHeader, yieldHeader, type YieldHeader } from './yield-header.ts';
+import { type YieldHeader, headerRowIn, noHeader, yieldHeader } from './yield-header.ts';
 
 export interface YieldOptions extends ReadOptions {
   unit?: 'rate' | 'percent' | undefined;
@@ -33,7 +34,7 @@ const MAX_RATE = 0.5;
 export async function readYieldCurves(
   file: InputFile,
   options: YieldOptions = {},
-): Promise<{ curves: YieldCurve[]; warnings: string[] }> {
+): Promise<{ curves: YieldCurve[]; warnings: Message[] }> {
   const { grid, rows, header } = await findYields(file, options);
   const headerText = textsOf(header.row).join();
   const data = rows.filter(
@@ -52,7 +53,9 @@ export async function readYieldCurves(
   const days = data.map((row): YieldCurve => {
     const date = dateOf(row);
     const earlier = rowsByDate.get(date);
-    const fault = earlier ? `${date} is also in row ${earlier}. Keep one.` : shapeFault(row);
+    const fault: Message | undefined = earlier
+      ? { code: 'yield-date-repeated', date, row: earlier }
+      : shapeFault(row);
     if (fault) throw refusal(place(grid.source, row.number), fault);
     rowsByDate.set(date, row.number);
     const points = header.tenors.flatMap(({ index, header: column, months }, at) => {
@@ -65,13 +68,12 @@ export async function readYieldCurves(
   });
 
   const curves = days.filter(({ points }) => points.length > 0).sort((a, b) => (a.date < b.date ? -1 : 1));
-  if (curves.length === 0)
-    throw refusal(grid.source, 'There are no rates below the header. Download the file again.');
-  const warnings: string[] = [];
+  if (curves.length === 0) throw refusal(grid.source, { code: 'yields-not-found.below-header' });
+  const warnings: Message[] = [];
   if (header.unused.length > 0)
-    warnings.push(`Columns that name no term were left out: ${quoteAll(header.unused)}.`);
+    warnings.push({ code: 'yield-columns-left-out', headers: quoteAll(header.unused) });
   if (days.length > curves.length)
-    warnings.push(`Dates with no rates were left out: ${days.length - curves.length}.`);
+    warnings.push({ code: 'yield-dates-left-out', count: days.length - curves.length });
   return { curves, warnings };
 }
 
@@ -140,11 +142,8 @@ function withCentury(date: string): string {
   return date.replace(/(?<=^\d\d?\/\d\d?\/)\d\d$/, (year) => (year >= '90' ? '19' : '20') + year);
 }
 
-function rateOf(where: string, cell: Cell, exponent: number | undefined): number {
+function rateOf(where: Place, cell: Cell, exponent: number | undefined): number {
   const rate = fractionOf(where, cell, exponent);
   if (Math.abs(rate) <= MAX_RATE) return rate;
-  throw refusal(
-    where,
-    `${quote(textOf(cell))} would be a yield of over ${MAX_RATE * 100}%. Correct it, or check ${option('unit')}.`,
-  );
+  throw refusal(where, { code: 'yield-implausible', text: excerpt(textOf(cell)), percent: MAX_RATE * 100 });
 }

@@ -1,5 +1,5 @@
-import { DAMAGED_TEXT, option, place, quote, quoteAll, refusal } from '../files/refusal.ts';
-import { textOf, textsOf, type GridRow } from '../grids/cell.ts';
+import { type Place, excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
+import { type GridRow, textOf, textsOf } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
 import { keyOf } from '../values/text.ts';
 import { tenorMonthsOf } from './tenors.ts';
@@ -28,13 +28,10 @@ export function headerRowIn(rows: GridRow[]): GridRow | undefined {
   return dated.find((row) => textsOf(row).some(tenorMonthsOf)) ?? dated.at(-1);
 }
 
-export function noHeader(source: string, rows: GridRow[]): Error {
+export function noHeader(source: Place, rows: GridRow[]): Error {
   const damaged = rows.slice(0, 5).find((row) => textsOf(row).join().includes('\uFFFD'));
-  if (damaged) return refusal(place(source, damaged.number), `The header ${DAMAGED_TEXT}`);
-  return refusal(
-    source,
-    'No yields were found. Head one column "Date" or "基準日", and the others like "3 Mo", "10Y" or "10年".',
-  );
+  if (damaged) return refusal(place(source, damaged.number), { code: 'header-damaged' });
+  return refusal(source, { code: 'yields-not-found' });
 }
 
 export function yieldHeader({ source }: Grid, row: GridRow, tenorMonths: number | undefined): YieldHeader {
@@ -44,23 +41,19 @@ export function yieldHeader({ source }: Grid, row: GridRow, tenorMonths: number 
     .map((cell, index) => ({ index, header: textOf(cell) }))
     .filter(({ index, header }) => header && index !== dateIndex);
   const names = others.map(({ header }) => header);
-  if (names.join().includes('\uFFFD')) throw refusal(where, `The header ${DAMAGED_TEXT}`);
+  if (names.join().includes('\uFFFD')) throw refusal(where, { code: 'header-damaged' });
 
   const tenors = others.flatMap((column) => {
     const months = tenorMonthsOf(column.header) ?? (others.length === 1 ? tenorMonths : undefined);
     return months === undefined ? [] : [{ ...column, months }];
   });
-  if (tenors.length === 0)
-    throw refusal(
-      where,
-      `No term can be told from ${quoteAll(names)}. Head each column like "10Y", or for a single series set ${option('tenorMonths')}.`,
-    );
+  if (tenors.length === 0) throw refusal(where, { code: 'tenor-not-found', headers: quoteAll(names) });
   if (tenorMonths !== undefined && tenors.some(({ months }) => months !== tenorMonths))
-    throw refusal(where, `The headers give their own terms. Leave out ${option('tenorMonths')}.`);
+    throw refusal(where, { code: 'tenor-option-conflicts' });
 
   tenors.sort((a, b) => a.months - b.months);
   const doubled = tenors.find(({ months }, at) => months === tenors[at - 1]?.months);
-  if (doubled) throw refusal(where, `${quote(doubled.header)} is the same term as another column. Keep one.`);
+  if (doubled) throw refusal(where, { code: 'tenor-repeated', header: excerpt(doubled.header) });
   return {
     row,
     dateIndex,

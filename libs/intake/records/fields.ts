@@ -1,9 +1,9 @@
 import type { CalendarDate } from '#actuarial';
 import type { ReadOptions } from '../files/input-file.ts';
-import { option, quote, quoteAll } from '../files/refusal.ts';
-import { textOf, type Cell } from '../grids/cell.ts';
+import { excerpt, quoteAll } from '../files/refusal.ts';
+import { type Cell, textOf } from '../grids/cell.ts';
 import { readDate } from '../values/dates.ts';
-import { readNumber, shift, type CurrencyMark } from '../values/numbers.ts';
+import { type CurrencyMark, readNumber, shift } from '../values/numbers.ts';
 import { keyOf, narrow, narrowCode } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
 
@@ -70,15 +70,14 @@ function withoutSuffix(cell: Cell, suffixes: readonly string[]): Cell {
 function text(cell: Cell): Reading<string> | Unreadable {
   const written = textOf(cell);
   const type = typeof cell === 'string' ? 'text' : cell.type;
-  if (/\p{Cc}/u.test(written)) return new Unreadable(`${quote(written)} has a control character. Remove it.`);
+  if (/\p{Cc}/u.test(written))
+    return new Unreadable({ code: 'cell-has-control-character', text: excerpt(written) });
   if (
     type === 'date' ||
     /^\d([.,]\d+)?E\+\d\d$/.test(written) ||
     (type === 'number' && /\d{16}/.test(written.replace(/^0+/, '')))
   )
-    return new Unreadable(
-      `${quote(written)} is what Excel made of the original text. Export the column as text.`,
-    );
+    return new Unreadable({ code: 'cell-altered-by-excel', text: excerpt(written) });
   // An apostrophe is how a CSV export keeps Excel from running or rounding the text.
   return { value: narrowCode(written.replace(/^'(?=[-=+@\d])/, '')) };
 }
@@ -92,12 +91,10 @@ function decimal(cell: Cell, style: ColumnStyle): Reading<string> | Unreadable {
   const quantity = readNumber(cell, style.decimalMark);
   if (quantity instanceof Unreadable) return quantity;
   const { value, isShare, currency = style.currency } = quantity;
-  if (isShare) return new Unreadable('This is a percentage. Write the figure itself, like 1234.56.');
+  if (isShare) return new Unreadable({ code: 'cell-is-percentage' });
   const hasOwnUnit = style.exponent && typeof cell === 'string' && /[兆億万千百円]/.test(cell);
   if (hasOwnUnit || (style.currency && currency !== style.currency))
-    return new Unreadable(
-      `${quote(textOf(cell))} has a unit of its own, and so has the header. Keep one of them.`,
-    );
+    return new Unreadable({ code: 'cell-unit-repeated', text: excerpt(textOf(cell)) });
   return { value: shift(value, style.exponent ?? 0), currency };
 }
 
@@ -107,16 +104,14 @@ function rate(cell: Cell, { decimalMark, rateUnit }: ColumnStyle): Reading<numbe
   const { value, isShare } = quantity;
   if (isShare || rateUnit === 'rate' || Number(value) === 0) return { value: Number(value) };
   if (rateUnit === 'percent') return { value: Number(shift(value, -2)) };
-  return new Unreadable(
-    `${quote(textOf(cell))} may be a rate or a percentage. Say which with ${option('rateUnit')}.`,
-  );
+  return new Unreadable({ code: 'cell-rate-ambiguous', text: excerpt(textOf(cell)) });
 }
 
 function integer(cell: Cell, style: ColumnStyle): Reading<number> | Unreadable {
   const reading = decimal(cell, style);
   if (reading instanceof Unreadable && reading.isUnsettled) return reading;
   if (reading instanceof Unreadable || reading.currency || !/^-?\d{1,15}$/.test(reading.value))
-    return new Unreadable(`${quote(textOf(cell))} is not a whole number. Write it like 40.`);
+    return new Unreadable({ code: 'cell-not-whole-number', text: excerpt(textOf(cell)) });
   return { value: Number(reading.value) };
 }
 
@@ -133,9 +128,7 @@ function choice<Key extends string, Required extends boolean = false>(
     const written = textOf(cell);
     const value = exact.get(written) ?? loose.get(keyOf(written));
     if (value !== undefined) return { value };
-    return new Unreadable(
-      `${quote(written)} is not one of ${quoteAll(keys)}. Correct it, or translate it under values in the mapping.`,
-    );
+    return new Unreadable({ code: 'cell-not-a-choice', text: excerpt(written), choices: quoteAll(keys) });
   })(options);
 }
 

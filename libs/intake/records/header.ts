@@ -1,6 +1,6 @@
-import type { InputError } from '#errors';
+import type { InputError, Message, Variable } from '#errors';
 import type { InputFile } from '../files/input-file.ts';
-import { DAMAGED_TEXT, place, quote, quoteAll, refusal } from '../files/refusal.ts';
+import { excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
 import { type GridRow, columnLetters, textsOf } from '../grids/cell.ts';
 import { type Grid, firstRows, severalSheetsFit } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
@@ -51,7 +51,7 @@ export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[
       fitting.map(({ grid }) => grid),
     );
   const [header] = candidates;
-  if (!header) throw refusal(file.name, 'The file is empty. Export it again.');
+  if (!header) throw refusal(file.name, { code: 'file-empty' });
   if (fitting.length === 0) throw missingColumns(header, wanted);
   checkOneColumnEach(header);
   checkScales(header);
@@ -109,28 +109,32 @@ export function missingFrom(columns: Column[], wanted: Wanted[]): Wanted[] {
 function missingColumns({ grid, row, columns }: Header, wanted: Wanted[]): InputError {
   const where = place(grid.source, row.number);
   const found = textsOf(row).filter(Boolean);
-  if (found.some((text) => text.includes('\uFFFD'))) return refusal(where, `The header ${DAMAGED_TEXT}`);
+  if (found.some((text) => text.includes('\uFFFD'))) return refusal(where, { code: 'header-damaged' });
 
   const missing = missingFrom(columns, wanted);
-  const names = (missing.length > 0 ? missing : wanted).map(({ name, field, mappedHeader }) => {
-    if (mappedHeader !== undefined) return `${name} (mapped to ${quote(mappedHeader)})`;
-    return field.headers.length > 0 ? `${name} (${quoteAll(field.headers.slice(0, 4))})` : name;
+  const names = (missing.length > 0 ? missing : wanted).map(({ name, field, mappedHeader }): Variable => {
+    if (mappedHeader !== undefined) return { code: 'column-mapped-to', name, header: excerpt(mappedHeader) };
+    return field.headers.length > 0
+      ? { code: 'column-known-as', name, headers: quoteAll(field.headers.slice(0, 4)) }
+      : name;
   });
-  return refusal(
-    where,
-    `There is no column for ${names.join(', ')}. The row has ${quoteAll(found)}. Rename a column, or name it under columns in the mapping.`,
-  );
+  return refusal(where, { code: 'columns-missing', names, found: quoteAll(found) });
 }
 
 function checkOneColumnEach({ grid, row, columns }: Header): void {
   for (const { wanted } of columns) {
     const rivals = columns.filter((column) => column.wanted === wanted);
     if (rivals.length === 1) continue;
-    const names = rivals.map(({ header, index }) => `${quote(header)} (column ${columnLetters(index)})`);
-    throw refusal(
-      place(grid.source, row.number),
-      `${names.join(' and ')} could each be ${wanted.name}. Rename one, or choose under columns in the mapping.`,
-    );
+    const names = rivals.map(({ header, index }): Message => ({
+      code: 'column-at',
+      header: excerpt(header),
+      letters: columnLetters(index),
+    }));
+    throw refusal(place(grid.source, row.number), {
+      code: 'column-ambiguous',
+      columns: names,
+      name: wanted.name,
+    });
   }
 }
 
@@ -145,9 +149,6 @@ function checkScales({ grid, row, titles, columns }: Header): void {
   for (const line of [...titles, row]) {
     const text = textsOf(line).find((cell) => statesScale(cell) && (line !== row || isOwn(cell)));
     if (text)
-      throw refusal(
-        place(grid.source, line.number),
-        `${quote(text)} scales the amounts in a way that is not clear. End each amount's header with its unit, like 保険金額(千円) or Premium (USD).`,
-      );
+      throw refusal(place(grid.source, line.number), { code: 'amount-scale-unclear', text: excerpt(text) });
   }
 }

@@ -1,5 +1,5 @@
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
-import { quote, refusal } from '../files/refusal.ts';
+import { excerpt, refusal } from '../files/refusal.ts';
 import { keyOf } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
 import type { ColumnStyle, Field, Fields, Reading } from './fields.ts';
@@ -33,10 +33,11 @@ export function applyMapping(file: InputFile, fields: Fields, options: RecordOpt
     (name) => !Object.hasOwn(fields, name),
   );
   if (unknown !== undefined)
-    throw refusal(
-      file.name,
-      `The mapping names ${quote(unknown)}, which is not a field. The fields are ${Object.keys(fields).join(', ')}.`,
-    );
+    throw refusal(file.name, {
+      code: 'mapping-field-unknown',
+      name: excerpt(unknown),
+      fields: Object.keys(fields),
+    });
 
   return Object.entries(fields).map(([name, field]) => {
     const mappedHeader = columns[name] ?? undefined;
@@ -48,7 +49,7 @@ export function applyMapping(file: InputFile, fields: Fields, options: RecordOpt
       ? field.read(translate?.(text) ?? text, { dateOrder, decimalMark, rateUnit: options.rateUnit })
       : undefined;
     if (fallback instanceof Unreadable)
-      throw refusal(`${file.name}, the default for ${name}`, fallback.message);
+      throw refusal({ code: 'place-default', file: file.name, name }, fallback.message);
     return { name, field, keys, mappedHeader, fallback, translate };
   });
 }

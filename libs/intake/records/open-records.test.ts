@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { sentence } from '#errors';
 import { fileOf, rowsOf } from '../files/files.fixture.ts';
 import { describeFault, field, openRecords, type RecordOptions } from '../index.ts';
 
@@ -103,7 +104,8 @@ describe('rows', () => {
     const [row] = await read(['証券番号,契約日', 'P1,2023/2/30']);
     expect(row).toMatchObject({ kind: 'bad', values: { policyNumber: 'P1' } });
     expect(
-      row?.kind === 'bad' && row.faults.map((fault) => describeFault('policies.csv', row.row, fault)),
+      row?.kind === 'bad' &&
+        row.faults.map((fault) => sentence(describeFault('policies.csv', row.row, fault), 'en')),
     ).toEqual([
       'policies.csv row 2, 契約日: "2023/2/30" is not a date. Write it like 2023-02-28 or R5.2.28.',
     ]);

@@ -1,18 +1,19 @@
-import { DAMAGED_TEXT, place, quote, refusal } from '../files/refusal.ts';
+import type { Message } from '#errors';
+import { excerpt, place, refusal } from '../files/refusal.ts';
 import { isNote, isTotal } from '../grids/asides.ts';
-import { textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
+import { type Cell, type GridRow, textOf, textsOf } from '../grids/cell.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
 import type { CurrencyMark } from '../values/numbers.ts';
 import { keyOf } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
 import type { Fields, Reading, Values } from './fields.ts';
-import { columnsIn, type Column, type Header } from './header.ts';
+import { type Column, type Header, columnsIn } from './header.ts';
 import type { Wanted } from './mapping.ts';
 
 export interface Fault {
   field?: string;
   column?: string;
-  message: string;
+  message: Message;
 }
 
 /** The currencies that amounts were marked with, in the cell, its format or its header. */
@@ -21,14 +22,16 @@ export type CurrencyMarks<F extends Fields> = Partial<Record<keyof F, CurrencyMa
 export type Row<F extends Fields> =
   | { kind: 'record'; row: number; values: Values<F>; currencyMarks?: CurrencyMarks<F> }
   | { kind: 'bad'; row: number; values: Partial<Values<F>>; faults: Fault[] }
-  | { kind: 'ignored'; row: number; reason: string };
+  | { kind: 'ignored'; row: number; reason: Message };
 
 /** `policies.csv row 214, 契約日: "2023/2/30" is not a date. …` */
-export function describeFault(fileName: string, row: number, fault: Fault): string {
-  return `${place(fileName, row, fault.column ?? fault.field)}: ${fault.message}`;
+export function describeFault(fileName: string, row: number, fault: Fault): Message {
+  return {
+    code: 'fault-at',
+    place: place(fileName, row, fault.column ?? fault.field),
+    reason: fault.message,
+  };
 }
-
-export const REQUIRED = 'A value is required. Fill it in.';
 
 /** What databases and accountants write for nothing. */
 const NOTHING = new Set(['', '-', '－', '―', '—', '–', 'NULL', 'null', '\\N']);
@@ -41,8 +44,8 @@ export class RowReader {
   needsSurvey = false;
 
   private readonly slots: { wanted: Wanted; column: Column | undefined }[];
-  private readonly shapeFault: (row: GridRow) => string | undefined;
-  private readonly repeats: Map<string, string>;
+  private readonly shapeFault: (row: GridRow) => Message | undefined;
+  private readonly repeats: Map<string, Message>;
 
   constructor(
     private readonly header: Header,
@@ -53,8 +56,10 @@ export class RowReader {
       column: header.columns.find((column) => column.wanted === one),
     }));
     this.shapeFault = shapeCheck(header.grid, header.row, header.sample);
-    this.repeats = new Map(header.titles.map((title) => [fingerprint(title), 'a repeated title']));
-    this.repeats.set(fingerprint(header.row), 'a repeated header');
+    this.repeats = new Map(
+      header.titles.map((title) => [fingerprint(title), { code: 'row-is-repeated-title' }]),
+    );
+    this.repeats.set(fingerprint(header.row), { code: 'row-is-repeated-header' });
   }
 
   read(row: GridRow): Row<Fields> {
@@ -66,7 +71,7 @@ export class RowReader {
 
     const first = textOf(row.cells.find(Boolean));
     if (!/^((grand |sub ?)?total|[総合小]+計)$/i.test(first)) return result;
-    const message = `The row starts with ${quote(first)} but holds data. Remove it if it is a total.`;
+    const message: Message = { code: 'total-row-holds-data', text: excerpt(first) };
     return { kind: 'bad', row: row.number, values: result.values, faults: [{ message }] };
   }
 
@@ -81,23 +86,20 @@ export class RowReader {
       this.parse(title).kind === 'record';
     const stray = titles.find(isRecord);
     if (stray)
-      throw refusal(
-        place(grid.source, stray.number),
-        `This looks like data, but is above the header in row ${row.number}. Move the header up, or remove the row.`,
-      );
+      throw refusal(place(grid.source, stray.number), { code: 'data-above-header', row: row.number });
   }
 
-  private asideIn(row: GridRow, hasData: boolean): string | undefined {
-    if (!hasData && isTotal(row)) return 'a total';
-    return this.repeats.get(fingerprint(row)) ?? (isNote(row) ? 'a note' : undefined);
+  private asideIn(row: GridRow, hasData: boolean): Message | undefined {
+    if (!hasData && isTotal(row)) return { code: 'row-is-total' };
+    return this.repeats.get(fingerprint(row)) ?? (isNote(row) ? { code: 'row-is-note' } : undefined);
   }
 
   private checkNotAnotherHeader(row: GridRow): void {
     if (columnsIn(row, this.wanted).length < Math.max(2, this.header.columns.length / 2)) return;
-    throw refusal(
-      place(this.header.grid.source, row.number),
-      `This header differs from the one in row ${this.header.row.number}. Put each table in a file of its own.`,
-    );
+    throw refusal(place(this.header.grid.source, row.number), {
+      code: 'header-differs',
+      row: this.header.row.number,
+    });
   }
 
   private parse(row: GridRow): Exclude<Row<Fields>, { kind: 'ignored' }> {
@@ -143,13 +145,11 @@ function readCell(written: Cell, { wanted, style }: Column): Reading<unknown> | 
   const cell = translated(written, wanted);
   if (typeof cell !== 'string') {
     if (cell.type === 'error')
-      return new Unreadable(
-        `The cell holds ${quote(cell.text)}, not a value. Correct it in Excel and save again.`,
-      );
+      return new Unreadable({ code: 'cell-holds-error', text: cell.description ?? excerpt(cell.text) });
   } else if (NOTHING.has(cell)) {
-    return wanted.fallback ?? (wanted.field.required ? new Unreadable(REQUIRED) : undefined);
+    return wanted.fallback ?? (wanted.field.required ? new Unreadable({ code: 'cell-required' }) : undefined);
   } else if (cell.includes('\uFFFD')) {
-    return new Unreadable(`${quote(cell)} ${DAMAGED_TEXT}`);
+    return new Unreadable({ code: 'cell-damaged', text: excerpt(cell) });
   }
   return wanted.field.read(cell, style);
 }

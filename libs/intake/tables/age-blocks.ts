@@ -1,6 +1,6 @@
-import { place, quote, refusal } from '../files/refusal.ts';
+import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import { isTotal } from '../grids/asides.ts';
-import { columnLetters, textOf, textsOf, type Cell, type GridRow } from '../grids/cell.ts';
+import { type Cell, type GridRow, columnPlace, textOf, textsOf } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
 import { LIMITS } from '../limits.ts';
@@ -10,7 +10,7 @@ import { keyOf, narrow } from '../values/text.ts';
 export interface AgeColumn {
   /** Its headers, from the top down. */
   labels: string[];
-  cells: { age: number; cell: Cell; row: number; where: string }[];
+  cells: { age: number; cell: Cell; row: number; where: Place }[];
 }
 
 /** A column of ages under its header, with the columns up to the next one. */
@@ -46,10 +46,7 @@ export function ageBlocks(grid: Grid, sheetRows: GridRow[]): AgeBlock[] {
       if (block) blocks.push(block);
       columns += 1 + (block?.columns.length ?? 0);
       if (columns > LIMITS.columns)
-        throw refusal(
-          grid.source,
-          `The tables have more than the limit of ${LIMITS.columns} columns in all. Split the file.`,
-        );
+        throw refusal(grid.source, { code: 'tables-too-many-columns', limit: LIMITS.columns });
     }
   }
   return blocks;
@@ -99,10 +96,10 @@ function blockAt(
     (row) => !hasAge(row) && figuresOf(row).some(isRate) && !isTotal(row),
   );
   if (stray)
-    throw refusal(
-      place(grid.source, stray.number),
-      `${quote(textOf(stray.cells[ageIndex]))} is not an age. Give each row of rates one whole age.`,
-    );
+    throw refusal(place(grid.source, stray.number), {
+      code: 'cell-not-an-age',
+      text: excerpt(textOf(stray.cells[ageIndex])),
+    });
 
   const labels = columnLabels(headers.map((row) => figuresOf(row).map(textOf)));
   checkShapes(grid, headers, data);
@@ -115,11 +112,7 @@ function blockAt(
         age: ageIn(cells[ageIndex]) ?? NaN,
         cell: cells[ageIndex + 1 + offset] ?? '',
         row: number,
-        where: place(
-          grid.source,
-          number,
-          columnLabels.at(-1) ?? `column ${columnLetters(ageIndex + 1 + offset)}`,
-        ),
+        where: place(grid.source, number, columnLabels.at(-1) ?? columnPlace(ageIndex + 1 + offset)),
       })),
     })),
   };

@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import type { MortalityTable, RatesByAge, SelectRates } from '#actuarial';
-import { option, refusal } from '../files/refusal.ts';
+import type { Message } from '#errors';
+import { type Place, refusal } from '../files/refusal.ts';
 import type { TableKind } from './found-table.ts';
 
 const MAX_AGE = 150;
@@ -10,31 +11,28 @@ const FULL_TABLE_AGE = 99;
 export interface Entry<Value = number> {
   at: number;
   value: Value | null;
-  where: string;
+  where: Place;
 }
 
 /** The entries in order, without the empty ones at either end, and with none missing or doubled. */
 function unbroken<Value>(
-  where: string,
+  where: Place,
   entries: Entry<Value>[],
   axis: 'age' | 'duration',
 ): { start: number; values: Value[] } {
   const sorted = entries.toSorted((a, b) => a.at - b.at);
   const doubled = sorted.find(({ at }, index) => at === sorted[index - 1]?.at);
-  if (doubled) throw refusal(doubled.where, `The ${axis} ${doubled.at} appears twice. Keep one.`);
+  if (doubled) throw refusal(doubled.where, { code: 'table-key-repeated', axis, at: doubled.at });
 
   const filled = sorted.filter((entry): entry is Entry<Value> & { value: Value } => entry.value !== null);
   const start = filled[0]?.at;
-  if (start === undefined) throw refusal(where, 'The table has no rates. Check that it is the right file.');
+  if (start === undefined) throw refusal(where, { code: 'table-has-no-rates' });
   for (const [index, { at, where: here }] of filled.entries()) {
     if (!Number.isInteger(at) || at < 0 || at > MAX_AGE)
-      throw refusal(here, `The ${axis} is not a whole number from 0 to ${MAX_AGE}. Correct it.`);
+      throw refusal(here, { code: 'table-key-invalid', axis, limit: MAX_AGE });
     if (at !== start + index) {
       const empty = sorted.find((entry) => entry.at === start + index);
-      throw refusal(
-        empty?.where ?? here,
-        `There is no rate for ${axis} ${start + index}. Give one for every ${axis}, without gaps.`,
-      );
+      throw refusal(empty?.where ?? here, { code: 'table-has-gap', axis, at: start + index });
     }
   }
   return { start, values: filled.map(({ value }) => value) };
@@ -44,20 +42,17 @@ function checkRange(kind: TableKind, entries: Entry[]): void {
   const least = kind === 'mortality' ? 0 : -1;
   const wrong = entries.find(({ value }) => value !== null && (value < least || value > 1));
   if (wrong)
-    throw refusal(
-      wrong.where,
-      `The rate ${String(wrong.value)} is not between ${least} and 1. Correct it, or set ${option('unit')} if the rates are percent or per-mille.`,
-    );
+    throw refusal(wrong.where, { code: 'table-rate-out-of-range', rate: String(wrong.value), least });
 }
 
-export function ratesByAge(where: string, kind: TableKind, entries: Entry[]): RatesByAge {
+export function ratesByAge(where: Place, kind: TableKind, entries: Entry[]): RatesByAge {
   checkRange(kind, entries);
   const { start, values } = unbroken(where, entries, 'age');
   return { startAge: start, rates: values };
 }
 
 /** Each row holds one issue age's rates by duration. The first duration is policy year 1, even if called 0. */
-export function selectRates(where: string, rows: Entry<Entry[]>[]): SelectRates {
+export function selectRates(where: Place, rows: Entry<Entry[]>[]): SelectRates {
   const durations = new Set(rows.flatMap(({ value }) => value ?? []).map(({ at }) => at));
   const first = durations.has(0) ? 0 : 1;
   const period =
@@ -82,21 +77,21 @@ export function selectRates(where: string, rows: Entry<Entry[]>[]): SelectRates 
 }
 
 /** q = 1 − l(x+1) / l(x), so the last age has a rate only if no one survives it. */
-export function ratesFromSurvivors(where: string, entries: Entry[]): RatesByAge {
+export function ratesFromSurvivors(where: Place, entries: Entry[]): RatesByAge {
   const { start, values } = unbroken(where, entries, 'age');
   const rise = values.findIndex((alive, at) => alive < 0 || alive > (values[at - 1] ?? Infinity));
   if (rise >= 0)
-    throw refusal(
-      entries.find(({ at }) => at === start + rise)?.where ?? where,
-      `The survivors at age ${start + rise} are negative, or more than a year before. Correct them.`,
-    );
+    throw refusal(entries.find(({ at }) => at === start + rise)?.where ?? where, {
+      code: 'survivors-invalid',
+      age: start + rise,
+    });
   const rates = values.flatMap((alive, at) => {
     const next = values[at + 1];
     return alive === 0 || next === undefined
       ? []
       : [new Decimal(alive).minus(next).dividedBy(alive).toNumber()];
   });
-  if (rates.length === 0) throw refusal(where, 'Survivors at one age give no rate. Give at least two ages.');
+  if (rates.length === 0) throw refusal(where, { code: 'survivors-at-one-age' });
   return { startAge: start, rates };
 }
 
@@ -104,31 +99,23 @@ export function ratesFromSurvivors(where: string, entries: Entry[]): RatesByAge 
 export function finish(
   kind: TableKind,
   table: MortalityTable,
-  earlier: string[],
-): { table: MortalityTable; warnings: string[] } {
+  earlier: Message[],
+): { table: MortalityTable; warnings: Message[] } {
   const { startAge, rates } = table;
   const warnings = [...earlier];
   if (kind === 'improvement') {
-    if (rates.some((rate) => Math.abs(rate) > 0.2))
-      warnings.push(`Some rates are over 20% a year. If they are percentages, set ${option('unit')}.`);
+    if (rates.some((rate) => Math.abs(rate) > 0.2)) warnings.push({ code: 'improvement-rates-high' });
     else if (rates.filter((rate) => rate < 0).length > rates.length / 2)
-      warnings.push(
-        'Most rates are negative, which means rising mortality. Check the sign that the publisher uses.',
-      );
+      warnings.push({ code: 'improvement-rates-negative' });
     return { table, warnings };
   }
 
   const lastAge = startAge + rates.length - 1;
   const lastRate = rates.at(-1) ?? 0;
   const closed = lastRate === 1 || lastAge >= FULL_TABLE_AGE;
-  if (!closed) warnings.push(`The table stops at age ${lastAge}, so it cannot value cover beyond that age.`);
-  else if (lastRate !== 1)
-    warnings.push(
-      `The rate at the last age, ${lastAge}, is ${lastRate}. The table is closed there: calculations take it as 1.`,
-    );
+  if (!closed) warnings.push({ code: 'table-stops-early', age: lastAge });
+  else if (lastRate !== 1) warnings.push({ code: 'table-closed-at-last-age', age: lastAge, rate: lastRate });
   if (rates.some((rate, at) => rate > 0.1 && rate < 1 && startAge + at >= 10 && startAge + at <= 50))
-    warnings.push(
-      `Some rates under age 50 are over 10%. If they are percent or per-mille, set ${option('unit')}.`,
-    );
+    warnings.push({ code: 'mortality-rates-high' });
   return { table: closed ? { ...table, closed } : table, warnings };
 }

@@ -1,6 +1,6 @@
 import type { MortalityTable } from '#actuarial';
-import { InputError } from '#errors';
-import { option, quote, refusal } from '../files/refusal.ts';
+import { InputError, type Message } from '#errors';
+import { excerpt, refusal } from '../files/refusal.ts';
 
 export type TableKind = 'mortality' | 'improvement';
 
@@ -9,14 +9,14 @@ export interface FoundTable {
   name: string;
   /** For an improvement scale, the yearly rates of improvement by age. */
   table: MortalityTable;
-  warnings: string[];
+  warnings: Message[];
   /** Why this one of several tables cannot be used. It then has no rates, and `chooseTable` refuses it. */
-  fault?: string;
+  fault?: Message;
 }
 
-const KIND_NAMES: Record<TableKind, string> = {
-  mortality: 'a mortality table',
-  improvement: 'an improvement scale',
+const KIND_NAMES: Record<TableKind, Message> = {
+  mortality: { code: 'table-kind.mortality' },
+  improvement: { code: 'table-kind.improvement' },
 };
 
 /** One bad table neither hides the others in its file nor changes their numbers. */
@@ -34,8 +34,8 @@ export function attempt(
       kind,
       name,
       table: { name, startAge: 0, rates: [] },
-      warnings: [error.message],
-      fault: error.message,
+      warnings: [error.coded],
+      fault: error.coded,
     };
   }
 }
@@ -53,23 +53,29 @@ export function chooseTable(
   const [chosen = named[0], rival] = fitting;
 
   if (!chosen || rival) {
-    const problem =
-      choice === undefined
-        ? `There are ${found.length} tables.`
-        : `${quote(choice)} matches ${rival ? 'several tables' : 'no table'}.`;
-    const list = found.map(
-      ({ name, fault }, at) => `\n  ${at + 1}. ${name}${fault ? ' (cannot be used)' : ''}`,
-    );
+    const tables = found.map(({ name, fault }, at): Message => ({
+      code: fault ? 'table-listed.unusable' : 'table-listed',
+      number: at + 1,
+      name,
+    }));
     throw refusal(
       fileName,
-      `${problem} Choose one by number or name with ${option('table')}:${list.join('')}`,
+      choice === undefined
+        ? { code: 'table-choice-needed', count: found.length, tables }
+        : {
+            code: rival ? 'table-choice-ambiguous' : 'table-choice-unmatched',
+            choice: excerpt(choice),
+            tables,
+          },
     );
   }
   if (chosen.kind !== kind)
-    throw refusal(
-      fileName,
-      `${quote(chosen.name)} is ${KIND_NAMES[chosen.kind]}, not ${KIND_NAMES[kind]}. Import it as ${KIND_NAMES[chosen.kind]}, or use another table.`,
-    );
+    throw refusal(fileName, {
+      code: 'table-of-other-kind',
+      name: excerpt(chosen.name),
+      kind: KIND_NAMES[chosen.kind],
+      wanted: KIND_NAMES[kind],
+    });
   if (chosen.fault) throw new InputError(chosen.fault);
   return chosen;
 }

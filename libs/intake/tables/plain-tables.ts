@@ -1,15 +1,16 @@
+import type { Message } from '#errors';
 import type { DecimalMark } from '../files/input-file.ts';
-import { quote, refusal } from '../files/refusal.ts';
-import { textOf, type GridRow } from '../grids/cell.ts';
+import { excerpt, refusal } from '../files/refusal.ts';
+import { type GridRow, textOf } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
 import { ColumnSurvey } from '../values/column-survey.ts';
 import { readNumber } from '../values/numbers.ts';
-import { agreedExponent, fractionOf, statedExponent, type RateUnit } from '../values/rate-unit.ts';
+import { type RateUnit, agreedExponent, fractionOf, statedExponent } from '../values/rate-unit.ts';
 import { Unreadable } from '../values/unreadable.ts';
-import { ageBlocks, type AgeBlock, type AgeColumn } from './age-blocks.ts';
-import { finish, ratesByAge, ratesFromSurvivors, selectRates, type Entry } from './assemble.ts';
-import { durationOf, roleOf, type Role } from './column-role.ts';
-import { attempt, type FoundTable } from './found-table.ts';
+import { type AgeBlock, type AgeColumn, ageBlocks } from './age-blocks.ts';
+import { type Entry, finish, ratesByAge, ratesFromSurvivors, selectRates } from './assemble.ts';
+import { type Role, durationOf, roleOf } from './column-role.ts';
+import { type FoundTable, attempt } from './found-table.ts';
 
 interface Options {
   unit?: RateUnit | undefined;
@@ -41,9 +42,9 @@ export function plainTables(grid: Grid, rows: GridRow[], options: Options): Foun
     return attempt(kind, nameOf(column), () => {
       if (column.role === 'survivors')
         return finish(kind, ratesFromSurvivors(grid.source, survivors(grid, column, options)), []);
-      const warnings =
+      const warnings: Message[] =
         column.role === 'unknown'
-          ? [`The column ${quote(column.labels.join(' '))} is taken to hold death rates.`]
+          ? [{ code: 'column-taken-as-death-rates', header: excerpt(column.labels.join(' ')) }]
           : [];
       return finish(kind, ratesByAge(grid.source, kind, rates(grid, column, options)), warnings);
     });
@@ -99,10 +100,7 @@ function rates(grid: Grid, { labels, role, block: { titles }, cells }: Column, {
   // A title's "per 100,000" may be about the survivors only.
   const oldest = entries.findLast(({ at, value }) => at >= 90 && value !== null);
   if (stated && role !== 'improvement' && oldest && Number(oldest.value) <= 10 ** stated)
-    throw refusal(
-      oldest.where,
-      `The file gives its rates per ${10 ** -stated}, but this is too small for that. Remove the unit from the title or header.`,
-    );
+    throw refusal(oldest.where, { code: 'rate-too-small-for-unit', per: 10 ** -stated });
   return entries;
 }
 
@@ -121,11 +119,7 @@ function survivors(grid: Grid, { labels, cells }: Column, { decimalMark }: Optio
 function selectTable(grid: Grid, durations: Column[], ultimates: Column[], options: Options): FoundTable {
   return attempt('mortality', durations[0]?.block.titles.at(-1) ?? 'Select and ultimate', () => {
     const [ultimate, rival] = ultimates;
-    if (!ultimate || rival)
-      throw refusal(
-        grid.source,
-        'Numbered columns are read as the durations of a select table, which needs one column headed "ultimate". Add it, or head each column of rates "q".',
-      );
+    if (!ultimate || rival) throw refusal(grid.source, { code: 'ultimate-column-missing' });
 
     const byDuration = durations.map((column) =>
       rates(grid, column, options).map((entry) => ({
@@ -143,8 +137,7 @@ function selectTable(grid: Grid, durations: Column[], ultimates: Column[], optio
     // An ultimate column with an age column of its own is by attained age already.
     const offset = ultimate.block === durations[0]?.block ? durations.length : 0;
     const entries = rates(grid, ultimate, options).map((entry) => ({ ...entry, at: entry.at + offset }));
-    const warnings =
-      offset > 0 ? [`Each row's ultimate rate is taken to be for its issue age plus ${offset}.`] : [];
+    const warnings: Message[] = offset > 0 ? [{ code: 'ultimate-age-assumed', years: offset }] : [];
     return finish('mortality', { ...ratesByAge(grid.source, 'mortality', entries), select }, warnings);
   });
 }

@@ -1,12 +1,13 @@
-import { option, quote, refusal } from '../files/refusal.ts';
+import type { Message } from '#errors';
+import { type Place, excerpt, quote, refusal } from '../files/refusal.ts';
 import type { Cell } from '../grids/cell.ts';
-import { EXPONENTS, fractionOf, type RateUnit } from '../values/rate-unit.ts';
-import { finish, ratesByAge, ratesFromSurvivors, selectRates, type Entry } from './assemble.ts';
-import { attempt, type FoundTable, type TableKind } from './found-table.ts';
+import { EXPONENTS, type RateUnit, fractionOf } from '../values/rate-unit.ts';
+import { type Entry, finish, ratesByAge, ratesFromSurvivors, selectRates } from './assemble.ts';
+import { type FoundTable, type TableKind, attempt } from './found-table.ts';
 
 /** What the SOA table service publishes under one id, whether as XTbML or as CSV. */
 export interface Publication {
-  source: string;
+  source: Place;
   name: string;
   contentType: string;
   parts: Part[];
@@ -17,7 +18,7 @@ export interface Part {
   scalingFactor: string;
   axes: { name: string; min: string; max: string }[];
   /** `keys` has a place on each axis that the data really uses. */
-  points: { keys: number[]; cell: Cell; where: string }[];
+  points: { keys: number[]; cell: Cell; where: Place }[];
 }
 
 /** An ultimate or aggregate part, with the select parts before it. */
@@ -54,10 +55,7 @@ export function tablesIn(publication: Publication, unit: RateUnit | undefined): 
 function kindOf({ source, contentType }: Publication): TableKind {
   if (/projection|improvement/i.test(contentType)) return 'improvement';
   if (MORTALITY.test(contentType)) return 'mortality';
-  throw refusal(
-    source,
-    `The table's content type is ${quote(contentType)}: its figures are not death rates or mortality improvement. Use a mortality table.`,
-  );
+  throw refusal(source, { code: 'table-not-mortality', type: excerpt(contentType) });
 }
 
 /** Some ultimate parts are laid out with a single duration, the one after the select period. */
@@ -92,20 +90,19 @@ function build(
   { select, ultimate }: Group,
   unit: RateUnit | undefined,
 ): ReturnType<typeof finish> {
-  if (!ultimate)
-    throw refusal(source, 'The table has select rates but no ultimate rates. Use one that has both.');
+  if (!ultimate) throw refusal(source, { code: 'ultimate-rates-missing' });
   if (
     dimensions(ultimate) > 1 ||
     !isAge(ultimate.axes[0]?.name) ||
     (kind === 'improvement' && select.length > 0)
   )
-    throw refusal(
-      source,
-      `The rates are by ${(select[0] ?? ultimate).axes.map(({ name }) => quote(name)).join(' and ')}. Use a table by age, or a select table by age and duration.`,
-    );
+    throw refusal(source, {
+      code: 'table-axes-unusable',
+      axes: (select[0] ?? ultimate).axes.map(({ name }) => quote(name)),
+    });
 
   const warnings = [...select, ultimate].flatMap(axisWarnings);
-  if (ACCIDENTAL.test(contentType)) warnings.push('These are rates of accidental death only.');
+  if (ACCIDENTAL.test(contentType)) warnings.push({ code: 'table-of-accidental-deaths' });
 
   const entries = entriesOf(source, ultimate, unit);
   const isSurvivors = /life table/i.test(contentType) && (entries[0]?.value ?? 0) >= 1000;
@@ -116,12 +113,9 @@ function build(
 }
 
 /** Publishers differ on whether a scaling factor is already applied, so only the user can say. */
-function entriesOf(source: string, { scalingFactor, points }: Part, unit: RateUnit | undefined): Entry[] {
+function entriesOf(source: Place, { scalingFactor, points }: Part, unit: RateUnit | undefined): Entry[] {
   if (Number(scalingFactor) !== 0 && !unit)
-    throw refusal(
-      source,
-      `The table has a scaling factor of ${quote(scalingFactor)}. Say what its figures are with ${option('unit')}: rate, percent or per-mille.`,
-    );
+    throw refusal(source, { code: 'table-has-scaling-factor', factor: excerpt(scalingFactor) });
   return points.map(({ keys: [at = NaN], cell, where }) => ({
     at,
     value: cell === '' ? null : fractionOf(where, cell, EXPONENTS[unit ?? 'rate']),
@@ -129,7 +123,7 @@ function entriesOf(source: string, { scalingFactor, points }: Part, unit: RateUn
   }));
 }
 
-function selectRows(source: string, part: Part, unit: RateUnit | undefined): Entry<Entry[]>[] {
+function selectRows(source: Place, part: Part, unit: RateUnit | undefined): Entry<Entry[]>[] {
   const isAgeFirst = isAge(part.axes[0]?.name);
   const rows = new Map<number, Entry<Entry[]>>();
   for (const [index, entry] of entriesOf(source, part, unit).entries()) {
@@ -142,15 +136,13 @@ function selectRows(source: string, part: Part, unit: RateUnit | undefined): Ent
 }
 
 /** Where the declared axes and the data disagree, the data wins. */
-function axisWarnings(part: Part): string[] {
-  return part.axes.flatMap(({ name, min, max }, axis) => {
-    if (axis >= dimensions(part))
-      return [`The file declares a ${name} axis that its rates do not use. They are read by age alone.`];
+function axisWarnings(part: Part): Message[] {
+  return part.axes.flatMap(({ name, min, max }, axis): Message[] => {
+    if (axis >= dimensions(part)) return [{ code: 'table-axis-unused', axis: name }];
     const keys = part.points.map((point) => point.keys[axis] ?? NaN).sort((a, b) => a - b);
-    const actual = `${keys[0] ?? ''} to ${keys.at(-1) ?? ''}`;
-    const declared = `${Number(min)} to ${Number(max)}`;
-    return !min || actual === declared
+    const [first = '', last = ''] = [keys[0], keys.at(-1)];
+    return !min || (first === Number(min) && last === Number(max))
       ? []
-      : [`The file declares ${name} ${declared}, but its rates cover ${actual}. The rates are used.`];
+      : [{ code: 'table-axis-differs', axis: name, min: Number(min), max: Number(max), first, last }];
   });
 }

@@ -1,3 +1,4 @@
+import { sentence } from '#errors';
 import { fileOf, workbookOf } from '../files/files.fixture.ts';
 import { chooseTable, readTables, type TableOptions } from '../index.ts';
 import { oneAxis, twoAxes, xtbml } from './xtbml.fixture.ts';
@@ -91,7 +92,9 @@ describe('a plain table', () => {
   ])('reads %j', async (...[lines, options]) => {
     const { table, warnings } = await only(lines, options);
     expect(table).toEqual({ name: expect.any(String), startAge: 60, rates: [0.005, 0.01] });
-    expect(warnings).toEqual([expect.stringContaining('stops at age 61')]);
+    expect(warnings.map((warning) => sentence(warning, 'en'))).toEqual([
+      expect.stringContaining('stops at age 61'),
+    ]);
   });
 
   it('reads select columns, with the ultimate rate at the age then reached', async () => {
@@ -112,7 +115,7 @@ describe('a plain table', () => {
   it('closes a table that reaches 99, keeping its last rate', async () => {
     expect(await only(['age,q', '98,0.3', '99,0.4'])).toMatchObject({
       table: { rates: [0.3, 0.4], closed: true },
-      warnings: [expect.stringContaining('closed')],
+      warnings: [expect.objectContaining({ code: 'table-closed-at-last-age' })],
     });
   });
 

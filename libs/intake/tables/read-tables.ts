@@ -1,7 +1,7 @@
 import { InputError } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
-import { DAMAGED_TEXT, refusal } from '../files/refusal.ts';
+import { refusal } from '../files/refusal.ts';
 import { type GridRow, textsOf } from '../grids/cell.ts';
 import { type Grid, firstRows, openGrids } from '../grids/grid.ts';
 import { LIMITS } from '../limits.ts';
@@ -25,10 +25,7 @@ export async function readTables(file: InputFile, options: TableOptions = {}): P
 
   if (found.some(({ fault }) => !fault)) return found;
   if (found[0]?.fault) throw new InputError(found[0].fault);
-  throw refusal(
-    file.name,
-    'No table was found. Use XTbML, or head a column "age" or "年齢" and put "q" or "lx" to its right.',
-  );
+  throw refusal(file.name, { code: 'table-not-found-in-file' });
 }
 
 async function tablesInGrids(grids: Grid[], options: TableOptions): Promise<FoundTable[]> {
@@ -40,7 +37,7 @@ async function tablesInGrids(grids: Grid[], options: TableOptions): Promise<Foun
       : plainTables(grid, rows, options);
     if (tables.length > 0) bySheet.push({ sheet: grid.origin.sheet ?? '', tables });
     else if (rows.slice(0, 5).flatMap(textsOf).join().includes('\uFFFD'))
-      throw refusal(grid.source, `The header ${DAMAGED_TEXT}`);
+      throw refusal(grid.source, { code: 'header-damaged' });
   }
   // Sheets named 男 and 女 may be all that tells two tables apart.
   return bySheet.flatMap(({ sheet, tables }) =>
@@ -55,8 +52,5 @@ async function tableRows(grid: Grid): Promise<GridRow[]> {
   const rows = await firstRows(grid, LIMITS.tableRows + 1);
   const width = Math.max(0, ...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
   if (rows.length <= LIMITS.tableRows && rows.length * width <= LIMITS.tableCells) return rows;
-  throw refusal(
-    grid.source,
-    `This is over the limit of ${LIMITS.tableRows} rows or ${LIMITS.tableCells} cells for tables. Give the table a file of its own.`,
-  );
+  throw refusal(grid.source, { code: 'table-too-large', rows: LIMITS.tableRows, cells: LIMITS.tableCells });
 }

@@ -1,6 +1,7 @@
-import { place, refusal } from '../files/refusal.ts';
+import { sentence } from '#errors';
+import { type Place, place, refusal } from '../files/refusal.ts';
 import { isNote } from '../grids/asides.ts';
-import { columnLetters, textOf, textsOf, type GridRow } from '../grids/cell.ts';
+import { type GridRow, columnPlace, textOf, textsOf } from '../grids/cell.ts';
 import { keyOf, narrow } from '../values/text.ts';
 import type { Part, Publication } from './publication.ts';
 
@@ -18,11 +19,11 @@ export function isSoaExport(rows: GridRow[]): boolean {
   return rows.some(isMatrixHeader);
 }
 
-export function readSoaExport(source: string, rows: GridRow[]): Publication {
+export function readSoaExport(source: Place, rows: GridRow[]): Publication {
   const starts = rows.flatMap((row, at) => (labelOf(row) === 'table#' ? [at] : []));
   return {
     source,
-    name: property(rows, 'tablename')[0] || source,
+    name: property(rows, 'tablename')[0] || (typeof source === 'string' ? source : sentence(source, 'en')),
     contentType: property(rows, 'contenttype')[0] ?? '',
     parts: (starts.length > 0 ? starts : [0]).map((start, at) =>
       partOf(source, rows.slice(start, starts[at + 1])),
@@ -30,10 +31,9 @@ export function readSoaExport(source: string, rows: GridRow[]): Publication {
   };
 }
 
-function partOf(source: string, rows: GridRow[]): Part {
+function partOf(source: Place, rows: GridRow[]): Part {
   const header = rows.find(isMatrixHeader);
-  if (!header)
-    throw refusal(place(source, rows[0]?.number ?? 1), 'This table has no rates. Download the file again.');
+  if (!header) throw refusal(place(source, rows[0]?.number ?? 1), { code: 'table-has-no-rates.published' });
   const [mins, maxes] = [property(rows, '>minscalevalue'), property(rows, '>maxscalevalue')];
   const axes = property(rows, '>axisname')
     .filter(Boolean)
@@ -48,17 +48,13 @@ function partOf(source: string, rows: GridRow[]): Part {
     .filter((row) => row.number > header.number && !isNote(row))
     .flatMap(({ number, cells }) => {
       if (cells.findLastIndex(Boolean) > columns.length)
-        throw refusal(
-          place(source, number),
-          'The row has more rates than the table has columns. Download the file again.',
-        );
+        throw refusal(place(source, number), { code: 'table-row-too-long' });
       const key = keyIn(textOf(cells[0]));
-      if (Number.isNaN(key))
-        throw refusal(place(source, number), 'The row does not start with an age. Correct or remove it.');
+      if (Number.isNaN(key)) throw refusal(place(source, number), { code: 'table-row-lacks-age' });
       return columns.map((column, at) => ({
         keys: hasSecondAxis ? [key, column] : [key],
         cell: cells[at + 1] ?? '',
-        where: place(source, number, `column ${columnLetters(at + 1)}`),
+        where: place(source, number, columnPlace(at + 1)),
       }));
     });
   return {

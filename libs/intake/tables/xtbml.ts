@@ -1,26 +1,26 @@
 import { decode } from '../files/encoding.ts';
 import type { Encoding, InputFile } from '../files/input-file.ts';
-import { refusal } from '../files/refusal.ts';
-import { readXml, select, type XmlElement } from '../files/xml.ts';
+import { type Place, refusal } from '../files/refusal.ts';
+import { type XmlElement, readXml, select } from '../files/xml.ts';
 import type { Part, Publication } from './publication.ts';
 
 const textAt = (parent: XmlElement, ...path: string[]): string => select(parent, ...path)[0]?.text ?? '';
 
 export async function readXtbml(file: InputFile, encoding: Encoding): Promise<Publication> {
   const [root] = select(await readXml(file.name, decode(file, encoding)), 'XTbML');
-  if (!root) throw refusal(file.name, 'This XML is not XTbML. Use an XTbML, CSV or XLSX table.');
+  if (!root) throw refusal(file.name, { code: 'xml-not-xtbml' });
   const tables = select(root, 'Table');
   return {
     source: file.name,
     name: textAt(root, 'ContentClassification', 'TableName') || file.name,
     contentType: textAt(root, 'ContentClassification', 'ContentType'),
     parts: tables.map((table, at) =>
-      partOf(table, tables.length > 1 ? `${file.name} table ${at + 1}` : file.name),
+      partOf(table, tables.length > 1 ? { code: 'place-table', file: file.name, number: at + 1 } : file.name),
     ),
   };
 }
 
-function partOf(table: XmlElement, source: string): Part {
+function partOf(table: XmlElement, source: Place): Part {
   const axes = select(table, 'MetaData', 'AxisDef').map((axis) => ({
     name: textAt(axis, 'AxisName') || (axis.attributes.id ?? '').trim(),
     min: textAt(axis, 'MinScaleValue'),
@@ -34,14 +34,13 @@ function partOf(table: XmlElement, source: string): Part {
   ): Part['points'] {
     const keys = t === undefined && name !== 'Y' ? outer : [...outer, t?.trim() ? Number(t) : NaN];
     if (name !== 'Y') return children.flatMap((child) => pointsUnder(child, keys));
-    const where = [source, ...keys.map((key, axis) => `${axes[axis]?.name ?? 'at'} ${key}`)].join(', ');
-    return [{ keys, cell: text, where }];
+    const parts = [source, ...keys.map((key, axis) => `${axes[axis]?.name ?? 'at'} ${key}`)];
+    return [{ keys, cell: text, where: { code: 'place-within', parts } }];
   }
 
   const points = select(table, 'Values').flatMap((values) => pointsUnder(values, []));
   const odd = points.find(({ keys }) => keys.length !== points[0]?.keys.length);
-  if (odd)
-    throw refusal(odd.where, 'This rate is not on the same axes as the others. Download the file again.');
+  if (odd) throw refusal(odd.where, { code: 'table-axes-differ' });
   return {
     description: textAt(table, 'MetaData', 'TableDescription'),
     scalingFactor: textAt(table, 'MetaData', 'ScalingFactor'),

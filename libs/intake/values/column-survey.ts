@@ -1,5 +1,5 @@
 import type { DateOrder, DecimalMark } from '../files/input-file.ts';
-import { option, place, quote, refusal } from '../files/refusal.ts';
+import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import type { Cell } from '../grids/cell.ts';
 import { orderShownBy } from './dates.ts';
 import { markShownBy } from './numbers.ts';
@@ -18,7 +18,7 @@ export class ColumnSurvey {
   private readonly witnesses: Partial<Record<Clue, Witness>> = {};
 
   constructor(
-    private readonly source: string,
+    private readonly source: Place,
     private readonly header: string,
   ) {}
 
@@ -33,25 +33,17 @@ export class ColumnSurvey {
   }
 
   dateOrder(fallback?: DateOrder): DateOrder | undefined {
-    const order = this.shown('day-first', 'month-first', 'dateOrder');
+    const order = this.shown('day-first', 'month-first', 'date-order-mixed');
     const { either, 'swappable-date': swappable, 'unswappable-date': unswappable } = this.witnesses;
     // Excel, opening a CSV in the other order, swaps the dates that it can and leaves the rest as text.
-    if (order && swappable && !unswappable && !either)
-      throw this.refuse(
-        swappable,
-        'may have had its day and month swapped by Excel, which left other dates here as text. Use the original CSV.',
-      );
-    if (either && !order && !fallback)
-      throw this.refuse(
-        either,
-        `could be day-first or month-first, and nothing in the column settles it. Set ${option('dateOrder')}.`,
-      );
+    if (order && swappable && !unswappable && !either) throw this.refuse(swappable, 'date-swapped-by-excel');
+    if (either && !order && !fallback) throw this.refuse(either, 'date-order-ambiguous');
     return order ?? fallback;
   }
 
   /** The mark that this column shows by itself. */
   markShown(): DecimalMark | undefined {
-    return this.shown('point', 'comma', 'decimalMark');
+    return this.shown('point', 'comma', 'decimal-mark-mixed');
   }
 
   /** `fallback` is what the rest of the file shows; `commaGroups`, that 1,234 is at home in it. */
@@ -63,27 +55,33 @@ export class ColumnSurvey {
     if (!mark && hasComma && commaGroups) return 'point';
     // One slip like 50,00 must not turn a column of 500,000s into 500s.
     if (mark && !(mark === 'comma' && hasComma && (comma?.count ?? 0) < either.count)) return mark;
-    throw this.refuse(
-      either,
-      `could have a decimal mark or a thousands separator, and the column does not settle it. Set ${option('decimalMark')}.`,
-    );
+    throw this.refuse(either, 'decimal-mark-ambiguous');
   }
 
   private note(clue: Clue | undefined, row: number, text: string): void {
     if (clue) (this.witnesses[clue] ??= { row, text, count: 0 }).count++;
   }
 
-  private shown<Way extends Clue>(one: Way, other: Way, optionName: string): Way | undefined {
+  private shown<Way extends Clue>(
+    one: Way,
+    other: Way,
+    code: 'date-order-mixed' | 'decimal-mark-mixed',
+  ): Way | undefined {
     const [first, second] = [this.witnesses[one], this.witnesses[other]];
     if (!first || !second) return first ? one : second && other;
     const [rare, usual] = first.count < second.count ? [first, second] : [second, first];
-    throw this.refuse(
-      rare,
-      `is written the other way from ${quote(usual.text)} in row ${usual.row}. Write them alike, or set ${option(optionName)}.`,
-    );
+    throw refusal(place(this.source, rare.row, this.header), {
+      code,
+      text: excerpt(rare.text),
+      usual: excerpt(usual.text),
+      row: usual.row,
+    });
   }
 
-  private refuse({ row, text }: Witness, cause: string): Error {
-    return refusal(place(this.source, row, this.header), `${quote(text)} ${cause}`);
+  private refuse(
+    { row, text }: Witness,
+    code: 'date-swapped-by-excel' | 'date-order-ambiguous' | 'decimal-mark-ambiguous',
+  ): Error {
+    return refusal(place(this.source, row, this.header), { code, text: excerpt(text) });
   }
 }

@@ -1,7 +1,7 @@
-import { addDays, calendarDate, type CalendarDate } from '#actuarial';
+import { type CalendarDate, addDays, calendarDate } from '#actuarial';
 import type { DateOrder } from '../files/input-file.ts';
-import { option, quote } from '../files/refusal.ts';
-import { textOf, type Cell } from '../grids/cell.ts';
+import { excerpt } from '../files/refusal.ts';
+import { type Cell, textOf } from '../grids/cell.ts';
 import { narrow } from './text.ts';
 import { Unreadable } from './unreadable.ts';
 
@@ -51,10 +51,7 @@ export function readDate(cell: Cell, order?: DateOrder): CalendarDate | Unreadab
     fromSerial(text, typeof cell !== 'string' && cell.type === 'number' && cell.epoch1904);
   if (date) return date;
 
-  if (SHORT_YEAR.test(text))
-    return new Unreadable(
-      `${quote(written)} does not show its century. Write it like 2023-02-28 or R5.2.28.`,
-    );
+  if (SHORT_YEAR.test(text)) return new Unreadable({ code: 'date-lacks-century', text: excerpt(written) });
   return notADate(written);
 }
 
@@ -69,7 +66,7 @@ export function orderShownBy(text: string): DateOrder | 'either' | undefined {
 }
 
 function notADate(written: string): Unreadable {
-  return new Unreadable(`${quote(written)} is not a date. Write it like 2023-02-28 or R5.2.28.`);
+  return new Unreadable({ code: 'cell-not-a-date', text: excerpt(written) });
 }
 
 /** A UTC time other than midnight stays, to be refused: in Tokyo or New York it may be another day. */
@@ -89,10 +86,10 @@ function bothReadings(match: string[]): (CalendarDate | undefined)[] {
 function readYearLast(match: string[], written: string, order?: DateOrder): CalendarDate | Unreadable {
   const [dayFirst, monthFirst] = bothReadings(match);
   if (dayFirst === monthFirst) return dayFirst ?? notADate(written);
-  if (!order) return new Unreadable(`${quote(written)} needs ${option('dateOrder')}.`, true);
+  if (!order) return new Unreadable({ code: 'date-order-needed', text: excerpt(written) }, true);
   return (
     (order === 'day-first' ? dayFirst : monthFirst) ??
-    new Unreadable(`${quote(written)} is not a ${order} date. Correct it, or change ${option('dateOrder')}.`)
+    new Unreadable({ code: 'cell-not-a-date.in-order', text: excerpt(written), order })
   );
 }
 

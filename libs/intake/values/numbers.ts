@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import type { DecimalMark } from '../files/input-file.ts';
-import { option, quote } from '../files/refusal.ts';
-import { textOf, type Cell } from '../grids/cell.ts';
+import { excerpt } from '../files/refusal.ts';
+import { type Cell, textOf } from '../grids/cell.ts';
 import { narrow } from './text.ts';
 import { Unreadable } from './unreadable.ts';
 
@@ -61,13 +61,11 @@ export function readNumber(cell: Cell, mark?: DecimalMark): Quantity | Unreadabl
 
   const shown = mark ? undefined : markShownBy(cell);
   if (shown === 'either' || shown === 'comma')
-    return new Unreadable(`${quote(cell)} needs ${option('decimalMark')}.`, true);
+    return new Unreadable({ code: 'decimal-mark-needed', text: excerpt(cell) }, true);
   const quantity = parse(cell, mark ?? 'point');
   if (quantity) return quantity;
   if (!mark || !markShownBy(cell)) return notANumber(cell);
-  return new Unreadable(
-    `${quote(cell)} is not a number with a decimal ${mark}. Correct it, or change ${option('decimalMark')}.`,
-  );
+  return new Unreadable({ code: 'cell-not-a-number.with-mark', text: excerpt(cell), mark });
 }
 
 /** For rates, which never reach the thousands: whichever mark a cell has is its decimal mark. */
@@ -87,7 +85,7 @@ export function markShownBy(text: string): DecimalMark | 'either' | undefined {
 }
 
 function notANumber(text: string): Unreadable {
-  return new Unreadable(`${quote(text)} is not a number. Write it in full, like 1000000 or 1234.56.`);
+  return new Unreadable({ code: 'cell-not-a-number', text: excerpt(text) });
 }
 
 function parse(written: string, mark: DecimalMark): Quantity | undefined {

@@ -1,5 +1,5 @@
-import { option, quote, refusal } from '../files/refusal.ts';
-import { textOf, type Cell } from '../grids/cell.ts';
+import { type Place, excerpt, refusal } from '../files/refusal.ts';
+import { type Cell, textOf } from '../grids/cell.ts';
 import { readRate, shift } from './numbers.ts';
 import { narrow } from './text.ts';
 import { Unreadable } from './unreadable.ts';
@@ -30,28 +30,22 @@ export function statedExponent(labels: string[]): number | undefined {
 
 /** The unit from the file or the option, which may not disagree. */
 export function agreedExponent(
-  where: string,
+  where: Place,
   stated: number | undefined,
   unit: RateUnit | undefined,
 ): number | undefined {
   if (!unit) return stated;
   if (stated === undefined || stated === EXPONENTS[unit]) return EXPONENTS[unit];
-  throw refusal(
-    where,
-    `The file gives its rates per ${10 ** -stated}, not as ${unit}. Leave out ${option('unit')}.`,
-  );
+  throw refusal(where, { code: 'rate-unit-conflicts', per: 10 ** -stated, unit });
 }
 
 /** A rate as a fraction free of float noise. A cell's own % or ‰ outranks the exponent. */
-export function fractionOf(where: string, cell: Cell, exponent: number | undefined): number {
+export function fractionOf(where: Place, cell: Cell, exponent: number | undefined): number {
   const quantity = readRate(cell);
   if (quantity instanceof Unreadable || quantity.currency)
-    throw refusal(where, `${quote(textOf(cell))} is not a rate. Write it as a plain number, like 0.0125.`);
+    throw refusal(where, { code: 'cell-not-a-rate', text: excerpt(textOf(cell)) });
   if (quantity.isShare) return Number(quantity.value);
   if (exponent === undefined)
-    throw refusal(
-      where,
-      `${quote(textOf(cell))} could be a rate or a percentage. Set ${option('unit')} to rate or percent.`,
-    );
+    throw refusal(where, { code: 'rate-unit-ambiguous', text: excerpt(textOf(cell)) });
   return Number(shift(quantity.value, exponent));
 }

@@ -23,14 +23,14 @@ export class AccessGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const access = Reflect.getMetadata(ACCESS, context.getHandler()) as Access | undefined;
-    if (access === undefined) throw new Problem('forbidden', 'This route is closed.');
+    if (access === undefined) throw new Problem('forbidden', { code: 'route-closed' });
     if (access === 'public') return true;
 
     const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
     request.caller = await this.authenticator.callerOf(request.headers.authorization);
     const allowed: Role[] = [...access, 'admin'];
     if (request.caller.roles.some((role) => allowed.includes(role))) return true;
-    throw new Problem('forbidden', `This needs one of these roles: ${allowed.join(', ')}.`);
+    throw new Problem('forbidden', { code: 'role-required', roles: allowed });
   }
 }
 

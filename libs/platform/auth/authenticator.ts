@@ -1,7 +1,7 @@
 import { type JWTPayload, createRemoteJWKSet, errors, jwtVerify } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { ROLES, type Role } from '#contracts';
-import { InputError } from '#errors';
+import { type Message, SetupError } from '#errors';
 import { Problem } from '../problem.ts';
 import { readSecretFile } from '../settings/secrets.ts';
 import type { Settings } from '../settings/settings.ts';
@@ -40,9 +40,16 @@ function verifierFor(settings: Settings): Verify {
         requiredClaims,
       });
   }
-  throw new InputError(
-    'Set all of OIDC_ISSUER, OIDC_AUDIENCE and OIDC_JWKS_URL, or for a trial none of them and HOKEN_SIGNING_KEY_FILE.',
-  );
+  throw new SetupError({ code: 'token-verifier-unset' });
+}
+
+function tokenFault(error: errors.JOSEError): Message {
+  if (error instanceof errors.JWTExpired) return { code: 'token-refused.expired' };
+  if (error instanceof errors.JWTClaimValidationFailed)
+    return { code: 'token-refused.claim', claim: error.claim };
+  if (error instanceof errors.JWSInvalid || error instanceof errors.JWTInvalid)
+    return { code: 'token-refused.malformed' };
+  return { code: 'token-refused.signature' };
 }
 
 function refusal(error: unknown): Problem {
@@ -51,8 +58,8 @@ function refusal(error: unknown): Problem {
     error instanceof errors.JWKSTimeout ||
     error.code === 'ERR_JOSE_GENERIC';
   return keysUnreachable
-    ? new Problem('unavailable', "The identity provider's keys cannot be fetched. Try again shortly.")
-    : new Problem('unauthenticated', `The token was refused: ${error.message}.`);
+    ? new Problem('unavailable', { code: 'identity-provider-unavailable' })
+    : new Problem('unauthenticated', tokenFault(error));
 }
 
 /** A claim's name may have dots of its own. If there is none by that name, they lead into nested claims. */
@@ -73,8 +80,7 @@ export class Authenticator {
 
   async callerOf(authorization: string | undefined): Promise<Caller> {
     const token = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
-    if (!token)
-      throw new Problem('unauthenticated', 'Send a token in the header "Authorization: Bearer <token>".');
+    if (!token) throw new Problem('unauthenticated', { code: 'token-missing' });
     const known = this.verified.get(token);
     if (known) return known;
 

@@ -1,6 +1,6 @@
 import { SignJWT } from 'jose/jwt/sign';
 import type { Role } from '#contracts';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 
 /** Both the issuer and the audience of tokens that are signed with a local key. */
 export const LOCAL_ISSUER = 'hoken';
@@ -9,7 +9,7 @@ const SHORTEST_KEY = 32;
 
 export function signingKey(secret: string): Uint8Array {
   if (secret.length < SHORTEST_KEY)
-    throw new InputError(`A signing key needs at least ${SHORTEST_KEY} characters.`);
+    throw new SetupError({ code: 'signing-key-too-short', least: SHORTEST_KEY });
   return new TextEncoder().encode(secret);
 }
 

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { ZipFile } from 'yazl';
-import { InputError } from '#errors';
+import { SetupError, systemCause } from '#errors';
 import { inTransaction } from '../database/pool.ts';
 import {
   type BackedUpTable,
@@ -59,9 +59,7 @@ async function addSchema(client: pg.ClientBase, zip: ZipFile, name: string): Pro
 export async function createBackup(pool: pg.Pool, file: string): Promise<Manifest> {
   const partial = `${file}.${process.pid}.part`;
   const unwritable = (error: unknown): never => {
-    throw new InputError(
-      `Could not write ${file} (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`,
-    );
+    throw new SetupError({ code: 'file-unwritable', file, cause: systemCause(error) });
   };
   const zip = new ZipFile();
   const output = await fs.promises.open(partial, 'wx', 0o600).catch(unwritable);
@@ -72,7 +70,7 @@ export async function createBackup(pool: pg.Pool, file: string): Promise<Manifes
     await client.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');
     const contents: Manifest = { format: 1, createdAt: new Date().toISOString(), schemas: [] };
     for (const name of await schemasIn(client)) contents.schemas.push(await addSchema(client, zip, name));
-    if (contents.schemas.length === 0) throw new InputError('This database holds nothing of Hoken.');
+    if (contents.schemas.length === 0) throw new SetupError({ code: 'backup-of-empty-database' });
     zip.addBuffer(Buffer.from(JSON.stringify(contents, null, 2)), MANIFEST);
     zip.end();
     return contents;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type pg from 'pg';
 import { z } from 'zod';
-import { SERVICES, count, timestamp } from '#contracts';
+import { SERVICES, count, faultMessage, timestamp } from '#contracts';
 
 export const MANIFEST = 'manifest.json';
 
@@ -12,7 +12,7 @@ export type BackedUpTable = z.infer<typeof table>;
 
 /** A backup is a ZIP file of this, and of each table in the text form of COPY. */
 export const manifest = z.object({
-  format: z.literal(1, 'This release reads format 1.'),
+  format: z.literal(1, faultMessage({ code: 'expected-backup-format' })),
   createdAt: timestamp,
   schemas: z.array(
     z.object({

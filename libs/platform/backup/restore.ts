@@ -1,11 +1,11 @@
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import type pg from 'pg';
+import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import yauzl, { type Entry } from 'yauzl';
 import { validate } from '#contracts';
-import { InputError } from '#errors';
+import { CodedError, type Message, SetupError, systemCause } from '#errors';
 import { isOutage } from '../database/failures.ts';
 import { applyMigrations, namedMigrations } from '../database/migrations.ts';
 import { inTransaction } from '../database/pool.ts';
@@ -15,6 +15,17 @@ type OpenPart = (name: string) => Promise<Readable>;
 
 const LARGEST_MANIFEST_BYTES = 1024 * 1024;
 
+class DamagedBackup extends CodedError {}
+
+function causeOf(error: unknown): Message {
+  if (error instanceof CodedError) return error.coded;
+  if (error instanceof pg.DatabaseError)
+    return { code: 'backup-unreadable.refused', cause: systemCause(error) };
+  return 'syscall' in Object(error)
+    ? { code: 'backup-unreadable.file', cause: systemCause(error) }
+    : { code: 'backup-unreadable.archive' };
+}
+
 async function restoreSchema(
   client: pg.PoolClient,
   open: OpenPart,
@@ -23,7 +34,8 @@ async function restoreSchema(
   await applyMigrations(client, name, namedMigrations(migrations));
   for (const table of tables) {
     const check = digesting((sha256) => {
-      if (sha256 !== table.sha256) throw new Error(`${partOf(name, table)} does not match its checksum`);
+      if (sha256 !== table.sha256)
+        throw new DamagedBackup({ code: 'backup-unreadable.checksum', part: partOf(name, table) });
     });
     await pipeline(
       await open(partOf(name, table)),
@@ -49,7 +61,7 @@ export async function restoreBackup(pool: pg.Pool, file: string): Promise<Manife
     const open: OpenPart = (name) => {
       const entry = entries.get(name);
       if (!entry || (name === MANIFEST && entry.uncompressedSize > LARGEST_MANIFEST_BYTES))
-        throw new Error(`it has no usable ${name}`);
+        throw new DamagedBackup({ code: 'backup-unreadable.part-missing', part: name });
       return archive.openReadStreamPromise(entry);
     };
     const contents = validate(manifest, JSON.parse(await text(await open(MANIFEST))));
@@ -58,18 +70,13 @@ export async function restoreBackup(pool: pg.Pool, file: string): Promise<Manife
       const taken = (await schemasIn(client)).filter((name) =>
         contents.schemas.some((schema) => schema.name === name),
       );
-      if (taken.length > 0)
-        throw new InputError(
-          `The database already holds ${taken.join(', ')}. Restore into an empty database or a new folder.`,
-        );
+      if (taken.length > 0) throw new SetupError({ code: 'restore-target-not-empty', schemas: taken });
       for (const schema of contents.schemas) await restoreSchema(client, open, schema);
     });
     return contents;
   } catch (error) {
-    if (error instanceof InputError || isOutage(error)) throw error;
-    throw new InputError(
-      `${file} cannot be read as a backup, so nothing was restored: ${(error as Error).message}`,
-    );
+    if (error instanceof SetupError || isOutage(error)) throw error;
+    throw new SetupError({ code: 'backup-unreadable', file, cause: causeOf(error) });
   } finally {
     zip?.close();
   }

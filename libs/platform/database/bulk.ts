@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { InvariantError } from '#errors';
+import { InvariantError, SetupError } from '#errors';
 import type { Sql } from './database.ts';
 
 // Prisma has no COPY, and walks every character of a parameter. Bulk paths go round it, on the transaction's own connection.
@@ -18,7 +18,7 @@ export function trackConnections(pool: pg.Pool): (tx: Sql) => void {
     const find = async (): Promise<pg.PoolClient> => {
       const [row] = await tx.$queryRaw<{ pid: number }[]>`SELECT pg_backend_pid() AS pid`;
       const client = [...open].find(({ processID }) => processID === row?.pid);
-      if (!client) throw new Error('Hoken needs direct connections to Postgres, and not a pooler between.');
+      if (!client) throw new SetupError({ code: 'database-behind-pooler' });
       return client;
     };
     connections.set(tx, () => (connection ??= find()));

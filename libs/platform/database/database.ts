@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { InvariantError } from '#errors';
 import { trackConnections } from './bulk.ts';
 import { isContention } from './failures.ts';
 
@@ -58,7 +59,7 @@ export class Database<Tx extends Sql = Sql> {
 
   afterCommit(tx: Sql, hook: () => void): void {
     const hooks = this.commitHooks.get(tx);
-    if (!hooks) throw new TypeError('This must be called inside a transaction.');
+    if (!hooks) throw new InvariantError('This must be called inside a transaction.');
     hooks.add(hook);
   }
 }

@@ -1,17 +1,10 @@
-import { InputError } from '#errors';
+import { CodedError } from '#errors';
 import { Problem } from '../problem.ts';
 
 /** The codes and messages of an error and its causes, however Prisma and its adapter have wrapped them. */
 function signsOf(error: unknown, depth = 0): string[] {
   // A refusal may begin with a user's own words, which must not pass for the driver's.
-  if (
-    typeof error !== 'object' ||
-    error === null ||
-    error instanceof InputError ||
-    error instanceof Problem ||
-    depth > 5
-  )
-    return [];
+  if (typeof error !== 'object' || error === null || error instanceof CodedError || depth > 5) return [];
   const { code, originalCode, kind, cause, meta, driverAdapterError, message } = error as Record<
     string,
     unknown
@@ -54,5 +47,4 @@ export function codesOf(error: unknown): string[] {
   return [...new Set(signsOf(error).filter((sign) => /^([\dA-Z]{5}|E[A-Z_]+)$/.test(sign)))];
 }
 
-export const databaseAway = (): Problem =>
-  new Problem('unavailable', 'The database cannot be reached. Try again shortly.');
+export const databaseAway = (): Problem => new Problem('unavailable', { code: 'database-unavailable' });

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type pg from 'pg';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { inTransaction } from './pool.ts';
 
@@ -48,10 +48,7 @@ export function namedMigrations(checksums: Record<string, string>): Migration[] 
     ({ name, checksum }) => checksums[name] === checksum,
   );
   const unknown = Object.keys(checksums).find((wanted) => !known.some(({ name }) => name === wanted));
-  if (unknown !== undefined)
-    throw new InputError(
-      `This release does not have the migration ${unknown} as the data had it. Use the same release, or a later one.`,
-    );
+  if (unknown !== undefined) throw new SetupError({ code: 'migration-unknown', name: unknown });
   return known;
 }
 
@@ -81,7 +78,7 @@ export async function applyMigrations(
   for (const { name, sql, checksum } of migrations) {
     if (applied.get(name) === checksum) continue;
     if (applied.has(name)) {
-      throw new InputError(`Migration ${name} differs from the one that was applied to schema ${schema}.`);
+      throw new SetupError({ code: 'migration-differs', name, schema });
     }
     await client.query(sql);
     await client.query(

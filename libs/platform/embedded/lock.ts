@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import type { Cluster } from './cluster.ts';
 
 /** The right to use and stop a cluster's server. It ends with the connection, and so with the process. */
@@ -46,8 +46,6 @@ export async function tryLock(cluster: Cluster): Promise<Lock | ServerState> {
     await connection.end();
     const { code = '' } = error as { code?: string };
     if (code !== LOCK_NOT_AVAILABLE) return STATE_BY_ERROR[code] ?? 'silent';
-    throw new InputError(
-      `Another Hoken process is using the data folder ${cluster.folder}. Stop it, or choose another folder.`,
-    );
+    throw new SetupError({ code: 'data-folder-in-use', folder: cluster.folder });
   }
 }

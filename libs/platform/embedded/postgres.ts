@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { Cluster } from './cluster.ts';
 import type { Lock } from './lock.ts';
 import { run } from './programs.ts';
@@ -7,15 +7,15 @@ import { lockServer } from './server.ts';
 
 const DATABASE = 'hoken';
 
-const FOLDER_FAULTS: Record<string, string> = {
-  EACCES: 'this user may not write to',
-  EPERM: 'this user may not change',
-  EROFS: 'a read-only file system holds',
-  ENOSPC: 'there is no space left for',
-  ENOENT: 'there is no way to create',
-  EEXIST: 'a file is in the way of',
-  ENOTDIR: 'a file is in the way of',
-};
+const FOLDER_FAULTS = {
+  EACCES: 'data-folder-unusable.not-writable',
+  EPERM: 'data-folder-unusable.not-permitted',
+  EROFS: 'data-folder-unusable.read-only',
+  ENOSPC: 'data-folder-unusable.full',
+  ENOENT: 'data-folder-unusable.not-creatable',
+  EEXIST: 'data-folder-unusable.file-in-the-way',
+  ENOTDIR: 'data-folder-unusable.file-in-the-way',
+} as const;
 
 export interface EmbeddedPostgres {
   url: string;
@@ -28,8 +28,12 @@ export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPos
   const cluster = new Cluster(path.resolve(folder));
   await cluster.prepare().catch((error: unknown) => {
     const { code = '', path: file = cluster.folder } = error as NodeJS.ErrnoException;
-    const fault = FOLDER_FAULTS[code];
-    throw fault ? new InputError(`Cannot use the data folder ${cluster.folder}: ${fault} ${file}.`) : error;
+    if (!(code in FOLDER_FAULTS)) throw error;
+    throw new SetupError({
+      code: FOLDER_FAULTS[code as keyof typeof FOLDER_FAULTS],
+      folder: cluster.folder,
+      file,
+    });
   });
 
   const lock = await lockServer(cluster);

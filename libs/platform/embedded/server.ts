@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SetupError } from '#errors';
 import type { Cluster } from './cluster.ts';
 import { type Lock, tryLock } from './lock.ts';
 import { launch } from './programs.ts';
@@ -75,5 +76,5 @@ export async function lockServer(cluster: Cluster, port?: number): Promise<Lock>
     await sleep(RELAUNCH_MS);
   }
   const lastLines = fs.readFileSync(cluster.logFile, 'utf8').trim().split('\n').slice(-3);
-  throw new Error(`Postgres did not start. ${cluster.logFile} ends:\n${lastLines.join('\n')}`);
+  throw new SetupError({ code: 'embedded-postgres-not-started', log: cluster.logFile, lines: lastLines });
 }

@@ -62,10 +62,7 @@ export async function earlierResponse<Response>(
     SELECT fingerprint, response FROM idempotency_keys WHERE actor = ${actor} AND key = ${key}`;
   if (!earlier || earlier.fingerprint === fingerprint(content))
     return earlier && (JSON.parse(earlier.response) as Response);
-  throw new Problem(
-    'idempotency-key-reused',
-    `${HEADER} "${key}" was used for a different request. Use a new key.`,
-  );
+  throw new Problem('idempotency-key-reused', { code: 'idempotency-key-reused', key });
 }
 
 /**

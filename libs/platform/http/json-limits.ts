@@ -7,10 +7,10 @@ export function checkJsonLimits(document: unknown): void {
   let values = 0;
   const visit = (value: unknown, depth: number): void => {
     if (++values > JSON_LIMITS.values)
-      throw new Problem('too-large', `A JSON document may hold up to ${JSON_LIMITS.values} values.`);
+      throw new Problem('too-large', { code: 'json-too-many-values', limit: JSON_LIMITS.values });
     if (typeof value !== 'object' || value === null) return;
     if (depth > JSON_LIMITS.depth)
-      throw new Problem('too-large', `A JSON document may nest up to ${JSON_LIMITS.depth} deep.`);
+      throw new Problem('too-large', { code: 'json-too-deep', limit: JSON_LIMITS.depth });
     for (const inner of Object.values(value)) visit(inner, depth + 1);
   };
   visit(document, 1);

@@ -1,37 +1,48 @@
-import { STATUS_CODES } from 'node:http';
-import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
-import type { FastifyReply } from 'fastify';
-import { type FieldFault, type ProblemDetails, ValidationError } from '#contracts';
-import { InputError, Refusal } from '#errors';
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { type ProblemDetails, ValidationError } from '#contracts';
+import { InputError, type Language, type Message, Refusal, messageOf, sentence } from '#errors';
 import { databaseAway, isOutage } from '../database/failures.ts';
 import type { Logger } from '../logger.ts';
 import { Problem } from '../problem.ts';
+import { frameworkProblem } from './framework-problems.ts';
+import { negotiateLanguage } from './language.ts';
 
-/** The status of an error that Nest, Fastify or one of its plugins raised. */
-function frameworkStatus(error: Error): number | undefined {
-  if (error instanceof HttpException) return error.getStatus();
-  return 'statusCode' in error && typeof error.statusCode === 'number' ? error.statusCode : undefined;
-}
+const TITLES: Record<Problem['status'], Message> = {
+  400: { code: 'http-status.400' },
+  401: { code: 'http-status.401' },
+  403: { code: 'http-status.403' },
+  404: { code: 'http-status.404' },
+  409: { code: 'http-status.409' },
+  413: { code: 'http-status.413' },
+  422: { code: 'http-status.422' },
+  429: { code: 'http-status.429' },
+  500: { code: 'http-status.500' },
+  503: { code: 'http-status.503' },
+};
 
-function problemOf(error: unknown): Problem | undefined {
+/** A defect has none. Nor has a `SetupError`, which is for the operator and not the caller. */
+function problemOf(error: unknown, request: FastifyRequest): Problem | undefined {
   if (error instanceof Problem) return error;
-  if (error instanceof Refusal) return new Problem('refused', error.message);
-  if (error instanceof InputError) return new Problem('invalid-request', error.message);
+  if (error instanceof InputError)
+    return new Problem(error instanceof Refusal ? 'refused' : 'invalid-request', error.coded);
   if (isOutage(error)) return databaseAway();
-  if (!(error instanceof Error)) return undefined;
-  const status = frameworkStatus(error) ?? 500;
-  if (status === 404) return new Problem('not-found', `${error.message}. The routes are listed at /docs.`);
-  if (status === 413) return new Problem('too-large', error.message);
-  return status < 500 ? new Problem('malformed-request', error.message) : undefined;
+  return error instanceof Error ? frameworkProblem(error, request) : undefined;
 }
 
-function fieldFaults(error: unknown): FieldFault[] | undefined {
-  if (error instanceof ValidationError) return error.faults;
+function fieldFaults(error: unknown, language: Language): ProblemDetails['errors'] {
+  if (error instanceof ValidationError)
+    return error.faults.map(({ field, value, message, coded }) => ({
+      field,
+      value,
+      message: coded ? sentence(coded, language) : message,
+    }));
   return error instanceof InputError && error.field
-    ? [{ field: error.field, message: error.message }]
+    ? [{ field: error.field, message: sentence(error.coded, language) }]
     : undefined;
 }
 
+/** Answers every failed request with problem details, in the caller's language. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
   constructor(private readonly log: Logger) {}
@@ -41,23 +52,19 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   send(error: unknown, reply: FastifyReply): void {
-    let problem = problemOf(error);
-    if (!problem) {
-      this.log.error({ err: error, requestId: reply.request.id }, 'request failed');
-      problem = new Problem(
-        'internal',
-        `Something went wrong. The log has it under request ${reply.request.id}.`,
-      );
-    }
-    const { type: code, status, message: detail } = problem;
-    const title = STATUS_CODES[status] ?? code;
+    const { type, status, coded } =
+      problemOf(error, reply.request) ?? this.logDefect(error, reply.request.id);
+    const { code, ...variables } = coded;
+    const language = negotiateLanguage(reply);
     const body: ProblemDetails = {
-      type: `urn:hoken:problem:${code}`,
-      title,
+      type: `urn:hoken:problem:${type}`,
+      title: sentence(TITLES[status], language),
       status,
-      detail,
+      detail: sentence(error instanceof Refusal ? messageOf(error) : coded, language),
+      code,
+      variables,
       rule: error instanceof Refusal ? error.rule : undefined,
-      errors: fieldFaults(error),
+      errors: fieldFaults(error, language),
     };
     // What is left of a refused upload would otherwise block its connection.
     reply.request.raw.unpipe().resume();
@@ -65,5 +72,10 @@ export class ProblemFilter implements ExceptionFilter {
     if (status === 503 || (status === 429 && !reply.hasHeader('retry-after')))
       reply.header('retry-after', '1');
     void reply.status(status).type('application/problem+json').send(body);
+  }
+
+  private logDefect(error: unknown, requestId: string): Problem {
+    this.log.error({ err: error, requestId }, 'request failed');
+    return new Problem('internal', { code: 'request-failed', requestId });
   }
 }

@@ -1,5 +1,5 @@
 import { HttpCode, RequestMapping, RequestMethod, SetMetadata, applyDecorators } from '@nestjs/common';
-import { ApiBearerAuth, ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import { ApiBearerAuth, ApiExtension, ApiHeader, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { problemDetails } from '#contracts';
 import { ACCESS, type Access } from '../auth/access-guard.ts';
@@ -32,6 +32,11 @@ export function Route(method: 'GET' | 'POST', path: string, spec: RouteSpec): Me
       ...(operationId && { operationId }),
     }),
     ...(roles ? [ApiBearerAuth(), ApiExtension('x-roles', roles)] : []),
+    ApiHeader({
+      name: 'Accept-Language',
+      required: false,
+      description: '`en` (the default) or `ja`, for problems and other sentences.',
+    }),
     typeof returns === 'string'
       ? ApiResponse({ status, ...NOT_JSON[returns] })
       : ApiResponse({ status, description: 'Success', standardSchema: returns }),

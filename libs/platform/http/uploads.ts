@@ -14,7 +14,7 @@ import { Problem } from '../problem.ts';
 import type { WriteRequest } from './idempotency.ts';
 import { checkJsonLimits } from './json-limits.ts';
 
-const FORM = 'Send multipart/form-data with a part "file" and a part "options" that holds JSON.';
+const malformedUpload = (): Problem => new Problem('malformed-request', { code: 'upload-malformed' });
 
 export interface Upload<Options> {
   file: InputFile;
@@ -48,7 +48,7 @@ function parseOptions(part: unknown): unknown {
   try {
     return typeof part === 'string' ? JSON.parse(part) : part;
   } catch {
-    throw new InputError(`The part "options" is not JSON. ${FORM}`, 'options');
+    throw new InputError({ code: 'upload-options-not-json' }, 'options');
   }
 }
 
@@ -58,7 +58,7 @@ export async function withUpload<Options extends object, Result>(
   { schema, maxBytes }: { schema: z.ZodType<Options>; maxBytes: number },
   work: (upload: Upload<Options>, write: WriteRequest) => Promise<Result>,
 ): Promise<Result> {
-  if (!request.isMultipart()) throw new Problem('malformed-request', FORM);
+  if (!request.isMultipart()) throw malformedUpload();
   return withScratchFile(async (scratch) => {
     let name: string | undefined;
     let given: unknown = {};
@@ -67,7 +67,7 @@ export async function withUpload<Options extends object, Result>(
         name = validate(label, part.filename || 'upload', 'file name');
         part.file.once('limit', () =>
           part.file.destroy(
-            new Problem('too-large', `A file here may have up to ${maxBytes / 2 ** 20} MiB.`),
+            new Problem('too-large', { code: 'upload-too-large', mebibytes: maxBytes / 2 ** 20 }),
           ),
         );
         await pipeline(part.file, createWriteStream(scratch));
@@ -75,10 +75,10 @@ export async function withUpload<Options extends object, Result>(
         given = parseOptions(part.value);
         checkJsonLimits(given);
       } else {
-        throw new Problem('malformed-request', FORM);
+        throw malformedUpload();
       }
     }
-    if (name === undefined) throw new Problem('malformed-request', FORM);
+    if (name === undefined) throw malformedUpload();
     const file = { name, path: scratch };
     const upload = { file, sha256: await checksumOf(file), options: validate(schema, given) };
     const asked = { ...upload.options, minCataloguePosition: undefined };

@@ -1,8 +1,9 @@
+import type { Message } from '#errors';
 import type { Variables } from './secrets.ts';
 import type { Settings } from './settings.ts';
 
-// What makes settings unusable together, or unsafe in production. Each check gives its sentence, or nothing.
-type Finding = string | false | undefined;
+// What makes settings unusable together, or unsafe in production. Each check gives its message, or nothing.
+type Finding = Message | '' | false | undefined;
 
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 
@@ -11,9 +12,7 @@ const isPostgresUrl = (url: string): boolean => /^postgres(ql)?:\/\//.test(url) 
 function together(settings: Settings, ...names: (keyof Settings)[]): Finding {
   const missing = names.filter((name) => settings[name] === undefined);
   return (
-    missing.length > 0 &&
-    missing.length < names.length &&
-    `Set all of ${names.join(', ')}, or none. Missing: ${missing.join(', ')}.`
+    missing.length > 0 && missing.length < names.length && { code: 'settings-incomplete', names, missing }
   );
 }
 
@@ -30,20 +29,16 @@ function exposedBroker(settings: Settings): string | undefined {
 function inconsistencies(settings: Settings): Finding[] {
   return [
     ...(['DATABASE_URL', 'EVENTS_DATABASE_URL'] as const).map(
-      (name) =>
-        settings[name] &&
-        !isPostgresUrl(settings[name]) &&
-        `${name} must look like postgres://user@host:5432/database.`,
+      (name): Finding =>
+        settings[name] && !isPostgresUrl(settings[name]) && { code: 'database-url-malformed', name },
     ),
     together(settings, 'OIDC_ISSUER', 'OIDC_AUDIENCE', 'OIDC_JWKS_URL'),
     together(settings, 'KAFKA_SASL_MECHANISM', 'KAFKA_USERNAME', 'KAFKA_PASSWORD'),
     together(settings, 'KAFKA_CERT_FILE', 'KAFKA_KEY_FILE'),
     !settings.KAFKA_TLS &&
-      (settings.KAFKA_CA_FILE ?? settings.KAFKA_CERT_FILE) &&
-      'Kafka has certificates, but KAFKA_TLS is not true.',
+      (settings.KAFKA_CA_FILE ?? settings.KAFKA_CERT_FILE) && { code: 'kafka-certificates-without-tls' },
     settings.KAFKA_SASL_MECHANISM === 'plain' &&
-      exposedBroker(settings) &&
-      'SASL plain would show the password on the network. Set KAFKA_TLS=true.',
+      exposedBroker(settings) && { code: 'kafka-password-exposed' },
   ];
 }
 
@@ -55,7 +50,8 @@ function databaseDangers(settings: Settings, given: Variables): Finding[] {
     const last = (parameter: string): string | undefined => searchParams.getAll(parameter).at(-1);
     const host = [last('host'), hostname.replace(/^%2f/i, '/'), given.PGHOST].find(Boolean) ?? 'localhost';
     return (
-      last('sslmode') !== 'verify-full' && !mayBePlain(settings, host) && `${name} needs sslmode=verify-full.`
+      last('sslmode') !== 'verify-full' &&
+      !mayBePlain(settings, host) && { code: 'unsafe-in-production.database-unverified', name }
     );
   };
   return [unverified('DATABASE_URL'), unverified('EVENTS_DATABASE_URL')];
@@ -64,33 +60,34 @@ function databaseDangers(settings: Settings, given: Variables): Finding[] {
 function servingDangers(settings: Settings, given: Variables): Finding[] {
   const unencrypted = (name: 'OIDC_ISSUER' | 'OIDC_JWKS_URL'): Finding =>
     settings[name]?.startsWith('https:') === false &&
-    !mayBePlain(settings, new URL(settings[name]).hostname) &&
-    `${name} must be https.`;
+    !mayBePlain(settings, new URL(settings[name]).hostname) && {
+      code: 'unsafe-in-production.not-https',
+      name,
+    };
 
   return [
-    !settings.DATABASE_URL && 'DATABASE_URL must be set. Embedded mode signs its own tokens.',
-    !settings.OIDC_ISSUER &&
-      'tokens must come from an identity provider. Set OIDC_ISSUER, OIDC_AUDIENCE and OIDC_JWKS_URL.',
-    settings.HOKEN_SIGNING_KEY_FILE &&
-      'HOKEN_SIGNING_KEY_FILE may not be set. Whoever reads that key can be anyone.',
-    settings.HOKEN_TODAY_FILE && 'HOKEN_TODAY_FILE may not be set. It is for rehearsals.',
-    !given.HOKEN_TIME_ZONE && "HOKEN_TIME_ZONE must be set. A server's own zone is seldom the insurer's.",
-    given.NODE_TLS_REJECT_UNAUTHORIZED === '0' && 'NODE_TLS_REJECT_UNAUTHORIZED may not be 0.',
+    !settings.DATABASE_URL && { code: 'unsafe-in-production.embedded' },
+    !settings.OIDC_ISSUER && { code: 'unsafe-in-production.no-identity-provider' },
+    settings.HOKEN_SIGNING_KEY_FILE && { code: 'unsafe-in-production.signing-key' },
+    settings.HOKEN_TODAY_FILE && { code: 'unsafe-in-production.today-file' },
+    !given.HOKEN_TIME_ZONE && { code: 'unsafe-in-production.no-time-zone' },
+    given.NODE_TLS_REJECT_UNAUTHORIZED === '0' && { code: 'unsafe-in-production.tls-unchecked' },
     !settings.KAFKA_BROKERS &&
-      !settings.EVENTS_DATABASE_URL &&
-      'KAFKA_BROKERS or EVENTS_DATABASE_URL must be set, so that the services share a log.',
+      !settings.EVENTS_DATABASE_URL && { code: 'unsafe-in-production.no-shared-log' },
     unencrypted('OIDC_ISSUER'),
     unencrypted('OIDC_JWKS_URL'),
-    exposedBroker(settings) && 'KAFKA_TLS must be true.',
+    exposedBroker(settings) && { code: 'unsafe-in-production.kafka-plaintext' },
   ];
 }
 
-export function settingFaults(settings: Settings, given: Variables, use: 'serving' | 'database'): string[] {
+export function settingFaults(settings: Settings, given: Variables, use: 'serving' | 'database'): Message[] {
   const dangers = [
     ...(use === 'serving' ? servingDangers(settings, given) : []),
     ...databaseDangers(settings, given),
   ];
   const inProduction =
-    settings.NODE_ENV === 'production' ? dangers.map((danger) => danger && `In production, ${danger}`) : [];
+    settings.NODE_ENV === 'production'
+      ? dangers.map((danger): Finding => danger && { code: 'unsafe-in-production', danger })
+      : [];
   return [...inconsistencies(settings), ...inProduction].flatMap((finding) => (finding ? [finding] : []));
 }

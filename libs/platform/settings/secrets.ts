@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { InputError } from '#errors';
+import { SetupError, systemCause } from '#errors';
 
 export type Variables = Record<string, string | undefined>;
 
@@ -10,17 +10,16 @@ export function readSecretFile(path: string, setting?: string): string {
   try {
     return fs.readFileSync(path, 'utf8').trim();
   } catch (error) {
-    throw new InputError(
-      `Cannot read ${setting ? `${setting}, ` : ''}${path} (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}).`,
-    );
+    const file = setting ? [setting, path] : path;
+    throw new SetupError({ code: 'file-unreadable', file, cause: systemCause(error) });
   }
 }
 
 export function secretOf(variables: Variables, name: string): string | undefined {
   const { [name]: value, [`${name}_FILE`]: file } = variables;
-  if (value && file) throw new InputError(`Set ${name} or ${name}_FILE, not both.`);
+  if (value && file) throw new SetupError({ code: 'setting-given-twice', name });
   const secret = file ? readSecretFile(file, `${name}_FILE`) : value;
-  if (file && !secret) throw new InputError(`${name}_FILE names ${file}, which is empty.`);
+  if (file && !secret) throw new SetupError({ code: 'setting-file-empty', name, file });
   return secret === '' ? undefined : secret;
 }
 

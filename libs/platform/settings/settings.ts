@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { validate } from '#contracts';
-import { InputError } from '#errors';
+import { ValidationError, faultMessage, validate } from '#contracts';
+import { SetupError } from '#errors';
 import { settingFaults } from './faults.ts';
 import { type Variables, withSecrets } from './secrets.ts';
 
@@ -17,13 +17,13 @@ function isTimeZone(timeZone: string): boolean {
 const whole = (least: number, most: number): z.ZodType<number, string> =>
   z
     .string()
-    .regex(/^\d+$/, 'Expected a whole number.')
+    .regex(/^\d+$/, faultMessage({ code: 'expected-whole-number' }))
     .transform(Number)
     .pipe(z.number().min(least).max(most));
 const list = z.string().transform((text) => text.split(',').map((item) => item.trim()));
 const webAddress = z.url({
   protocol: /^https?$/,
-  error: 'Expected an address like https://login.example.com.',
+  ...faultMessage({ code: 'expected-web-address' }),
 });
 
 export const environment = z.object({
@@ -34,7 +34,7 @@ export const environment = z.object({
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   HOKEN_TIME_ZONE: z
     .string()
-    .refine(isTimeZone, 'Expected a time zone like Asia/Tokyo.')
+    .refine(isTimeZone, faultMessage({ code: 'expected-time-zone' }))
     .default(() => new Intl.DateTimeFormat().resolvedOptions().timeZone),
   HOKEN_TODAY_FILE: z.string().optional(),
   HOKEN_PLAINTEXT_HOSTS: list.default([]),
@@ -43,7 +43,9 @@ export const environment = z.object({
   DATABASE_PASSWORD: z.string().optional(),
   EVENTS_DATABASE_URL: z.string().optional(),
 
-  KAFKA_BROKERS: list.pipe(z.array(z.string().regex(/^[\w.-]+:\d{1,5}$/, 'Expected host:port.'))).optional(),
+  KAFKA_BROKERS: list
+    .pipe(z.array(z.string().regex(/^[\w.-]+:\d{1,5}$/, faultMessage({ code: 'expected-host-and-port' }))))
+    .optional(),
   KAFKA_TOPIC_PREFIX: z
     .string()
     .regex(/^[\w.-]*$/)
@@ -86,12 +88,21 @@ export type Settings = z.infer<typeof environment>;
 /** The injection token of `Settings`. */
 export const SETTINGS = Symbol('settings');
 
+/** A setting at fault is the operator's to mend, even when a request is what reads it. */
+export function validateSetting<Output>(schema: z.ZodType<Output>, given: unknown, name?: string): Output {
+  try {
+    return validate(schema, given, name);
+  } catch (error) {
+    throw error instanceof ValidationError ? new SetupError(error.coded) : error;
+  }
+}
+
 /** An error lists every fault at once, and never shows a secret. A job that uses only the `database` is not held to what serving needs. */
 export function readSettings(variables: Variables, use: 'serving' | 'database' = 'serving'): Settings {
   const given = withSecrets(variables);
-  const settings = validate(environment, given);
+  const settings = validateSetting(environment, given);
   const faults = settingFaults(settings, given, use);
-  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  if (faults.length > 0) throw new SetupError({ code: 'lines', parts: faults });
 
   const { DATABASE_URL: url, DATABASE_PASSWORD: password } = settings;
   if (url === undefined || password === undefined) return settings;

@@ -1,16 +1,16 @@
 import { StringDecoder } from 'node:string_decoder';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { InputError } from '#errors';
+import { InputError, type Message } from '#errors';
 import type { InputFile } from '../../files/input-file.ts';
-import { refusal } from '../../files/refusal.ts';
+import { type Place, refusal } from '../../files/refusal.ts';
 import { LIMITS } from '../../limits.ts';
 
 /** Below this size a part is harmless however well it shrank. */
 const SMALL_PART_BYTES = 1024 ** 2;
 
-export function damagedWorkbook(source: string, cause: string): InputError {
-  return refusal(source, `The workbook is damaged (${cause}). Download or save it again.`);
+export function damagedWorkbook(source: Place, cause: Message): InputError {
+  return refusal(source, { code: 'workbook-damaged', cause });
 }
 
 /** The parts of a workbook. It holds the file open only while a part is being read. */
@@ -26,10 +26,7 @@ export class Archive {
     try {
       zip = await yauzl.openPromise(file.path, { autoClose: false });
       if (zip.entryCount > LIMITS.xlsxParts)
-        throw refusal(
-          file.name,
-          `The workbook is over the limit of ${LIMITS.xlsxParts} parts. Save the sheet by itself.`,
-        );
+        throw refusal(file.name, { code: 'workbook-too-many-parts', limit: LIMITS.xlsxParts });
       for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
     } catch (error) {
       throw asRefusal(file, error);
@@ -47,8 +44,8 @@ export class Archive {
   /** The text of a part, in chunks. */
   async *text(name: string, limitBytes: number = LIMITS.xlsxHeldPartBytes): AsyncGenerator<string> {
     const entry = this.entries.get(name.toLowerCase());
-    if (!entry) throw damagedWorkbook(this.file.name, 'a part is missing');
-    if (entry.uncompressedSize > limitBytes) throw expandsTooFar(this.file, `${limitBytes / 1024 ** 2} MB`);
+    if (!entry) throw damagedWorkbook(this.file.name, { code: 'workbook-damaged.part-missing' });
+    if (entry.uncompressedSize > limitBytes) throw expandsTooFar(this.file, limitBytes);
 
     const decoder = new StringDecoder();
     let checksum = 0;
@@ -65,27 +62,29 @@ export class Archive {
       zip?.close();
     }
     // yauzl does not check this, and a flipped bit can inflate to another digit.
-    if (checksum !== entry.crc32) throw damagedWorkbook(this.file.name, 'a checksum does not match');
+    if (checksum !== entry.crc32)
+      throw damagedWorkbook(this.file.name, { code: 'workbook-damaged.checksum' });
   }
 }
 
 /** The declared sizes can be trusted, because yauzl stops a part that outgrows its own. */
 function checkExpansion(file: InputFile, entries: Entry[]): void {
   if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > LIMITS.xlsxExpandedBytes)
-    throw expandsTooFar(file, `${LIMITS.xlsxExpandedBytes / 1024 ** 2} MB`);
+    throw expandsTooFar(file, LIMITS.xlsxExpandedBytes);
   const isBomb = ({ uncompressedSize, compressedSize }: Entry): boolean =>
     uncompressedSize > Math.max(SMALL_PART_BYTES, compressedSize * LIMITS.xlsxExpansionRatio);
-  if (entries.some(isBomb)) throw expandsTooFar(file, `${LIMITS.xlsxExpansionRatio} times its size`);
+  if (entries.some(isBomb))
+    throw refusal(file.name, { code: 'workbook-expands-too-far.ratio', ratio: LIMITS.xlsxExpansionRatio });
 }
 
-function expandsTooFar(file: InputFile, limit: string): InputError {
-  return refusal(file.name, `The workbook expands beyond the limit of ${limit}. Save the sheet as CSV.`);
+function expandsTooFar(file: InputFile, limitBytes: number): InputError {
+  return refusal(file.name, { code: 'workbook-expands-too-far', megabytes: limitBytes / 1024 ** 2 });
 }
 
 /** A failure of the disk is not the user's to fix. */
 function asRefusal(file: InputFile, error: unknown): unknown {
-  const { syscall, message } = error as NodeJS.ErrnoException;
+  const { syscall } = error as NodeJS.ErrnoException;
   return error instanceof InputError || syscall
     ? error
-    : damagedWorkbook(file.name, message.split('.')[0] ?? '');
+    : damagedWorkbook(file.name, { code: 'workbook-damaged.archive' });
 }

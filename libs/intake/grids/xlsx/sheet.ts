@@ -1,12 +1,13 @@
-import { place } from '../../files/refusal.ts';
-import { xmlParser, type Attributes } from '../../files/xml.ts';
+import { type Message, sentence } from '#errors';
+import { type Place, place } from '../../files/refusal.ts';
+import { type Attributes, xmlParser } from '../../files/xml.ts';
 import { LIMITS } from '../../limits.ts';
 import { dateOfSerial } from '../../values/dates.ts';
 import { withoutFloatNoise } from '../../values/numbers.ts';
 import type { Cell, GridRow } from '../cell.ts';
 import { tooManyColumns } from '../grid.ts';
 import { damagedWorkbook } from './archive.ts';
-import { padded, type NumberFormat } from './number-format.ts';
+import { type NumberFormat, padded } from './number-format.ts';
 import { RichText, unescape } from './rich-text.ts';
 
 /** What the cells of every sheet refer to. */
@@ -23,7 +24,7 @@ interface StoredCell {
 }
 
 export async function* readSheet(
-  source: string,
+  source: Place,
   xml: AsyncIterable<string>,
   lookups: Lookups,
 ): AsyncGenerator<GridRow[]> {
@@ -35,7 +36,8 @@ export async function* readSheet(
 
   function startRow(reference: string | undefined): void {
     const number = reference ? Number(reference) : row.number + 1;
-    if (!(number > row.number)) throw damagedWorkbook(place(source, row.number), 'rows are out of order');
+    if (!(number > row.number))
+      throw damagedWorkbook(place(source, row.number), { code: 'workbook-damaged.row-order' });
     row = { number, cells: [] };
     column = -1;
   }
@@ -45,7 +47,8 @@ export async function* readSheet(
     const cell = stored.attributes.t === 'inlineStr' ? inlineText.take() : cellOf(stored, lookups);
     if (cell === '') return;
     if (column >= LIMITS.columns) throw tooManyColumns(source, row.number);
-    if (column < row.cells.length) throw damagedWorkbook(place(source, row.number), 'cells are out of order');
+    if (column < row.cells.length)
+      throw damagedWorkbook(place(source, row.number), { code: 'workbook-damaged.cell-order' });
     while (row.cells.length < column) row.cells.push('');
     row.cells.push(cell);
   }
@@ -77,17 +80,20 @@ function columnIndex(reference: string): number {
   return index - 1;
 }
 
+function describedError(description: Message): Cell {
+  return { type: 'error', text: sentence(description, 'en'), description };
+}
+
 function cellOf(
   { attributes: { t: type = 'n', s: style = '0' }, value, hasFormula }: StoredCell,
   lookups: Lookups,
 ): Cell {
-  if (!value)
-    return hasFormula && type !== 'str' ? { type: 'error', text: 'a formula with no saved result' } : '';
+  if (!value) return hasFormula && type !== 'str' ? describedError({ code: 'cell-formula-unsaved' }) : '';
   switch (type) {
     case 'n':
       return numberCell(value, lookups.formats[Number(style)] ?? {}, lookups.epoch1904);
     case 's':
-      return lookups.strings[Number(value)] ?? { type: 'error', text: 'missing text' };
+      return lookups.strings[Number(value)] ?? describedError({ code: 'cell-text-missing' });
     case 'b':
       return value === '1' ? 'TRUE' : 'FALSE';
     case 'd':

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import type { InputFile } from '../../files/input-file.ts';
-import { quote, refusal } from '../../files/refusal.ts';
-import { readXml, select, visitXml, type XmlElement } from '../../files/xml.ts';
+import { type Place, excerpt, refusal } from '../../files/refusal.ts';
+import { type XmlElement, readXml, select, visitXml } from '../../files/xml.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Grid } from '../grid.ts';
 import { Archive, damagedWorkbook } from './archive.ts';
-import { numberFormat, type NumberFormat } from './number-format.ts';
+import { type NumberFormat, numberFormat } from './number-format.ts';
 import { RichText } from './rich-text.ts';
-import { readSheet, type Lookups } from './sheet.ts';
+import { type Lookups, readSheet } from './sheet.ts';
 
 interface Relationship {
   id: string | undefined;
@@ -24,11 +24,7 @@ export async function openWorkbook(file: InputFile): Promise<Grid[]> {
   };
 
   const main = partOfType(await relationshipsOf('', ''), 'officeDocument');
-  if (!main?.endsWith('.xml'))
-    throw refusal(
-      file.name,
-      'This is a ZIP archive or another kind of workbook. Unpack it, or save it as XLSX.',
-    );
+  if (!main?.endsWith('.xml')) throw refusal(file.name, { code: 'file-is-zip' });
   const workbook = await xml(main);
   const related = await relationshipsOf(posix.dirname(main), posix.basename(main));
   const [strings, styles] = [partOfType(related, 'sharedStrings'), partOfType(related, 'styles')];
@@ -39,14 +35,15 @@ export async function openWorkbook(file: InputFile): Promise<Grid[]> {
   };
 
   const sheets = select(workbook, 'workbook', 'sheets', 'sheet');
-  if (sheets.length === 0) throw refusal(file.name, 'The file has no sheets. Save the data as XLSX or CSV.');
+  if (sheets.length === 0) throw refusal(file.name, { code: 'workbook-has-no-sheets' });
   return sheets.flatMap(({ attributes }): Grid[] => {
     const { name: sheet = '', state = 'visible' } = attributes;
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const target = related.find((relationship) => relationship.id === id);
-    if (!target) throw damagedWorkbook(file.name, 'a sheet is missing');
+    if (!target) throw damagedWorkbook(file.name, { code: 'workbook-damaged.sheet-missing' });
     if (target.type !== 'worksheet') return [];
-    const source = sheets.length > 1 ? `${file.name} sheet ${quote(sheet)}` : file.name;
+    const source: Place =
+      sheets.length > 1 ? { code: 'place-sheet', file: file.name, sheet: excerpt(sheet) } : file.name;
     const read: Grid['read'] = () =>
       readSheet(source, archive.text(target.part, LIMITS.xlsxExpandedBytes), lookups);
     return [{ source, origin: { format: 'xlsx', sheet }, isHidden: state !== 'visible', read }];
@@ -67,7 +64,7 @@ function partOfType(related: Relationship[], type: string): string | undefined {
   return related.find((relationship) => relationship.type === type)?.part;
 }
 
-async function sharedStrings(source: string, xml: AsyncIterable<string>): Promise<string[]> {
+async function sharedStrings(source: Place, xml: AsyncIterable<string>): Promise<string[]> {
   const strings: string[] = [];
   const richText = new RichText();
   await visitXml(source, xml, {
