@@ -7,6 +7,7 @@ import { boundaries } from './scripts/boundaries.js';
 import { documentedFormulas } from './scripts/documented-formulas.js';
 
 const tests = ['**/*.test.ts', '**/*.fixture.ts', 'test/**'];
+const THIN_CONTROLLERS = 'A controller only declares routes. Put queries and use cases in a provider.';
 
 export default defineConfig(
   { ignores: ['dist', '{apps,libs}/*/generated', '.hoken'] },
@@ -33,6 +34,21 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
         { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    files: ['{apps,libs}/**/*.controller.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: ['**/generated/*', '**/tx.ts'], message: THIN_CONTROLLERS },
+            { regex: '^#(messaging|replicas|rules)$', message: THIN_CONTROLLERS },
+            { regex: '^#platform$', importNames: ['Database', 'Sql', 'once'], message: THIN_CONTROLLERS },
+          ],
+        },
       ],
     },
   },

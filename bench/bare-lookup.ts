@@ -1,6 +1,6 @@
-import { Controller, Param } from '@nestjs/common';
+import { Controller, Module, Param } from '@nestjs/common';
 import { z } from 'zod';
-import { runService } from '#hosting';
+import { infrastructureOf, runService } from '#hosting';
 import { Database, Route } from '#platform';
 import { surrender } from '../apps/surrender/service.ts';
 
@@ -17,4 +17,10 @@ class LookupController {
   }
 }
 
-await runService({ ...surrender, controllers: [LookupController], providers: [] });
+@Module(infrastructureOf('surrender'))
+class InfrastructureModule {}
+
+@Module({ imports: [InfrastructureModule], controllers: [LookupController] })
+class LookupModule {}
+
+await runService({ ...surrender, module: LookupModule });

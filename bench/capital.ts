@@ -12,10 +12,11 @@ import {
   projectPlainly,
   seededRandom,
 } from '#actuarial';
-import { YearlyTotals, joined } from '../apps/reserving/capital/floats.ts';
-import { BLOCK_SCENARIOS } from '../apps/reserving/capital/scenario-sets.ts';
+import { YearlyTotals } from '../apps/reserving/capital/yearly-totals.ts';
+import { joined } from '../apps/reserving/scenarios/floats.ts';
+import { BLOCK_SCENARIOS } from '../apps/reserving/scenarios/scenario-sets.ts';
 import { type ScenarioBlock, scenariosOf } from '../apps/reserving/capital/tasks.ts';
-import { Threads } from '../apps/reserving/capital/threads.ts';
+import { ProjectionThreads } from '../apps/reserving/capital/projection-threads.ts';
 import { timed } from './cluster.ts';
 import { type Measurement, measurement } from './measurement.ts';
 
@@ -100,7 +101,7 @@ async function projectAll(
 export async function capitalBenchmark(policies = 10_000): Promise<Measurement> {
   const blocks = SCENARIOS / BLOCK_SCENARIOS;
   const onThreads = async (count: number): ReturnType<typeof projectAll> => {
-    const threads = new Threads({ HOKEN_THREADS: count });
+    const threads = new ProjectionThreads({ HOKEN_THREADS: count });
     const project = (shard: GuaranteedPolicy[]): AsyncIterable<Gains> => {
       const book = packBook(shard, TERMS);
       return threads.run('gainsOf', blocks, (index) => Promise.resolve({ book, block: blockOf(index) }));

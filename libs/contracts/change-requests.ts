@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type Message, storedMessage } from '#errors';
 import {
   count,
   currency,
@@ -73,6 +74,16 @@ export const refusedRequest = z.object({
   policyNumber,
   requestId: z.string(),
   rule: z.string(),
-  reason: z.string(),
+  reason: z.string().describe('In English.'),
+  code: z
+    .string()
+    .optional()
+    .describe('The code of the reason, by which it can be worded in another language.'),
+  variables: z.record(z.string(), z.unknown()).optional().describe('What the sentence of that code shows.'),
 });
 export type RefusedRequest = z.infer<typeof refusedRequest>;
+
+/** The reason of a refusal as a message. Where the event has no code that this release knows, its English stands. */
+export function refusalMessage({ reason, code, variables }: RefusedRequest): Message {
+  return storedMessage({ ...variables, code }, reason);
+}

@@ -1,11 +1,16 @@
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { SERVICES } from '#contracts';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { PostgresTransport } from '#messaging';
-import { Authenticator, type Settings, Watchdog, clockFor, createLogger, isOutage } from '#platform';
-import { Calculations } from './calculation/calculations.ts';
-import { createHttpApp } from './http-app.ts';
-import { Metrics } from './metrics.ts';
-import { type OpenService, type ServiceDefinition, openSchema, openService } from './service.ts';
+import { Authenticator, type Settings, Watchdog, clockFor, createLogger } from '#platform';
+import { CalculationThread } from './calculation/calculation-thread.ts';
+import { HostHealth } from './health/host-health.ts';
+import { Metrics } from './health/metrics.ts';
+import { rootModule } from './host.module.ts';
+import { createHttpApp } from './http/http-app.ts';
+import type { ServiceDefinition } from './service/definition.ts';
+import { HostedService, openSchema } from './service/hosted-service.ts';
+import { explainFailure } from './start-failures.ts';
 import { transportFor } from './transport.ts';
 
 export interface Host {
@@ -15,28 +20,8 @@ export interface Host {
 }
 
 function databaseUrlOf({ DATABASE_URL: url }: Settings): string {
-  if (url === undefined) throw new InputError('Set DATABASE_URL to a Postgres connection string.');
+  if (url === undefined) throw new SetupError({ code: 'database-url-missing' });
   return url;
-}
-
-/** The failures to start that are the operator's to mend, in plain words. */
-export function explainFailure(error: unknown): unknown {
-  const {
-    code = '',
-    syscall,
-    message,
-    address,
-    port,
-  } = error as NodeJS.ErrnoException & { address?: string; port?: number };
-  if (code === 'EADDRINUSE')
-    return new InputError(
-      `Port ${String(port)} is taken. Stop what is using it, or choose another (--port, PORT or METRICS_PORT).`,
-    );
-  if (syscall === 'listen')
-    return new InputError(`Cannot listen on ${String(address)}:${String(port)} (${code}).`);
-  const refused =
-    isOutage(error) || /^(28|3D|42501)|CERT|UNABLE_TO_VERIFY/.test(code) || /\bSSL\b/.test(message);
-  return refused ? new InputError(`Cannot use the database in DATABASE_URL: ${message || code}.`) : error;
 }
 
 /** Brings the services' tables up to date, as starting them would. */
@@ -64,31 +49,37 @@ export async function startHost(
     );
   const transport = transportFor(settings, databaseUrl, `hoken-${names.join('-')}`, log);
   const watchdog = new Watchdog(databaseUrl, log);
-  const calculations = new Calculations(settings.HOKEN_CALCULATOR_SECONDS);
-  const services: OpenService[] = [];
-  const doors: (() => unknown)[] = [];
+  const calculationThread = new CalculationThread(settings.HOKEN_CALCULATOR_SECONDS);
+  const services: HostedService[] = [];
+  let app: NestFastifyApplication | undefined;
+  let stopServingMetrics: (() => void) | undefined;
 
-  // Each stage stops feeding the next: requests, then jobs and relays, then consumers, then connections.
+  // Each stage stops feeding the next: requests, then jobs and relays, then consumers, then what they all used.
   const stop = async (): Promise<void> => {
-    for (const close of doors) await close();
-    await Promise.all([calculations.stop(), ...services.map((service) => service.stopWork())]);
+    await app?.getHttpAdapter().close();
+    stopServingMetrics?.();
+    await Promise.all([calculationThread.stop(), ...services.map(({ background }) => background.stop())]);
     await transport.close();
+    await app?.close();
     await Promise.all([watchdog.stop(), ...services.map((service) => service.close())]);
     log.info('stopped');
   };
 
   try {
     if (transport instanceof PostgresTransport) await transport.prepare();
-    const surroundings = { databaseUrl, settings, transport, watchdog, calculations, clock, log };
-    for (const definition of definitions) services.push(await openService(definition, surroundings));
+    for (const definition of definitions)
+      services.push(
+        await HostedService.open(definition, databaseUrl, { settings, transport, watchdog, clock }, log),
+      );
     watchdog.start();
-    const metrics = new Metrics(services.map(({ vitals }) => vitals));
-    const app = await createHttpApp(services, { ...surroundings, authenticator, metrics });
-    doors.push(() => app.close());
+    const healths = services.map(({ health }) => health);
+    const [metrics, health] = [new Metrics(healths), new HostHealth(healths)];
+    const root = rootModule(definitions, { settings, clock, calculationThread, metrics, health, services });
+    app = await createHttpApp(root, { authenticator, watchdog, metrics, settings, log });
     if (settings.METRICS_PORT !== undefined)
-      doors.push(await metrics.serve(settings.METRICS_PORT, settings.HOST));
+      stopServingMetrics = await metrics.serve(settings.METRICS_PORT, settings.HOST);
     await app.listen(settings.PORT, settings.HOST);
-    for (const service of services) service.listen();
+    for (const service of services) service.start();
 
     const url = await app.getUrl();
     log.info({ url, services: names }, 'serving');

@@ -1,4 +1,6 @@
 export * from './host.ts';
 export * from './lifetime.ts';
-export type { ServiceDefinition } from './service.ts';
 export * from './openapi.ts';
+export * from './service/definition.ts';
+export * from './service/infrastructure.ts';
+export * from './start-failures.ts';

@@ -1,7 +1,7 @@
-import { InputError } from '#errors';
+import { CodedError } from '#errors';
 import { readSettings } from '#platform';
 import { startHost } from './host.ts';
-import type { ServiceDefinition } from './service.ts';
+import type { ServiceDefinition } from './service/definition.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const GRACE_MS = 25_000;
@@ -29,7 +29,7 @@ export async function runService(service: ServiceDefinition): Promise<void> {
     await stopping;
     await host.stop();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof CodedError)) throw error;
     console.error(error.message);
     process.exitCode = 1;
   }

@@ -1,6 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { type EventFamily, type ReplayOutcome, cloudEvent, validate } from '#contracts';
-import { InputError } from '#errors';
+import { CodedError, InputError, type Message, messageOf } from '#errors';
 import {
   type Background,
   type Database,
@@ -13,15 +14,15 @@ import {
   isOutage,
   traceIn,
 } from '#platform';
+import { ConsumerProgress } from './consumer-progress.ts';
 import {
-  type StoredLetter,
-  countLetters,
-  keepLetter,
-  letterAhead,
-  lettersAfter,
-  removeLetter,
+  type StoredDeadLetter,
+  countDeadLetters,
+  deadLetterAhead,
+  deadLettersAfter,
+  removeDeadLetter,
+  storeDeadLetter,
 } from './dead-letters.ts';
-import { Progress } from './progress.ts';
 import type { IncomingMessage, Transport } from './transports/transport.ts';
 
 export interface Received<Data> {
@@ -57,7 +58,7 @@ function parseJson(value: Buffer): unknown {
   try {
     return JSON.parse(UTF8.decode(value));
   } catch {
-    throw new InputError('The message is not JSON in UTF-8.');
+    throw new InputError({ code: 'event-not-json' });
   }
 }
 
@@ -65,11 +66,11 @@ function parseJson(value: Buffer): unknown {
 export class Inbox<Tx extends Sql = Sql> {
   private readonly topics = new Map<string, Topic<Tx>>();
 
-  private hasLetters = false;
+  private hasDeadLetters = false;
   private transport: Transport | undefined;
 
   /** Of each topic, once listening has begun. */
-  readonly progress: Progress[] = [];
+  readonly progress: ConsumerProgress[] = [];
 
   constructor(
     private readonly service: string,
@@ -90,14 +91,16 @@ export class Inbox<Tx extends Sql = Sql> {
       name: 'watching dead letters',
       idleMs: 2000,
       step: async () => {
-        this.hasLetters = (await countLetters(this.database.client)) > 0;
+        this.hasDeadLetters = (await countDeadLetters(this.database.client)) > 0;
         return false;
       },
     });
     for (const [topic, { batchSize = 1000 }] of this.topics) {
       const group = this.groupFor(topic);
       transport.subscribe({ group, topic, batchSize, handle: (messages) => this.receive(topic, messages) });
-      this.progress.push(new Progress(topic, () => transport.positions(group, topic), background));
+      const progress = new ConsumerProgress(topic, () => transport.positions(group, topic));
+      this.progress.push(progress);
+      progress.start(background);
     }
   }
 
@@ -115,12 +118,13 @@ export class Inbox<Tx extends Sql = Sql> {
 
   /** Whether an event of this key has been set aside. It costs no query while there are no dead letters. */
   async isHoldingBack({ topic }: Pick<EventFamily<unknown>, 'topic'>, key: string): Promise<boolean> {
-    return this.hasLetters && (await letterAhead(this.database.client, topic, key)) !== undefined;
+    return this.hasDeadLetters && (await deadLetterAhead(this.database.client, topic, key)) !== undefined;
   }
 
   /** Gives a dead letter up for good. Those that waited behind it can then be replayed. */
   async discard(tx: Tx, id: number, { actor }: Origin): Promise<void> {
-    if ((await removeLetter(tx, id)) === 0) throw new Problem('not-found', `There is no dead letter ${id}.`);
+    if ((await removeDeadLetter(tx, id)) === 0)
+      throw new Problem('not-found', { code: 'dead-letter-not-found', id });
     this.log.warn({ id, by: actor }, 'dead letter discarded');
   }
 
@@ -128,17 +132,19 @@ export class Inbox<Tx extends Sql = Sql> {
   async replay(): Promise<ReplayOutcome> {
     const { client } = this.database;
     let replayed = 0;
-    for await (const letters of inBatches<StoredLetter>((last) => lettersAfter(client, last?.id ?? 0))) {
+    for await (const letters of inBatches<StoredDeadLetter>((last) =>
+      deadLettersAfter(client, last?.id ?? 0),
+    )) {
       for (const letter of letters) {
-        const reason = await this.attempt(async (tx) => {
+        const failure = await this.attempt(async (tx) => {
           await this.apply(tx, letter.topic, [letter], letter.id);
-          await removeLetter(tx, letter.id);
+          await removeDeadLetter(tx, letter.id);
         });
-        if (reason === undefined) replayed++;
-        else await keepLetter(client, letter.topic, letter, reason);
+        if (!failure) replayed++;
+        else await storeDeadLetter(client, letter.topic, letter, this.reasonFor(letter.topic, failure.error));
       }
     }
-    return { replayed, remaining: await countLetters(client) };
+    return { replayed, remaining: await countDeadLetters(client) };
   }
 
   private groupFor(topic: string): string {
@@ -147,11 +153,11 @@ export class Inbox<Tx extends Sql = Sql> {
 
   /** A batch that fails is halved until the bad messages stand alone. */
   private async receive(topic: string, messages: IncomingMessage[]): Promise<void> {
-    const reason = await this.attempt((tx) => this.apply(tx, topic, messages));
+    const failure = await this.attempt((tx) => this.apply(tx, topic, messages));
     const [first] = messages;
-    if (reason === undefined || !first) return;
+    if (!failure || !first) return;
     if (messages.length === 1) {
-      await keepLetter(this.database.client, topic, first, reason);
+      await storeDeadLetter(this.database.client, topic, first, this.reasonFor(topic, failure.error));
       this.log.error({ topic }, 'message set aside as a dead letter');
       return;
     }
@@ -160,15 +166,23 @@ export class Inbox<Tx extends Sql = Sql> {
     await this.receive(topic, messages.slice(half));
   }
 
-  /** Why the work failed, if the fault lies in its messages. */
-  private async attempt(work: (tx: Tx) => Promise<void>): Promise<string | undefined> {
+  /** What the work threw, if it failed. An outage or contention is thrown on, so that the transport retries. */
+  private async attempt(work: (tx: Tx) => Promise<void>): Promise<{ error: unknown } | undefined> {
     try {
       await this.database.transaction(work);
       return undefined;
     } catch (error) {
       if (isOutage(error) || isContention(error)) throw error;
-      return error instanceof Error ? error.message : String(error);
+      return { error };
     }
+  }
+
+  /** A defect goes to the log with its stack, and the dead letter says only where to find it. */
+  private reasonFor(topic: string, error: unknown): Message {
+    if (error instanceof CodedError) return messageOf(error);
+    const failureId = randomUUID();
+    this.log.error({ err: error, topic, failureId }, 'handling a message failed');
+    return { code: 'event-defect', failureId };
   }
 
   private async apply(
@@ -181,9 +195,8 @@ export class Inbox<Tx extends Sql = Sql> {
     const runs: { family: EventFamily<unknown>; events: Received<unknown>[] }[] = [];
     for (const { key, value } of messages) {
       const ahead =
-        topic?.ordered && key !== null ? await letterAhead(tx, topicName, key, letterId) : undefined;
-      if (ahead !== undefined)
-        throw new InputError(`Waiting behind dead letter ${ahead}, which has the same key.`);
+        topic?.ordered && key !== null ? await deadLetterAhead(tx, topicName, key, letterId) : undefined;
+      if (ahead !== undefined) throw new InputError({ code: 'behind-dead-letter', id: ahead });
 
       const event = validate(ENVELOPE, parseJson(value));
       const route = topic?.routes.find(({ family: { types } }) => types.includes(event.type));

@@ -1,4 +1,5 @@
-export { countLetters, listLetters } from './dead-letters.ts';
+export { countDeadLetters, listDeadLetters } from './dead-letters.ts';
+export * from './decorators.ts';
 export * from './inbox.ts';
 export * from './outbox.ts';
 export * from './republisher.ts';

@@ -21,16 +21,17 @@ interface OutboxRow extends OutgoingMessage {
 
 /** Events commit with the change that they report, and a relay passes them on afterwards. */
 export class Outbox {
-  private readonly relay: Loop;
-  private readonly wakeRelay = (): void => this.relay.wake();
+  private relay: Loop | undefined;
+  private readonly wakeRelay = (): void => this.relay?.wake();
 
   constructor(
     private readonly source: string,
     private readonly database: Database,
     private readonly transport: Transport,
     private readonly clock: Clock,
-    background: Background,
-  ) {
+  ) {}
+
+  start(background: Background): void {
     this.relay = background.run({ name: 'outbox relay', idleMs: 1000, step: () => this.relayBatch() });
   }
 

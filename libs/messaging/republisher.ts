@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { EventFamily, Republication, RepublicationRequest } from '#contracts';
+import { InvariantError } from '#errors';
 import { type Background, type Database, type Origin, type Sql, found, originOf } from '#platform';
 import type { Outbox } from './outbox.ts';
 
@@ -7,7 +8,7 @@ import type { Outbox } from './outbox.ts';
 const MOST_WAITING = 4000;
 
 /** Some of a history's events. `last` is where the next batch starts, and without it the history has ended. */
-interface Batch<Data> {
+export interface HistoryBatch<Data> {
   events: Data[];
   last?: string;
 }
@@ -17,7 +18,7 @@ export type History<Tx, Data> = (
   tx: Tx,
   after: string | undefined,
   only: string[] | undefined,
-) => Promise<Batch<Data>>;
+) => Promise<HistoryBatch<Data>>;
 
 interface Row {
   id: string;
@@ -31,20 +32,27 @@ interface Row {
 
 /** Sends a service's events again from its tables, for readers that have lost them. It survives a restart. */
 export class Republisher<Tx extends Sql = Sql> {
-  private readonly histories: { family: EventFamily<unknown>; read: History<Tx, unknown> }[] = [];
+  private readonly histories = new Map<
+    number,
+    { family: EventFamily<unknown>; read: History<Tx, unknown> }
+  >();
 
   constructor(
     private readonly database: Database<Tx>,
     private readonly outbox: Outbox,
   ) {}
 
-  /** Readers take a repeat of any of these events in their stride. */
-  add<Data>(family: EventFamily<Data>, read: History<Tx, Data>): void {
-    this.histories.push({ family: family as EventFamily<unknown>, read });
+  /** Readers must be able to take any of these events twice. */
+  add<Data>(position: number, family: EventFamily<Data>, read: History<Tx, Data>): void {
+    if (this.histories.has(position))
+      throw new InvariantError(`Two histories have the position ${position}.`);
+    this.histories.set(position, { family: family as EventFamily<unknown>, read });
   }
 
   /** Call once every history is added. */
   start(background: Background): void {
+    for (let position = 0; position < this.histories.size; position++)
+      if (!this.histories.has(position)) throw new InvariantError(`No history has the position ${position}.`);
     background.run({
       name: 'republishing',
       idleMs: 500,
@@ -62,7 +70,7 @@ export class Republisher<Tx extends Sql = Sql> {
     const [row] = await this.database.client.$queryRaw<
       Republication[]
     >`SELECT id, sent, finished FROM republications WHERE id = ${id}::uuid`;
-    return found(row, `republication ${id}`);
+    return found(row, { code: 'republication-not-found', id });
   }
 
   private async sendBatch(tx: Tx): Promise<boolean> {
@@ -70,7 +78,7 @@ export class Republisher<Tx extends Sql = Sql> {
       SELECT * FROM republications WHERE NOT finished AND NOT EXISTS (SELECT FROM outbox OFFSET ${MOST_WAITING})
       ORDER BY requested_at LIMIT 1 FOR UPDATE SKIP LOCKED`;
     if (!job) return false;
-    const history = this.histories[job.history];
+    const history = this.histories.get(job.history);
     const { events = [], last } =
       (await history?.read(tx, job.cursor ?? undefined, job.policies ?? undefined)) ?? {};
     if (history) await this.outbox.publish(tx, job.origin, history.family, events);

@@ -2,7 +2,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { z } from 'zod';
 import { eventFamily } from '#contracts';
 import { InputError } from '#errors';
-import { Inbox, Outbox, PostgresTransport, listLetters } from '#messaging';
+import { Inbox, Outbox, PostgresTransport, listDeadLetters } from '#messaging';
 import { Background, Clock, Database, createLogger, migrate, openPool } from '#platform';
 import { PrismaClient } from '../../apps/surrender/generated/client.ts';
 import { createDatabase, until } from '../support/servers.ts';
@@ -27,7 +27,8 @@ beforeEach(async () => {
   transport = new PostgresTransport({ url, log });
   await transport.prepare();
   background = new Background(log);
-  outbox = new Outbox('test', database, transport, new Clock('UTC'), background);
+  outbox = new Outbox('test', database, transport, new Clock('UTC'));
+  outbox.start(background);
   inbox = new Inbox('test', database, log);
   beforeNote = () => undefined;
 });
@@ -54,7 +55,8 @@ const send = (...texts) => database.transaction((tx) => outbox.publish(tx, origi
 const notes = async () =>
   (await pool.query('SELECT text FROM notes ORDER BY id')).rows.map(({ text }) => text);
 const noted = (text) => until(async () => (await notes()).includes(text), `note ${text}`);
-const letters = async () => (await listLetters(database.client, { limit: 100 })).items;
+const letters = async (language = 'en') =>
+  (await listDeadLetters(database.client, { limit: 100 }, language)).items;
 
 it('publishes only what commits, even if it commits after a later row', async () => {
   listen();

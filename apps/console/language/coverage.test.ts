@@ -9,8 +9,8 @@ import {
   premiumMode,
   surrenderValue,
 } from '#contracts';
-import { EXTRACT_FIELDS } from '../../policy/extracts/extract-fields.ts';
-import { PAYMENT_FIELDS } from '../../policy/payments/payment-fields.ts';
+import { EXTRACT_FIELDS } from '../../policy/imports/extracts/extract-fields.ts';
+import { PAYMENT_FIELDS } from '../../policy/imports/payments/payment-fields.ts';
 import { JAPANESE_RULES, JAPANESE_SENTENCES } from './messages.ts';
 import { JAPANESE_TERMS } from '#errors';
 

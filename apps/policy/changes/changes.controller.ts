@@ -1,6 +1,5 @@
 import { Body, Controller, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { later } from '#actuarial';
 import {
   type ChangeOutcome,
   type ChangeRequest,
@@ -8,22 +7,14 @@ import {
   changeRequest,
   policyNumber,
 } from '#contracts';
-import { Refusal } from '#errors';
-import { Clock, Database, Problem, Route, STAFF, Write, type WriteRequest, once } from '#platform';
-import { CatalogueReplica } from '#replicas';
-import { addPending, checkCanWait } from '../schedule/pending.ts';
-import type { Tx } from '../tx.ts';
-import { Administrator, outcomeOf } from './administrator.ts';
+import type { Language } from '#errors';
+import { AcceptLanguage, Route, STAFF, Write, type WriteRequest } from '#platform';
+import { ChangeRequests } from './change-requests.ts';
 
 @ApiTags('policy')
 @Controller('v1/policies/:policyNumber')
 export class ChangesController {
-  constructor(
-    private readonly database: Database<Tx>,
-    private readonly catalogue: CatalogueReplica,
-    private readonly administrator: Administrator,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly requests: ChangeRequests) {}
 
   @Route('POST', 'transactions', {
     summary: 'Change a policy',
@@ -31,35 +22,13 @@ export class ChangesController {
     status: 201,
     returns: changeOutcome,
   })
-  async change(
+  change(
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Body({ schema: changeRequest }) request: ChangeRequest,
     @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<ChangeOutcome> {
-    await this.catalogue.reach(request.minCataloguePosition);
-    return once(this.database, write, async (tx) => {
-      const head = await this.administrator.lock(tx, number);
-      const today = this.clock.today();
-      const { change, effectiveDate: date = today, expectedVersion } = request;
-      if (expectedVersion !== undefined && expectedVersion !== head.version) {
-        throw new Problem(
-          'conflict',
-          `Policy ${number} is now at version ${head.version}, not ${expectedVersion}. Look at it again.`,
-        );
-      }
-      if (date > today) {
-        checkCanWait(head.policy, change);
-        return { ...outcomeOf(head), pending: await addPending(tx, write, number, date, change) };
-      }
-      const planned = await this.administrator.plan(tx, head, { change, date }, today);
-      if (planned.outcome.needsConfirming && expectedVersion === undefined) {
-        throw new Refusal(
-          'preview-first',
-          'This undoes later transactions. Preview it, and send the version shown there as expectedVersion.',
-        );
-      }
-      return this.administrator.commit(tx, write, planned);
-    });
+    return this.requests.change(number, request, write, language);
   }
 
   @Route('POST', 'previews', {
@@ -67,16 +36,11 @@ export class ChangesController {
     access: STAFF,
     returns: changeOutcome,
   })
-  async preview(
+  preview(
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Body({ schema: changeRequest }) request: ChangeRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<ChangeOutcome> {
-    await this.catalogue.reach(request.minCataloguePosition);
-    return this.database.transaction(async (tx) => {
-      const today = this.clock.today();
-      const { change, effectiveDate: date = today } = request;
-      const head = await this.administrator.lock(tx, number);
-      return (await this.administrator.plan(tx, head, { change, date }, later(date, today))).outcome;
-    });
+    return this.requests.preview(number, request, language);
   }
 }

@@ -1,7 +1,7 @@
 import { Amount, type CalendarDate } from '#actuarial';
 import type { ChangeOf } from '#contracts';
 import { Refusal } from '#errors';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 
 /** A payment is known by its policy, day and amount, and among those by its reference. Banks repeat references from month to month. */
 export interface Receipt {
@@ -20,10 +20,7 @@ export function receiptOf(
 /** Only a new reference shows that the same amount on the same day is another payment. */
 export async function receiveOnce(tx: Tx, receipt: Receipt): Promise<void> {
   if (await tx.receipt.findFirst({ where: receipt.reference ? receipt : { payment: receipt.payment } })) {
-    throw new Refusal(
-      'received-once',
-      'This amount has already been received on this day. If it is another payment, give it a reference of its own.',
-    );
+    throw new Refusal({ code: 'received-once' });
   }
   await tx.receipt.create({ data: receipt });
 }

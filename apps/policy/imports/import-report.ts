@@ -2,7 +2,7 @@ import type { ImportNotesQuery, Page, RowNote } from '#contracts';
 import type { Sheet } from '#intake';
 import { inBatches, pageOf, sheetOf } from '#platform';
 import type { ImportNote } from '../generated/client.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 
 type StoredNote = Pick<ImportNote, 'id' | 'row'>;
 

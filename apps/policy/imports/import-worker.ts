@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import type { ImportRequest, PaymentsRequest, TakeOverRequest } from '#contracts';
 import { InputError } from '#errors';
 import { previewRecords } from '#intake';
@@ -15,22 +15,22 @@ import {
   withScratchFile,
 } from '#platform';
 import { CatalogueReplica } from '#replicas';
-import { EXTRACT_FIELDS } from '../extracts/extract-fields.ts';
-import { importExtract } from '../extracts/import-extract.ts';
-import { takeOver } from '../extracts/take-over.ts';
 import type { Import } from '../generated/client.ts';
-import { importPayments } from '../payments/import-payments.ts';
-import { PAYMENT_FIELDS } from '../payments/payment-fields.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 import { Recorder } from '../record/recorder.ts';
-import type { Tx } from '../tx.ts';
+import { EXTRACT_FIELDS } from './extracts/extract-fields.ts';
+import { importExtract } from './extracts/import-extract.ts';
+import { takeOver } from './extracts/take-over.ts';
 import { UNFINISHED_IMPORT } from './import-job.ts';
-import type { ImportOutcome, ImportRun } from './import-run.ts';
+import { importPayments } from './payments/import-payments.ts';
+import { PAYMENT_FIELDS } from './payments/payment-fields.ts';
+import type { ImportOutcome, ImportRun } from './staging/import-run.ts';
 import { restoreFile } from './stored-file.ts';
 
 /** Runs imports one at a time, each in one transaction. One that is interrupted leaves nothing, and starts again. */
 @Injectable()
-export class ImportWorker {
-  readonly loop: Loop;
+export class ImportWorker implements OnApplicationBootstrap {
+  private loop: Loop | undefined;
 
   constructor(
     private readonly database: Database<Tx>,
@@ -38,8 +38,18 @@ export class ImportWorker {
     private readonly recorder: Recorder,
     private readonly clock: Clock,
     private readonly background: Background,
-  ) {
-    this.loop = background.run({ name: 'imports', idleMs: 1000, step: (stopping) => this.runNext(stopping) });
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.loop = this.background.run({
+      name: 'imports',
+      idleMs: 1000,
+      step: (stopping) => this.runNext(stopping),
+    });
+  }
+
+  wake(): void {
+    this.loop?.wake();
   }
 
   private runNext(stopping: AbortSignal): Promise<boolean> {

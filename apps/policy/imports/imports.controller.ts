@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Body, Controller, Param, Query, Req, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
@@ -6,9 +5,7 @@ import {
   type ExportQuery,
   type ImportJob,
   type ImportNotesQuery,
-  type ImportRequest,
   type Page,
-  type PaymentsRequest,
   type Role,
   type RowNote,
   type SerialPageQuery,
@@ -24,42 +21,16 @@ import {
   takeOverRequest,
   uuid,
 } from '#contracts';
-import { InputError } from '#errors';
 import { LIMITS } from '#intake';
-import {
-  Clock,
-  Database,
-  Route,
-  STAFF,
-  TakesUpload,
-  type Upload,
-  Write,
-  type WriteRequest,
-  download,
-  found,
-  once,
-  originOf,
-  pageOf,
-  withUpload,
-} from '#platform';
-import { CatalogueReplica } from '#replicas';
-import type { Tx } from '../tx.ts';
-import { importJobOf } from './import-job.ts';
-import { importReport, listNotes } from './import-report.ts';
-import { ImportWorker } from './import-worker.ts';
-import { storeFile } from './stored-file.ts';
+import { Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
+import { Imports } from './imports.ts';
 
 const IMPORTERS: Role[] = ['operator', 'actuary'];
 
 @ApiTags('policy')
 @Controller('v1/imports')
 export class ImportsController {
-  constructor(
-    private readonly database: Database<Tx>,
-    private readonly catalogue: CatalogueReplica,
-    private readonly worker: ImportWorker,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly imports: Imports) {}
 
   @Route('POST', '', {
     summary: 'Start importing a book from CSV or XLSX',
@@ -72,7 +43,7 @@ export class ImportsController {
     return withUpload(
       { request, write },
       { schema: importRequest, maxBytes: LIMITS.fileBytes },
-      (upload, uploading) => this.start('policies', uploading, upload),
+      (upload, uploading) => this.imports.start('policies', uploading, upload),
     );
   }
 
@@ -87,7 +58,7 @@ export class ImportsController {
     return withUpload(
       { request, write },
       { schema: paymentsRequest, maxBytes: LIMITS.fileBytes },
-      (upload, uploading) => this.start('payments', uploading, upload),
+      (upload, uploading) => this.imports.start('payments', uploading, upload),
     );
   }
 
@@ -101,19 +72,12 @@ export class ImportsController {
     @Body({ schema: takeOverRequest }) options: TakeOverRequest,
     @Write() write: WriteRequest,
   ): Promise<ImportJob> {
-    return this.start('take-over', write, { options });
+    return this.imports.start('take-over', write, { options });
   }
 
   @Route('GET', '', { summary: 'List imports, latest first', access: STAFF, returns: page(importJob) })
-  async list(
-    @Query({ schema: serialPageQuery }) { cursor, limit }: SerialPageQuery,
-  ): Promise<Page<ImportJob>> {
-    const rows = await this.database.client.import.findMany({
-      where: { serial: { lt: cursor } },
-      orderBy: { serial: 'desc' },
-      take: limit,
-    });
-    return { ...pageOf(rows, limit, ({ serial }) => serial), items: rows.map(importJobOf) };
+  list(@Query({ schema: serialPageQuery }) query: SerialPageQuery): Promise<Page<ImportJob>> {
+    return this.imports.list(query);
   }
 
   @Route('GET', ':id', {
@@ -121,10 +85,8 @@ export class ImportsController {
     access: STAFF,
     returns: importJob,
   })
-  async read(@Param('id', { schema: uuid }) id: string): Promise<ImportJob> {
-    return importJobOf(
-      found(await this.database.client.import.findUnique({ where: { id } }), `import ${id}`),
-    );
+  read(@Param('id', { schema: uuid }) id: string): Promise<ImportJob> {
+    return this.imports.read(id);
   }
 
   @Route('GET', ':id/notes', {
@@ -132,12 +94,11 @@ export class ImportsController {
     access: STAFF,
     returns: page(importNote),
   })
-  async notes(
+  notes(
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: importNotesQuery }) query: ImportNotesQuery,
   ): Promise<Page<RowNote>> {
-    await this.read(id);
-    return listNotes(this.database.client, id, query);
+    return this.imports.notes(id, query);
   }
 
   @Route('GET', ':id/report', {
@@ -145,43 +106,10 @@ export class ImportsController {
     access: STAFF,
     returns: 'file',
   })
-  async report(
+  report(
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: exportQuery }) query: ExportQuery,
   ): Promise<StreamableFile> {
-    await this.read(id);
-    return download(`import-${id}`, query, importReport(this.database.client, id));
-  }
-
-  private async start(
-    kind: ImportJob['kind'],
-    write: WriteRequest,
-    {
-      file,
-      sha256,
-      options,
-    }: Partial<Upload<object>> & { options: ImportRequest | PaymentsRequest | TakeOverRequest },
-  ): Promise<ImportJob> {
-    const today = this.clock.today();
-    if ('asAt' in options && options.asAt > today)
-      throw new InputError(`The date ${options.asAt} is after today, ${today}.`, 'asAt');
-    await this.catalogue.reach(options.minCataloguePosition);
-    return once(this.database, write, async (tx) => {
-      const job = await tx.import.create({
-        data: {
-          id: randomUUID(),
-          kind,
-          fileName: file?.name,
-          sha256,
-          request: options,
-          origin: originOf(write),
-          requestedAt: this.clock.now(),
-          status: 'reading',
-        },
-      });
-      if (file) await storeFile(tx, job.id, file.path);
-      this.database.afterCommit(tx, () => this.worker.loop.wake());
-      return importJobOf(job);
-    });
+    return this.imports.report(id, query);
   }
 }

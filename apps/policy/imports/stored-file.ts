@@ -1,6 +1,6 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 
 const CHUNK_BYTES = 1024 * 1024;
 

@@ -1,27 +1,11 @@
+import { Injectable, type StreamableFile } from '@nestjs/common';
 import { Amount, type CalendarDate, type CalendarMonth, formatAmounts } from '#actuarial';
-import type { PolicyVersion, Posting, TrialBalance } from '#contracts';
+import type { ExportQuery, Posting, TrialBalance } from '#contracts';
 import type { Sheet } from '#intake';
-import { type Sql, copyRows, inBatches, sheetOf } from '#platform';
+import { Database, type Sql, download, inBatches, sheetOf } from '#platform';
+import type { Tx } from '../infrastructure/tx.ts';
 
-export function postToLedger(tx: Sql, versions: PolicyVersion[]): Promise<void> {
-  const lines = versions.flatMap((entry) =>
-    (entry.transaction.postings ?? []).map((posting, index) => ({ entry, posting, line: index + 1 })),
-  );
-  return copyRows(tx, 'ledger_entries', lines, {
-    accounting_month: ({ entry }) => entry.accountingMonth,
-    policy_number: ({ entry }) => entry.policyNumber,
-    version: ({ entry }) => entry.version,
-    line: ({ line }) => line,
-    effective_date: ({ entry }) => entry.effectiveDate,
-    transaction: ({ entry }) => entry.transaction.type,
-    debit: ({ posting }) => posting.debit,
-    credit: ({ posting }) => posting.credit,
-    currency: ({ entry }) => entry.policy.currency,
-    amount: ({ posting }) => posting.amount,
-  });
-}
-
-export async function accountTotals(sql: Sql, month: CalendarMonth): Promise<TrialBalance['accounts']> {
+async function accountTotals(sql: Sql, month: CalendarMonth): Promise<TrialBalance['accounts']> {
   const rows = await sql.$queryRaw<TrialBalance['accounts']>`
     SELECT currency, account, sum(debited)::text AS debits, sum(credited)::text AS credits
     FROM (SELECT currency, debit, credit, sum(amount) AS amount FROM ledger_entries WHERE accounting_month = ${month} GROUP BY 1, 2, 3) pairs,
@@ -42,7 +26,7 @@ interface JournalLine extends Posting {
   currency: string;
 }
 
-export function journalSheet(sql: Sql, month: CalendarMonth): Sheet {
+function journalSheet(sql: Sql, month: CalendarMonth): Sheet {
   const lines = inBatches<JournalLine>(
     (last) => sql.$queryRaw`
       SELECT policy_number AS policy, version, line, effective_date::text AS "effectiveDate", transaction, debit, credit, currency, amount::text
@@ -62,4 +46,19 @@ export function journalSheet(sql: Sql, month: CalendarMonth): Sheet {
     amount: 'number',
   } as const;
   return sheetOf(`Journal ${month}`, columns, lines);
+}
+
+@Injectable()
+export class Journal {
+  constructor(private readonly database: Database<Tx>) {}
+
+  async trialBalance(wanted: string): Promise<TrialBalance> {
+    const { client } = this.database;
+    const shut = await client.period.findFirst({ where: { month: { gte: wanted }, shutAt: { not: null } } });
+    return { month: wanted, closed: shut !== null, accounts: await accountTotals(client, wanted) };
+  }
+
+  download(wanted: string, query: ExportQuery): StreamableFile {
+    return download(`journal-${wanted}`, query, journalSheet(this.database.client, wanted));
+  }
 }

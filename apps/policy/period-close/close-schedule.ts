@@ -1,14 +1,14 @@
-import { Inject, Injectable } from '@nestjs/common';
+import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { addDays, monthAfter, monthOf } from '#actuarial';
 import { Refusal } from '#errors';
 import { Background, Clock, Database, SETTINGS, type Settings } from '#platform';
+import type { Tx } from '../infrastructure/tx.ts';
 import { schedulerOrigin } from '../schedule/scheduler.ts';
-import type { Tx } from '../tx.ts';
 import { PeriodCloser } from './period-closer.ts';
 
 /** With HOKEN_CLOSE_DAY set, closes each month on that day of the next. */
 @Injectable()
-export class CloseSchedule {
+export class CloseSchedule implements OnApplicationBootstrap {
   /** A close that was refused is tried again on a new day, or after another import. */
   private refusedWhen: string | undefined;
 
@@ -17,10 +17,13 @@ export class CloseSchedule {
     private readonly closer: PeriodCloser,
     private readonly clock: Clock,
     private readonly background: Background,
-    @Inject(SETTINGS) { HOKEN_CLOSE_DAY: day }: Settings,
-  ) {
+    @Inject(SETTINGS) private readonly settings: Settings,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    const day = this.settings.HOKEN_CLOSE_DAY;
     if (day !== undefined)
-      background.run({ name: 'close schedule', idleMs: 1000, step: () => this.closeIfDue(day) });
+      this.background.run({ name: 'close schedule', idleMs: 1000, step: () => this.closeIfDue(day) });
   }
 
   private closeIfDue(day: number): Promise<boolean> {

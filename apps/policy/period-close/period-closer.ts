@@ -1,7 +1,7 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
-import { type CloseRequest, type ControlTotals, PERIOD_CLOSED, type Period } from '#contracts';
-import { InputError, Refusal } from '#errors';
+import { type CloseRequest, PERIOD_CLOSED, sameJson } from '#contracts';
+import { InputError, type Message, Refusal, sentenceColumns } from '#errors';
 import { Outbox } from '#messaging';
 import {
   Background,
@@ -16,74 +16,52 @@ import {
 } from '#platform';
 import { catalogueReach, controlTotalsOf } from '#replicas';
 import type { Period as PeriodRow } from '../generated/client.ts';
+import { Prisma } from '../generated/client.ts';
 import { UNFINISHED_IMPORT } from '../imports/import-job.ts';
-import { Scheduler, workDueBy } from '../schedule/scheduler.ts';
-import type { Tx } from '../tx.ts';
-import { cautionsBefore } from './cautions.ts';
-import { excludeWriters } from './open-month.ts';
-
-export function periodOf({
-  month,
-  origin,
-  waitingFor,
-  shutAt,
-  controlTotals,
-  cataloguePosition,
-}: PeriodRow): Period {
-  const closedBy = (origin as Origin).actor;
-  if (cataloguePosition === null)
-    return { month, status: 'closing', waitingFor: waitingFor ?? undefined, closedBy };
-  const closedAt = shutAt?.toISOString();
-  return {
-    month,
-    status: 'closed',
-    closedBy,
-    closedAt,
-    controlTotals: controlTotals as ControlTotals,
-    cataloguePosition,
-  };
-}
+import type { Tx } from '../infrastructure/tx.ts';
+import { excludeWriters } from '../record/open-month.ts';
+import { Scheduler } from '../schedule/scheduler.ts';
+import { workDueBy } from '../schedule/work-due.ts';
+import { preCloseWarnings } from './pre-close-checks.ts';
 
 /** Closes months in order. Each stage commits by itself, so a restart takes up where it stopped. */
 @Injectable()
-export class PeriodCloser {
-  private readonly loop: Loop;
+export class PeriodCloser implements OnApplicationBootstrap {
+  private loop: Loop | undefined;
 
   constructor(
     private readonly database: Database<Tx>,
     private readonly outbox: Outbox,
     private readonly scheduler: Scheduler,
     private readonly clock: Clock,
-    background: Background,
-  ) {
-    this.loop = background.run({ name: 'period close', idleMs: 250, step: () => this.advance() });
+    private readonly background: Background,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.loop = this.background.run({ name: 'period close', idleMs: 250, step: () => this.advance() });
   }
 
   /** Asking again for a month that is closing or closed changes nothing. */
-  async request(tx: Tx, origin: Origin, { month, despiteCautions }: CloseRequest): Promise<Period> {
+  async request(tx: Tx, origin: Origin, { month, despiteCautions }: CloseRequest): Promise<PeriodRow> {
     await lock(tx, 'close requests');
     const known = await tx.period.findUnique({ where: { month } });
-    if (known) return periodOf(known);
+    if (known) return known;
 
     const today = this.clock.today();
-    if (lastDayOf(month) > today)
-      throw new InputError(`${month} cannot close before its last day. Today is ${today}.`, 'month');
+    if (lastDayOf(month) > today) throw new InputError({ code: 'month-not-over', month, today }, 'month');
     const latest = await tx.period.findFirst({ orderBy: { month: 'desc' } });
     if (latest && month !== monthAfter(latest.month)) {
-      throw new Problem('conflict', `Months close in order, and the next is ${monthAfter(latest.month)}.`);
+      throw new Problem('conflict', { code: 'month-out-of-order', next: monthAfter(latest.month) });
     }
-    const cautions = despiteCautions ? [] : await cautionsBefore(tx, month);
-    if (cautions.length > 0) {
-      throw new Refusal(
-        'book-is-current',
-        `${cautions.join(' ')} To close all the same, set despiteCautions (--despite-cautions).`,
-      );
+    const warnings = despiteCautions ? [] : await preCloseWarnings(tx, month);
+    if (warnings.length > 0) {
+      throw new Refusal({ code: 'book-is-current', warnings });
     }
     this.database.afterCommit(tx, () => {
-      this.scheduler.loop.wake();
-      this.loop.wake();
+      this.scheduler.wake();
+      this.loop?.wake();
     });
-    return periodOf(await tx.period.create({ data: { month, origin: originOf(origin) } }));
+    return tx.period.create({ data: { month, origin: originOf(origin) } });
   }
 
   private advance(): Promise<boolean> {
@@ -101,15 +79,18 @@ export class PeriodCloser {
   /** Looks before taking the lock, so as not to hold writers up, and again under it. */
   private async shut(tx: Tx, period: PeriodRow): Promise<boolean> {
     const { month } = period;
-    const outstanding = async (): Promise<string | undefined> =>
+    const outstanding = async (): Promise<Message | undefined> =>
       (await tx.import.findFirst({ where: UNFINISHED_IMPORT }))
-        ? 'An import is under way.'
+        ? { code: 'import-under-way' }
         : workDueBy(tx, lastDayOf(month));
     const waitingFor = (await outstanding()) ?? (await excludeWriters(tx).then(outstanding));
     if (waitingFor === undefined)
-      await tx.period.update({ where: { month }, data: { shutAt: this.clock.now(), waitingFor: null } });
-    else if (waitingFor !== period.waitingFor)
-      await tx.period.update({ where: { month }, data: { waitingFor } });
+      await tx.period.update({
+        where: { month },
+        data: { shutAt: this.clock.now(), waitingFor: null, waitingForCoded: Prisma.DbNull },
+      });
+    else if (!sameJson(waitingFor, period.waitingForCoded))
+      await tx.period.update({ where: { month }, data: sentenceColumns('waitingFor', waitingFor) });
     return waitingFor === undefined;
   }
 

@@ -11,17 +11,14 @@ import {
   pageQuery,
   period,
 } from '#contracts';
-import { Database, Route, STAFF, Write, type WriteRequest, found, once, pageOf } from '#platform';
-import type { Tx } from '../tx.ts';
-import { PeriodCloser, periodOf } from './period-closer.ts';
+import type { Language } from '#errors';
+import { AcceptLanguage, Route, STAFF, Write, type WriteRequest } from '#platform';
+import { Periods } from './periods.ts';
 
 @ApiTags('policy')
 @Controller('v1/periods')
 export class PeriodsController {
-  constructor(
-    private readonly database: Database<Tx>,
-    private readonly closer: PeriodCloser,
-  ) {}
+  constructor(private readonly periods: Periods) {}
 
   @Route('POST', '', {
     summary: 'Start closing a month',
@@ -32,23 +29,24 @@ export class PeriodsController {
   close(
     @Body({ schema: closeRequest }) request: CloseRequest,
     @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<Period> {
-    return once(this.database, write, (tx) => this.closer.request(tx, write, request));
+    return this.periods.close(request, write, language);
   }
 
   @Route('GET', '', { summary: 'List closed months, latest first', access: STAFF, returns: page(period) })
-  async list(@Query({ schema: pageQuery }) { cursor, limit }: PageQuery): Promise<Page<Period>> {
-    const rows = await this.database.client.period.findMany({
-      where: { month: { lt: cursor } },
-      orderBy: { month: 'desc' },
-      take: limit,
-    });
-    return pageOf(rows.map(periodOf), limit, (last) => last.month);
+  list(
+    @Query({ schema: pageQuery }) query: PageQuery,
+    @AcceptLanguage() language: Language,
+  ): Promise<Page<Period>> {
+    return this.periods.list(query, language);
   }
 
   @Route('GET', ':month', { summary: 'Read a month and its control totals', access: STAFF, returns: period })
-  async read(@Param('month', { schema: month }) wanted: string): Promise<Period> {
-    const row = await this.database.client.period.findUnique({ where: { month: wanted } });
-    return periodOf(found(row, `close of ${wanted}`));
+  read(
+    @Param('month', { schema: month }) wanted: string,
+    @AcceptLanguage() language: Language,
+  ): Promise<Period> {
+    return this.periods.read(wanted, language);
   }
 }

@@ -15,36 +15,22 @@ import {
   policyView,
   serialPageQuery,
 } from '#contracts';
-import { Database, Route, STAFF, found, pageOf } from '#platform';
-import { currentOf, standingOn, versionsOf } from '#replicas';
-import { allowedChanges } from '#rules';
-import type { Tx } from '../tx.ts';
-import { searchPolicies } from './search.ts';
+import type { Language } from '#errors';
+import { AcceptLanguage, Route, STAFF } from '#platform';
+import { PolicyReader } from './policy-reader.ts';
 
 @ApiTags('policy')
 @Controller('v1/policies')
 export class PoliciesController {
-  constructor(private readonly database: Database<Tx>) {}
+  constructor(private readonly policies: PolicyReader) {}
 
   @Route('GET', '', {
     summary: 'List policies by number, or search them',
     access: STAFF,
     returns: page(policyVersion),
   })
-  async list(
-    @Query({ schema: policiesQuery }) { search, ...paging }: PoliciesQuery,
-  ): Promise<Page<PolicyVersion>> {
-    if (search !== undefined) return searchPolicies(this.database.client, search, paging);
-    const { cursor = '', limit } = paging;
-    const rows = await this.database.client.$queryRaw<{ latest: PolicyVersion }[]>`
-      SELECT policy_version_json(policy_versions) AS latest
-      FROM (SELECT * FROM policies WHERE policy_number > ${cursor} ORDER BY policy_number LIMIT ${limit}) heads
-      JOIN policy_versions USING (policy_number, version) ORDER BY policy_number`;
-    return pageOf(
-      rows.map(({ latest }) => latest),
-      limit,
-      (last) => last.policyNumber,
-    );
+  list(@Query({ schema: policiesQuery }) query: PoliciesQuery): Promise<Page<PolicyVersion>> {
+    return this.policies.list(query);
   }
 
   @Route('GET', ':policyNumber', {
@@ -52,18 +38,12 @@ export class PoliciesController {
     access: STAFF,
     returns: policyView,
   })
-  async read(
+  read(
     @Param('policyNumber', { schema: policyNumber }) number: string,
-    @Query({ schema: asAtQuery }) { asAt }: AsAtQuery,
+    @Query({ schema: asAtQuery }) query: AsAtQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<PolicyView> {
-    const { client } = this.database;
-    const current = currentOf(found(await standingOn(client, number, asAt), `policy ${number}`), number);
-    return {
-      ...current,
-      allowedChanges: allowedChanges(current.policy),
-      heldUp:
-        (await client.policy.findUnique({ where: { policyNumber: number } }))?.blockedReason ?? undefined,
-    };
+    return this.policies.read(number, query, language);
   }
 
   @Route('GET', ':policyNumber/history', {
@@ -71,12 +51,10 @@ export class PoliciesController {
     access: STAFF,
     returns: page(policyVersion),
   })
-  async history(
+  history(
     @Param('policyNumber', { schema: policyNumber }) number: string,
-    @Query({ schema: serialPageQuery }) { cursor, limit }: SerialPageQuery,
+    @Query({ schema: serialPageQuery }) query: SerialPageQuery,
   ): Promise<Page<PolicyVersion>> {
-    const { client } = this.database;
-    found(await client.policy.findUnique({ where: { policyNumber: number } }), `policy ${number}`);
-    return pageOf(await versionsOf(client, number, cursor, limit), limit, (last) => last.version);
+    return this.policies.history(number, query);
   }
 }

@@ -5,9 +5,9 @@ import { Outbox } from '#messaging';
 import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
 import { appendVersions } from '#replicas';
 import type { Step, Timeline } from '#rules';
-import { postToLedger } from '../ledger/journal.ts';
-import { accountingMonth, holdOpenMonth } from '../period-close/open-month.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { postToLedger } from '../ledger/postings.ts';
+import { accountingMonth, holdOpenMonth } from './open-month.ts';
 import { addSearchKeys } from './search.ts';
 
 /** Where a policy's record has got to. */
@@ -103,14 +103,14 @@ async function moveHeads(tx: Sql, entries: Entry[]): Promise<void> {
       ON CONFLICT DO NOTHING RETURNING policy_number
     ), moved AS (
       UPDATE policies SET version = given.version, in_force = coalesce("inForce", in_force), as_of = "asOf",
-                          next_due_date = "nextDueDate", blocked_reason = NULL, blocked_at_position = NULL
+                          next_due_date = "nextDueDate", blocked_reason = NULL, blocked_reason_coded = NULL, blocked_at_position = NULL
       FROM given WHERE before > 0 AND policy_number = "policyNumber" AND policies.version = before RETURNING policy_number
     )
     SELECT "policyNumber", before FROM given
     WHERE "policyNumber" NOT IN (SELECT policy_number FROM added UNION ALL SELECT policy_number FROM moved) LIMIT 1`;
   if (stale)
-    throw new Problem(
-      'conflict',
-      `Policy ${stale.policyNumber} ${stale.before === 0 ? 'already exists' : 'has just changed'}.`,
-    );
+    throw new Problem('conflict', {
+      code: stale.before === 0 ? 'policy-exists' : 'policy-just-changed',
+      policyNumber: stale.policyNumber,
+    });
 }

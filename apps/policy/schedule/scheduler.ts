@@ -1,18 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { Injectable } from '@nestjs/common';
-import { type CalendarDate, later } from '#actuarial';
-import { REQUEST_REFUSED, refusalOf } from '#contracts';
-import { InputError } from '#errors';
-import { Outbox } from '#messaging';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { later } from '#actuarial';
+import { InputError, messageOf, sentenceColumns } from '#errors';
 import { Background, Clock, Database, type Loop, type Origin, Problem, lock } from '#platform';
 import { CatalogueReplica } from '#replicas';
 import { Timeline, needToAdvance } from '#rules';
-import { Administrator } from '../changes/administrator.ts';
+import { PolicyChanges } from '../changes/policy-changes.ts';
+import { RequestAnswers } from '../changes/request-answers.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { PolicyIssuer } from '../issue/policy-issuer.ts';
+import { PENDING_LOCK, type PendingRequest } from '../pending/pending-changes.ts';
 import { type Entry, Recorder, entryOf, readHeads } from '../record/recorder.ts';
-import type { Tx } from '../tx.ts';
-import type { PendingRequest } from './pending.ts';
-
-export const PENDING_LOCK = 'pending changes';
 
 const BATCH_POLICIES = 500;
 
@@ -21,39 +19,33 @@ export function schedulerOrigin(): Origin {
   return { actor: 'scheduler', correlationId: id, causationId: id };
 }
 
-/** What is still to be done by `date`, if anything is. */
-export async function workDueBy(tx: Tx, date: CalendarDate): Promise<string | undefined> {
-  const [due] = await tx.$queryRaw<{ count: number; blocked: string | null }[]>`
-    SELECT count(*)::int, min('Policy ' || policy_number || ' is held up: ' || blocked_reason) AS blocked
-    FROM policies WHERE next_due_date <= ${date}::text::date`;
-  if (due?.count)
-    return [`Policies with steps due by ${date}: ${due.count}.`, due.blocked].filter(Boolean).join(' ');
-  const pending = await tx.pendingChange.count({
-    where: { status: 'pending', effectiveDate: { lte: date } },
-  });
-  return pending === 0 ? undefined : `Pending changes due by ${date}: ${pending}.`;
-}
-
-/** Does what time brings. It reads only the policies that are due, and catches up on missed days in order. */
+/** Applies pending changes and the steps that fall due. It reads only the policies that are due, and catches up on missed days in order. */
 @Injectable()
-export class Scheduler {
-  readonly loop: Loop;
+export class Scheduler implements OnApplicationBootstrap {
+  private loop: Loop | undefined;
 
   constructor(
     private readonly database: Database<Tx>,
     private readonly catalogue: CatalogueReplica,
-    private readonly administrator: Administrator,
+    private readonly changes: PolicyChanges,
     private readonly recorder: Recorder,
-    private readonly outbox: Outbox,
+    private readonly issuer: PolicyIssuer,
+    private readonly answers: RequestAnswers,
     private readonly clock: Clock,
-    background: Background,
-  ) {
-    this.loop = background.run({
+    private readonly background: Background,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.loop = this.background.run({
       name: 'scheduler',
       idleMs: 1000,
       step: () =>
         this.database.transaction(async (tx) => (await this.applyPending(tx)) || this.advancePolicies(tx)),
     });
+  }
+
+  wake(): void {
+    this.loop?.wake();
   }
 
   private async applyPending(tx: Tx): Promise<boolean> {
@@ -67,24 +59,20 @@ export class Scheduler {
     const [origin, request] = [row.origin as Origin, row.request as PendingRequest];
     try {
       if (request.type === 'issue') {
-        await this.administrator.issue(tx, origin, policyNumber, request, date, date);
+        await this.issuer.record(tx, origin, policyNumber, request, date, date);
       } else {
-        const head = await this.administrator.lock(tx, policyNumber);
-        const planned = await this.administrator.plan(
-          tx,
-          head,
-          { change: request, date },
-          later(date, head.asOf),
-        );
-        await this.administrator.commit(tx, origin, planned);
+        const head = await this.changes.lock(tx, policyNumber);
+        const planned = await this.changes.plan(tx, head, { change: request, date }, later(date, head.asOf));
+        await this.changes.commit(tx, origin, planned);
       }
       await tx.pendingChange.update({ where: { id }, data: { status: 'applied' } });
     } catch (error) {
       if (!(error instanceof InputError || error instanceof Problem)) throw error;
-      await tx.pendingChange.update({ where: { id }, data: { status: 'refused', reason: error.message } });
-      await this.outbox.publish(tx, origin, REQUEST_REFUSED, [
-        { policyNumber, requestId: `pending/${id}`, ...refusalOf(error) },
-      ]);
+      await tx.pendingChange.update({
+        where: { id },
+        data: { status: 'refused', ...sentenceColumns('reason', messageOf(error)) },
+      });
+      await this.answers.refuse(tx, { policyNumber, requestId: `pending/${id}`, origin }, error);
     }
     return true;
   }
@@ -107,18 +95,19 @@ export class Scheduler {
       .loader(tx)
       .load(heads.map(({ policy, asOf }) => needToAdvance(policy, asOf, today)));
     const entries: Entry[] = [];
-    const blocked: { policyNumber: string; reason: string }[] = [];
+    const blocked: { policyNumber: string; reason: string; reasonCoded: object }[] = [];
     for (const head of heads) {
       const { policyNumber } = head;
       const timeline = new Timeline(head.policy, head.asOf, catalogue);
-      const reason = timeline.advanceIfAble(today)?.message;
+      const obstacle = timeline.advanceIfAble(today);
       entries.push(entryOf(policyNumber, head, timeline));
-      if (reason !== undefined) blocked.push({ policyNumber, reason });
+      if (obstacle) blocked.push({ policyNumber, ...sentenceColumns('reason', messageOf(obstacle)) });
     }
     await this.recorder.record(tx, schedulerOrigin(), entries);
     await tx.$executeRaw`
-      UPDATE policies SET blocked_reason = reason, blocked_at_position = ${due[0].position}
-      FROM json_to_recordset(${JSON.stringify(blocked)}::json) AS held ("policyNumber" text COLLATE "C", reason text) WHERE policy_number = "policyNumber"`;
+      UPDATE policies SET blocked_reason = reason, blocked_reason_coded = "reasonCoded", blocked_at_position = ${due[0].position}
+      FROM json_to_recordset(${JSON.stringify(blocked)}::json) AS held ("policyNumber" text COLLATE "C", reason text, "reasonCoded" jsonb)
+      WHERE policy_number = "policyNumber"`;
     return true;
   }
 }

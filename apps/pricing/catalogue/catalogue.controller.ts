@@ -1,13 +1,13 @@
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { cataloguePosition } from '#contracts';
-import { Database, Route, STAFF } from '#platform';
-import { catalogueReach } from '#replicas';
+import { Route, STAFF } from '#platform';
+import { Catalogue } from './catalogue.ts';
 
 @ApiTags('pricing')
 @Controller('v1/catalogue')
 export class CatalogueController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly catalogue: Catalogue) {}
 
   @Route('GET', 'position', {
     summary: 'Read the position of the latest publication',
@@ -15,6 +15,6 @@ export class CatalogueController {
     returns: cataloguePosition,
   })
   async position(): Promise<{ position: number }> {
-    return { position: (await catalogueReach(this.database.client)).highest };
+    return { position: await this.catalogue.position() };
   }
 }

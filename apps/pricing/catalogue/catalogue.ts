@@ -9,10 +9,11 @@ import {
   type SerialPageQuery,
   sameJson,
 } from '#contracts';
+import type { Message } from '#errors';
 import { Outbox } from '#messaging';
 import { Clock, Database, type Origin, found, lock, pageOf } from '#platform';
 import { catalogueReach, findItem, requireItem, storeItems } from '#replicas';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 
 @Injectable()
 export class Catalogue {
@@ -69,8 +70,15 @@ export class Catalogue {
     id: string,
     version: number | undefined,
   ): Promise<Published<Kind>> {
-    const what = version === undefined ? `${kind} "${id}"` : `version ${version} of the ${kind} "${id}"`;
-    return found(await findItem(this.database.client, kind, id, version), what);
+    const missing: Message =
+      version === undefined
+        ? { code: 'item-not-found', kind, id }
+        : { code: 'item-not-found.version', kind, id, version };
+    return found(await findItem(this.database.client, kind, id, version), missing);
+  }
+
+  async position(): Promise<number> {
+    return (await catalogueReach(this.database.client)).highest;
   }
 
   async list(kind: CatalogueKind, { cursor = 0, limit }: SerialPageQuery): Promise<Page<CatalogueEntry>> {

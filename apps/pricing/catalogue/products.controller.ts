@@ -21,19 +21,16 @@ import {
   serialPageQuery,
   versionQuery,
 } from '#contracts';
-import { Clock, Database, Route, STAFF, Write, type WriteRequest, once } from '#platform';
-import { reviewProduct } from '../review/review-product.ts';
-import type { Tx } from '../tx.ts';
+import { Route, STAFF, Write, type WriteRequest } from '#platform';
 import { Catalogue } from './catalogue.ts';
-import { prepareProduct } from './prepare-product.ts';
+import { ProductPublisher } from './product-publisher.ts';
 
 @ApiTags('pricing')
 @Controller('v1/products')
 export class ProductsController {
   constructor(
-    private readonly database: Database<Tx>,
+    private readonly publisher: ProductPublisher,
     private readonly catalogue: Catalogue,
-    private readonly clock: Clock,
   ) {}
 
   @Route('POST', '', {
@@ -43,16 +40,7 @@ export class ProductsController {
     returns: reviewedProduct,
   })
   publish(@Body({ schema: product }) draft: Product, @Write() write: WriteRequest): Promise<ReviewedProduct> {
-    return once(this.database, write, async (tx) => {
-      const published = await this.catalogue.publish(
-        tx,
-        write,
-        'product',
-        draft.id,
-        await prepareProduct(tx, draft),
-      );
-      return { ...published, review: await reviewProduct(tx, published, this.clock.today()) };
-    });
+    return this.publisher.publish(draft, write);
   }
 
   @Route('POST', ':id/review', {
@@ -60,12 +48,11 @@ export class ProductsController {
     access: STAFF,
     returns: productReview,
   })
-  async review(
+  review(
     @Param('id', { schema: identifier }) id: string,
     @Body({ schema: reviewRequest }) request: ReviewRequest,
   ): Promise<ProductReview> {
-    const published = await this.catalogue.read('product', id, request.version);
-    return reviewProduct(this.database.client, published, this.clock.today(), request);
+    return this.publisher.review(id, request);
   }
 
   @Route('GET', '', {

@@ -12,16 +12,13 @@ import {
   page,
   publishedTable,
   serialPageQuery,
-  table,
   tableImport,
-  validate,
   versionQuery,
 } from '#contracts';
-import { sentence } from '#errors';
-import { LIMITS, chooseTable, readTables } from '#intake';
-import { Database, Route, STAFF, TakesUpload, Write, type WriteRequest, once, withUpload } from '#platform';
-import type { Tx } from '../tx.ts';
+import { LIMITS } from '#intake';
+import { Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
 import { Catalogue } from './catalogue.ts';
+import { Tables } from './tables.ts';
 
 const UPLOAD = { schema: tableImport, maxBytes: LIMITS.tableFileBytes };
 
@@ -29,7 +26,7 @@ const UPLOAD = { schema: tableImport, maxBytes: LIMITS.tableFileBytes };
 @Controller('v1/tables')
 export class TablesController {
   constructor(
-    private readonly database: Database<Tx>,
+    private readonly tables: Tables,
     private readonly catalogue: Catalogue,
   ) {}
 
@@ -41,21 +38,9 @@ export class TablesController {
   })
   @TakesUpload(tableImport)
   import(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<Published<'table'>> {
-    return withUpload({ request, write }, UPLOAD, async ({ file, sha256, options }, upload) => {
-      const kind = options.improvement ? 'improvement' : 'mortality';
-      const chosen = chooseTable(await readTables(file, options), file.name, kind, options.table);
-      const source = { fileName: file.name, sha256 };
-      const content = validate(table, {
-        kind,
-        ...chosen.table,
-        name: chosen.name,
-        source,
-        warnings: chosen.warnings.map((warning) => sentence(warning, 'en')),
-      });
-      return once(this.database, upload, (tx) =>
-        this.catalogue.publish(tx, upload, 'table', options.id, content),
-      );
-    });
+    return withUpload({ request, write }, UPLOAD, (upload, uploading) =>
+      this.tables.import(upload, uploading),
+    );
   }
 
   @Route('GET', '', {

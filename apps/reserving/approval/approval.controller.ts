@@ -1,20 +1,13 @@
 import { Controller, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { VALUATION_FINISHED, type Valuation, uuid, valuation } from '#contracts';
-import { Outbox } from '#messaging';
-import { Clock, Database, Route, Write, type WriteRequest, lock, once } from '#platform';
-import { valuationOf } from '../runs/valuations.ts';
-import type { Tx } from '../tx.ts';
-import { approve } from './approval.ts';
+import { type Valuation, uuid, valuation } from '#contracts';
+import { Route, Write, type WriteRequest } from '#platform';
+import { Approvals } from './approval.ts';
 
 @ApiTags('reserving')
 @Controller('v1/valuations/:id')
 export class ApprovalController {
-  constructor(
-    private readonly database: Database<Tx>,
-    private readonly outbox: Outbox,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly approvals: Approvals) {}
 
   @Route('POST', 'approval', {
     summary: "Approve someone else's valuation, which locks it and publishes its journal",
@@ -22,11 +15,6 @@ export class ApprovalController {
     returns: valuation,
   })
   approve(@Param('id', { schema: uuid }) id: string, @Write() write: WriteRequest): Promise<Valuation> {
-    return once(this.database, write, async (tx) => {
-      await lock(tx, 'approvals');
-      const approved = valuationOf(await approve(tx, id, write.actor, this.clock.now()));
-      await this.outbox.publish(tx, write, VALUATION_FINISHED, [approved]);
-      return approved;
-    });
+    return this.approvals.approve(id, write);
   }
 }

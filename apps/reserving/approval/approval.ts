@@ -1,10 +1,12 @@
+import { Injectable } from '@nestjs/common';
 import { monthAfter } from '#actuarial';
-import type { ProductTotals, Valuation } from '#contracts';
+import { type ProductTotals, VALUATION_FINISHED, type Valuation } from '#contracts';
 import { Refusal } from '#errors';
-import type { Origin } from '#platform';
-import { changeBetween } from '../results/totals.ts';
-import { RELATIONS, type Run, readRun, totalsOf } from '../runs/valuations.ts';
-import type { Tx } from '../tx.ts';
+import { Outbox } from '#messaging';
+import { Clock, Database, type Origin, type WriteRequest, lock, once } from '#platform';
+import type { Tx } from '../infrastructure/tx.ts';
+import { RELATIONS, type Run, readRun, totalsOf, valuationOf } from '../runs/run-record.ts';
+import { changeBetween } from '../runs/totals.ts';
 
 const LIABILITIES = {
   generalAccount: 'premium-reserve',
@@ -32,35 +34,20 @@ function journalLines(booked: ProductTotals[], held: ProductTotals[]): Valuation
   );
 }
 
-export async function approve(tx: Tx, id: string, approvedBy: string, approvedAt: Date): Promise<Run> {
+async function markApproved(tx: Tx, id: string, approvedBy: string, approvedAt: Date): Promise<Run> {
   const run = await readRun(tx, id);
   const { serial, month, basisId, status, exceptions } = run;
-  if (status !== 'completed')
-    throw new Refusal(
-      'completed-run',
-      `Only a completed valuation can be approved, and this one is ${status}.`,
-    );
-  if (run.whatIf !== null) throw new Refusal('real-basis', 'A what-if cannot be approved.');
-  if (exceptions > 0)
-    throw new Refusal(
-      'no-exceptions',
-      `Policies that could not be valued: ${exceptions}. Mend them, and run the month again.`,
-    );
-  if ((run.origin as Origin).actor === approvedBy)
-    throw new Refusal(
-      'four-eyes',
-      `${approvedBy} asked for this valuation, so someone else must approve it.`,
-    );
+  if (status !== 'completed') throw new Refusal({ code: 'completed-run', status });
+  if (run.whatIf !== null) throw new Refusal({ code: 'real-basis' });
+  if (exceptions > 0) throw new Refusal({ code: 'no-exceptions', count: exceptions });
+  if ((run.origin as Origin).actor === approvedBy) throw new Refusal({ code: 'four-eyes', user: approvedBy });
 
   const booked = await tx.valuation.findFirst({
     where: { basisId, status: 'approved' },
     orderBy: { month: 'desc' },
   });
   if (booked && booked.month >= month)
-    throw new Refusal(
-      'approved-in-order',
-      `${booked.month} is already approved on this basis, in valuation ${booked.id}.`,
-    );
+    throw new Refusal({ code: 'approved-in-order.already', month: booked.month, id: booked.id });
   const skipped =
     booked &&
     (await tx.valuation.findFirst({
@@ -73,12 +60,9 @@ export async function approve(tx: Tx, id: string, approvedBy: string, approvedAt
       },
       orderBy: { month: 'asc' },
     }));
-  if (skipped) throw new Refusal('approved-in-order', `${skipped.month} must be approved first.`);
+  if (skipped) throw new Refusal({ code: 'approved-in-order.skipped', month: skipped.month });
   if (booked?.month === monthAfter(month, -1) && booked.serial !== run.previous) {
-    throw new Refusal(
-      'opens-from-approved',
-      `Its movement does not open from the run that was approved for ${booked.month}. Run the month again.`,
-    );
+    throw new Refusal({ code: 'opens-from-approved', month: booked.month });
   }
   const journal = journalLines(totalsOf(booked), totalsOf(run));
   return tx.valuation.update({
@@ -86,4 +70,22 @@ export async function approve(tx: Tx, id: string, approvedBy: string, approvedAt
     data: { status: 'approved', approvedBy, approvedAt, journal },
     include: RELATIONS,
   });
+}
+
+@Injectable()
+export class Approvals {
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+  ) {}
+
+  approve(id: string, write: WriteRequest): Promise<Valuation> {
+    return once(this.database, write, async (tx) => {
+      await lock(tx, 'approvals');
+      const approved = valuationOf(await markApproved(tx, id, write.actor, this.clock.now()), 'en');
+      await this.outbox.publish(tx, write, VALUATION_FINISHED, [approved]);
+      return approved;
+    });
+  }
 }

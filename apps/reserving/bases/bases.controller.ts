@@ -13,19 +13,13 @@ import {
   publishedBasis,
   versionQuery,
 } from '#contracts';
-import { Clock, Database, Route, STAFF, Write, type WriteRequest, found, once, pageOf } from '#platform';
-import { CatalogueReplica } from '#replicas';
-import type { Tx } from '../tx.ts';
-import { findBasis, latestBases, publishBasis } from './bases.ts';
+import { Route, STAFF, Write, type WriteRequest } from '#platform';
+import { Bases } from './bases.ts';
 
 @ApiTags('reserving')
 @Controller('v1/valuation-bases')
 export class BasesController {
-  constructor(
-    private readonly database: Database<Tx>,
-    private readonly catalogue: CatalogueReplica,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly bases: Bases) {}
 
   @Route('POST', '', {
     summary: 'Publish a version of a valuation basis',
@@ -33,12 +27,11 @@ export class BasesController {
     status: 201,
     returns: publishedBasis,
   })
-  async publish(
-    @Body({ schema: basisRequest }) { minCataloguePosition, ...draft }: BasisRequest,
+  publish(
+    @Body({ schema: basisRequest }) request: BasisRequest,
     @Write() write: WriteRequest,
   ): Promise<PublishedBasis> {
-    await this.catalogue.reach(minCataloguePosition);
-    return once(this.database, write, (tx) => publishBasis(tx, draft, write.actor, this.clock.now()));
+    return this.bases.publish(request, write);
   }
 
   @Route('GET', '', {
@@ -46,16 +39,15 @@ export class BasesController {
     access: STAFF,
     returns: page(publishedBasis),
   })
-  async list(@Query({ schema: pageQuery }) { cursor, limit }: PageQuery): Promise<Page<PublishedBasis>> {
-    const bases = await latestBases(this.database.client, cursor);
-    return pageOf(bases.slice(0, limit), limit, ({ id }) => id);
+  list(@Query({ schema: pageQuery }) query: PageQuery): Promise<Page<PublishedBasis>> {
+    return this.bases.list(query);
   }
 
   @Route('GET', ':id', { summary: 'Read a valuation basis', access: STAFF, returns: publishedBasis })
-  async read(
+  read(
     @Param('id', { schema: identifier }) id: string,
-    @Query({ schema: versionQuery }) { version }: VersionQuery,
+    @Query({ schema: versionQuery }) query: VersionQuery,
   ): Promise<PublishedBasis> {
-    return found(await findBasis(this.database.client, id, version), `such version of the basis "${id}"`);
+    return this.bases.read(id, query);
   }
 }

@@ -1,9 +1,19 @@
-import { type PublishedBasis, type ValuationBasis, type ValuationRule, sameJson } from '#contracts';
+import { Injectable } from '@nestjs/common';
+import {
+  type BasisRequest,
+  type Page,
+  type PageQuery,
+  type PublishedBasis,
+  type ValuationBasis,
+  type ValuationRule,
+  type VersionQuery,
+  sameJson,
+} from '#contracts';
 import { InputError } from '#errors';
-import { lock } from '#platform';
-import { pinTables, requireItem } from '#replicas';
+import { Clock, Database, type WriteRequest, found, lock, once, pageOf } from '#platform';
+import { CatalogueReplica, pinTables, requireItem } from '#replicas';
 import type { ValuationBasis as BasisRow } from '../generated/client.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 
 function basisOf({ content, publishedAt, ...row }: BasisRow): PublishedBasis {
   return { ...row, publishedAt: publishedAt.toISOString(), content: content as ValuationBasis };
@@ -30,7 +40,7 @@ function overlap(a: ValuationRule, b: ValuationRule): boolean {
 }
 
 /** Publishes the next version of a basis, unless its latest version already has this content. */
-export async function publishBasis(
+async function publishBasis(
   tx: Tx,
   draft: ValuationBasis,
   publishedBy: string,
@@ -40,9 +50,8 @@ export async function publishBasis(
   for (const rule of draft.rules) {
     const clash = rules.findIndex((earlier) => overlap(earlier, rule));
     if (clash >= 0) {
-      const both = `Rules ${clash + 1} and ${rules.length + 1}`;
       throw new InputError(
-        `${both} cover the same policies. Part them by issuedFrom, issuedTo or products.`,
+        { code: 'basis-rules-overlap', first: clash + 1, second: rules.length + 1 },
         'rules',
       );
     }
@@ -58,4 +67,30 @@ export async function publishBasis(
   return basisOf(
     await tx.valuationBasis.create({ data: { id: draft.id, version, publishedAt, publishedBy, content } }),
   );
+}
+
+@Injectable()
+export class Bases {
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly catalogue: CatalogueReplica,
+    private readonly clock: Clock,
+  ) {}
+
+  async publish(
+    { minCataloguePosition, ...draft }: BasisRequest,
+    write: WriteRequest,
+  ): Promise<PublishedBasis> {
+    await this.catalogue.reach(minCataloguePosition);
+    return once(this.database, write, (tx) => publishBasis(tx, draft, write.actor, this.clock.now()));
+  }
+
+  async list({ cursor, limit }: PageQuery): Promise<Page<PublishedBasis>> {
+    const bases = await latestBases(this.database.client, cursor);
+    return pageOf(bases.slice(0, limit), limit, ({ id }) => id);
+  }
+
+  async read(id: string, { version }: VersionQuery): Promise<PublishedBasis> {
+    return found(await findBasis(this.database.client, id, version), { code: 'basis-not-found', id });
+  }
 }

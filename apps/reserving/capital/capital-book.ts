@@ -1,11 +1,11 @@
 import { Amount, type GuaranteedPolicy, type RatePolicy, lastDayOf, mortalityFrom } from '#actuarial';
 import { type PolicyState, mortalitySources } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, messageOf } from '#errors';
 import { bulk, mapInSlices } from '#platform';
 import { type CatalogueReplica, loadTables } from '#replicas';
 import { PolicyOnDate, capitalModelOf, needOn } from '#rules';
-import type { Tx } from '../tx.ts';
-import { type CapitalRow, termsOfRun } from './capital-runs.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { type CapitalRow, termsOfRun } from './capital-record.ts';
 import { classesOf } from './terms.ts';
 
 /** Named sums that add up over shards. They are text, so that they are exact. */
@@ -74,7 +74,9 @@ export async function readCapitalBook(
     try {
       return { ...row, ...capitalModelOf(new PolicyOnDate(row.policy, date, catalogue), model) };
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`Policy ${row.number}: ${error.message}`) : error;
+      throw error instanceof InputError
+        ? new InputError({ code: 'policy-not-projected', policyNumber: row.number, reason: messageOf(error) })
+        : error;
     }
   });
   for (const one of modelled) {

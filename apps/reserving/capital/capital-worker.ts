@@ -2,16 +2,16 @@ import { Injectable } from '@nestjs/common';
 import { longestRateTerm, packBook } from '#actuarial';
 import { projectionTermsOf } from '#calculators';
 import { CAPITAL_SHARD_ASSIGNED } from '#contracts';
-import { InputError } from '#errors';
-import { Inbox, Outbox } from '#messaging';
-import { Clock, lock } from '#platform';
+import { CodedError, type Message, messageOf, sentenceColumns } from '#errors';
+import { OnEvent, Outbox, type Received } from '#messaging';
+import { Background, Clock, isContention, isOutage, lock } from '#platform';
 import { CatalogueReplica } from '#replicas';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 import { type CapitalBook, readCapitalBook } from './capital-book.ts';
-import { type CapitalRow, endRun, readCapitalRun, termsOfRun } from './capital-runs.ts';
+import { type CapitalRow, endRun, readCapitalRun, termsOfRun } from './capital-record.ts';
+import { ProjectionThreads } from './projection-threads.ts';
 import { fundScenarios, rateScenarios } from './scenario-source.ts';
 import type { RunTerms } from './terms.ts';
-import { Threads } from './threads.ts';
 import { type Vectors, WholeBook, storedVectors } from './whole-book.ts';
 
 /** Projects one shard at a time. Its results and its mark of being done commit together. */
@@ -19,18 +19,15 @@ import { type Vectors, WholeBook, storedVectors } from './whole-book.ts';
 export class CapitalWorker {
   constructor(
     private readonly catalogue: CatalogueReplica,
-    private readonly threads: Threads,
+    private readonly threads: ProjectionThreads,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
-    inbox: Inbox<Tx>,
-  ) {
-    inbox.on(
-      CAPITAL_SHARD_ASSIGNED,
-      async (tx, events) => {
-        for (const { data } of events) await this.work(tx, await readCapitalRun(tx, data.runId), data.shard);
-      },
-      { batchSize: 1 },
-    );
+    private readonly background: Background,
+  ) {}
+
+  @OnEvent(CAPITAL_SHARD_ASSIGNED, { batchSize: 1 })
+  async receive(tx: Tx, events: Received<{ runId: string; shard: number }>[]): Promise<void> {
+    for (const { data } of events) await this.work(tx, await readCapitalRun(tx, data.runId), data.shard);
   }
 
   /** A figure that left a policy out would mislead, so a policy that cannot be projected fails the run. */
@@ -39,6 +36,7 @@ export class CapitalWorker {
     const where = { run: run.serial, shard };
     const range = await tx.capitalShard.findUnique({ where: { run_shard: where }, omit: { vectors: true } });
     if (range?.totals !== null) return;
+    await tx.$executeRaw`SAVEPOINT projecting`;
     try {
       const book = await readCapitalBook(tx, this.catalogue, run, range);
       const vectors = storedVectors(await this.project(tx, termsOfRun(run), book));
@@ -53,13 +51,20 @@ export class CapitalWorker {
       const results = await WholeBook.results(tx, this.threads, run);
       await endRun(tx, this.outbox, run, { ...results, status: 'completed', finishedAt: this.clock.now() });
     } catch (error) {
-      if (!(error instanceof InputError || error instanceof RangeError)) throw error;
+      if (isOutage(error) || isContention(error)) throw error;
+      await tx.$executeRaw`ROLLBACK TO SAVEPOINT projecting`;
       await endRun(tx, this.outbox, run, {
         status: 'failed',
-        failure: error.message,
+        ...sentenceColumns('failure', this.reasonFor(error, run)),
         finishedAt: this.clock.now(),
       });
     }
+  }
+
+  private reasonFor(error: unknown, { id }: CapitalRow): Message {
+    if (error instanceof CodedError) return messageOf(error);
+    this.background.log.error({ err: error, runId: id }, 'capital run failed');
+    return { code: 'capital-run-defect', id };
   }
 
   private async project(

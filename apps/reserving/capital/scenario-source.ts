@@ -1,8 +1,8 @@
 import { INTEREST_CLASS } from '#contracts';
-import { InputError } from '#errors';
-import type { Tx } from '../tx.ts';
-import { BLOCK_SCENARIOS, readPaths } from './scenario-sets.ts';
-import type { ScenarioBlock, StoredPaths } from './tasks.ts';
+import { InputError, InvariantError } from '#errors';
+import type { Tx } from '../infrastructure/tx.ts';
+import { BLOCK_SCENARIOS, type StoredPaths, readPaths } from '../scenarios/scenario-sets.ts';
+import type { ScenarioBlock } from './tasks.ts';
 import { type RunTerms, classesOf } from './terms.ts';
 
 /** A run's scenarios, in blocks for the threads. */
@@ -23,10 +23,10 @@ interface Wanted {
 function sourceOf(tx: Tx, terms: RunTerms, { count, funds, rates, needed, months }: Wanted): ScenarioSource {
   const { scenarios, seed } = terms;
   const stored = (name: string, first: number): Promise<StoredPaths> => {
-    if (!('set' in scenarios)) throw new TypeError('The run has no scenario set.');
+    if (!('set' in scenarios)) throw new InvariantError('The run has no scenario set.');
     const { set } = scenarios;
     if (set.months < needed)
-      throw new InputError(`The set "${set.id}" has ${set.months} months, and the book needs ${needed}.`);
+      throw new InputError({ code: 'scenario-set-too-short', id: set.id, months: set.months, needed });
     return readPaths(tx, set, name, first);
   };
   const fundsFrom = async (first: number): Promise<ScenarioBlock['funds']> => {

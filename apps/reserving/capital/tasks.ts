@@ -12,14 +12,9 @@ import {
   projectBook,
   projectLiabilities,
 } from '#actuarial';
+import type { StoredPaths } from '../scenarios/scenario-sets.ts';
 
 // What a worker thread does. Each task is a block of scenarios, made where it is used.
-
-/** Imported paths, one after another. */
-export interface StoredPaths {
-  months: number;
-  values: Float64Array;
-}
 
 export interface ScenarioBlock {
   seed: number;

@@ -8,13 +8,12 @@ import {
   fundGenerator,
   lastDayOf,
 } from '#actuarial';
-import { findObservation } from '#replicas';
 import { type CapitalRequest, INTEREST_CLASS, type ScenarioSet } from '#contracts';
 import { InputError } from '#errors';
-import { pinTables } from '#replicas';
-import type { Run } from '../runs/valuations.ts';
-import type { Tx } from '../tx.ts';
-import { readSet } from './scenario-sets.ts';
+import { findObservation, pinTables } from '#replicas';
+import type { Tx } from '../infrastructure/tx.ts';
+import type { Run } from '../runs/run-record.ts';
+import { readSet } from '../scenarios/scenario-sets.ts';
 
 type Rates = InterestModel | 'imported';
 type TestTerms = NonNullable<CapitalRequest['interestTest']>;
@@ -43,7 +42,7 @@ async function fixScenarios(tx: Tx, { scenarios, seed }: CapitalRequest): Promis
   const set = await readSet(tx, scenarios.set);
   const { count = set.scenarios } = scenarios;
   if (count > set.scenarios)
-    throw new InputError(`The set has only ${set.scenarios} scenarios.`, 'scenarios.count');
+    throw new InputError({ code: 'too-few-scenarios-in-set', count: set.scenarios }, 'scenarios.count');
   return { set, count };
 }
 
@@ -53,8 +52,7 @@ async function checkFundKeys(tx: Tx, { funds }: CapitalRequest): Promise<void> {
     SELECT DISTINCT jsonb_path_query(content, '$.funds[*].id') #>> '{}' AS id FROM catalogue_items WHERE kind = 'product'`;
   const known = [...ASSET_CLASSES, ...rows.map(({ id }) => id)];
   const unknown = Object.keys(funds).find((key) => !known.includes(key));
-  if (unknown !== undefined)
-    throw new InputError(`"${unknown}" is neither a product's fund nor an asset class.`, 'funds');
+  if (unknown !== undefined) throw new InputError({ code: 'unknown-fund-or-class', name: unknown }, 'funds');
 }
 
 export async function fixTerms(tx: Tx, request: CapitalRequest, { month }: Run): Promise<RunTerms> {
@@ -70,14 +68,11 @@ export async function fixTerms(tx: Tx, request: CapitalRequest, { month }: Run):
       source === 'imported' &&
       !(set?.classes.some(({ name }) => name === INTEREST_CLASS) && count <= set.scenarios)
     )
-      throw new InputError(
-        `This needs a scenario set whose class "${INTEREST_CLASS}" has ${count} scenarios.`,
-        field,
-      );
+      throw new InputError({ code: 'interest-scenarios-missing', name: INTEREST_CLASS, count }, field);
     if (typeof source !== 'object' || !('curve' in source)) return source;
     const curve = await findObservation(tx, 'yield-curve', source.curve, lastDayOf(month));
     if (curve?.kind !== 'yield-curve' || daysBetween(curve.date, lastDayOf(month)) > CURVE_AGE_DAYS)
-      throw new InputError(`There is no yield curve "${source.curve}" for the end of ${month}.`, field);
+      throw new InputError({ code: 'no-curve-at-month-end', curve: source.curve, month }, field);
     return curve;
   };
 
@@ -92,10 +87,7 @@ export async function fixTerms(tx: Tx, request: CapitalRequest, { month }: Run):
     test.interest !== 'imported' &&
     !(typeof test.interest === 'object' && 'volatility' in test.interest)
   )
-    throw new InputError(
-      'A rate or a curve is one path. Give a model or imported rates, or set scenarios to 1.',
-      'interestTest.interest',
-    );
+    throw new InputError({ code: 'one-interest-path' }, 'interestTest.interest');
   return {
     ...request,
     minCataloguePosition: undefined,

@@ -3,25 +3,26 @@ import {
   Requirement,
   type Scenario,
   at,
+  factorRequirement,
   formatAmounts,
   fromFloat,
   interestDeficiency,
   monthsNeeded,
   monthsRead,
-  round,
   sampleQuantile,
   sumOf,
   toFloat,
 } from '#actuarial';
 import { capitalFigures, hedgeOf } from '#calculators';
 import { RISK_CLASSES, type ScenarioResult } from '#contracts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { bytesOf, floatsOf, joined } from '../scenarios/floats.ts';
 import { type BookSums, NOT_COVERED, addSums } from './capital-book.ts';
-import { type CapitalRow, type RunFigures, termsOfRun } from './capital-runs.ts';
-import { YearlyTotals, bytesOf, floatsOf, joined } from './floats.ts';
+import { type CapitalRow, type RunFigures, termsOfRun } from './capital-record.ts';
+import type { ProjectionThreads } from './projection-threads.ts';
 import { type ScenarioSource, fundScenarios, rateScenarios } from './scenario-source.ts';
 import { type RunTerms, classesOf } from './terms.ts';
-import type { Threads } from './threads.ts';
+import { YearlyTotals } from './yearly-totals.ts';
 
 /** What a shard stores, in this order. */
 const VECTORS = ['surplus', 'living', 'outgo', 'cashValues'] as const;
@@ -37,7 +38,7 @@ export class WholeBook {
 
   private constructor(
     private readonly tx: Tx,
-    private readonly threads: Threads,
+    private readonly threads: ProjectionThreads,
     private readonly terms: RunTerms,
   ) {
     const [funds, rates] = [terms.scenarios.count, terms.interestTest?.scenarios ?? 1];
@@ -52,7 +53,7 @@ export class WholeBook {
   /** Shards are added in order, so the sum does not depend on who did them or when. */
   static async results(
     tx: Tx,
-    threads: Threads,
+    threads: ProjectionThreads,
     run: CapitalRow,
   ): Promise<{ figures: RunFigures; scenarioResults: ScenarioResult[] }> {
     const book = new WholeBook(tx, threads, termsOfRun(run));
@@ -126,7 +127,10 @@ export class WholeBook {
       scenarioMethod: fromFloat(value, terms),
       standardError: fromFloat(standardError, terms),
       worstScenario: fromFloat(at(deficiencies, test.scenarios - 1), terms),
-      factorMethod: round(sumOf(RISK_CLASSES.map((risk) => this.sum(risk).times(test.factors[risk]))), terms),
+      factorMethod: factorRequirement(
+        RISK_CLASSES.map((risk) => ({ reserve: this.sum(risk), factor: test.factors[risk] })),
+        terms,
+      ),
     };
     return {
       policies: this.sum('rateSensitive').toNumber(),

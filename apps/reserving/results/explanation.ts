@@ -1,11 +1,11 @@
 import { Amount, lastDayOf } from '#actuarial';
 import type { ReserveExplanation } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, storedMessage } from '#errors';
 import { found } from '#platform';
-import { type CatalogueLoader, versionsOf } from '#replicas';
+import { type CatalogueLoader, requireVersion } from '#replicas';
 import { type Valuer, explainValuation, needOn } from '#rules';
-import { type Run, basisRefOf } from '../runs/valuations.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { type Run, basisRefOf } from '../runs/run-record.ts';
 
 /** Values one policy again, as its run did, and shows the working. */
 export async function explainReserve(
@@ -18,13 +18,17 @@ export async function explainReserve(
   const result = await tx.valuationResult.findUnique({
     where: { valuation_policyNumber: { valuation: run.serial, policyNumber } },
   });
-  const { policyVersion, exception, premiumReserve } = found(
-    result,
-    `policy ${policyNumber} in force in this valuation`,
-  );
-  if (exception !== null) throw new InputError(`Policy ${policyNumber} could not be valued. ${exception}`);
-  const [version] = await versionsOf(tx, policyNumber, policyVersion - 1, 1);
-  const { policy } = found(version, 'such version of the policy');
+  const { policyVersion, exception, exceptionCoded, premiumReserve } = found(result, {
+    code: 'policy-not-in-valuation',
+    policyNumber,
+  });
+  if (exception !== null)
+    throw new InputError({
+      code: 'policy-not-valued',
+      policyNumber,
+      reason: storedMessage(exceptionCoded, exception),
+    });
+  const { policy } = await requireVersion(tx, policyNumber, policyVersion);
 
   const date = lastDayOf(run.month);
   const shown = explainValuation(valuer, policy, date, await loader.load([needOn(policy, date)]));

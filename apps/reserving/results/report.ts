@@ -9,11 +9,12 @@ import {
   inWords,
   withTotals,
 } from '#contracts';
+import type { Language } from '#errors';
 import type { Sheet } from '#intake';
 import { inBatches, sheetOf } from '#platform';
-import { type Run, valuationOf } from '../runs/valuations.ts';
-import type { Tx } from '../tx.ts';
-import { readExceptions } from './results.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { type Run, valuationOf } from '../runs/run-record.ts';
+import { readExceptions } from './stored-results.ts';
 
 const NUMBERS = <Name extends string>(names: readonly Name[]): Record<Name, 'number'> =>
   Object.fromEntries(names.map((name) => [name, 'number'])) as Record<Name, 'number'>;
@@ -133,8 +134,8 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
   ]);
 }
 
-export function reportSheets(client: Tx, run: Run, basis: ValuationBasis): Sheet[] {
-  const valuation = valuationOf(run);
+export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, language: Language): Sheet[] {
+  const valuation = valuationOf(run, language);
   const {
     byProduct = [],
     byCurrency = [],
@@ -145,7 +146,7 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis): Sheet
     ...movement,
   }));
   const exceptions = inBatches<ValuationException>((last) =>
-    readExceptions(client, run.serial, last?.policyNumber, 5000),
+    readExceptions(client, run.serial, last?.policyNumber, 5000, language),
   );
   const group = { product: 'text', currency: 'text' } as const;
   const totals = (name: string, of: Pick<Valuation, 'byProduct' | 'byCurrency'>): Sheet =>

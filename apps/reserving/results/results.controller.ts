@@ -20,31 +20,22 @@ import {
   valuedPoliciesQuery,
   valuedPolicy,
 } from '#contracts';
-import { Database, Problem, Route, STAFF, download, found, pageOf } from '#platform';
-import { CatalogueReplica } from '#replicas';
-import { Valuers } from '../runs/valuers.ts';
-import { HAS_RESULTS, type Run, basisOfRun, readRun } from '../runs/valuations.ts';
-import type { Tx } from '../tx.ts';
-import { explainReserve } from './explanation.ts';
-import { reportSheets } from './report.ts';
-import { readExceptions, readValued, resultsSheet } from './results.ts';
+import type { Language } from '#errors';
+import { AcceptLanguage, Route, STAFF } from '#platform';
+import { Results } from './results.ts';
 
 @ApiTags('reserving')
 @Controller('v1/valuations/:id')
 export class ResultsController {
-  constructor(
-    private readonly database: Database<Tx>,
-    private readonly catalogue: CatalogueReplica,
-    private readonly valuers: Valuers,
-  ) {}
+  constructor(private readonly valuationResults: Results) {}
 
   @Route('GET', 'results', { summary: 'Download the result for each policy', access: STAFF, returns: 'file' })
-  async results(
+  results(
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: exportQuery }) query: ExportQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<StreamableFile> {
-    const { serial, month } = await this.finished(id);
-    return download(`valuation-${month}`, query, resultsSheet(this.database.client, serial));
+    return this.valuationResults.download(id, query, language);
   }
 
   @Route('GET', 'policies', {
@@ -52,16 +43,11 @@ export class ResultsController {
     access: STAFF,
     returns: page(valuedPolicy),
   })
-  async policies(
+  policies(
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: valuedPoliciesQuery }) query: ValuedPoliciesQuery,
   ): Promise<Page<ValuedPolicy>> {
-    const { serial } = await this.finished(id);
-    return pageOf(
-      await readValued(this.database.client, serial, query),
-      query.limit,
-      (last) => last.policyNumber,
-    );
+    return this.valuationResults.policies(id, query);
   }
 
   @Route('GET', 'results/:policyNumber', {
@@ -69,19 +55,11 @@ export class ResultsController {
     access: STAFF,
     returns: reserveExplanation,
   })
-  async explain(
+  explain(
     @Param('id', { schema: uuid }) id: string,
     @Param('policyNumber', { schema: policyNumber }) number: string,
   ): Promise<ReserveExplanation> {
-    const { client } = this.database;
-    const run = await this.finished(id);
-    return explainReserve(
-      client,
-      run,
-      number,
-      await this.valuers.of(client, run),
-      this.catalogue.loader(client, Number(run.cataloguePosition)),
-    );
+    return this.valuationResults.explain(id, number);
   }
 
   @Route('GET', 'analysis', {
@@ -89,19 +67,16 @@ export class ResultsController {
     access: STAFF,
     returns: valuationAnalysis,
   })
-  async analysis(@Param('id', { schema: uuid }) id: string): Promise<ValuationAnalysis> {
-    return found((await this.finished(id)).analysis as ValuationAnalysis | null, 'movement in a what-if');
+  analysis(@Param('id', { schema: uuid }) id: string): Promise<ValuationAnalysis> {
+    return this.valuationResults.analysis(id);
   }
 
   @Route('GET', 'report', { summary: 'Download the XLSX report', access: STAFF, returns: 'file' })
-  async report(@Param('id', { schema: uuid }) id: string): Promise<StreamableFile> {
-    const { client } = this.database;
-    const run = await this.finished(id);
-    return download(
-      `report-${run.month}`,
-      { format: 'xlsx' },
-      reportSheets(client, run, (await basisOfRun(client, run)).content),
-    );
+  report(
+    @Param('id', { schema: uuid }) id: string,
+    @AcceptLanguage() language: Language,
+  ): Promise<StreamableFile> {
+    return this.valuationResults.report(id, language);
   }
 
   @Route('GET', 'exceptions', {
@@ -109,22 +84,11 @@ export class ResultsController {
     access: STAFF,
     returns: page(valuationException),
   })
-  async exceptions(
+  exceptions(
     @Param('id', { schema: uuid }) id: string,
-    @Query({ schema: pageQuery }) { cursor, limit }: PageQuery,
+    @Query({ schema: pageQuery }) query: PageQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<Page<ValuationException>> {
-    const { client } = this.database;
-    return pageOf(
-      await readExceptions(client, (await readRun(client, id)).serial, cursor, limit),
-      limit,
-      (last) => last.policyNumber,
-    );
-  }
-
-  private async finished(id: string): Promise<Run> {
-    const run = await readRun(this.database.client, id);
-    if (!HAS_RESULTS.includes(run.status))
-      throw new Problem('conflict', `Only a completed valuation has results, and this one is ${run.status}.`);
-    return run;
+    return this.valuationResults.exceptions(id, query, language);
   }
 }

@@ -1,121 +1,92 @@
-import type { ProductTotals, ValuationException, ValuedPoliciesQuery, ValuedPolicy } from '#contracts';
-import { sentence } from '#errors';
-import type { Sheet, SheetColumn } from '#intake';
-import { type Sql, copyRows, inBatches, sheetOf } from '#platform';
-import type { PolicyResult } from '#rules';
-import type { ValuationShard } from '../generated/client.ts';
-import type { Tx } from '../tx.ts';
-import { type TotalsPart, totalsByProduct } from './totals.ts';
+import { Injectable, type StreamableFile } from '@nestjs/common';
+import type {
+  ExportQuery,
+  Page,
+  PageQuery,
+  ReserveExplanation,
+  ValuationAnalysis,
+  ValuationException,
+  ValuedPoliciesQuery,
+  ValuedPolicy,
+} from '#contracts';
+import type { Language } from '#errors';
+import { Database, Problem, download, found, pageOf } from '#platform';
+import { CatalogueReplica } from '#replicas';
+import type { Tx } from '../infrastructure/tx.ts';
+import { HAS_RESULTS, type Run, basisOfRun, readRun } from '../runs/run-record.ts';
+import { Valuers } from '../runs/valuers.ts';
+import { explainReserve } from './explanation.ts';
+import { reportSheets } from './report.ts';
+import { readExceptions, readValued, resultsSheet } from './stored-results.ts';
 
-/** As it is stored and exported, with its exception in words. */
-type ResultRow = Omit<PolicyResult, 'exception'> & { exception?: string };
+/** What a finished valuation has to show. */
+@Injectable()
+export class Results {
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly catalogue: CatalogueReplica,
+    private readonly valuers: Valuers,
+  ) {}
 
-/** The columns of the export, in order. */
-const COLUMNS = {
-  policy: 'text',
-  policyVersion: 'number',
-  product: 'text',
-  productVersion: 'number',
-  currency: 'text',
-  sumAssured: 'number',
-  premium: 'number',
-  basisReserve: 'number',
-  cashValue: 'number',
-  premiumReserve: 'number',
-  unearnedPremium: 'number',
-  contingencyReserve: 'number',
-  separateAccount: 'number',
-  deathGuaranteeReserve: 'number',
-  livingGuaranteeReserve: 'number',
-  exception: 'text',
-} as const satisfies Record<keyof PolicyResult, SheetColumn['kind']>;
+  async download(id: string, query: ExportQuery, language: Language): Promise<StreamableFile> {
+    const { serial, month } = await this.finished(id);
+    return download(`valuation-${month}`, query, resultsSheet(this.database.client, serial, language));
+  }
 
-/** The totals are of what was stored, so they cannot differ from the export. */
-export async function storeResults(
-  sql: Sql,
-  { valuation, firstPolicy, lastPolicy }: ValuationShard,
-  results: PolicyResult[],
-): Promise<{ totals: ProductTotals[]; valued: number; exceptions: number }> {
-  await copyRows(sql, 'valuation_results', results, {
-    valuation: () => valuation,
-    policy_number: (result) => result.policy,
-    policy_version: (result) => result.policyVersion,
-    product: (result) => result.product,
-    product_version: (result) => result.productVersion,
-    currency: (result) => result.currency,
-    sum_assured: (result) => result.sumAssured,
-    premium: (result) => result.premium,
-    basis_reserve: (result) => result.basisReserve,
-    cash_value: (result) => result.cashValue,
-    premium_reserve: (result) => result.premiumReserve,
-    unearned_premium: (result) => result.unearnedPremium,
-    contingency_reserve: (result) => result.contingencyReserve,
-    separate_account: (result) => result.separateAccount,
-    death_guarantee_reserve: (result) => result.deathGuaranteeReserve,
-    living_guarantee_reserve: (result) => result.livingGuaranteeReserve,
-    exception: ({ exception }) => exception && sentence(exception, 'en'),
-  });
-  const groups = await sql.$queryRaw<TotalsPart[]>`
-    SELECT product, currency, count(*)::int AS policies, sum(sum_assured)::text AS "sumAssured", sum(cash_value)::text AS "cashValue",
-           sum(premium_reserve)::text AS "premiumReserve", sum(unearned_premium)::text AS "unearnedPremium",
-           sum(contingency_reserve)::text AS "contingencyReserve", sum(separate_account)::text AS "separateAccount",
-           sum(premium_reserve - coalesce(separate_account, 0))::text AS "generalAccount",
-           sum(death_guarantee_reserve)::text AS "deathGuaranteeReserve", sum(living_guarantee_reserve)::text AS "livingGuaranteeReserve"
-    FROM valuation_results
-    WHERE valuation = ${valuation} AND policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND exception IS NULL
-    GROUP BY product, currency`;
-  const valued = groups.reduce((count, { policies }) => count + policies, 0);
-  return { totals: totalsByProduct(groups), valued, exceptions: results.length - valued };
-}
+  async policies(id: string, query: ValuedPoliciesQuery): Promise<Page<ValuedPolicy>> {
+    const { serial } = await this.finished(id);
+    return pageOf(
+      await readValued(this.database.client, serial, query),
+      query.limit,
+      (last) => last.policyNumber,
+    );
+  }
 
-function readResults(sql: Sql, valuation: number, after: string): Promise<ResultRow[]> {
-  return sql.$queryRaw`
-    SELECT policy_number AS policy, policy_version AS "policyVersion", product, product_version AS "productVersion", currency,
-           sum_assured::text AS "sumAssured", premium::text, basis_reserve::text AS "basisReserve", cash_value::text AS "cashValue",
-           premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium",
-           contingency_reserve::text AS "contingencyReserve", separate_account::text AS "separateAccount",
-           death_guarantee_reserve::text AS "deathGuaranteeReserve", living_guarantee_reserve::text AS "livingGuaranteeReserve", exception
-    FROM valuation_results WHERE valuation = ${valuation} AND policy_number > ${after}
-    ORDER BY policy_number LIMIT 5000`;
-}
+  async explain(id: string, number: string): Promise<ReserveExplanation> {
+    const { client } = this.database;
+    const run = await this.finished(id);
+    return explainReserve(
+      client,
+      run,
+      number,
+      await this.valuers.of(client, run),
+      this.catalogue.loader(client, Number(run.cataloguePosition)),
+    );
+  }
 
-/** Exceptions are rows too, so that the file accounts for every policy in force. */
-export function resultsSheet(sql: Sql, valuation: number): Sheet {
-  return sheetOf(
-    'Policies',
-    COLUMNS,
-    inBatches<ResultRow>((last) => readResults(sql, valuation, last?.policy ?? '')),
-  );
-}
+  async analysis(id: string): Promise<ValuationAnalysis> {
+    return found((await this.finished(id)).analysis as ValuationAnalysis | null, {
+      code: 'what-if-without-movement',
+    });
+  }
 
-export async function readExceptions(
-  tx: Tx,
-  valuation: number,
-  after: string | undefined,
-  limit: number,
-): Promise<ValuationException[]> {
-  const rows = await tx.valuationResult.findMany({
-    where: { valuation, exception: { not: null }, policyNumber: { gt: after } },
-    orderBy: { policyNumber: 'asc' },
-    take: limit,
-  });
-  return rows.map(({ policyNumber, policyVersion, exception }) => ({
-    policyNumber,
-    policyVersion,
-    reason: exception ?? '',
-  }));
-}
+  async report(id: string, language: Language): Promise<StreamableFile> {
+    const { client } = this.database;
+    const run = await this.finished(id);
+    return download(
+      `report-${run.month}`,
+      { format: 'xlsx' },
+      reportSheets(client, run, (await basisOfRun(client, run)).content, language),
+    );
+  }
 
-export function readValued(
-  sql: Sql,
-  valuation: number,
-  { product, from = '', cursor = '', limit }: ValuedPoliciesQuery,
-): Promise<ValuedPolicy[]> {
-  return sql.$queryRaw`
-    SELECT policy_number AS "policyNumber", product, currency, sum_assured::text AS "sumAssured", cash_value::text AS "cashValue",
-           premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium"
-    FROM valuation_results
-    WHERE valuation = ${valuation} AND policy_number >= ${from} AND policy_number > ${cursor} AND exception IS NULL
-      AND (${product}::text IS NULL OR product = ${product})
-    ORDER BY policy_number LIMIT ${limit}`;
+  async exceptions(
+    id: string,
+    { cursor, limit }: PageQuery,
+    language: Language,
+  ): Promise<Page<ValuationException>> {
+    const { client } = this.database;
+    return pageOf(
+      await readExceptions(client, (await readRun(client, id)).serial, cursor, limit, language),
+      limit,
+      (last) => last.policyNumber,
+    );
+  }
+
+  private async finished(id: string): Promise<Run> {
+    const run = await readRun(this.database.client, id);
+    if (!HAS_RESULTS.includes(run.status))
+      throw new Problem('conflict', { code: 'valuation-without-results', status: run.status });
+    return run;
+  }
 }

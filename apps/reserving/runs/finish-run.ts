@@ -1,11 +1,12 @@
 import { type ControlTotals, type ProductTotals, VALUATION_FINISHED } from '#contracts';
+import { sentenceColumns } from '#errors';
 import type { Outbox } from '#messaging';
 import type { Clock, Origin } from '#platform';
 import { addChecksums } from '#replicas';
 import { type Tally, analysisOf } from '#rules';
-import { totalsByProduct } from '../results/totals.ts';
-import type { Tx } from '../tx.ts';
-import { RELATIONS, type Run, valuationOf } from './valuations.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { RELATIONS, type Run, valuationOf } from './run-record.ts';
+import { totalsByProduct } from './totals.ts';
 
 /** Adds the shards up, and proves once more that what they read is the book that was closed. */
 export async function finishRun(tx: Tx, run: Run, outbox: Outbox, clock: Clock): Promise<void> {
@@ -21,12 +22,12 @@ export async function finishRun(tx: Tx, run: Run, outbox: Outbox, clock: Clock):
         }
       : {
           status: 'failed',
-          failure: `Policy versions for ${run.month} arrived after its close, so the shards read another book.`,
+          ...sentenceColumns('failure', { code: 'versions-after-close', month: run.month }),
         };
   const finished = await tx.valuation.update({
     where: { serial: run.serial },
     data: { ...outcome, finishedAt: clock.now() },
     include: RELATIONS,
   });
-  await outbox.publish(tx, run.origin as Origin, VALUATION_FINISHED, [valuationOf(finished)]);
+  await outbox.publish(tx, run.origin as Origin, VALUATION_FINISHED, [valuationOf(finished, 'en')]);
 }

@@ -1,37 +1,44 @@
 import { Amount, CURRENCIES } from '#actuarial';
 import type { ControlTotals } from '#contracts';
-import { countLetters } from '#messaging';
+import type { Message } from '#errors';
+import { countDeadLetters } from '#messaging';
 import type { Sql } from '#platform';
 import { type BookTotals, catalogueReach, controlTotalsOf } from '#replicas';
 import type { ClosedPeriod } from '../generated/client.ts';
 
 const plain = new Intl.NumberFormat('en-US');
 
-function bookGap({ totals: here, missingVersions }: BookTotals, closed: ControlTotals): string | undefined {
-  const against = (what: string, found: string, wanted: string): string =>
-    `${what}: ${found} here, against ${wanted} in the control totals.`;
+function bookGap({ totals: here, missingVersions }: BookTotals, closed: ControlTotals): Message | undefined {
   if (here.policies !== closed.policies)
-    return against('Policies', plain.format(here.policies), plain.format(closed.policies));
-  if (missingVersions > 0)
-    return `Policy versions missing from their histories: ${plain.format(missingVersions)}.`;
+    return {
+      code: 'book-differs.policies',
+      here: plain.format(here.policies),
+      closed: plain.format(closed.policies),
+    };
+  if (missingVersions > 0) return { code: 'versions-missing', count: plain.format(missingVersions) };
   if (here.inForce !== closed.inForce)
-    return against('Policies in force', plain.format(here.inForce), plain.format(closed.inForce));
+    return {
+      code: 'book-differs.in-force',
+      here: plain.format(here.inForce),
+      closed: plain.format(closed.inForce),
+    };
   for (const currency of CURRENCIES) {
     const [found = '0', wanted = '0'] = [here.sumsAssured[currency], closed.sumsAssured[currency]];
-    if (!new Amount(found).equals(wanted)) return against(`Sums assured in ${currency}`, found, wanted);
+    if (!new Amount(found).equals(wanted))
+      return { code: 'book-differs.sums-assured', currency, here: found, closed: wanted };
   }
   if (here.checksum === closed.checksum) return undefined;
-  return `${against('Checksum', here.checksum, closed.checksum)} Some policy is not at the version that was closed.`;
+  return { code: 'book-differs.checksum', here: here.checksum, closed: closed.checksum };
 }
 
 /** What keeps the replicas from being exactly the book that was closed, if anything does. */
-export async function whatIsMissing(sql: Sql, period: ClosedPeriod): Promise<string | undefined> {
+export async function whatIsMissing(sql: Sql, period: ClosedPeriod): Promise<Message | undefined> {
   const { complete } = await catalogueReach(sql);
-  const gap =
+  const gap: Message | undefined =
     complete < period.cataloguePosition
-      ? `The catalogue has arrived up to position ${complete}, and the close had seen ${period.cataloguePosition}.`
+      ? { code: 'catalogue-behind-close', arrived: complete, needed: period.cataloguePosition }
       : bookGap(await controlTotalsOf(sql, period.month), period.controlTotals as ControlTotals);
   if (gap === undefined) return undefined;
-  const letters = await countLetters(sql);
-  return letters === 0 ? gap : `${gap} Dead letters that may explain it: ${plain.format(letters)}.`;
+  const letters = await countDeadLetters(sql);
+  return letters === 0 ? gap : { code: 'gap-with-dead-letters', gap, count: plain.format(letters) };
 }

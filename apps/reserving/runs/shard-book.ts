@@ -3,7 +3,7 @@ import { type Sql, bulk } from '#platform';
 import { addChecksums } from '#replicas';
 import type { BookRow } from '#rules';
 import type { ValuationShard } from '../generated/client.ts';
-import type { Run } from './valuations.ts';
+import type { Run } from './run-record.ts';
 
 type Tuple = [
   number: string,

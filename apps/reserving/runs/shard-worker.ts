@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
 import { SHARD_ASSIGNED } from '#contracts';
-import { Inbox, Outbox } from '#messaging';
+import { OnEvent, Outbox, type Received } from '#messaging';
 import { Background, Clock, lock, mapInSlices } from '#platform';
 import { CatalogueReplica } from '#replicas';
 import {
@@ -15,12 +15,12 @@ import {
   unvalued,
   valuePolicy,
 } from '#rules';
-import { Valuers } from './valuers.ts';
-import { storeResults } from '../results/results.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 import { finishRun } from './finish-run.ts';
+import { RELATIONS, type Run, readRun } from './run-record.ts';
 import { readShard } from './shard-book.ts';
-import { RELATIONS, type Run, readRun } from './valuations.ts';
+import { storeResults } from './store-results.ts';
+import { Valuers } from './valuers.ts';
 
 /** Values one shard at a time. Its results and its mark of being done commit together. */
 @Injectable()
@@ -31,16 +31,11 @@ export class ShardWorker {
     private readonly outbox: Outbox,
     private readonly clock: Clock,
     private readonly background: Background,
-    inbox: Inbox<Tx>,
-  ) {
-    inbox.on(
-      SHARD_ASSIGNED,
-      async (tx, events) => {
-        for (const { data } of events)
-          await this.valueShard(tx, await readRun(tx, data.valuationId), data.shard);
-      },
-      { batchSize: 1 },
-    );
+  ) {}
+
+  @OnEvent(SHARD_ASSIGNED, { batchSize: 1 })
+  async receive(tx: Tx, events: Received<{ valuationId: string; shard: number }>[]): Promise<void> {
+    for (const { data } of events) await this.valueShard(tx, await readRun(tx, data.valuationId), data.shard);
   }
 
   private async valueShard(tx: Tx, run: Run, shard: number): Promise<void> {

@@ -1,94 +1,99 @@
-import { randomUUID } from 'node:crypto';
-import type { CalendarMonth } from '#actuarial';
-import type { ControlTotals, ProductTotals, PublishedBasis, Valuation, VersionRef, WhatIf } from '#contracts';
-import { type Origin, found, originOf } from '#platform';
+import { Injectable } from '@nestjs/common';
+import type { Page, Valuation, ValuationRequest, ValuationsQuery } from '#contracts';
+import { InputError, type Language, sentenceColumns } from '#errors';
+import {
+  Clock,
+  Database,
+  Problem,
+  type WriteRequest,
+  found,
+  lock,
+  once,
+  pageOf,
+  waitBriefly,
+} from '#platform';
 import { findBasis } from '../bases/bases.ts';
-import type { Prisma } from '../generated/client.ts';
-import { changeBetween, totalsByCurrency } from '../results/totals.ts';
-import type { Tx } from '../tx.ts';
+import { Prisma } from '../generated/client.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { RELATIONS, createRun, readRun, standingRun, valuationOf } from './run-record.ts';
+import { PLANNING_LOCK, ValuationPlanner } from './valuation-planner.ts';
 
-export const RELATIONS = {
-  period: true,
-  previousRun: { select: { id: true, basisVersion: true } },
-  baseRun: { select: { id: true, totals: true } },
-} as const;
-export type Run = Prisma.ValuationGetPayload<{ include: typeof RELATIONS }>;
-
-export const HAS_RESULTS = ['completed', 'approved'];
-
-export function basisRefOf({ basisId: id, basisVersion: version }: Run): VersionRef | undefined {
-  return id === null || version === null ? undefined : { id, version };
-}
-
-export async function basisOfRun(tx: Tx, { basisId, basisVersion }: Run): Promise<PublishedBasis> {
-  return found(await findBasis(tx, String(basisId), Number(basisVersion)), 'basis for this run');
-}
-
-export const totalsOf = (run: Pick<Run, 'totals'> | null): ProductTotals[] =>
-  (run?.totals as ProductTotals[] | null | undefined) ?? [];
-
-export function valuationOf(run: Run): Valuation {
-  const byProduct = totalsOf(run);
-  const change = run.totals === null ? [] : changeBetween(totalsOf(run.baseRun), byProduct);
+/** A what-if differs from its base run in nothing else: it has the same basis version and market data. */
+async function whatIfTerms(
+  tx: Tx,
+  { month, basis, basisVersion, whatIf }: ValuationRequest,
+): Promise<Parameters<typeof createRun>[4]> {
+  if (basisVersion !== undefined) throw new InputError({ code: 'what-if-basis-version' }, 'basisVersion');
+  const base = await standingRun(tx, month, basis);
+  if (!base) throw new Problem('conflict', { code: 'what-if-without-base', month, basis });
   return {
-    id: run.id,
-    month: run.month,
-    status: run.status as Valuation['status'],
-    waitingFor: run.waitingFor ?? undefined,
-    failure: run.failure ?? undefined,
-    basis: basisRefOf(run),
-    whatIf: (run.whatIf as WhatIf | null) ?? undefined,
-    previous: run.previousRun?.id,
-    cataloguePosition: run.cataloguePosition ?? undefined,
-    controlTotals: run.period.controlTotals as ControlTotals,
-    shards: { done: run.shardsDone, total: run.shardsTotal },
-    valued: run.valued,
-    exceptions: run.exceptions,
-    byProduct,
-    byCurrency: totalsByCurrency(byProduct),
-    comparison: run.baseRun
-      ? { base: run.baseRun.id, byProduct: change, byCurrency: totalsByCurrency(change) }
-      : undefined,
-    requestedAt: run.requestedAt.toISOString(),
-    requestedBy: (run.origin as Origin).actor,
-    finishedAt: run.finishedAt?.toISOString(),
-    approvedBy: run.approvedBy ?? undefined,
-    approvedAt: run.approvedAt?.toISOString(),
-    journal: (run.journal as Valuation['journal'] | null) ?? undefined,
+    whatIf,
+    base: base.serial,
+    basisVersion: base.basisVersion,
+    cataloguePosition: base.cataloguePosition,
   };
 }
 
-export async function readRun(tx: Tx, id: string): Promise<Run> {
-  return found(await tx.valuation.findUnique({ where: { id }, include: RELATIONS }), `valuation ${id}`);
-}
+@Injectable()
+export class Valuations {
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly planner: ValuationPlanner,
+    private readonly clock: Clock,
+  ) {}
 
-/** The run that stands for a month on a basis: the approved one, or else the latest that completed. */
-export function standingRun(
-  tx: Tx,
-  month: CalendarMonth,
-  basisId: string,
-  only: { exceptions?: 0 } = {},
-): Promise<Run | null> {
-  return tx.valuation.findFirst({
-    where: { month, basisId, base: null, status: { in: HAS_RESULTS }, ...only },
-    orderBy: [{ status: 'asc' }, { serial: 'desc' }],
-    include: RELATIONS,
-  });
-}
+  async start(request: ValuationRequest, write: WriteRequest, language: Language): Promise<Valuation> {
+    const { month } = request;
+    const period = await waitBriefly(
+      async () => (await this.database.client.closedPeriod.findUnique({ where: { month } })) ?? undefined,
+    );
+    found(period, { code: 'close-not-arrived', month });
+    return once(this.database, write, async (tx) => {
+      const { id: basisId, version } = found(await findBasis(tx, request.basis, request.basisVersion), {
+        code: 'basis-not-found',
+        id: request.basis,
+      });
+      const terms = request.whatIf ? await whatIfTerms(tx, request) : { basisVersion: version };
+      this.planner.wakeAfter(tx);
+      return valuationOf(
+        await createRun(tx, write, this.clock.now(), month, { basisId, ...terms }),
+        language,
+      );
+    });
+  }
 
-/** Without a basis, the run takes those that run at close, as soon as there are any. */
-export function createRun(
-  tx: Tx,
-  origin: Origin,
-  requestedAt: Date,
-  month: CalendarMonth,
-  terms: Pick<
-    Prisma.ValuationUncheckedCreateInput,
-    'basisId' | 'basisVersion' | 'whatIf' | 'base' | 'cataloguePosition'
-  > = {},
-): Promise<Run> {
-  return tx.valuation.create({
-    data: { id: randomUUID(), month, ...terms, origin: originOf(origin), requestedAt, status: 'waiting' },
-    include: RELATIONS,
-  });
+  cancel(id: string, write: WriteRequest, language: Language): Promise<Valuation> {
+    return once(this.database, write, async (tx) => {
+      await lock(tx, PLANNING_LOCK);
+      const data = {
+        status: 'cancelled',
+        waitingFor: null,
+        waitingForCoded: Prisma.DbNull,
+        ...sentenceColumns('failure', { code: 'cancelled-by', user: write.actor }),
+        finishedAt: this.clock.now(),
+      };
+      await tx.valuation.updateMany({ where: { id, status: { in: ['waiting', 'running'] } }, data });
+      const run = await readRun(tx, id);
+      if (run.status !== 'cancelled')
+        throw new Problem('conflict', { code: 'valuation-not-cancellable', status: run.status });
+      return valuationOf(run, language);
+    });
+  }
+
+  async list({ month, cursor, limit }: ValuationsQuery, language: Language): Promise<Page<Valuation>> {
+    const runs = await this.database.client.valuation.findMany({
+      where: { month, serial: { lt: cursor } },
+      orderBy: { serial: 'desc' },
+      take: limit,
+      include: RELATIONS,
+    });
+    return {
+      ...pageOf(runs, limit, ({ serial }) => serial),
+      items: runs.map((run) => valuationOf(run, language)),
+    };
+  }
+
+  async read(id: string, language: Language): Promise<Valuation> {
+    return valuationOf(await readRun(this.database.client, id), language);
+  }
 }

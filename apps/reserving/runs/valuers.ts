@@ -4,8 +4,8 @@ import { type ValuationBasis, type WhatIf, mortalitySources } from '#contracts';
 import type { Sql } from '#platform';
 import { loadTables, yieldSeries } from '#replicas';
 import { BasisRule, Valuer } from '#rules';
-import type { Tx } from '../tx.ts';
-import { type Run, basisOfRun } from './valuations.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { type Run, basisOfRun } from './run-record.ts';
 
 async function loadValuer(
   sql: Sql,

@@ -2,10 +2,10 @@ import { Amount, type CalendarDate } from '#actuarial';
 import type { Bid, PolicyState } from '#contracts';
 import { found } from '#platform';
 import { versionsOf } from '#replicas';
-import { winningBid } from '../auction/bids.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { winningBid } from '../sales/bids.ts';
 import { type SaleRecord, recordOf } from '../sales/sale-record.ts';
 import { buyersFlows } from '../sales/sale-views.ts';
-import type { Tx } from '../tx.ts';
 
 /** A policy that was sold, with what has become of it. */
 export interface SoldPolicy {
@@ -42,5 +42,6 @@ export async function holdingOf(tx: Tx, sale: SaleRecord): Promise<SoldPolicy> {
       date: String(resale.paidOn),
       amount: new Amount((await winningBid(tx, resale)).sellerPrice),
     });
-  return { sale, bid, policy: found(history.at(-1), 'history').policy, resold: resale !== undefined, flows };
+  const { policy } = found(history.at(-1), { code: 'policy-version-not-found' });
+  return { sale, bid, policy, resold: resale !== undefined, flows };
 }

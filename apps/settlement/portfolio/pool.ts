@@ -3,14 +3,12 @@ import {
   type CalendarDate,
   ZERO,
   completedYears,
-  daysBetween,
+  datedYield,
   expectedPrice,
   formatAmounts,
   fromFloat,
-  irr,
   rated,
   sumOf,
-  toFloat,
 } from '#actuarial';
 import { type InvestorPool, isInForce } from '#contracts';
 import { type CatalogueView, PolicyOnDate, investmentOf, withinTable } from '#rules';
@@ -19,13 +17,7 @@ import type { SoldPolicy } from './holdings.ts';
 const isHeld = ({ policy, resold }: SoldPolicy): boolean => isInForce(policy.status) && !resold;
 
 function realisedYield(holdings: SoldPolicy[]): number | undefined {
-  const flows = holdings.filter((holding) => !isHeld(holding)).flatMap((holding) => holding.flows);
-  return irr(
-    flows.map(({ date, amount }) => ({
-      time: daysBetween('2000-01-01', date) / 365,
-      amount: toFloat(amount),
-    })),
-  );
+  return datedYield(holdings.filter((holding) => !isHeld(holding)).flatMap((holding) => holding.flows));
 }
 
 const paidOut = ({ flows }: SoldPolicy): Amount =>
@@ -33,12 +25,12 @@ const paidOut = ({ flows }: SoldPolicy): Amount =>
 const received = ({ flows }: SoldPolicy): Amount => sumOf(flows.map(({ amount }) => Amount.max(0, amount)));
 
 /** The expected price again from today, on the assessment and yield that it was sold with. */
-function valueOf({ sale: { terms } }: SoldPolicy, now: PolicyOnDate): Amount {
-  const gone = Math.min(completedYears(terms.openedOn, now.date), terms.standard.length - 1);
+function valueOf({ sale: { terms } }: SoldPolicy, onDate: PolicyOnDate): Amount {
+  const gone = Math.min(completedYears(terms.openedOn, onDate.date), terms.standard.length - 1);
   const rates = rated(Float64Array.from(terms.standard.slice(gone)), terms.fairValue.multiple);
   return fromFloat(
-    expectedPrice(withinTable(investmentOf(now, terms.investorYield), rates), rates),
-    now.denomination,
+    expectedPrice(withinTable(investmentOf(onDate, terms.investorYield), rates), rates),
+    onDate.denomination,
   );
 }
 
@@ -50,12 +42,12 @@ export function poolOf(
 ): InvestorPool {
   const rows = holdings.map((holding) => {
     const { sale, bid, policy } = holding;
-    const now = new PolicyOnDate(policy, today, catalogue);
-    const nextDueDate = isHeld(holding) ? now.nextDueDate : undefined;
+    const onDate = new PolicyOnDate(policy, today, catalogue);
+    const nextDueDate = isHeld(holding) ? onDate.nextDueDate : undefined;
     const amounts = {
       paidSince: paidOut(holding).minus(bid.investorPrice),
       received: received(holding),
-      value: isHeld(holding) ? valueOf(holding, now) : ZERO,
+      value: isHeld(holding) ? valueOf(holding, onDate) : ZERO,
     };
     return {
       ...{

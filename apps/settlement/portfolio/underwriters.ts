@@ -1,4 +1,4 @@
-import { type CalendarDate, multipleFor, policyTime, rated, survivalFor } from '#actuarial';
+import { type CalendarDate, policyTime, predictedDeathProbability } from '#actuarial';
 import { type UnderwriterRecord, isInForce } from '#contracts';
 import type { SoldPolicy } from './holdings.ts';
 
@@ -18,14 +18,11 @@ export function underwriterRecordOf(holdings: SoldPolicy[], today: CalendarDate)
       if (counted.has(life)) continue;
       counted.add(life);
       const { lives = 0, deaths = 0, expectedDeaths = 0 } = records.get(underwriter) ?? {};
-      const survival = survivalFor(
-        rated(standard, multipleFor(standard, months)),
-        policyTime(terms.openedOn, watchedUntil),
-      );
+      const predicted = predictedDeathProbability(standard, months, policyTime(terms.openedOn, watchedUntil));
       records.set(underwriter, {
         lives: lives + 1,
         deaths: deaths + Number(died),
-        expectedDeaths: expectedDeaths + 1 - survival,
+        expectedDeaths: expectedDeaths + predicted,
       });
     }
   }

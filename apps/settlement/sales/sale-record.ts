@@ -1,9 +1,9 @@
 import type { CalendarDate } from '#actuarial';
 import type { FairValueFigures, Jurisdiction, Offering, SaleRequest, SaleStatus } from '#contracts';
-import { Refusal } from '#errors';
+import { InvariantError, Refusal } from '#errors';
 import { type Origin, found } from '#platform';
 import type { Prisma } from '../generated/client.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 
 /** What was fixed when the sale opened. */
 export interface SaleTerms extends Pick<
@@ -43,12 +43,11 @@ const SALE_TRANSITIONS: Record<SaleStatus, SaleStatus[]> = {
 };
 
 export function requireMove({ status }: SaleRecord, to: SaleStatus): void {
-  if (!SALE_TRANSITIONS[status].includes(to))
-    throw new Refusal('sale-status', `The sale is ${status}, so it cannot become ${to}.`);
+  if (!SALE_TRANSITIONS[status].includes(to)) throw new Refusal({ code: 'sale-status', status, to });
 }
 
 export async function readSale(tx: Tx, id: string): Promise<SaleRecord> {
-  return recordOf(found(await tx.sale.findUnique({ where: { id } }), `sale ${id}`));
+  return recordOf(found(await tx.sale.findUnique({ where: { id } }), { code: 'sale-not-found', id }));
 }
 
 /** Bids share the lock, and every change of status has it alone. */
@@ -61,5 +60,6 @@ export async function isBeforeDeadline(tx: Tx, { closesAt }: SaleRecord): Promis
 
 export async function databaseTime(tx: Tx): Promise<Date> {
   const [row] = await tx.$queryRaw<{ now: Date }[]>`SELECT clock_timestamp() AS now`;
-  return found(row, 'clock').now;
+  if (!row) throw new InvariantError('The database gave no time.');
+  return row.now;
 }

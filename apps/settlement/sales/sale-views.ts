@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, ZERO, formatAmounts, sumOf } from '#actuarial';
 import { type Floor, type Listing, type PolicyVersion, type Sale, isInForce } from '#contracts';
-import { Refusal } from '#errors';
+import { type Language, Refusal, storedSentence } from '#errors';
 import { Clock, found } from '#platform';
 import { CatalogueReplica, currentOf, standingOn, versionsOf } from '#replicas';
 import { PolicyOnDate, balanceOf, needOn, paidUpOffer, surrenderPayout } from '#rules';
-import { bidOf, rankedBids, winningBid } from '../auction/bids.ts';
-import { statutoryMinimum } from '../rules/rules.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { statutoryMinimum } from '../jurisdictions/rules.ts';
+import { bidOf, rankedBids, winningBid } from './bids.ts';
 import { type SaleRecord, isBeforeDeadline } from './sale-record.ts';
 
 /** The policy's money in and out, from the buyer's side: from its award until that is undone or the policy is sold on. */
@@ -47,10 +47,10 @@ export class SaleViews {
   async onPolicy<Result>(
     tx: Tx,
     { policyNumber }: SaleRecord,
-    rule: (now: PolicyOnDate) => Result,
+    rule: (onDate: PolicyOnDate) => Result,
   ): Promise<Result> {
     const { policy } = currentOf(
-      found(await standingOn(tx, policyNumber), `policy ${policyNumber}`),
+      found(await standingOn(tx, policyNumber), { code: 'policy-not-found', policyNumber }),
       policyNumber,
     );
     const today = this.clock.today();
@@ -62,11 +62,11 @@ export class SaleViews {
   /** Today's. There is none once the policy has ended. */
   floorOf(tx: Tx, sale: SaleRecord): Promise<Floor | undefined> {
     const { rules, offering } = sale.terms;
-    return this.onPolicy(tx, sale, (now) =>
-      isInForce(now.policy.status)
+    return this.onPolicy(tx, sale, (onDate) =>
+      isInForce(onDate.policy.status)
         ? formatAmounts(
             {
-              surrenderValue: surrenderPayout(now, { type: 'surrender' }).total,
+              surrenderValue: surrenderPayout(onDate, { type: 'surrender' }).total,
               statutoryMinimum: statutoryMinimum(rules, offering, sale.terms),
             },
             offering.currency,
@@ -75,7 +75,7 @@ export class SaleViews {
     );
   }
 
-  async forSeller(tx: Tx, sale: SaleRecord): Promise<Sale> {
+  async forSeller(tx: Tx, sale: SaleRecord, language: Language): Promise<Sale> {
     const { id, policyNumber, seller, status, terms } = sale;
     const undecided = status === 'bidding' || status === 'deciding';
     const sealed = await isBeforeDeadline(tx, sale);
@@ -84,7 +84,7 @@ export class SaleViews {
       policyNumber,
       seller,
       jurisdiction: { id: sale.jurisdiction, version: sale.jurisdictionVersion },
-      reason: sale.reason ?? undefined,
+      reason: storedSentence(sale, 'reason', language),
       closesAt: sale.closesAt.toISOString(),
       offering: terms.offering,
       fairValue: terms.fairValue,
@@ -131,9 +131,9 @@ export class SaleViews {
   }
 }
 
-function paidUpSumIfAny(now: PolicyOnDate): string | undefined {
+function paidUpSumIfAny(onDate: PolicyOnDate): string | undefined {
   try {
-    return now.text(paidUpOffer(now));
+    return onDate.text(paidUpOffer(onDate));
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

@@ -1,6 +1,5 @@
 import { Body, Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { addDays } from '#actuarial';
 import {
   type OnDate,
   type Page,
@@ -16,45 +15,14 @@ import {
   saleRequest,
   serialPageQuery,
 } from '#contracts';
-import { InputError, Refusal } from '#errors';
-import {
-  type Caller,
-  Clock,
-  Database,
-  Route,
-  STAFF,
-  Who,
-  Write,
-  type WriteRequest,
-  found,
-  isStaff,
-  once,
-  pageOf,
-} from '#platform';
-import { PolicyReplica } from '#replicas';
-import { bidOf, rankedBids, requireFloor } from '../auction/bids.ts';
-import { licensedName } from '../rules/registers.ts';
-import type { Tx } from '../tx.ts';
-import { requireNoArrears } from './offering.ts';
-import { type SaleRecord, readSale, recordOf, requireMove } from './sale-record.ts';
-import { SaleViews } from './sale-views.ts';
+import type { Language } from '#errors';
+import { AcceptLanguage, type Caller, Route, STAFF, Who, Write, type WriteRequest } from '#platform';
 import { Sales } from './sales.ts';
-
-/** Another's sale is answered as if it did not exist. */
-function ownSale(sale: SaleRecord, caller: Caller, mayActForOthers: boolean): SaleRecord {
-  return found(mayActForOthers || sale.seller === caller.subject ? sale : undefined, `sale ${sale.id}`);
-}
 
 @ApiTags('settlement')
 @Controller('v1/sales')
 export class SalesController {
-  constructor(
-    private readonly database: Database<Tx>,
-    private readonly policies: PolicyReplica,
-    private readonly sales: Sales,
-    private readonly views: SaleViews,
-    private readonly clock: Clock,
-  ) {}
+  constructor(private readonly sales: Sales) {}
 
   @Route('POST', '', {
     summary: 'Check that a policy may be sold, and open the bidding',
@@ -62,14 +30,12 @@ export class SalesController {
     status: 201,
     returns: sale,
   })
-  async open(
+  open(
     @Body({ schema: saleRequest }) request: SaleRequest,
     @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<Sale> {
-    const listed = await this.policies.on(request.policyNumber, this.clock.today(), request.minVersion);
-    return once(this.database, write, async (tx) =>
-      this.views.forSeller(tx, await this.sales.open(tx, write, request, listed)),
-    );
+    return this.sales.open(request, write, language);
   }
 
   @Route('GET', '', {
@@ -77,19 +43,12 @@ export class SalesController {
     access: [...STAFF, 'seller'],
     returns: page(sale),
   })
-  async list(
-    @Query({ schema: serialPageQuery }) { cursor, limit }: SerialPageQuery,
+  list(
+    @Query({ schema: serialPageQuery }) query: SerialPageQuery,
     @Who() caller: Caller,
+    @AcceptLanguage() language: Language,
   ): Promise<Page<Sale>> {
-    const { client } = this.database;
-    const rows = await client.sale.findMany({
-      where: { serial: { lt: cursor }, seller: isStaff(caller) ? undefined : caller.subject },
-      orderBy: { serial: 'desc' },
-      take: limit,
-    });
-    const items: Sale[] = [];
-    for (const row of rows) items.push(await this.views.forSeller(client, recordOf(row)));
-    return { ...pageOf(rows, limit, ({ serial }) => serial), items };
+    return this.sales.list(query, caller, language);
   }
 
   @Route('GET', ':id', {
@@ -97,9 +56,12 @@ export class SalesController {
     access: [...STAFF, 'seller'],
     returns: sale,
   })
-  async read(@Param('id', { schema: identifier }) id: string, @Who() caller: Caller): Promise<Sale> {
-    const { client } = this.database;
-    return this.views.forSeller(client, ownSale(await readSale(client, id), caller, isStaff(caller)));
+  read(
+    @Param('id', { schema: identifier }) id: string,
+    @Who() caller: Caller,
+    @AcceptLanguage() language: Language,
+  ): Promise<Sale> {
+    return this.sales.read(id, caller, language);
   }
 
   @Route('POST', ':id/acceptance', {
@@ -112,22 +74,9 @@ export class SalesController {
     @Body({ schema: saleAcceptance }) request: SaleAcceptance,
     @Who() caller: Caller,
     @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<Sale> {
-    return this.act(id, caller, write, async (tx, current) => {
-      requireMove(current, 'awarded');
-      this.sales.requireInTime(current, 'decide');
-      const today = this.clock.today();
-      const [best] = await rankedBids(tx, current, today);
-      if (best?.id !== request.bid) throw new Refusal('best-bid', 'Only the best bid can be accepted.');
-      requireFloor(await this.views.floorOf(tx, current), bidOf(best).sellerPrice);
-      await this.views.onPolicy(tx, current, requireNoArrears);
-      const buyerName = await licensedName(tx, current.terms.rules, 'provider', best.bidder, today);
-      return this.sales.move(tx, write, current, 'awarded', {
-        buyer: best.bidder,
-        buyerName,
-        awardedOn: today,
-      });
-    });
+    return this.sales.accept(id, request, caller, write, language);
   }
 
   @Route('POST', ':id/refusal', {
@@ -139,10 +88,9 @@ export class SalesController {
     @Param('id', { schema: identifier }) id: string,
     @Who() caller: Caller,
     @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<Sale> {
-    return this.act(id, caller, write, (tx, current) =>
-      this.sales.move(tx, write, current, 'unsold', { reason: 'The seller declined.' }),
-    );
+    return this.sales.decline(id, caller, write, language);
   }
 
   @Route('POST', ':id/payment', {
@@ -155,24 +103,9 @@ export class SalesController {
     @Body({ schema: onDate }) request: OnDate,
     @Who() caller: Caller,
     @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<Sale> {
-    return this.act(id, caller, write, async (tx, current) => {
-      const today = this.clock.today();
-      const { date: paidOn = today } = request;
-      const undone = current.paidOn === null && ['unpaid', 'rescinded'].includes(current.status);
-      if (!undone) requireMove(current, 'paid');
-      this.sales.requireInTime(current, 'pay');
-      if (paidOn > today || paidOn < String(current.awardedOn))
-        throw new InputError(
-          `The date must lie between the award, ${String(current.awardedOn)}, and today.`,
-          'date',
-        );
-      // The policy has already gone back, so the price joins what the seller must repay.
-      if (undone)
-        return recordOf(await tx.sale.update({ where: { id }, data: { paidOn, changedBy: write.actor } }));
-      const dueOn = addDays(paidOn, current.terms.rules.rescissionDays);
-      return this.sales.move(tx, write, current, 'paid', { paidOn, dueOn, rescissionEndsOn: dueOn });
-    });
+    return this.sales.pay(id, request, caller, write, language);
   }
 
   @Route('POST', ':id/rescission', {
@@ -184,27 +117,8 @@ export class SalesController {
     @Param('id', { schema: identifier }) id: string,
     @Who() caller: Caller,
     @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<Sale> {
-    return this.act(id, caller, write, (tx, current) => {
-      this.sales.requireInTime({ ...current, dueOn: current.rescissionEndsOn }, 'rescind');
-      return this.sales.move(tx, write, current, 'rescinded', { reason: 'The seller rescinded.' });
-    });
-  }
-
-  private act(
-    id: string,
-    caller: Caller,
-    write: WriteRequest,
-    action: (tx: Tx, current: SaleRecord) => Promise<SaleRecord>,
-  ): Promise<Sale> {
-    const forOthers = caller.roles.some((role) => role === 'operator' || role === 'admin');
-    return once(this.database, write, async (tx) => {
-      const current = await this.sales.closeBidding(
-        tx,
-        write,
-        ownSale(await this.sales.locked(tx, id), caller, forOthers),
-      );
-      return this.views.forSeller(tx, await action(tx, current));
-    });
+    return this.sales.rescind(id, caller, write, language);
   }
 }

@@ -1,188 +1,138 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { addDays, mortalityFrom } from '#actuarial';
-import {
-  type PolicyVersion,
-  SALE_STEPPED,
-  type SaleRequest,
-  type SaleStatus,
-  type SaleStep,
-  saleStep,
-  validate,
-} from '#contracts';
-import { Refusal } from '#errors';
-import { Outbox, Republisher } from '#messaging';
-import { Clock, type Origin, Problem, found, lock, originOf } from '#platform';
-import { CatalogueReplica, loadTables } from '#replicas';
-import { PolicyOnDate, assess, needOn } from '#rules';
-import type { Prisma } from '../generated/client.ts';
-import { latestJurisdiction, licensedName } from '../rules/registers.ts';
-import type { Tx } from '../tx.ts';
-import { checkSaleable } from './offering.ts';
-import {
-  type SaleRecord,
-  type SaleTerms,
-  databaseTime,
-  isBeforeDeadline,
-  readSale,
-  recordOf,
-  requireMove,
-  saleLock,
-} from './sale-record.ts';
+import { addDays } from '#actuarial';
+import type { OnDate, Page, Sale, SaleAcceptance, SaleRequest, SerialPageQuery } from '#contracts';
+import { InputError, type Language, Refusal } from '#errors';
+import { type Caller, Clock, Database, type WriteRequest, found, isStaff, once, pageOf } from '#platform';
+import { PolicyReplica } from '#replicas';
+import type { Tx } from '../infrastructure/tx.ts';
+import { licensedName } from '../jurisdictions/registers.ts';
+import { bidOf, rankedBids, requireFloor } from './bids.ts';
+import { SaleLifecycle } from './sale-lifecycle.ts';
+import { type SaleRecord, readSale, recordOf, requireMove } from './sale-record.ts';
+import { SaleViews } from './sale-views.ts';
+import { requireNoArrears } from './saleability.ts';
 
-const STEPS = { awarded: 'awarded', final: 'finalised', rescinded: 'rescinded', unpaid: 'unpaid' } as const;
-
-/** What the record must do when a sale reaches `status`, if anything. */
-function stepTo(status: SaleStatus, sale: SaleRecord): SaleStep[] {
-  if (!(status in STEPS)) return [];
-  const {
-    id: saleId,
-    policyNumber,
-    changedBy: by,
-    buyerName: buyer,
-    terms: { listedVersion },
-    rescissionEndsOn: rescissionEndedOn,
-  } = sale;
-  return [
-    validate(saleStep, {
-      step: STEPS[status as keyof typeof STEPS],
-      saleId,
-      policyNumber,
-      by,
-      buyer,
-      listedVersion,
-      rescissionEndedOn,
-    }),
-  ];
+/** Another's sale is answered as if it did not exist. */
+function ownSale(sale: SaleRecord, caller: Caller, mayActForOthers: boolean): SaleRecord {
+  return found(mayActForOthers || sale.seller === caller.subject ? sale : undefined, {
+    code: 'sale-not-found',
+    id: sale.id,
+  });
 }
 
-/** Only the latest change has its author on record, so an earlier award is put down to the seller. */
-function stepsSoFar(sale: SaleRecord): SaleStep[] {
-  const award = sale.status === 'awarded' ? [] : stepTo('awarded', { ...sale, changedBy: sale.seller });
-  return [...award, ...stepTo(sale.status, sale)];
-}
-
-/** Opens sales, and moves them from one status to the next. */
+/** What a seller or an operator can see of a sale, and do with it. */
 @Injectable()
 export class Sales {
   constructor(
-    private readonly catalogue: CatalogueReplica,
-    private readonly outbox: Outbox,
+    private readonly database: Database<Tx>,
+    private readonly policies: PolicyReplica,
+    private readonly lifecycle: SaleLifecycle,
+    private readonly views: SaleViews,
     private readonly clock: Clock,
-    republisher: Republisher<Tx>,
-  ) {
-    // An award that the record refused has cancelled its sale, and must not be asked for again.
-    republisher.add(SALE_STEPPED, async (tx, after = '0') => {
-      const where = { serial: { gt: Number(after) }, buyer: { not: null }, status: { not: 'cancelled' } };
-      const rows = await tx.sale.findMany({ where, orderBy: { serial: 'asc' }, take: 500 });
-      return { events: rows.map(recordOf).flatMap(stepsSoFar), last: rows.at(-1)?.serial.toString() };
+  ) {}
+
+  async open(request: SaleRequest, write: WriteRequest, language: Language): Promise<Sale> {
+    const listed = await this.policies.on(request.policyNumber, this.clock.today(), request.minVersion);
+    return once(this.database, write, async (tx) =>
+      this.views.forSeller(tx, await this.lifecycle.open(tx, write, request, listed), language),
+    );
+  }
+
+  async list({ cursor, limit }: SerialPageQuery, caller: Caller, language: Language): Promise<Page<Sale>> {
+    const { client } = this.database;
+    const rows = await client.sale.findMany({
+      where: { serial: { lt: cursor }, seller: isStaff(caller) ? undefined : caller.subject },
+      orderBy: { serial: 'desc' },
+      take: limit,
+    });
+    const items: Sale[] = [];
+    for (const row of rows) items.push(await this.views.forSeller(client, recordOf(row), language));
+    return { ...pageOf(rows, limit, ({ serial }) => serial), items };
+  }
+
+  async read(id: string, caller: Caller, language: Language): Promise<Sale> {
+    const { client } = this.database;
+    return this.views.forSeller(
+      client,
+      ownSale(await readSale(client, id), caller, isStaff(caller)),
+      language,
+    );
+  }
+
+  accept(
+    id: string,
+    request: SaleAcceptance,
+    caller: Caller,
+    write: WriteRequest,
+    language: Language,
+  ): Promise<Sale> {
+    return this.act(id, caller, write, language, async (tx, current) => {
+      requireMove(current, 'awarded');
+      this.lifecycle.requireInTime(current, 'decide');
+      const today = this.clock.today();
+      const [best] = await rankedBids(tx, current, today);
+      if (best?.id !== request.bid) throw new Refusal({ code: 'best-bid' });
+      requireFloor(await this.views.floorOf(tx, current), bidOf(best).sellerPrice);
+      await this.views.onPolicy(tx, current, requireNoArrears);
+      const buyerName = await licensedName(tx, current.terms.rules, 'provider', best.bidder, today);
+      return this.lifecycle.move(tx, write, current, 'awarded', {
+        buyer: best.bidder,
+        buyerName,
+        awardedOn: today,
+      });
     });
   }
 
-  async open(
-    tx: Tx,
-    origin: Origin,
-    request: SaleRequest,
-    { version: listedVersion, policy }: PolicyVersion,
-  ): Promise<SaleRecord> {
-    const {
-      id = randomUUID(),
-      policyNumber,
-      seller,
-      assessment,
-      investorYield,
-      lowRatedInsurer,
-      acceleratedBenefit,
-      broker,
-      disclosures,
-    } = request;
-    const today = this.clock.today();
-    const { content: rules, version } = found(
-      await latestJurisdiction(tx, request.jurisdiction),
-      `jurisdiction "${request.jurisdiction}"`,
+  decline(id: string, caller: Caller, write: WriteRequest, language: Language): Promise<Sale> {
+    return this.act(id, caller, write, language, (tx, current) =>
+      this.lifecycle.move(tx, write, current, 'unsold', { reason: { code: 'sale-ended.declined' } }),
     );
-    if (broker !== undefined) await licensedName(tx, rules, 'broker', broker, today);
-    const table =
-      request.mortality && mortalityFrom(request.mortality, await loadTables(tx, [request.mortality]));
-    const now = new PolicyOnDate(
-      policy,
-      today,
-      await this.catalogue.loader(tx).load([needOn(policy, today)]),
-    );
-    checkSaleable(now, rules, request);
-    const assessed = assess(now, request, table);
+  }
 
-    const terms: SaleTerms = {
-      rules,
-      openedOn: today,
-      listedVersion,
-      assessment,
-      investorYield,
-      lowRatedInsurer,
-      acceleratedBenefit,
-      broker,
-      disclosures,
-      ...assessed,
-    };
-    const closesAt = new Date((await databaseTime(tx)).getTime() + 1000 * request.biddingSeconds);
-    const data = {
-      id,
-      policyNumber,
-      seller,
-      jurisdiction: rules.id,
-      jurisdictionVersion: version,
-      status: 'bidding',
-      closesAt,
-      origin: originOf(origin),
-    };
-    const { count } = await tx.sale.createMany({
-      data: { ...data, terms: terms as unknown as Prisma.InputJsonObject },
-      skipDuplicates: true,
+  pay(id: string, request: OnDate, caller: Caller, write: WriteRequest, language: Language): Promise<Sale> {
+    return this.act(id, caller, write, language, async (tx, current) => {
+      const today = this.clock.today();
+      const { date: paidOn = today } = request;
+      const undone = current.paidOn === null && ['unpaid', 'rescinded'].includes(current.status);
+      if (!undone) requireMove(current, 'paid');
+      this.lifecycle.requireInTime(current, 'pay');
+      if (paidOn > today || paidOn < String(current.awardedOn))
+        throw new InputError(
+          { code: 'payment-date-out-of-range', awardedOn: String(current.awardedOn) },
+          'date',
+        );
+      // The policy has already gone back, so the price joins what the seller must repay.
+      if (undone)
+        return recordOf(await tx.sale.update({ where: { id }, data: { paidOn, changedBy: write.actor } }));
+      const dueOn = addDays(paidOn, current.terms.rules.rescissionDays);
+      return this.lifecycle.move(tx, write, current, 'paid', { paidOn, dueOn, rescissionEndsOn: dueOn });
     });
-    if (count === 0)
-      throw new Problem(
-        'conflict',
-        `Policy ${policyNumber} already has a sale under way, or the id ${id} is taken.`,
+  }
+
+  rescind(id: string, caller: Caller, write: WriteRequest, language: Language): Promise<Sale> {
+    return this.act(id, caller, write, language, (tx, current) => {
+      this.lifecycle.requireInTime({ ...current, dueOn: current.rescissionEndsOn }, 'rescind');
+      return this.lifecycle.move(tx, write, current, 'rescinded', {
+        reason: { code: 'sale-ended.rescinded' },
+      });
+    });
+  }
+
+  private act(
+    id: string,
+    caller: Caller,
+    write: WriteRequest,
+    language: Language,
+    action: (tx: Tx, current: SaleRecord) => Promise<SaleRecord>,
+  ): Promise<Sale> {
+    const forOthers = caller.roles.some((role) => role === 'operator' || role === 'admin');
+    return once(this.database, write, async (tx) => {
+      const current = await this.lifecycle.closeBidding(
+        tx,
+        write,
+        ownSale(await this.lifecycle.locked(tx, id), caller, forOthers),
       );
-    return readSale(tx, id);
-  }
-
-  async locked(tx: Tx, id: string): Promise<SaleRecord> {
-    await lock(tx, saleLock(id));
-    return readSale(tx, id);
-  }
-
-  /** The caller holds the sale's lock. Steps that the record must follow are published. */
-  async move(
-    tx: Tx,
-    origin: Origin,
-    sale: SaleRecord,
-    status: SaleStatus,
-    fields: Prisma.SaleUpdateInput = {},
-  ): Promise<SaleRecord> {
-    requireMove(sale, status);
-    const moved = recordOf(
-      await tx.sale.update({
-        where: { id: sale.id },
-        data: { status, dueOn: null, changedBy: origin.actor, needsReview: true, ...fields },
-      }),
-    );
-    await this.outbox.publish(tx, origin, SALE_STEPPED, stepTo(status, moved));
-    return moved;
-  }
-
-  /** Ends the bidding if its deadline has passed. */
-  async closeBidding(tx: Tx, origin: Origin, sale: SaleRecord): Promise<SaleRecord> {
-    if (sale.status !== 'bidding' || (await isBeforeDeadline(tx, sale))) return sale;
-    if ((await tx.bid.count({ where: { saleId: sale.id } })) === 0)
-      return this.move(tx, origin, sale, 'unsold', { reason: 'There was no bid.' });
-    return this.move(tx, origin, sale, 'deciding', {
-      dueOn: addDays(this.clock.today(), sale.terms.rules.decisionDays),
+      return this.views.forSeller(tx, await action(tx, current), language);
     });
-  }
-
-  requireInTime({ dueOn }: SaleRecord, what: string): void {
-    if (dueOn !== null && this.clock.today() > dueOn)
-      throw new Refusal('in-time', `The last day to ${what} was ${dueOn}.`);
   }
 }

@@ -1,77 +1,114 @@
 import { randomUUID } from 'node:crypto';
 import { Inject, Injectable } from '@nestjs/common';
 import {
+  type AcceptanceRequest,
   type BindingQuote,
+  type BindingQuoteRequest,
   QUOTE_ACCEPTED,
-  REQUEST_REFUSED,
+  type Recalculation,
   type SurrenderValue,
-  refusalOf,
-  uuid,
+  type WaitQuery,
+  sameJson,
 } from '#contracts';
-import { Refusal } from '#errors';
-import { Inbox, Outbox, Republisher } from '#messaging';
-import { Clock, type Origin, SETTINGS, type Settings, found, lock } from '#platform';
-import { CatalogueReplica, versionsOf } from '#replicas';
-import { refuseIfCorrected } from '#rules';
+import { type Language, Refusal } from '#errors';
+import { Outbox } from '#messaging';
+import {
+  Clock,
+  Database,
+  type Origin,
+  SETTINGS,
+  type Settings,
+  type WriteRequest,
+  earlierResponse,
+  found,
+  lock,
+  once,
+  waitBriefly,
+} from '#platform';
+import { CatalogueReplica, requireVersion, versionsOf } from '#replicas';
+import {
+  type PolicyOnDate,
+  changeAskedFor,
+  refuseIfCorrected,
+  requireAdministered,
+  surrenderValueOf,
+} from '#rules';
 import type { Quote } from '../generated/client.ts';
-import type { Tx } from '../tx.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { Quoter } from '../values/quoter.ts';
+import { refusalIn, storedRefusal } from './stored-refusal.ts';
 
 const HOUR_MS = 3_600_000;
+
+async function requireQuote(tx: Tx, id: string): Promise<Quote> {
+  return found(await tx.quote.findUnique({ where: { id } }), { code: 'quote-not-found', id });
+}
 
 @Injectable()
 export class BindingQuotes {
   constructor(
+    private readonly database: Database<Tx>,
     private readonly catalogue: CatalogueReplica,
+    private readonly quoter: Quoter,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
     @Inject(SETTINGS) private readonly settings: Settings,
-    inbox: Inbox<Tx>,
-    republisher: Republisher<Tx>,
-  ) {
-    republisher.add(QUOTE_ACCEPTED, async (tx, after) => {
-      const rows = await tx.quote.findMany({
-        where: { id: { gt: after }, acceptedBy: { not: null } },
-        orderBy: { id: 'asc' },
-        take: 500,
-      });
-      const events = rows
-        .filter(({ refusal }) => refusal === null)
-        .map(({ id, acceptedBy, value }) => ({
-          quoteId: id,
-          acceptedBy: String(acceptedBy),
-          value: value as SurrenderValue,
-        }));
-      return { events, last: rows.at(-1)?.id };
+  ) {}
+
+  async bind(request: BindingQuoteRequest, write: WriteRequest, language: Language): Promise<BindingQuote> {
+    const replayed = await earlierResponse<BindingQuote>(this.database.client, write);
+    if (replayed) return replayed;
+    const value = await this.quoter.quote(request.policyNumber, request, (onDate) => {
+      requireAdministered(onDate.policy);
+      if (onDate.policy.sale) throw new Refusal({ code: 'sale-pending.surrender' });
+      return surrenderValueOf(onDate, changeAskedFor(request));
     });
-    inbox.on(REQUEST_REFUSED, async (tx, events) => {
-      for (const {
-        data: { requestId, rule, reason },
-      } of events) {
-        if (uuid.safeParse(requestId).success)
-          await tx.quote.updateMany({ where: { id: requestId }, data: { refusal: { rule, reason } } });
-      }
+    return once(this.database, write, async (tx) => {
+      const expiresAt = new Date(this.clock.now().getTime() + this.settings.HOKEN_QUOTE_HOURS * HOUR_MS);
+      const data = { id: randomUUID(), value, expiresAt, quotedBy: write.actor };
+      return this.describe(tx, await tx.quote.create({ data }), language);
     });
   }
 
-  async store(tx: Tx, quotedBy: string, value: SurrenderValue): Promise<BindingQuote> {
-    const expiresAt = new Date(this.clock.now().getTime() + this.settings.HOKEN_QUOTE_HOURS * HOUR_MS);
-    return this.describe(
-      tx,
-      await tx.quote.create({ data: { id: randomUUID(), value, expiresAt, quotedBy } }),
-    );
+  async accept(
+    id: string,
+    request: AcceptanceRequest,
+    write: WriteRequest,
+    language: Language,
+  ): Promise<BindingQuote> {
+    await this.catalogue.reach(request.minCataloguePosition);
+    return once(this.database, write, (tx) => this.acceptOnce(tx, write, id, language));
   }
 
-  async read(tx: Tx, id: string): Promise<BindingQuote> {
-    return this.describe(tx, found(await tx.quote.findUnique({ where: { id } }), `quote ${id}`));
+  async read(id: string, { wait }: WaitQuery, language: Language): Promise<BindingQuote> {
+    const read = (): Promise<BindingQuote> => this.find(this.database.client, id, language);
+    const settled = wait
+      ? await waitBriefly(() => read().then((quote) => (quote.status === 'accepted' ? undefined : quote)))
+      : undefined;
+    return settled ?? read();
+  }
+
+  async recalculate(id: string): Promise<Recalculation> {
+    const { client } = this.database;
+    const stored = (await requireQuote(client, id)).value as SurrenderValue;
+    const version = await requireVersion(client, stored.policyNumber, stored.versions.policy);
+    const calculate = (policy: PolicyOnDate): ReturnType<typeof surrenderValueOf> =>
+      surrenderValueOf(policy, stored.change);
+    const again = await this.quoter.quoteOn(version, stored.date, calculate, stored.versions.market);
+    const value = { ...again, freshness: stored.freshness };
+    return { matches: sameJson(value, stored), value };
+  }
+
+  private async find(tx: Tx, id: string, language: Language): Promise<BindingQuote> {
+    return this.describe(tx, await requireQuote(tx, id), language);
   }
 
   /** Only the first acceptance asks the record to pay. Any other just learns how things stand. */
-  async accept(tx: Tx, origin: Origin, id: string): Promise<BindingQuote> {
+  private async acceptOnce(tx: Tx, origin: Origin, id: string, language: Language): Promise<BindingQuote> {
     await lock(tx, `quote ${id}`);
-    const { status, value, expiresAt } = await this.read(tx, id);
-    if (status === 'expired')
-      throw new Refusal('quote-current', `The quote expired at ${expiresAt}. Quote again.`);
-    if (status !== 'open') return this.read(tx, id);
+    const { status, value, expiresAt } = await this.find(tx, id, language);
+    if (status === 'expired') throw new Refusal({ code: 'quote-current', expiresAt });
+    if (status !== 'open') return this.find(tx, id, language);
 
     const acceptedBy = origin.actor;
     try {
@@ -81,18 +118,22 @@ export class BindingQuotes {
       if (!(error instanceof Refusal)) throw error;
       return this.describe(
         tx,
-        await tx.quote.update({ where: { id }, data: { acceptedBy, refusal: refusalOf(error) } }),
+        await tx.quote.update({
+          where: { id },
+          data: { acceptedBy, refusal: storedRefusal(error.rule, error.coded) },
+        }),
+        language,
       );
     }
     await this.outbox.publish(tx, origin, QUOTE_ACCEPTED, [{ quoteId: id, acceptedBy, value }]);
-    return this.describe(tx, await tx.quote.update({ where: { id }, data: { acceptedBy } }));
+    return this.describe(tx, await tx.quote.update({ where: { id }, data: { acceptedBy } }), language);
   }
 
   /** A quote is paid exactly when the policy's history says so, even if a record that has lost the payment refuses it later. */
-  private async describe(tx: Tx, row: Quote): Promise<BindingQuote> {
+  private async describe(tx: Tx, row: Quote, language: Language): Promise<BindingQuote> {
     const { id, quotedBy, expiresAt } = row;
     const value = row.value as SurrenderValue;
-    const refusal = (row.refusal as BindingQuote['refusal'] | null) ?? undefined;
+    const refusal = refusalIn(row, language);
     const quote = {
       id,
       expiresAt: expiresAt.toISOString(),

@@ -1,18 +1,32 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate } from '#actuarial';
 import {
+  type Alternatives,
   ITEM_PUBLISHED,
   type Observation,
   POLICY_CHANGED,
   type PolicyVersion,
   type QuoteQuery,
   type SurrenderValue,
+  type SurrenderValueQuery,
   type ValueHistory,
+  type ValueSchedule,
 } from '#contracts';
+import type { Language } from '#errors';
 import { Inbox } from '#messaging';
 import { Clock, Database } from '#platform';
 import { CatalogueReplica, PolicyReplica, versionsOf } from '#replicas';
-import { PolicyOnDate, needOn, needsOfValueHistory, valueHistoryOf, watchMarket } from '#rules';
+import {
+  PolicyOnDate,
+  alternativesOf,
+  changeAskedFor,
+  needOn,
+  needsOfValueHistory,
+  scheduleOf,
+  surrenderValueOf,
+  valueHistoryOf,
+  watchMarket,
+} from '#rules';
 
 type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions' | 'freshness'>;
 
@@ -32,7 +46,7 @@ export class Quoter {
   async quote<Figures>(
     policyNumber: string,
     query: QuoteQuery,
-    calculate: (now: PolicyOnDate) => Figures,
+    calculate: (policy: PolicyOnDate) => Figures,
   ): Promise<Quoted<Figures>> {
     const { date = this.clock.today() } = query;
     await this.catalogue.reach(query.minCataloguePosition);
@@ -49,6 +63,20 @@ export class Quoter {
     return { ...quoted, freshness: { caughtUpAt: caughtUpAt?.toISOString(), stale } };
   }
 
+  value(policyNumber: string, query: SurrenderValueQuery): Promise<SurrenderValue> {
+    return this.quote(policyNumber, query, (policy) =>
+      surrenderValueOf(policy, changeAskedFor(query), query.rateMove),
+    );
+  }
+
+  alternatives(policyNumber: string, query: QuoteQuery, language: Language): Promise<Alternatives> {
+    return this.quote(policyNumber, query, (policy) => alternativesOf(policy, language));
+  }
+
+  schedule(policyNumber: string, query: QuoteQuery, language: Language): Promise<ValueSchedule> {
+    return this.quote(policyNumber, query, (policy) => scheduleOf(policy, language));
+  }
+
   async history(policyNumber: string, query: QuoteQuery): Promise<ValueHistory> {
     const { date = this.clock.today() } = query;
     await this.catalogue.reach(query.minCataloguePosition);
@@ -63,18 +91,18 @@ export class Quoter {
   async quoteOn<Figures>(
     { policyNumber, version, policy }: PolicyVersion,
     date: CalendarDate,
-    calculate: (now: PolicyOnDate) => Figures,
+    calculate: (policy: PolicyOnDate) => Figures,
     pinned?: Observation[],
   ): Promise<Quoted<Figures>> {
     await this.catalogue.awaitProduct(policy.product);
     const catalogue = await this.catalogue.loader().load([needOn(policy, date)]);
     const market = watchMarket(catalogue, pinned);
-    const now = new PolicyOnDate(policy, date, market.catalogue);
-    const figures = calculate(now);
+    const onDate = new PolicyOnDate(policy, date, market.catalogue);
+    const figures = calculate(onDate);
     return {
       policyNumber,
       ...figures,
-      versions: { policy: version, ...now.product.versions(policy), market: market.used() },
+      versions: { policy: version, ...onDate.product.versions(policy), market: market.used() },
     };
   }
 }

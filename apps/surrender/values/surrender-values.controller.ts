@@ -15,8 +15,8 @@ import {
   valueHistory,
   valueSchedule,
 } from '#contracts';
-import { Route, STAFF } from '#platform';
-import { alternativesOf, changeAskedFor, scheduleOf, surrenderValueOf } from '#rules';
+import type { Language } from '#errors';
+import { AcceptLanguage, Route, STAFF } from '#platform';
 import { Quoter } from './quoter.ts';
 
 @ApiTags('surrender')
@@ -33,9 +33,7 @@ export class SurrenderValuesController {
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Query({ schema: surrenderValueQuery }) query: SurrenderValueQuery,
   ): Promise<SurrenderValue> {
-    return this.quoter.quote(number, query, (now) =>
-      surrenderValueOf(now, changeAskedFor(query), query.rateMove),
-    );
+    return this.quoter.value(number, query);
   }
 
   @Route('GET', 'alternatives', {
@@ -46,8 +44,9 @@ export class SurrenderValuesController {
   alternatives(
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Query({ schema: quoteQuery }) query: QuoteQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<Alternatives> {
-    return this.quoter.quote(number, query, alternativesOf);
+    return this.quoter.alternatives(number, query, language);
   }
 
   @Route('GET', 'schedule', {
@@ -58,8 +57,9 @@ export class SurrenderValuesController {
   schedule(
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Query({ schema: quoteQuery }) query: QuoteQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<ValueSchedule> {
-    return this.quoter.quote(number, query, scheduleOf);
+    return this.quoter.schedule(number, query, language);
   }
 
   @Route('GET', 'history', {

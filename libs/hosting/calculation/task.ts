@@ -1,7 +1,7 @@
 import { type LoadedTables, lookUpIn } from '#actuarial';
 import { CALCULATORS } from '#calculators';
 import { type FieldFault, ValidationError } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, InvariantError, type Message, messageOf } from '#errors';
 
 // What a calculator's worker thread does.
 
@@ -12,16 +12,16 @@ export interface Calculation {
 }
 
 /** An error loses its class on the way between threads, so a fault in the input comes back as data. */
-export type Calculated = { result: object } | { faults: FieldFault[] } | { refusal: string; field?: string };
+export type Calculated = { result: object } | { faults: FieldFault[] } | { refusal: Message; field?: string };
 
 export function calculate({ name, input, tables }: Calculation): Calculated {
   const calculator = CALCULATORS.find((candidate) => candidate.name === name);
-  if (!calculator) throw new TypeError(`There is no calculator ${name}.`);
+  if (!calculator) throw new InvariantError(`There is no calculator ${name}.`);
   try {
     return { result: calculator.calculate(input, lookUpIn(tables)) };
   } catch (error) {
     if (error instanceof ValidationError) return { faults: error.faults };
-    if (error instanceof InputError) return { refusal: error.message, field: error.field };
+    if (error instanceof InputError) return { refusal: messageOf(error), field: error.field };
     throw error;
   }
 }

@@ -2,14 +2,14 @@ import { createRequire } from 'node:module';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import tls from 'node:tls';
-import type { SASLOptions } from 'kafkajs';
 import kafkajs, { type Kafka, type LogEntry } from 'kafkajs';
+import type { SASLOptions } from 'kafkajs';
 import type { Logger } from '#platform';
 import { registerDecompressors } from './kafka-codecs.ts';
 
 const CONNECT_TIMEOUT_MS = 3000;
 export const REQUEST_TIMEOUT_MS = 10_000;
-const FAREWELL_MS = 1000;
+const DISCONNECT_WAIT_MS = 1000;
 const KEEP_ALIVE_MS = 60_000;
 
 interface RequestQueue {
@@ -29,7 +29,7 @@ requestQueue.scheduleCheckPendingRequests = function () {
 registerDecompressors();
 
 /** kafkajs calls every retry an error. Only one thing that matters fails to reach us as an exception too. */
-function relay({ namespace, log: kafka }: LogEntry, log: Logger): void {
+function logEntry({ namespace, log: kafka }: LogEntry, log: Logger): void {
   if (kafka.message === 'Offset out of range, resetting to default offset') {
     log.error(
       { kafka },
@@ -48,7 +48,7 @@ export interface KafkaClientOptions {
   log: Logger;
 }
 
-/** kafkajs, with its sockets in our hands: its own disconnect waits for as long as a broker stays silent. */
+/** kafkajs, with its sockets tracked here, because its own disconnect waits for as long as a broker stays silent. */
 export class KafkaClient {
   readonly kafka: Kafka;
   private readonly sockets = new Set<net.Socket>();
@@ -66,13 +66,16 @@ export class KafkaClient {
       retry: { retries: brokers.length, initialRetryTime: 50, maxRetryTime: 100 },
       socketFactory: ({ host, port, onConnect }) => this.connect(host, port, onConnect),
       logLevel: kafkajs.logLevel.INFO,
-      logCreator: () => (entry) => relay(entry, log),
+      logCreator: () => (entry) => logEntry(entry, log),
     });
   }
 
-  /** Gives `farewell` a moment to part politely, then cuts every connection. */
-  async close(farewell: Promise<unknown> | undefined): Promise<void> {
-    await Promise.race([farewell?.catch(() => undefined), sleep(FAREWELL_MS, undefined, { ref: false })]);
+  /** Waits a moment for `disconnecting` to end, then cuts every connection. */
+  async close(disconnecting: Promise<unknown> | undefined): Promise<void> {
+    await Promise.race([
+      disconnecting?.catch(() => undefined),
+      sleep(DISCONNECT_WAIT_MS, undefined, { ref: false }),
+    ]);
     this.closed = true;
     for (const socket of this.sockets) socket.destroy(new Error('The client is closed.'));
   }

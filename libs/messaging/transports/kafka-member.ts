@@ -1,7 +1,7 @@
 import type { Consumer, EachBatchPayload } from 'kafkajs';
 import { Loop } from '#platform';
-import { Courier } from './courier.ts';
 import { KafkaClient, type KafkaClientOptions } from './kafka-client.ts';
+import { PartitionRetrier } from './partition-retrier.ts';
 import type { TransportSubscription } from './transport.ts';
 
 const FETCH_WAIT_MS = 100;
@@ -15,8 +15,8 @@ export interface KafkaMemberOptions extends KafkaClientOptions {
 /** One member of a consumer group. A consumer that crashes, for any reason, is replaced by a new one. */
 export class KafkaMember {
   private readonly client: KafkaClient;
-  private readonly courier: Courier;
-  private readonly loop: Loop;
+  private readonly retrier: PartitionRetrier;
+  private loop: Loop | undefined;
   private consumer: Consumer | undefined;
   private crash: Error | undefined;
   private joined = false;
@@ -27,29 +27,36 @@ export class KafkaMember {
     readonly subscription: TransportSubscription,
     private readonly options: KafkaMemberOptions,
   ) {
-    const { log } = options;
     this.client = new KafkaClient(options);
-    this.courier = new Courier(subscription, log);
-    this.loop = new Loop({ name: this.courier.name, log, idleMs: REST_MS, step: () => this.keepConsuming() });
+    this.retrier = new PartitionRetrier(subscription, options.log);
+  }
+
+  start(): void {
+    this.loop = new Loop({
+      name: this.retrier.name,
+      log: this.options.log,
+      idleMs: REST_MS,
+      step: () => this.keepConsuming(),
+    });
   }
 
   get fault(): string | undefined {
-    const reason = this.loop.fault ?? (this.joined ? this.courier.fault : 'joining its group');
-    return reason === undefined ? undefined : `${this.courier.name}: ${reason}`;
+    const reason = this.loop?.fault ?? (this.joined ? this.retrier.fault : 'joining its group');
+    return reason === undefined ? undefined : `${this.retrier.name}: ${reason}`;
   }
 
   async stop(): Promise<void> {
     this.stopping = true;
-    const ended = this.loop.stop();
+    const ended = this.loop?.stop();
     await this.handling;
-    const left = ended.then(() => this.consumer?.disconnect());
+    const left = Promise.resolve(ended).then(() => this.consumer?.disconnect());
     await this.client.close(left);
     await left;
   }
 
   private async keepConsuming(): Promise<boolean> {
     try {
-      if (!this.consumer) await this.start();
+      if (!this.consumer) await this.join();
       if (this.crash) throw this.crash;
       return false;
     } catch (error) {
@@ -61,7 +68,7 @@ export class KafkaMember {
     }
   }
 
-  private async start(): Promise<void> {
+  private async join(): Promise<void> {
     const { group, topic } = this.subscription;
     const consumer = this.client.kafka.consumer({
       groupId: group,
@@ -73,11 +80,11 @@ export class KafkaMember {
     this.consumer = consumer;
     consumer.on(consumer.events.GROUP_JOIN, ({ payload }) => {
       this.joined = true;
-      this.courier.retainOnly(payload.memberAssignment[topic] ?? []);
+      this.retrier.retainOnly(payload.memberAssignment[topic] ?? []);
     });
     consumer.on(consumer.events.CRASH, ({ payload }) => {
       this.crash = payload.error;
-      this.loop.wake();
+      this.loop?.wake();
     });
     await consumer.connect();
     await consumer.subscribe({ topic, fromBeginning: true });
@@ -92,7 +99,7 @@ export class KafkaMember {
     const { partition, messages } = fetched.batch;
     const { batchSize } = this.subscription;
     // A failure here, such as a rebalance, shows again in the heartbeat that follows the handler.
-    const pulse = setInterval(() => void fetched.heartbeat().catch(() => undefined), HEARTBEAT_MS);
+    const heartbeats = setInterval(() => void fetched.heartbeat().catch(() => undefined), HEARTBEAT_MS);
     try {
       for (let start = 0; start < messages.length && !this.stopping; start += batchSize) {
         const batch = messages.slice(start, start + batchSize);
@@ -100,14 +107,14 @@ export class KafkaMember {
           key: key?.toString() ?? null,
           value: value ?? Buffer.alloc(0),
         }));
-        this.handling = this.courier.deliver(partition, incoming, () => fetched.pause());
+        this.handling = this.retrier.deliver(partition, incoming, () => fetched.pause());
         if (!(await this.handling)) return;
         for (const { offset } of batch) fetched.resolveOffset(offset);
         await fetched.commitOffsetsIfNecessary();
         await fetched.heartbeat();
       }
     } finally {
-      clearInterval(pulse);
+      clearInterval(heartbeats);
     }
   }
 }

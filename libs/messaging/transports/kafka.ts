@@ -56,7 +56,9 @@ export class KafkaTransport implements Transport {
     const { group, topic } = subscription;
     const { sessionTimeoutMs = DEFAULT_SESSION_TIMEOUT_MS } = this.options;
     const prefixed = { ...subscription, group: this.prefix + group, topic: this.prefix + topic };
-    this.members.push(new KafkaMember(prefixed, { ...this.options, sessionTimeoutMs }));
+    const member = new KafkaMember(prefixed, { ...this.options, sessionTimeoutMs });
+    this.members.push(member);
+    member.start();
   }
 
   async positions(group: string, name: string): Promise<Position[]> {

@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import { type Logger, Loop, inTransaction, openPool } from '#platform';
-import { Courier } from './courier.ts';
+import { PartitionRetrier } from './partition-retrier.ts';
 import { PARTITION_COUNT, SCHEMA, read } from './postgres-log.ts';
 import type { TransportSubscription } from './transport.ts';
 
@@ -26,32 +26,40 @@ const ADVANCE = `
 export class PostgresMember {
   /** A connection of its own, as it is held while the handler runs. */
   private readonly pool: pg.Pool;
-  private readonly courier: Courier;
-  private readonly loop: Loop;
+  private readonly retrier: PartitionRetrier;
+  private loop: Loop | undefined;
   private readonly paused = new Set<number>();
   private enrolled = false;
 
   constructor(
     readonly subscription: TransportSubscription,
     url: string,
-    log: Logger,
+    private readonly log: Logger,
   ) {
     this.pool = openPool(url, SCHEMA, log, { max: 1 });
-    this.courier = new Courier(subscription, log);
-    this.loop = new Loop({ name: this.courier.name, log, idleMs: POLL_MS, step: () => this.step() });
+    this.retrier = new PartitionRetrier(subscription, log);
+  }
+
+  start(): void {
+    this.loop = new Loop({
+      name: this.retrier.name,
+      log: this.log,
+      idleMs: POLL_MS,
+      step: () => this.step(),
+    });
   }
 
   get fault(): string | undefined {
-    const reason = this.loop.fault ?? (this.enrolled ? this.courier.fault : 'joining its group');
-    return reason === undefined ? undefined : `${this.courier.name}: ${reason}`;
+    const reason = this.loop?.fault ?? (this.enrolled ? this.retrier.fault : 'joining its group');
+    return reason === undefined ? undefined : `${this.retrier.name}: ${reason}`;
   }
 
   notify(topic: string | undefined): void {
-    if (topic === this.subscription.topic) this.loop.wake();
+    if (topic === this.subscription.topic) this.loop?.wake();
   }
 
   async stop(): Promise<void> {
-    await this.loop.stop();
+    await this.loop?.stop();
     await this.pool.end();
   }
 
@@ -71,13 +79,13 @@ export class PostgresMember {
     ]);
     const [claim] = claimed.rows;
     if (!claim) {
-      this.courier.retainOnly(paused);
+      this.retrier.retainOnly(paused);
       return false;
     }
     const { partition } = claim;
     const position = Number(claim.next_position);
     const messages = await read(client, topic, partition, position, batchSize);
-    const handled = await this.courier.deliver(partition, messages, () => this.pause(partition));
+    const handled = await this.retrier.deliver(partition, messages, () => this.pause(partition));
     await client.query(ADVANCE, [group, topic, partition, position + (handled ? messages.length : 0)]);
     return true;
   }
@@ -86,7 +94,7 @@ export class PostgresMember {
     this.paused.add(partition);
     return () => {
       this.paused.delete(partition);
-      this.loop.wake();
+      this.loop?.wake();
     };
   }
 }

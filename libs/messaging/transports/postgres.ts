@@ -52,7 +52,9 @@ export class PostgresTransport implements Transport {
 
   subscribe(subscription: TransportSubscription): void {
     this.listener ??= this.listen();
-    this.members.push(new PostgresMember(subscription, this.options.url, this.options.log));
+    const member = new PostgresMember(subscription, this.options.url, this.options.log);
+    this.members.push(member);
+    member.start();
   }
 
   async positions(group: string, topic: string): Promise<Position[]> {

@@ -78,9 +78,7 @@ export async function storeItems(sql: Sql, items: CatalogueItem[]): Promise<void
   for (const { position, kind, id, version, content } of items) {
     const known = await findItem(sql, kind as CatalogueKind, id, version);
     if (known?.position !== position || !sameJson(known.content, content)) {
-      throw new InputError(
-        `The ${kind} "${id}" version ${version} contradicts what is at position ${position}.`,
-      );
+      throw new InputError({ code: 'item-contradicted', kind, id, version, position });
     }
   }
 }

@@ -9,7 +9,7 @@ import {
   validate,
 } from '#contracts';
 import { InputError } from '#errors';
-import { Inbox } from '#messaging';
+import { OnEvent, type Received } from '#messaging';
 import { Database, Problem, type Sql, waitBriefly } from '#platform';
 import { catalogueReach, storeItems } from './items.ts';
 import { CatalogueLoader } from './loader.ts';
@@ -32,13 +32,13 @@ export class CatalogueReplica {
   constructor(
     private readonly database: Database,
     private readonly products: Products,
-    inbox: Inbox,
-  ) {
-    inbox.on(ITEM_PUBLISHED, (tx, events) =>
-      storeItems(
-        tx,
-        events.map(({ data }) => checked(data)),
-      ),
+  ) {}
+
+  @OnEvent(ITEM_PUBLISHED)
+  receive(tx: Sql, events: Received<CatalogueItem>[]): Promise<void> {
+    return storeItems(
+      tx,
+      events.map(({ data }) => checked(data)),
     );
   }
 
@@ -48,11 +48,7 @@ export class CatalogueReplica {
     const reached = await waitBriefly(
       async () => (await catalogueReach(this.database.client)).complete >= position || undefined,
     );
-    if (!reached)
-      throw new Problem(
-        'replica-behind',
-        `The catalogue has not arrived up to position ${position}. Try again shortly.`,
-      );
+    if (!reached) throw new Problem('replica-behind', { code: 'catalogue-behind', position });
   }
 
   loader(sql: Sql = this.database.client, lastPosition?: number): CatalogueLoader {
@@ -68,9 +64,6 @@ export class CatalogueReplica {
       }),
     );
     if (!product)
-      throw new Problem(
-        'replica-behind',
-        `Version ${ref.version} of the product "${ref.id}", or a table of it, has not arrived.`,
-      );
+      throw new Problem('replica-behind', { code: 'product-not-arrived', version: ref.version, id: ref.id });
   }
 }

@@ -21,9 +21,7 @@ async function requireTable(
 ): Promise<Published<'table'>> {
   const item = await requireItem(sql, 'table', id, version);
   if (item.content.kind !== kind)
-    throw new InputError(
-      `The table "${id}" holds ${item.content.kind} rates, and ${kind} rates are needed here.`,
-    );
+    throw new InputError({ code: 'wrong-kind-of-table', id, held: item.content.kind, needed: kind });
   return item;
 }
 

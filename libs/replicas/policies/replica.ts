@@ -1,36 +1,31 @@
 import { Injectable } from '@nestjs/common';
 import type { CalendarDate } from '#actuarial';
 import { POLICY_CHANGED, type PolicyVersion } from '#contracts';
-import { Inbox } from '#messaging';
-import { Database, Problem, found, waitBriefly } from '#platform';
+import { OnEvent, type Received } from '#messaging';
+import { Database, Problem, type Sql, found, waitBriefly } from '#platform';
 import { currentOf, receiveVersions, standingOn } from './versions.ts';
 
 /** Keeps every version of every policy, so it needs them in no particular order. */
 @Injectable()
 export class PolicyReplica {
-  constructor(
-    private readonly database: Database,
-    inbox: Inbox,
-  ) {
-    inbox.on(POLICY_CHANGED, async (tx, events) => {
-      await receiveVersions(
-        tx,
-        events.map(({ data }) => data),
-      );
-    });
+  constructor(private readonly database: Database) {}
+
+  @OnEvent(POLICY_CHANGED)
+  receive(tx: Sql, events: Received<PolicyVersion>[]): Promise<void> {
+    return receiveVersions(
+      tx,
+      events.map(({ data }) => data),
+    );
   }
 
   /** The policy as it stood on `date`. It is never read across a gap in its history. */
   async on(policyNumber: string, date: CalendarDate, minVersion = 0): Promise<PolicyVersion> {
     const standing = await waitBriefly(async () => {
       const seen = await standingOn(this.database.client, policyNumber, date);
-      if (minVersion === 0) found(seen, `policy ${policyNumber}`);
+      if (minVersion === 0) found(seen, { code: 'policy-not-found', policyNumber });
       return seen?.complete && seen.latestVersion >= minVersion ? seen : undefined;
     });
     if (standing) return currentOf(standing, policyNumber);
-    throw new Problem(
-      'replica-behind',
-      `Part of the history of policy ${policyNumber} has not arrived. Try again shortly.`,
-    );
+    throw new Problem('replica-behind', { code: 'history-not-arrived', policyNumber });
   }
 }

@@ -1,7 +1,7 @@
 import type { CalendarDate } from '#actuarial';
 import { type PolicyVersion, isInForce, sameJson } from '#contracts';
 import { InputError } from '#errors';
-import { type Sql, bulk, copyRows, raceAsContention } from '#platform';
+import { type Sql, bulk, copyRows, found, raceAsContention } from '#platform';
 import { hashOf } from './control-totals.ts';
 
 /** Appends versions that are known to be new. */
@@ -45,9 +45,11 @@ export async function receiveVersions(tx: Sql, versions: PolicyVersion[]): Promi
   const fresh = versions.filter((next) => {
     const earlier = known.get(keyOf(next));
     if (earlier && !sameJson(contentOf(earlier), contentOf(next))) {
-      throw new InputError(
-        `Policy ${next.policyNumber} already has a version ${next.version}, with other content.`,
-      );
+      throw new InputError({
+        code: 'version-contradicted',
+        policyNumber: next.policyNumber,
+        version: next.version,
+      });
     }
     known.set(keyOf(next), next);
     return !earlier;
@@ -62,10 +64,19 @@ export async function versionsOf(
   after = 0,
   limit?: number,
 ): Promise<PolicyVersion[]> {
-  const rows = await sql.$queryRaw<{ found: PolicyVersion }[]>`
-    SELECT policy_version_json(policy_versions) AS found FROM policy_versions
+  const rows = await sql.$queryRaw<{ stored: PolicyVersion }[]>`
+    SELECT policy_version_json(policy_versions) AS stored FROM policy_versions
     WHERE policy_number = ${policyNumber} AND version > ${after} ORDER BY version LIMIT ${limit}`;
-  return rows.map(({ found }) => found);
+  return rows.map(({ stored }) => stored);
+}
+
+export async function requireVersion(
+  sql: Sql,
+  policyNumber: string,
+  version: number,
+): Promise<PolicyVersion> {
+  const [wanted] = await versionsOf(sql, policyNumber, version - 1, 1);
+  return found(wanted, { code: 'policy-version-not-found' });
 }
 
 export interface Standing {
@@ -93,6 +104,6 @@ export async function standingOn(
 }
 
 export function currentOf({ current, firstDate }: Standing, policyNumber: string): PolicyVersion {
-  if (!current) throw new InputError(`The record of policy ${policyNumber} begins on ${firstDate}.`);
+  if (!current) throw new InputError({ code: 'before-first-record', policyNumber, firstDate });
   return current;
 }

@@ -1,0 +1,93 @@
+import { Amount, type CalendarDate } from '#actuarial';
+import { type PolicyState, type TakeOverRequest, isInForce } from '#contracts';
+import type { Layout } from '#intake';
+import { mapInSlices } from '#platform';
+import { type CatalogueView, type Movement, Timeline, needOn, postingsOf } from '#rules';
+import { type Entry, entryOf } from '../../record/recorder.ts';
+import { type ImportOutcome, type ImportRun, verdictOn } from '../staging/import-run.ts';
+import type { StagedRow, Staging } from '../staging/staging.ts';
+
+export interface StagedPolicy {
+  policy: PolicyState;
+  previous?: Entry['previous'];
+}
+
+export function stagedPolicy(
+  row: number,
+  policyNumber: string,
+  change: StagedRow<unknown>['change'],
+  content: StagedPolicy,
+): StagedRow<StagedPolicy> {
+  const { currency, status, sumAssured } = content.policy;
+  return {
+    row,
+    policyNumber,
+    key: policyNumber,
+    change,
+    currency,
+    amount: isInForce(status) ? sumAssured : undefined,
+    content,
+  };
+}
+
+function openingEntry(
+  { id: importId }: ImportRun,
+  catalogue: CatalogueView,
+  policyNumber: string,
+  { policy, previous }: StagedPolicy,
+  asAt: CalendarDate,
+): Entry {
+  const timeline = new Timeline(policy, asAt, catalogue);
+  if (policy.administration === 'mirrored') {
+    timeline.append(asAt, { type: previous ? 'updated' : 'imported', importId });
+  } else {
+    const balances: Movement[] = [
+      ['policy-loans', 'opening-balances', new Amount(policy.loan?.principal ?? 0)],
+      ['opening-balances', 'suspense', new Amount(policy.suspense ?? 0)],
+    ];
+    timeline.append(asAt, { type: 'migrated', importId, postings: postingsOf(balances, policy.currency) });
+  }
+  return entryOf(policyNumber, previous, timeline);
+}
+
+/** Sums up a staged book, and records it if it may be. */
+export async function applyBook(
+  run: ImportRun,
+  staging: Staging<StagedPolicy>,
+  request: Omit<TakeOverRequest, 'products'>,
+  layout?: Layout,
+): Promise<ImportOutcome> {
+  const { tx, id } = run;
+  await staging.rejectDuplicates('Policy %s is also on row %s.', layout?.columns.policyNumber);
+  await tx.$executeRaw`
+    INSERT INTO import_notes (import_id, row, kind, policy_number, message)
+    SELECT ${id}::uuid, row, 'ended', policy_number,
+           concat('Recorded as ', content #>> '{policy,status}', ' on ' || (content #>> '{policy,endedOn}'), ', so it is not valued.')
+    FROM staged WHERE change IS NOT NULL AND amount IS NULL`;
+  const { totals, noted, ...tally } = await staging.tally();
+  const book = {
+    inForce: tally.rows.good - noted('ended'),
+    ended: noted('ended'),
+    sumsAssured: totals,
+    absent: noted('absent'),
+  };
+  const summary = { layout, ...tally, book };
+  const verdict = verdictOn(summary, request);
+  if (verdict) return verdict;
+
+  let rowsApplied = 0;
+  for await (const rows of staging.changes()) {
+    const catalogue = await run.catalogue.load(rows.map(({ content }) => needOn(content.policy)));
+    const entries = await mapInSlices(rows, ({ policyNumber, content }) =>
+      openingEntry(run, catalogue, policyNumber, content, request.asAt),
+    );
+    await run.recorder.record(tx, run.origin, entries);
+    await run.report({ status: 'applying', rowsApplied: (rowsApplied += entries.length) });
+  }
+  // An unchanged row adds no version, but it does show that the policy was still so on this day.
+  await tx.$executeRaw`
+    UPDATE policies SET as_of = ${request.asAt}::text::date FROM staged
+    WHERE policies.policy_number = key AND change = 'unchanged' AND as_of < ${request.asAt}::text::date
+      AND content #>> '{policy,administration}' = 'mirrored'`;
+  return { status: 'applied', summary, rowsApplied };
+}

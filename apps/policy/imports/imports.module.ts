@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { InfrastructureModule } from '../infrastructure/infrastructure.module.ts';
+import { RecordModule } from '../record/record.module.ts';
+import { ImportWorker } from './import-worker.ts';
+import { ImportsController } from './imports.controller.ts';
+import { Imports } from './imports.ts';
+
+@Module({
+  imports: [InfrastructureModule, RecordModule],
+  controllers: [ImportsController],
+  providers: [Imports, ImportWorker],
+})
+export class ImportsModule {}

@@ -1,0 +1,102 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable, type StreamableFile } from '@nestjs/common';
+import type {
+  ExportQuery,
+  ImportJob,
+  ImportNotesQuery,
+  ImportRequest,
+  Page,
+  PaymentsRequest,
+  RowNote,
+  SerialPageQuery,
+  TakeOverRequest,
+} from '#contracts';
+import { InputError } from '#errors';
+import {
+  Clock,
+  Database,
+  type Upload,
+  type WriteRequest,
+  download,
+  found,
+  once,
+  originOf,
+  pageOf,
+} from '#platform';
+import { CatalogueReplica } from '#replicas';
+import type { Tx } from '../infrastructure/tx.ts';
+import { importJobOf } from './import-job.ts';
+import { importReport, listNotes } from './import-report.ts';
+import { ImportWorker } from './import-worker.ts';
+import { storeFile } from './stored-file.ts';
+
+/** Queues imports for the worker, and reports on them. */
+@Injectable()
+export class Imports {
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly catalogue: CatalogueReplica,
+    private readonly worker: ImportWorker,
+    private readonly clock: Clock,
+  ) {}
+
+  async list({ cursor, limit }: SerialPageQuery): Promise<Page<ImportJob>> {
+    const rows = await this.database.client.import.findMany({
+      where: { serial: { lt: cursor } },
+      orderBy: { serial: 'desc' },
+      take: limit,
+    });
+    return { ...pageOf(rows, limit, ({ serial }) => serial), items: rows.map(importJobOf) };
+  }
+
+  async read(id: string): Promise<ImportJob> {
+    return importJobOf(
+      found(await this.database.client.import.findUnique({ where: { id } }), {
+        code: 'import-not-found',
+        id,
+      }),
+    );
+  }
+
+  async notes(id: string, query: ImportNotesQuery): Promise<Page<RowNote>> {
+    await this.read(id);
+    return listNotes(this.database.client, id, query);
+  }
+
+  async report(id: string, query: ExportQuery): Promise<StreamableFile> {
+    await this.read(id);
+    return download(`import-${id}`, query, importReport(this.database.client, id));
+  }
+
+  async start(
+    kind: ImportJob['kind'],
+    write: WriteRequest,
+    {
+      file,
+      sha256,
+      options,
+    }: Partial<Upload<object>> & { options: ImportRequest | PaymentsRequest | TakeOverRequest },
+  ): Promise<ImportJob> {
+    const today = this.clock.today();
+    if ('asAt' in options && options.asAt > today)
+      throw new InputError({ code: 'as-at-after-today', date: options.asAt, today }, 'asAt');
+    await this.catalogue.reach(options.minCataloguePosition);
+    return once(this.database, write, async (tx) => {
+      const job = await tx.import.create({
+        data: {
+          id: randomUUID(),
+          kind,
+          fileName: file?.name,
+          sha256,
+          request: options,
+          origin: originOf(write),
+          requestedAt: this.clock.now(),
+          status: 'reading',
+        },
+      });
+      if (file) await storeFile(tx, job.id, file.path);
+      this.database.afterCommit(tx, () => this.worker.wake());
+      return importJobOf(job);
+    });
+  }
+}

@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { InfrastructureModule } from '../infrastructure/infrastructure.module.ts';
+import { ScheduleModule } from '../schedule/schedule.module.ts';
+import { CloseSchedule } from './close-schedule.ts';
+import { PeriodCloser } from './period-closer.ts';
+import { PeriodsController } from './periods.controller.ts';
+import { Periods } from './periods.ts';
+
+@Module({
+  imports: [InfrastructureModule, ScheduleModule],
+  controllers: [PeriodsController],
+  providers: [PeriodCloser, CloseSchedule, Periods],
+})
+export class PeriodCloseModule {}

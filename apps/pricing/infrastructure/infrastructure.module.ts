@@ -1,0 +1,5 @@
+import { Module } from '@nestjs/common';
+import { infrastructureOf } from '#hosting';
+
+@Module(infrastructureOf('pricing'))
+export class InfrastructureModule {}

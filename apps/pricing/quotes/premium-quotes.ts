@@ -1,0 +1,28 @@
+import { Injectable } from '@nestjs/common';
+import type { PremiumQuote, Proposal } from '#contracts';
+import type { Language } from '#errors';
+import { Clock, Database } from '#platform';
+import { CatalogueLoader, Products } from '#replicas';
+import { needOfProduct, quotePremium } from '#rules';
+
+@Injectable()
+export class PremiumQuotes {
+  constructor(
+    private readonly database: Database,
+    private readonly products: Products,
+    private readonly clock: Clock,
+  ) {}
+
+  async quote(request: Proposal, language: Language): Promise<PremiumQuote> {
+    const issueDate = request.issueDate ?? this.clock.today();
+    const catalogue = await new CatalogueLoader(this.database.client, this.products).load([
+      needOfProduct(request.product),
+    ]);
+    return quotePremium(
+      catalogue.productOnSale(request.product, issueDate, request.productVersion),
+      request,
+      issueDate,
+      language,
+    );
+  }
+}

@@ -1,0 +1,6 @@
+import { Module } from '@nestjs/common';
+import { infrastructureOf } from '#hosting';
+import { CatalogueReplica, PolicyReplica } from '#replicas';
+
+@Module(infrastructureOf('reserving', [CatalogueReplica, PolicyReplica]))
+export class InfrastructureModule {}

@@ -1,0 +1,7 @@
+import { Module } from '@nestjs/common';
+import { UnfinishedShards } from './unfinished-shards.ts';
+
+@Module({
+  providers: [UnfinishedShards],
+})
+export class JobsModule {}

@@ -1,0 +1,21 @@
+import { Module } from '@nestjs/common';
+import { ApprovalModule } from './approval/approval.module.ts';
+import { BasesModule } from './bases/bases.module.ts';
+import { CapitalModule } from './capital/capital.module.ts';
+import { JobsModule } from './jobs/jobs.module.ts';
+import { ResultsModule } from './results/results.module.ts';
+import { RunsModule } from './runs/runs.module.ts';
+import { ScenariosModule } from './scenarios/scenarios.module.ts';
+
+@Module({
+  imports: [
+    BasesModule,
+    RunsModule,
+    ResultsModule,
+    ApprovalModule,
+    CapitalModule,
+    ScenariosModule,
+    JobsModule,
+  ],
+})
+export class ReservingModule {}

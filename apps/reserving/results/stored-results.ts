@@ -1,0 +1,91 @@
+import type { ValuationException, ValuedPoliciesQuery, ValuedPolicy } from '#contracts';
+import { type Language, storedSentence } from '#errors';
+import type { Sheet, SheetColumn } from '#intake';
+import { type Sql, inBatches, sheetOf } from '#platform';
+import type { PolicyResult } from '#rules';
+import type { Tx } from '../infrastructure/tx.ts';
+
+/** As it is stored. */
+type ResultRow = Omit<PolicyResult, 'exception'> & { exception: string | null; exceptionCoded: unknown };
+
+/** The columns of the export, in order. */
+const COLUMNS = {
+  policy: 'text',
+  policyVersion: 'number',
+  product: 'text',
+  productVersion: 'number',
+  currency: 'text',
+  sumAssured: 'number',
+  premium: 'number',
+  basisReserve: 'number',
+  cashValue: 'number',
+  premiumReserve: 'number',
+  unearnedPremium: 'number',
+  contingencyReserve: 'number',
+  separateAccount: 'number',
+  deathGuaranteeReserve: 'number',
+  livingGuaranteeReserve: 'number',
+  exception: 'text',
+} as const satisfies Record<keyof PolicyResult, SheetColumn['kind']>;
+
+async function readResults(
+  sql: Sql,
+  valuation: number,
+  after: string,
+  language: Language,
+): Promise<ResultRow[]> {
+  const rows = await sql.$queryRaw<ResultRow[]>`
+    SELECT policy_number AS policy, policy_version AS "policyVersion", product, product_version AS "productVersion", currency,
+           sum_assured::text AS "sumAssured", premium::text, basis_reserve::text AS "basisReserve", cash_value::text AS "cashValue",
+           premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium",
+           contingency_reserve::text AS "contingencyReserve", separate_account::text AS "separateAccount",
+           death_guarantee_reserve::text AS "deathGuaranteeReserve", living_guarantee_reserve::text AS "livingGuaranteeReserve",
+           exception, exception_coded AS "exceptionCoded"
+    FROM valuation_results WHERE valuation = ${valuation} AND policy_number > ${after}
+    ORDER BY policy_number LIMIT 5000`;
+  return rows.map((row) =>
+    row.exception === null ? row : { ...row, exception: storedSentence(row, 'exception', language) ?? null },
+  );
+}
+
+/** Exceptions are rows too, so that the file accounts for every policy in force. */
+export function resultsSheet(sql: Sql, valuation: number, language: Language): Sheet {
+  return sheetOf(
+    'Policies',
+    COLUMNS,
+    inBatches<ResultRow>((last) => readResults(sql, valuation, last?.policy ?? '', language)),
+  );
+}
+
+export async function readExceptions(
+  tx: Tx,
+  valuation: number,
+  after: string | undefined,
+  limit: number,
+  language: Language,
+): Promise<ValuationException[]> {
+  const rows = await tx.valuationResult.findMany({
+    where: { valuation, exception: { not: null }, policyNumber: { gt: after } },
+    orderBy: { policyNumber: 'asc' },
+    take: limit,
+  });
+  return rows.map((row) => ({
+    policyNumber: row.policyNumber,
+    policyVersion: row.policyVersion,
+    reason: storedSentence(row, 'exception', language) ?? '',
+  }));
+}
+
+export function readValued(
+  sql: Sql,
+  valuation: number,
+  { product, from = '', cursor = '', limit }: ValuedPoliciesQuery,
+): Promise<ValuedPolicy[]> {
+  return sql.$queryRaw`
+    SELECT policy_number AS "policyNumber", product, currency, sum_assured::text AS "sumAssured", cash_value::text AS "cashValue",
+           premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium"
+    FROM valuation_results
+    WHERE valuation = ${valuation} AND policy_number >= ${from} AND policy_number > ${cursor} AND exception IS NULL
+      AND (${product}::text IS NULL OR product = ${product})
+    ORDER BY policy_number LIMIT ${limit}`;
+}

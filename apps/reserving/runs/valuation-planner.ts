@@ -1,0 +1,149 @@
+import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { monthAfter } from '#actuarial';
+import { SHARD_ASSIGNED, type VersionRef, sameJson } from '#contracts';
+import { type Message, sentenceColumns } from '#errors';
+import { Outbox } from '#messaging';
+import {
+  Background,
+  Clock,
+  Database,
+  type Loop,
+  type Origin,
+  SETTINGS,
+  type Settings,
+  lock,
+} from '#platform';
+import { catalogueReach } from '#replicas';
+import { latestBases } from '../bases/bases.ts';
+import { Prisma } from '../generated/client.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { finishRun } from './finish-run.ts';
+import { whatIsMissing } from './readiness.ts';
+import { RELATIONS, type Run, createRun, standingRun } from './run-record.ts';
+
+export const PLANNING_LOCK = 'planning';
+
+/** Totalling a large book takes seconds, so a waiting run spends at most this share of the time on it. */
+const CHECKING_SHARE = 0.2;
+
+/** Holds each run until its book has arrived whole, and then splits it into shards. */
+@Injectable()
+export class ValuationPlanner implements OnApplicationBootstrap {
+  private loop: Loop | undefined;
+  private nextCheckAt = 0;
+
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+    @Inject(SETTINGS) private readonly settings: Settings,
+    private readonly background: Background,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.loop = this.background.run({
+      name: 'valuation planner',
+      idleMs: 500,
+      step: () => this.checkWaitingRuns(),
+    });
+  }
+
+  wakeAfter(tx: Tx): void {
+    this.database.afterCommit(tx, () => {
+      this.nextCheckAt = 0;
+      this.loop?.wake();
+    });
+  }
+
+  private async checkWaitingRuns(): Promise<boolean> {
+    const started = performance.now();
+    if (started < this.nextCheckAt) return false;
+    const waiting = await this.database.client.valuation.findMany({
+      where: { status: 'waiting' },
+      orderBy: { serial: 'asc' },
+    });
+    for (const { serial } of waiting) {
+      await this.database.transaction(async (tx) => {
+        await lock(tx, PLANNING_LOCK);
+        const run = await tx.valuation.findUnique({
+          where: { serial, status: 'waiting' },
+          include: RELATIONS,
+        });
+        if (run) await this.check(tx, run);
+      });
+    }
+    this.nextCheckAt = started + (performance.now() - started) / CHECKING_SHARE;
+    return false;
+  }
+
+  private async check(tx: Tx, run: Run): Promise<void> {
+    const waitingFor =
+      (await this.chooseBasis(tx, run)) ??
+      (await this.monthBefore(tx, run)) ??
+      (await whatIsMissing(tx, run.period));
+    if (waitingFor === undefined) await this.start(tx, run);
+    else if (!sameJson(waitingFor, run.waitingForCoded))
+      await tx.valuation.update({
+        where: { serial: run.serial },
+        data: sentenceColumns('waitingFor', waitingFor),
+      });
+  }
+
+  private async chooseBasis(tx: Tx, run: Run): Promise<Message | undefined> {
+    if (run.basisId !== null) return undefined;
+    const [first, ...others] = (await latestBases(tx)).filter(({ content }) => content.runAtClose);
+    if (!first) return { code: 'no-basis-at-close' };
+    const termsOf = ({ id, version }: VersionRef): Pick<Run, 'basisId' | 'basisVersion'> => ({
+      basisId: id,
+      basisVersion: version,
+    });
+    Object.assign(run, await tx.valuation.update({ where: { serial: run.serial }, data: termsOf(first) }));
+    for (const basis of others)
+      await createRun(tx, run.origin as Origin, run.requestedAt, run.month, termsOf(basis));
+    return undefined;
+  }
+
+  /** The movement opens from the month before, so that must finish first. */
+  private async monthBefore(tx: Tx, { month, basisId }: Run): Promise<Message | undefined> {
+    const before = monthAfter(month, -1);
+    const unfinished = await tx.valuation.findFirst({
+      where: { month: before, basisId, base: null, status: { in: ['waiting', 'running'] } },
+    });
+    return unfinished
+      ? { code: 'earlier-valuation-unfinished', id: unfinished.id, month: before }
+      : undefined;
+  }
+
+  private async start(
+    tx: Tx,
+    { serial, id: valuationId, month, origin, basisId, base, cataloguePosition: fixedPosition }: Run,
+  ): Promise<void> {
+    const shardsTotal = await tx.$executeRaw`
+      INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
+      SELECT ${serial}::int, shard, min(policy_number), max(policy_number)
+      FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${this.settings.HOKEN_SHARD_SIZE}::int AS shard
+            FROM policy_versions WHERE version = 1 AND accounting_month <= ${month}) numbered
+      GROUP BY shard`;
+    const cataloguePosition = fixedPosition ?? (await catalogueReach(tx)).complete;
+    // A run that left policies out would give too low an opening.
+    const previous =
+      base === null
+        ? (await standingRun(tx, monthAfter(month, -1), String(basisId), { exceptions: 0 }))?.serial
+        : undefined;
+    const run = await tx.valuation.update({
+      where: { serial },
+      data: {
+        status: 'running',
+        waitingFor: null,
+        waitingForCoded: Prisma.DbNull,
+        shardsTotal,
+        cataloguePosition,
+        previous,
+      },
+      include: RELATIONS,
+    });
+    const shards = Array.from({ length: shardsTotal }, (_, shard) => ({ valuationId, shard }));
+    await this.outbox.publish(tx, origin as Origin, SHARD_ASSIGNED, shards);
+    if (shardsTotal === 0) await finishRun(tx, run, this.outbox, this.clock);
+  }
+}

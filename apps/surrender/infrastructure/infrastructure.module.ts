@@ -1,0 +1,6 @@
+import { Module } from '@nestjs/common';
+import { infrastructureOf } from '#hosting';
+import { CatalogueReplica, PolicyReplica } from '#replicas';
+
+@Module(infrastructureOf('surrender', [CatalogueReplica, PolicyReplica]))
+export class InfrastructureModule {}

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { InfrastructureModule } from '../infrastructure/infrastructure.module.ts';
+import { Quoter } from './quoter.ts';
+import { SurrenderValuesController } from './surrender-values.controller.ts';
+
+@Module({
+  imports: [InfrastructureModule],
+  controllers: [SurrenderValuesController],
+  providers: [Quoter],
+  exports: [Quoter],
+})
+export class ValuesModule {}

@@ -1,0 +1,23 @@
+import { Injectable } from '@nestjs/common';
+import { mortalitySources } from '#contracts';
+import { Database } from '#platform';
+import { fetchTables, requireItem } from '#replicas';
+import { CalculationThread } from './calculation-thread.ts';
+
+/** Runs a calculator with the product and tables that its input names in the service's catalogue. */
+@Injectable()
+export class Calculators {
+  constructor(
+    private readonly database: Database,
+    private readonly thread: CalculationThread,
+  ) {}
+
+  async run(name: string, request: object): Promise<object> {
+    const { client } = this.database;
+    const input =
+      'product' in request && typeof request.product === 'string'
+        ? { ...request, product: (await requireItem(client, 'product', request.product)).content }
+        : request;
+    return this.thread.run({ name, input, tables: await fetchTables(client, mortalitySources(input)) });
+  }
+}
