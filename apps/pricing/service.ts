@@ -5,6 +5,6 @@ import { PricingModule } from './pricing.module.ts';
 export const pricing: ServiceDefinition = {
   name: 'pricing',
   module: PricingModule,
-  migrations: [],
+  migrations: ['pricing'],
   client: (adapter) => new PrismaClient({ adapter }),
 };

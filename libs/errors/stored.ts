@@ -47,3 +47,12 @@ export function storedSentence<Name extends string>(
   if (typeof english !== 'string') return undefined;
   return language === 'en' ? english : sentence(storedMessage(columns[`${name}Coded`], english), language);
 }
+
+/** The same for a list of sentences, whose messages were stored in the same order. */
+export function storedSentences(
+  english: string[],
+  coded: unknown[] | undefined,
+  language: Language,
+): string[] {
+  return english.map((text, index) => storedSentence({ text, textCoded: coded?.[index] }, 'text', language));
+}

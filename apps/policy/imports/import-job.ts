@@ -1,10 +1,40 @@
 import type { ImportJob, ImportRequest, ImportSummary } from '#contracts';
+import {
+  type Language,
+  sentence,
+  sentenceColumns,
+  storableJson,
+  storedSentence,
+  storedSentences,
+} from '#errors';
 import type { Origin } from '#platform';
-import type { Import } from '../generated/client.ts';
+import type { Import, Prisma } from '../generated/client.ts';
+import type { ImportOutcome } from './staging/import-run.ts';
 
 export const UNFINISHED_IMPORT = { status: { in: ['reading', 'applying'] } };
 
-export function importJobOf(row: Import): ImportJob {
+/** The messages of the faults are stored beside their English. */
+type StoredSummary = ImportSummary & { faultsCoded?: unknown[] };
+
+export function columnsOf({
+  status,
+  reason,
+  summary,
+  rowsApplied = 0,
+}: ImportOutcome): Prisma.ImportUpdateInput {
+  const stored = summary && {
+    ...summary,
+    faults: summary.faults.map((fault) => sentence(fault, 'en')),
+    faultsCoded: storableJson(summary.faults),
+  };
+  return { status, rowsApplied, summary: stored, ...(reason && sentenceColumns('reason', reason)) };
+}
+
+function summaryOf({ faultsCoded, ...summary }: StoredSummary, language: Language): ImportSummary {
+  return { ...summary, faults: storedSentences(summary.faults, faultsCoded, language) };
+}
+
+export function importJobOf(row: Import, language: Language): ImportJob {
   const { id, rowsRead, rowsApplied } = row;
   return {
     id,
@@ -15,9 +45,9 @@ export function importJobOf(row: Import): ImportJob {
     status: row.status as ImportJob['status'],
     rowsRead,
     rowsApplied,
-    reason: row.reason ?? undefined,
+    reason: storedSentence(row, 'reason', language),
     preview: (row.preview as ImportJob['preview'] | null) ?? undefined,
-    summary: (row.summary as ImportSummary | null) ?? undefined,
+    summary: row.summary === null ? undefined : summaryOf(row.summary as StoredSummary, language),
     requestedAt: row.requestedAt.toISOString(),
     requestedBy: (row.origin as Origin).actor,
   };

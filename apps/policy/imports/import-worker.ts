@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import type { ImportRequest, PaymentsRequest, TakeOverRequest } from '#contracts';
-import { InputError } from '#errors';
+import { CodedError, type Message, messageOf } from '#errors';
 import { previewRecords } from '#intake';
 import {
   Background,
@@ -8,7 +8,6 @@ import {
   Database,
   type Loop,
   type Origin,
-  Problem,
   isContention,
   isOutage,
   tryLock,
@@ -21,7 +20,7 @@ import { Recorder } from '../record/recorder.ts';
 import { EXTRACT_FIELDS } from './extracts/extract-fields.ts';
 import { importExtract } from './extracts/import-extract.ts';
 import { takeOver } from './extracts/take-over.ts';
-import { UNFINISHED_IMPORT } from './import-job.ts';
+import { UNFINISHED_IMPORT, columnsOf } from './import-job.ts';
 import { importPayments } from './payments/import-payments.ts';
 import { PAYMENT_FIELDS } from './payments/payment-fields.ts';
 import type { ImportOutcome, ImportRun } from './staging/import-run.ts';
@@ -61,14 +60,14 @@ export class ImportWorker implements OnApplicationBootstrap {
       await this.database.client.importNote.deleteMany({ where: { importId: job.id } });
       await tx.$executeRaw`SAVEPOINT attempt`;
       const outcome = await withScratchFile((path) => this.run(tx, job, path, stopping)).catch(
-        async (error: unknown) => {
+        async (error: unknown): Promise<ImportOutcome> => {
           if (stopping.aborted || isOutage(error) || isContention(error)) throw error;
           await tx.$executeRaw`ROLLBACK TO SAVEPOINT attempt`;
           return { status: 'refused', reason: this.reasonFor(error, job) };
         },
       );
       await tx.importChunk.deleteMany({ where: { importId: job.id } });
-      await tx.import.update({ where: { id: job.id }, data: { rowsApplied: 0, ...outcome } });
+      await tx.import.update({ where: { id: job.id }, data: columnsOf(outcome) });
       return true;
     });
   }
@@ -87,7 +86,8 @@ export class ImportWorker implements OnApplicationBootstrap {
       id,
       origin: origin as Origin,
       today: this.clock.today(),
-      file: { name: fileName ?? 'The mirrored book', path },
+      file: { name: fileName ?? '', path },
+      source: fileName ?? { code: 'mirrored-book' },
       catalogue: this.catalogue.loader(tx),
       recorder: this.recorder,
       report: async (progress) => {
@@ -110,9 +110,9 @@ export class ImportWorker implements OnApplicationBootstrap {
       : importExtract(run, request as ImportRequest);
   }
 
-  private reasonFor(error: unknown, job: Import): string {
-    if (error instanceof InputError || error instanceof Problem) return error.message;
+  private reasonFor(error: unknown, job: Import): Message {
+    if (error instanceof CodedError) return messageOf(error);
     this.background.log.error({ err: error, importId: job.id }, 'import failed');
-    return `Something went wrong, and nothing was applied. The log has it under import ${job.id}.`;
+    return { code: 'import-defect', id: job.id };
   }
 }

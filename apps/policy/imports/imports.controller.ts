@@ -21,8 +21,9 @@ import {
   takeOverRequest,
   uuid,
 } from '#contracts';
+import type { Language } from '#errors';
 import { LIMITS } from '#intake';
-import { Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
+import { AcceptLanguage, Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
 import { Imports } from './imports.ts';
 
 const IMPORTERS: Role[] = ['operator', 'actuary'];
@@ -76,8 +77,11 @@ export class ImportsController {
   }
 
   @Route('GET', '', { summary: 'List imports, latest first', access: STAFF, returns: page(importJob) })
-  list(@Query({ schema: serialPageQuery }) query: SerialPageQuery): Promise<Page<ImportJob>> {
-    return this.imports.list(query);
+  list(
+    @Query({ schema: serialPageQuery }) query: SerialPageQuery,
+    @AcceptLanguage() language: Language,
+  ): Promise<Page<ImportJob>> {
+    return this.imports.list(query, language);
   }
 
   @Route('GET', ':id', {
@@ -85,8 +89,8 @@ export class ImportsController {
     access: STAFF,
     returns: importJob,
   })
-  read(@Param('id', { schema: uuid }) id: string): Promise<ImportJob> {
-    return this.imports.read(id);
+  read(@Param('id', { schema: uuid }) id: string, @AcceptLanguage() language: Language): Promise<ImportJob> {
+    return this.imports.read(id, language);
   }
 
   @Route('GET', ':id/notes', {
@@ -97,8 +101,9 @@ export class ImportsController {
   notes(
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: importNotesQuery }) query: ImportNotesQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<Page<RowNote>> {
-    return this.imports.notes(id, query);
+    return this.imports.notes(id, query, language);
   }
 
   @Route('GET', ':id/report', {
@@ -109,7 +114,8 @@ export class ImportsController {
   report(
     @Param('id', { schema: uuid }) id: string,
     @Query({ schema: exportQuery }) query: ExportQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<StreamableFile> {
-    return this.imports.report(id, query);
+    return this.imports.report(id, query, language);
   }
 }

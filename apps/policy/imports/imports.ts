@@ -11,7 +11,7 @@ import type {
   SerialPageQuery,
   TakeOverRequest,
 } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, type Language } from '#errors';
 import {
   Clock,
   Database,
@@ -24,6 +24,7 @@ import {
   pageOf,
 } from '#platform';
 import { CatalogueReplica } from '#replicas';
+import type { Import } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
 import { importJobOf } from './import-job.ts';
 import { importReport, listNotes } from './import-report.ts';
@@ -40,32 +41,30 @@ export class Imports {
     private readonly clock: Clock,
   ) {}
 
-  async list({ cursor, limit }: SerialPageQuery): Promise<Page<ImportJob>> {
+  async list({ cursor, limit }: SerialPageQuery, language: Language): Promise<Page<ImportJob>> {
     const rows = await this.database.client.import.findMany({
       where: { serial: { lt: cursor } },
       orderBy: { serial: 'desc' },
       take: limit,
     });
-    return { ...pageOf(rows, limit, ({ serial }) => serial), items: rows.map(importJobOf) };
+    return {
+      ...pageOf(rows, limit, ({ serial }) => serial),
+      items: rows.map((row) => importJobOf(row, language)),
+    };
   }
 
-  async read(id: string): Promise<ImportJob> {
-    return importJobOf(
-      found(await this.database.client.import.findUnique({ where: { id } }), {
-        code: 'import-not-found',
-        id,
-      }),
-    );
+  async read(id: string, language: Language): Promise<ImportJob> {
+    return importJobOf(await this.find(id), language);
   }
 
-  async notes(id: string, query: ImportNotesQuery): Promise<Page<RowNote>> {
-    await this.read(id);
-    return listNotes(this.database.client, id, query);
+  async notes(id: string, query: ImportNotesQuery, language: Language): Promise<Page<RowNote>> {
+    await this.find(id);
+    return listNotes(this.database.client, id, query, language);
   }
 
-  async report(id: string, query: ExportQuery): Promise<StreamableFile> {
-    await this.read(id);
-    return download(`import-${id}`, query, importReport(this.database.client, id));
+  async report(id: string, query: ExportQuery, language: Language): Promise<StreamableFile> {
+    await this.find(id);
+    return download(`import-${id}`, query, importReport(this.database.client, id, language));
   }
 
   async start(
@@ -96,7 +95,15 @@ export class Imports {
       });
       if (file) await storeFile(tx, job.id, file.path);
       this.database.afterCommit(tx, () => this.worker.wake());
-      return importJobOf(job);
+      // A job that has only just been queued has no sentence to word.
+      return importJobOf(job, 'en');
+    });
+  }
+
+  private async find(id: string): Promise<Import> {
+    return found(await this.database.client.import.findUnique({ where: { id } }), {
+      code: 'import-not-found',
+      id,
     });
   }
 }

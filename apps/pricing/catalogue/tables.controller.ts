@@ -15,8 +15,9 @@ import {
   tableImport,
   versionQuery,
 } from '#contracts';
+import type { Language } from '#errors';
 import { LIMITS } from '#intake';
-import { Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
+import { AcceptLanguage, Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
 import { Catalogue } from './catalogue.ts';
 import { Tables } from './tables.ts';
 
@@ -37,9 +38,13 @@ export class TablesController {
     returns: publishedTable,
   })
   @TakesUpload(tableImport)
-  import(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<Published<'table'>> {
+  import(
+    @Req() request: FastifyRequest,
+    @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
+  ): Promise<Published<'table'>> {
     return withUpload({ request, write }, UPLOAD, (upload, uploading) =>
-      this.tables.import(upload, uploading),
+      this.tables.import(upload, uploading, language),
     );
   }
 
@@ -56,7 +61,8 @@ export class TablesController {
   read(
     @Param('id', { schema: identifier }) id: string,
     @Query({ schema: versionQuery }) { version }: VersionQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<Published<'table'>> {
-    return this.catalogue.read('table', id, version);
+    return this.tables.read(id, version, language);
   }
 }

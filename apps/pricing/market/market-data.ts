@@ -13,6 +13,7 @@ import {
   yieldCurve,
   type yieldImport,
 } from '#contracts';
+import { type Language, sentence } from '#errors';
 import { readUnitPrices, readYieldCurves } from '#intake';
 import { Database, type Upload, type WriteRequest, found, once } from '#platform';
 import { catalogueReach, findObservation } from '#replicas';
@@ -30,26 +31,28 @@ export class MarketData {
   async importCurves(
     { file, options }: Upload<z.output<typeof yieldImport>>,
     write: WriteRequest,
+    language: Language,
   ): Promise<MarketPublication> {
     const { curves, warnings } = await readYieldCurves(file, options);
     return this.publish(
       write,
       'yield-curve',
       curves.map((curve) => validate(yieldCurve, { series: options.id, ...curve })),
-      warnings,
+      warnings.map((warning) => sentence(warning, language)),
     );
   }
 
   async importPrices(
     { file, options }: Upload<z.output<typeof priceImport>>,
     write: WriteRequest,
+    language: Language,
   ): Promise<MarketPublication> {
     const { prices, warnings } = await readUnitPrices(file, options);
     return this.publish(
       write,
       'unit-price',
       prices.map(({ fund, ...price }) => validate(unitPrice, { series: fund, ...price })),
-      warnings,
+      warnings.map((warning) => sentence(warning, language)),
     );
   }
 

@@ -12,8 +12,9 @@ import {
   priceImport,
   yieldImport,
 } from '#contracts';
+import type { Language } from '#errors';
 import { LIMITS } from '#intake';
-import { Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
+import { AcceptLanguage, Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
 import { MarketData } from './market-data.ts';
 
 @ApiTags('pricing')
@@ -28,11 +29,15 @@ export class MarketController {
     returns: marketPublication,
   })
   @TakesUpload(yieldImport)
-  importCurves(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<MarketPublication> {
+  importCurves(
+    @Req() request: FastifyRequest,
+    @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
+  ): Promise<MarketPublication> {
     return withUpload(
       { request, write },
       { schema: yieldImport, maxBytes: LIMITS.tableFileBytes },
-      (upload, uploading) => this.market.importCurves(upload, uploading),
+      (upload, uploading) => this.market.importCurves(upload, uploading, language),
     );
   }
 
@@ -43,11 +48,15 @@ export class MarketController {
     returns: marketPublication,
   })
   @TakesUpload(priceImport)
-  importPrices(@Req() request: FastifyRequest, @Write() write: WriteRequest): Promise<MarketPublication> {
+  importPrices(
+    @Req() request: FastifyRequest,
+    @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
+  ): Promise<MarketPublication> {
     return withUpload(
       { request, write },
       { schema: priceImport, maxBytes: LIMITS.tableFileBytes },
-      (upload, uploading) => this.market.importPrices(upload, uploading),
+      (upload, uploading) => this.market.importPrices(upload, uploading, language),
     );
   }
 

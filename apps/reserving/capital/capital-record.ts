@@ -1,5 +1,6 @@
+import { capitalWarnings } from '#calculators';
 import { CAPITAL_FINISHED, type CapitalRun } from '#contracts';
-import { type Language, storedSentence } from '#errors';
+import { type Language, sentence, storedSentence } from '#errors';
 import type { Outbox } from '#messaging';
 import { type Origin, found } from '#platform';
 import type { Prisma } from '../generated/client.ts';
@@ -23,6 +24,16 @@ export async function readCapitalRun(tx: Tx, id: string): Promise<CapitalRow> {
   });
 }
 
+function figuresOf(run: CapitalRow, language: Language): RunFigures | undefined {
+  const figures = (run.figures as RunFigures | null) ?? undefined;
+  if (!figures?.guarantees) return figures;
+  const { currency, scenarios } = termsOfRun(run);
+  const warnings = capitalWarnings(figures.guarantees, currency, scenarios.count).map((warning) =>
+    sentence(warning, language),
+  );
+  return { ...figures, guarantees: { ...figures.guarantees, warnings } };
+}
+
 export function capitalRunOf(run: CapitalRow, language: Language): CapitalRun {
   const terms = termsOfRun(run);
   return {
@@ -34,7 +45,7 @@ export function capitalRunOf(run: CapitalRow, language: Language): CapitalRun {
     failure: storedSentence(run, 'failure', language),
     scenarios: terms.scenarios.count,
     shards: { done: run.shardsDone, total: run.shardsTotal },
-    ...(run.figures as RunFigures | null),
+    ...figuresOf(run, language),
     assumptions: { ...terms },
     requestedBy: (run.origin as Origin).actor,
     requestedAt: run.requestedAt.toISOString(),

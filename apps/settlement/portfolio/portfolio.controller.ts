@@ -7,6 +7,7 @@ import {
   type InvestorPool,
   type UnderwriterRecord,
   exportQuery,
+  faultMessage,
   healthContact,
   identifier,
   pool,
@@ -57,7 +58,8 @@ export class PortfolioController {
     returns: 'file',
   })
   report(
-    @Param('year', { schema: z.string().regex(/^\d{4}$/, 'Expected a year like 2025.') }) year: string,
+    @Param('year', { schema: z.string().regex(/^\d{4}$/, faultMessage({ code: 'expected-year' })) })
+    year: string,
     @Query({ schema: exportQuery }) query: ExportQuery,
   ): Promise<StreamableFile> {
     return this.portfolio.downloadAnnualReport(year, query);

@@ -113,4 +113,52 @@ export const POLICY_MESSAGES = {
     en: 'This payment undoes later transactions. Enter it by itself, to see the preview.',
     ja: 'この入金は後続の取引を取り消します。個別に入力して、プレビューを確認してください。',
   },
+  'bad-rows.one': {
+    en: '1 row is bad, so nothing was applied.',
+    ja: 'エラーのある行が 1 件あるため、何も反映していません。',
+  },
+  'bad-rows': {
+    en: '{count} rows are bad, so nothing was applied.',
+    ja: 'エラーのある行が {count} 件あるため、何も反映していません。',
+  },
+  'no-usable-row': {
+    en: 'There is no row that can be used.',
+    ja: '取り込める行がありません。',
+  },
+  'value-unusable': {
+    en: '{value} cannot be used. {reason}',
+    ja: '{value} は使用できません。{reason}',
+  },
+  'duplicate-policy-row': {
+    en: 'Policy {policyNumber} is also on row {other}.',
+    ja: '契約 {policyNumber} は {other} 行目にもあります。',
+  },
+  'duplicate-payment-row': {
+    en: 'The same payment to policy {policyNumber} is on row {other}. If there were two, give each a reference.',
+    ja: '契約 {policyNumber} への同じ入金が {other} 行目にもあります。2件の入金であれば、それぞれに照会番号を付けてください。',
+  },
+  'recorded-as-ended': {
+    en: 'Recorded as {status}, so it is not valued.',
+    ja: '「{status:term}」として記録したため、評価の対象外です。',
+  },
+  'recorded-as-ended.on-date': {
+    en: 'Recorded as {status} on {date}, so it is not valued.',
+    ja: '{date} 付の「{status:term}」として記録したため、評価の対象外です。',
+  },
+  'absent-from-file': {
+    en: 'Not in this file. It stays in force, as it was on {date}.',
+    ja: 'このファイルにはありません。{date} 時点の状態のまま有効とします。',
+  },
+  'payment-maybe-received': {
+    en: 'This amount has already been received on this day, and only one of the two has a reference. If it is another payment, enter it by itself.',
+    ja: '同じ日に同じ金額がすでに入金されており、照会番号は一方にしかありません。別の入金であれば、個別に入力してください。',
+  },
+  'mirrored-book': {
+    en: 'The mirrored book',
+    ja: '他システムの契約の写し',
+  },
+  'import-defect': {
+    en: 'Something went wrong, and nothing was applied. The log has it under import {id}.',
+    ja: 'Hoken の不具合のため、何も反映していません。原因はログの取込 {id} に記録されています。',
+  },
 } as const satisfies Record<string, Wording>;

@@ -2,7 +2,8 @@ import { Body, Controller, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { CALCULATORS, type Calculator } from '#calculators';
 import type { ServiceName } from '#contracts';
-import { Route, STAFF } from '#platform';
+import type { Language } from '#errors';
+import { AcceptLanguage, Route, STAFF } from '#platform';
 import { Calculators } from './calculators.ts';
 
 function calculatorController({ name, summary, service, input, output }: Calculator): Type {
@@ -12,8 +13,11 @@ function calculatorController({ name, summary, service, input, output }: Calcula
     constructor(private readonly calculators: Calculators) {}
 
     @Route('POST', name, { summary, access: STAFF, returns: output, operationId: `calculate-${name}` })
-    calculate(@Body({ schema: input }) request: object): Promise<object> {
-      return this.calculators.run(name, request);
+    calculate(
+      @Body({ schema: input }) request: object,
+      @AcceptLanguage() language: Language,
+    ): Promise<object> {
+      return this.calculators.run(name, request, language);
     }
   }
   return CalculatorController;

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { mortalitySources } from '#contracts';
+import type { Language } from '#errors';
 import { Database } from '#platform';
 import { fetchTables, requireItem } from '#replicas';
 import { CalculationThread } from './calculation-thread.ts';
@@ -12,12 +13,17 @@ export class Calculators {
     private readonly thread: CalculationThread,
   ) {}
 
-  async run(name: string, request: object): Promise<object> {
+  async run(name: string, request: object, language: Language): Promise<object> {
     const { client } = this.database;
     const input =
       'product' in request && typeof request.product === 'string'
         ? { ...request, product: (await requireItem(client, 'product', request.product)).content }
         : request;
-    return this.thread.run({ name, input, tables: await fetchTables(client, mortalitySources(input)) });
+    return this.thread.run({
+      name,
+      input,
+      language,
+      tables: await fetchTables(client, mortalitySources(input)),
+    });
   }
 }

@@ -1,5 +1,5 @@
 import type { Message } from '#errors';
-import { excerpt, place, refusal } from '../files/refusal.ts';
+import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import { isNote, isTotal } from '../grids/asides.ts';
 import { type Cell, type GridRow, textOf, textsOf } from '../grids/cell.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
@@ -25,10 +25,10 @@ export type Row<F extends Fields> =
   | { kind: 'ignored'; row: number; reason: Message };
 
 /** `policies.csv row 214, 契約日: "2023/2/30" is not a date. …` */
-export function describeFault(fileName: string, row: number, fault: Fault): Message {
+export function describeFault(source: Place, row: number, fault: Fault): Message {
   return {
     code: 'fault-at',
-    place: place(fileName, row, fault.column ?? fault.field),
+    place: place(source, row, fault.column ?? fault.field),
     reason: fault.message,
   };
 }

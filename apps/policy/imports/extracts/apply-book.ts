@@ -5,6 +5,7 @@ import { mapInSlices } from '#platform';
 import { type CatalogueView, type Movement, Timeline, needOn, postingsOf } from '#rules';
 import { type Entry, entryOf } from '../../record/recorder.ts';
 import { type ImportOutcome, type ImportRun, verdictOn } from '../staging/import-run.ts';
+import { englishPattern } from '../staging/notes.ts';
 import type { StagedRow, Staging } from '../staging/staging.ts';
 
 export interface StagedPolicy {
@@ -50,6 +51,20 @@ function openingEntry(
   return entryOf(policyNumber, previous, timeline);
 }
 
+async function noteEndedPolicies({ tx, id }: ImportRun): Promise<void> {
+  const undated = { code: 'recorded-as-ended', status: '%1$s' } as const;
+  const dated = { code: 'recorded-as-ended.on-date', status: '%1$s', date: '%2$s' } as const;
+  // OFFSET 0 keeps Postgres from parsing a row's JSON again for each use of a field.
+  await tx.$executeRaw`
+    INSERT INTO import_notes (import_id, row, kind, policy_number, message, message_coded)
+    SELECT ${id}::uuid, row, 'ended', policy_number,
+           format(CASE WHEN ended_on IS NULL THEN ${englishPattern(undated)} ELSE ${englishPattern(dated)} END, status, ended_on),
+           CASE WHEN ended_on IS NULL THEN jsonb_build_object('code', ${undated.code}::text, 'status', status)
+                ELSE jsonb_build_object('code', ${dated.code}::text, 'status', status, 'date', ended_on) END
+    FROM (SELECT row, policy_number, content #>> '{policy,status}' AS status, content #>> '{policy,endedOn}' AS ended_on
+          FROM staged WHERE change IS NOT NULL AND amount IS NULL OFFSET 0) ended`;
+}
+
 /** Sums up a staged book, and records it if it may be. */
 export async function applyBook(
   run: ImportRun,
@@ -57,13 +72,9 @@ export async function applyBook(
   request: Omit<TakeOverRequest, 'products'>,
   layout?: Layout,
 ): Promise<ImportOutcome> {
-  const { tx, id } = run;
-  await staging.rejectDuplicates('Policy %s is also on row %s.', layout?.columns.policyNumber);
-  await tx.$executeRaw`
-    INSERT INTO import_notes (import_id, row, kind, policy_number, message)
-    SELECT ${id}::uuid, row, 'ended', policy_number,
-           concat('Recorded as ', content #>> '{policy,status}', ' on ' || (content #>> '{policy,endedOn}'), ', so it is not valued.')
-    FROM staged WHERE change IS NOT NULL AND amount IS NULL`;
+  const { tx } = run;
+  await staging.rejectDuplicates('duplicate-policy-row', layout?.columns.policyNumber);
+  await noteEndedPolicies(run);
   const { totals, noted, ...tally } = await staging.tally();
   const book = {
     inForce: tally.rows.good - noted('ended'),

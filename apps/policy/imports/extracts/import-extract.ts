@@ -1,11 +1,12 @@
 import type { CalendarDate } from '#actuarial';
-import { type ImportRequest, type PolicyState, type RowNote, sameJson } from '#contracts';
+import { type ImportRequest, type PolicyState, sameJson } from '#contracts';
 import { InputError } from '#errors';
 import { openRecords } from '#intake';
 import { type Sql, bulk } from '#platform';
 import { FROM_EXTRACT, PolicyOnDate, administered, needsOfRows, policyFromRow } from '#rules';
 import type { Head } from '../../record/recorder.ts';
-import { type ImportOutcome, type ImportRun, notesOnFault, notesOnUnread } from '../staging/import-run.ts';
+import type { ImportOutcome, ImportRun } from '../staging/import-run.ts';
+import { type Note, englishPattern, notesOnFault, notesOnUnread } from '../staging/notes.ts';
 import { type StagedRow, Staging } from '../staging/staging.ts';
 import { type StagedPolicy, applyBook, stagedPolicy } from './apply-book.ts';
 import { EXTRACT_FIELDS } from './extract-fields.ts';
@@ -48,9 +49,11 @@ async function noteAbsentPolicies(
   products: Set<string>,
   asAt: CalendarDate,
 ): Promise<void> {
+  const note = { code: 'absent-from-file', date: '%1$s' } as const;
   await tx.$executeRaw`
-    INSERT INTO import_notes (import_id, row, kind, policy_number, message)
-    SELECT ${id}::uuid, 0, 'absent', policy_number, format('Not in this file. It stays in force, as it was on %s.', as_of)
+    INSERT INTO import_notes (import_id, row, kind, policy_number, message, message_coded)
+    SELECT ${id}::uuid, 0, 'absent', policy_number, format(${englishPattern(note)}, as_of),
+           jsonb_build_object('code', ${note.code}::text, 'date', as_of)
     FROM policies JOIN policy_versions USING (policy_number, version)
     WHERE as_of < ${asAt}::text::date AND policies.in_force AND mirrored
       AND policy #>> '{product,id}' = ANY (${[...products]}::text[])
@@ -73,7 +76,7 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
     );
     const catalogue = await run.catalogue.load(needsOfRows(read, asAt));
     const rows: StagedRow<StagedPolicy>[] = [];
-    const notes: RowNote[] = [];
+    const notes: Note[] = [];
     for (const line of lines) {
       const { row } = line;
       const policyNumber = line.kind === 'ignored' ? undefined : line.values.policyNumber;

@@ -1,9 +1,10 @@
-import { type RowNote, type TakeOverRequest, isInForce } from '#contracts';
+import { type TakeOverRequest, isInForce } from '#contracts';
 import { InputError } from '#errors';
 import { inBatches } from '#platform';
 import { PolicyOnDate, administered, needOn } from '#rules';
 import type { Head } from '../../record/recorder.ts';
-import { type ImportOutcome, type ImportRun, notesOnFault } from '../staging/import-run.ts';
+import type { ImportOutcome, ImportRun } from '../staging/import-run.ts';
+import { type Note, notesOnFault } from '../staging/notes.ts';
 import { type StagedRow, Staging } from '../staging/staging.ts';
 import { type StagedPolicy, applyBook, stagedPolicy } from './apply-book.ts';
 
@@ -23,7 +24,7 @@ export async function takeOver(run: ImportRun, request: TakeOverRequest): Promis
   for await (const heads of mirrored) {
     const catalogue = await run.catalogue.load(heads.map(({ policy }) => needOn(policy, asAt)));
     const rows: StagedRow<StagedPolicy>[] = [];
-    const notes: RowNote[] = [];
+    const notes: Note[] = [];
     for (const { policyNumber, asOf, policy, ...previous } of heads) {
       row++;
       try {

@@ -1,27 +1,14 @@
 import { type CalendarDate, type Currency, exactAmount, formatAmount, later } from '#actuarial';
-import {
-  type ChangeOf,
-  type PaymentsRequest,
-  type RowNote,
-  label,
-  positiveAmount,
-  validate,
-} from '#contracts';
-import { InputError, Refusal } from '#errors';
+import { type ChangeOf, type PaymentsRequest, label, positiveAmount, validate } from '#contracts';
+import { InputError, Refusal, sentenceColumns } from '#errors';
 import { type RecordReader, type Row, openRecords } from '#intake';
 import { copyRows, found } from '#platform';
 import { checkCurrency } from '#rules';
 import { planFor } from '../../changes/policy-changes.ts';
 import { type Receipt, receiptOf } from '../../changes/received-payments.ts';
 import { type Entry, lockHeads } from '../../record/recorder.ts';
-import {
-  type ImportOutcome,
-  type ImportRun,
-  addNotes,
-  notesOnFault,
-  notesOnUnread,
-  verdictOn,
-} from '../staging/import-run.ts';
+import { type ImportOutcome, type ImportRun, verdictOn } from '../staging/import-run.ts';
+import { type Note, addNotes, notesOnFault, notesOnUnread } from '../staging/notes.ts';
 import { type StagedRow, Staging } from '../staging/staging.ts';
 import { PAYMENT_FIELDS } from './payment-fields.ts';
 
@@ -65,7 +52,7 @@ async function stagePayments(
       SELECT policy_number AS "policyNumber", currency FROM policy_versions WHERE version = 1 AND policy_number = ANY (${numbers}::text[])`;
     const currencies = new Map(known.map(({ policyNumber, currency }) => [policyNumber, currency]));
     const rows: StagedRow<Payment>[] = [];
-    const notes: RowNote[] = [];
+    const notes: Note[] = [];
     for (const line of lines) {
       if (line.kind !== 'record') {
         notes.push(...notesOnUnread(line, line.kind === 'bad' ? line.values.policyNumber : undefined));
@@ -93,22 +80,18 @@ async function stagePayments(
     }
     await staging.add(lines.length, rows, notes);
   }
-  await staging.rejectDuplicates(
-    'The same payment to policy %s is on row %s. If there were two, give each a reference.',
-    undefined,
-  );
+  await staging.rejectDuplicates('duplicate-payment-row');
   await run.tx.$executeRaw`
     UPDATE staged SET change = 'unchanged', amount = NULL FROM receipts
     WHERE payment = content #>> '{receipt,payment}' AND payment || reference = key AND change = 'added'`;
+  const note = sentenceColumns('message', { code: 'payment-maybe-received' });
   await run.tx.$executeRaw`
     WITH doubtful AS (
       UPDATE staged SET change = NULL FROM receipts
       WHERE payment = content #>> '{receipt,payment}' AND (reference = '' OR payment = key) AND change = 'added' RETURNING row, policy_number
     )
-    INSERT INTO import_notes (import_id, row, kind, policy_number, message)
-    SELECT ${run.id}::uuid, row, 'bad', policy_number,
-           'This amount has already been received on this day, and only one of the two has a reference. If it is another payment, enter it by itself.'
-    FROM doubtful`;
+    INSERT INTO import_notes (import_id, row, kind, policy_number, message, message_coded)
+    SELECT ${run.id}::uuid, row, 'bad', policy_number, ${note.message}, ${JSON.stringify(note.messageCoded)}::jsonb FROM doubtful`;
 }
 
 /** A batch in rounds, each with at most one payment for a policy, and a policy's payments in date order. */
@@ -136,7 +119,7 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
   );
   const entries: Entry[] = [];
   const receipts: Receipt[] = [];
-  const notes: RowNote[] = [];
+  const notes: Note[] = [];
   for (const {
     row,
     policyNumber,

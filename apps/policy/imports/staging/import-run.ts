@@ -1,22 +1,19 @@
 import type { CalendarDate } from '#actuarial';
-import {
-  type ImportJob,
-  type ImportSummary,
-  type PaymentsRequest,
-  type RowNote,
-  ValidationError,
-} from '#contracts';
-import { InputError, sentence } from '#errors';
-import type { Fields, InputFile, Layout, Row } from '#intake';
+import type { ImportJob, ImportSummary, PaymentsRequest } from '#contracts';
+import type { Message } from '#errors';
+import type { InputFile } from '#intake';
 import type { Origin } from '#platform';
 import type { CatalogueLoader } from '#replicas';
 import type { Tx } from '../../infrastructure/tx.ts';
 import type { Recorder } from '../../record/recorder.ts';
 
+/** A summary whose faults are not yet in words. */
+export type Summary = Omit<ImportSummary, 'faults'> & { faults: Message[] };
+
 export interface ImportOutcome {
   status: ImportJob['status'];
-  reason?: string;
-  summary?: ImportSummary;
+  reason?: Message;
+  summary?: Summary;
   rowsApplied?: number;
 }
 
@@ -29,55 +26,17 @@ export interface ImportRun {
   origin: Origin;
   today: CalendarDate;
   file: InputFile;
+  /** What a fault calls the source of the rows: the file's name, if there is a file. */
+  source: string | Message;
   catalogue: CatalogueLoader;
   recorder: Recorder;
   /** Shows progress, and throws if the service is stopping. */
   report: (progress: Partial<Pick<ImportJob, 'status' | 'rowsRead' | 'rowsApplied'>>) => Promise<void>;
 }
 
-export async function addNotes({ client, id: importId }: ImportRun, notes: RowNote[]): Promise<void> {
-  if (notes.length > 0)
-    await client.importNote.createMany({ data: notes.map((note) => ({ ...note, importId })) });
-}
-
-/** The notes for a row that could not be read at all. */
-export function notesOnUnread<F extends Fields>(
-  line: Exclude<Row<F>, { kind: 'record' }>,
-  policyNumber: string | undefined,
-): RowNote[] {
-  const { row } = line;
-  if (line.kind === 'ignored') return [{ row, kind: 'ignored', message: sentence(line.reason, 'en') }];
-  return line.faults.map(({ column, message }) => ({
-    row,
-    kind: 'bad',
-    policyNumber,
-    header: column,
-    message: sentence(message, 'en'),
-  }));
-}
-
-/** The notes for a row that was read but cannot be used. Any error but the row's own is thrown on. */
-export function notesOnFault(
-  error: unknown,
-  place: Pick<RowNote, 'row' | 'policyNumber'>,
-  layout?: Layout,
-): RowNote[] {
-  if (!(error instanceof InputError)) throw error;
-  const faults =
-    error instanceof ValidationError
-      ? error.faults
-      : [{ field: error.field, value: undefined, message: error.message }];
-  return faults.map(({ field, value, message }) => ({
-    ...place,
-    kind: 'bad',
-    header: field && (layout?.columns[field] ?? field),
-    message: value === undefined ? message : `${JSON.stringify(value)} cannot be used. ${message}`,
-  }));
-}
-
 /** Why an import may not be applied, if it may not. */
 export function verdictOn(
-  summary: ImportSummary,
+  summary: Summary,
   { skipBadRows, dryRun }: Omit<PaymentsRequest, 'mapping'>,
 ): ImportOutcome | undefined {
   const { bad, good } = summary.rows;
@@ -85,8 +44,8 @@ export function verdictOn(
     return {
       status: 'refused',
       summary,
-      reason: `${bad} ${bad === 1 ? 'row is' : 'rows are'} bad, so nothing was applied.`,
+      reason: bad === 1 ? { code: 'bad-rows.one' } : { code: 'bad-rows', count: bad },
     };
-  if (good === 0) return { status: 'refused', summary, reason: 'There is no row that can be used.' };
+  if (good === 0) return { status: 'refused', summary, reason: { code: 'no-usable-row' } };
   return dryRun ? { status: 'checked', summary } : undefined;
 }

@@ -1,9 +1,9 @@
 import { Amount, type Currency, formatAmount } from '#actuarial';
-import type { ImportSummary, RowNote } from '#contracts';
-import { sentence } from '#errors';
+import { storedMessage } from '#errors';
 import { describeFault } from '#intake';
 import { bulk, copyRows, inBatches } from '#platform';
-import { type ImportRun, addNotes } from './import-run.ts';
+import type { ImportRun, Summary } from './import-run.ts';
+import { type Note, addNotes, englishPattern } from './notes.ts';
 
 const BATCH_ROWS = 2000;
 const FAULTS_SHOWN = 10;
@@ -21,9 +21,9 @@ export interface StagedRow<Content> {
   content?: Content;
 }
 
-export interface Tally extends Pick<ImportSummary, 'rows' | 'changes' | 'faults'> {
+export interface Tally extends Pick<Summary, 'rows' | 'changes' | 'faults'> {
   totals: Partial<Record<Currency, string>>;
-  noted: (kind: RowNote['kind']) => number;
+  noted: (kind: Note['kind']) => number;
 }
 
 /** A file's rows in a temporary table, so that one of any size is checked whole before any of it is applied. */
@@ -40,7 +40,7 @@ export class Staging<Content> {
 
   private rowsRead = 0;
 
-  async add(rowsRead: number, rows: StagedRow<Content>[], notes: RowNote[]): Promise<void> {
+  async add(rowsRead: number, rows: StagedRow<Content>[], notes: Note[]): Promise<void> {
     await copyRows(this.run.tx, 'staged', rows, {
       row: ({ row }) => row,
       policy_number: ({ policyNumber }) => policyNumber,
@@ -54,9 +54,13 @@ export class Staging<Content> {
     await this.run.report({ status: 'reading', rowsRead: (this.rowsRead += rowsRead), rowsApplied: 0 });
   }
 
-  /** Rows that share a key are all bad: none of them wins. `message` takes the policy and the other row. */
-  async rejectDuplicates(message: string, header: string | undefined): Promise<void> {
+  /** Rows that share a key are all bad: none of them wins. */
+  async rejectDuplicates(
+    code: 'duplicate-policy-row' | 'duplicate-payment-row',
+    header?: string,
+  ): Promise<void> {
     const { tx, id } = this.run;
+    const pattern = englishPattern({ code, policyNumber: '%1$s', other: '%2$s' });
     await tx.$executeRaw`CREATE INDEX ON staged (key)`;
     await tx.$executeRaw`ANALYZE staged`;
     await tx.$executeRaw`
@@ -65,8 +69,10 @@ export class Staging<Content> {
         UPDATE staged SET change = NULL FROM repeated WHERE staged.key = repeated.key
         RETURNING row, policy_number, CASE row WHEN first THEN last ELSE first END AS other
       )
-      INSERT INTO import_notes (import_id, row, kind, policy_number, header, message)
-      SELECT ${id}::uuid, row, 'bad', policy_number, ${header}, format(${message}, policy_number, other) FROM rejected`;
+      INSERT INTO import_notes (import_id, row, kind, policy_number, header, message, message_coded)
+      SELECT ${id}::uuid, row, 'bad', policy_number, ${header}, format(${pattern}, policy_number, other),
+             jsonb_build_object('code', ${code}::text, 'policyNumber', policy_number, 'other', other)
+      FROM rejected`;
   }
 
   /** The good rows that change something. */
@@ -79,7 +85,7 @@ export class Staging<Content> {
   }
 
   async tally(): Promise<Tally> {
-    const { tx, id: importId, file } = this.run;
+    const { tx, id: importId, source } = this.run;
     const groups = await tx.$queryRaw<
       { currency: Currency; change: string; rows: number; total: string | null }[]
     >`
@@ -112,14 +118,11 @@ export class Staging<Content> {
       changes,
       totals,
       noted,
-      faults: faults.map(({ row, header, message }) =>
-        sentence(
-          describeFault(file.name, row, {
-            column: header ?? undefined,
-            message: { code: 'text', text: message },
-          }),
-          'en',
-        ),
+      faults: faults.map(({ row, header, message, messageCoded }) =>
+        describeFault(source, row, {
+          column: header ?? undefined,
+          message: storedMessage(messageCoded, message),
+        }),
       ),
     };
   }
