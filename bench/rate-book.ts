@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { product, validate } from '#contracts';
 import { type Sheet, writeWorkbook } from '#intake';
 import { PACKAGE_ROOT } from '#platform';
-import { RatedProduct } from '#rules';
+import { rateProduct } from '#rules';
 import { readDocument } from '../apps/cli/documents.ts';
 import { rateBook } from '../apps/pricing/rate-book/rate-book.ts';
 import { timed } from './cluster.ts';
@@ -17,7 +17,7 @@ export async function rateBookBenchmark(): Promise<Measurement> {
     limits: { issueAge: { min: 0, max: 99 }, termYears: { min: 1, max: 50 } },
     basis: { mortality: { male: law, female: { ...law, multiplier: 0.6 } }, interest: 0.0125 },
   });
-  const rated = new RatedProduct({ id: terms.id, version: 1 }, terms, (id) => {
+  const rated = rateProduct({ id: terms.id, version: 1 }, terms, (id) => {
     throw new Error(`No table is needed, but ${id} was asked for.`);
   });
   let sheets: Sheet[] = [];

@@ -245,7 +245,3 @@ export const product = z
   .discriminatedUnion('plan', [traditionalProduct, fixedAnnuityProduct, variableAnnuityProduct])
   .meta({ id: 'Product' });
 export type Product = z.infer<typeof product>;
-
-export function isAccountProduct(terms: Product): terms is AccountProduct {
-  return terms.plan === 'fixed-annuity' || terms.plan === 'variable-annuity';
-}

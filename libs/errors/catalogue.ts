@@ -1,6 +1,8 @@
 import { ACTUARIAL_MESSAGES } from './messages/actuarial.ts';
 import { CALCULATORS_MESSAGES } from './messages/calculators.ts';
 import { CLI_MESSAGES } from './messages/cli.ts';
+import { COVERS_MESSAGES } from './messages/covers.ts';
+import { FORMULAS_MESSAGES } from './messages/formulas.ts';
 import { GENERAL_MESSAGES } from './messages/general.ts';
 import { HOSTING_MESSAGES } from './messages/hosting.ts';
 import { HTTP_MESSAGES } from './messages/http.ts';
@@ -12,6 +14,7 @@ import { PLATFORM_MESSAGES } from './messages/platform.ts';
 import { POLICY_MESSAGES } from './messages/policy.ts';
 import { PRICING_MESSAGES } from './messages/pricing.ts';
 import { RESERVING_MESSAGES } from './messages/reserving.ts';
+import { REVIEW_MESSAGES } from './messages/review.ts';
 import { RULES_MESSAGES } from './messages/rules.ts';
 import { SETTLEMENT_MESSAGES } from './messages/settlement.ts';
 import { SURRENDER_MESSAGES } from './messages/surrender.ts';
@@ -22,6 +25,8 @@ export const MESSAGES = {
   ...ACTUARIAL_MESSAGES,
   ...CALCULATORS_MESSAGES,
   ...CLI_MESSAGES,
+  ...COVERS_MESSAGES,
+  ...FORMULAS_MESSAGES,
   ...GENERAL_MESSAGES,
   ...HOSTING_MESSAGES,
   ...HTTP_MESSAGES,
@@ -33,6 +38,7 @@ export const MESSAGES = {
   ...POLICY_MESSAGES,
   ...PRICING_MESSAGES,
   ...RESERVING_MESSAGES,
+  ...REVIEW_MESSAGES,
   ...RULES_MESSAGES,
   ...SETTLEMENT_MESSAGES,
   ...SURRENDER_MESSAGES,

@@ -28,6 +28,7 @@ function show(value: Variable | undefined, styles: string[], language: Language)
   }
   if (typeof value === 'object') return sentence(value as Message, language);
   const text = String(value);
+  if (styles.includes('words')) return text.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   const isTerm = language === 'ja' && styles.includes('term') && Object.hasOwn(JAPANESE_TERMS, text);
   return isTerm ? String(JAPANESE_TERMS[text]) : text;
 }

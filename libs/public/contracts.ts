@@ -1,5 +1,7 @@
 // `hoken/contracts`. A name that is released here stays for good, so list only what a user's program needs.
 
+import type { AccountProduct, Product } from '#contracts';
+
 // Errors
 export { type Language, type Message, type MessageCode, Refusal, sentence } from '#errors';
 
@@ -436,8 +438,6 @@ export {
   interestRate,
   /** @deprecated An internal helper. */
   inWords,
-  /** @deprecated An internal helper. */
-  isAccountProduct,
   /** @deprecated A fragment. Use the schema of the whole request or response. */
   label,
   /** @deprecated A fragment. Use the schema of the whole request or response. */
@@ -448,8 +448,6 @@ export {
   minCataloguePosition,
   /** @deprecated A fragment. Use the schema of the whole request or response. */
   month,
-  /** @deprecated An internal helper. */
-  mortalityOfCell,
   /** @deprecated An internal helper. */
   mortalitySources,
   /** @deprecated An internal helper. */
@@ -468,8 +466,6 @@ export {
   policyNumber,
   /** @deprecated A fragment. Use the schema of the whole request or response. */
   positiveAmount,
-  /** @deprecated An internal helper. */
-  priceCell,
   /** @deprecated A fragment. Use the schema of the whole request or response. */
   queryInteger,
   /** @deprecated A fragment. Use the schema of the whole request or response. */
@@ -509,3 +505,15 @@ export {
   /** @deprecated A fragment. Use the schema of the whole request or response. */
   zillmer,
 } from '#contracts';
+
+export {
+  /** @deprecated An internal helper. */
+  mortalityOfCell,
+  /** @deprecated An internal helper. */
+  priceCell,
+} from '#rules';
+
+/** @deprecated An internal helper. */
+export function isAccountProduct(terms: Product): terms is AccountProduct {
+  return terms.plan === 'fixed-annuity' || terms.plan === 'variable-annuity';
+}

@@ -1,9 +1,9 @@
 import { exactAmount, formatAmount } from '#actuarial';
-import { type RateBookQuery, type Sex, type TraditionalProduct, inWords } from '#contracts';
+import { type Product, type RateBookQuery, type Sex, inWords } from '#contracts';
 import { InputError } from '#errors';
 import type { Sheet } from '#intake';
 import { sheetOf } from '#platform';
-import { type RatedProduct, coverPremium } from '#rules';
+import { type RatedProduct, requireRated } from '#rules';
 
 const DEFAULT_RANGES = {
   issueAge: { min: 0, max: 80 },
@@ -11,7 +11,7 @@ const DEFAULT_RANGES = {
   payingYears: { min: 5, max: 40 },
 };
 
-function rangeOf({ limits }: TraditionalProduct, field: keyof typeof DEFAULT_RANGES): number[] {
+function rangeOf({ limits }: Product, field: keyof typeof DEFAULT_RANGES): number[] {
   const { min = DEFAULT_RANGES[field].min, max = Math.max(min, DEFAULT_RANGES[field].max) } =
     limits[field] ?? {};
   return Array.from({ length: max - min + 1 }, (_, index) => min + index);
@@ -19,17 +19,18 @@ function rangeOf({ limits }: TraditionalProduct, field: keyof typeof DEFAULT_RAN
 
 /** A sheet for each sex, with ages down and terms across. Whole life goes by premium term. A cell that the table cannot price is empty. */
 export function rateBook(product: RatedProduct, query: Omit<RateBookQuery, 'version'>): Sheet[] {
-  const terms = product.traditional;
+  requireRated(product);
+  const { terms, premiumModes } = product;
   const { currency } = terms;
-  const { premiumMode = terms.premiumModes[0] ?? 'annual', rateClass, channel } = query;
+  const { premiumMode = premiumModes[0] ?? 'annual', rateClass, channel } = query;
   const sumAssured = exactAmount(
     query.sumAssured ?? (currency === 'JPY' ? '1000000' : '100000'),
     currency,
     'sumAssured',
   );
-  if (!terms.premiumModes.includes(premiumMode))
-    throw new InputError(`The product takes ${terms.premiumModes.join(', ')} premiums.`, 'premiumMode');
-  const field = terms.plan === 'whole-life' ? 'payingYears' : 'termYears';
+  if (!premiumModes.includes(premiumMode))
+    throw new InputError({ code: 'premium-mode-not-rated', premiumModes }, 'premiumMode');
+  const field = product.isForLife ? 'payingYears' : 'termYears';
   const spans =
     field === 'termYears'
       ? rangeOf(terms, field)
@@ -38,7 +39,7 @@ export function rateBook(product: RatedProduct, query: Omit<RateBookQuery, 'vers
   const premiumAt = (sex: Sex, issueAge: number, years: number | undefined): string | undefined => {
     try {
       return formatAmount(
-        coverPremium(product, {
+        product.premium({
           insured: { sex },
           issueAge,
           [field]: years,

@@ -5,53 +5,52 @@ import {
   type ReviewRequest,
   type ValuationBasis,
   type ValuationRule,
-  isAccountProduct,
   mortalitySources,
   ruleCovers,
 } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, type Language, type Message, sentence } from '#errors';
 import type { Sql } from '#platform';
 import { loadTables } from '#replicas';
+import { rateProduct } from '#rules';
 import { cashAboveDeathBenefit, chargeAboveLoading, lapseReliance, strain } from './design-checks.ts';
 import { assumedLapseChecks } from './lapse-checks.ts';
 import { samplesOf } from './samples.ts';
 
 function ruleFor({ id, rules }: ValuationBasis, product: string, issued: CalendarDate): ValuationRule {
   const rule = rules.find((candidate) => ruleCovers(candidate, product, issued));
-  if (!rule)
-    throw new InputError(`The basis "${id}" has no rule for "${product}" issued on ${issued}.`, 'basis');
+  if (!rule) throw new InputError({ code: 'review.no-rule', basis: id, product, issued }, 'basis');
   return rule;
 }
 
 /** Findings are advice. None of them stops a product from being published or sold. */
 export async function reviewProduct(
   sql: Sql,
-  { id, version, content: product }: Published<'product'>,
+  { id, version, content }: Published<'product'>,
   today: CalendarDate,
   request: ReviewRequest = {},
+  language: Language = 'en',
 ): Promise<ProductReview> {
-  const { salesFrom = today } = product;
+  const { salesFrom = today } = content;
   const rule = request.basis && ruleFor(request.basis, id, salesFrom > today ? salesFrom : today);
-  const traditional = isAccountProduct(product) ? undefined : product;
-  const tables = await loadTables(sql, mortalitySources([product, rule]));
+  const tables = await loadTables(sql, mortalitySources([content, rule]));
+  const product = rateProduct({ id, version }, content, tables);
   // An account has no pricing rate, so the market is taken to stand at the valuation rate.
   const samples = samplesOf(product, tables, interestInYear(rule?.interest ?? 0, 1));
-  const gaps = [
-    samples.length === 0 && 'Values: no policy at the corners of the limits could be priced on the tables.',
-    !rule && 'Strain: it needs a valuation basis.',
-    rule?.valuationRate && 'Strain: it needs a rule that states its interest rate.',
-    !request.lapses && 'Lapses around the charge and any guarantees: they need the assumed lapses.',
+  const gaps: Message[] = [];
+  if (samples.length === 0) gaps.push({ code: 'review.no-samples' });
+  if (!rule) gaps.push({ code: 'review.no-basis' });
+  if (rule?.valuationRate) gaps.push({ code: 'review.no-stated-rate' });
+  if (!request.lapses) gaps.push({ code: 'review.no-lapses' });
+  const findings = [
+    ...cashAboveDeathBenefit(product, samples),
+    ...(rule?.interest === undefined ? [] : strain(product, samples, rule, rule.interest)),
+    ...lapseReliance(product, samples),
+    ...chargeAboveLoading(product, samples),
+    ...assumedLapseChecks(product.design, request),
   ];
   return {
-    product: { id, version },
-    findings: [
-      ...cashAboveDeathBenefit(product, samples),
-      ...(rule?.interest === undefined ? [] : strain(samples, rule, rule.interest)),
-      ...(traditional
-        ? [...lapseReliance(traditional, samples), ...chargeAboveLoading(traditional, samples)]
-        : []),
-      ...assumedLapseChecks(product, request),
-    ],
-    notChecked: gaps.filter((gap) => typeof gap === 'string'),
+    product: product.ref,
+    findings: findings.map(({ check, message }) => ({ check, message: sentence(message, language) })),
+    notChecked: gaps.map((gap) => sentence(gap, language)),
   };
 }

@@ -1,13 +1,14 @@
 import type { Projection, TableLookup } from '#actuarial';
 import { profitModel } from '#calculators';
-import { type Product, type ProfitBasis, isAccountProduct } from '#contracts';
-import { InputError } from '#errors';
+import type { ProfitBasis } from '#contracts';
+import { InputError, type Message } from '#errors';
+import type { RatedProduct } from '#rules';
 
 const USUAL = { issueAge: { min: 20, max: 60 }, years: { min: 10, max: 30 }, sumAssured: 10_000_000 };
 
 /** A policy at a corner of what the product sells, where experience is as it was priced. */
 export interface Sample {
-  name: string;
+  name: Message;
   basis: ProfitBasis;
   project: (changes?: Partial<ProfitBasis>) => Projection;
 }
@@ -19,17 +20,15 @@ function ends(limit: { min?: number; max?: number } = {}, usual: { min: number; 
   return [...new Set([min, max])];
 }
 
-function cellsOf(product: Product): Cell[] {
-  const { limits, plan } = product;
-  const account = isAccountProduct(product);
-  const single = !account && product.premiumModes.every((mode) => mode === 'single');
-  const durations = ends(plan === 'whole-life' ? limits.payingYears : limits.termYears, USUAL.years).map(
-    (years) => ({
-      termYears: plan === 'whole-life' ? undefined : years,
-      payingYears: account ? undefined : single ? 1 : Math.min(years, limits.payingYears?.max ?? years),
-    }),
-  );
-  const channels = [undefined, ...Object.keys(account ? {} : (product.channels ?? {}))];
+function cellsOf({ terms: { limits }, isRated, isForLife, premiumModes, design }: RatedProduct): Cell[] {
+  const isSingle = premiumModes.every((mode) => mode === 'single');
+  const payingFor = (years: number): number =>
+    isSingle ? 1 : Math.min(years, limits.payingYears?.max ?? years);
+  const durations = ends(isForLife ? limits.payingYears : limits.termYears, USUAL.years).map((years) => ({
+    termYears: isForLife ? undefined : years,
+    payingYears: isRated ? payingFor(years) : undefined,
+  }));
+  const channels = [undefined, ...design.channels];
   return (['male', 'female'] as const).flatMap((sex) =>
     ends(limits.issueAge, USUAL.issueAge).flatMap((issueAge) =>
       durations.flatMap((duration) => channels.map((channel) => ({ sex, issueAge, ...duration, channel }))),
@@ -37,24 +36,26 @@ function cellsOf(product: Product): Cell[] {
   );
 }
 
-function nameOf({ sex, issueAge, termYears, payingYears, channel }: Cell): string {
-  const duration = termYears === undefined ? `paying for ${payingYears} years` : `for ${termYears} years`;
-  return `${sex}, ${issueAge}, ${duration}${channel === undefined ? '' : `, through ${channel}`}`;
+function nameOf({ sex, issueAge, termYears, payingYears = 1, channel }: Cell): Message {
+  const duration: Message =
+    termYears === undefined ? { code: 'sample.paying', payingYears } : { code: 'sample.term', termYears };
+  const sample: Message = { code: 'sample', sex, issueAge, duration };
+  return channel === undefined ? sample : { code: 'sample.channel', sample, channel };
 }
 
 /** A corner that the tables do not reach cannot be sold either, and is passed over. */
-export function samplesOf(product: Product, tables: TableLookup, marketRate: number): Sample[] {
-  const { min = 0, max = Infinity } = product.limits.sumAssured ?? {};
-  const account = isAccountProduct(product);
+export function samplesOf(product: RatedProduct, tables: TableLookup, marketRate: number): Sample[] {
+  const { min = 0, max = Infinity } = product.terms.limits.sumAssured ?? {};
+  const { pricingInterest } = product.design;
   return cellsOf(product).flatMap((cell) => {
     const basis: ProfitBasis = {
       ...cell,
-      product,
+      product: product.terms,
       sumAssured: String(Math.min(Number(max), Math.max(Number(min), USUAL.sumAssured))),
-      earnedRate: account ? marketRate : product.basis.interest,
+      earnedRate: pricingInterest ?? marketRate,
       discountRate: marketRate,
       // An account is not priced on mortality.
-      mortality: account ? { makeham: { a: 0, b: 0, c: 2 }, lastAge: 300 } : undefined,
+      mortality: pricingInterest === undefined ? { makeham: { a: 0, b: 0, c: 2 }, lastAge: 300 } : undefined,
       lapses: { rates: [] },
     };
     const project: Sample['project'] = (changes) => profitModel({ ...basis, ...changes }, tables).project();

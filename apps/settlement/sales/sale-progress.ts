@@ -33,13 +33,13 @@ function consequence(
   listed: PolicyState,
   onDate: PolicyOnDate,
 ): [SaleStatus, reason?: Message] | undefined {
-  const { sale, endedOn } = onDate.policy;
+  const { sale, endedOn } = onDate.record;
   if (status === 'bidding' || status === 'deciding') {
     const change = changeInPriceTerms(listed, onDate);
     return change ? ['cancelled', { code: 'policy-unchanged.since-listing', change }] : undefined;
   }
   if (status === 'awarded') return sale?.id === id ? ['transferred'] : undefined;
-  const diedOn = sale?.id === id ? sale.diedOn : onDate.policy.status === 'died' ? endedOn : undefined;
+  const diedOn = sale?.id === id ? sale.diedOn : onDate.record.status === 'died' ? endedOn : undefined;
   if (diedOn && diedOn <= (rescissionEndsOn ?? diedOn))
     return ['rescinded', { code: 'sale-ended.death', diedOn }];
   return undefined;

@@ -63,7 +63,7 @@ export class SaleViews {
   floorOf(tx: Tx, sale: SaleRecord): Promise<Floor | undefined> {
     const { rules, offering } = sale.terms;
     return this.onPolicy(tx, sale, (onDate) =>
-      isInForce(onDate.policy.status)
+      isInForce(onDate.record.status)
         ? formatAmounts(
             {
               surrenderValue: surrenderPayout(onDate, { type: 'surrender' }).total,

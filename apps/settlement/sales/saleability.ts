@@ -8,12 +8,12 @@ import { checkDisclosures, checkListing, checkWaitingPeriod } from '../jurisdict
 const LEAST_YEARS_OF_COVER = 1;
 
 /** A policy in grace could lapse before its buyer had the chance to keep it. */
-export function requireNoArrears({ policy: { status, paidToDate } }: PolicyOnDate): void {
+export function requireNoArrears({ state: { status, paidToDate } }: PolicyOnDate): void {
   if (status === 'in-grace') throw new Refusal({ code: 'no-arrears', dueDate: String(paidToDate) });
 }
 
 export function checkSaleable(onDate: PolicyOnDate, rules: Jurisdiction, request: SaleRequest): void {
-  const { policy, date } = onDate;
+  const { state: policy, date } = onDate;
   requireAdministered(policy);
   if (policy.sale) throw new Refusal({ code: 'sale-pending.listing' });
   requireInsuranceInForce(onDate);

@@ -59,8 +59,8 @@ export class BindingQuotes {
     const replayed = await earlierResponse<BindingQuote>(this.database.client, write);
     if (replayed) return replayed;
     const value = await this.quoter.quote(request.policyNumber, request, (onDate) => {
-      requireAdministered(onDate.policy);
-      if (onDate.policy.sale) throw new Refusal({ code: 'sale-pending.surrender' });
+      requireAdministered(onDate.record);
+      if (onDate.record.sale) throw new Refusal({ code: 'sale-pending.surrender' });
       return surrenderValueOf(onDate, changeAskedFor(request));
     });
     return once(this.database, write, async (tx) => {

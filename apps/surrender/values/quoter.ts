@@ -25,6 +25,7 @@ import {
   scheduleOf,
   surrenderValueOf,
   valueHistoryOf,
+  versionsBehind,
   watchMarket,
 } from '#rules';
 
@@ -102,7 +103,7 @@ export class Quoter {
     return {
       policyNumber,
       ...figures,
-      versions: { policy: version, ...onDate.product.versions(policy), market: market.used() },
+      versions: { policy: version, ...versionsBehind(onDate), market: market.used() },
     };
   }
 }

@@ -12,7 +12,7 @@ export interface AdjustmentTerms {
   cap?: number;
 }
 
-/** 1 − ((1 + i₁) / (1 + i₂ + margin))^(months / 12). It is negative when rates have fallen. */
+/** The share of the account that is taken: 1 − ((1 + i₁) / (1 + i₂ + margin))^(months / 12). It is negative when rates have fallen. */
 export function adjustmentRate({
   contractRate,
   currentRate,
@@ -32,7 +32,7 @@ export interface AccountSurrender {
   surrenderValue: Amount;
 }
 
-/** Both the adjustment and the charge are taken on the account value, and never take more than all of it. */
+/** An account's surrender value, as rounded amounts. Both the adjustment and the charge are taken on the account value, and never take more than all of it. */
 export function surrenderAccount(
   accountValue: Amount,
   rates: { adjustment: number; charge: number; chargeFree?: Amount },

@@ -3,7 +3,7 @@ export interface YieldPoint {
   rate: number;
 }
 
-/** Linear between tenors, and level below the shortest. There is no yield beyond the longest. */
+/** The yearly yield at a term, as a fraction: linear between tenors, and level below the shortest. There is no yield beyond the longest. */
 export function yieldAt(points: YieldPoint[], months: number): number | undefined {
   const above = points.findIndex((point) => point.months >= months);
   const [lower, upper] = [points[above - 1], points[above]];
@@ -12,7 +12,7 @@ export function yieldAt(points: YieldPoint[], months: number): number | undefine
   return tidyRate(lower.rate + share * (upper.rate - lower.rate));
 }
 
-/** Drops the float residue of adding rates, so that one can be shown and stored as it is used. */
+/** A rate to 12 places. That drops the float residue of adding rates, so that one can be shown and stored as it is used. */
 export function tidyRate(rate: number): number {
   return Number(rate.toFixed(12));
 }

@@ -1,5 +1,8 @@
 import { InputError } from '#errors';
+import type { CalendarDate } from '../calendar/dates.ts';
+import { policyTime } from '../calendar/policy-time.ts';
 import { at, interpolate } from '../curve.ts';
+import { Amount, type Denomination, scale } from '../money/money.ts';
 import { type Mortality, deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, type Interest, interestInYear } from '../traditional/basis.ts';
 
@@ -32,7 +35,7 @@ function discountTo(interest: Interest, time: number): number {
   return factor;
 }
 
-/** The value, `elapsedYears` after its start, of the payments of 1 that an annuity has still to make. */
+/** The value, `elapsedYears` after its start, of the payments of 1 that an annuity has still to make. Deaths are even over each year. */
 export function annuityFactor(
   form: AnnuityForm,
   basis: Basis,
@@ -42,7 +45,7 @@ export function annuityFactor(
 ): number {
   const survival = form.forLife ? survivalFrom(basis.mortality, startAge) : undefined;
   const aliveNow = survival?.at(elapsedYears) ?? 1;
-  if (aliveNow === 0) throw new InputError('The annuitant has outlived the mortality table.');
+  if (aliveNow === 0) throw new InputError({ code: 'annuitant-outlived-table' });
   const payments = form.paymentsPerYear * Math.max(form.certainYears, survival?.years ?? 0);
   let value = 0;
   for (let payment = paymentsMade; payment < payments; payment++) {
@@ -53,7 +56,31 @@ export function annuityFactor(
   return value / discountTo(basis.interest, elapsedYears);
 }
 
-/** The chance of each payment of a yearly annuity. */
+/** An annuity that has begun. */
+export interface AnnuityInPayment extends AnnuityForm {
+  startDate: CalendarDate;
+  startAge: number;
+  /** One payment, as an amount. */
+  payment: string;
+  paymentsMade: number;
+}
+
+/** The value on `date` of the payments that are still to be made, as a rounded amount. */
+export function annuityValue(
+  annuity: AnnuityInPayment,
+  basis: Basis,
+  date: CalendarDate,
+  denomination: Denomination,
+): Amount {
+  const { startAge, startDate, paymentsMade, payment } = annuity;
+  return scale(
+    new Amount(payment),
+    annuityFactor(annuity, basis, startAge, paymentsMade, policyTime(startDate, date)),
+    denomination,
+  );
+}
+
+/** The chance of each payment of a yearly annuity in advance, as seen from its start. */
 export function expectedPayments(
   { certainYears, forLife }: Omit<AnnuityForm, 'paymentsPerYear'>,
   mortality: Mortality,

@@ -13,11 +13,12 @@ export interface LoanTerms extends Denomination {
   rate: number;
 }
 
+/** The amount owed: the principal and its accrued interest. */
 export function totalDebt({ principal, interest }: Debt): Amount {
   return principal.plus(interest);
 }
 
-/** Interest is simple, actual/365, and added to the principal at each policy anniversary. */
+/** The debt on `to`. Interest is simple, actual/365, rounded, and added to the principal at each policy anniversary. */
 export function accrue(debt: Debt, from: CalendarDate, to: CalendarDate, terms: LoanTerms): Debt {
   if (to <= from) return debt;
   const anniversary = nextAnniversary(terms.issueDate, from);

@@ -2,6 +2,7 @@ import { Amount, type Currency } from '../money/money.ts';
 import { type Basis, interestInYear } from '../traditional/basis.ts';
 import { sumOnDeath } from '../traditional/bonuses.ts';
 import { type PricedCover, cashValuePerSum } from '../traditional/cash-values.ts';
+import { deathShare } from '../traditional/plans.ts';
 import { type ReserveMethod, reserveCurve, valuationValues } from '../traditional/statutory-reserve.ts';
 import type { Contract } from './projection.ts';
 
@@ -10,7 +11,10 @@ export type ValuationTerms = Basis & ReserveMethod;
 /** A reserve curve asks only whether premiums are still due, so any day serves. */
 const ANY_DAY = '2000-01-01';
 
-/** Reserves are on the valuation basis, or else the pricing basis, and never below the cash value. */
+/**
+ * A traditional policy's year-end benefits and values for a profit test, as floats in the currency's unit. Reserves are
+ * on the valuation basis, or else the pricing basis, and never below the cash value.
+ */
 export function traditionalContract(
   priced: PricedCover,
   { currency, sumAssured, premium }: { currency: Currency; sumAssured: number; premium: number },
@@ -37,7 +41,10 @@ export function traditionalContract(
     const year = index + 1;
     const cashValue = sumAssured * cashValuePerSum(priced, year, year < payingYears).payable;
     return {
-      deathBenefit: sumAssured * sumOnDeath(cover.bonus, terms.basis, index + 0.5),
+      deathBenefit:
+        sumAssured *
+        deathShare(cover.plan, index, termYears) *
+        sumOnDeath(cover.bonus, terms.basis, index + 0.5),
       cashValue,
       reserve:
         year === termYears

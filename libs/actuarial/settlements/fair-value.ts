@@ -6,6 +6,8 @@ import { lifeExpectancyMonths, multipleFor, rated, survivalFor } from './life-ex
 /** A policy as its buyer sees it. Amounts are floats in the currency's unit. */
 export interface Investment {
   deathBenefit: number;
+  /** For each year from today, where the benefit does not stay at `deathBenefit`. */
+  deathBenefits?: number[];
   maturityBenefit: number;
   annualPremium: number;
   remainingYears: number;
@@ -13,14 +15,17 @@ export interface Investment {
   investorYield: number;
 }
 
-/** Premiums at the start of each year alive, and the benefit mid-year. */
+const deathBenefitAfter = ({ deathBenefit, deathBenefits }: Investment, yearsGone: number): number =>
+  deathBenefits?.[yearsGone] ?? deathBenefit;
+
+/** The expected present value at the investor's yield, in the currency's unit. Premiums are at the start of each year alive, and the benefit mid-year. */
 export function expectedPrice(policy: Investment, rates: Float64Array): number {
   const discount = 1 / (1 + policy.investorYield);
   let value = policy.maturityBenefit;
   for (let year = policy.remainingYears - 1; year >= 0; year--) {
     const q = at(rates, year);
     value =
-      q * policy.deathBenefit * Math.sqrt(discount) +
+      q * deathBenefitAfter(policy, year) * Math.sqrt(discount) +
       (1 - q) * discount * value -
       (year < policy.payingYears ? policy.annualPremium : 0);
   }
@@ -35,9 +40,16 @@ function flowsForDeathIn(policy: Investment, year: number): CashFlow[] {
     time: index + 1,
     amount: -policy.annualPremium,
   }));
-  return [...premiums, { time: last + 1, amount: covered ? policy.deathBenefit : policy.maturityBenefit }];
+  return [
+    ...premiums,
+    {
+      time: last + 1,
+      amount: covered ? deathBenefitAfter(policy, Math.ceil(year) - 1) : policy.maturityBenefit,
+    },
+  ];
 }
 
+/** The price, in the currency's unit, that earns the investor's yield if death comes in `year`: premiums at 1 to n, and the benefit at n + 1. */
 export function horizonPrice(policy: Investment, year: number): number {
   return presentValue(flowsForDeathIn(policy, year), policy.investorYield);
 }
@@ -52,7 +64,10 @@ export interface FairValue {
   ifLonger: { months: number; expectedPrice?: string; horizonPrice: string; rate?: number }[];
 }
 
-/** `standard` is q from today on. Where it stops short of the end of life, there is no life expectancy. */
+/**
+ * A policy's expected and horizon prices as rounded amounts, with the yield for a death in each year and the prices if
+ * the insured lives longer. `standard` is q from today on. Where it stops short of the end of life, there is no life expectancy.
+ */
 export function fairValue(
   policy: Investment,
   { standard, multiple }: { standard: Float64Array; multiple: number },
@@ -90,6 +105,7 @@ export function fairValue(
   };
 }
 
+/** The amount that the provider keeps: the investor's price, less the seller's and the costs. It may be negative. */
 export function providerMargin(investorPrice: Amount, sellerPrice: Amount, fees: Amount[]): Amount {
   return investorPrice.minus(sellerPrice).minus(sumOf(fees));
 }

@@ -12,10 +12,15 @@ export interface Basis {
   deathTiming?: DeathTiming;
 }
 
+/** The effective yearly rate, as a fraction, in a policy year. The first is 1. */
 export function interestInYear(interest: Interest, policyYear: number): number {
   const rate =
     typeof interest === 'number' ? interest : interest.findLast((step) => step.fromYear <= policyYear)?.rate;
-  if (rate === undefined || !(rate > -1))
-    throw new InputError(`There is no interest rate for policy year ${policyYear}.`);
+  if (rate === undefined || !(rate > -1)) throw new InputError({ code: 'interest-missing', policyYear });
   return rate;
+}
+
+/** What 1 grows to in `years`, compounded at an effective yearly `rate`. */
+export function accumulation(rate: number, years: number): number {
+  return (1 + rate) ** years;
 }

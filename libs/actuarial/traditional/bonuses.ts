@@ -13,7 +13,8 @@ export function sumAfter(bonus: Bonus | undefined, years: number): number {
 }
 
 /**
- * What a death at `time` is paid. A year's bonus is added as the year begins, except that a compound one accrues
+ * What a death `time` years after issue is paid, per unit of the original sum.
+ * A year's bonus is added as the year begins, except that a compound one accrues
  * through the year where claims are paid at once. So it values the benefits at exactly (i − b)/(1 + b).
  */
 export function sumOnDeath(

@@ -31,6 +31,7 @@ export interface PricedCover {
 
 type CashValueSource = Pick<PricedCover, 'terms' | 'plainValues'>;
 
+/** A cover's values per unit of sum on the pricing basis, both with and without a low-value product's assumed lapses. */
 export function priceCover(cover: Cover, terms: PricingTerms): PricedCover {
   const plainValues = presentValues(cover, terms.basis);
   const lapses = assumedLapses({ terms, plainValues });
@@ -42,7 +43,10 @@ export function priceCover(cover: Cover, terms: PricingTerms): PricedCover {
   };
 }
 
-/** A low-value product's leavers get their contractual cash value, on whichever basis it is valued. */
+/**
+ * The yearly lapses that a low-value product counts on, and none for any other. Its leavers get their contractual
+ * cash value, per unit of sum, on whichever basis it is valued.
+ */
 export function assumedLapses(priced: CashValueSource): Lapses | undefined {
   const lowValue = priced.terms.surrender?.lowValue;
   // A valuation table may run past the end of the pricing table.
@@ -70,6 +74,10 @@ export interface CashValueStages {
   payable: number;
 }
 
+/**
+ * The cash value per unit of sum after `elapsedYears`: the pricing reserve, linear between anniversaries, less the
+ * charge. While `inPremiumTerm`, a low-value product pays only its ratio of that.
+ */
 export function cashValuePerSum(
   priced: CashValueSource,
   elapsedYears: number,

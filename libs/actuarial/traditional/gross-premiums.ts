@@ -65,15 +65,18 @@ function surchargeOn(loadings: Loadings, base: PremiumBase): number {
   return base === 'monthly' ? (loadings.monthlySurcharge ?? 0) : 0;
 }
 
-/** What is left of a premium after the loadings that are proportional to it. */
+/** The share of a premium that is left after the loadings proportional to it: 1 − γ − α′ − δ, and − ξ on the monthly base. */
 export function retainedShare(loadings: Loadings, base: PremiumBase): number {
   const { acquisitionPerPremium = 0, collection = 0, waiver = 0 } = loadings;
   const retained = 1 - collection - acquisitionPerPremium - waiver - surchargeOn(loadings, base);
-  if (retained < 1e-9)
-    throw new InputError('The loadings on the premium must add to less than 1.', 'loadings');
+  if (retained < 1e-9) throw new InputError({ code: 'loadings-reach-premium' }, 'loadings');
   return retained;
 }
 
+/**
+ * The unrounded gross premium per unit of sum, with its parts: a month's on the monthly base, and a year's on the
+ * others. It is (A + α + the value of maintenance) over the value of the premiums that are kept.
+ */
 export function basePremium(values: PresentValues, loadings: Loadings, base: PremiumBase): BasePremium {
   const { acquisitionPerSum = 0, acquisitionPerPremium = 0, collection = 0, waiver = 0 } = loadings;
   const {
@@ -91,8 +94,7 @@ export function basePremium(values: PresentValues, loadings: Loadings, base: Pre
   const payments = paymentsOn(values, base);
   const firstYear = (loadings.acquisitionPerFirstYear ?? 0) * (base === 'monthly' ? 12 : 1);
   const kept = retainedShare(loadings, base) * payments - firstYear;
-  if (kept < 1e-9)
-    throw new InputError('The loadings on the premium leave nothing to pay for the cover.', 'loadings');
+  if (kept < 1e-9) throw new InputError({ code: 'loadings-leave-nothing' }, 'loadings');
   const total = (benefits + acquisitionPerSum + maintenance) / kept;
   return {
     total,

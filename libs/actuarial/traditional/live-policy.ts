@@ -1,8 +1,6 @@
 import { type CalendarDate, addMonths, addYears, earlier, wholeMonthsBetween } from '../calendar/dates.ts';
-import { policyTime } from '../calendar/policy-time.ts';
-import { at } from '../curve.ts';
+import { completedYears } from '../calendar/policy-time.ts';
 import { type Amount, type Denomination, ZERO, round, scale, toFloat } from '../money/money.ts';
-import { sumOnDeath } from './bonuses.ts';
 import { type PricedCover, cashValuePerSum } from './cash-values.ts';
 import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
 
@@ -19,7 +17,7 @@ export interface LivePolicy extends Denomination {
   paidToDate?: CalendarDate;
 }
 
-/** The issue day begins month 1. */
+/** The number of policy months begun by `date`. The issue day begins month 1. */
 export function monthsBegun(issueDate: CalendarDate, date: CalendarDate): number {
   return wholeMonthsBetween(issueDate, date) + 1;
 }
@@ -33,6 +31,7 @@ export interface Duration {
   inPremiumTerm: boolean;
 }
 
+/** How far a policy is into its present term, in whole months, for its values between anniversaries. */
 export function durationOn(policy: LivePolicy, date: CalendarDate): Duration {
   const { termYears, payingYears } = policy.priced.plainValues;
   const earlierMonths = 12 * policy.renewedAfterYears;
@@ -51,6 +50,7 @@ export function durationOn(policy: LivePolicy, date: CalendarDate): Duration {
   };
 }
 
+/** The modal premium times the share of its months that are paid for and not begun, as a rounded amount. A single premium has none. */
 export function unearnedPremium(policy: LivePolicy, { unearnedMonths }: Duration): Amount {
   if (policy.premiumMode === 'single' || unearnedMonths === 0) return ZERO;
   return round(policy.premium.times(unearnedMonths).dividedBy(MONTHS_IN_MODE[policy.premiumMode]), policy);
@@ -64,6 +64,7 @@ export interface CashValue {
   cashValue: Amount;
 }
 
+/** The cash value as amounts, before any debt. Each stage is rounded once, and the deductions are their differences. */
 export function cashValue(policy: LivePolicy, duration: Duration): CashValue {
   const stages = cashValuePerSum(policy.priced, duration.elapsedMonths / 12, duration.inPremiumTerm);
   const reserve = scale(policy.sumAssured, stages.reserve, policy);
@@ -77,26 +78,28 @@ export function cashValue(policy: LivePolicy, duration: Duration): CashValue {
   };
 }
 
-type Schedule = Pick<LivePolicy, 'issueDate' | 'renewedAfterYears' | 'premiumMode' | 'priced'>;
+/** All that dates a policy's premiums and its end. */
+export type PremiumSchedule = Pick<LivePolicy, 'issueDate' | 'renewedAfterYears' | 'premiumMode' | 'priced'>;
 
-export function coverEnd({ issueDate, renewedAfterYears, priced }: Schedule): CalendarDate {
+/** The anniversary on which the present term ends. It is not itself covered. */
+export function coverEnd({ issueDate, renewedAfterYears, priced }: PremiumSchedule): CalendarDate {
   return addYears(issueDate, renewedAfterYears + priced.values.termYears);
 }
 
 /** The paid-to date once the last premium is paid. */
-export function premiumsEnd({ issueDate, renewedAfterYears, priced }: Schedule): CalendarDate {
+export function premiumsEnd({ issueDate, renewedAfterYears, priced }: PremiumSchedule): CalendarDate {
   return addYears(issueDate, renewedAfterYears + priced.values.payingYears);
 }
 
 /** The paid-to date once every premium due by `date` is paid. */
-export function paidToWhenCurrent(policy: Schedule, date: CalendarDate): CalendarDate | undefined {
+export function paidToWhenCurrent(policy: PremiumSchedule, date: CalendarDate): CalendarDate | undefined {
   if (policy.premiumMode === 'single') return undefined;
   const step = MONTHS_IN_MODE[policy.premiumMode];
   const paidTo = addMonths(policy.issueDate, step * Math.ceil(monthsBegun(policy.issueDate, date) / step));
   return earlier(paidTo, premiumsEnd(policy));
 }
 
-/** A year's modal premiums, as a float. A single premium has none. */
+/** A year's modal premiums, as a float in the currency's unit. A single premium has none. */
 export function yearlyPremiums({
   premium,
   premiumMode,
@@ -104,21 +107,31 @@ export function yearlyPremiums({
   return premiumMode === 'single' ? 0 : (toFloat(premium) * 12) / MONTHS_IN_MODE[premiumMode];
 }
 
-export function deathBenefit(policy: LivePolicy, date: CalendarDate): Amount {
-  const {
-    cover: { bonus },
-    terms,
-  } = policy.priced;
-  return bonus
-    ? scale(
-        policy.sumAssured,
-        sumOnDeath(bonus, terms.basis, policyTime(policy.issueDate, date) - policy.renewedAfterYears),
-        policy,
-      )
-    : policy.sumAssured;
+/** When the next premium falls due, given the paid-to date, if any is left to pay. */
+export function nextDueDate(
+  schedule: PremiumSchedule,
+  paidToDate: CalendarDate | undefined,
+): CalendarDate | undefined {
+  return paidToDate !== undefined && paidToDate < premiumsEnd(schedule) ? paidToDate : undefined;
 }
 
-export function maturityValue(policy: LivePolicy): Amount {
-  const { benefits, termYears } = policy.priced.plainValues;
-  return scale(policy.sumAssured, at(benefits, termYears), policy);
+/** The paid-to date once the premium due on `dueDate` is paid. Months are counted from the issue date. */
+export function paidToAfter(schedule: PremiumSchedule, dueDate: CalendarDate): CalendarDate {
+  const { issueDate, premiumMode } = schedule;
+  if (premiumMode === 'single') return premiumsEnd(schedule);
+  return addMonths(issueDate, wholeMonthsBetween(issueDate, dueDate) + MONTHS_IN_MODE[premiumMode]);
+}
+
+/** The amount of the premiums that fall due from issue until `paidTo`, all at the present premium. */
+export function premiumsUntil(
+  { issueDate, premium, premiumMode }: Pick<LivePolicy, 'issueDate' | 'premium' | 'premiumMode'>,
+  paidTo: CalendarDate,
+): Amount {
+  if (premiumMode === 'single') return premium;
+  return premium.times(wholeMonthsBetween(issueDate, paidTo) / MONTHS_IN_MODE[premiumMode]);
+}
+
+/** Whole years from the start of the present term to `date`. */
+export function yearsIntoTerm({ issueDate, renewedAfterYears }: PremiumSchedule, date: CalendarDate): number {
+  return completedYears(issueDate, date) - renewedAfterYears;
 }

@@ -52,6 +52,7 @@ export interface PolicyExpense {
   bands?: { from: string; averageSum: string }[];
 }
 
+/** The yearly policy expense per unit of sum: on the average sum of the policy's band, or on its own sum if there are none. */
 export function expensePerSum(expense: PolicyExpense | undefined, sumAssured: Amount): number {
   if (!expense) return 0;
   return (
@@ -86,10 +87,10 @@ interface ModalTerms {
   proRata: number;
 }
 
+/** The multiple of the base premium that one payment in `mode` is: the product's own factor, or else the customary one. */
 export function modalFactor({ premiumBase, modalFactors }: PremiumRules, mode: RegularMode): number {
   const factor = modalFactors?.[mode] ?? STANDARD_MODAL_FACTORS[premiumBase][mode];
-  if (factor === undefined)
-    throw new InputError(`The product needs an entry in modalFactors for ${mode} premiums.`, 'premiumMode');
+  if (factor === undefined) throw new InputError({ code: 'modal-factor-missing', mode }, 'premiumMode');
   return factor;
 }
 
@@ -103,7 +104,7 @@ function modalTerms(rules: PremiumRules, mode: PremiumMode): ModalTerms {
   };
 }
 
-/** The unrounded base premium times the mode's factor, rounded once. */
+/** One payment in `mode`, as an amount: the unrounded base premium times the mode's factor, rounded once. */
 export function modalPremium(
   priced: PricedCover,
   rules: PremiumRules,

@@ -4,6 +4,7 @@ import { at, interpolate } from '../curve.ts';
 import { Amount, scale } from '../money/money.ts';
 import { cashValuePerSum, paidUpCost, paidUpShare } from './cash-values.ts';
 import { type LivePolicy, cashValue, durationOn } from './live-policy.ts';
+import { PLAN_BENEFITS } from './plans.ts';
 import type { PresentValues } from './present-values.ts';
 
 /** t for a policy with no more premiums to fall behind with. */
@@ -11,7 +12,7 @@ function paidUpYears(policy: LivePolicy, date: CalendarDate): number {
   return durationOn({ ...policy, paidToDate: undefined }, date).elapsedMonths / 12;
 }
 
-/** Sum × Aₜ, where `values` have no lapses. On the pricing basis it is the cash value. */
+/** A paid-up policy's value, as a rounded amount: sum × Aₜ, where `values` have no lapses. On the pricing basis it is the cash value. */
 export function paidUpValue(policy: LivePolicy, values: PresentValues, date: CalendarDate): Amount {
   return scale(
     policy.sumAssured,
@@ -20,7 +21,10 @@ export function paidUpValue(policy: LivePolicy, values: PresentValues, date: Cal
   );
 }
 
-/** (cash value − debt) / (Aₜ + β′·äₙ), rounded down where the usual rule would let a surrender gain by it. */
+/**
+ * The sum that stays in force with no more premiums: (cash value − debt) / (Aₜ + β′·äₙ), and at most the sum assured.
+ * It is rounded down where the usual rule would let a surrender gain by it.
+ */
 export function paidUpSum(policy: LivePolicy, date: CalendarDate, debt: Amount): Amount {
   const { priced, sumAssured } = policy;
   const duration = durationOn(policy, date);
@@ -87,15 +91,19 @@ function readOff(
 const timeInTerm = (policy: LivePolicy, date: CalendarDate): number =>
   policyTime(policy.issueDate, date) - policy.renewedAfterYears;
 
-/** The same cover, with its upkeep, for as long as `funds` pay. On an endowment the rest buys a pure endowment. */
+/**
+ * The day to which `funds` pay for the same cover and its upkeep: linear within the last year, rounded down to a day,
+ * and no later than the original end. On an endowment the rest buys a pure endowment, rounded down.
+ */
 export function extendedTerm(policy: LivePolicy, date: CalendarDate, funds: Amount): ExtendedTerm {
   const { priced, sumAssured } = policy;
   const upkeep = priced.terms.loadings?.paidUpMaintenancePerSum ?? 0;
   const stretches = stretchesFrom(priced.plainValues, timeInTerm(policy, date), upkeep);
   const perSum = funds.dividedBy(sumAssured).toNumber();
   const end = stretches.at(-1) ?? stretches[0];
+  const { atEnd, isForLife } = PLAN_BENEFITS[priced.cover.plan];
   const rest =
-    priced.cover.plan === 'endowment' && end.survival > 0 ? Math.max(0, perSum - end.cost) / end.survival : 0;
+    atEnd > 0 && !isForLife && end.survival > 0 ? Math.max(0, perSum - end.cost) / end.survival : 0;
   return {
     endsOn: dateAtPolicyTime(
       policy.issueDate,
@@ -105,7 +113,7 @@ export function extendedTerm(policy: LivePolicy, date: CalendarDate, funds: Amou
   };
 }
 
-/** The value of what is left of the cover, where `values` have no lapses. On the pricing basis it is the cash value. */
+/** The value of what is left of extended cover, as a rounded amount, where `values` have no lapses. On the pricing basis it is the cash value. */
 export function extendedTermValue(
   policy: LivePolicy,
   cover: ExtendedTerm,

@@ -3,9 +3,7 @@ import { type Curve, at } from '../curve.ts';
 import { deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, interestInYear } from './basis.ts';
 import { type Bonus, sumAfter, sumOnDeath } from './bonuses.ts';
-
-export const TRADITIONAL_PLANS = ['term', 'endowment', 'whole-life'] as const;
-export type TraditionalPlan = (typeof TRADITIONAL_PLANS)[number];
+import { PLAN_BENEFITS, type TraditionalPlan, deathShare } from './plans.ts';
 
 export interface Cover {
   plan: TraditionalPlan;
@@ -46,25 +44,24 @@ export interface PresentValues {
 }
 
 function yearsOf(cover: Cover, basis: Basis): { termYears: number; payingYears: number } {
-  const wholeLife = cover.plan === 'whole-life';
-  if (wholeLife !== (cover.termYears === undefined)) {
-    const fault = wholeLife
-      ? 'Whole life has no term. Leave it out.'
-      : `The ${cover.plan} plan needs a term in years.`;
-    throw new InputError(fault, 'termYears');
-  }
+  const { plan } = cover;
+  const { isForLife } = PLAN_BENEFITS[plan];
+  if (isForLife !== (cover.termYears === undefined))
+    throw new InputError(
+      isForLife ? { code: 'term-on-whole-life' } : { code: 'term-needed', plan },
+      'termYears',
+    );
   const termYears = cover.termYears ?? lifetimeYears(basis.mortality, cover.issueAge);
   const payingYears = cover.singlePremium ? 1 : (cover.payingYears ?? termYears);
-  if (payingYears > termYears) {
-    throw new InputError(
-      `Premiums for ${payingYears} years outlast the cover of ${termYears} years.`,
-      'payingYears',
-    );
-  }
+  if (payingYears > termYears)
+    throw new InputError({ code: 'premiums-outlast-cover', payingYears, termYears }, 'payingYears');
   return { termYears, payingYears };
 }
 
-/** The one backward recursion behind every premium, reserve and cash value. */
+/**
+ * A, äₘ and äₙ at each anniversary, per unit of sum assured: the one backward recursion behind every premium, reserve
+ * and cash value. Premiums come at the start of a year, and deaths are paid mid-year unless the basis says year-end.
+ */
 export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): PresentValues {
   const { termYears, payingYears } = yearsOf(cover, basis);
   const rates = deathRates(basis.mortality, cover.issueAge, termYears);
@@ -74,12 +71,12 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
   const persistence = new Float64Array(termYears);
   const deaths = new Float64Array(termYears);
 
-  // Nobody reaches the end of whole life, but values in its last year must run up to the sum, not down to 0.
-  benefits[termYears] = cover.plan === 'term' ? 0 : sumAfter(cover.bonus, termYears);
+  benefits[termYears] = PLAN_BENEFITS[cover.plan].atEnd * sumAfter(cover.bonus, termYears);
   for (let t = termYears - 1; t >= 0; t--) {
     const q = at(rates, t);
     const discount = 1 / (1 + interestInYear(basis.interest, t + 1));
     deaths[t] =
+      deathShare(cover.plan, t, termYears) *
       sumOnDeath(cover.bonus, basis, t + 0.5) *
       q *
       (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
@@ -112,7 +109,7 @@ export function pureEndowment(values: PresentValues, from: number, to: number): 
   return values.persistence.subarray(from, to).reduce((product, factor) => product * factor, 1);
 }
 
-/** ä(from to `to`): 1 at the start of each year in force. */
+/** ä(from to `to`): the value at `from` of 1 at the start of each year in force. */
 export function annuityDue(values: PresentValues, from: number, to: number): number {
   return values.persistence.subarray(from, to).reduceRight((later, factor) => 1 + factor * later, 0);
 }

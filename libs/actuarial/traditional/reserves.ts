@@ -1,12 +1,12 @@
 import { at, interpolate } from '../curve.ts';
 import { type PresentValues, annuityDue } from './present-values.ts';
 
-/** Vₜ = Aₜ − P·äₜ at an anniversary, before that day's premium. Not floored. */
+/** Vₜ = Aₜ − P·äₜ per unit of sum at an anniversary, before that day's premium. Not floored. */
 export function netLevelReserve(values: PresentValues, year: number, premium = values.netPremium): number {
   return at(values.benefits, year) - premium * at(values.premiumAnnuity, year);
 }
 
-/** V runs in a straight line between anniversaries. A single premium's first year starts from V₀ + P. */
+/** V per unit of sum, in a straight line between anniversaries and not floored. A single premium's first year starts from V₀ + P. */
 export function interimReserve(
   values: PresentValues,
   elapsedYears: number,
@@ -24,7 +24,7 @@ export interface Zillmer {
   years?: number;
 }
 
-/** Vₜ − z·ä(t to h) / ä(0 to h). Not floored. */
+/** Vₜ − z·ä(t to h) / ä(0 to h), per unit of sum at an anniversary. Not floored. */
 export function zillmerReserve(values: PresentValues, zillmer: Zillmer, year: number): number {
   const years = Math.min(zillmer.years ?? values.payingYears, values.payingYears);
   const unrecovered = annuityDue(values, year, years) / annuityDue(values, 0, years);

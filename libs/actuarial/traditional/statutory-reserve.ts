@@ -6,6 +6,7 @@ import { type LivePolicy, yearlyPremiums } from './live-policy.ts';
 import { type Lapses, type PresentValues, annuityDue, presentValues } from './present-values.ts';
 import { type Zillmer, netLevelReserve } from './reserves.ts';
 
+/** A cover's values per unit of sum on a valuation basis. A low-value product keeps its priced lapses and their cash values. */
 export function valuationValues(priced: PricedCover, valuationBasis: Basis): PresentValues {
   return presentValues(priced.cover, valuationBasis, assumedLapses(priced));
 }
@@ -25,6 +26,7 @@ export interface ReserveCurve {
 }
 
 /**
+ * The statutory reserve at each anniversary, per unit of sum and before any floor.
  * The valuation premium, with any Zillmer addition, is capped at a year's gross premiums: a reserve takes no
  * credit for money that is not charged. A policy with no premiums to come holds the whole value of its benefits.
  */
@@ -56,7 +58,7 @@ export function reserveCurve(
 
 export type ReserveFlows = Record<'premiums' | 'interest' | 'mortalityCost' | 'assumedLapses', number>;
 
-/** Why the reserve moves between two policy months, by the terms of its recursion. Each year's terms accrue evenly. */
+/** What moves the reserve between two policy months, per unit of sum, by the terms of its recursion. Each year's terms accrue evenly. */
 export function reserveFlows(
   { values, reserveAt, premiumIn }: ReserveCurve,
   basis: Basis,

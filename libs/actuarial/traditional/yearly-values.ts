@@ -1,6 +1,8 @@
+import { type Language, sentence } from '#errors';
 import { type Amount, type Denomination, scale } from '../money/money.ts';
 import { sumAfter } from './bonuses.ts';
 import { type PricedCover, cashValuePerSum, paidUpShare } from './cash-values.ts';
+import { deathShare } from './plans.ts';
 import { type Zillmer, netLevelReserve, zillmerReserve } from './reserves.ts';
 
 export interface YearValues {
@@ -15,7 +17,10 @@ export interface YearValues {
   };
 }
 
-/** Values at each anniversary from issue to the end of cover, before that day's premium. */
+/**
+ * Rounded amounts at each anniversary from issue to the end of cover, before that day's premium. The death benefit
+ * is that of the year just ended, and the reserves are not floored.
+ */
 export function yearlyValues(
   priced: PricedCover,
   sumAssured: Amount,
@@ -31,7 +36,9 @@ export function yearlyValues(
       year,
       age: cover.issueAge + year,
       amounts: {
-        deathBenefit: amount(sumAfter(cover.bonus, year)),
+        deathBenefit: amount(
+          deathShare(cover.plan, Math.max(0, year - 1), values.termYears) * sumAfter(cover.bonus, year),
+        ),
         reserve: amount(netLevelReserve(values, year)),
         ...(zillmer && { zillmerReserve: amount(zillmerReserve(values, zillmer, year)) }),
         cashValue: amount(cashValue),
@@ -41,10 +48,8 @@ export function yearlyValues(
   });
 }
 
-/** Such a product pays more for leaving than for dying, so an owner near death is better off surrendering. */
-export function cashValueWarnings(years: YearValues[]): string[] {
+/** A warning if the cash value ever exceeds the death benefit, since an owner near death is then better off surrendering. */
+export function cashValueWarnings(years: YearValues[], language: Language = 'en'): string[] {
   const first = years.find(({ amounts }) => amounts.cashValue.greaterThan(amounts.deathBenefit));
-  return first
-    ? [`The cash value exceeds the death benefit, first at the end of policy year ${first.year}.`]
-    : [];
+  return first ? [sentence({ code: 'cash-value-above-death-benefit', year: first.year }, language)] : [];
 }

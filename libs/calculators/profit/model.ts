@@ -13,7 +13,8 @@ import {
 } from '#actuarial';
 import type { ExpenseAssumptions, ProfitBasis, ProfitScenario } from '#contracts';
 import { InputError } from '#errors';
-import { required, subjectOf } from './subject.ts';
+import { required } from '#rules';
+import { subjectOf } from './subject.ts';
 
 const USUAL_BOND_YEARS = 10;
 

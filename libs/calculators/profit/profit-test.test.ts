@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { at, mortalityFrom, presentValues } from '#actuarial';
-import { priceCell, profitBasis } from '#contracts';
+import { profitBasis } from '#contracts';
+import { priceCell } from '#rules';
 import { WHOLE_LIFE, exampleProduct, exampleTables } from './examples.fixture.ts';
 import { profitModel } from './model.ts';
 import { profitTest } from './profit-test.ts';

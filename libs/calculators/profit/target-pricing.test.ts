@@ -1,5 +1,6 @@
-import { priceCell, profitBasis } from '#contracts';
 import { basePremium, solvePremium } from '#actuarial';
+import { profitBasis } from '#contracts';
+import { priceCell } from '#rules';
 import { WHOLE_LIFE, exampleProduct, exampleTables } from './examples.fixture.ts';
 import { profitTest } from './profit-test.ts';
 import { bestPrice, targetPremium } from './target-pricing.ts';

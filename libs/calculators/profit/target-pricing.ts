@@ -12,21 +12,18 @@ import {
   type ProfitBasis,
   bestPriceInput,
   bestPriceOutput,
-  isAccountProduct,
   targetPremiumInput,
   targetPremiumOutput,
 } from '#contracts';
 import { InputError } from '#errors';
+import { unpublishedProduct } from '#rules';
 import { calculator } from '../calculator.ts';
 import { type ProfitModel, profitModel } from './model.ts';
 import { amountText, measuresOf, yearlyTables } from './report.ts';
 
 function pricingModel(input: ProfitBasis, tables: TableLookup): ProfitModel {
-  if (typeof input.product === 'object' && isAccountProduct(input.product))
-    throw new InputError(
-      'An account-value product has no premium to solve for. Compare its loads in profit-test.',
-      'product',
-    );
+  if (typeof input.product === 'object' && !unpublishedProduct(input.product, tables).isRated)
+    throw new InputError({ code: 'no-premium-to-solve' }, 'product');
   return profitModel(input, tables);
 }
 

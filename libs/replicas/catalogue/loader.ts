@@ -8,7 +8,6 @@ import {
   type Need,
   type ProductNeed,
   type RatedProduct,
-  marketKeysOf,
   mergeByProduct,
 } from '#rules';
 import { requireVersions } from './items.ts';
@@ -52,8 +51,9 @@ export class CatalogueLoader implements CatalogueView {
 
   async load(needs: Need[]): Promise<CatalogueView> {
     const keys = needs.filter((need) => 'series' in need);
-    for (const { product, days } of mergeByProduct(needs.filter((need) => 'product' in need))) {
-      for (const rated of await this.loadProduct(product)) keys.push(...marketKeysOf(rated, days));
+    for (const { product, days, fundsHeld } of mergeByProduct(needs.filter((need) => 'product' in need))) {
+      for (const rated of await this.loadProduct(product))
+        keys.push(...days.flatMap((day) => rated.marketKeys(day, fundsHeld)));
     }
     await this.loadObservations(keys);
     return this;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { type VersionRef, mortalitySources } from '#contracts';
 import type { Sql } from '#platform';
-import { RatedProduct } from '#rules';
+import { type RatedProduct, rateProduct } from '#rules';
 import { requireItem } from './items.ts';
 import { loadTables } from './tables.ts';
 
@@ -13,16 +13,12 @@ const PRODUCTS_KEPT = 200;
 export class Products {
   private readonly loaded = new LRUCache<string, (RatedProduct | undefined)[]>({ max: PRODUCTS_KEPT });
 
-  cached({ id, version }: VersionRef): RatedProduct | undefined {
-    return this.loaded.get(id)?.[version];
-  }
-
   async version(sql: Sql, { id, version }: VersionRef): Promise<RatedProduct> {
-    let product = this.cached({ id, version });
+    let product = this.loaded.get(id)?.[version];
     if (!product) {
       const { content } = await requireItem(sql, 'product', id, version);
       const tables = await loadTables(sql, mortalitySources(content));
-      product = new RatedProduct({ id, version }, content, tables);
+      product = rateProduct({ id, version }, content, tables);
       this.loaded.set(id, Object.assign(this.loaded.get(id) ?? [], { [version]: product }));
     }
     return product;

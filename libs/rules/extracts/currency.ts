@@ -5,6 +5,5 @@ export function checkCurrency(named: (string | undefined)[], currency: Currency,
   const other = named.find(
     (mark) => mark !== undefined && (mark === '円' ? 'JPY' : mark.toUpperCase()) !== currency,
   );
-  if (other)
-    throw new InputError(`The row is in ${other}, but the policy's product is in ${currency}.`, field);
+  if (other) throw new InputError({ code: 'row-currency', rowCurrency: other, currency }, field);
 }

@@ -1,76 +1,85 @@
-import type { CalendarDate } from '#actuarial';
-import { type Change, isInForce } from '#contracts';
-import { requireAllowed } from '../values/allowed-changes.ts';
-import type { PolicyOnDate } from '../values/policy-on-date.ts';
-import { worthOf } from '../values/worth.ts';
-import { convert } from './alterations/conversion.ts';
-import { extendTerm, makePaidUp } from './alterations/non-forfeiture.ts';
-import { changeParties } from './alterations/parties.ts';
-import { guaranteeMark, rateReset, switchFunds } from './annuities/accounts.ts';
-import { annuitise, annuityPaymentDue } from './annuities/payments.ts';
-import { claimDeath } from './claims/death.ts';
-import { endOfTerm } from './claims/maturity.ts';
-import { surrender } from './claims/surrender.ts';
-import type { Decision, Due } from './decision.ts';
-import { debtOvertakes, lend, loanInterestDue, repay } from './loans/loans.ts';
-import { endOfGrace, reinstate } from './premiums/lapse.ts';
-import { premiumDue, receivePremium, refundSuspense } from './premiums/receipts.ts';
-import { type SaleChange, noteDeath, requireNoSale, takeSaleStep } from './sale-hold.ts';
+import { type ChangeOf, isInForce } from '#contracts';
+import { InputError } from '#errors';
+import type { Due } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import { accountOnly } from '../model/not-offered.ts';
+import { requireAllowed } from '../policy/allowed-changes.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { convert } from './conversion.ts';
+import { claimDeath } from './death.ts';
+import { endOfGrace, reinstate } from './lapse.ts';
+import { debtOvertakes, lend, loanInterestDue, repay } from './loans.ts';
+import { endOfTerm } from './maturity.ts';
+import { extendTerm, makePaidUp } from './non-forfeiture.ts';
+import { premiumDue, receivePremium, refundSuspense } from './premiums.ts';
+import type { ForwardChange } from './requests.ts';
+import { noteDeath, requireNoSale, takeSaleStep } from './sale-hold.ts';
+import { surrender } from './surrender.ts';
 
-export type ForwardChange = (Exclude<Change, { type: 'reversal' }> & { diedOn?: CalendarDate }) | SaleChange;
+function changeParties({ owner, beneficiary }: ChangeOf<'parties'>): Decision {
+  if (!owner && !beneficiary) throw new InputError({ code: 'parties-needed' }, 'owner');
+  return {
+    type: 'parties-changed',
+    change: { ...(owner && { owner }), ...(beneficiary && { beneficiary }) },
+  };
+}
 
 /** The rule for each change that can be asked for. */
-export function decide(now: PolicyOnDate, change: ForwardChange): Decision {
-  requireNoSale(now.policy, change.type);
-  if (change.type === 'sale') return takeSaleStep(now, change);
-  requireAllowed(now.policy, change.type);
+export function decide(policy: PolicyOnDate, change: ForwardChange): Decision {
+  requireNoSale(policy.state, change.type);
+  if (change.type === 'sale') return takeSaleStep(policy, change);
+  requireAllowed(policy.state, change.type);
   switch (change.type) {
     case 'premium':
-      return receivePremium(now, change);
+      return receivePremium(policy, change);
     case 'refund':
-      return refundSuspense(now);
+      return refundSuspense(policy);
     case 'reinstatement':
-      return reinstate(now, change);
+      return reinstate(policy, change);
     case 'loan':
-      return lend(now, change);
+      return lend(policy, change);
     case 'repayment':
-      return repay(now, change);
+      return repay(policy, change);
     case 'surrender':
     case 'reduction':
     case 'withdrawal':
-      return surrender(now, change);
+      return surrender(policy, change);
     case 'switch':
-      return switchFunds(now, change);
+      return policy.cover.switchFunds?.(change.allocation) ?? accountOnly(policy.product);
     case 'paid-up':
-      return makePaidUp(now);
+      return makePaidUp(policy);
     case 'extended-term':
-      return extendTerm(now);
+      return extendTerm(policy);
     case 'conversion':
-      return convert(now, change);
+      return convert(policy, change);
     case 'parties':
       return changeParties(change);
     case 'death':
-      return now.policy.sale
-        ? noteDeath(now.policy.sale, change.diedOn ?? now.date, change)
-        : claimDeath(now.on(change.diedOn ?? now.date), change);
+      return policy.state.sale
+        ? noteDeath(policy.state.sale, change.diedOn ?? policy.date, change)
+        : claimDeath(policy.on(change.diedOn ?? policy.date), change);
     case 'annuitisation':
-      return annuitise(now, worthOf(now).cashValue);
+      return policy.cover.annuitise?.() ?? accountOnly(policy.product);
   }
 }
 
-function earliest(candidates: (Due | undefined)[]): Due | undefined {
+function earliest(candidates: (Due<PolicyOnDate> | undefined)[]): Due<PolicyOnDate> | undefined {
   return candidates.reduce(
     (first, next) => (next && (!first || next.date < first.date) ? next : first),
     undefined,
   );
 }
 
-/** The next thing that time brings, from `now` on. On one day, things happen in the order listed. */
-export function nextDue(now: PolicyOnDate): Due | undefined {
-  const { status, administration, sale } = now.policy;
+/** The next thing that time brings, from the policy's date on. On one day, things happen in the order listed. */
+export function nextDue(policy: PolicyOnDate): Due<PolicyOnDate> | undefined {
+  const { status, administration, sale } = policy.state;
   if (administration === 'mirrored' || !isInForce(status) || sale?.diedOn) return undefined;
-  if (status === 'annuity') return annuityPaymentDue(now);
-  if (now.hasAccount) return earliest([endOfTerm(now), rateReset(now), guaranteeMark(now)]);
-  const dated = earliest([loanInterestDue(now), endOfTerm(now), endOfGrace(now), premiumDue(now)]);
-  return (dated && debtOvertakes(now, dated.date)) ?? dated;
+  const dated = earliest([
+    loanInterestDue(policy),
+    endOfTerm(policy),
+    ...policy.cover.steps(),
+    endOfGrace(policy),
+    premiumDue(policy),
+  ]);
+  return (dated && debtOvertakes(policy, dated.date)) ?? dated;
 }

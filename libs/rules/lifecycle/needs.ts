@@ -1,7 +1,7 @@
 import { type CalendarDate, addYears, completedYears, later } from '#actuarial';
 import type { IssueRequest, PolicyState, PolicyVersion } from '#contracts';
-import { type Need, needOfProduct, needOn } from '../catalogue/needs.ts';
-import type { Dated } from './rewrite.ts';
+import { type Need, mergeByProduct, needOfProduct, needOn } from '../catalogue/needs.ts';
+import type { Dated } from './requests.ts';
 
 /** Both days, and the anniversaries from the last one by `from`: time reads the market on no other day. */
 function daysOfSteps(issueDate: CalendarDate, from: CalendarDate, to: CalendarDate): CalendarDate[] {
@@ -41,9 +41,8 @@ export function needsToChange(
     ...changes.flatMap((asked) => ('diedOn' in asked && asked.diedOn) || []),
     ...daysOfSteps(policy.issueDate, history[0]?.effectiveDate ?? asOf, later(today, asOf)),
   ]);
-  const products = new Map(policies.map(({ product }) => [`${product.id} ${product.version}`, product]));
   return [
-    ...[...products.values()].map((product) => needOn({ product }, ...days)),
+    ...mergeByProduct(policies.map((one) => needOn(one))).map((need) => ({ ...need, days: [...days] })),
     ...changes.flatMap((asked) => (asked.type === 'conversion' ? needOfProduct(asked.product) : [])),
   ];
 }

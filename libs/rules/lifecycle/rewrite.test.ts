@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { addDays, totalDebt } from '#actuarial';
 import { isInForce } from '#contracts';
-import { worthOf } from '../values/worth.ts';
-import { evolve } from './decision.ts';
-import { catalogue, issued } from './story.fixture.ts';
+import { catalogue } from '../catalogue/catalogue.fixture.ts';
+import { evolve } from './history.ts';
+import { issued } from './story.fixture.ts';
 
 describe('a death reported late', () => {
   it('refunds the premiums taken since', () => {
@@ -160,7 +160,7 @@ function expectSound(story, model) {
   expect(ledger['policy-loans'] ?? 0).toBe(Number(policy.loan?.principal ?? 0));
   expect(0 - (ledger.suspense ?? 0)).toBe(Number(policy.suspense ?? 0));
   if (policy.loan && isInForce(policy.status))
-    expect(totalDebt(story.now.debt).lte(worthOf(story.now).cashValue)).toBe(true);
+    expect(totalDebt(story.onToday.debt).lte(story.onToday.worth().cashValue)).toBe(true);
 }
 
 it('gives, whatever is back-dated or reversed, what entry in order would have given, on books that balance', () => {

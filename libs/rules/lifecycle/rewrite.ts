@@ -1,11 +1,10 @@
 import { type Amount, type CalendarDate, ZERO, formatAmount } from '#actuarial';
-import type { ChangeOf, PolicyState, PolicyVersion, Transaction } from '#contracts';
+import type { ChangeOf, PolicyState, PolicyVersion } from '#contracts';
 import { InputError, type Message, Refusal, messageOf } from '#errors';
-import { requireAdministered } from '../values/allowed-changes.ts';
-import { balanceOf } from '../values/postings.ts';
-import type { ForwardChange } from './decide.ts';
-import { FROM_EXTRACT, difference } from './decision.ts';
-import { postingsOf } from './movements.ts';
+import { balanceOf, postingsOf } from '../model/movements.ts';
+import { requireAdministered } from '../policy/allowed-changes.ts';
+import { FROM_EXTRACT, difference } from './history.ts';
+import type { Dated, ForwardChange } from './requests.ts';
 import { requireSaleUntouched } from './sale-hold.ts';
 import { type Timeline, inPlaceOfCash } from './timeline.ts';
 
@@ -40,15 +39,10 @@ const movesCash = ({ transaction: { postings = [] } }: PolicyVersion): boolean =
 
 function firstToReverse(versions: PolicyVersion[], { version, cash }: ChangeOf<'reversal'>): number {
   const target = versions.find((candidate) => candidate.version === version);
-  if (!target) throw new Refusal('reversible', `Version ${version} is not a transaction that still stands.`);
+  if (!target) throw new Refusal({ code: 'reversible', version });
   const { type, request } = target.transaction;
-  if (!request)
-    throw new Refusal('reversible', `Version ${version} (${type}) was not a change that someone asked for.`);
-  if (cash === undefined && movesCash(target)) {
-    const choice =
-      '"stands" if it really moved, and so must be refunded or recovered, or "void" if it never did';
-    throw new Refusal('cash-accounted-for', `Version ${version} moved money. Set cash to ${choice}.`);
-  }
+  if (!request) throw new Refusal({ code: 'reversible.not-requested', version, type });
+  if (cash === undefined && movesCash(target)) throw new Refusal({ code: 'cash-accounted-for', version });
   return versions.indexOf(target);
 }
 
@@ -116,22 +110,13 @@ function settleCorrections(timeline: Timeline, today: CalendarDate): Amount {
   return owed;
 }
 
-export interface Dated {
-  change: ForwardChange | ChangeOf<'reversal'>;
-  date: CalendarDate;
-  links?: Partial<Transaction>;
-}
-
 /** Nothing can be dated before the policy came here, except a death that is reported afterwards. That is booked on the day it came. */
 function withinHistory(dated: Dated, opening: PolicyVersion | undefined): Dated {
   const { change, date } = dated;
   if (!opening || date >= opening.effectiveDate || change.type === 'reversal') return dated;
   if (change.type === 'death' && date >= opening.policy.issueDate)
     return { ...dated, change: { ...change, diedOn: date }, date: opening.effectiveDate };
-  throw new Refusal(
-    'within-history',
-    `The policy has been administered here only since ${opening.effectiveDate}.`,
-  );
+  throw new Refusal({ code: 'within-history', since: opening.effectiveDate });
 }
 
 /** Whether a change comes before the latest transaction, and so needs the policy's whole history. */

@@ -1,27 +1,22 @@
 import type { CalendarDate } from '#actuarial';
-import { type ChangeOf, type PolicyState, type PolicyVersion, type SaleStep, isInForce } from '#contracts';
+import { type ChangeOf, type PolicyState, type PolicyVersion, isInForce } from '#contracts';
 import { Refusal } from '#errors';
-import type { ForwardChange } from '../lifecycle/decide.ts';
-import type { Decision, Due } from '../lifecycle/decision.ts';
-import type { Dated } from '../lifecycle/rewrite.ts';
-import type { PolicyOnDate } from '../values/policy-on-date.ts';
-import { claimDeath } from './claims/death.ts';
-
-/** A step of a sale, as `settlement` asks for it. Nobody else can. */
-export type SaleChange = SaleStep & { type: 'sale' };
-
-export const salePending = (what: string): Refusal =>
-  new Refusal('sale-pending', `The policy is being sold, and until that is final ${what}.`);
+import type { Due } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import type { Policy } from '../model/state.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { claimDeath } from './death.ts';
+import type { Dated, ForwardChange, SaleChange } from './requests.ts';
 
 /** While a sale can still be undone, money may come in but none goes out. */
-export function requireNoSale({ sale }: PolicyState, type: ForwardChange['type']): void {
+export function requireNoSale({ sale }: Policy, type: ForwardChange['type']): void {
   if (
     sale &&
     (sale.diedOn
       ? type !== 'sale'
       : !['sale', 'premium', 'repayment', 'reinstatement', 'death'].includes(type))
   )
-    throw salePending(`"${type}" must wait`);
+    throw new Refusal({ code: 'sale-pending.change', change: type });
 }
 
 /** Nothing else may slip in before a sale, to take out what its buyer paid for. */
@@ -32,10 +27,7 @@ export function requireSaleUntouched(undone: PolicyVersion[], change: Dated['cha
     asked !== 'premium' &&
     undone.some(({ transaction }) => transaction.request?.type === 'sale')
   ) {
-    throw new Refusal(
-      'sale-stands',
-      'Only a death or a premium can be put before a sale, or reversed across one.',
-    );
+    throw new Refusal({ code: 'sale-stands' });
   }
 }
 
@@ -49,17 +41,20 @@ export function noteDeath(
 }
 
 /** The claim that a step has just set free, if it ended the hold on an insured who had died. */
-export function releasedClaim({ sale }: PolicyState, after: PolicyState): Due['decide'] | undefined {
+export function releasedClaim(
+  { sale }: PolicyState,
+  after: PolicyState,
+): Due<PolicyOnDate>['decide'] | undefined {
   if (!sale?.diedOn || after.sale) return undefined;
   const { diedOn, excluded } = sale;
-  return (now) => claimDeath(now.on(diedOn), { type: 'death', excluded });
+  return (policy) => claimDeath(policy.on(diedOn), { type: 'death', excluded });
 }
 
-export function takeSaleStep({ policy }: PolicyOnDate, change: SaleChange): Decision {
-  const { sale, owner, beneficiary, status } = policy;
+export function takeSaleStep({ state }: PolicyOnDate, change: SaleChange): Decision {
+  const { sale, owner, beneficiary, status } = state;
   if (change.step === 'awarded') {
-    if (sale) throw salePending('it cannot be sold again');
-    if (!isInForce(status)) throw new Refusal('allowed-status', `The policy's status is ${status}.`);
+    if (sale) throw new Refusal({ code: 'sale-pending.resale' });
+    if (!isInForce(status)) throw new Refusal({ code: 'allowed-status.sale', status });
     return {
       type: 'sold',
       change: {
@@ -69,14 +64,13 @@ export function takeSaleStep({ policy }: PolicyOnDate, change: SaleChange): Deci
       },
     };
   }
-  if (sale?.id !== change.saleId)
-    throw new Refusal('sale-known', `The policy is not held for sale ${change.saleId}.`);
+  if (sale?.id !== change.saleId) throw new Refusal({ code: 'sale-known', saleId: change.saleId });
   if (change.step !== 'finalised')
     return {
       type: 'sale-undone',
       change: { owner: sale.owner, beneficiary: sale.beneficiary, sale: undefined },
     };
   if (sale.diedOn && sale.diedOn <= change.rescissionEndedOn)
-    throw new Refusal('death-rescinds', `The insured died on ${sale.diedOn}, which rescinds the sale.`);
+    throw new Refusal({ code: 'death-rescinds', diedOn: sale.diedOn });
   return { type: 'sale-finalised', change: { sale: undefined } };
 }

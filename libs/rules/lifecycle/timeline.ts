@@ -1,12 +1,14 @@
 import { type CalendarDate, formatAmounts, later } from '#actuarial';
 import type { PolicyState, PolicyVersion, Posting, Transaction } from '#contracts';
 import { InputError } from '#errors';
-import { watchMarket } from '../catalogue/market.ts';
-import type { CatalogueView } from '../catalogue/view.ts';
-import { PolicyOnDate } from '../values/policy-on-date.ts';
-import { type ForwardChange, decide, nextDue } from './decide.ts';
-import { type Decision, type Due, difference, evolve } from './decision.ts';
-import { postingsOf } from './movements.ts';
+import { watchMarket } from '../catalogue/watch-market.ts';
+import type { CatalogueView, Due } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import { postingsOf } from '../model/movements.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { decide, nextDue } from './decide.ts';
+import { difference, evolve } from './history.ts';
+import type { ForwardChange } from './requests.ts';
 import { releasedClaim } from './sale-hold.ts';
 import { checkTransition } from './transitions.ts';
 
@@ -48,7 +50,7 @@ export class Timeline {
   /** `links` tie the transaction to a quote, a file or the version that it redoes. */
   apply(change: ForwardChange, date: CalendarDate, links: Partial<Transaction> = {}): void {
     const { policy: before, correcting } = this;
-    this.take(date, (now) => decide(now, change), { ...links, request: change });
+    this.take(date, (policy) => decide(policy, change), { ...links, request: change });
     const claim = releasedClaim(before, this.policy);
     if (!claim) return;
     // A claim that has not been paid before is new money, and no correction.
@@ -72,14 +74,14 @@ export class Timeline {
     this.steps.push({ effectiveDate, transaction, policy: this.policy });
   }
 
-  private due(): Due | undefined {
+  private due(): Due<PolicyOnDate> | undefined {
     const due = nextDue(new PolicyOnDate(this.policy, this.asOf, this.catalogue));
     return due && { ...due, date: later(due.date, this.asOf) };
   }
 
   private take(
     date: CalendarDate,
-    rule: (now: PolicyOnDate) => Decision,
+    rule: (policy: PolicyOnDate) => Decision,
     links: Partial<Transaction> = {},
   ): void {
     const { policy } = this;

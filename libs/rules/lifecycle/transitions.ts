@@ -26,6 +26,5 @@ export const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
 };
 
 export function checkTransition(from: PolicyStatus, to: PolicyStatus): void {
-  if (from !== to && !TRANSITIONS[from].includes(to))
-    throw new Refusal('transitions', `A policy cannot go from ${from} to ${to}.`);
+  if (from !== to && !TRANSITIONS[from].includes(to)) throw new Refusal({ code: 'transitions', from, to });
 }

@@ -1,8 +1,8 @@
 import { addYears, completedYears, daysBetween, formatAmounts } from '#actuarial';
 import type { Alternatives, Unavailable } from '#contracts';
 import { type Language, Refusal, sentence } from '#errors';
-import { extendedTermOffer, loanOffer, paidUpOffer } from '../values/alternatives.ts';
-import type { PolicyOnDate } from '../values/policy-on-date.ts';
+import { extendedTermOffer, loanOffer, paidUpOffer } from '../policy/offers.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 
 function offered<Offer>(offer: () => Offer, language: Language): Offer | Unavailable {
   try {
@@ -15,30 +15,30 @@ function offered<Offer>(offer: () => Offer, language: Language): Offer | Unavail
 
 /** What the owner could do in place of surrendering. */
 export function alternativesOf(
-  now: PolicyOnDate,
+  policy: PolicyOnDate,
   language: Language = 'en',
 ): Omit<Alternatives, 'policyNumber' | 'versions'> {
   const {
     date,
-    policy: { currency, sumAssured },
-  } = now;
+    state: { currency, sumAssured },
+  } = policy;
   return {
     date,
     currency,
     loan: offered(() => {
-      const { rate, ...amounts } = loanOffer(now);
+      const { rate, ...amounts } = loanOffer(policy);
       return { ...formatAmounts(amounts, currency), rate };
     }, language),
-    paidUp: offered(() => ({ sumAssured: now.text(paidUpOffer(now)) }), language),
+    paidUp: offered(() => ({ sumAssured: policy.text(paidUpOffer(policy)) }), language),
     extendedTerm: offered(() => {
-      const { endsOn, pureEndowment } = extendedTermOffer(now);
+      const { endsOn, pureEndowment } = extendedTermOffer(policy);
       const years = completedYears(date, endsOn);
       return {
         sumAssured,
         endsOn,
         years,
         days: daysBetween(addYears(date, years), endsOn),
-        pureEndowment: now.text(pureEndowment),
+        pureEndowment: policy.text(pureEndowment),
       };
     }, language),
   };

@@ -1,8 +1,8 @@
 import { ZERO, adjustmentRate, formatAmounts } from '#actuarial';
 import type { SurrenderChange, SurrenderValue, SurrenderValueQuery } from '#contracts';
 import { InputError } from '#errors';
-import type { PolicyOnDate } from '../values/policy-on-date.ts';
-import { surrenderPayout } from '../values/surrender.ts';
+import { surrenderPayout } from '../policy/payouts.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 
 const RATE_MOVES = [-0.02, -0.01, 0.01, 0.02];
 
@@ -11,25 +11,25 @@ export function changeAskedFor({
   withdraw,
 }: Pick<SurrenderValueQuery, 'reduceTo' | 'withdraw'>): SurrenderChange {
   if (reduceTo !== undefined && withdraw !== undefined)
-    throw new InputError('Give reduceTo or withdraw, not both.', 'withdraw');
+    throw new InputError({ code: 'reduce-or-withdraw' }, 'withdraw');
   if (reduceTo !== undefined) return { type: 'reduction', sumAssured: reduceTo };
   return withdraw === undefined ? { type: 'surrender' } : { type: 'withdrawal', amount: withdraw };
 }
 
 export function surrenderValueOf(
-  now: PolicyOnDate,
+  policy: PolicyOnDate,
   change: SurrenderChange,
   rateMove?: number,
 ): Omit<SurrenderValue, 'policyNumber' | 'versions'> {
-  const { currency, paidToDate } = now.policy;
-  const { total, worth, components } = surrenderPayout(now, change);
+  const { currency, paidToDate } = policy.state;
+  const { total, worth, components } = surrenderPayout(policy, change);
 
   return {
-    date: now.date,
+    date: policy.date,
     currency,
     change,
-    payout: now.text(total),
-    cashValue: now.text(worth.cashValue),
+    payout: policy.text(total),
+    cashValue: policy.text(worth.cashValue),
     components: formatAmounts(components, currency),
     elapsedMonths: worth.elapsedMonths,
     paidToDate,
@@ -37,7 +37,7 @@ export function surrenderValueOf(
       ...worth.adjustment,
       adjustmentRate: adjustmentRate(worth.adjustment),
       ifRatesMove: (rateMove === undefined ? RATE_MOVES : [rateMove]).map((by) => {
-        const moved = surrenderPayout(now, change, by);
+        const moved = surrenderPayout(policy, change, by);
         const { marketValueAdjustment = ZERO } = moved.components;
         return { by, ...formatAmounts({ marketValueAdjustment, payout: moved.total }, currency) };
       }),

@@ -1,20 +1,32 @@
-import { Amount, type CalendarDate, ZERO, addDays, formatAmounts, paidToWhenCurrent } from '#actuarial';
+import {
+  Amount,
+  type CalendarDate,
+  ZERO,
+  addDays,
+  formatAmounts,
+  paidToWhenCurrent,
+  premiumsUntil,
+} from '#actuarial';
 import { type PolicyVersion, type ValueHistory, isInForce } from '#contracts';
 import { InputError } from '#errors';
-import { type Need, needOn } from '../catalogue/needs.ts';
-import type { CatalogueView } from '../catalogue/view.ts';
-import { FROM_EXTRACT } from '../lifecycle/decision.ts';
-import { PolicyOnDate } from '../values/policy-on-date.ts';
-import { balanceOf } from '../values/postings.ts';
-import { premiumsUntil, projectionOf, valuesOf, yearEnds } from './schedule.ts';
+import { type Need, mergeByProduct, needOn } from '../catalogue/needs.ts';
+import { FROM_EXTRACT } from '../lifecycle/history.ts';
+import type { CatalogueView } from '../model/cover.ts';
+import { balanceOf } from '../model/movements.ts';
+import { valuesOf } from '../model/worth.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { yearEnds } from './schedule.ts';
 
 type Point = ValueHistory['points'][number];
 
 /** What another system has received, where the policy's terms show it. */
-function premiumsBefore(now: PolicyOnDate): Amount | undefined {
-  const { premiumMode, premium, paidToDate, renewal } = now.policy;
-  if (premiumMode === 'single') return new Amount(premium);
-  return paidToDate === undefined || renewal ? undefined : premiumsUntil(now, paidToDate);
+function premiumsBefore(policy: PolicyOnDate): Amount | undefined {
+  const { premiumMode, premium, paidToDate, issueDate } = policy.state;
+  const terms = { premiumMode, issueDate, premium: new Amount(premium) };
+  if (premiumMode === 'single') return terms.premium;
+  return paidToDate === undefined || policy.cover.termStart !== issueDate
+    ? undefined
+    : premiumsUntil(terms, paidToDate);
 }
 
 /** Those before the latest extract, and the ledger's since. */
@@ -49,16 +61,18 @@ function pointOf(
   basis: Point['basis'],
   amounts: { premiumsPaid?: Amount; cashValue: Amount; reserve: Amount },
 ): Point {
-  return { date: then.date, basis, ...formatAmounts(amounts, then.policy.currency) };
+  return { date: then.date, basis, ...formatAmounts(amounts, then.state.currency) };
 }
 
 /** Before an imported policy's record begins, only unaltered insurance can be followed back. */
 function fromContract({ policy, effectiveDate }: PolicyVersion, catalogue: CatalogueView): Point[] {
   const first = new PolicyOnDate(policy, effectiveDate, catalogue);
-  if (first.hasAccount || policy.renewal || !['in-force', 'in-grace'].includes(policy.status)) return [];
+  if (!first.product.isRated || !['in-force', 'in-grace'].includes(policy.status)) return [];
+  const { termStart, billing } = first.cover;
+  if (termStart !== policy.issueDate) return [];
   return yearEnds(policy.issueDate, policy.issueDate, effectiveDate).map((date) => {
-    const then = first.on(date).with({ paidToDate: paidToWhenCurrent(first.live, date) });
-    return pointOf(then, 'contract', { premiumsPaid: premiumsBefore(then), ...valuesOf(then) });
+    const then = first.on(date).with({ paidToDate: billing && paidToWhenCurrent(billing.schedule, date) });
+    return pointOf(then, 'contract', { premiumsPaid: premiumsBefore(then), ...valuesOf(then.worth()) });
   });
 }
 
@@ -69,7 +83,7 @@ function recordedDays({ effectiveDate, policy }: PolicyVersion, today: CalendarD
 /** For `valueHistoryOf`. */
 export function needsOfValueHistory(history: PolicyVersion[], today: CalendarDate): Need[] {
   const days = history[0] ? recordedDays(history[0], today) : [];
-  return history.map(({ policy }) => needOn(policy, ...days));
+  return mergeByProduct(history.map(({ policy }) => needOn(policy))).map((need) => ({ ...need, days }));
 }
 
 /** Premiums paid, cash value and reserve at each policy year's end and today. */
@@ -82,7 +96,7 @@ export function valueHistoryOf(
   if (!first) return [];
   const standingOn = (date: CalendarDate): PolicyOnDate | undefined => {
     const policy = history.findLast(({ effectiveDate }) => effectiveDate <= date)?.policy;
-    return policy && isInForce(policy.status) && !policy.annuity
+    return policy && isInForce(policy.status) && policy.status !== 'annuity'
       ? new PolicyOnDate(policy, date, catalogue)
       : undefined;
   };
@@ -92,19 +106,20 @@ export function valueHistoryOf(
       ? [
           pointOf(then, 'record', {
             premiumsPaid: premiumsPaidBy(history, date, catalogue),
-            ...valuesOf(then),
+            ...valuesOf(then.worth()),
           }),
         ]
       : [];
   };
   const projected = (): Point[] => {
-    const now = standingOn(today);
-    if (!now) return [];
-    const { until, valuesOn } = projectionOf(now);
+    const policy = standingOn(today);
+    const projection = policy?.cover.projection?.();
+    if (!policy || !projection) return [];
+    const { until, valuesOn } = projection;
     const paid = premiumsPaidBy(history, today, catalogue);
-    return yearEnds(now.policy.issueDate, addDays(today, 1), until).map((date) => {
-      const { premiumsToPay, ...values } = valuesOn(now.on(date));
-      return pointOf(now.on(date), 'projection', { premiumsPaid: paid?.plus(premiumsToPay), ...values });
+    return yearEnds(policy.state.issueDate, addDays(today, 1), until).map((date) => {
+      const { premiumsToPay, ...values } = valuesOn(date);
+      return pointOf(policy.on(date), 'projection', { premiumsPaid: paid?.plus(premiumsToPay), ...values });
     });
   };
   return [

@@ -1,9 +1,9 @@
 import { type CalendarDate, formatAmounts } from '#actuarial';
 import type { PolicyState, ReserveExplanation } from '#contracts';
-import { watchMarket } from '../catalogue/market.ts';
-import { tableRef } from '../catalogue/tables.ts';
-import type { CatalogueView } from '../catalogue/view.ts';
-import { PolicyOnDate } from '../values/policy-on-date.ts';
+import { watchMarket } from '../catalogue/watch-market.ts';
+import type { CatalogueView } from '../model/cover.ts';
+import { tableRef } from '../model/tables.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import type { Valuer } from './valuer.ts';
 
 type Explained = Omit<ReserveExplanation, 'policyNumber' | 'matchesStored' | 'versions'> & {
@@ -13,27 +13,29 @@ type Explained = Omit<ReserveExplanation, 'policyNumber' | 'matchesStored' | 've
 /** One policy's reserve with its working, and the versions of all that it read. */
 export function explainValuation(
   valuer: Valuer,
-  policy: PolicyState,
+  record: PolicyState,
   date: CalendarDate,
   catalogue: CatalogueView,
 ): Explained {
   const market = watchMarket(catalogue);
-  const now = new PolicyOnDate(policy, date, market.catalogue);
-  const { method, rule, amounts, parts, workings } = valuer.value(now);
+  const { method, rule, liability, amounts, parts, workings } = valuer.value(
+    new PolicyOnDate(record, date, market.catalogue),
+  );
   const shown = workings();
   const { mortality, guaranteeMortality = mortality } = rule.terms;
+  const { currency, sumAssured, product } = record;
   return {
     date,
-    currency: policy.currency,
-    sumAssured: policy.sumAssured,
+    currency,
+    sumAssured,
     method,
     rule: rule.number,
-    interest: rule.basisFor(now).interest,
-    amounts: formatAmounts({ ...amounts, ...parts }, policy.currency),
+    interest: rule.basisFor(liability).interest,
+    amounts: formatAmounts({ ...amounts, ...parts }, currency),
     ...shown,
     versions: {
-      product: policy.product,
-      table: tableRef((shown.yearsWithDeathGuarantee ? guaranteeMortality : mortality)[policy.insured.sex]),
+      product,
+      table: tableRef((shown.yearsWithDeathGuarantee ? guaranteeMortality : mortality)[liability.life.sex]),
       market: market.used(),
     },
   };

@@ -1,17 +1,15 @@
-import { type CalendarDate, ZERO, interestInYear, monthOf, policyTime, toFloat } from '#actuarial';
+import { ZERO, monthOf, toFloat } from '#actuarial';
 import { type MovementItem, type PolicyState, type PolicyStatus, isInForce } from '#contracts';
 import { Refusal } from '#errors';
-import { marketDay } from '../catalogue/market.ts';
-import type { CatalogueView } from '../catalogue/view.ts';
-import { PolicyOnDate } from '../values/policy-on-date.ts';
-import type { Reserve } from './reserve.ts';
+import { withMarket } from '../catalogue/watch-market.ts';
+import { statusOfCover } from '../model/state.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import type { Reserve, ReserveMovement } from './reserve.ts';
 import type { Valuer } from './valuer.ts';
-
-export type ReserveMovement = Partial<Record<MovementItem, number>>;
 
 /** A policy in force at one end of the month, with its reserve on this run's basis. */
 export interface End {
-  now: PolicyOnDate;
+  policy: PolicyOnDate;
   reserve: Reserve;
 }
 
@@ -27,12 +25,14 @@ const held = ({ amounts }: Reserve): number => toFloat(amounts.premiumReserve);
 const floorOf = (reserve: Reserve): number => held(reserve) - toFloat(reserve.amounts.basisReserve);
 
 /** The opening policy at the month's end, with the payments made since but no other change. */
-function carriedForward({ now: opening }: End, { now: closing }: End): PolicyOnDate {
-  const [before, after] = [opening.policy, closing.policy];
-  const sameTerm =
-    before.issueDate === after.issueDate && before.renewal?.afterYears === after.renewal?.afterYears;
+function carriedForward({ policy: opening }: End, { policy: closing }: End): PolicyOnDate {
+  const [before, after] = [opening.record, closing.record];
+  const isSameTerm =
+    before.issueDate === after.issueDate && opening.cover.termStart === closing.cover.termStart;
   const paidToDate =
-    sameTerm && before.paidToDate !== undefined ? (after.paidToDate ?? before.paidToDate) : before.paidToDate;
+    isSameTerm && before.paidToDate !== undefined
+      ? (after.paidToDate ?? before.paidToDate)
+      : before.paidToDate;
   return new PolicyOnDate(
     { ...before, paidToDate, annuity: before.annuity && after.annuity },
     closing.date,
@@ -40,81 +40,66 @@ function carriedForward({ now: opening }: End, { now: closing }: End): PolicyOnD
   );
 }
 
-/** The market as it was at the opening, with unit prices grown as the basis expects. */
-function expectedMarket({ now, reserve }: End, date: CalendarDate): CatalogueView {
-  const {
-    catalogue,
-    policy: { issueDate },
-  } = now;
-  const terms = now.product.account;
-  const from = policyTime(issueDate, now.date);
-  const rate =
-    interestInYear(reserve.rule.basisFor(now).interest, Math.floor(from) + 1) -
-    (terms.plan === 'variable-annuity' ? terms.assetCharge : 0);
-  const growth = (1 + rate) ** (policyTime(issueDate, date) - from);
-  return {
-    product: (ref) => catalogue.product(ref),
-    productOnSale: (...args) => catalogue.productOnSale(...args),
-    observe(kind, series, wanted) {
-      const seen = catalogue.observe(kind, series, marketDay(terms, now.date));
-      return seen?.kind === 'unit-price'
-        ? { ...seen, date: wanted, price: String(Number(seen.price) * growth) }
-        : seen && { ...seen, date: wanted };
-    },
-  };
-}
+/** No reserve depends on these. Any other field may matter, so one that is added later is compared. */
+const UNVALUED = new Set<string>([
+  'administration',
+  'owner',
+  'beneficiary',
+  'graceEndsOn',
+  'suspense',
+  'loan',
+  'sale',
+  // These are compared by their parts.
+  'status',
+  'product',
+  'insured',
+] satisfies (keyof PolicyState)[]);
 
-const PLAIN_TERMS = [
-  'sumAssured',
-  'premium',
-  'issueDate',
-  'issueAge',
-  'premiumMode',
-  'termYears',
-  'payingYears',
-  'paidToDate',
-  'rateClass',
-  'channel',
-  'renewalGuarantee',
-] as const;
+function differs(a: PolicyState, b: PolicyState): boolean {
+  for (const field in a)
+    if (a[field as keyof PolicyState] !== b[field as keyof PolicyState] && !UNVALUED.has(field)) return true;
+  return false;
+}
 
 /** A quick proof that two policies have the same reserve. Where it fails, both are valued. */
 function sameTerms(a: PolicyState, b: PolicyState): boolean {
-  const unusual = [a, b].some(({ renewal, extendedTerm, annuity }) => renewal ?? extendedTerm ?? annuity);
-  const sameCell =
+  const isSameCell =
     a.product.id === b.product.id &&
     a.product.version === b.product.version &&
     a.insured.sex === b.insured.sex;
-  return !unusual && sameCell && PLAIN_TERMS.every((field) => a[field] === b[field]);
+  return isSameCell && statusOfCover(a) === statusOfCover(b) && !differs(a, b) && !differs(b, a);
 }
 
 /** A policy that stays in force: first what time did to it, and then what was changed. */
 function continuing(valuer: Valuer, opening: End, closing: End): ReserveMovement {
+  const allByChange = { policyChanges: held(closing.reserve) - held(opening.reserve) };
+  // An annuity whose start was reversed has no payments to carry forward.
+  if (opening.policy.state.status === 'annuity' && closing.policy.state.status !== 'annuity')
+    return allByChange;
   const carried = carriedForward(opening, closing);
   let rolled: Reserve;
   try {
-    rolled =
-      opening.reserve.flowsTo && sameTerms(carried.policy, closing.now.policy)
-        ? closing.reserve
-        : valuer.value(carried);
+    rolled = sameTerms(carried.record, closing.policy.record) ? closing.reserve : valuer.value(carried);
   } catch (error) {
     // Its term, or its rate, ran out in the month.
-    if (error instanceof Refusal) return { policyChanges: held(closing.reserve) - held(opening.reserve) };
+    if (error instanceof Refusal) return allByChange;
     throw error;
   }
   const policyChanges = held(closing.reserve) - held(rolled);
-  if (opening.reserve.flowsTo)
+  const { expected } = opening.reserve;
+  if ('flowsTo' in expected)
     return {
-      ...opening.reserve.flowsTo(carried),
+      ...expected.flowsTo(carried),
       cashValueFloor: floorOf(rolled) - floorOf(opening.reserve),
       marketMoves: toFloat(rolled.aboveFloor ?? ZERO) - toFloat(opening.reserve.aboveFloor ?? ZERO),
       policyChanges,
     };
 
-  const expected = held(
-    valuer.value(new PolicyOnDate(carried.policy, carried.date, expectedMarket(opening, carried.date))),
+  const { record, date, catalogue } = carried;
+  const unmoved = held(
+    valuer.value(new PolicyOnDate(record, date, withMarket(catalogue, expected.marketOn(date)))),
   );
-  return { interest: expected - held(opening.reserve), marketMoves: held(rolled) - expected, policyChanges };
+  return { interest: unmoved - held(opening.reserve), marketMoves: held(rolled) - unmoved, policyChanges };
 }
 
 export interface PolicyMonth {
@@ -138,7 +123,7 @@ export function movementOf(
   if (!closing || (before && isInForce(before.status))) return {};
   if (before) return { policyChanges: held(closing.reserve) };
   return {
-    [issuedHere || monthOf(after.issueDate) === monthOf(closing.now.date) ? 'newBusiness' : 'transfersIn']:
+    [issuedHere || monthOf(after.issueDate) === monthOf(closing.policy.date) ? 'newBusiness' : 'transfersIn']:
       held(closing.reserve),
   };
 }

@@ -1,27 +1,41 @@
-import type { Amount } from '#actuarial';
+import type { Amount, CalendarDate } from '#actuarial';
 import type { MovementItem, ReserveExplanation } from '#contracts';
-import type { PolicyOnDate } from '../values/policy-on-date.ts';
-import type { BasisRule } from './rule.ts';
+import type { MarketView } from '../market/market.ts';
+import type { Liability } from '../model/liability.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import type { BasisRule } from './basis-rule.ts';
 
-/** What a method makes of a policy, before the cash value floor. */
+export type Workings = Pick<ReserveExplanation, 'factors' | 'years' | 'yearsWithDeathGuarantee'>;
+
+/** Of a premium reserve, in the currency's unit. */
+export type ReserveMovement = Partial<Record<MovementItem, number>>;
+
+/** What a method makes of a liability, before the cash value floor. */
 export interface Valued {
   method: string;
   basisReserve: Amount;
   /** What death would pay. */
   deathBenefit: Amount;
-  /** The parts of a variable annuity's reserve. */
+  /** The parts of the reserve of a separate account. */
   parts?: Record<'separateAccount' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve', Amount>;
   /** Guarantee reserves, which are held on top of the floor. */
   aboveFloor?: Amount;
   workings: () => Workings;
-  /** What is expected to move the reserve, in the currency's unit, from here to the same policy `later`. */
-  flowsTo?: (later: PolicyOnDate) => Partial<Record<MovementItem, number>>;
+  /**
+   * What is expected to move the reserve. `flowsTo` gives the terms of a recursion, up to the same policy `later`.
+   * An account has none, and is valued again in `marketOn` that day, with prices grown as the basis expects.
+   */
+  expected:
+    { flowsTo: (later: PolicyOnDate) => ReserveMovement } | { marketOn: (date: CalendarDate) => MarketView };
+  /** The reserve on the pricing basis, where there is one to measure strain against. */
+  pricingReserve?: () => number;
+  /** The yearly rate of lapse that the reserve counts on. */
+  assumedLapseRate?: number;
 }
-
-export type Workings = Pick<ReserveExplanation, 'factors' | 'years' | 'yearsWithDeathGuarantee'>;
 
 export type Reserve = Omit<Valued, 'basisReserve'> & {
   rule: BasisRule;
+  liability: Liability;
   amounts: Record<
     'basisReserve' | 'cashValue' | 'premiumReserve' | 'unearnedPremium' | 'contingencyReserve',
     Amount

@@ -5,7 +5,7 @@ import {
   completedYears,
   formatAmount,
   monthlyRate,
-  toFloat,
+  surrenderGain,
 } from '#actuarial';
 import {
   MOVEMENT_ITEMS,
@@ -67,16 +67,11 @@ export function addToTally(tally: Tally, { policy, amounts, experience }: TallyE
 }
 
 /** A month's exposure of a policy in force at the opening, and what became of it. */
-export function experienceOf({ now, reserve }: End, outcome: PolicyStatus): TallyEntry {
-  const { policy } = now;
-  const { issueDate, issueAge, insured, annuity, renewal, status } = policy;
-  const year = completedYears(issueDate, now.date);
-  const renewed = renewal?.afterYears ?? 0;
-  const q = annuity
-    ? reserve.rule.deathRate(insured.sex, annuity.startAge, completedYears(annuity.startDate, now.date))
-    : reserve.rule.deathRate(insured.sex, issueAge + renewed, year - renewed);
-  const paying = (status === 'in-force' || status === 'in-grace') && now.nextDueDate !== undefined;
-  const assumed = paying ? (now.product.traditional.surrender.lowValue?.lapseRate ?? 0) : 0;
+export function experienceOf({ policy, reserve }: End, outcome: PolicyStatus): TallyEntry {
+  const { state, date } = policy;
+  const year = completedYears(state.issueDate, date);
+  const q = reserve.rule.deathRate(reserve.liability.life);
+  const { assumedLapseRate: assumed = 0 } = reserve;
   const left = Number(outcome === 'lapsed' || outcome === 'surrendered');
 
   const counts = {
@@ -87,8 +82,8 @@ export function experienceOf({ now, reserve }: End, outcome: PolicyStatus): Tall
     expectedLapses: Math.round(ONE_POLICY * monthlyRate(assumed)),
   };
   const { premiumReserve, cashValue } = reserve.amounts;
-  const surrenderGain = (left - monthlyRate(assumed)) * (toFloat(premiumReserve) - toFloat(cashValue));
-  return { policy, amounts: { surrenderGain }, experience: { policyYear: year + 1, counts } };
+  const amounts = { surrenderGain: surrenderGain(left, monthlyRate(assumed), premiumReserve, cashValue) };
+  return { policy: state, amounts, experience: { policyYear: year + 1, counts } };
 }
 
 export function analysisOf(tallies: Tally[]): ValuationAnalysis {

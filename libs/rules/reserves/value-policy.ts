@@ -1,16 +1,9 @@
-import {
-  type CalendarDate,
-  type Currency,
-  durationOn,
-  formatAmounts,
-  interimReserve,
-  toFloat,
-} from '#actuarial';
+import { type CalendarDate, type Currency, formatAmounts, toFloat } from '#actuarial';
 import { type PolicyState, isInForce } from '#contracts';
 import { InputError, type Message, messageOf } from '#errors';
-import type { Need } from '../catalogue/needs.ts';
-import type { CatalogueView } from '../catalogue/view.ts';
-import { PolicyOnDate } from '../values/policy-on-date.ts';
+import { type Need, needOn } from '../catalogue/needs.ts';
+import type { CatalogueView } from '../model/cover.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { type End, movementOf } from './movement.ts';
 import type { Reserve } from './reserve.ts';
 import { type TallyEntry, experienceOf } from './tally.ts';
@@ -50,10 +43,9 @@ export interface Contribution {
 
 /** For `valuePolicy`. */
 export function needsOfBook(book: BookRow[], { openingDate, closingDate }: MonthContext): Need[] {
-  const days = [openingDate, closingDate];
-  return book.flatMap(({ policy, before }) =>
-    (before && before !== policy ? [policy, before] : [policy]).map(({ product }) => ({ product, days })),
-  );
+  return book
+    .flatMap(({ policy, before = policy }) => (before === policy ? [policy] : [policy, before]))
+    .map((record) => needOn(record, openingDate, closingDate));
 }
 
 export function unvalued(row: BookRow, exception: Message): PolicyResult {
@@ -73,12 +65,18 @@ function termsOfRow({ policyNumber, version, policy }: BookRow): PolicyResult {
   };
 }
 
+interface Analysis {
+  /** Whether there is a run of the month before to open from. */
+  hasPrevious: boolean;
+  basisChanged: boolean;
+}
+
 export interface MonthContext {
   valuer: Valuer;
   openingDate: CalendarDate;
   closingDate: CalendarDate;
   /** Absent in a what-if, which has no movement. */
-  analysis?: { hasPrevious: boolean; basisChanged: boolean };
+  analysis?: Analysis;
 }
 
 /** The reason, where the fault lies in the policy or its data. */
@@ -92,69 +90,67 @@ function attempt<Result extends object>(work: () => Result): Result | InputError
 }
 
 /** How far the reserve held exceeds the one on the pricing basis. */
-function strainOf({ now, reserve }: End): number {
-  if (now.hasAccount) return 0;
-  const { live, policy } = now;
-  const { premiumReserve, cashValue } = reserve.amounts;
-  const paying = policy.status === 'in-force' || policy.status === 'in-grace';
-  const priced = paying
-    ? toFloat(live.sumAssured) *
-      interimReserve(live.priced.values, durationOn(live, now.date).elapsedMonths / 12)
-    : 0;
-  return toFloat(premiumReserve) - Math.max(priced, toFloat(cashValue));
+function strainOf({ amounts: { premiumReserve, cashValue }, pricingReserve }: Reserve): number {
+  return pricingReserve ? toFloat(premiumReserve) - Math.max(pricingReserve(), toFloat(cashValue)) : 0;
 }
 
+/** What a policy adds to the month's movement and experience. What cannot be explained is left to show as unexplained. */
+function analyse(
+  row: BookRow,
+  opening: End | undefined,
+  closing: End | undefined,
+  valuer: Valuer,
+  analysis: Analysis,
+): TallyEntry[] {
+  const { policy, before, issuedHere } = row;
+  const entries: TallyEntry[] = [];
+  const restated = opening ? toFloat(opening.reserve.amounts.premiumReserve) : 0;
+  const held = analysis.hasPrevious ? Number(row.heldBefore ?? 0) : restated;
+
+  // A converted policy opens under its old product, and crosses to the new one as a policy change.
+  const crossing = before && before.product.id !== policy.product.id ? restated : 0;
+  const changeOfBasis = analysis.basisChanged && opening ? restated - held : 0;
+  if (before)
+    entries.push({ policy: before, amounts: { opening: held, changeOfBasis, policyChanges: -crossing } });
+  if (crossing) entries.push({ policy, amounts: { policyChanges: crossing } });
+
+  const movement = attempt(() => movementOf(valuer, { before, after: policy, issuedHere, opening, closing }));
+  if (!(movement instanceof InputError)) entries.push({ policy, amounts: movement });
+  if (closing)
+    entries.push({
+      policy,
+      amounts: {
+        closing: toFloat(closing.reserve.amounts.premiumReserve),
+        strain: strainOf(closing.reserve),
+      },
+    });
+  if (opening) entries.push(experienceOf(opening, policy.status));
+  return entries;
+}
+
+/** One policy's month. It changes nothing, and a fault in the policy's data is its result. */
 export function valuePolicy(
   catalogue: CatalogueView,
   row: BookRow,
   { valuer, openingDate, closingDate, analysis }: MonthContext,
 ): Contribution {
-  const { policy, before } = row;
-  const entries: TallyEntry[] = [];
-  const valueOn = (state: PolicyState | undefined, date: CalendarDate): End | InputError | undefined =>
-    state && isInForce(state.status)
+  const valueOn = (record: PolicyState | undefined, date: CalendarDate): End | InputError | undefined =>
+    record && isInForce(record.status)
       ? attempt(() => {
-          const now = new PolicyOnDate(state, date, catalogue);
-          return { now, reserve: valuer.value(now) };
+          const policy = new PolicyOnDate(record, date, catalogue);
+          return { policy, reserve: valuer.value(policy) };
         })
       : undefined;
   const valued = (end: End | InputError | undefined): End | undefined =>
     end instanceof InputError ? undefined : end;
-  const outcome = valueOn(policy, closingDate);
-  const closing = valued(outcome);
 
-  if (analysis) {
-    const opening = valued(valueOn(before, openingDate));
-    const movement = attempt(() =>
-      movementOf(valuer, { before, after: policy, issuedHere: row.issuedHere, opening, closing }),
-    );
-    const restated = opening?.reserve.amounts.premiumReserve.toNumber() ?? 0;
-    const held = analysis.hasPrevious ? Number(row.heldBefore ?? 0) : restated;
-
-    // A converted policy opens under its old product, and crosses to the new one as a policy change.
-    const crossing = before && before.product.id !== policy.product.id ? restated : 0;
-    if (before)
-      entries.push({
-        policy: before,
-        amounts: {
-          opening: held,
-          changeOfBasis: analysis.basisChanged && opening ? restated - held : 0,
-          policyChanges: -crossing,
-        },
-      });
-    if (crossing) entries.push({ policy: policy, amounts: { policyChanges: crossing } });
-    if (!(movement instanceof InputError)) entries.push({ policy: policy, amounts: movement });
-    if (closing)
-      entries.push({
-        policy: policy,
-        amounts: {
-          closing: toFloat(closing.reserve.amounts.premiumReserve),
-          strain: strainOf(closing),
-        },
-      });
-    if (opening) entries.push(experienceOf(opening, policy.status));
-  }
-  if (outcome instanceof InputError) return { result: unvalued(row, messageOf(outcome)), entries };
-  const amounts = outcome && { ...outcome.reserve.amounts, ...outcome.reserve.parts };
-  return { result: amounts && { ...termsOfRow(row), ...formatAmounts(amounts, policy.currency) }, entries };
+  const closing = valueOn(row.policy, closingDate);
+  const entries = analysis
+    ? attempt(() => analyse(row, valued(valueOn(row.before, openingDate)), valued(closing), valuer, analysis))
+    : [];
+  if (entries instanceof InputError) return { result: unvalued(row, messageOf(entries)), entries: [] };
+  if (closing instanceof InputError) return { result: unvalued(row, messageOf(closing)), entries };
+  const amounts =
+    closing && formatAmounts({ ...closing.reserve.amounts, ...closing.reserve.parts }, row.policy.currency);
+  return { result: amounts && Object.assign(termsOfRow(row), amounts), entries };
 }

@@ -1,12 +1,10 @@
-import { addYears, fromFloat, toFloat } from '#actuarial';
-import { type PolicyState, type ValuationBasis, ruleCovers } from '#contracts';
+import { contingencyReserve } from '#actuarial';
+import { type ValuationBasis, ruleCovers } from '#contracts';
 import { InputError } from '#errors';
-import type { PolicyOnDate } from '../values/policy-on-date.ts';
-import { worthOf } from '../values/worth.ts';
-import { valueAccount } from './accounts.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import type { BasisRule } from './basis-rule.ts';
+import { valueByRule } from './methods.ts';
 import type { Reserve } from './reserve.ts';
-import type { BasisRule } from './rule.ts';
-import { valueAnnuityInPayment, valueTraditional } from './traditional.ts';
 
 /** Values policies on one version of a basis. */
 export class Valuer {
@@ -15,44 +13,41 @@ export class Valuer {
     private readonly rules: BasisRule[],
   ) {}
 
-  value(now: PolicyOnDate): Reserve {
-    const { annuity } = now.policy;
-    const rule = this.ruleFor(now.policy);
-    const {
-      cashValue,
-      unearnedPremium,
-      parts: { accountValue },
-    } = worthOf(now);
-    const valued = annuity
-      ? valueAnnuityInPayment(now, rule, annuity)
-      : accountValue
-        ? valueAccount(now, rule, accountValue)
-        : valueTraditional(now, rule);
+  /** The premium reserve is the method's, and never less than the cash value with any guarantee reserves on top. */
+  value(policy: PolicyOnDate): Reserve {
+    const rule = this.ruleFor(policy);
+    const { cashValue, unearnedPremium } = policy.worth();
+    const liability = policy.cover.liability();
+    const valued = valueByRule(liability, rule, policy);
     const { basisReserve, deathBenefit, aboveFloor } = valued;
     const floor = aboveFloor ? cashValue.plus(aboveFloor) : cashValue;
     const premiumReserve = basisReserve.gt(floor) ? basisReserve : floor;
-
-    const { perSumAtRisk, perReserve } = this.basis.contingency;
-    const reserve = toFloat(premiumReserve);
-    const contingencyReserve = fromFloat(
-      perSumAtRisk * Math.max(0, toFloat(deathBenefit) - reserve) + perReserve * reserve,
-      now.denomination,
-    );
     return {
       ...valued,
       rule,
-      amounts: { basisReserve, cashValue, premiumReserve, unearnedPremium, contingencyReserve },
+      liability,
+      amounts: {
+        ...{ basisReserve, cashValue, premiumReserve, unearnedPremium },
+        contingencyReserve: contingencyReserve(
+          this.basis.contingency,
+          premiumReserve,
+          deathBenefit,
+          policy.denomination,
+        ),
+      },
     };
   }
 
   /** A renewed term counts as issued on the day of its renewal. */
-  private ruleFor({ issueDate, renewal, product: { id } }: PolicyState): BasisRule {
-    const issued = renewal ? addYears(issueDate, renewal.afterYears) : issueDate;
-    const rule = this.rules.find(({ terms }) => ruleCovers(terms, id, issued));
+  private ruleFor({ product: { ref }, cover: { termStart } }: PolicyOnDate): BasisRule {
+    const rule = this.rules.find(({ terms }) => ruleCovers(terms, ref.id, termStart));
     if (!rule)
-      throw new InputError(
-        `The basis "${this.basis.id}" has no rule for the product "${id}" issued on ${issued}.`,
-      );
+      throw new InputError({
+        code: 'basis-without-rule',
+        basis: this.basis.id,
+        product: ref.id,
+        issued: termStart,
+      });
     return rule;
   }
 }

@@ -2,16 +2,16 @@ import {
   type Amount,
   type CalendarDate,
   type Investment,
+  type LivePolicy,
   type Mortality,
   blendedMonths,
-  completedYears,
   deathBenefit,
+  deathBenefitsToCome,
   deathRates,
   fairValue,
   fromFloat,
   lifeExpectancyMonths,
   lifetimeYears,
-  maturityValue,
   multipleFor,
   policyTime,
   premiumsEnd,
@@ -19,21 +19,30 @@ import {
   toFloat,
   totalDebt,
   yearlyPremiums,
+  yearsIntoTerm,
 } from '#actuarial';
 import { type Sale, type SaleRequest, isInForce } from '#contracts';
 import { Refusal } from '#errors';
-import type { PolicyOnDate } from '../values/policy-on-date.ts';
-import { extendedCoverOf } from '../values/worth.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+
+/** The insurance that a sale would pass on. Nothing else can be sold. */
+export function requireInsuranceInForce(policy: PolicyOnDate): LivePolicy {
+  const live = isInForce(policy.state.status) ? policy.cover.forSale?.() : undefined;
+  if (!live) throw new Refusal({ code: 'insurance-in-force' });
+  return live;
+}
 
 /** The policy as an investment from today. A part of a year counts as a year. */
-export function investmentOf(now: PolicyOnDate, investorYield: number): Investment {
-  const { live, date, endDate, nextDueDate } = now;
+export function investmentOf(policy: PolicyOnDate, investorYield: number): Investment {
+  const live = requireInsuranceInForce(policy);
+  const { date, endDate, nextDueDate } = policy;
   const yearsTo = (end: CalendarDate): number => Math.max(0, Math.ceil(policyTime(date, end)));
-  const net = (benefit: Amount): number => Math.max(0, toFloat(benefit.minus(totalDebt(now.debt))));
+  const net = (benefit: Amount): number => Math.max(0, toFloat(benefit.minus(totalDebt(policy.debt))));
   const pays = nextDueDate !== undefined;
   return {
     deathBenefit: net(deathBenefit(live, date)),
-    maturityBenefit: net(extendedCoverOf(now)?.pureEndowment ?? maturityValue(live)),
+    deathBenefits: deathBenefitsToCome(live, date).map(net),
+    maturityBenefit: net(policy.cover.maturityBenefit()),
     annualPremium: pays ? yearlyPremiums(live) : 0,
     remainingYears: yearsTo(endDate),
     payingYears: pays ? yearsTo(premiumsEnd(live)) : 0,
@@ -48,15 +57,16 @@ export const withinTable = (investment: Investment, rates: Float64Array): Invest
 });
 
 export function assess(
-  now: PolicyOnDate,
+  policy: PolicyOnDate,
   request: SaleRequest,
   table: Mortality | undefined,
 ): Pick<Sale, 'offering' | 'fairValue'> & { standard: number[] } {
-  const { live, policy, denomination } = now;
+  const live = requireInsuranceInForce(policy);
+  const { state, denomination } = policy;
   const { reports, illness } = request.assessment;
   const { issueAge, plan } = live.priced.cover;
   const mortality = table ?? live.priced.terms.basis.mortality;
-  const yearsGone = completedYears(live.issueDate, now.date) - live.renewedAfterYears;
+  const yearsGone = yearsIntoTerm(live, policy.date);
   const standard = deathRates(mortality, issueAge, lifetimeYears(mortality, issueAge), yearsGone).slice(
     yearsGone,
   );
@@ -64,14 +74,14 @@ export function assess(
     ? multipleFor(standard, blendedMonths(reports))
     : (request.assessment.multiple ?? 1);
 
-  const investment = withinTable(investmentOf(now, request.investorYield), standard);
+  const investment = withinTable(investmentOf(policy, request.investorYield), standard);
   const { deathBenefit, maturityBenefit, annualPremium, remainingYears, payingYears } = investment;
-  const text = (value: number): string => now.text(fromFloat(value, denomination));
+  const text = (value: number): string => policy.text(fromFloat(value, denomination));
   const offering = {
     ...{
-      currency: policy.currency,
+      currency: state.currency,
       plan,
-      sex: policy.insured.sex,
+      sex: state.insured.sex,
       age: issueAge + yearsGone,
       remainingYears,
       payingYears,
@@ -92,9 +102,4 @@ export function assess(
     fairValue: { multiple, ...fairValue(investment, { standard, multiple }, denomination) },
     standard: [...standard],
   };
-}
-
-export function requireInsuranceInForce(now: PolicyOnDate): void {
-  if (!isInForce(now.policy.status) || now.hasAccount)
-    throw new Refusal('insurance-in-force', 'Only life insurance that is in force can be sold.');
 }

@@ -74,7 +74,13 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
       run.tx,
       read.map(({ policyNumber }) => policyNumber),
     );
-    const catalogue = await run.catalogue.load(needsOfRows(read, asAt));
+    const catalogue = await run.catalogue.load(
+      needsOfRows(
+        read,
+        [...knowns.values()].map(({ policy }) => policy),
+        asAt,
+      ),
+    );
     const rows: StagedRow<StagedPolicy>[] = [];
     const notes: Note[] = [];
     for (const line of lines) {

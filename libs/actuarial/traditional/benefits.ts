@@ -1,0 +1,52 @@
+import type { CalendarDate } from '../calendar/dates.ts';
+import { policyTime } from '../calendar/policy-time.ts';
+import { at } from '../curve.ts';
+import { type Amount, scale } from '../money/money.ts';
+import { sumOnDeath } from './bonuses.ts';
+import { type LivePolicy, yearsIntoTerm } from './live-policy.ts';
+import { deathShare } from './plans.ts';
+
+function shareOn(policy: LivePolicy, date: CalendarDate): number {
+  const { cover, values } = policy.priced;
+  return deathShare(cover.plan, yearsIntoTerm(policy, date), values.termYears);
+}
+
+function bonusFactorOn(
+  { priced: { cover, terms }, issueDate, renewedAfterYears }: LivePolicy,
+  date: CalendarDate,
+): number {
+  return cover.bonus
+    ? sumOnDeath(cover.bonus, terms.basis, policyTime(issueDate, date) - renewedAfterYears)
+    : 1;
+}
+
+const ofSum = (policy: LivePolicy, factor: number): Amount =>
+  factor === 1 ? policy.sumAssured : scale(policy.sumAssured, factor, policy);
+
+/** The plan's share of the sum assured in the policy year of `date`, as a rounded amount and without bonuses. */
+export function sumInForce(policy: LivePolicy, date: CalendarDate): Amount {
+  return ofSum(policy, shareOn(policy, date));
+}
+
+/** What a death on `date` pays before any debt, as a rounded amount: that policy year's share of the sum, with its bonuses. */
+export function deathBenefit(policy: LivePolicy, date: CalendarDate): Amount {
+  return ofSum(policy, shareOn(policy, date) * bonusFactorOn(policy, date));
+}
+
+/** `deathBenefit` in the policy year of `date` and in each one after it, counting no bonus that is still to be added. */
+export function deathBenefitsToCome(policy: LivePolicy, date: CalendarDate): Amount[] {
+  const {
+    cover: { plan },
+    values: { termYears },
+  } = policy.priced;
+  const [yearsGone, bonusFactor] = [yearsIntoTerm(policy, date), bonusFactorOn(policy, date)];
+  return Array.from({ length: termYears - yearsGone }, (_, year) =>
+    ofSum(policy, deathShare(plan, yearsGone + year, termYears) * bonusFactor),
+  );
+}
+
+/** What the end of the term pays, with bonuses, as a rounded amount. It is 0 on a plan that pays only on death. */
+export function maturityValue(policy: LivePolicy): Amount {
+  const { benefits, termYears } = policy.priced.plainValues;
+  return scale(policy.sumAssured, at(benefits, termYears), policy);
+}

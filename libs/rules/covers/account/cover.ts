@@ -1,0 +1,200 @@
+import {
+  Amount,
+  type AnnuityForm,
+  type CalendarDate,
+  ZERO,
+  adjustmentRate,
+  annuityFactor,
+  completedYears,
+  exactAmount,
+  formatAmount,
+  round,
+  scale,
+  surrenderAccount,
+} from '#actuarial';
+import type { PolicyState } from '#contracts';
+import { Refusal } from '#errors';
+import { marketDay } from '../../market/market.ts';
+import type { Allocation, Cover, Due } from '../../model/cover.ts';
+import type { Decision } from '../../model/decision.ts';
+import type { Exposure } from '../../model/exposure.ts';
+import type { AccountLiability, Liability } from '../../model/liability.ts';
+import { noAnnuity } from '../../model/not-offered.ts';
+import { attainedAge } from '../../model/state.ts';
+import {
+  type Adjustment,
+  type DeathClaim,
+  type PartialSurrender,
+  type ValueProjection,
+  type Worth,
+  requireCovered,
+} from '../../model/worth.ts';
+import { type AnnuityAccount, chargeRateOf, freeAllowanceOf, freeWithdrawnOf, termEndOf } from './account.ts';
+
+/** The floors that an annuity's guarantees put under its account today. */
+export interface Floors {
+  death: () => Amount;
+  maturity: () => Amount;
+  /** The least payment of an annuity that starts today. */
+  payment: (form: AnnuityForm) => Amount;
+}
+
+/** What a fixed and a variable annuity share: a charge on leaving, withdrawals, and an annuity at the end. */
+export abstract class AccountCover<Own extends AnnuityAccount> implements Cover {
+  readonly billing = undefined;
+  private value: Amount | undefined;
+
+  constructor(protected readonly account: Own) {}
+
+  protected abstract workOutValue(): Amount;
+  protected abstract adjustment(): Adjustment | undefined;
+  protected abstract floors(): Floors;
+  /** The kind's own fields, once a withdrawal has left `left`, which is the share `kept`, of the account. */
+  protected abstract afterWithdrawal(left: Amount, kept: Amount): Partial<PolicyState>;
+  abstract switchFunds(allocation: Allocation): Decision;
+  abstract steps(): Due[];
+  abstract projection(): ValueProjection;
+  abstract liability(): Liability;
+  abstract exposure(): Exposure;
+
+  get termStart(): CalendarDate {
+    return this.account.state.issueDate;
+  }
+
+  get endDate(): CalendarDate {
+    return termEndOf(this.account.state);
+  }
+
+  protected get accountValue(): Amount {
+    return (this.value ??= this.workOutValue());
+  }
+
+  worth(rateShift = 0): Worth {
+    requireCovered(this.termStart, this.endDate, this.account.day.date);
+    return this.worthOfPart(this.accountValue, ZERO, rateShift);
+  }
+
+  deathClaim(excluded: boolean): DeathClaim {
+    if (excluded) return { benefit: this.accountValue, unearnedPremium: ZERO };
+    const value =
+      this.account.terms.deathBenefit === 'cash-value' ? this.worth().cashValue : this.accountValue;
+    return { benefit: Amount.max(value, this.floors().death()), unearnedPremium: ZERO };
+  }
+
+  maturityBenefit(): Amount {
+    return Amount.max(this.accountValue, this.floors().maturity());
+  }
+
+  goOn(): Decision | undefined {
+    return this.account.annuityOption && this.buyAnnuity(this.maturityBenefit());
+  }
+
+  annuitise(): Decision {
+    return this.buyAnnuity(this.worth().cashValue);
+  }
+
+  /** The amount that guarantees are based on falls in proportion. */
+  withdraw(amount: string, rateShift: number): PartialSurrender {
+    const { terms, state, day } = this.account;
+    const text = (value: Amount): string => formatAmount(value, terms.currency);
+    const part = exactAmount(amount, terms.currency, 'amount');
+    const { accountValue = ZERO } = this.worth().parts;
+    const left = accountValue.minus(part);
+    const kept = accountValue.isZero() ? ZERO : left.dividedBy(accountValue);
+    const sumAssured = round(kept.times(state.sumAssured), terms);
+    if (sumAssured.lte(0)) throw new Refusal({ code: 'account-remains', accountValue: text(accountValue) });
+
+    const chargeFree = Amount.min(part, freeAllowanceOf(this.account, accountValue));
+    const freeWithdrawn = {
+      completedYears: completedYears(state.issueDate, day.date),
+      amount: text(freeWithdrawnOf(this.account).plus(chargeFree)),
+    };
+    return {
+      worth: this.worthOfPart(part, chargeFree, rateShift),
+      remainder: {
+        sumAssured: text(sumAssured),
+        ...this.afterWithdrawal(left, kept),
+        ...(chargeFree.gt(0) && { freeWithdrawn }),
+      },
+    };
+  }
+
+  /** A later day's values, with that day's charge and no adjustment. */
+  protected projectedValues(
+    accountValue: Amount,
+    date: CalendarDate,
+  ): ReturnType<ValueProjection['valuesOn']> {
+    const rates = { adjustment: 0, charge: chargeRateOf(this.account, date) };
+    const { surrenderValue } = surrenderAccount(accountValue, rates, this.account.terms);
+    return { premiumsToPay: ZERO, cashValue: surrenderValue, reserve: accountValue };
+  }
+
+  protected liabilityWith(
+    own: Pick<AccountLiability, 'isSeparate' | 'assetCharge' | 'carvmTerms'> & { guaranteeYears: number },
+  ): Liability {
+    const { terms, state, day } = this.account;
+    const { issueDate } = state;
+    return {
+      form: 'account',
+      life: {
+        sex: state.insured.sex,
+        startAge: state.issueAge,
+        yearsGone: completedYears(issueDate, day.date),
+      },
+      mortalityMultiplier: 1,
+      interestGuarantee: { givenOn: issueDate, years: own.guaranteeYears },
+      accountValue: this.accountValue,
+      deathBenefit: Amount.max(this.accountValue, this.floors().death()),
+      isSeparate: own.isSeparate,
+      assetCharge: own.assetCharge,
+      marketDay: marketDay(terms, day.date),
+      carvmTerms: own.carvmTerms,
+    };
+  }
+
+  private worthOfPart(part: Amount, chargeFree: Amount, rateShift: number): Worth {
+    const terms = this.adjustment();
+    const rate = terms ? adjustmentRate({ ...terms, currentRate: terms.currentRate + rateShift }) : 0;
+    const rates = { adjustment: rate, charge: chargeRateOf(this.account), chargeFree };
+    const { adjustment, charge, surrenderValue } = surrenderAccount(part, rates, this.account.terms);
+    return {
+      cashValue: surrenderValue,
+      parts: {
+        accountValue: part,
+        ...(terms && { marketValueAdjustment: adjustment.negated() }),
+        surrenderCharge: charge.negated(),
+      },
+      unearnedPremium: ZERO,
+      adjustment: terms,
+    };
+  }
+
+  private buyAnnuity(fund: Amount): Decision {
+    const { terms, state, day, annuityOption } = this.account;
+    const { form, basis } = annuityOption?.() ?? noAnnuity(terms);
+    const startAge = attainedAge(state, terms, day.date);
+    const payment = Amount.max(
+      scale(fund, 1 / annuityFactor(form, basis, startAge), terms),
+      this.floors().payment(form),
+    );
+    const annuity = {
+      ...form,
+      startDate: day.date,
+      startAge,
+      payment: formatAmount(payment, terms.currency),
+      paymentsMade: 0,
+    };
+    return {
+      type: 'annuitised',
+      change: {
+        status: 'annuity',
+        annuity,
+        deposit: undefined,
+        units: undefined,
+        freeWithdrawn: undefined,
+        guarantee: undefined,
+      },
+      amounts: { fund, payment },
+    };
+  }
+}

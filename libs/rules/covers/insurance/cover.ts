@@ -1,0 +1,147 @@
+import {
+  Amount,
+  type CalendarDate,
+  type LivePolicy,
+  addDays,
+  addYears,
+  completedYears,
+  deathBenefit,
+  interestInYear,
+  lastDayOf,
+  maturityValue,
+  monthAfter,
+  monthOf,
+  toFloat,
+  yearsIntoTerm,
+} from '#actuarial';
+import type { TraditionalProduct } from '#contracts';
+import type { Billing, Cover, Due } from '../../model/cover.ts';
+import type { Decision } from '../../model/decision.ts';
+import type { Exposure } from '../../model/exposure.ts';
+import type { Liability } from '../../model/liability.ts';
+import type {
+  DeathClaim,
+  NonForfeiture,
+  PartialSurrender,
+  ValueProjection,
+  Worth,
+} from '../../model/worth.ts';
+import { type Insurance, endDateOf, extendedTermOf, varied } from './insurance.ts';
+import { followingTerm, guaranteeReserve, renew } from './renewal.ts';
+import {
+  extendedCover,
+  insuranceDeathClaim,
+  insuranceProjection,
+  insuranceWorth,
+  reducedPaidUp,
+  reduction,
+} from './values.ts';
+
+function graceEnd({ grace }: TraditionalProduct, dueDate: CalendarDate): CalendarDate {
+  return 'days' in grace
+    ? addDays(dueDate, grace.days)
+    : lastDayOf(monthAfter(monthOf(dueDate), grace.months));
+}
+
+/** The cover of any plan that the backward recursion prices. What it pays, year by year, is in `PLAN_BENEFITS`. */
+export class InsuranceCover implements Cover {
+  constructor(private readonly insurance: Insurance) {}
+
+  get termStart(): CalendarDate {
+    const { issueDate, renewedAfterYears } = this.insurance.live;
+    return renewedAfterYears > 0 ? addYears(issueDate, renewedAfterYears) : issueDate;
+  }
+
+  get endDate(): CalendarDate {
+    return endDateOf(this.insurance);
+  }
+
+  get billing(): Billing | undefined {
+    const { live, state, rates } = this.insurance;
+    if (live.premiumMode === 'single') return undefined;
+    return {
+      schedule: live,
+      // A premium that fell due before a renewal keeps its old amount.
+      premiumDueOn: (dueDate) =>
+        state.renewal && dueDate < this.termStart ? new Amount(state.renewal.previousPremium) : live.premium,
+      graceEnd: (dueDate) => graceEnd(rates.terms, dueDate),
+      renews: followingTerm(this.insurance) !== undefined,
+    };
+  }
+
+  worth(): Worth {
+    return insuranceWorth(this.insurance);
+  }
+
+  deathClaim(excluded: boolean): DeathClaim {
+    return insuranceDeathClaim(this.insurance, excluded);
+  }
+
+  maturityBenefit(): Amount {
+    return extendedTermOf(this.insurance)?.pureEndowment ?? maturityValue(this.insurance.live);
+  }
+
+  goOn(): Decision | undefined {
+    return renew(this.insurance);
+  }
+
+  steps(): Due[] {
+    return [];
+  }
+
+  projection(): ValueProjection {
+    return insuranceProjection(this.insurance);
+  }
+
+  liability(): Liability {
+    const { live, state, rates, cell, day } = this.insurance;
+    const { status, rateClass } = state;
+    return {
+      form: 'insurance',
+      life: { sex: state.insured.sex, startAge: cell.issueAge, yearsGone: yearsIntoTerm(live, day.date) },
+      mortalityMultiplier:
+        rateClass === undefined ? 1 : (rates.terms.rateClasses?.[rateClass]?.multiplier ?? 1),
+      interestGuarantee: { givenOn: state.issueDate, years: 0 },
+      live,
+      keepsPremiums: status !== 'paid-up' && status !== 'extended-term',
+      extendedTerm: extendedTermOf(this.insurance),
+      optionReserve: () => guaranteeReserve(this.insurance),
+    };
+  }
+
+  exposure(): Exposure {
+    const {
+      live,
+      day: { date },
+    } = this.insurance;
+    const valueOn = (end: CalendarDate): Amount =>
+      end < this.endDate ? insuranceWorth(varied(this.insurance, {}, end)).cashValue : maturityValue(live);
+    return {
+      test: 'interest',
+      riskClass: 'low',
+      model: (years) => ({
+        account: 1,
+        cashValues: Array.from({ length: years }, (_, year) => toFloat(valueOn(addYears(date, year + 1)))),
+        deathBenefits: Array.from({ length: years }, (_, year) =>
+          toFloat(deathBenefit(live, addYears(date, year))),
+        ),
+        rate: interestInYear(live.priced.terms.basis.interest, completedYears(live.issueDate, date) + 1),
+      }),
+    };
+  }
+
+  reduceTo(sumAssured: string): PartialSurrender {
+    return reduction(this.insurance, sumAssured);
+  }
+
+  nonForfeiture(debt: Amount): NonForfeiture {
+    return {
+      paidUpSum: () => reducedPaidUp(this.insurance, debt),
+      extendedTerm: () => extendedCover(this.insurance, debt),
+    };
+  }
+
+  forSale(): LivePolicy {
+    return this.insurance.live;
+  }
+}

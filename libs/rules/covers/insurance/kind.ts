@@ -1,0 +1,129 @@
+import { PLAN_BENEFITS, STANDARD_MODAL_FACTORS, modalFactor, retainedShare } from '#actuarial';
+import type { PolicyState, Product, TraditionalProduct } from '#contracts';
+import { InputError } from '#errors';
+import type { CoverKind, Day } from '../../model/cover.ts';
+import type { ProductDesign } from '../../model/design.ts';
+import { accountOnly } from '../../model/not-offered.ts';
+import { policyOf } from '../../model/state.ts';
+import { tableRef } from '../../model/tables.ts';
+import { InsuranceCover } from './cover.ts';
+import { readInsurance } from './extract.ts';
+import { type Insurance, endDateOf, insuranceOn } from './insurance.ts';
+import { insurancePremium, insuranceQuote } from './premium-quote.ts';
+import { insuranceSubject } from './profit-subject.ts';
+import { Rates, mortalityOfCell } from './rates.ts';
+import { followingTerm } from './renewal.ts';
+
+/** What sets one plan of insurance apart, besides its benefits in `PLAN_BENEFITS`. */
+export interface InsurancePlan {
+  /** What a policy in an extract has become once its term has run out. Absent where the extract must say. */
+  endsAs: 'expired' | 'matured' | undefined;
+  mayRenew: boolean;
+  mayHaveBonus: boolean;
+}
+
+function checkTerms(plan: InsurancePlan, terms: TraditionalProduct): void {
+  const {
+    premiumModes,
+    surrender: { lowValue },
+    renewal,
+    loans,
+    bonus,
+  } = terms;
+  for (const channel of [undefined, ...Object.values(terms.channels ?? {})])
+    retainedShare({ ...terms.loadings, ...channel?.loadings }, terms.premiumBase);
+  if (bonus && renewal) throw new InputError({ code: 'bonus-on-renewable' }, 'bonus');
+  if (bonus && !plan.mayHaveBonus)
+    throw new InputError({ code: 'bonus-not-for-plan', plan: terms.plan }, 'bonus');
+  for (const mode of premiumModes) if (mode !== 'single') modalFactor(terms, mode);
+  if (premiumModes.includes('single') && (lowValue ?? renewal))
+    throw new InputError({ code: 'single-premium-not-for-product' }, 'premiumModes');
+  if (renewal && !plan.mayRenew) throw new InputError({ code: 'renewal-not-for-plan' }, 'renewal');
+  if (loans && lowValue?.ratio === 0) throw new InputError({ code: 'loans-without-value' }, 'loans');
+}
+
+/** Policies renew on to the latest version, with the rate class and channel that they have. */
+function checkKeepsVariants(latest: Product, terms: TraditionalProduct): void {
+  if (!('renewal' in latest) || !latest.renewal) return;
+  const dropped = (['rateClasses', 'channels'] as const).flatMap((variants) =>
+    Object.keys(latest[variants] ?? {}).filter((name) => !terms[variants]?.[name]),
+  );
+  if (dropped.length > 0) throw new InputError({ code: 'variants-dropped', dropped });
+}
+
+function designOf({ basis, surrender, channels = {} }: TraditionalProduct): ProductDesign {
+  return {
+    pricingInterest: basis.interest,
+    pricedLapseRate: surrender.lowValue?.lapseRate ?? 0,
+    channels: Object.keys(channels),
+    lastChargedYear: surrender.chargePerSum ? (surrender.chargeYears ?? 10) - 1 : 0,
+    chargePerSum(channel) {
+      const { chargePerSum = 0, chargeYears } = {
+        ...surrender,
+        ...(channel !== undefined && channels[channel]?.surrender),
+      };
+      return chargeYears === 0 ? 0 : chargePerSum;
+    },
+    gainsOverDeathBenefit: false,
+    guarantees: { death: false, living: false },
+  };
+}
+
+/** The rules that every plan of traditional insurance shares. */
+export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct> {
+  return (ref, terms, tables) => {
+    const rates = new Rates(ref, terms, tables);
+    const on = (record: PolicyState, day: Day): Insurance => insuranceOn(rates, policyOf(record), day);
+    return {
+      ref,
+      terms,
+      premiumModes: terms.premiumModes,
+      isRated: true,
+      isForLife: PLAN_BENEFITS[terms.plan].isForLife,
+      hasCashValue: terms.surrender.lowValue?.ratio !== 0,
+      loans: terms.loans,
+      reinstatementYears: terms.reinstatementYears,
+      design: designOf(terms),
+
+      readsOtherVersions: terms.renewal !== undefined,
+      marketKeys: () => [],
+      tableOf: (cell) => tableRef(mortalityOfCell(terms, cell)),
+
+      toPublish(latest) {
+        checkKeepsVariants(latest, terms);
+        checkTerms(plan, terms);
+        return {
+          ...terms,
+          modalFactors: { ...STANDARD_MODAL_FACTORS[terms.premiumBase], ...terms.modalFactors },
+        };
+      },
+      profitSubject: (input, scenario) => insuranceSubject(rates, input, scenario),
+
+      checkProposal({ premiumMode }) {
+        if (premiumMode === 'single' && terms.surrender.lowValue)
+          throw new InputError({ code: 'single-premium-on-low-value' }, 'premiumMode');
+      },
+      premium: (given) => insurancePremium(rates, given),
+      premiumSchedule: (contract) =>
+        contract.premiumMode === 'single'
+          ? undefined
+          : {
+              issueDate: contract.issueDate,
+              premiumMode: contract.premiumMode,
+              renewedAfterYears: 0,
+              priced: rates.priced(contract),
+            },
+      quote: (contract, language) => insuranceQuote(rates, contract, language),
+      open: (_record, _day, allocation) => (allocation ? accountOnly(rates) : {}),
+
+      readCover: (record, day, reading) => readInsurance(on(record, day), reading),
+      endOf(record, day) {
+        const insurance = on(record, day);
+        return { date: endDateOf(insurance), as: followingTerm(insurance) ? undefined : plan.endsAs };
+      },
+      readBalances: () => ({}),
+
+      coverOn: (record, day) => new InsuranceCover(on(record, day)),
+    };
+  };
+}

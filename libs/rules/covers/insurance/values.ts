@@ -1,0 +1,142 @@
+import {
+  Amount,
+  type ExtendedTerm,
+  ZERO,
+  cashValue,
+  deathBenefit,
+  durationOn,
+  exactAmount,
+  extendedTerm,
+  extendedTermValue,
+  formatAmounts,
+  interimReserve,
+  later,
+  monthsBegun,
+  nextDueDate,
+  paidToWhenCurrent,
+  paidUpSum,
+  paidUpValue,
+  premiumsUntil,
+  round,
+  scale,
+  unearnedPremium,
+} from '#actuarial';
+import type { PayoutComponent } from '#contracts';
+import { Refusal } from '#errors';
+import { checkLimit } from '../../model/contract.ts';
+import {
+  type Components,
+  type DeathClaim,
+  type PartialSurrender,
+  type ValueProjection,
+  type Worth,
+  requireCovered,
+  valuesOf,
+} from '../../model/worth.ts';
+import { type Insurance, endDateOf, extendedTermOf, varied } from './insurance.ts';
+
+/** What a conversion keeps back, so that converting and surrendering at once gains nothing. */
+function conversionWithholding({ state: { conversion, issueDate }, day }: Insurance): Amount {
+  return conversion && monthsBegun(issueDate, day.date) === 1 ? new Amount(conversion.withheld) : ZERO;
+}
+
+export function insuranceWorth(insurance: Insurance): Worth {
+  const {
+    live,
+    state,
+    day: { date },
+  } = insurance;
+  requireCovered(state.issueDate, endDateOf(insurance), date);
+  const extended = extendedTermOf(insurance);
+  if (extended ?? state.status === 'paid-up') {
+    const { plainValues } = live.priced;
+    const reserve = extended
+      ? extendedTermValue(live, extended, plainValues, date)
+      : paidUpValue(live, plainValues, date);
+    return { cashValue: reserve, parts: { reserve }, unearnedPremium: ZERO };
+  }
+  const duration = durationOn(live, date);
+  const cash = cashValue(live, duration);
+  const keptBack = Amount.min(cash.cashValue, conversionWithholding(insurance));
+  return {
+    cashValue: cash.cashValue.minus(keptBack),
+    parts: {
+      reserve: cash.reserve,
+      surrenderCharge: cash.surrenderCharge.negated(),
+      withheld: cash.withheld.plus(keptBack).negated(),
+    },
+    unearnedPremium: unearnedPremium(live, duration),
+    elapsedMonths: duration.elapsedMonths,
+  };
+}
+
+/** An excluded death refunds the reserve on the pricing basis, with no charge, and never less than a surrender would pay. */
+export function insuranceDeathClaim(insurance: Insurance, excluded: boolean): DeathClaim {
+  const { live, day } = insurance;
+  const { cashValue, elapsedMonths, unearnedPremium } = insuranceWorth(insurance);
+  if (!excluded) return { benefit: deathBenefit(live, day.date), unearnedPremium };
+  const reserve =
+    elapsedMonths === undefined
+      ? ZERO
+      : scale(live.sumAssured, interimReserve(live.priced.values, elapsedMonths / 12), live);
+  return { benefit: Amount.max(cashValue, reserve), unearnedPremium };
+}
+
+/** The premium falls in proportion to the sum, and the owner gets the fall in value. */
+export function reduction(insurance: Insurance, to: string): PartialSurrender {
+  const { live, state, rates } = insurance;
+  const sumAssured = exactAmount(to, live.currency, 'sumAssured');
+  if (sumAssured.gte(live.sumAssured))
+    throw new Refusal({ code: 'sum-is-lower', sumAssured: state.sumAssured });
+  checkLimit(rates.terms, 'sumAssured', sumAssured.toNumber());
+  const premium = round(live.premium.times(sumAssured).dividedBy(live.sumAssured), live);
+  if (premium.isZero() && nextDueDate(live, live.paidToDate)) throw new Refusal({ code: 'sum-remains' });
+
+  const remainder = formatAmounts({ sumAssured, premium }, live.currency);
+  const [before, after] = [insuranceWorth(insurance), insuranceWorth(varied(insurance, remainder))];
+  const parts = Object.entries(before.parts).map(([name, amount]) => [
+    name,
+    amount.minus(after.parts[name as PayoutComponent] ?? 0),
+  ]);
+  const worth = {
+    ...before,
+    cashValue: before.cashValue.minus(after.cashValue),
+    parts: Object.fromEntries(parts) as Components,
+    unearnedPremium: before.unearnedPremium.minus(after.unearnedPremium),
+  };
+  return { worth, remainder };
+}
+
+export function reducedPaidUp(insurance: Insurance, debt: Amount): Amount {
+  const { live, day, state } = insurance;
+  requireCovered(state.issueDate, endDateOf(insurance), day.date);
+  const sum = paidUpSum(live, day.date, debt.plus(conversionWithholding(insurance)));
+  if (sum.isZero()) throw new Refusal({ code: 'value-remains.paid-up' });
+  return sum;
+}
+
+export function extendedCover(insurance: Insurance, debt: Amount): ExtendedTerm {
+  const { live, day } = insurance;
+  const funds = Amount.max(0, insuranceWorth(insurance).cashValue.minus(debt));
+  const cover = extendedTerm(live, day.date, funds);
+  if (funds.isZero() || cover.endsOn <= day.date) throw new Refusal({ code: 'value-remains.extended-term' });
+  return cover;
+}
+
+/** Values at later dates, if every premium is paid. */
+export function insuranceProjection(insurance: Insurance): ValueProjection {
+  const { live } = insurance;
+  const { paidToDate } = live;
+  return {
+    assumption: { code: 'projection.premiums-paid' },
+    until: endDateOf(insurance),
+    valuesOn(date) {
+      const paidTo = paidToDate && later(paidToDate, paidToWhenCurrent(live, date) ?? paidToDate);
+      return {
+        premiumsToPay:
+          paidToDate && paidTo ? premiumsUntil(live, paidTo).minus(premiumsUntil(live, paidToDate)) : ZERO,
+        ...valuesOf(insuranceWorth(varied(insurance, { paidToDate: paidTo }, date))),
+      };
+    },
+  };
+}

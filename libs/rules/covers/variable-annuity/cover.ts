@@ -1,0 +1,100 @@
+import { type Amount, formatAmount, nextAnniversary, round, unitsOf } from '#actuarial';
+import type { PolicyState } from '#contracts';
+import type { Allocation, Due } from '../../model/cover.ts';
+import type { Decision } from '../../model/decision.ts';
+import type { Exposure } from '../../model/exposure.ts';
+import type { Liability } from '../../model/liability.ts';
+import type { ValueProjection } from '../../model/worth.ts';
+import { AccountCover, type Floors } from '../account/cover.ts';
+import { type VariableAccount, fundValue, unitsBought } from './funds.ts';
+import {
+  guaranteeOf,
+  guaranteedPayment,
+  hasLivingGuarantee,
+  hasRatchet,
+  markGuarantees,
+} from './guarantees.ts';
+import { carvmTermsOf, guaranteedPolicyOf } from './models.ts';
+
+export class VariableAnnuityCover extends AccountCover<VariableAccount> {
+  protected workOutValue(): Amount {
+    return round(fundValue(this.account), this.account.terms);
+  }
+
+  protected adjustment(): undefined {
+    return undefined;
+  }
+
+  protected floors(): Floors {
+    return {
+      death: () => guaranteeOf(this.account, 'deathGuarantee'),
+      maturity: () => guaranteeOf(this.account, 'maturityGuarantee'),
+      payment: (form) => guaranteedPayment(this.account, form),
+    };
+  }
+
+  /** Each fund, and a ratchet, fall in proportion. */
+  protected afterWithdrawal(_left: Amount, kept: Amount): Partial<PolicyState> {
+    const {
+      terms,
+      state: { units, guarantee },
+    } = this.account;
+    return {
+      units: Object.fromEntries(
+        Object.entries(units).map(([fund, held]) => [fund, unitsOf(kept.times(held))]),
+      ),
+      ...(guarantee?.highestValue !== undefined && {
+        guarantee: {
+          ...guarantee,
+          highestValue: formatAmount(round(kept.times(guarantee.highestValue), terms), terms.currency),
+        },
+      }),
+    };
+  }
+
+  /** Spreads the whole account afresh, without charge. Its value is not rounded on the way. */
+  switchFunds(allocation: Allocation): Decision {
+    const value = fundValue(this.account);
+    const units = unitsBought(this.account, value, allocation);
+    return {
+      type: 'funds-switched',
+      change: { units },
+      amounts: { accountValue: round(value, this.account.terms) },
+    };
+  }
+
+  steps(): Due[] {
+    const {
+      terms,
+      state: { issueDate, guarantee },
+    } = this.account;
+    if (!hasLivingGuarantee(terms) && !hasRatchet(terms)) return [];
+    return [
+      {
+        date: nextAnniversary(issueDate, guarantee?.asOf ?? issueDate),
+        decide: (day) => markGuarantees({ ...this.account, day }),
+      },
+    ];
+  }
+
+  projection(): ValueProjection {
+    return {
+      assumption: { code: 'projection.prices-level' },
+      until: this.endDate,
+      valuesOn: (date) => this.projectedValues(this.accountValue, date),
+    };
+  }
+
+  liability(): Liability {
+    return this.liabilityWith({
+      isSeparate: true,
+      assetCharge: this.account.terms.assetCharge,
+      guaranteeYears: 0,
+      carvmTerms: () => carvmTermsOf(this.account, this.accountValue),
+    });
+  }
+
+  exposure(): Exposure {
+    return { test: 'guarantees', model: (terms) => guaranteedPolicyOf(this.account, terms) };
+  }
+}

@@ -1,0 +1,121 @@
+import { Amount, type CalendarDate, addDays, addYears, earlier, totalDebt } from '#actuarial';
+import type { ChangeOf } from '#contracts';
+import { InvariantError, Refusal } from '#errors';
+import type { Due } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import { type Movement, repaymentMovements } from '../model/movements.ts';
+import { insuranceOnly } from '../model/not-offered.ts';
+import type { Policy } from '../model/state.ts';
+import { withoutZeros } from '../model/worth.ts';
+import { debtLimit, loanAfter, netOfDebt, splitRepayment } from '../policy/debt.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { applyPremiums, arrearsOf, suspenseOf, totalOf } from './premiums.ts';
+
+/** The value clears the debt, and the rest waits in suspense for a surrender or a reinstatement. */
+export function lapse(policy: PolicyOnDate): Decision {
+  const { cashValue, unearnedPremium } = policy.worth();
+  const { debt, suspense } = policy;
+  const { deductions, total } = netOfDebt(cashValue.plus(unearnedPremium).plus(suspense), debt);
+  const value = total.plus(totalDebt(debt)).minus(suspense);
+  return {
+    type: 'lapsed',
+    change: {
+      status: 'lapsed',
+      endedOn: policy.date,
+      graceEndsOn: undefined,
+      loan: undefined,
+      lapse: { value: policy.text(value), loan: loanAfter(policy, {}) },
+      ...suspenseOf(policy, total),
+    },
+    amounts: { cashValue, ...withoutZeros({ unearnedPremium, suspense }), ...deductions, inSuspense: total },
+    movements: [['surrender-benefits', 'suspense', value], ...repaymentMovements('suspense', debt)],
+  };
+}
+
+/** Lends what the oldest premium lacks, if the cash value with that premium paid can carry the debt. */
+function lendPremium(policy: PolicyOnDate): Decision | undefined {
+  const [premium] = arrearsOf(policy);
+  if (!premium || !policy.product.loans?.automatic) return undefined;
+  const lent = Amount.max(0, premium.amount.minus(policy.suspense));
+  const { change, applied, movements } = applyPremiums(policy, policy.suspense.plus(lent));
+  if (totalDebt(policy.debt).plus(lent).gt(policy.with(change).worth().cashValue)) return undefined;
+  return {
+    type: 'premium-lent',
+    change: { ...change, loan: loanAfter(policy, { principal: lent.negated() }) },
+    amounts: { lent, applied },
+    movements: [['policy-loans', 'suspense', lent], ...movements],
+  };
+}
+
+export function endOfGrace({ state }: PolicyOnDate): Due<PolicyOnDate> | undefined {
+  const graceEndsOn = state.status === 'in-grace' ? state.graceEndsOn : undefined;
+  return graceEndsOn === undefined
+    ? undefined
+    : { date: addDays(graceEndsOn, 1), decide: (policy) => lendPremium(policy) ?? lapse(policy) };
+}
+
+function lapsedState({ state }: PolicyOnDate): Extract<Policy, { status: 'lapsed' }> {
+  if (state.status !== 'lapsed')
+    throw new InvariantError(`A policy that is ${state.status} cannot be reinstated.`);
+  return state;
+}
+
+/** The first day on which a policy that lapsed on `lapsedOn` can no longer be reinstated. */
+export function reinstatementEnd({ product }: PolicyOnDate, lapsedOn: CalendarDate): CalendarDate {
+  return addYears(lapsedOn, product.reinstatementYears ?? insuranceOnly(product));
+}
+
+/** The policy as if it had not lapsed: the value goes back, and the loan has run on. */
+function unlapse(policy: PolicyOnDate): { restored: PolicyOnDate; suspense: Amount; movements: Movement[] } {
+  const { value = '0', loan } = lapsedState(policy).lapse ?? {};
+  const wasPaidUp = policy.state.premiumMode !== 'single' && policy.state.paidToDate === undefined;
+  const restored = policy.with({ status: wasPaidUp ? 'paid-up' : 'in-force', loan });
+  const atLapse = { principal: new Amount(loan?.principal ?? 0), interest: new Amount(loan?.interest ?? 0) };
+  return {
+    restored,
+    suspense: policy.suspense.plus(totalDebt(atLapse)).minus(value),
+    movements: [
+      ['suspense', 'surrender-benefits', new Amount(value)],
+      ['policy-loans', 'suspense', atLapse.principal],
+      ['loan-interest-income', 'suspense', atLapse.interest],
+      ['policy-loans', 'loan-interest-income', restored.debt.principal.minus(atLapse.principal)],
+    ],
+  };
+}
+
+export function reinstate(policy: PolicyOnDate, request: ChangeOf<'reinstatement'>): Decision {
+  const { endedOn = policy.date } = lapsedState(policy);
+  const closes = earlier(reinstatementEnd(policy, endedOn), policy.endDate);
+  if (policy.date >= closes) throw new Refusal({ code: 'reinstatement-period', closes });
+
+  const received = policy.exact(request.amount);
+  const { restored, suspense, movements } = unlapse(policy);
+  const arrears = arrearsOf(restored);
+  const applied = totalOf(arrears);
+  const current = restored.with({ paidToDate: arrears.at(-1)?.paidToDate ?? policy.state.paidToDate });
+  const debt = totalDebt(current.debt);
+  const needed = applied.plus(Amount.max(0, debt.minus(debtLimit(current)))).minus(suspense);
+  if (received.lt(needed)) throw new Refusal({ code: 'arrears-paid', needed: policy.text(needed) });
+  const spare = suspense.plus(received).minus(applied);
+  const repaid = splitRepayment(current.debt, Amount.min(spare, debt));
+  const left = spare.minus(totalDebt(repaid));
+  const { status, paidToDate } = current.state;
+  return {
+    type: 'reinstated',
+    change: {
+      status,
+      paidToDate,
+      loan: loanAfter(current, repaid),
+      lapse: undefined,
+      endedOn: undefined,
+      ...suspenseOf(policy, left),
+    },
+    amounts: withoutZeros({ received, applied, loanRepaid: totalDebt(repaid), inSuspense: left }),
+    movements: [
+      ...movements,
+      ['cash', 'suspense', received],
+      ['suspense', 'premium-income', applied],
+      ...repaymentMovements('suspense', repaid),
+    ],
+  };
+}

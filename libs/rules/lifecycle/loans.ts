@@ -1,0 +1,77 @@
+import {
+  type CalendarDate,
+  addDays,
+  addMonths,
+  earlier,
+  monthsBegun,
+  nextAnniversary,
+  totalDebt,
+} from '#actuarial';
+import type { ChangeOf } from '#contracts';
+import { Refusal } from '#errors';
+import type { Due } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import { repaymentMovements } from '../model/movements.ts';
+import { loanAfter, splitRepayment } from '../policy/debt.ts';
+import { loanOffer } from '../policy/offers.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { lapse } from './lapse.ts';
+
+export function lend(policy: PolicyOnDate, request: ChangeOf<'loan'>): Decision {
+  const lent = policy.exact(request.amount);
+  const { available } = loanOffer(policy);
+  if (lent.gt(available))
+    throw new Refusal({ code: 'loan-limit', available: policy.text(available), date: policy.date });
+  return {
+    type: 'loan-made',
+    change: { loan: loanAfter(policy, { principal: lent.negated() }) },
+    amounts: { lent },
+    movements: [['policy-loans', 'cash', lent]],
+  };
+}
+
+export function repay(policy: PolicyOnDate, request: ChangeOf<'repayment'>): Decision {
+  const debt = totalDebt(policy.debt);
+  const received = request.amount === undefined ? debt : policy.exact(request.amount);
+  if (debt.isZero() || received.gt(debt))
+    throw new Refusal({ code: 'debt-owed', date: policy.date, debt: policy.text(debt) });
+  const repaid = splitRepayment(policy.debt, received);
+  return {
+    type: 'loan-repaid',
+    change: { loan: loanAfter(policy, repaid) },
+    amounts: { received, ...repaid },
+    movements: repaymentMovements('cash', repaid),
+  };
+}
+
+export function loanInterestDue({ state: { loan, issueDate } }: PolicyOnDate): Due<PolicyOnDate> | undefined {
+  if (!loan) return undefined;
+  const decide = (policy: PolicyOnDate): Decision => {
+    const interest = policy.debt.principal.minus(loan.principal);
+    return {
+      type: 'loan-interest-added',
+      change: { loan: loanAfter(policy, {}) },
+      amounts: { interest },
+      movements: [['policy-loans', 'loan-interest-income', interest]],
+    };
+  };
+  return { date: nextAnniversary(issueDate, loan.asOf), decide };
+}
+
+/** The first day before `until` on which the debt is above the cash value. */
+export function debtOvertakes(policy: PolicyOnDate, until: CalendarDate): Due<PolicyOnDate> | undefined {
+  const { loan, issueDate } = policy.state;
+  if (!loan) return undefined;
+  // The cash value is level within a policy month, and the debt only grows.
+  for (let first = policy.date; first < until;) {
+    const next = earlier(addMonths(issueDate, monthsBegun(issueDate, first)), until);
+    const { cashValue } = policy.on(first).worth();
+    const overtaken = (date: CalendarDate): boolean => totalDebt(policy.on(date).debt).gt(cashValue);
+    if (overtaken(addDays(next, -1))) {
+      while (!overtaken(first)) first = addDays(first, 1);
+      return { date: first, decide: lapse };
+    }
+    first = next;
+  }
+  return undefined;
+}

@@ -1,0 +1,23 @@
+import { Refusal } from '#errors';
+import type { Due } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { payClaim } from './claim-payment.ts';
+import { arrearsOf, totalOf } from './premiums.ts';
+
+function reachEnd(policy: PolicyOnDate): Decision {
+  const goingOn = policy.cover.goOn?.();
+  if (goingOn) return goingOn;
+  if (policy.state.sale) throw new Refusal({ code: 'sale-pending.maturity' });
+  const benefit = policy.cover.maturityBenefit();
+  const outcome = benefit.isZero() ? 'expired' : 'matured';
+  return payClaim(policy, outcome, outcome, {
+    account: 'maturity-benefits',
+    benefit,
+    unpaidPremiums: totalOf(arrearsOf(policy)),
+  });
+}
+
+export function endOfTerm({ endDate }: PolicyOnDate): Due<PolicyOnDate> {
+  return { date: endDate, decide: reachEnd };
+}

@@ -1,0 +1,116 @@
+import { type Amount, type CalendarDate, ZERO, nextDueDate, paidToAfter, sumOf } from '#actuarial';
+import type { ChangeOf, PolicyState } from '#contracts';
+import { Refusal } from '#errors';
+import type { Due } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import type { Movement } from '../model/movements.ts';
+import { withoutZeros } from '../model/worth.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+
+export interface Instalment {
+  amount: Amount;
+  /** The paid-to date once it is paid. */
+  paidToDate: CalendarDate;
+}
+
+export function suspenseOf(policy: PolicyOnDate, amount: Amount): Pick<PolicyState, 'suspense'> {
+  return { suspense: amount.isZero() ? undefined : policy.text(amount) };
+}
+
+/** The premiums that are due and unpaid, oldest first. */
+export function arrearsOf({ cover: { billing }, state, date }: PolicyOnDate): Instalment[] {
+  if (!billing) return [];
+  const { schedule } = billing;
+  const instalments: Instalment[] = [];
+  for (let due = nextDueDate(schedule, state.paidToDate); due !== undefined && due <= date;) {
+    const paidToDate = paidToAfter(schedule, due);
+    instalments.push({ amount: billing.premiumDueOn(due), paidToDate });
+    due = nextDueDate(schedule, paidToDate);
+  }
+  return instalments;
+}
+
+export const totalOf = (instalments: Instalment[]): Amount => sumOf(instalments.map(({ amount }) => amount));
+
+export interface Application {
+  change: Partial<PolicyState>;
+  applied: Amount;
+  /** What is left in suspense. */
+  left: Amount;
+  /** What was left after the policy's very last premium. */
+  refunded: Amount;
+  movements: Movement[];
+}
+
+const takesMorePremiums = (policy: PolicyOnDate): boolean =>
+  policy.nextDueDate !== undefined || policy.cover.billing?.renews === true;
+
+/** Pays whole premiums that are due out of `funds`, which are in suspense. Any still unpaid put the policy in grace. */
+export function applyPremiums(policy: PolicyOnDate, funds: Amount): Application {
+  let { paidToDate } = policy.state;
+  let applied = ZERO;
+  for (const instalment of arrearsOf(policy)) {
+    if (applied.plus(instalment.amount).gt(funds)) break;
+    applied = applied.plus(instalment.amount);
+    paidToDate = instalment.paidToDate;
+  }
+  const after = policy.with({ paidToDate });
+  const due = after.nextDueDate;
+  const graceEndsOn =
+    due !== undefined && due <= policy.date ? policy.cover.billing?.graceEnd(due) : undefined;
+  const refunded = takesMorePremiums(after) ? ZERO : funds.minus(applied);
+  const left = funds.minus(applied).minus(refunded);
+  return {
+    change: {
+      status: graceEndsOn ? 'in-grace' : 'in-force',
+      paidToDate,
+      graceEndsOn,
+      ...suspenseOf(policy, left),
+    },
+    applied,
+    left,
+    refunded,
+    movements: [
+      ['suspense', 'premium-income', applied],
+      ['suspense', 'cash', refunded],
+    ],
+  };
+}
+
+/** A short payment waits in suspense for the rest, and an early one for its due date. */
+export function receivePremium(policy: PolicyOnDate, request: ChangeOf<'premium'>): Decision {
+  const received = policy.exact(request.amount);
+  if (!takesMorePremiums(policy)) throw new Refusal({ code: 'premiums-remain' });
+  const { change, applied, left, refunded, movements } = applyPremiums(
+    policy,
+    policy.suspense.plus(received),
+  );
+  return {
+    type: 'premium-received',
+    change,
+    amounts: withoutZeros({ received, applied, inSuspense: left, refunded }),
+    movements: [['cash', 'suspense', received], ...movements],
+  };
+}
+
+export function premiumDue(policy: PolicyOnDate): Due<PolicyOnDate> | undefined {
+  const date = policy.state.status === 'in-force' ? policy.nextDueDate : undefined;
+  if (date === undefined) return undefined;
+  const decide = (then: PolicyOnDate): Decision => {
+    const { change, applied, refunded, movements } = applyPremiums(then, then.suspense);
+    if (applied.isZero()) return { type: 'premium-due', change, amounts: { due: totalOf(arrearsOf(then)) } };
+    return { type: 'premium-applied', change, amounts: withoutZeros({ applied, refunded }), movements };
+  };
+  return { date, decide };
+}
+
+export function refundSuspense(policy: PolicyOnDate): Decision {
+  const refunded = policy.suspense;
+  if (refunded.isZero()) throw new Refusal({ code: 'suspense-held' });
+  return {
+    type: 'suspense-refunded',
+    change: { suspense: undefined },
+    amounts: { refunded },
+    movements: [['suspense', 'cash', refunded]],
+  };
+}

@@ -1,0 +1,27 @@
+import type { Amount, CalendarDate, PremiumMode } from '#actuarial';
+import type { Product, Proposal, RatingCell } from '#contracts';
+import { InputError, type Message } from '#errors';
+
+/** A proposal with its defaults and its age filled in. */
+export interface ContractTerms extends Omit<Proposal, 'sumAssured'> {
+  issueDate: CalendarDate;
+  issueAge: number;
+  premiumMode: PremiumMode;
+  sumAssured: Amount;
+}
+
+/** All that a premium depends on. */
+export type PremiumTerms = RatingCell & Pick<ContractTerms, 'sumAssured' | 'renewalGuarantee'>;
+
+export function checkLimit(
+  { id, limits }: Product,
+  field: keyof Product['limits'],
+  value: number | undefined,
+): void {
+  const { min, max } = limits[field] ?? {};
+  if (value === undefined || (value >= Number(min ?? 0) && value <= Number(max ?? Infinity))) return;
+  const bounds: Message[] = [];
+  if (min !== undefined) bounds.push({ code: 'limit.at-least', min });
+  if (max !== undefined) bounds.push({ code: 'limit.at-most', max });
+  throw new InputError({ code: 'outside-product-limits', field, value, id, bounds }, field);
+}

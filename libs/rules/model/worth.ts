@@ -1,0 +1,66 @@
+import { type AdjustmentTerms, type Amount, type CalendarDate, type ExtendedTerm, ZERO } from '#actuarial';
+import type { PayoutComponent, PolicyState } from '#contracts';
+import { InputError, type Message, Refusal } from '#errors';
+
+export type Components = Partial<Record<PayoutComponent, Amount>>;
+
+/** The terms of a market value adjustment, with the days that its two rates are of. */
+export interface Adjustment extends AdjustmentTerms {
+  contractRateDate: CalendarDate;
+  currentRateDate: CalendarDate;
+}
+
+/** What a cover, or a part of it, is worth to its owner before any debt. */
+export interface Worth {
+  cashValue: Amount;
+  /** Signed, and they add up to the cash value. */
+  parts: Components;
+  unearnedPremium: Amount;
+  elapsedMonths?: number;
+  adjustment?: Adjustment;
+}
+
+export const WORTHLESS: Worth = { cashValue: ZERO, parts: {}, unearnedPremium: ZERO };
+
+/** What is given up in a partial surrender, and the fields that change on what stays in force. */
+export interface PartialSurrender {
+  worth: Worth;
+  remainder: Partial<PolicyState>;
+}
+
+export type DeathClaim = Record<'benefit' | 'unearnedPremium', Amount>;
+
+/** The two ways of keeping cover without further premiums. Each refuses if the value buys nothing. */
+export interface NonForfeiture {
+  paidUpSum: () => Amount;
+  extendedTerm: () => ExtendedTerm;
+}
+
+/** The figures of a table of values. For an account, `reserve` is the account value. */
+export type Values = Record<'cashValue' | 'reserve', Amount>;
+
+export const valuesOf = ({ cashValue, parts }: Worth): Values => ({
+  cashValue,
+  reserve: parts.reserve ?? parts.accountValue ?? ZERO,
+});
+
+/** How a cover's values are expected to run from today. */
+export interface ValueProjection {
+  assumption: Message;
+  until: CalendarDate;
+  valuesOn: (date: CalendarDate) => Values & { premiumsToPay: Amount };
+}
+
+/** A cover has a worth only from its issue until its end. */
+export function requireCovered(issueDate: CalendarDate, endDate: CalendarDate, date: CalendarDate): void {
+  if (date < issueDate) throw new InputError({ code: 'not-yet-issued', issueDate });
+  if (date >= endDate) throw new Refusal({ code: 'cover-ended', endDate });
+}
+
+export function withoutZeros<Name extends string>(
+  amounts: Partial<Record<Name, Amount>>,
+): Partial<Record<Name, Amount>> {
+  return Object.fromEntries(
+    Object.entries<Amount | undefined>(amounts).filter(([, amount]) => amount?.isZero() === false),
+  ) as typeof amounts;
+}

@@ -1,0 +1,42 @@
+import { Amount, type Debt, formatAmounts, round, totalDebt } from '#actuarial';
+import type { Loan } from '#contracts';
+import { type Components, withoutZeros } from '../model/worth.ts';
+import type { PolicyOnDate } from './policy-on-date.ts';
+
+/** The most that may be owed. */
+export function debtLimit(policy: PolicyOnDate): Amount {
+  const limit = policy.product.loans?.limit ?? 0;
+  return round(policy.worth().cashValue.times(limit), { ...policy.denomination, rounding: 'down' });
+}
+
+/** Nets the debt off an amount that is due. A debt is secured on the policy alone, so any excess is written off. */
+export function netOfDebt(
+  gross: Amount,
+  { principal, interest }: Debt,
+): { deductions: Components; total: Amount } {
+  const net = gross.minus(principal).minus(interest);
+  const deductions = withoutZeros({
+    loan: principal.negated(),
+    loanInterest: interest.negated(),
+    writtenOff: Amount.max(0, net.negated()),
+  });
+  return { deductions, total: Amount.max(0, net) };
+}
+
+/** A repayment clears the interest first. */
+export function splitRepayment(debt: Debt, amount: Amount): Debt {
+  const interest = Amount.min(debt.interest, amount);
+  return { interest, principal: amount.minus(interest) };
+}
+
+/** The loan that is left after `repaid`, if any is. */
+export function loanAfter(policy: PolicyOnDate, repaid: Partial<Debt>): Loan | undefined {
+  const { debt } = policy;
+  const left = {
+    principal: debt.principal.minus(repaid.principal ?? 0),
+    interest: debt.interest.minus(repaid.interest ?? 0),
+  };
+  return totalDebt(left).isZero()
+    ? undefined
+    : { ...formatAmounts(left, policy.state.currency), asOf: policy.date };
+}

@@ -1,0 +1,35 @@
+import { Amount, type ExtendedTerm, totalDebt } from '#actuarial';
+import { Refusal } from '#errors';
+import { insuranceOnly, requireRated } from '../model/not-offered.ts';
+import type { NonForfeiture } from '../model/worth.ts';
+import { requireAllowed } from './allowed-changes.ts';
+import { debtLimit } from './debt.ts';
+import type { PolicyOnDate } from './policy-on-date.ts';
+
+// What an owner can have in place of a surrender. A quote and the change that follows it both come from here.
+
+function requireCashValue({ product }: PolicyOnDate): void {
+  requireRated(product);
+  if (!product.hasCashValue) throw new Refusal({ code: 'no-value-product', id: product.ref.id });
+}
+
+export function loanOffer(policy: PolicyOnDate): { available: Amount; debt: Amount; rate: number } {
+  requireAllowed(policy.state, 'loan');
+  requireCashValue(policy);
+  const { ref, loans } = policy.product;
+  if (!loans) throw new Refusal({ code: 'loans-offered', id: ref.id });
+  const debt = totalDebt(policy.debt);
+  return { available: Amount.max(0, debtLimit(policy).minus(debt)), debt, rate: loans.rate };
+}
+
+function nonForfeiture(policy: PolicyOnDate, change: 'paid-up' | 'extended-term'): NonForfeiture {
+  requireAllowed(policy.state, change);
+  requireCashValue(policy);
+  if (policy.nextDueDate === undefined) throw new Refusal({ code: 'premiums-remain.whole-sum' });
+  return policy.cover.nonForfeiture?.(totalDebt(policy.debt)) ?? insuranceOnly(policy.product);
+}
+
+export const paidUpOffer = (policy: PolicyOnDate): Amount => nonForfeiture(policy, 'paid-up').paidUpSum();
+
+export const extendedTermOffer = (policy: PolicyOnDate): ExtendedTerm =>
+  nonForfeiture(policy, 'extended-term').extendedTerm();

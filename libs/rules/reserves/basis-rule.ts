@@ -1,0 +1,133 @@
+import {
+  type Basis,
+  type CalendarDate,
+  type Mortality,
+  type PresentValues,
+  type PricedCover,
+  type TableLookup,
+  annuityFactor,
+  at,
+  deathRates,
+  mortalityFrom,
+  presentValues,
+  tidyRate,
+  valuationRate,
+  valuationValues,
+  yieldAverages,
+} from '#actuarial';
+import { MOST_AGES, type Sex, type ValuationRule, type WhatIf } from '#contracts';
+import { InputError } from '#errors';
+import type { AnnuityOption, InsuranceLiability, Liability } from '../model/liability.ts';
+import { memoize } from '../model/memoize.ts';
+
+export type YieldSeries = { date: CalendarDate; rate: number }[];
+
+type TableName = 'mortality' | 'guaranteeMortality';
+
+const RESULTS_KEPT = 50_000;
+
+/** One rule of a basis, under a run's what-if, with the curves that it has worked out. */
+export class BasisRule {
+  private readonly curves = {
+    withLapses: new WeakMap<PricedCover, PresentValues>(),
+    withoutLapses: new WeakMap<PricedCover, PresentValues>(),
+  };
+  private readonly annuityRatios = new WeakMap<AnnuityOption, Map<Basis, (age: number) => number>>();
+
+  /** `number` is its place in the basis, from 1. */
+  constructor(
+    readonly number: number,
+    readonly terms: ValuationRule,
+    private readonly tables: TableLookup,
+    private readonly yields: YieldSeries,
+    private readonly whatIf: WhatIf,
+  ) {}
+
+  /** q for each of so many years from `startAge`, with no rate class. */
+  readonly deathRates = memoize(RESULTS_KEPT, (table: TableName, sex: Sex, startAge: number, years: number) =>
+    deathRates(this.mortality(table, sex, 1), startAge, years),
+  );
+
+  /** q in the year that a life has reached. */
+  deathRate({ sex, startAge, yearsGone }: Liability['life']): number {
+    return at(this.deathRates('mortality', sex, startAge, yearsGone + 1), yearsGone);
+  }
+
+  basisFor(liability: Liability): Basis {
+    const rate = this.terms.interest === undefined ? this.statutoryRate(liability) : undefined;
+    return this.basis(liability.life.sex, liability.mortalityMultiplier, rate);
+  }
+
+  /** Cover that is paid up has no lapses to assume. */
+  valuesFor(liability: InsuranceLiability): PresentValues {
+    const {
+      keepsPremiums,
+      live: { priced },
+    } = liability;
+    const curves = keepsPremiums ? this.curves.withLapses : this.curves.withoutLapses;
+    let values = curves.get(priced);
+    if (!values) {
+      const basis = this.basisFor(liability);
+      curves.set(
+        priced,
+        (values = keepsPremiums ? valuationValues(priced, basis) : presentValues(priced.cover, basis)),
+      );
+    }
+    return values;
+  }
+
+  /** By the age at which it starts, what a product's annuity is worth on `basis` for each unit that it costs. */
+  annuityRatio(option: AnnuityOption, basis: Basis): (age: number) => number {
+    const byBasis = this.annuityRatios.get(option) ?? new Map<Basis, (age: number) => number>();
+    const ratio =
+      byBasis.get(basis) ??
+      memoize(
+        MOST_AGES,
+        (age: number) =>
+          annuityFactor(option.form, basis, age) / annuityFactor(option.form, option.basis, age),
+      );
+    this.annuityRatios.set(option, byBasis.set(basis, ratio));
+    return ratio;
+  }
+
+  private mortality(table: TableName, sex: Sex, rating: number): Mortality {
+    const mortality = mortalityFrom((this.terms[table] ?? this.terms.mortality)[sex], this.tables);
+    return {
+      ...mortality,
+      multiplier: (mortality.multiplier ?? 1) * (this.whatIf.mortalityMultiplier ?? 1) * rating,
+    };
+  }
+
+  private readonly basis = memoize(
+    RESULTS_KEPT,
+    (sex: Sex, rating: number, statutoryRate: number | undefined): Basis => {
+      const { interestShift = 0 } = this.whatIf;
+      const stated = this.terms.interest ?? statutoryRate;
+      if (stated === undefined) throw new InputError({ code: 'rule-without-interest', rule: this.number });
+      const interest =
+        typeof stated === 'number'
+          ? tidyRate(stated + interestShift)
+          : stated.map((step) => ({ ...step, rate: step.rate + interestShift }));
+      return {
+        mortality: this.mortality('mortality', sex, rating),
+        interest,
+        deathTiming: this.terms.deathTiming,
+      };
+    },
+  );
+
+  private readonly averages = memoize(RESULTS_KEPT, (series: string, year: number) =>
+    yieldAverages(series, this.yields, year),
+  );
+
+  private statutoryRate({ form, interestGuarantee: { givenOn, years } }: Liability): number | undefined {
+    if (!this.terms.valuationRate) return undefined;
+    const { series, guaranteeYears = years, ...stated } = this.terms.valuationRate;
+    const terms = {
+      ...stated,
+      guaranteeYears,
+      ...(form === 'annuity' && { planType: 'immediate' as const }),
+    };
+    return valuationRate(terms, this.averages(series, Number(givenOn.slice(0, 4)))).rate;
+  }
+}
