@@ -54,6 +54,22 @@ export default defineConfig(
   },
   { files: ['apps/console/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
+    files: ['{apps,libs}/**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            'BinaryExpression[right.type="Literal"]:matches([left.name="plan"], [left.property.name="plan"])',
+            'SwitchStatement:matches([discriminant.name="plan"], [discriminant.property.name="plan"])',
+          ].join(),
+          message: 'Only COVER_KINDS asks what kind a cover is. Ask its product or its cover instead.',
+        },
+      ],
+    },
+  },
+  {
     files: ['libs/public/*.ts'],
     rules: {
       'no-restricted-syntax': [

@@ -101,7 +101,13 @@ const pages = [...filesUnder('apps/console', /\.(tsx?|css|html|svg)$/), ...files
 step(
   'Bundling the console',
   'dist/.console-stamp',
-  ['package-lock.json', 'libs/contracts/words.ts', ...filesUnder('libs/errors', /\.ts$/), ...pages],
+  [
+    'package-lock.json',
+    'libs/actuarial/traditional/plans.ts',
+    'libs/contracts/words.ts',
+    ...filesUnder('libs/errors', /\.ts$/),
+    ...pages,
+  ],
   () =>
     run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'apps/console', '--logLevel', 'warn']),
 );

@@ -1,6 +1,7 @@
 export * from './accounts/account-value.ts';
 export * from './accounts/mva.ts';
 export * from './accounts/yield-curve.ts';
+export * from './accumulation.ts';
 export * from './annuities/annuity.ts';
 export * from './calendar/dates.ts';
 export * from './calendar/policy-time.ts';
@@ -67,4 +68,3 @@ export * from './traditional/renewal-guarantee.ts';
 export * from './traditional/reserves.ts';
 export * from './traditional/statutory-reserve.ts';
 export * from './traditional/yearly-values.ts';
-export { InputError } from '#errors';

@@ -49,8 +49,8 @@ function factsOf(product: ProductTerms): Fact[] {
       [t('Loan rate', '貸付利率'), percent(loans?.rate)],
     ];
   }
-  const fixed = product.plan === 'fixed-annuity' ? product : undefined;
-  const variable = product.plan === 'variable-annuity' ? product : undefined;
+  const fixed = 'crediting' in product ? product : undefined;
+  const variable = 'funds' in product ? product : undefined;
   return [
     [t('Front-end load', '契約初期費用'), percent(product.frontEndLoad)],
     [t('Free withdrawal', '無料引出枠'), percent(product.freeWithdrawal, 0)],

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
+import { PLAN_BENEFITS } from '#actuarial/traditional/plans';
 import type { Schemas } from '../api/client.ts';
 import { figure, inCurrency, typedAmount } from '../language/format.ts';
 import { t } from '../language/language.ts';
@@ -13,6 +14,9 @@ export type ProductTerms = Schemas['Product'];
 export type Insurance = Extract<ProductTerms, { premiumBase: string }>;
 
 export const isInsurance = (product: ProductTerms): product is Insurance => 'premiumBase' in product;
+
+const isForLife = (product: ProductTerms): boolean =>
+  isInsurance(product) && PLAN_BENEFITS[product.plan].isForLife;
 
 export interface Proposal {
   product: string;
@@ -28,7 +32,6 @@ export function proposalOf(product: ProductTerms, view: Values): Proposal {
   const { issueAge, termYears, payingYears, sumAssured } = product.limits ?? {};
   const within = (usual: number, { min = 0, max = Infinity } = {}): number =>
     Math.min(max, Math.max(min, usual));
-  const isForLife = product.plan === 'whole-life';
   const sample = {
     issueAge: within(40, issueAge),
     sumAssured: String(
@@ -37,8 +40,8 @@ export function proposalOf(product: ProductTerms, view: Values): Proposal {
         max: optionalNumber(sumAssured?.max),
       }),
     ),
-    termYears: isForLife ? undefined : within(isInsurance(product) ? 20 : 10, termYears),
-    payingYears: isForLife ? within(20, payingYears) : undefined,
+    termYears: isForLife(product) ? undefined : within(isInsurance(product) ? 20 : 10, termYears),
+    payingYears: isForLife(product) ? within(20, payingYears) : undefined,
   };
   return {
     product: product.id,
@@ -83,7 +86,7 @@ export function ProposalFields({
         )}
         defaultValue={figure(proposal.sumAssured)}
       />
-      {product.plan !== 'whole-life' && (
+      {!isForLife(product) && (
         <Field
           name="termYears"
           type="number"

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
-import { SHARD_ASSIGNED } from '#contracts';
+import { SHARD_ASSIGNED, isInForce } from '#contracts';
 import { OnEvent, Outbox, type Received } from '#messaging';
 import { Background, Clock, lock, mapInSlices } from '#platform';
 import { CatalogueReplica } from '#replicas';
@@ -86,6 +86,8 @@ export class ShardWorker {
     try {
       return valuePolicy(catalogue, row, context);
     } catch (error) {
+      // Only a policy in force has a row among the results.
+      if (!isInForce(row.policy.status)) throw error;
       this.background.log.error({ err: error, policyNumber: row.policyNumber }, 'valuing a policy failed');
       return { result: unvalued(row, { code: 'valuation-defect' }), entries: [] };
     }

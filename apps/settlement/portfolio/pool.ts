@@ -8,10 +8,11 @@ import {
   formatAmounts,
   fromFloat,
   rated,
+  sumInForce,
   sumOf,
 } from '#actuarial';
 import { type InvestorPool, isInForce } from '#contracts';
-import { type CatalogueView, PolicyOnDate, investmentOf, withinTable } from '#rules';
+import { type CatalogueView, PolicyOnDate, investmentOf, requireInsuranceInForce, withinTable } from '#rules';
 import type { SoldPolicy } from './holdings.ts';
 
 const isHeld = ({ policy, resold }: SoldPolicy): boolean => isInForce(policy.status) && !resold;
@@ -54,7 +55,9 @@ export function poolOf(
         sale: sale.id,
         currency: policy.currency,
         status: holding.resold ? ('resold' as const) : policy.status,
-        deathBenefit: policy.sumAssured,
+        deathBenefit: isHeld(holding)
+          ? onDate.text(sumInForce(requireInsuranceInForce(onDate), today))
+          : policy.sumAssured,
         price: bid.investorPrice,
       },
       ...formatAmounts(amounts, policy.currency),

@@ -1,7 +1,7 @@
+import { accumulation } from '../accumulation.ts';
 import type { CalendarDate } from '../calendar/dates.ts';
 import { policyTime } from '../calendar/policy-time.ts';
 import { Amount, type Denomination, round, scale } from '../money/money.ts';
-import { accumulation } from '../traditional/basis.ts';
 
 const UNIT_PLACES = 8;
 

@@ -1,5 +1,5 @@
+import { accumulation } from '../accumulation.ts';
 import { type Amount, toFloat } from '../money/money.ts';
-import { accumulation } from '../traditional/basis.ts';
 
 /**
  * What a part of a year adds to a reserve, in the currency's unit: compound interest on it, and, as a negative amount,

@@ -2,6 +2,7 @@ import { InputError } from '#errors';
 import { at } from '../curve.ts';
 import { seededRandom } from '../simulation/random.ts';
 import { type Basis, interestInYear } from '../traditional/basis.ts';
+import { deathShare } from '../traditional/plans.ts';
 import { type Cover, presentValues } from '../traditional/present-values.ts';
 import { netLevelReserve } from '../traditional/reserves.ts';
 
@@ -33,13 +34,15 @@ export function reserveRatios(
     if (reserve < 1e-12) throw new InputError({ code: 'standard-reserve-not-positive', year }, 'age');
     const q = Math.min(1, multiple * at(standard.deathRates, year));
     const discount = 1 / (1 + interestInYear(basis.interest, year + 1));
-    const claimDiscount = basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount);
+    const claim =
+      deathShare(cover.plan, year, termYears) *
+      (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
     return {
       reserve,
       q,
       deviation: Math.sqrt((q * (1 - q)) / lives),
       discount,
-      claimDiscount,
+      claim,
       premium: year < payingYears ? netPremium : 0,
     };
   });
@@ -48,7 +51,7 @@ export function reserveRatios(
     let [reserve, ratios] = [at(standard.benefits, termYears), 0];
     for (const year of years) {
       const q = Math.max(0, Math.min(1, year.q + year.deviation * random.normal()));
-      reserve = q * year.claimDiscount + (1 - q) * year.discount * reserve - year.premium;
+      reserve = q * year.claim + (1 - q) * year.discount * reserve - year.premium;
       ratios += reserve / year.reserve;
     }
     return ratios / years.length - 1;

@@ -19,8 +19,3 @@ export function interestInYear(interest: Interest, policyYear: number): number {
   if (rate === undefined || !(rate > -1)) throw new InputError({ code: 'interest-missing', policyYear });
   return rate;
 }
-
-/** What 1 grows to in `years`, compounded at an effective yearly `rate`. */
-export function accumulation(rate: number, years: number): number {
-  return (1 + rate) ** years;
-}

@@ -5,7 +5,7 @@ import type { Sql } from '#platform';
 type Row = Omit<CatalogueItem, 'publishedAt'> & { publishedAt: Date };
 
 /** The versions of an item, latest first. */
-export async function itemVersions<Kind extends CatalogueKind>(
+async function itemVersions<Kind extends CatalogueKind>(
   sql: Sql,
   kind: Kind,
   id: string,

@@ -3,7 +3,7 @@ import { product, validate } from '#contracts';
 import { InvariantError } from '#errors';
 import { rateProduct } from '../covers/kinds.ts';
 
-export const both = (source) => ({ male: source, female: source });
+const both = (source) => ({ male: source, female: source });
 export const level = (rate) => both({ startAge: 0, rates: Array(100).fill(rate) });
 export const LAW = both({ makeham: { a: 0.00022, b: 2.7e-6, c: 1.124 }, lastAge: 120 });
 
@@ -41,7 +41,7 @@ const variable = {
   funds: ['equity', 'bond'].map((id) => ({ id, assetClass: id })),
 };
 
-export const PRODUCTS = {
+const PRODUCTS = {
   savings,
   // 3.65% a year is 0.01% a day.
   lending: { ...savings, loans: { rate: 0.0365, limit: 1 } },
@@ -126,6 +126,16 @@ export const catalogue = {
     };
   },
 };
+
+/** A catalogue with one more product, which is `realistic` insurance but for these terms. */
+export function withProduct(terms) {
+  const own = rateProduct(
+    { id: 'own', version: 1 },
+    validate(product, JSON.parse(JSON.stringify({ ...realistic, id: 'own', ...terms }))),
+  );
+  const find = (id) => (id === 'own' ? own : rated[id]);
+  return { ...catalogue, product: ({ id }) => find(id), productOnSale: find };
+}
 
 /** Answers as the loader does: only what `needs` declare. So every test that uses it also checks a rule's declaration. */
 export function loaded(needs, source = catalogue) {

@@ -7,9 +7,8 @@ import { attainedAge } from '../model/state.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { surrenderPayout } from '../policy/payouts.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { newContract } from '../policy/proposals.ts';
+import { newContract, termsOf } from '../policy/proposals.ts';
 import { payoutMovements } from './claim-payment.ts';
-import { termsOf } from './issue.ts';
 import { applyPremiums } from './premiums.ts';
 
 function newTerms(policy: PolicyOnDate, { type, ...proposal }: ChangeOf<'conversion'>): Partial<PolicyState> {

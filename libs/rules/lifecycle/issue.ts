@@ -1,55 +1,10 @@
-import { type CalendarDate, formatAmounts, paidToWhenCurrent } from '#actuarial';
+import { type CalendarDate, paidToWhenCurrent } from '#actuarial';
 import type { IssueRequest, PolicyState } from '#contracts';
 import { watchMarket } from '../catalogue/watch-market.ts';
 import { Timeline } from '../lifecycle/timeline.ts';
 import type { ContractTerms } from '../model/contract.ts';
 import type { CatalogueView, RatedProduct } from '../model/cover.ts';
-import { newContract } from '../policy/proposals.ts';
-
-type Terms = Pick<
-  PolicyState,
-  | 'product'
-  | 'currency'
-  | 'issueDate'
-  | 'issueAge'
-  | 'sumAssured'
-  | 'termYears'
-  | 'payingYears'
-  | 'premiumMode'
-  | 'premium'
-  | 'rateClass'
-  | 'channel'
-  | 'renewalGuarantee'
->;
-
-export function termsOf(product: RatedProduct, contract: ContractTerms): Terms {
-  const { currency } = product.terms;
-  const {
-    issueDate,
-    issueAge,
-    sumAssured,
-    termYears,
-    payingYears,
-    premiumMode,
-    rateClass,
-    channel,
-    renewalGuarantee,
-  } = contract;
-  const amounts = formatAmounts({ sumAssured, premium: product.premium(contract) }, currency);
-  return {
-    product: product.ref,
-    currency,
-    issueDate,
-    issueAge,
-    termYears,
-    payingYears,
-    premiumMode,
-    rateClass,
-    channel,
-    renewalGuarantee,
-    ...amounts,
-  };
-}
+import { newContract, termsOf } from '../policy/proposals.ts';
 
 /** A policy in force, with every premium paid that is due by `paidBy`. An annuity has no account yet. */
 export function newPolicy(

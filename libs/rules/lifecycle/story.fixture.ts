@@ -12,7 +12,7 @@ import { planChange, rewritesHistory } from './rewrite.ts';
 import { Timeline } from './timeline.ts';
 
 /** One policy's record, kept in memory by the same rules that keep it in the database. */
-export class Story {
+class Story {
   history = [];
 
   constructor(product, terms = {}, market = catalogue) {

@@ -2,7 +2,7 @@ import type { PolicyStatus } from '#contracts';
 import { Refusal } from '#errors';
 
 /** Where each status can lead. Only a reversal goes any other way. */
-export const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
+const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
   'in-force': [
     'in-grace',
     'paid-up',

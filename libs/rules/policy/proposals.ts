@@ -1,5 +1,5 @@
-import { type CalendarDate, ageOn, exactAmount } from '#actuarial';
-import type { Product, Proposal } from '#contracts';
+import { type CalendarDate, ageOn, exactAmount, formatAmounts } from '#actuarial';
+import type { PolicyState, Product, Proposal } from '#contracts';
 import { InputError } from '#errors';
 import { type ContractTerms, checkLimit } from '../model/contract.ts';
 import type { RatedProduct } from '../model/cover.ts';
@@ -62,4 +62,50 @@ export function newContract(
   if (product.premium(contract).isZero())
     throw new InputError({ code: 'premium-rounds-to-zero' }, 'sumAssured');
   return contract;
+}
+
+type Terms = Pick<
+  PolicyState,
+  | 'product'
+  | 'currency'
+  | 'issueDate'
+  | 'issueAge'
+  | 'sumAssured'
+  | 'termYears'
+  | 'payingYears'
+  | 'premiumMode'
+  | 'premium'
+  | 'rateClass'
+  | 'channel'
+  | 'renewalGuarantee'
+>;
+
+/** The fields of a policy that its contract fixes. */
+export function termsOf(product: RatedProduct, contract: ContractTerms): Terms {
+  const { currency } = product.terms;
+  const {
+    issueDate,
+    issueAge,
+    sumAssured,
+    termYears,
+    payingYears,
+    premiumMode,
+    rateClass,
+    channel,
+    renewalGuarantee,
+  } = contract;
+  const amounts = formatAmounts({ sumAssured, premium: product.premium(contract) }, currency);
+  return {
+    product: product.ref,
+    currency,
+    issueDate,
+    issueAge,
+    termYears,
+    payingYears,
+    premiumMode,
+    rateClass,
+    channel,
+    renewalGuarantee,
+    ...amounts,
+  };
 }

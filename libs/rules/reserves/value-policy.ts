@@ -94,8 +94,8 @@ function strainOf({ amounts: { premiumReserve, cashValue }, pricingReserve }: Re
   return pricingReserve ? toFloat(premiumReserve) - Math.max(pricingReserve(), toFloat(cashValue)) : 0;
 }
 
-/** What a policy adds to the month's movement and experience. What cannot be explained is left to show as unexplained. */
-function analyse(
+/** What a policy adds to the month's movement. What cannot be explained is left to show as unexplained. */
+function movementEntries(
   row: BookRow,
   opening: End | undefined,
   closing: End | undefined,
@@ -124,11 +124,10 @@ function analyse(
         strain: strainOf(closing.reserve),
       },
     });
-  if (opening) entries.push(experienceOf(opening, policy.status));
   return entries;
 }
 
-/** One policy's month. It changes nothing, and a fault in the policy's data is its result. */
+/** One policy's month. It changes nothing, and a fault in the data of a policy in force is its result. */
 export function valuePolicy(
   catalogue: CatalogueView,
   row: BookRow,
@@ -144,11 +143,14 @@ export function valuePolicy(
   const valued = (end: End | InputError | undefined): End | undefined =>
     end instanceof InputError ? undefined : end;
 
-  const closing = valueOn(row.policy, closingDate);
-  const entries = analysis
-    ? attempt(() => analyse(row, valued(valueOn(row.before, openingDate)), valued(closing), valuer, analysis))
-    : [];
-  if (entries instanceof InputError) return { result: unvalued(row, messageOf(entries)), entries: [] };
+  const opening = analysis && valued(valueOn(row.before, openingDate));
+  // The experience needs a rate of death, which a reserve may not. Lacking one is the policy's fault all the same.
+  const experience = opening && attempt(() => experienceOf(opening, row.policy.status));
+  if (experience instanceof InputError && !isInForce(row.policy.status)) throw experience;
+  const closing = experience instanceof InputError ? experience : valueOn(row.policy, closingDate);
+
+  const entries = analysis ? movementEntries(row, opening, valued(closing), valuer, analysis) : [];
+  if (experience && !(experience instanceof InputError)) entries.push(experience);
   if (closing instanceof InputError) return { result: unvalued(row, messageOf(closing)), entries };
   const amounts =
     closing && formatAmounts({ ...closing.reserve.amounts, ...closing.reserve.parts }, row.policy.currency);

@@ -20,10 +20,7 @@ import type { Insurance } from './insurance.ts';
 import type { Rates } from './rates.ts';
 
 /** The term that follows this one, which the product's last age may cut short or rule out. */
-export function nextTerm<Cell extends RatingCell>(
-  { renewal }: TraditionalProduct,
-  cell: Cell,
-): Cell | undefined {
+function nextTerm<Cell extends RatingCell>({ renewal }: TraditionalProduct, cell: Cell): Cell | undefined {
   const { issueAge, termYears = 0, premiumMode } = cell;
   const years = Math.min(termYears, (renewal?.lastAge ?? 0) - issueAge - termYears);
   return years > 0 && premiumMode !== 'single'

@@ -1,0 +1,29 @@
+import { validate, valuationBasis } from '#contracts';
+import { level } from '../catalogue/catalogue.fixture.ts';
+import { BasisRule } from './basis-rule.ts';
+import { Valuer } from './valuer.ts';
+
+/** A valuer on one rule: no deaths and no interest, but for these terms. */
+export function valuerOn(rule = {}, basis = {}) {
+  const whole = validate(valuationBasis, {
+    id: 'test',
+    name: 'Test',
+    rules: [{ mortality: level(0), interest: 0, ...rule }],
+    ...basis,
+  });
+  return new Valuer(
+    whole,
+    whole.rules.map((terms, index) => new BasisRule(index + 1, terms, undefined, [], {})),
+  );
+}
+
+/** A story's reserve today, as numbers. */
+export function reserveOf(story, ...basis) {
+  const { method, amounts, parts } = valuerOn(...basis).value(story.onToday);
+  return {
+    method,
+    ...Object.fromEntries(
+      Object.entries({ ...amounts, ...parts }).map(([name, amount]) => [name, amount.toNumber()]),
+    ),
+  };
+}
