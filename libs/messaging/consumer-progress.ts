@@ -25,9 +25,9 @@ async function withTimeout<Result>(answer: Promise<Result>, stopping: AbortSigna
   }
 }
 
-const hasPassed = (now: Position[], mark: Mark): boolean =>
+const hasPassed = (current: Position[], mark: Mark): boolean =>
   mark.positions.every(({ partition, end }) =>
-    now.some((own) => own.partition === partition && own.read >= end),
+    current.some((own) => own.partition === partition && own.read >= end),
   );
 
 /** Watches how far a consumer group is behind its topic. */

@@ -1,5 +1,7 @@
 import { ACADEMY_REGIMES, fitRegimes, fundGenerator, lastDayOf, monthAfter } from '#actuarial';
 import { CALCULATORS } from '#calculators';
+import { SERVICES } from '#contracts';
+import { sentence } from '#errors';
 import { describeWithKafka, until } from '../support/servers.ts';
 import {
   SAVINGS,
@@ -221,6 +223,31 @@ describe('on a valued month', () => {
     expect(
       await system.sql('reserving', 'SELECT 1 FROM capital_shards UNION ALL SELECT 1 FROM dead_letters'),
     ).toEqual([]);
+  });
+
+  it("words a stored run's warnings in the caller's language", async () => {
+    const { id, guarantees } = await run();
+    const japanese = await system.get(`capital-runs/${id}`, { headers: { 'accept-language': 'ja' } });
+    expect(guarantees.warnings).toEqual(calculated().warnings);
+    expect(japanese.guarantees.warnings).toContain(sentence({ code: 'few-scenarios' }, 'ja'));
+  });
+
+  it("fails a run on a defect, without storing the database's words", async () => {
+    await system.sql('reserving', 'ALTER TABLE capital_shards ADD CONSTRAINT broken CHECK (totals IS NULL)');
+    const failed = await run();
+    await system.sql('reserving', 'ALTER TABLE capital_shards DROP CONSTRAINT broken');
+    expect(failed).toMatchObject({
+      status: 'failed',
+      failure: `Hoken failed, through no fault in the request. The log has the cause under run ${failed.id}.`,
+    });
+  });
+
+  it('finishes the shard in hand when it is stopped, and the run after a restart', async () => {
+    const started = await start({ scenarios: { ...MODEL, count: 4000 } });
+    await until(async () => (await system.get(`capital-runs/${started.id}`)).shards.done > 0, 'a shard');
+    await system.stop(...SERVICES);
+    await system.start(...SERVICES);
+    expect(await ended(started)).toMatchObject({ status: 'completed' });
   });
 
   it.each([

@@ -110,3 +110,15 @@ it('calls a quote stale while an event of its policy is a dead letter', async ()
   const isStale = async (number) => (await system.get(`surrender-values/${number}`)).freshness.stale;
   await until(async () => (await isStale('P1')) && !(await isStale('P2')), 'that quote alone to be stale');
 });
+
+it('takes up a republication at the history whose number the release stored', async () => {
+  const system = await systemWithPolicies();
+  await closeMonth(system, '2024-12');
+  const tap = await tapOutbox(system, 'policy');
+  const [{ id }] = await system.sql(
+    'policy',
+    `INSERT INTO republications (id, origin, history) VALUES (gen_random_uuid(), '{"actor": "tester"}', 2) RETURNING id`,
+  );
+  await until(async () => (await system.get(`policy/republications/${id}`)).finished, 'the republication');
+  expect((await tap.events()).map(({ type }) => type)).toEqual(['hoken.period.closed.v1']);
+});

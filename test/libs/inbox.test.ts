@@ -1,4 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
+import { pino } from 'pino';
 import { z } from 'zod';
 import { eventFamily } from '#contracts';
 import { InputError } from '#errors';
@@ -16,7 +17,7 @@ const NOTED = eventFamily({
 const origin = { actor: 'test', correlationId: 'c', causationId: 'c' };
 const log = createLogger('silent');
 
-let pool, database, transport, background, inbox, outbox, beforeNote;
+let pool, database, transport, background, inbox, outbox, beforeNote, logged;
 
 beforeEach(async () => {
   const url = await createDatabase();
@@ -24,12 +25,15 @@ beforeEach(async () => {
   await migrate(pool, 'test', ['service']);
   await pool.query('CREATE TABLE notes (id serial, text text UNIQUE)');
   database = new Database(new PrismaClient({ adapter: new PrismaPg(pool) }), pool);
+  // Prisma imports its compiler on first use, which Jest refuses if a loop gets there between the hook and the test.
+  await database.client.$queryRaw`SELECT 1`;
   transport = new PostgresTransport({ url, log });
   await transport.prepare();
   background = new Background(log);
   outbox = new Outbox('test', database, transport, new Clock('UTC'));
   outbox.start(background);
-  inbox = new Inbox('test', database, log);
+  logged = [];
+  inbox = new Inbox('test', database, pino({}, { write: (line) => logged.push(JSON.parse(line)) }));
   beforeNote = () => undefined;
 });
 
@@ -122,4 +126,29 @@ it('retries when its connection is cut, and blames no message', async () => {
   await send('a1');
   await noted('a1');
   expect(await letters()).toEqual([]);
+});
+
+it.each([
+  ['a programming error', () => undefined.text],
+  ["the database's refusal", (tx) => tx.$executeRaw`SELECT 1 / 0`],
+])('logs %s once with its stack, and stores only where to find it', async (_, defect) => {
+  beforeNote = (text, tx) => text === 'a2' && defect(tx);
+  await send('a1', 'a2', 'a3');
+  listen();
+  await noted('a3');
+  const failures = logged.filter(({ failureId }) => failureId);
+  expect(failures).toMatchObject([{ topic: 'notes', err: { stack: expect.stringMatching(/\n +at /) } }]);
+  expect(await letters()).toMatchObject([
+    { reason: `Hoken failed on this message. The log has the cause under failure ${failures[0].failureId}.` },
+  ]);
+});
+
+it('stores a reason that quotes text which Postgres cannot hold', async () => {
+  beforeNote = (text) => {
+    if (text === 'a1') throw new InputError({ code: 'cancelled-by', user: 'x\0\ud800' });
+  };
+  await send('a1', 'a2');
+  listen();
+  await noted('a2');
+  expect(await letters('ja')).toMatchObject([{ reason: 'x\uFFFD\uFFFD が取り消しました。' }]);
 });

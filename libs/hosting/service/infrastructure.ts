@@ -13,7 +13,11 @@ import { ReplicaRepairs } from '../repairs/replica-repairs.ts';
 import { replicasController } from '../repairs/replicas.controller.ts';
 import { HOSTED_SERVICES, type HostedService } from './hosted-service.ts';
 
-function partOf(name: ServiceName, provide: Type, part: keyof HostedService): Provider {
+function partOf(
+  name: ServiceName,
+  provide: Type,
+  part: Exclude<keyof HostedService, 'start' | 'close'>,
+): Provider {
   return {
     provide,
     inject: [HOSTED_SERVICES],
