@@ -16,6 +16,7 @@ export const PLAN_BENEFITS = {
   endowment: { onDeath: level, atEnd: 1, isForLife: false },
   // Nobody reaches its end, but values in its last year must run up to the sum, not down to 0.
   'whole-life': { onDeath: level, atEnd: 1, isForLife: true },
+  'decreasing-term': { onDeath: (gone, years) => (years - gone) / years, atEnd: 0, isForLife: false },
 } satisfies Record<string, PlanBenefits>;
 
 export type TraditionalPlan = keyof typeof PLAN_BENEFITS;

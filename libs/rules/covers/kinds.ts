@@ -1,6 +1,7 @@
 import { type TableLookup, lookUpIn } from '#actuarial';
 import type { Product, VersionRef } from '#contracts';
 import type { CoverKind, RatedProduct } from '../model/cover.ts';
+import { decreasingTerm } from './decreasing-term/decreasing-term.ts';
 import { endowment } from './endowment/endowment.ts';
 import { fixedAnnuity } from './fixed-annuity/fixed-annuity.ts';
 import { term } from './term/term.ts';
@@ -15,6 +16,7 @@ export const COVER_KINDS: { [Kind in Plan]: CoverKind<TermsOf<Kind>> } = {
   term,
   endowment,
   'whole-life': wholeLife,
+  'decreasing-term': decreasingTerm,
   'fixed-annuity': fixedAnnuity,
   'variable-annuity': variableAnnuity,
 };
