@@ -8,6 +8,7 @@ rules:
         term,
         no-value-term,
         renewable-term,
+        decreasing-term,
         endowment,
         bonus-endowment,
         whole-life,

@@ -19,7 +19,7 @@ import { calculator } from './calculator.ts';
 
 export const policyValues = calculator({
   name: 'policy-values',
-  summary: 'Premiums, reserves, cash values and paid-up sums of a term, endowment or whole life policy',
+  summary: 'Premiums, reserves, cash values and paid-up sums of a traditional policy',
   service: 'pricing',
   input: policyValuesInput,
   output: policyValuesOutput,
