@@ -4,7 +4,7 @@ import {
   type RegularMode,
   STANDARD_MODAL_FACTORS,
   basePremium,
-  cashValueWarnings,
+  cashValueMessages,
   exactAmount,
   formatAmount,
   formatAmounts,
@@ -60,7 +60,7 @@ export const policyValues = calculator({
         ? undefined
         : { annualBase: premiumsOn('annual'), monthlyBase: premiumsOn('monthly') },
       years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),
-      warnings: cashValueWarnings(years).map((text) => ({ code: 'text' as const, text })),
+      warnings: cashValueMessages(years),
     };
   },
 });

@@ -13,6 +13,7 @@ export * from './database/locks.ts';
 export * from './database/migrations.ts';
 export * from './database/paging.ts';
 export * from './database/pool.ts';
+export * from './database/sql.ts';
 export * from './database/watchdog.ts';
 export * from './embedded/postgres.ts';
 export * from './fingerprint.ts';

@@ -37,11 +37,13 @@ const SOURCES = {
 
 const PROGRAM = `
   import { addMonths, Amount, round } from 'hoken/actuarial';
-  import { type PolicyVersion, policyVersion } from 'hoken/contracts';
+  import { type MessageCode, type PolicyVersion, policyVersion } from 'hoken/contracts';
 
   const yen: string = round(new Amount('10.5'), { currency: 'JPY' }).toFixed();
   // @ts-expect-error A version is a number, so the types are not \`any\`.
   const wrong: PolicyVersion['version'] = '1';
+  // @ts-expect-error There is no such code.
+  const code: MessageCode = 'nonsense';
   // @ts-expect-error There is no such currency.
   const unused = () => round(new Amount(1), { currency: 'XYZ' });
   console.log(JSON.stringify([yen, addMonths('2024-01-31', 1), policyVersion.safeParse({}).success]));`;

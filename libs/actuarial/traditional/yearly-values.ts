@@ -1,4 +1,4 @@
-import { type Language, sentence } from '#errors';
+import { type Language, type Message, sentence } from '#errors';
 import { type Amount, type Denomination, scale } from '../money/money.ts';
 import { sumAfter } from './bonuses.ts';
 import { type PricedCover, cashValuePerSum, paidUpShare } from './cash-values.ts';
@@ -49,7 +49,12 @@ export function yearlyValues(
 }
 
 /** A warning if the cash value ever exceeds the death benefit, since an owner near death is then better off surrendering. */
-export function cashValueWarnings(years: YearValues[], language: Language = 'en'): string[] {
+export function cashValueMessages(years: YearValues[]): Message[] {
   const first = years.find(({ amounts }) => amounts.cashValue.greaterThan(amounts.deathBenefit));
-  return first ? [sentence({ code: 'cash-value-above-death-benefit', year: first.year }, language)] : [];
+  return first ? [{ code: 'cash-value-above-death-benefit', year: first.year }] : [];
+}
+
+/** `cashValueMessages` in words. */
+export function cashValueWarnings(years: YearValues[], language: Language = 'en'): string[] {
+  return cashValueMessages(years).map((message) => sentence(message, language));
 }

@@ -47,7 +47,7 @@ export const targetPremium = calculator({
     );
     const charged = Number(amountText(solved, currency));
     if (charged === 0)
-      throw new InputError(`The premium rounds to 0 ${currency}. Price a larger sum.`, 'sumAssured');
+      throw new InputError({ code: 'target-premium-rounds-to-zero', currency }, 'sumAssured');
     const projection = project(charged);
     const { warnings, ...measures } = measuresOf(projection, input, currency);
     return {

@@ -87,4 +87,8 @@ export const CALCULATORS_MESSAGES = {
     ja: '内部収益率が一意に定まりません。正味現在価値は {rates} で 0 になります。',
   },
   'warning-in-scenario': { en: 'Scenario "{name}". {warning}', ja: 'シナリオ「{name}」: {warning}' },
+  'target-premium-rounds-to-zero': {
+    en: 'The premium rounds to 0 {currency}. Price a larger sum.',
+    ja: '保険料が端数処理で 0 {currency} になります。保険金額を大きくしてください。',
+  },
 } as const satisfies Record<string, Wording>;

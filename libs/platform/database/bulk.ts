@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { InvariantError, SetupError } from '#errors';
-import type { Sql } from './database.ts';
+import type { Sql } from './sql.ts';
 
 // Prisma has no COPY, and walks every character of a parameter. Bulk paths go round it, on the transaction's own connection.
 

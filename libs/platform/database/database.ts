@@ -2,12 +2,7 @@ import type pg from 'pg';
 import { InvariantError } from '#errors';
 import { trackConnections } from './bulk.ts';
 import { isContention } from './failures.ts';
-
-/** Raw SQL with bound values: what libs need of any service's Prisma client or transaction. */
-export interface Sql {
-  $queryRaw<Rows>(query: TemplateStringsArray, ...values: unknown[]): Promise<Rows>;
-  $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<number>;
-}
+import type { Sql } from './sql.ts';
 
 export interface Client<Tx extends Sql = Sql> extends Sql {
   $transaction<Result>(

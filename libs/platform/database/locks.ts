@@ -1,4 +1,4 @@
-import type { Sql } from './database.ts';
+import type { Sql } from './sql.ts';
 
 // Named locks that last until the transaction ends. Services may share a database, so a name is local to its schema.
 
