@@ -511,7 +511,7 @@ export {
   mortalityOfCell,
   /** @deprecated An internal helper. */
   priceCell,
-} from '#rules';
+} from '#rules/covers/insurance/price-cell';
 
 /** @deprecated An internal helper. */
 export function isAccountProduct(terms: Product): terms is AccountProduct {

@@ -35,4 +35,4 @@ export * from './reserves/value-policy.ts';
 export * from './reserves/valuer.ts';
 export * from './sales/assessment.ts';
 export * from './sales/price-terms.ts';
-export { mortalityOfCell, priceCell } from './covers/insurance/rates.ts';
+export { priceCell } from './covers/insurance/price-cell.ts';

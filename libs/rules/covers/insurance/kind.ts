@@ -11,7 +11,8 @@ import { readInsurance } from './extract.ts';
 import { type Insurance, endDateOf, insuranceOn } from './insurance.ts';
 import { insurancePremium, insuranceQuote } from './premium-quote.ts';
 import { insuranceSubject } from './profit-subject.ts';
-import { Rates, mortalityOfCell } from './rates.ts';
+import { mortalityOfCell } from './price-cell.ts';
+import { Rates } from './rates.ts';
 import { followingTerm } from './renewal.ts';
 
 /** What sets one plan of insurance apart, besides its benefits in `PLAN_BENEFITS`. */

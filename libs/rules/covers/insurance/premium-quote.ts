@@ -10,7 +10,8 @@ import type { PremiumQuote } from '#contracts';
 import type { Language } from '#errors';
 import type { ContractTerms, PremiumTerms } from '../../model/contract.ts';
 import { tableRef } from '../../model/tables.ts';
-import { type Rates, mortalityOfCell } from './rates.ts';
+import { mortalityOfCell } from './price-cell.ts';
+import type { Rates } from './rates.ts';
 import { guaranteePremium } from './renewal.ts';
 
 /** The modal premium, with any renewal guarantee. */

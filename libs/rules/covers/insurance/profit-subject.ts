@@ -1,7 +1,8 @@
 import { Amount, modalPremium, mortalityFrom, traditionalContract } from '#actuarial';
 import type { ProfitBasis, ProfitScenario } from '#contracts';
 import { type ProfitSubject, refuseUnused } from '../../model/profit-subject.ts';
-import { type Rates, mortalityOfCell, priceCell } from './rates.ts';
+import { mortalityOfCell, priceCell } from './price-cell.ts';
+import type { Rates } from './rates.ts';
 
 /** It is tested on annual premiums, and its loadings are its expenses. */
 export function insuranceSubject(

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { LAW, withProduct } from '../../catalogue/catalogue.fixture.ts';
-import { Rates, priceCell } from './rates.ts';
+import { priceCell } from './price-cell.ts';
+import { Rates } from './rates.ts';
 
 const { terms } = withProduct({
   basis: { mortality: { male: LAW.male, female: { ...LAW.female, multiplier: 0.5 } }, interest: 0.02 },
