@@ -2,6 +2,7 @@ import path from 'node:path';
 import * as actuarial from 'hoken/actuarial';
 import * as contracts from 'hoken/contracts';
 import ts from 'typescript';
+import { MESSAGES } from '#errors';
 import { environment } from '#platform';
 import { programWith } from '../dist/apps/cli/program.js';
 
@@ -38,6 +39,7 @@ export async function publicNames() {
     ...Object.keys(contracts).map((name) => `hoken/contracts ${name}`),
     ...typeNames(['hoken/actuarial', 'hoken/contracts']),
     ...commandLines(await programWith(() => true)),
+    ...Object.keys(MESSAGES).map((code) => `code ${code}`),
     ...Object.keys(environment.shape).map((name) => `setting ${name}`),
   ];
 }

@@ -1,14 +1,16 @@
 import fs from 'node:fs/promises';
-import { InputError } from '#errors';
+import { InputError, type Message, messageOf, yamlFault } from '#errors';
+import { ApiError } from './api/api-error.ts';
+import { say } from './language.ts';
 
 const LARGEST_DOCUMENT_BYTES = 1024 * 1024;
 
 export async function fileSize(path: string): Promise<number> {
   const stats = await fs.stat(path).catch(() => undefined);
-  if (!stats) throw new InputError(`There is no file ${path}.`);
-  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file.`);
+  if (!stats) throw new InputError({ code: 'path-not-found', path });
+  if (stats.isDirectory()) throw new InputError({ code: 'path-is-folder', path });
   await fs.access(path, fs.constants.R_OK).catch(() => {
-    throw new InputError(`You may not read ${path}.`);
+    throw new InputError({ code: 'path-not-permitted', path });
   });
   return stats.size;
 }
@@ -18,13 +20,14 @@ function decode(bytes: Buffer, path: string): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
   } catch {
-    throw new InputError(`${path} is not UTF-8 text. Save it as UTF-8.`);
+    throw new InputError({ code: 'document-not-utf-8', path });
   }
 }
 
 /** A YAML or JSON file of named fields. */
 export async function readDocument(path: string): Promise<Record<string, unknown>> {
-  if ((await fileSize(path)) > LARGEST_DOCUMENT_BYTES) throw new InputError(`${path} is larger than 1 MiB.`);
+  if ((await fileSize(path)) > LARGEST_DOCUMENT_BYTES)
+    throw new InputError({ code: 'document-too-large', path });
   const text = decode(await fs.readFile(path), path);
   const { parseDocument, visit } = await import('yaml');
   let document: unknown;
@@ -39,11 +42,11 @@ export async function readDocument(path: string): Promise<Record<string, unknown
     });
     document = tree.toJS();
   } catch (error) {
-    throw new InputError(`${path}: ${(error as Error).message.trimEnd()}`);
+    throw new InputError({ code: 'fault-at', place: path, reason: yamlFault(error) });
   }
   if (typeof document === 'object' && document !== null && !Array.isArray(document))
     return document as Record<string, unknown>;
-  throw new InputError(`${path} must hold named fields, in YAML or JSON.`);
+  throw new InputError({ code: 'document-has-no-fields', path });
 }
 
 /** Says which file an error is about. */
@@ -51,7 +54,12 @@ export async function about<Result>(path: string, work: () => Promise<Result> | 
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof InputError) || error.name !== 'InputError') throw error;
-    throw new InputError(error.message.replace(/^/gm, () => `${path}: `));
+    const isAboutContent = error instanceof InputError || (error instanceof ApiError && error.status === 422);
+    if (!isAboutContent) throw error;
+    const lines = say(messageOf(error)).split('\n');
+    throw new InputError({
+      code: 'lines',
+      parts: lines.map((reason): Message => ({ code: 'fault-at', place: path, reason })),
+    });
   }
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { CodedError } from '#errors';
+import { failureMessage } from './failure.ts';
+import { say } from './language.ts';
 import { runCommand } from './program.ts';
 
 // A reader that has had enough, such as `head`, is no failure.
@@ -12,10 +13,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await runCommand(process.argv.slice(2));
 } catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode;
-  } else {
-    console.error(error instanceof CodedError ? error.message : error);
-    process.exitCode = 1;
-  }
+  const message = failureMessage(error);
+  if (message) console.error(say(message));
+  process.exitCode = error instanceof CommanderError ? error.exitCode : 1;
 }

@@ -1,4 +1,5 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { LANGUAGES } from '#errors';
 
 type Definition = Promise<{ define: (command: Command) => void }>;
 
@@ -55,8 +56,12 @@ export async function programWith(wanted: (noun: string) => boolean): Promise<Co
     .option('--url <url>', 'a remote server, with a token in HOKEN_TOKEN (HOKEN_URL)')
     .option('--as <user>', 'with a local key, act as this user (HOKEN_USER)')
     .option('--idempotency-key <key>', 'make a change safe to repeat')
+    .addOption(
+      new Option('--lang <language>', 'the language of errors and warnings (HOKEN_LANG)').choices(LANGUAGES),
+    )
     .configureHelp({ showGlobalOptions: true })
-    .showHelpAfterError('Add --help to see what the command takes.')
+    // The caller words what is thrown.
+    .configureOutput({ outputError: () => undefined })
     .exitOverride();
   for (const [noun, [summary, load]] of Object.entries(NOUNS)) {
     const command = program.command(noun).description(summary);

@@ -1,15 +1,15 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { Router } from 'wouter';
 import { api } from './api/client.ts';
-import { Doorstep, SignOutButton, SignedOut } from './frame/doorstep.tsx';
 import { Frame } from './frame/frame.tsx';
+import { PlainPage, SignOutButton, SignedOut } from './frame/signed-out.tsx';
 import { setTimeZone } from './language/format.ts';
 import { language, watchLanguage } from './language/language.ts';
 import { Loaded } from './parts/states.tsx';
 import { SessionContext } from './session/session.ts';
 import { BASE, currentToken, watchToken } from './session/sign-in.ts';
 
-export function App({ signInFault }: { signInFault: string | undefined }): ReactNode {
+export function App({ signInFault }: { signInFault: Error | undefined }): ReactNode {
   const chosen = useSyncExternalStore(watchLanguage, language);
   const token = useSyncExternalStore(watchToken, currentToken);
   return (
@@ -23,10 +23,10 @@ function SignedIn(): ReactNode {
   const query = api.useQuery('get', '/v1/session', {}, { refetchInterval: 60_000 });
   if (!query.data)
     return (
-      <Doorstep>
+      <PlainPage>
         <Loaded query={query}>{() => null}</Loaded>
         {query.isError && <SignOutButton />}
-      </Doorstep>
+      </PlainPage>
     );
   setTimeZone(query.data.timeZone);
   return (

@@ -1,12 +1,14 @@
 import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { InvariantError } from '#errors';
 import { Failure } from './api/client.ts';
 import { App } from './app.tsx';
-import { signIn } from './session/sign-in.ts';
+import { watchLanguage } from './language/language.ts';
+import { signIn, signInError } from './session/sign-in.ts';
 
 const root = document.getElementById('root');
-if (!root) throw new Error('The page has no root element.');
+if (!root) throw new InvariantError('The page has no root element.');
 
 const queries: QueryClient = new QueryClient({
   defaultOptions: {
@@ -22,10 +24,10 @@ const queries: QueryClient = new QueryClient({
   mutationCache: new MutationCache({ onSuccess: () => void queries.invalidateQueries() }),
 });
 
-const signInFault = await signIn().then(
-  () => undefined,
-  (error: unknown) => (error instanceof Error ? error.message : String(error)),
-);
+// Notes and reasons come from the services in the reader's language.
+watchLanguage(() => void queries.invalidateQueries());
+
+const signInFault = await signIn().then(() => undefined, signInError);
 
 createRoot(root).render(
   <StrictMode>

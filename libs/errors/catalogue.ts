@@ -1,6 +1,7 @@
 import { ACTUARIAL_MESSAGES } from './messages/actuarial.ts';
 import { CALCULATORS_MESSAGES } from './messages/calculators.ts';
 import { CLI_MESSAGES } from './messages/cli.ts';
+import { CONSOLE_MESSAGES } from './messages/console.ts';
 import { COVERS_MESSAGES } from './messages/covers.ts';
 import { FORMULAS_MESSAGES } from './messages/formulas.ts';
 import { GENERAL_MESSAGES } from './messages/general.ts';
@@ -25,6 +26,7 @@ export const MESSAGES = {
   ...ACTUARIAL_MESSAGES,
   ...CALCULATORS_MESSAGES,
   ...CLI_MESSAGES,
+  ...CONSOLE_MESSAGES,
   ...COVERS_MESSAGES,
   ...FORMULAS_MESSAGES,
   ...GENERAL_MESSAGES,

@@ -1,4 +1,4 @@
-import { type Message, type MessageCode, type Variable, sentence } from './message.ts';
+import { type Message, type MessageCode, sentence } from './message.ts';
 
 /** A failure that a user can understand and act on. `message` is the English sentence, for programs that read only that. */
 export abstract class CodedError extends Error {
@@ -22,6 +22,7 @@ export class InputError extends CodedError {
   readonly field: string | undefined;
 
   constructor(message: Message, field?: string);
+  /** @deprecated Give a message with a code, which can be worded in any language. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures
   constructor(message: string, field?: string);
   constructor(message: Message | string, field?: string) {
@@ -38,6 +39,7 @@ export class Refusal extends InputError {
   readonly reason: string;
 
   constructor(message: Message);
+  /** @deprecated Give a message whose code names the rule. */
   constructor(rule: string, reason: string);
   constructor(given: Message | string, text = '') {
     super(typeof given === 'string' ? asMessage(text) : given);
@@ -62,11 +64,4 @@ export function messageOf(error: CodedError): Message {
   return error instanceof Refusal
     ? { code: 'refused-by-rule', reason: error.coded, rule: error.rule }
     : error.coded;
-}
-
-/** The system's code for a failure, such as `ENOENT`, to show in place of its words. */
-export function systemCause(error: unknown): Variable {
-  const { code, cause } = Object(error) as { code?: unknown; cause?: unknown };
-  if (typeof code === 'string') return code;
-  return cause === undefined ? { code: 'cause-unknown' } : systemCause(cause);
 }

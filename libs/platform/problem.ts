@@ -24,15 +24,14 @@ export class Problem extends CodedError {
 
   constructor(
     readonly type: ProblemType,
-    detail: Message | string,
+    detail: Message,
   ) {
-    super(typeof detail === 'string' ? { code: 'text', text: detail } : detail);
+    super(detail);
     this.status = STATUSES[type];
   }
 }
 
-export function found<Value>(value: Value | null | undefined, missing: Message | string): Value {
-  if (value === null || value === undefined)
-    throw new Problem('not-found', typeof missing === 'string' ? `There is no ${missing}.` : missing);
+export function found<Value>(value: Value | null | undefined, missing: Message): Value {
+  if (value === null || value === undefined) throw new Problem('not-found', missing);
   return value;
 }

@@ -3,42 +3,28 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Page, type ProblemDetails, SERVICES, SERVICE_PATHS, type ServiceName } from '#contracts';
-import { InputError } from '#errors';
+import { type Page, SERVICES, SERVICE_PATHS, type ServiceName } from '#contracts';
+import { InputError, SetupError } from '#errors';
 import { fileSize } from '../documents.ts';
+import { language } from '../language.ts';
+import { ApiError, errorOf } from './api-error.ts';
 
 const ATTEMPTS = 5;
 const RETRY_MS = 500;
 
 type Query = Record<string, string | number | undefined>;
 
-/** The server did not do what was asked. Without a `status`, it did not answer. */
-export class ApiError extends InputError {
-  /** A fault in the request's own content keeps the plain name, so that its file can be named. */
-  override readonly name: string;
-
-  constructor(
-    message: string,
-    readonly status?: number,
-    readonly rule?: string,
-  ) {
-    super(message);
-    this.name = status === 422 ? 'InputError' : 'ApiError';
+async function bodyOf<Body>(response: Response): Promise<Body> {
+  try {
+    return (await response.json()) as Body;
+  } catch {
+    throw new ApiError({ code: 'server-answer-unreadable', url: response.url });
   }
-}
-
-async function refusalOf(response: Response): Promise<ApiError> {
-  const problem = (await response.json().catch(() => undefined)) as Partial<ProblemDetails> | undefined;
-  return new ApiError(
-    problem?.detail ?? `${response.url} answered ${response.status} ${response.statusText}.`,
-    response.status,
-    problem?.rule,
-  );
 }
 
 export function formatOf(file: string): string {
   const format = path.extname(file).slice(1).toLowerCase();
-  if (format !== 'csv' && format !== 'xlsx') throw new InputError(`${file} must end in .csv or .xlsx.`);
+  if (format !== 'csv' && format !== 'xlsx') throw new InputError({ code: 'export-format-unknown', file });
   return format;
 }
 
@@ -55,14 +41,12 @@ export class Api {
   ) {}
 
   async get<Body>(target: string, query: Query = {}): Promise<Body> {
-    return (await this.send(target, query)).json() as Promise<Body>;
+    return bodyOf(await this.send(target, query));
   }
 
   /** Asks once, and does not wait long. */
   async once<Body>(target: string, patienceMs = 5000): Promise<Body> {
-    return (
-      await this.send(target, {}, { signal: AbortSignal.timeout(patienceMs) }, 1)
-    ).json() as Promise<Body>;
+    return bodyOf(await this.send(target, {}, { signal: AbortSignal.timeout(patienceMs) }, 1));
   }
 
   /** For what only refines a command, from a service that may not be there. */
@@ -102,9 +86,8 @@ export class Api {
       fs.renameSync(partial, file);
     } catch (error) {
       fs.rmSync(partial, { force: true });
-      throw new InputError(
-        `Could not write ${file} (${(error as NodeJS.ErrnoException).code ?? 'the download broke off'}).`,
-      );
+      const cause = (error as NodeJS.ErrnoException).code ?? ({ code: 'download-broke-off' } as const);
+      throw new SetupError({ code: 'file-unwritable', file, cause });
     }
   }
 
@@ -124,7 +107,7 @@ export class Api {
       {},
       { method: 'POST', body, headers: { ...headers, 'idempotency-key': key } },
     );
-    return response.json() as Promise<Body>;
+    return bodyOf(response);
   }
 
   /** Every request is safe to repeat, since writes carry a key. */
@@ -135,13 +118,13 @@ export class Api {
     attempts = ATTEMPTS,
   ): Promise<Response> {
     const url = this.addressOf(target, query);
-    const headers = { ...init.headers, authorization: `Bearer ${this.token}` };
+    const headers = { ...init.headers, 'accept-language': language, authorization: `Bearer ${this.token}` };
     for (let attempt = 1; ; attempt++) {
       const response = await fetch(url, { ...init, headers }).catch(() => undefined);
       if (response?.ok) return response;
       const refusal = response
-        ? await refusalOf(response)
-        : new ApiError(`Nothing answers at ${url.origin}.`);
+        ? await errorOf(response)
+        : new ApiError({ code: 'server-unreachable', origin: url.origin });
       if (attempt === attempts || ![undefined, 502, 503].includes(refusal.status)) throw refusal;
       await sleep(RETRY_MS);
     }
@@ -152,7 +135,7 @@ export class Api {
     const service = SERVICES.find((name) => SERVICE_PATHS[name].includes(first));
     const base = service && this.urlOf(service);
     if (!base || !URL.canParse(base))
-      throw new ApiError(`Give the address of ${service ?? first} in HOKEN_URL, like http://127.0.0.1:4600.`);
+      throw new ApiError({ code: 'server-address-missing', service: service ?? first });
     const url = new URL(`${base.replace(/\/$/, '')}/v1/${target}`);
     for (const [name, value] of Object.entries(query))
       if (value !== undefined) url.searchParams.set(name, String(value));

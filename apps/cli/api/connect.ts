@@ -1,5 +1,5 @@
 import { SERVICES, type ServiceName } from '#contracts';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { secretOf } from '#platform/settings/secrets';
 import type { GlobalOptions } from '../program.ts';
 import { Api } from './api.ts';
@@ -24,7 +24,7 @@ export async function connect({
 
   if (data === undefined && (url ?? HOKEN_URL ?? SERVICES.find(ownUrl))) {
     const token = given ?? (HOKEN_SIGNING_KEY_FILE && (await sign(HOKEN_SIGNING_KEY_FILE)));
-    if (!token) throw new InputError('A remote server needs a token. Set HOKEN_TOKEN.');
+    if (!token) throw new SetupError({ code: 'remote-token-missing' });
     return new Api((service) => url ?? ownUrl(service) ?? HOKEN_URL, token, idempotencyKey);
   }
   const folder = folderInUse(data);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import type { Role } from '#contracts';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { signToken } from '#platform/auth/local-tokens';
 
 /** Whom changes are recorded against. */
@@ -20,7 +20,7 @@ export async function localToken(
   lifeHours: number,
 ): Promise<string> {
   const secret = await fs.promises.readFile(keyFile, 'utf8').catch(() => {
-    throw new InputError(`Cannot read the key ${keyFile}. Start a server there first, or set HOKEN_TOKEN.`);
+    throw new SetupError({ code: 'signing-key-unreadable', file: keyFile });
   });
   return signToken(secret.trim(), subject, roles, lifeHours);
 }

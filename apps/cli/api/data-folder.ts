@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 
 /** The demo has a folder of its own, so that its policies never mix with a real book. */
 export const DEFAULT_FOLDERS = { real: '.hoken/data', demo: '.hoken/demo' };
@@ -49,9 +49,7 @@ export class DataFolder {
   requireUrl(): string {
     const url = this.url();
     if (url) return url;
-    throw new InputError(
-      `No server is running on ${this.path}. Start one with "hoken serve", or name another with --data or --url.`,
-    );
+    throw new SetupError({ code: 'server-not-running', folder: this.path });
   }
 
   /** The address of the server that is running on this folder, if one is. */
@@ -78,9 +76,7 @@ export function folderInUse(named = process.env.HOKEN_DATA): DataFolder {
     .map((folder) => new DataFolder(folder))
     .filter((folder) => folder.url());
   if (running && another)
-    throw new InputError(
-      `Servers are running on ${running.path} and ${another.path}. Choose one with --data.`,
-    );
+    throw new SetupError({ code: 'server-ambiguous', folder: running.path, other: another.path });
   if (running?.path === DEFAULT_FOLDERS.demo) console.error('(demo server)');
   return running ?? new DataFolder(DEFAULT_FOLDERS.real);
 }

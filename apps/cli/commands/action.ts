@@ -3,6 +3,7 @@ import { SERVICES, type ServiceName } from '#contracts';
 import { InputError } from '#errors';
 import { type Api, formatOf } from '../api/api.ts';
 import { connect } from '../api/connect.ts';
+import { say } from '../language.ts';
 import { print } from '../output/print.ts';
 
 export interface Invocation<Options> {
@@ -26,7 +27,7 @@ export function calls<Result, Options = object>(
 }
 
 export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError(say({ code: 'expected-whole-number' }));
   return Number(text);
 }
 
@@ -46,7 +47,8 @@ export function withReadOptions(command: Command): Command {
 /** Gathers repeated `name=value` options. */
 export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];
-  if (name === undefined || value === undefined) throw new InvalidArgumentError('Expected name=value.');
+  if (name === undefined || value === undefined)
+    throw new InvalidArgumentError(say({ code: 'expected-name-and-value' }));
   return { ...earlier, [name]: value };
 }
 
@@ -54,7 +56,7 @@ export function pairs(text: string, earlier: Record<string, string> = {}): Recor
 export function shares(text: string): Record<string, number> {
   const parts = text.split(',').flatMap((part) => Object.entries(pairs(part)));
   if (parts.some(([, share]) => Number.isNaN(Number(share))))
-    throw new InvalidArgumentError('Expected shares like equity=0.6,bond=0.4.');
+    throw new InvalidArgumentError(say({ code: 'expected-shares' }));
   return Object.fromEntries(parts.map(([fund, share]) => [fund, Number(share)]));
 }
 
@@ -64,13 +66,12 @@ export function sheetFile(file: string): string {
 }
 
 export function decimal(text: string): number {
-  if (!/^[-+]?\d*\.?\d+$/.test(text)) throw new InvalidArgumentError('Expected a number like 0.005.');
+  if (!/^[-+]?\d*\.?\d+$/.test(text)) throw new InvalidArgumentError(say({ code: 'expected-decimal' }));
   return Number(text);
 }
 
 export function workbookFile(file: string): string {
-  if (formatOf(file) !== 'xlsx')
-    throw new InputError('This has several sheets, so its name must end in .xlsx.');
+  if (formatOf(file) !== 'xlsx') throw new InputError({ code: 'export-needs-xlsx' });
   return file;
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { Command } from 'commander';
 import type pg from 'pg';
-import { InputError } from '#errors';
+import { InputError, SetupError } from '#errors';
 import { explainFailure } from '#hosting';
 import {
   type EmbeddedPostgres,
@@ -29,9 +29,7 @@ async function withDatabase(
   const { data, url: server = process.env.HOKEN_URL } = command.optsWithGlobals<GlobalOptions>();
   let url = data === undefined ? readSettings(process.env, 'database').DATABASE_URL : undefined;
   if (data === undefined && url === undefined && server)
-    throw new InputError(
-      `A backup needs the database, and ${server} gives only the API. Set DATABASE_URL, or name a folder with --data.`,
-    );
+    throw new SetupError({ code: 'backup-needs-database', server });
   let started: EmbeddedPostgres | undefined;
   if (url === undefined) {
     const folder = folderOf(data);
@@ -54,7 +52,7 @@ async function withDatabase(
 function folderWithData(named: string | undefined): DataFolder {
   const folder = folderInUse(named);
   if (!fs.existsSync(folder.file('postgres')))
-    throw new InputError(`${folder.path} holds no data. Name a folder with --data, or set DATABASE_URL.`);
+    throw new SetupError({ code: 'data-folder-empty', folder: folder.path });
   return folder;
 }
 
@@ -73,7 +71,7 @@ export function define(noun: Command): void {
     .description('copy the database as at one moment, while it is in use')
     .argument('<file>', 'a .zip file');
   create.action(async (file: string) => {
-    if (fs.existsSync(file)) throw new InputError(`${file} exists already. Choose another name.`);
+    if (fs.existsSync(file)) throw new InputError({ code: 'backup-file-exists', file });
     print(create, await withDatabase(create, folderWithData, (pool) => createBackup(pool, file)), describe);
   });
 

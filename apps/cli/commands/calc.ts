@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import { CALCULATORS, type Calculator } from '#calculators';
-import { InputError, sentence } from '#errors';
+import { CodedError, SetupError } from '#errors';
 import { about, fileSize, readDocument } from '../documents.ts';
 import { type Fields, describeResult, isFields } from '../output/any-result.ts';
 import { warnings } from '../output/phrases.ts';
@@ -39,8 +39,7 @@ async function withTables(value: unknown, inputFile: string, key = ''): Promise<
     kind,
     typeof choice === 'string' || typeof choice === 'number' ? String(choice) : undefined,
   );
-  if (found.warnings.length > 0)
-    console.error(warnings(found.warnings.map((warning) => sentence(warning, 'en'))));
+  if (found.warnings.length > 0) console.error(warnings(found.warnings));
   const { startAge, rates } = found.table;
   return {
     ...(kind === 'mortality' ? { ...found.table, name: path.basename(file) } : { startAge, rates }),
@@ -66,7 +65,9 @@ async function runCalculator(
     if (!(error instanceof NeedsCatalogue)) throw error;
   }
   const api = await (await import('../api/connect.ts')).connect(options).catch((error: unknown) => {
-    throw new InputError(`This names a product or table of the catalogue. ${(error as Error).message}`);
+    throw error instanceof CodedError
+      ? new SetupError({ code: 'calculation-needs-server', cause: error.coded })
+      : error;
   });
   return api.post(`${service}/calculators/${name}`, input);
 }

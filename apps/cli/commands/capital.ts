@@ -28,7 +28,7 @@ async function finished(api: Api, run: CapitalRun, wait = true): Promise<Capital
 async function findRun(api: Api, which: string): Promise<CapitalRun> {
   if (which.length > 10) return api.get(route`capital-runs/${which}`);
   const [latest] = (await api.get<Page<CapitalRun>>('capital-runs', { month: which, limit: 1 })).items;
-  if (!latest) throw new InputError(`${which} has no capital run. "hoken capital run" starts one.`);
+  if (!latest) throw new InputError({ code: 'month-has-no-capital-run', month: which });
   return latest;
 }
 

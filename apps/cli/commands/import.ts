@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type ImportJob, type Mapping, mapping, validate } from '#contracts';
-import { InputError } from '#errors';
-import { type Api, ApiError, route } from '../api/api.ts';
+import { ApiError } from '../api/api-error.ts';
+import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { byCurrency } from '../output/phrases.ts';
@@ -47,9 +47,7 @@ async function followImport(api: Api, id: string, report?: string): Promise<Impo
   const job = await follow(() => api.get<ImportJob>(route`imports/${id}`), progressOf).catch(
     (error: unknown) => {
       if (!(error instanceof ApiError) || (error.status ?? 500) < 500) throw error;
-      throw new InputError(
-        `${error.message} The import goes on when the service is back. See it with: hoken import show ${id}`,
-      );
+      throw new ApiError({ code: 'import-goes-on', cause: error.coded, id });
     },
   );
   if (report !== undefined) await api.download(route`imports/${id}/report`, report);

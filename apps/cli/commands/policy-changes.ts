@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { type Change, type ChangeOutcome, type Transaction, inWords } from '#contracts';
-import { type Api, ApiError, route } from '../api/api.ts';
+import { ApiError } from '../api/api-error.ts';
+import { type Api, route } from '../api/api.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { money } from '../output/phrases.ts';
 import { amount, calls, shares, wholeNumber } from './action.ts';

@@ -2,6 +2,7 @@ import { Argument, type Command } from 'commander';
 import { REPLICATION, SERVICES, type ServiceName } from '#contracts';
 import { InputError } from '#errors';
 import type { Api } from '../api/api.ts';
+import { say } from '../language.ts';
 import { grouped, table } from '../output/layout.ts';
 import { showingProgress } from '../output/progress.ts';
 import { type Comparison, compare } from '../replicas/compare.ts';
@@ -70,9 +71,7 @@ export function define(noun: Command): void {
         !options.discardAhead &&
         faulty.some(({ differences }) => differences.some(({ kind }) => kind === 'ahead'))
       )
-        throw new InputError(
-          `${describe(faulty)}\n\nThe replica holds what the record does not, and may be its only copy. To drop it, add --discard-ahead.`,
-        );
+        throw new InputError({ code: 'replica-ahead-of-record', differences: describe(faulty) });
       for (const comparison of faulty) await mend(api, comparison);
       if (
         faulty.some(
@@ -80,7 +79,7 @@ export function define(noun: Command): void {
             part === 'catalogue' && differences.some(({ kind }) => kind !== 'missing'),
         )
       )
-        console.error(`Restart ${service}, which keeps products in memory.`);
+        console.error(say({ code: 'replica-needs-restart', service }));
       return verdictOf(await verify(api, [service as ServiceName]));
     },
     describe,

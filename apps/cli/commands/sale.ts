@@ -11,6 +11,7 @@ import type {
 import { InputError } from '#errors';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
+import { say } from '../language.ts';
 import { type Fields, describeResult } from '../output/any-result.ts';
 import { account, facts, grouped, sections, table } from '../output/layout.ts';
 import { money } from '../output/phrases.ts';
@@ -21,7 +22,7 @@ const SECONDS_IN = { s: 1, m: 60, h: 3600, d: 86_400 };
 
 function duration(text: string): number {
   const [, count, unit] = /^(\d+)([smhd])$/.exec(text) ?? [];
-  if (!unit) throw new InvalidArgumentError('Expected a time like 14d, 2h or 30s.');
+  if (!unit) throw new InvalidArgumentError(say({ code: 'expected-time-span' }));
   return Number(count) * SECONDS_IN[unit as keyof typeof SECONDS_IN];
 }
 
@@ -179,7 +180,7 @@ export function define(noun: Command): void {
     onSale('accept', 'accept the best bid, and wait for the transfer'),
     async ({ api, args: [id] }) => {
       const best = (await api.get<Sale>(route`sales/${id}`)).bids?.[0];
-      if (!best) throw new InputError(`Sale ${id} has no bid to accept. Bids are sealed until its deadline.`);
+      if (!best) throw new InputError({ code: 'sale-has-no-bid-to-accept', id });
       await api.post(route`sales/${id}/acceptance`, { bid: best.id });
       const sale = await after(api, id, { awarded: 'Waiting for the record to transfer the policy' });
       if (sale.status === 'cancelled') process.exitCode = 1;

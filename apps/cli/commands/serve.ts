@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
 import { SERVICES, type ServiceName } from '#contracts';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { startHost, stopRequested } from '#hosting';
 import { clockFor, readSettings } from '#platform';
 import { connect } from '../api/connect.ts';
@@ -26,7 +26,7 @@ async function serve(
   const stopping = stopRequested();
   const settings = readSettings({ ...(demo && { LOG_LEVEL: 'warn' }), ...process.env, PORT: port });
   if (names.length > 0 && (demo || data !== undefined))
-    throw new InputError('A data folder serves every service. Name none.');
+    throw new SetupError({ code: 'data-folder-serves-all' });
 
   if (names.length > 0 || (settings.DATABASE_URL !== undefined && !demo && data === undefined)) {
     const host = await startHost(await loadServices(names.length > 0 ? names : SERVICES), settings);
@@ -34,8 +34,7 @@ async function serve(
     return host.stop();
   }
 
-  if (settings.NODE_ENV === 'production')
-    throw new InputError('In production, a data folder cannot be served. It signs its own tokens.');
+  if (settings.NODE_ENV === 'production') throw new SetupError({ code: 'data-folder-in-production' });
   const folder = demo ? new DataFolder(data ?? DEFAULT_FOLDERS.demo) : realFolder(data);
   claimFolder(folder, demo);
   const host = await startEmbedded(folder, settings);

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Health, ServiceName, ServiceStatus } from '#contracts';
-import { ApiError } from '../api/api.ts';
+import { ApiError } from '../api/api-error.ts';
+import { say } from '../language.ts';
 import { sections, table } from '../output/layout.ts';
 import { calls, servicesNamed, withServices } from './action.ts';
 
@@ -41,7 +42,7 @@ export function define(command: Command): void {
         servicesNamed(command).map((service) =>
           api.once<Found>(`${service}/status`).catch((error: unknown): Found => {
             if (!(error instanceof ApiError) || error.status === 401 || error.status === 403) throw error;
-            return { service, status: 'down', faults: [error.message] };
+            return { service, status: 'down', faults: [say(error.coded)] };
           }),
         ),
       );

@@ -10,6 +10,7 @@ import type {
   ValueSchedule,
 } from '#contracts';
 import { type Api, route } from '../api/api.ts';
+import { say } from '../language.ts';
 import { account, facts, grouped, sections, table } from '../output/layout.ts';
 import { money, percent, versioned, warnings } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
@@ -54,8 +55,7 @@ function describeValue(value: SurrenderValue): string {
     }),
     account(value.components, [`payout (${currency})`, value.payout]),
     describeMva(value),
-    value.freshness?.stale &&
-      warnings(['Events are held up, so the latest changes may be missing. See "hoken status".']),
+    value.freshness?.stale && warnings([{ code: 'quote-may-be-stale' }]),
   );
 }
 
@@ -66,7 +66,12 @@ function describeQuote({ id, status, expiresAt, paidInVersion, refusal, value }:
     accepted: `Quote ${id} is accepted, and waits for the record to pay it.`,
     paid: `Quote ${id} was paid, as version ${String(paidInVersion)} of the policy.`,
     reversed: `Quote ${id} was paid, and that has since been undone.`,
-    refused: `Quote ${id} was refused. ${String(refusal?.reason)} (rule: ${String(refusal?.rule)})`,
+    refused: say({
+      code: 'command-quote-refused',
+      id,
+      reason: String(refusal?.reason),
+      rule: String(refusal?.rule),
+    }),
   };
   return sections(describeValue(value), standing[status]);
 }

@@ -4,10 +4,11 @@ import path from 'node:path';
 import { Argument, type Command } from 'commander';
 import type { AgeExperience } from '#actuarial';
 import { MOST_AGES, type Published } from '#contracts';
-import { InputError, sentence } from '#errors';
+import { InputError } from '#errors';
 import type { FoundTable, ReadOptions, TableOptions } from '#intake';
 import { route } from '../api/api.ts';
 import { about, fileSize, readDocument } from '../documents.ts';
+import { say } from '../language.ts';
 import { facts, sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
@@ -47,7 +48,7 @@ function describeFound(found: FoundTable[]): string {
       name,
       ages: fault ? '' : `${startAge} to ${startAge + rates.length - 1}`,
       at40: rates[40 - startAge],
-      note: sentence({ code: 'sentences', parts: notes }, 'en') || undefined,
+      note: say({ code: 'sentences', parts: notes }) || undefined,
     }),
   );
   return table(rows, {
@@ -84,7 +85,7 @@ async function readExperience(file: string, options: ReadOptions): Promise<AgeEx
           describeFault(file, row.row, { message: { code: 'experience-age-repeated', age } }),
         );
       if (experience.length === MOST_AGES)
-        throw new InputError(`${file} has more than ${MOST_AGES} ages. Check that it is the right file.`);
+        throw new InputError({ code: 'experience-too-many-ages', file, limit: MOST_AGES });
       experience.push({ age, deaths: Number(deaths), exposure: Number(exposure) });
     }
   }

@@ -36,14 +36,14 @@ export async function findValuation(api: Api, which: string, basis: string | und
   );
   const bases = new Set(runs.flatMap((run) => run.basis?.id ?? []));
   if (basis === undefined && bases.size > 1)
-    throw new InputError(`${which} has valuations on ${[...bases].join(', ')}. Choose one with --basis.`);
+    throw new InputError({ code: 'month-valuation-ambiguous', month: which, bases: [...bases] });
   const real = runs.filter((run) => !run.whatIf && (basis === undefined || run.basis?.id === basis));
   const latest = real.find(({ status }) => status === 'approved') ?? real[0];
   if (latest) return latest;
   throw new InputError(
     runs.length > 0
-      ? `${which} has no valuation on "${String(basis)}".`
-      : `${which} has no valuation. "hoken month close ${which}" starts one.`,
+      ? { code: 'month-has-no-valuation.on-basis', month: which, basis: String(basis) }
+      : { code: 'month-has-no-valuation', month: which },
   );
 }
 
@@ -116,7 +116,8 @@ export function define(noun: Command): void {
   }: Invocation<{ basis?: string }>): Promise<string> => {
     const { id } = await findValuation(api, which, options.basis);
     const { exceptions } = await follow(() => api.get<Valuation>(route`valuations/${id}`), valuationProgress);
-    if (exceptions > 0) console.error(warnings([`Policies that this valuation leaves out: ${exceptions}.`]));
+    if (exceptions > 0)
+      console.error(warnings([{ code: 'valuation-leaves-out-policies', count: exceptions }]));
     return route`valuations/${id}`;
   };
   const analysis = async (call: Invocation<object>): Promise<ValuationAnalysis> =>

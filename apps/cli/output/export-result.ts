@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '#errors';
+import { InputError, SetupError, systemCause } from '#errors';
 import { type Cell, type Sheet, writeSheet, writeWorkbook } from '#intake';
 import { formatOf } from '../api/api.ts';
 import { type Fields, isFields, isFigure } from './any-result.ts';
@@ -42,15 +42,15 @@ export async function exportResult(result: Fields, file: string, chosen: string 
   ];
   const wanted = tables.filter(([name]) => name === (chosen ?? name)).map(sheetFrom);
   if (!wanted[0])
-    throw new InputError(
-      `There is no table "${String(chosen)}". The tables are ${tables.map(([name]) => name).join(', ')}.`,
-    );
+    throw new InputError({
+      code: 'export-table-unknown',
+      name: String(chosen),
+      tables: tables.map(([name]) => name),
+    });
   await pipeline(
     formatOf(file) === 'xlsx' ? writeWorkbook(wanted) : writeSheet('csv', wanted[0]),
     fs.createWriteStream(file),
   ).catch((error: unknown) => {
-    throw new InputError(
-      `Could not write ${file} (${(error as NodeJS.ErrnoException).code ?? String(error)}).`,
-    );
+    throw new SetupError({ code: 'file-unwritable', file, cause: systemCause(error) });
   });
 }

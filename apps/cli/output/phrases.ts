@@ -1,4 +1,6 @@
 import type { VersionRef } from '#contracts';
+import type { Message } from '#errors';
+import { say } from '../language.ts';
 import { grouped } from './layout.ts';
 
 export function versioned(ref: VersionRef | undefined): string | undefined {
@@ -15,8 +17,9 @@ export function byCurrency(amounts: Record<string, string>): string {
     .join(', ');
 }
 
-export function warnings(messages: string[]): string {
-  return messages.map((message) => `Warning: ${message}`).join('\n');
+/** Text is a server's, which has worded it already. */
+export function warnings(messages: (string | Message)[]): string {
+  return messages.map((text) => say({ code: 'command-warning', text })).join('\n');
 }
 
 export function percent(rate: number): string {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError } from '#errors';
+import { SetupError } from '#errors';
 import { PACKAGE_ROOT } from '#platform';
 import type { DataFolder } from '../api/data-folder.ts';
 import { runCommand } from '../program.ts';
@@ -76,7 +76,7 @@ export async function walkThroughDemo(folder: DataFolder): Promise<void> {
         .split(' ')
         .map((word) => (word.startsWith('examples/') ? path.join(PACKAGE_ROOT, word) : word));
       await runCommand([...words, '--data', folder.path]);
-      if (process.exitCode) throw new InputError('The demo stopped at the step above.');
+      if (process.exitCode) throw new SetupError({ code: 'demo-stopped' });
     }
   }
   folder.write(marker, '');
@@ -86,14 +86,13 @@ export async function walkThroughDemo(folder: DataFolder): Promise<void> {
 export function claimFolder(folder: DataFolder, demo: boolean): void {
   const marker = folder.file('demo');
   if (fs.existsSync(marker) === demo) return;
-  if (!demo)
-    throw new InputError(`${folder.path} holds the demo. Add --demo, or choose another folder with --data.`);
+  if (!demo) throw new SetupError({ code: 'data-folder-holds-demo', folder: folder.path });
   if (fs.existsSync(folder.keyFile))
-    throw new InputError(`${folder.path} holds a real book. Give the demo a folder of its own.`);
+    throw new SetupError({ code: 'data-folder-holds-real-book', folder: folder.path });
   try {
     fs.mkdirSync(folder.path, { recursive: true });
     folder.write(marker, '');
   } catch {
-    throw new InputError(`Cannot write to ${folder.path}. Choose another folder with --data.`);
+    throw new SetupError({ code: 'data-folder-unwritable', folder: folder.path });
   }
 }

@@ -1,6 +1,7 @@
 import createFetchClient, { type MethodResponse, type Middleware } from 'openapi-fetch';
 import createQueryClient from 'openapi-react-query';
 import type { components, paths } from '../generated/openapi.ts';
+import { language } from '../language/language.ts';
 import { bearerToken, forgetToken } from '../session/sign-in.ts';
 
 export type Schemas = components['schemas'];
@@ -30,6 +31,7 @@ const writes = new WeakMap<Request, string>();
 const middleware: Middleware = {
   async onRequest({ request }) {
     request.headers.set('authorization', `Bearer ${(await bearerToken()) ?? ''}`);
+    request.headers.set('accept-language', language());
     if (request.method !== 'POST' || request.headers.get('content-type')?.startsWith('multipart/')) return;
     const write = `${request.url} ${await request.clone().text()}`;
     const key = unanswered.get(write) ?? crypto.getRandomValues(new Uint32Array(4)).join('-');

@@ -5,7 +5,7 @@ import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { NotFound } from '../parts/page.tsx';
 import { useMay, useSession } from '../session/session.ts';
-import { LanguageButton, SignOutButton } from './doorstep.tsx';
+import { LanguageButton, SignOutButton } from './signed-out.tsx';
 import { SECTIONS } from './sections.ts';
 
 export function Frame(): ReactNode {

@@ -9,16 +9,9 @@ import {
   premiumMode,
   surrenderValue,
 } from '#contracts';
+import { JAPANESE_TERMS } from '#errors';
 import { EXTRACT_FIELDS } from '../../policy/imports/extracts/extract-fields.ts';
 import { PAYMENT_FIELDS } from '../../policy/imports/payments/payment-fields.ts';
-import { JAPANESE_RULES, JAPANESE_SENTENCES } from './messages.ts';
-import { JAPANESE_TERMS } from '#errors';
-
-const serverSource = ['apps', 'libs']
-  .flatMap((folder) => fs.readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
-  .filter((file) => /(?<!\.test)\.ts$/.test(file) && !/generated|console/.test(file))
-  .map((file) => fs.readFileSync(file, 'utf8'))
-  .join('\n');
 
 function fieldsOf(schema, shared) {
   if (typeof schema !== 'object' || schema === null) return [];
@@ -51,17 +44,3 @@ it('has a Japanese term for every status, account, column and calculator result'
   expect(results).toContain('zillmerReserve');
   expect(names.filter((name) => !JAPANESE_TERMS[name])).toEqual([]);
 });
-
-it('has a Japanese sentence for exactly the rules that can refuse', () => {
-  const rules = [...serverSource.matchAll(/new Refusal\(\s*'([a-z-]+)'/g)].map(([, rule]) => rule);
-  expect(Object.keys(JAPANESE_RULES).sort()).toEqual([...new Set(rules)].sort());
-});
-
-it.each(JAPANESE_SENTENCES.map(([pattern]) => pattern.source))(
-  'translates words that a service still says: %s',
-  (pattern) => {
-    const literals = pattern.replace(/^\^|\$$|the dateOrder option/g, '').split(/\(.*?\)|\.\*|\\\./);
-    const [longest] = literals.sort((a, b) => b.length - a.length);
-    expect(serverSource.includes(longest.replace(/^"| "$/g, '').trim())).toBe(true);
-  },
-);

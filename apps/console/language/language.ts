@@ -1,4 +1,4 @@
-export type Language = 'en' | 'ja';
+import type { Language } from '#errors';
 
 const STORED = 'hoken.language';
 const watchers = new Set<() => void>();
@@ -18,7 +18,7 @@ export function watchLanguage(watcher: () => void): () => void {
   return () => watchers.delete(watcher);
 }
 
-/** A sentence stands beside its translation, so neither can be forgotten. The API's own words are in `terms.ts`. */
+/** A sentence stands beside its translation, so neither can be forgotten. The API's own words are in `libs/errors`. */
 export const t = (english: string, japanese: string): string => (current === 'ja' ? japanese : english);
 
 const wanted =

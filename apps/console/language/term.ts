@@ -1,6 +1,6 @@
 import { inWords } from '#contracts/words';
-import { language } from './language.ts';
 import { ENGLISH_TERMS, JAPANESE_TERMS } from '#errors';
+import { language } from './language.ts';
 
 /** A name or value of the API in the reader's language. `sense` tells apart the meanings of one word. */
 export function term(name: string, sense?: string): string {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Failure } from '../api/client.ts';
-import { language, t } from '../language/language.ts';
-import { inJapanese, japaneseGist } from '../language/messages.ts';
+import { describeError } from '../language/errors.ts';
+import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 
 export function Notice({
@@ -22,19 +22,9 @@ export function Empty({ children }: { children: ReactNode }): ReactNode {
   return <p className="empty">{children}</p>;
 }
 
-/** A service's own sentence: in Japanese if it is a usual one, or else under the gist of its rule or status. */
-export function Said({ text, ...cause }: { text: string; rule?: string; status?: number }): ReactNode {
-  if (language() === 'en') return <span className="said">{text}</span>;
-  return (
-    inJapanese(text) ?? (
-      <>
-        {(cause.rule ?? cause.status) && japaneseGist(cause)}
-        <span className="said original" lang="en">
-          {text}
-        </span>
-      </>
-    )
-  );
+/** A service's own sentence, which may have several lines. It comes in the language that the request asked for. */
+export function Said({ text }: { text: string }): ReactNode {
+  return <span className="said">{text}</span>;
 }
 
 export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
@@ -45,20 +35,11 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   ));
 }
 
-/** What a refusal tells a program or the command line, and a form has a field for. */
-const FOR_PROGRAMS = / To close all the same.*| Set cash to.*| \(rule: [a-z-]+\)$/;
-
 export function Fault({ error, retry }: { error: unknown; retry?: () => unknown }): ReactNode {
   if (!(error instanceof Error)) return null;
-  const problem =
-    error instanceof Failure ? error.problem : { detail: error.message, status: 422, rule: undefined };
   return (
     <Notice tone="bad">
-      {problem ? (
-        <Said text={problem.detail.replace(FOR_PROGRAMS, '')} rule={problem.rule} status={problem.status} />
-      ) : (
-        t('The service did not answer.', 'サービスから応答がありません。')
-      )}
+      <Said text={describeError(error)} />
       {retry && error instanceof Failure && error.isPassing && (
         <button onClick={() => void retry()}>{t('Try again', '再試行')}</button>
       )}

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
+import { InputError, yamlFault } from '#errors';
 import { Form } from './form.tsx';
 import { Fault } from './states.tsx';
 
@@ -14,12 +15,18 @@ function withRates(_key: unknown, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || !('file' in value)) return value;
   const { file, ...rest } = value;
   const table = EXAMPLE_TABLES[String(file).replace('../', '../../../examples/')];
-  if (table === undefined)
-    throw new Error(
-      `${String(file)} is not an example's table. Name one of the catalogue, like { table: my-table }.`,
-    );
+  if (table === undefined) throw new InputError({ code: 'example-table-unknown', file: String(file) });
   const rows = [...table.matchAll(/^(\d+),(.+)$/gm)];
   return { startAge: Number(rows[0]?.[1]), rates: rows.map((row) => Number(row[2])), closed: true, ...rest };
+}
+
+async function parseDocument(text: string): Promise<object> {
+  const { parse } = await import('yaml');
+  try {
+    return parse(text, withRates, { merge: true }) as object;
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(yamlFault(error));
+  }
 }
 
 interface YamlFormProps {
@@ -34,8 +41,7 @@ interface YamlFormProps {
 export function YamlForm({ label, example, submit, send }: YamlFormProps): ReactNode {
   const id = useId();
   const sending = useMutation({
-    mutationFn: async (text: string) =>
-      send((await import('yaml')).parse(text, withRates, { merge: true }) as object),
+    mutationFn: async (text: string) => send(await parseDocument(text)),
   });
   return (
     <>

@@ -62,7 +62,7 @@ export function Policy({ policyNumber, tab = '' }: { policyNumber: string; tab?:
           <>
             {view.heldUp && (
               <Notice tone="warn">
-                <Said text={view.heldUp} rule="policy-held" />
+                <Said text={view.heldUp} />
               </Notice>
             )}
             {tab === '' && (

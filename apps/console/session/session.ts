@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import { InvariantError } from '#errors';
 import type { Answer } from '../api/client.ts';
 import { ROLES_BY_ROUTE } from '../generated/routes.ts';
 
@@ -9,7 +10,7 @@ export const SessionContext = createContext<Session | undefined>(undefined);
 
 export function useSession(): Session {
   const session = useContext(SessionContext);
-  if (!session) throw new Error('Nobody is signed in.');
+  if (!session) throw new InvariantError('Nobody is signed in.');
   return session;
 }
 

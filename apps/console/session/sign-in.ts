@@ -1,4 +1,5 @@
 import type { UserManager } from 'oidc-client-ts';
+import { SetupError } from '#errors';
 
 // A token comes from the insurer's OIDC provider, or where there is none, from a link that the CLI printed.
 export const BASE = '/console';
@@ -63,7 +64,7 @@ export async function signIn(): Promise<void> {
     takeLinkToken();
     return;
   }
-  if (!oidc.clientId) throw new Error('The server needs OIDC_CLIENT_ID to sign people in.');
+  if (!oidc.clientId) throw new SetupError({ code: 'sign-in-not-configured' });
   const { UserManager: Manager } = await import('oidc-client-ts');
   provider = new Manager({
     authority: oidc.issuer,
@@ -73,6 +74,15 @@ export async function signIn(): Promise<void> {
     post_logout_redirect_uri: `${location.origin}${BASE}/`,
   });
   await signInWith(provider);
+}
+
+/** Why signing in failed. An identity provider that refuses gives an OAuth code, such as `access_denied`. */
+export function signInError(error: unknown): SetupError {
+  if (error instanceof SetupError) return error;
+  const { error: cause } = Object(error) as { error?: unknown };
+  return new SetupError(
+    typeof cause === 'string' ? { code: 'sign-in-refused', cause } : { code: 'sign-in-failed' },
+  );
 }
 
 /** For a token that the API no longer takes. */

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { Answer, Schemas } from '../api/client.ts';
 import { figure, inCurrency, isZero, longDay, money, percent } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { japaneseGist } from '../language/messages.ts';
 import { term } from '../language/term.ts';
 import { Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/states.tsx';
@@ -100,7 +99,8 @@ export function Alternatives({ value }: { value: Schemas['SurrenderValue'] }): R
                     meaning
                   ) : (
                     <span className="note">
-                      {t(`Not available. ${meaning.unavailable}`, japaneseGist(meaning))}
+                      {t('Not available. ', '取り扱えません。')}
+                      {meaning.unavailable}
                     </span>
                   ),
               },

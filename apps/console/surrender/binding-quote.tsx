@@ -109,7 +109,7 @@ function Standing({ quote: { status, refusal, paidInVersion = 0, value } }: { qu
     return (
       <Notice tone="bad">
         {t('Nothing was paid. ', '支払いは行われていません。')}
-        <Said text={refusal.reason} rule={refusal.rule} />
+        <Said text={refusal.reason} />
       </Notice>
     );
   if (status === 'accepted')

@@ -8,7 +8,7 @@ import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { label, validate } from '#contracts';
-import { InputError } from '#errors';
+import { CodedError, InputError } from '#errors';
 import { type InputFile, checksumOf } from '#intake';
 import { Problem } from '../problem.ts';
 import type { WriteRequest } from './idempotency.ts';
@@ -52,6 +52,41 @@ function parseOptions(part: unknown): unknown {
   }
 }
 
+/** Writes the file to `scratch`, and gives its name and the options as they were sent. */
+async function receiveParts(
+  request: FastifyRequest,
+  scratch: string,
+  maxBytes: number,
+): Promise<{ name: string; given: unknown }> {
+  let name: string | undefined;
+  let given: unknown = {};
+  for await (const part of request.parts({ limits: { fileSize: maxBytes, files: 1, fields: 1 } })) {
+    if (part.type === 'file' && part.fieldname === 'file') {
+      name = validate(label, part.filename || 'upload', 'file name');
+      part.file.once('limit', () =>
+        part.file.destroy(
+          new Problem('too-large', { code: 'upload-too-large', mebibytes: maxBytes / 2 ** 20 }),
+        ),
+      );
+      await pipeline(part.file, createWriteStream(scratch));
+    } else if (part.type === 'field' && part.fieldname === 'options') {
+      given = parseOptions(part.value);
+      checkJsonLimits(given);
+    } else {
+      throw malformedUpload();
+    }
+  }
+  if (name === undefined) throw malformedUpload();
+  return { name, given };
+}
+
+/** The multipart parser throws plain errors for a broken form. Hoken's own, the plugin's and the disk's pass through. */
+function blameForm(error: unknown): never {
+  const isKnown =
+    error instanceof CodedError || ['statusCode', 'syscall'].some((key) => key in Object(error));
+  throw isKnown ? error : malformedUpload();
+}
+
 /** Streams an upload to a scratch file for `work`, whose write request covers the file's content too. */
 export async function withUpload<Options extends object, Result>(
   { request, write }: { request: FastifyRequest; write: WriteRequest },
@@ -60,25 +95,7 @@ export async function withUpload<Options extends object, Result>(
 ): Promise<Result> {
   if (!request.isMultipart()) throw malformedUpload();
   return withScratchFile(async (scratch) => {
-    let name: string | undefined;
-    let given: unknown = {};
-    for await (const part of request.parts({ limits: { fileSize: maxBytes, files: 1, fields: 1 } })) {
-      if (part.type === 'file' && part.fieldname === 'file') {
-        name = validate(label, part.filename || 'upload', 'file name');
-        part.file.once('limit', () =>
-          part.file.destroy(
-            new Problem('too-large', { code: 'upload-too-large', mebibytes: maxBytes / 2 ** 20 }),
-          ),
-        );
-        await pipeline(part.file, createWriteStream(scratch));
-      } else if (part.type === 'field' && part.fieldname === 'options') {
-        given = parseOptions(part.value);
-        checkJsonLimits(given);
-      } else {
-        throw malformedUpload();
-      }
-    }
-    if (name === undefined) throw malformedUpload();
+    const { name, given } = await receiveParts(request, scratch, maxBytes).catch(blameForm);
     const file = { name, path: scratch };
     const upload = { file, sha256: await checksumOf(file), options: validate(schema, given) };
     const asked = { ...upload.options, minCataloguePosition: undefined };

@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { chooseLanguage, language, t } from '../language/language.ts';
-import { Notice } from '../parts/states.tsx';
-import { hasProvider, signOut, startSignIn } from '../session/sign-in.ts';
+import { Fault } from '../parts/states.tsx';
+import { hasProvider, signInError, signOut, startSignIn } from '../session/sign-in.ts';
 
 export function LanguageButton(): ReactNode {
   const other = language() === 'ja' ? 'en' : 'ja';
@@ -22,9 +22,9 @@ export function SignOutButton(): ReactNode {
 }
 
 /** What stands in for the console until someone is signed in. */
-export function Doorstep({ children }: { children: ReactNode }): ReactNode {
+export function PlainPage({ children }: { children: ReactNode }): ReactNode {
   return (
-    <main className="doorstep">
+    <main className="plain-page">
       <h1>Hoken</h1>
       {children}
       <LanguageButton />
@@ -32,18 +32,17 @@ export function Doorstep({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function SignedOut({ fault }: { fault: string | undefined }): ReactNode {
+export function SignedOut({ fault }: { fault: Error | undefined }): ReactNode {
   const start = useMutation({ mutationFn: startSignIn });
-  const reason = start.error?.message ?? fault;
   return (
-    <Doorstep>
+    <PlainPage>
       <p>
         {t(
           'You are not signed in, or your session has ended.',
           'ログインしていないか、有効期限が切れました。',
         )}
       </p>
-      {reason && <Notice tone="bad">{reason}</Notice>}
+      <Fault error={start.error ? signInError(start.error) : fault} />
       {hasProvider() ? (
         <button className="primary" onClick={() => start.mutate()}>
           {t('Sign in', 'ログイン')}
@@ -57,6 +56,6 @@ export function SignedOut({ fault }: { fault: string | undefined }): ReactNode {
           <code>hoken console</code>
         </p>
       )}
-    </Doorstep>
+    </PlainPage>
   );
 }
