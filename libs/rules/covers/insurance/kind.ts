@@ -10,8 +10,8 @@ import { InsuranceCover } from './cover.ts';
 import { readInsurance } from './extract.ts';
 import { type Insurance, endDateOf, insuranceOn } from './insurance.ts';
 import { insurancePremium, insuranceQuote } from './premium-quote.ts';
-import { insuranceSubject } from './profit-subject.ts';
 import { mortalityOfCell } from './price-cell.ts';
+import { insuranceSubject } from './profit-subject.ts';
 import { Rates } from './rates.ts';
 import { followingTerm } from './renewal.ts';
 
