@@ -24,10 +24,12 @@ function typeNames(entryPoints) {
   );
   const program = ts.createProgram(files, options);
   const checker = program.getTypeChecker();
+  const resolved = (symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return entryPoints.flatMap((entryPoint, index) =>
     checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index])))
-      .filter((symbol) => checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Type)
+      .filter((symbol) => resolved(symbol).flags & ts.SymbolFlags.Type)
       .map(({ name }) => `${entryPoint} type ${name}`),
   );
 }
