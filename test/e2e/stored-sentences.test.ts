@@ -48,6 +48,12 @@ describe('in one system', () => {
     ).toEqual([{ warnings: english }]);
   });
 
+  it('words the review of a product', async () => {
+    const { notChecked } = await system.post('products/savings/review', {}, JAPANESE);
+    expect(notChecked).toEqual([IN_JAPANESE, IN_JAPANESE]);
+    expect((await system.post('products', SAVINGS, JAPANESE)).review.notChecked).toEqual(notChecked);
+  });
+
   it('words the reason of a pending change, and gives English where only that was stored', async () => {
     await system.post('policies', { ...SAVER, policyNumber: 'P1' });
     const { pending } = await system.post('policies/P1/transactions', {

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { Controller, Get } from '@nestjs/common';
+import { Controller, Get, Module } from '@nestjs/common';
 import { SignJWT, UnsecuredJWT, generateKeyPair } from 'jose';
 import { ROLES, SERVICES } from '#contracts';
 import { openApiDocument, startHost } from '#hosting';
@@ -114,6 +114,8 @@ it('closes a new route that declares no access, even to an admin', async () => {
       return 'open';
     }
   }
+  @Module({ controllers: [NewController] })
+  class NewModule {}
   const [pricing] = await loadServices(['pricing']);
   const settings = readSettings({
     ...provider.env,
@@ -121,7 +123,7 @@ it('closes a new route that declares no access, even to an admin', async () => {
     PORT: '0',
     LOG_LEVEL: 'silent',
   });
-  const host = await startHost([{ ...pricing, controllers: [NewController] }], settings);
+  const host = await startHost([{ ...pricing, module: NewModule }], settings);
   const response = await fetch(`${host.url}/v1/new`, {
     headers: { authorization: `Bearer ${await provider.token(['admin'])}` },
   });

@@ -46,7 +46,7 @@ function pendingOf(row: PendingRow, language: Language): PendingChange {
 /** The rest of a pending change's rules are applied on its day. */
 export function checkCanWait(policy: PolicyState, { type }: Change): void {
   requireAdministered(policy);
-  if (type === 'death' || type === 'reversal') throw new Refusal({ code: 'not-in-future', type });
+  if (type === 'death' || type === 'reversal') throw new Refusal({ code: `not-in-future.${type}` });
   if (!isInForce(policy.status)) requireAllowed(policy, type);
 }
 

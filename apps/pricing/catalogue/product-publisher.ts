@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Product, ProductReview, ReviewRequest, ReviewedProduct } from '#contracts';
+import type { Language } from '#errors';
 import { Clock, Database, type WriteRequest, once } from '#platform';
 import type { Tx } from '../infrastructure/tx.ts';
 import { reviewProduct } from '../review/review-product.ts';
@@ -15,7 +16,7 @@ export class ProductPublisher {
     private readonly clock: Clock,
   ) {}
 
-  publish(draft: Product, write: WriteRequest): Promise<ReviewedProduct> {
+  publish(draft: Product, write: WriteRequest, language: Language): Promise<ReviewedProduct> {
     return once(this.database, write, async (tx) => {
       const published = await this.catalogue.publish(
         tx,
@@ -24,12 +25,12 @@ export class ProductPublisher {
         draft.id,
         await prepareProduct(tx, draft),
       );
-      return { ...published, review: await reviewProduct(tx, published, this.clock.today()) };
+      return { ...published, review: await reviewProduct(tx, published, this.clock.today(), {}, language) };
     });
   }
 
-  async review(id: string, request: ReviewRequest): Promise<ProductReview> {
+  async review(id: string, request: ReviewRequest, language: Language): Promise<ProductReview> {
     const published = await this.catalogue.read('product', id, request.version);
-    return reviewProduct(this.database.client, published, this.clock.today(), request);
+    return reviewProduct(this.database.client, published, this.clock.today(), request, language);
   }
 }

@@ -21,7 +21,8 @@ import {
   serialPageQuery,
   versionQuery,
 } from '#contracts';
-import { Route, STAFF, Write, type WriteRequest } from '#platform';
+import type { Language } from '#errors';
+import { AcceptLanguage, Route, STAFF, Write, type WriteRequest } from '#platform';
 import { Catalogue } from './catalogue.ts';
 import { ProductPublisher } from './product-publisher.ts';
 
@@ -39,8 +40,12 @@ export class ProductsController {
     status: 201,
     returns: reviewedProduct,
   })
-  publish(@Body({ schema: product }) draft: Product, @Write() write: WriteRequest): Promise<ReviewedProduct> {
-    return this.publisher.publish(draft, write);
+  publish(
+    @Body({ schema: product }) draft: Product,
+    @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
+  ): Promise<ReviewedProduct> {
+    return this.publisher.publish(draft, write, language);
   }
 
   @Route('POST', ':id/review', {
@@ -51,8 +56,9 @@ export class ProductsController {
   review(
     @Param('id', { schema: identifier }) id: string,
     @Body({ schema: reviewRequest }) request: ReviewRequest,
+    @AcceptLanguage() language: Language,
   ): Promise<ProductReview> {
-    return this.publisher.review(id, request);
+    return this.publisher.review(id, request, language);
   }
 
   @Route('GET', '', {

@@ -25,10 +25,6 @@ export const POLICY_MESSAGES = {
     en: 'Policy {policyNumber} already exists.',
     ja: '証券番号 {policyNumber} の契約はすでに存在します。',
   },
-  'not-in-future': {
-    en: 'A {type} cannot have a future date.',
-    ja: 'この変更（{type:term}）には将来の日付を指定できません。',
-  },
   'pending-change-not-found': {
     en: 'There is no pending change {id}.',
     ja: '予約中の変更 {id} は存在しません。',
@@ -160,5 +156,13 @@ export const POLICY_MESSAGES = {
   'import-defect': {
     en: 'Something went wrong, and nothing was applied. The log has it under import {id}.',
     ja: 'Hoken の不具合のため、何も反映していません。原因はログの取込 {id} に記録されています。',
+  },
+  'not-in-future.death': {
+    en: 'A death cannot have a future date.',
+    ja: '死亡には将来の日付を指定できません。',
+  },
+  'not-in-future.reversal': {
+    en: 'A reversal cannot have a future date.',
+    ja: '取引の取消には将来の日付を指定できません。',
   },
 } as const satisfies Record<string, Wording>;
