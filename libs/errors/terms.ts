@@ -38,7 +38,7 @@ const GROUPS = {
     guaranteeFees 保証費用累計, highestValue ラチェット保証額, annuityStartDate 年金開始日, annuityPayment 年金支払額
     date 日付, amount 金額, reference 照会番号, effectiveDate 効力発生日, accountingMonth 計上月, version 版
     administration 管理区分, administered 本システムで管理, mirrored 他システムの写し, month 月, row 行
-    table 死亡率表, yield-curve イールドカーブ, unit-price ユニットプライス, provider 買取会社, broker 仲介業者`,
+    table 死亡率表, yield-curve イールドカーブ, unit-price 基準価額, provider 買取会社, broker 仲介業者`,
   plans: `
     term 定期保険, endowment 養老保険, whole-life 終身保険, fixed-annuity 定額年金, variable-annuity 変額年金
     decreasing-term 逓減定期保険

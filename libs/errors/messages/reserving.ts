@@ -207,6 +207,6 @@ export const RESERVING_MESSAGES = {
   },
   'series-not-found': {
     en: 'There is no unit price of "{series}".',
-    ja: '「{series}」のユニットプライスは存在しません。',
+    ja: '「{series}」の基準価額は存在しません。',
   },
 } as const satisfies Record<string, Wording>;
