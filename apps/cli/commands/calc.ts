@@ -4,6 +4,7 @@ import { CALCULATORS, type Calculator } from '#calculators';
 import { CodedError, SetupError } from '#errors';
 import { about, fileSize, readDocument } from '../documents.ts';
 import { type Fields, describeResult, isFields } from '../output/any-result.ts';
+import { language } from '../language.ts';
 import { warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
 import type { GlobalOptions } from '../program.ts';
@@ -49,6 +50,10 @@ async function withTables(value: unknown, inputFile: string, key = ''): Promise<
 
 class NeedsCatalogue extends Error {}
 
+function noTables(): never {
+  throw new NeedsCatalogue();
+}
+
 /** An input that names a product or table of the catalogue is sent to the server that has it. */
 async function runCalculator(
   { name, service, calculate }: Calculator,
@@ -56,11 +61,7 @@ async function runCalculator(
   options: GlobalOptions,
 ): Promise<object> {
   try {
-    if (typeof input.product !== 'string') {
-      return calculate(input, () => {
-        throw new NeedsCatalogue();
-      });
-    }
+    if (typeof input.product !== 'string') return calculate(input, noTables, language);
   } catch (error) {
     if (!(error instanceof NeedsCatalogue)) throw error;
   }
