@@ -1,7 +1,8 @@
 import { Command, Option } from 'commander';
 import { LANGUAGES } from '#errors';
+import type { RunCommand } from './global-options.ts';
 
-type Definition = Promise<{ define: (command: Command) => void }>;
+type Definition = Promise<{ define: (command: Command, run: RunCommand) => void }>;
 
 /** Only the noun that is asked for is loaded. */
 const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
@@ -39,14 +40,6 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   token: ['make a token for the API', () => import('./commands/token.ts')],
 };
 
-export interface GlobalOptions {
-  json?: boolean;
-  data?: string;
-  url?: string;
-  as?: string;
-  idempotencyKey?: string;
-}
-
 /** The command line, with the verbs of the nouns that are `wanted`. */
 export async function programWith(wanted: (noun: string) => boolean): Promise<Command> {
   const program = new Command('hoken')
@@ -65,7 +58,7 @@ export async function programWith(wanted: (noun: string) => boolean): Promise<Co
     .exitOverride();
   for (const [noun, [summary, load]] of Object.entries(NOUNS)) {
     const command = program.command(noun).description(summary);
-    if (wanted(noun)) (await load()).define(command);
+    if (wanted(noun)) (await load()).define(command, runCommand);
   }
   return program;
 }

@@ -1,13 +1,13 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { Router } from 'wouter';
 import { api } from './api/client.ts';
+import { BASE, currentToken, watchToken } from './api/sign-in.ts';
 import { Frame } from './frame/frame.tsx';
 import { PlainPage, SignOutButton, SignedOut } from './frame/signed-out.tsx';
 import { setTimeZone } from './language/format.ts';
 import { language, watchLanguage } from './language/language.ts';
 import { Loaded } from './parts/states.tsx';
 import { SessionContext } from './session/session.ts';
-import { BASE, currentToken, watchToken } from './session/sign-in.ts';
 
 export function App({ signInFault }: { signInFault: Error | undefined }): ReactNode {
   const chosen = useSyncExternalStore(watchLanguage, language);

@@ -3,9 +3,9 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { InvariantError } from '#errors';
 import { Failure } from './api/client.ts';
+import { signIn, signInError } from './api/sign-in.ts';
 import { App } from './app.tsx';
 import { watchLanguage } from './language/language.ts';
-import { signIn, signInError } from './session/sign-in.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new InvariantError('The page has no root element.');

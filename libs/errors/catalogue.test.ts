@@ -19,7 +19,7 @@ it('shows the same variables in both languages', () => {
 });
 
 it('has only slots that can be filled', () => {
-  const styles = ['term', 'or', 'and', 'sentences', 'lines'];
+  const styles = ['term', 'words', 'or', 'and', 'sentences', 'lines'];
   const isWrong = ([name, ...given]) => name === 'code' || given.some((style) => !styles.includes(style));
   expect(codesWhere(({ en, ja }) => slotsIn(en + ja).some(isWrong))).toEqual([]);
 });

@@ -4,7 +4,8 @@ export type Language = (typeof LANGUAGES)[number];
 /**
  * One sentence in each language. `{name}` shows a variable, and a list is joined by commas. `{name:or}` and
  * `{name:and}` join a list by that word, `{name:sentences}` runs it on, and `{name:lines}` gives each item a line.
- * `{name:term}` shows a name of the API, such as a status, in the reader's language, and can be combined: `{name:term:or}`. `{name:words}` shows `sumAssured` as "sum assured".
+ * `{name:term}` shows a name of the API, such as a status, in the reader's language, and can be combined:
+ * `{name:term:or}`. `{name:words}` shows `sumAssured` as "sum assured".
  */
 export type Wording = Record<Language, string>;
 

@@ -1,7 +1,8 @@
 import type { CalendarDate } from '#actuarial';
 import { date } from '#contracts';
+import type { Settings } from './settings/environment.ts';
 import { readSecretFile } from './settings/secrets.ts';
-import { type Settings, validateSetting } from './settings/settings.ts';
+import { validateSetting } from './settings/settings.ts';
 
 /** The only source of today's date. */
 export class Clock {

@@ -30,6 +30,7 @@ export * from './logger.ts';
 export * from './loop.ts';
 export * from './package-root.ts';
 export * from './problem.ts';
+export * from './settings/environment.ts';
 export * from './settings/secrets.ts';
 export * from './settings/settings.ts';
 export * from './slices.ts';

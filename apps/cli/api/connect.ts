@@ -1,7 +1,7 @@
 import { SERVICES, type ServiceName } from '#contracts';
 import { SetupError } from '#errors';
 import { secretOf } from '#platform/settings/secrets';
-import type { GlobalOptions } from '../program.ts';
+import type { GlobalOptions } from '../global-options.ts';
 import { Api } from './api.ts';
 import { localToken, localUser } from './credentials.ts';
 import { folderInUse } from './data-folder.ts';

@@ -16,9 +16,9 @@ import {
 } from '#platform';
 import { type DataFolder, folderInUse, realFolder } from '../api/data-folder.ts';
 import { fileSize } from '../documents.ts';
+import type { GlobalOptions } from '../global-options.ts';
 import { sections, table } from '../output/layout.ts';
 import { print } from '../output/print.ts';
-import type { GlobalOptions } from '../program.ts';
 
 /** The database in DATABASE_URL, or else that of a data folder, which is started if its server is not running. */
 async function withDatabase(

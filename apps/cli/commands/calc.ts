@@ -3,11 +3,11 @@ import type { Command } from 'commander';
 import { CALCULATORS, type Calculator } from '#calculators';
 import { CodedError, SetupError } from '#errors';
 import { about, fileSize, readDocument } from '../documents.ts';
+import type { GlobalOptions } from '../global-options.ts';
 import { type Fields, describeResult, isFields } from '../output/any-result.ts';
 import { language } from '../language.ts';
 import { warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
-import type { GlobalOptions } from '../program.ts';
 
 /** Puts a table's rates in place of its `file`, which is relative to the input file or else to the current folder. */
 async function withTables(value: unknown, inputFile: string, key = ''): Promise<unknown> {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { consoleLink } from '../api/credentials.ts';
 import { folderInUse } from '../api/data-folder.ts';
 import { print } from '../output/print.ts';
-import type { GlobalOptions } from '../program.ts';
+import type { GlobalOptions } from '../global-options.ts';
 import { tokenFor, withTokenOptions } from './token.ts';
 
 export function define(command: Command): void {

@@ -6,7 +6,7 @@ import { clockFor, readSettings } from '#platform';
 import { connect } from '../api/connect.ts';
 import { consoleLink, localToken, localUser } from '../api/credentials.ts';
 import { DEFAULT_FOLDERS, DataFolder, realFolder } from '../api/data-folder.ts';
-import type { GlobalOptions } from '../program.ts';
+import type { GlobalOptions, RunCommand } from '../global-options.ts';
 import { THINGS_TO_TRY, claimFolder, walkThroughDemo } from '../serve/demo-walk.ts';
 import { startEmbedded } from '../serve/embedded.ts';
 import { carryMarketForward } from '../serve/example-market.ts';
@@ -22,6 +22,7 @@ interface ServeOptions extends GlobalOptions {
 async function serve(
   names: ServiceName[],
   { port = process.env.PORT, demo = false, data }: ServeOptions,
+  run: RunCommand,
 ): Promise<void> {
   const stopping = stopRequested();
   const settings = readSettings({ ...(demo && { LOG_LEVEL: 'warn' }), ...process.env, PORT: port });
@@ -40,7 +41,7 @@ async function serve(
   const host = await startEmbedded(folder, settings);
   try {
     if (demo) {
-      await walkThroughDemo(folder);
+      await walkThroughDemo(folder, run);
       await carryMarketForward(await connect({ data: folder.path }), folder, [clockFor(settings).today()]);
     }
     console.log(
@@ -63,11 +64,11 @@ async function serve(
   }
 }
 
-export function define(command: Command): void {
+export function define(command: Command, run: RunCommand): void {
   command
     .description('run every service on an embedded Postgres, or with DATABASE_URL set, the services named')
     .addArgument(new Argument('[service...]').choices(SERVICES))
     .option('--port <number>', 'by default 4600 (PORT)')
     .option('--demo', `serve the demo book from ${DEFAULT_FOLDERS.demo}`)
-    .action((names: ServiceName[]) => serve(names, command.optsWithGlobals()));
+    .action((names: ServiceName[]) => serve(names, command.optsWithGlobals(), run));
 }

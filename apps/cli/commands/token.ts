@@ -2,8 +2,8 @@ import { type Command, Option } from 'commander';
 import { ROLES, type Role } from '#contracts';
 import { localToken, localUser } from '../api/credentials.ts';
 import { folderInUse } from '../api/data-folder.ts';
+import type { GlobalOptions } from '../global-options.ts';
 import { print } from '../output/print.ts';
-import type { GlobalOptions } from '../program.ts';
 import { wholeNumber } from './action.ts';
 
 export function withTokenOptions(command: Command): Command {

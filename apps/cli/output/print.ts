@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { GlobalOptions } from '../program.ts';
+import type { GlobalOptions } from '../global-options.ts';
 
 /** JSON for programs, or else `forPeople`. */
 export function print<Result>(command: Command, result: Result, forPeople: (result: Result) => string): void {

@@ -9,7 +9,7 @@ import {
 } from '#contracts';
 import type { Api } from '../api/api.ts';
 
-export interface Difference {
+interface Difference {
   key: string;
   /** `ahead` holds what the record does not, as after the record was restored from an older backup. */
   kind: 'missing' | 'differs' | 'ahead';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { SetupError } from '#errors';
 import { PACKAGE_ROOT } from '#platform';
 import type { DataFolder } from '../api/data-folder.ts';
-import { runCommand } from '../program.ts';
+import type { RunCommand } from '../global-options.ts';
 import { MARKET_FILES } from './example-market.ts';
 
 const MARKET_IMPORTS = Object.entries(MARKET_FILES).map(([file, id]) =>
@@ -61,7 +61,7 @@ export const THINGS_TO_TRY = [
   '--help',
 ];
 
-export async function walkThroughDemo(folder: DataFolder): Promise<void> {
+export async function walkThroughDemo(folder: DataFolder, run: RunCommand): Promise<void> {
   const marker = folder.file('demo-loaded');
   if (fs.existsSync(marker)) return;
   const attempt = String(
@@ -75,7 +75,7 @@ export async function walkThroughDemo(folder: DataFolder): Promise<void> {
       const words = command
         .split(' ')
         .map((word) => (word.startsWith('examples/') ? path.join(PACKAGE_ROOT, word) : word));
-      await runCommand([...words, '--data', folder.path]);
+      await run([...words, '--data', folder.path]);
       if (process.exitCode) throw new SetupError({ code: 'demo-stopped' });
     }
   }

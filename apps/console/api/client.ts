@@ -2,7 +2,7 @@ import createFetchClient, { type MethodResponse, type Middleware } from 'openapi
 import createQueryClient from 'openapi-react-query';
 import type { components, paths } from '../generated/openapi.ts';
 import { language } from '../language/language.ts';
-import { bearerToken, forgetToken } from '../session/sign-in.ts';
+import { bearerToken, forgetToken } from './sign-in.ts';
 
 export type Schemas = components['schemas'];
 type PathsWith<Method extends string> = {

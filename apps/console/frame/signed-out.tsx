@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { hasProvider, signInError, signOut, startSignIn } from '../api/sign-in.ts';
 import { chooseLanguage, language, t } from '../language/language.ts';
 import { Fault } from '../parts/states.tsx';
-import { hasProvider, signInError, signOut, startSignIn } from '../session/sign-in.ts';
 
 export function LanguageButton(): ReactNode {
   const other = language() === 'ja' ? 'en' : 'ja';

@@ -13,7 +13,7 @@ import { Empty, Loaded, Notice, Progress, Said, Warnings } from '../parts/states
 import { YamlForm } from '../parts/yaml-form.tsx';
 import { useMay } from '../session/session.ts';
 import { Distribution } from './distribution.tsx';
-import type { Run } from './month.tsx';
+import type { Run } from './run.ts';
 
 type CapitalRun = Schemas['CapitalRun'];
 

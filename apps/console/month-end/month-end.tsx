@@ -11,7 +11,8 @@ import { Page, Panel } from '../parts/page.tsx';
 import { Loaded, Status } from '../parts/states.tsx';
 import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
 import { useMay } from '../session/session.ts';
-import { Month, type Run, RunStatus, leadingRun } from './month.tsx';
+import { Month, RunStatus, leadingRun } from './month.tsx';
+import type { Run } from './run.ts';
 
 export function MonthEnd(): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Schemas, api, pollWhile } from '../api/client.ts';
+import { api, pollWhile } from '../api/client.ts';
 import { day, figure, moment, versioned } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
@@ -11,9 +11,8 @@ import { Capital } from './capital.tsx';
 import { Movement } from './movement.tsx';
 import { Exceptions, Explanation, ValuedPolicies } from './results.tsx';
 import { RunActions } from './run-actions.tsx';
+import type { Run } from './run.ts';
 import { Totals } from './totals.tsx';
-
-export type Run = Schemas['Valuation'];
 
 const isUnderWay = ({ status }: Run): boolean => status === 'waiting' || status === 'running';
 

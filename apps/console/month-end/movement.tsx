@@ -9,7 +9,7 @@ import { ViewSelect } from '../parts/form.tsx';
 import { Panel } from '../parts/page.tsx';
 import { type Span, Spans } from '../parts/spans.tsx';
 import { Empty, Loaded } from '../parts/states.tsx';
-import type { Run } from './month.tsx';
+import type { Run } from './run.ts';
 
 type Figures = Answer<'/v1/valuations/{id}/analysis'>['byCurrency'][number];
 

@@ -12,7 +12,7 @@ import { Columns, Panel } from '../parts/page.tsx';
 import { Loaded, Notice, Said } from '../parts/states.tsx';
 import { PAGE_SIZE, PagedTable, figureColumns } from '../parts/table.tsx';
 import { interestText } from '../pricing/product.tsx';
-import type { Run } from './month.tsx';
+import type { Run } from './run.ts';
 
 export function Exceptions({ run: { id } }: { run: Run }): ReactNode {
   const [{ cursor }] = useView();

@@ -9,7 +9,7 @@ import { Confirm } from '../parts/confirm.tsx';
 import { Download } from '../parts/download.tsx';
 import { type Fact, Facts } from '../parts/facts.tsx';
 import { useMay, useSession } from '../session/session.ts';
-import type { Run } from './month.tsx';
+import type { Run } from './run.ts';
 
 export function RunActions({ run }: { run: Run }): ReactNode {
   const may = useMay();

@@ -7,7 +7,7 @@ import { withQuery } from '../parts/address.ts';
 import { type Fact, Facts, Headlines } from '../parts/facts.tsx';
 import { Columns, Panel } from '../parts/page.tsx';
 import { Table, figureColumns } from '../parts/table.tsx';
-import type { Run } from './month.tsx';
+import type { Run } from './run.ts';
 
 const AMOUNTS = [
   'sumAssured',

@@ -1,5 +1,5 @@
 import { usePathname, useSearch as useRawSearch } from 'wouter/use-browser-location';
-import { BASE } from '../session/sign-in.ts';
+import { BASE } from '../api/sign-in.ts';
 
 export type Values = Partial<Record<string, string>>;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Failure } from '../api/client.ts';
-import { describeError } from '../language/errors.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
+import { describeError } from './describe-error.ts';
 
 export function Notice({
   tone = 'info',

@@ -14,7 +14,7 @@ import { Table } from '../parts/table.tsx';
 import { useSession } from '../session/session.ts';
 import { CHANGE_FIELDS, changeOf, isRelevant } from './change-fields.tsx';
 import { stepColumns } from './history.tsx';
-import type { PolicyView } from './policy.tsx';
+import type { PolicyView } from './policy-view.ts';
 
 const CHANGES = '/v1/policies/{policyNumber}/transactions';
 

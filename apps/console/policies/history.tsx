@@ -8,7 +8,7 @@ import { type Fact, Facts } from '../parts/facts.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Loaded, Status } from '../parts/states.tsx';
 import { type Column, Pager, Table } from '../parts/table.tsx';
-import type { PolicyView } from './policy.tsx';
+import type { PolicyView } from './policy-view.ts';
 
 type Step = Pick<Schemas['PolicyVersion'], 'effectiveDate' | 'transaction'>;
 

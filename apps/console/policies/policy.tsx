@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { type Answer, api } from '../api/client.ts';
+import { api } from '../api/client.ts';
 import { t } from '../language/language.ts';
 import { path } from '../parts/address.ts';
 import { Columns, NotFound, Page, Tabs } from '../parts/page.tsx';
@@ -10,10 +10,9 @@ import { useMay } from '../session/session.ts';
 import { ChangeForm } from './change-form.tsx';
 import { History } from './history.tsx';
 import { PendingChanges } from './pending-changes.tsx';
+import type { PolicyView } from './policy-view.ts';
 import { PolicyTerms } from './terms.tsx';
 import { ValueChart } from './value-chart.tsx';
-
-export type PolicyView = Answer<'/v1/policies/{policyNumber}'>;
 
 export function usePolicy(policyNumber: string): UseQueryResult<PolicyView, unknown> {
   return api.useQuery('get', '/v1/policies/{policyNumber}', { params: { path: { policyNumber } } });

@@ -8,7 +8,7 @@ import { Panel } from '../parts/page.tsx';
 import { Empty, Loaded, Notice } from '../parts/states.tsx';
 import { Table, figureColumns } from '../parts/table.tsx';
 import { useSession } from '../session/session.ts';
-import type { PolicyView } from './policy.tsx';
+import type { PolicyView } from './policy-view.ts';
 
 const YEAR_MS = 365.2425 * 86_400_000;
 

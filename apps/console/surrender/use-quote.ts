@@ -2,7 +2,8 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { type Answer, type Schemas, api } from '../api/client.ts';
 import { typedAmount } from '../language/format.ts';
 import { useView } from '../parts/address.ts';
-import { type PolicyView, usePolicy } from '../policies/policy.tsx';
+import type { PolicyView } from '../policies/policy-view.ts';
+import { usePolicy } from '../policies/policy.tsx';
 import { useSession } from '../session/session.ts';
 
 export interface QuoteTerms {

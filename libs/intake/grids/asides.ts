@@ -1,5 +1,5 @@
 import { narrow } from '../values/text.ts';
-import { textsOf, type GridRow } from './cell.ts';
+import { type GridRow, textsOf } from './row.ts';
 
 // Each pattern is something that a data row cannot become by losing or garbling cells.
 

@@ -5,8 +5,8 @@ import type { TextContent } from '../files/format.ts';
 import type { Encoding, InputFile } from '../files/input-file.ts';
 import { place, refusal } from '../files/refusal.ts';
 import { LIMITS } from '../limits.ts';
-import type { GridRow } from './cell.ts';
 import type { Grid } from './grid.ts';
+import type { GridRow } from './row.ts';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 

@@ -1,10 +1,7 @@
-import type { Variable } from '#errors';
-import type { Content } from '../files/format.ts';
-import type { Encoding, InputFile, ReadOptions } from '../files/input-file.ts';
-import { type Place, excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
+import type { Encoding } from '../files/input-file.ts';
+import { type Place, place, refusal } from '../files/refusal.ts';
 import { LIMITS } from '../limits.ts';
-import { keyOf } from '../values/text.ts';
-import { type GridRow, columnPlace } from './cell.ts';
+import { type GridRow, columnPlace } from './row.ts';
 
 export interface Origin {
   format: 'csv' | 'xlsx';
@@ -21,26 +18,6 @@ export interface Grid {
   isHidden?: boolean;
   /** A fresh pass over the rows. */
   read(): AsyncIterable<GridRow[]>;
-}
-
-/** The grids that the user may mean: the sheet named, or else all that are visible. */
-export async function openGrids(file: InputFile, content: Content, { sheet }: ReadOptions): Promise<Grid[]> {
-  if (content.format === 'xml') throw refusal(file.name, { code: 'file-is-xml' });
-  if (content.format !== 'xlsx') return [(await import('./csv.ts')).openCsv(file, content)];
-
-  const grids = await (await import('./xlsx/workbook.ts')).openWorkbook(file);
-  if (sheet === undefined) return grids.filter(({ isHidden }) => !isHidden);
-  const named =
-    grids.find(({ origin }) => origin.sheet === sheet) ??
-    grids.find(({ origin }) => keyOf(origin.sheet ?? '') === keyOf(sheet));
-  if (named) return [named];
-  throw refusal(file.name, { code: 'sheet-not-found', sheet: excerpt(sheet), sheets: sheetNames(grids) });
-}
-
-const sheetNames = (grids: Grid[]): Variable[] => quoteAll(grids.map(({ origin }) => origin.sheet ?? ''));
-
-export function severalSheetsFit(file: InputFile, grids: Grid[]): Error {
-  return refusal(file.name, { code: 'sheet-ambiguous', sheets: sheetNames(grids) });
 }
 
 /** The rows that are not blank, within the limits. */

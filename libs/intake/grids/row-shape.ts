@@ -1,6 +1,6 @@
 import type { Message } from '#errors';
-import type { GridRow } from './cell.ts';
 import type { Grid } from './grid.ts';
+import type { GridRow } from './row.ts';
 
 /**
  * A check that a CSV row's cells line up with the header. One delimiter too many or too few moves

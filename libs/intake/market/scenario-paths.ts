@@ -2,8 +2,9 @@ import type { Message } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
 import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
-import { type GridRow, columnLetters, columnPlace, textsOf } from '../grids/cell.ts';
-import { type Grid, batchesOf, firstRows, openGrids, severalSheetsFit } from '../grids/grid.ts';
+import { type Grid, batchesOf, firstRows } from '../grids/grid.ts';
+import { openGrids, severalSheetsFit } from '../grids/open-grids.ts';
+import { type GridRow, columnLetters, columnPlace, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
 
 export interface ScenarioPathOptions extends ReadOptions {

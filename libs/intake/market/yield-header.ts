@@ -1,12 +1,13 @@
 import { type Place, excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
-import { type GridRow, textOf, textsOf } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
+import { type GridRow, textsOf } from '../grids/row.ts';
+import { textOf } from '../values/cell.ts';
 import { keyOf } from '../values/text.ts';
 import { tenorMonthsOf } from './tenors.ts';
 
 export const DATE_HEADERS = ['date', 'observation date', 'as of', 'as of date', '基準日', '日付', '年月日'];
 
-export interface Tenor {
+interface Tenor {
   index: number;
   header: string;
   months: number;

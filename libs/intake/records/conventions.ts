@@ -1,6 +1,6 @@
-import { textsOf } from '../grids/cell.ts';
 import { batchesOf } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
+import { textsOf } from '../grids/row.ts';
 import { ColumnSurvey } from '../values/column-survey.ts';
 import type { Column, Header } from './header.ts';
 import { translated } from './row-reader.ts';

@@ -1,9 +1,10 @@
 import type { CalendarDate } from '#actuarial';
 import type { ReadOptions } from '../files/input-file.ts';
 import { excerpt, quoteAll } from '../files/refusal.ts';
-import { type Cell, textOf } from '../grids/cell.ts';
+import { type Cell, textOf } from '../values/cell.ts';
 import { readDate } from '../values/dates.ts';
-import { type CurrencyMark, readNumber, shift } from '../values/numbers.ts';
+import { readNumber, shift } from '../values/numbers.ts';
+import type { CurrencyMark } from '../values/quantity.ts';
 import { keyOf, narrow, narrowCode } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
 
@@ -23,7 +24,7 @@ export interface ColumnStyle extends Pick<ReadOptions, 'dateOrder' | 'decimalMar
   rateUnit?: RateUnit | undefined;
 }
 
-export type RateUnit = 'rate' | 'percent';
+type RateUnit = 'rate' | 'percent';
 
 export interface Reading<Value> {
   value: Value;

@@ -1,8 +1,9 @@
 import type { InputError, Message, Variable } from '#errors';
 import type { InputFile } from '../files/input-file.ts';
 import { excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
-import { type GridRow, columnLetters, textsOf } from '../grids/cell.ts';
-import { type Grid, firstRows, severalSheetsFit } from '../grids/grid.ts';
+import { type Grid, firstRows } from '../grids/grid.ts';
+import { severalSheetsFit } from '../grids/open-grids.ts';
+import { type GridRow, columnLetters, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
 import { keyOf } from '../values/text.ts';
 import type { ColumnStyle, Field } from './fields.ts';

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { inspect } from '../files/format.ts';
 import type { InputFile } from '../files/input-file.ts';
-import { type GridRow, textsOf } from '../grids/cell.ts';
-import { type Origin, batchesOf, openGrids } from '../grids/grid.ts';
+import { type Origin, batchesOf } from '../grids/grid.ts';
+import { openGrids } from '../grids/open-grids.ts';
+import { type GridRow, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
 import { settleConventions } from './conventions.ts';
 import type { Fields } from './fields.ts';

@@ -1,8 +1,10 @@
 import { inspect } from '../files/format.ts';
 import type { InputFile } from '../files/input-file.ts';
-import { textOf, textsOf } from '../grids/cell.ts';
-import { type Origin, openGrids } from '../grids/grid.ts';
+import type { Origin } from '../grids/grid.ts';
+import { openGrids } from '../grids/open-grids.ts';
+import { textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
+import { textOf } from '../values/cell.ts';
 import type { Fields } from './fields.ts';
 import { likelyHeaders, missingFrom } from './header.ts';
 import { type RecordOptions, applyMapping } from './mapping.ts';

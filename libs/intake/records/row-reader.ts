@@ -1,9 +1,10 @@
 import type { Message } from '#errors';
 import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import { isNote, isTotal } from '../grids/asides.ts';
-import { type Cell, type GridRow, textOf, textsOf } from '../grids/cell.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
-import type { CurrencyMark } from '../values/numbers.ts';
+import { type GridRow, textsOf } from '../grids/row.ts';
+import { type Cell, textOf } from '../values/cell.ts';
+import type { CurrencyMark } from '../values/quantity.ts';
 import { keyOf } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
 import type { Fields, Reading, Values } from './fields.ts';
@@ -17,7 +18,7 @@ export interface Fault {
 }
 
 /** The currencies that amounts were marked with, in the cell, its format or its header. */
-export type CurrencyMarks<F extends Fields> = Partial<Record<keyof F, CurrencyMark>>;
+type CurrencyMarks<F extends Fields> = Partial<Record<keyof F, CurrencyMark>>;
 
 export type Row<F extends Fields> =
   | { kind: 'record'; row: number; values: Values<F>; currencyMarks?: CurrencyMarks<F> }

@@ -1,9 +1,10 @@
 import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import { isTotal } from '../grids/asides.ts';
-import { type Cell, type GridRow, columnPlace, textOf, textsOf } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
+import { type GridRow, columnPlace, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
+import { type Cell, textOf } from '../values/cell.ts';
 import { keyOf, narrow } from '../values/text.ts';
 
 /** One column of figures beside a column of ages. */

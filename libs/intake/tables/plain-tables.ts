@@ -1,8 +1,9 @@
 import type { Message } from '#errors';
 import type { DecimalMark } from '../files/input-file.ts';
 import { excerpt, refusal } from '../files/refusal.ts';
-import { type GridRow, textOf } from '../grids/cell.ts';
 import type { Grid } from '../grids/grid.ts';
+import type { GridRow } from '../grids/row.ts';
+import { textOf } from '../values/cell.ts';
 import { ColumnSurvey } from '../values/column-survey.ts';
 import { readNumber } from '../values/numbers.ts';
 import { type RateUnit, agreedExponent, fractionOf, statedExponent } from '../values/rate-unit.ts';

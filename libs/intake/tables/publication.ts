@@ -1,6 +1,6 @@
 import type { Message } from '#errors';
 import { type Place, excerpt, quote, refusal } from '../files/refusal.ts';
-import type { Cell } from '../grids/cell.ts';
+import type { Cell } from '../values/cell.ts';
 import { EXPONENTS, type RateUnit, fractionOf } from '../values/rate-unit.ts';
 import { type Entry, finish, ratesByAge, ratesFromSurvivors, selectRates } from './assemble.ts';
 import { type FoundTable, type TableKind, attempt } from './found-table.ts';

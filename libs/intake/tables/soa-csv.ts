@@ -1,7 +1,8 @@
 import { sentence } from '#errors';
 import { type Place, place, refusal } from '../files/refusal.ts';
 import { isNote } from '../grids/asides.ts';
-import { type GridRow, columnPlace, textOf, textsOf } from '../grids/cell.ts';
+import { type GridRow, columnPlace, textsOf } from '../grids/row.ts';
+import { textOf } from '../values/cell.ts';
 import { keyOf, narrow } from '../values/text.ts';
 import type { Part, Publication } from './publication.ts';
 

@@ -1,6 +1,6 @@
 import type { DateOrder, DecimalMark } from '../files/input-file.ts';
 import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
-import type { Cell } from '../grids/cell.ts';
+import type { Cell } from '../values/cell.ts';
 import { orderShownBy } from './dates.ts';
 import { markShownBy } from './numbers.ts';
 

@@ -1,7 +1,7 @@
 import { type CalendarDate, addDays, calendarDate } from '#actuarial';
 import type { DateOrder } from '../files/input-file.ts';
 import { excerpt } from '../files/refusal.ts';
-import { type Cell, textOf } from '../grids/cell.ts';
+import { type Cell, textOf } from '../values/cell.ts';
 import { narrow } from './text.ts';
 import { Unreadable } from './unreadable.ts';
 

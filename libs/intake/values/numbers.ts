@@ -1,19 +1,10 @@
 import { Decimal } from 'decimal.js';
 import type { DecimalMark } from '../files/input-file.ts';
 import { excerpt } from '../files/refusal.ts';
-import { type Cell, textOf } from '../grids/cell.ts';
+import { type Cell, textOf } from '../values/cell.ts';
+import type { CurrencyMark, Quantity } from './quantity.ts';
 import { narrow } from './text.ts';
 import { Unreadable } from './unreadable.ts';
-
-export type CurrencyMark = 'JPY' | 'USD' | 'EUR';
-
-export interface Quantity {
-  /** A plain decimal with no needless zeros. A % or ‰ is already applied. */
-  value: string;
-  currency?: CurrencyMark | undefined;
-  /** It was written with % or ‰. */
-  isShare?: boolean;
-}
 
 const MAX_CHARACTERS = 60;
 const Exact = Decimal.clone({ precision: 4 * MAX_CHARACTERS });

@@ -1,5 +1,5 @@
 import { type Place, excerpt, refusal } from '../files/refusal.ts';
-import { type Cell, textOf } from '../grids/cell.ts';
+import { type Cell, textOf } from '../values/cell.ts';
 import { readRate, shift } from './numbers.ts';
 import { narrow } from './text.ts';
 import { Unreadable } from './unreadable.ts';

@@ -1,5 +1,5 @@
 import { daysBetween } from '#actuarial';
-import { columnLetters } from '../grids/cell.ts';
+import { columnLetters } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
 import { type Cell, type SheetColumn, isNumeral } from './sheet.ts';
 import { MAX_DECIMALS, NAMESPACE, PROLOG, STYLE, escapeXml } from './xlsx-parts.ts';

@@ -3,8 +3,8 @@ import { LRUCache } from 'lru-cache';
 import { ROLES, type Role } from '#contracts';
 import { type Message, SetupError } from '#errors';
 import { Problem } from '../problem.ts';
+import type { Settings } from '../settings/environment.ts';
 import { readSecretFile } from '../settings/secrets.ts';
-import type { Settings } from '../settings/settings.ts';
 import { LOCAL_ISSUER, signingKey } from './local-tokens.ts';
 
 export interface Caller {

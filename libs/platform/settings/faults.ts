@@ -1,6 +1,6 @@
 import type { Message } from '#errors';
+import type { Settings } from './environment.ts';
 import type { Variables } from './secrets.ts';
-import type { Settings } from './settings.ts';
 
 // What makes settings unusable together, or unsafe in production. Each check gives its message, or nothing.
 type Finding = Message | '' | false | undefined;

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { environment, readSettings } from './settings.ts';
+import { environment } from './environment.ts';
+import { readSettings } from './settings.ts';
 
 const PRODUCTION = {
   NODE_ENV: 'production',

@@ -1,4 +1,5 @@
-import { currencyOf, type CurrencyMark } from '../../values/numbers.ts';
+import { currencyOf } from '../../values/numbers.ts';
+import type { CurrencyMark } from '../../values/quantity.ts';
 
 /** What a cell's format says about its number. */
 export interface NumberFormat {

@@ -1,6 +1,6 @@
 import { CodedError, type Message, sentence, storedMessage } from '#errors';
 import { Failure } from '../api/client.ts';
-import { language } from './language.ts';
+import { language } from '../language/language.ts';
 
 /** Leaves out the advice that is for a program or the command line, where a form has a field instead. */
 function forForms(message: Message): Message {
