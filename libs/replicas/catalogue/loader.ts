@@ -1,5 +1,5 @@
 import type { CalendarDate } from '#actuarial';
-import type { MarketKind, Observation, Published, VersionRef, product } from '#contracts';
+import type { MarketKind, Observation, Published, VersionRef } from '#contracts';
 import { InputError, InvariantError } from '#errors';
 import type { Sql } from '#platform';
 import {
