@@ -6,6 +6,7 @@ import { LedgerModule } from './ledger/ledger.module.ts';
 import { PendingModule } from './pending/pending.module.ts';
 import { PeriodCloseModule } from './period-close/period-close.module.ts';
 import { RecordModule } from './record/record.module.ts';
+import { RepricingModule } from './repricing/repricing.module.ts';
 import { SalesModule } from './sales/sales.module.ts';
 import { ScheduleModule } from './schedule/schedule.module.ts';
 import { SummaryModule } from './summary/summary.module.ts';
@@ -19,6 +20,7 @@ import { SurrendersModule } from './surrenders/surrenders.module.ts';
     ChangesModule,
     PendingModule,
     ScheduleModule,
+    RepricingModule,
     SurrendersModule,
     SalesModule,
     ImportsModule,

@@ -101,7 +101,7 @@ const importPreview = z.object({
 
 export const importNote = z.object({
   row: count.describe('0 for a policy that is on no row.'),
-  kind: z.enum(['bad', 'ended', 'ignored', 'absent']),
+  kind: z.enum(['bad', 'ended', 'ignored', 'absent', 'owed-back']),
   policyNumber: z.string().optional(),
   header: z.string().optional(),
   message: z.string(),

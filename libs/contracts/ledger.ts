@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, currency, figure, month } from './fields.ts';
+import { amount, currency, figure, month, pageQuery, policyNumber } from './fields.ts';
 
 export const ACCOUNTS = [
   'cash',
@@ -15,6 +15,7 @@ export const ACCOUNTS = [
   'refunds-due',
   'amounts-to-recover',
   'opening-balances',
+  'written-off',
 ] as const;
 export type Account = (typeof ACCOUNTS)[number];
 
@@ -30,3 +31,16 @@ export const trialBalance = z.object({
   accounts: z.array(z.object({ currency, account: z.enum(ACCOUNTS), debits: figure, credits: figure })),
 });
 export type TrialBalance = z.infer<typeof trialBalance>;
+
+export const amountsOwed = z
+  .object({
+    policyNumber,
+    currency,
+    refund: figure.describe("The policy's balance in `refunds-due`."),
+    toRecover: figure.describe('Its balance in `amounts-to-recover`.'),
+  })
+  .meta({ id: 'AmountsOwed' });
+export type AmountsOwed = z.infer<typeof amountsOwed>;
+
+export const amountsOwedQuery = pageQuery.extend({ policyNumber: policyNumber.optional() });
+export type AmountsOwedQuery = z.infer<typeof amountsOwedQuery>;

@@ -12,11 +12,16 @@ export const yieldCurve = z.object({
 
 export const unitPrice = z.object({ series: identifier.describe('The fund.'), date, price: positiveAmount });
 
+const use = {
+  version,
+  wantedDate: date.optional().describe('The day that was wanted, where this earlier figure stood in for it.'),
+};
+
 /** One day's figure as it was used, so that a calculation can be repeated whatever is corrected later. */
 export const observation = z
   .discriminatedUnion('kind', [
-    yieldCurve.extend({ kind: z.literal('yield-curve'), version }),
-    unitPrice.extend({ kind: z.literal('unit-price'), version }),
+    yieldCurve.extend({ kind: z.literal('yield-curve'), ...use }),
+    unitPrice.extend({ kind: z.literal('unit-price'), ...use }),
   ])
   .meta({ id: 'Observation' });
 export type Observation = z.infer<typeof observation>;

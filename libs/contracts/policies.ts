@@ -29,7 +29,7 @@ import { transaction } from './transactions.ts';
 
 /** Statuses in which the insurer still owes something, so a month-end values the policy. */
 export const IN_FORCE_STATUSES = ['in-force', 'in-grace', 'paid-up', 'extended-term', 'annuity'] as const;
-export const ENDED_STATUSES = ['lapsed', 'surrendered', 'died', 'matured', 'expired'] as const;
+export const ENDED_STATUSES = ['lapsed', 'surrendered', 'died', 'matured', 'expired', 'cancelled'] as const;
 
 export const policyStatus = z.enum([...IN_FORCE_STATUSES, ...ENDED_STATUSES]);
 export type PolicyStatus = z.infer<typeof policyStatus>;
@@ -86,7 +86,18 @@ export const policyState = z
       })
       .optional(),
     deposit: z
-      .object({ balance: amount, asOf: date, rate: interestRate, rateFrom: date, rateUntil: date })
+      .object({
+        balance: amount,
+        asOf: date,
+        rate: interestRate,
+        rateFrom: date,
+        rateUntil: date,
+        indexRate: interestRate
+          .optional()
+          .describe(
+            'What a new contract would have been credited on `rateFrom`, where that is not `rate`. The adjustment starts from it.',
+          ),
+      })
       .optional()
       .describe("A fixed annuity's account."),
     units: z.record(identifier, amount).optional().describe("A variable annuity's account, by fund."),
@@ -116,6 +127,12 @@ export const policyState = z
       .object({ value: amount.describe('What the lapse released, before the loan.'), loan: loan.optional() })
       .optional()
       .describe('What a reinstatement restores.'),
+    billed: z
+      .array(z.object({ issueDate: date, from: date, until: date, premium: amount }))
+      .optional()
+      .describe(
+        'After a correction, what was paid for each premium that fell due from `from` and before `until`.',
+      ),
     endedOn: date.optional(),
   })
   .superRefine((policy, context) => {

@@ -51,6 +51,19 @@ const limits = z
   .partial()
   .describe('What may be sold. Imported policies are not held to these.');
 
+const grace = z
+  .union(
+    [
+      z.strictObject({ days: z.int().min(0).max(366) }),
+      z.strictObject({ months: z.int().min(0).max(12) }),
+      z.strictObject({ policyMonths: z.int().min(0).max(12) }),
+    ],
+    faultMessage({ code: 'expected-days-or-months' }),
+  )
+  .describe(
+    'So many days after a premium falls due; or to the end of the calendar month, or to the monthly anniversary, so many months later.',
+  );
+
 const common = {
   id: identifier,
   ...description,
@@ -61,6 +74,13 @@ const common = {
   ageBasis: z.enum(['last-birthday', 'nearest-birthday']),
   rounding: z.enum(ROUNDINGS).default('half-up'),
   limits: limits.default({}),
+  coolingOffDays: z.int().min(0).max(366).optional().describe('Counting the day of issue. By default 8.'),
+  contestableYears: z
+    .int()
+    .min(0)
+    .max(20)
+    .optional()
+    .describe('From issue or reinstatement, for non-disclosure. By default 2.'),
 };
 
 export const traditionalProduct = z.strictObject({
@@ -112,15 +132,11 @@ export const traditionalProduct = z.strictObject({
     )
     .optional()
     .describe("Each overrides the product's own figures."),
-  grace: z
-    .union(
-      [z.strictObject({ days: z.int().min(0).max(366) }), z.strictObject({ months: z.int().min(0).max(12) })],
-      faultMessage({ code: 'expected-days-or-months' }),
-    )
-    .default({ months: 1 })
-    .describe(
-      'So many days after a premium falls due, or to the end of the calendar month so many months later.',
-    ),
+  grace: grace.default({ months: 1 }),
+  graceByMode: z
+    .partialRecord(z.enum(REGULAR_MODES), grace)
+    .optional()
+    .describe('In place of `grace`, for these modes.'),
   reinstatementYears: z.int().min(0).max(20).default(3),
   loans: z
     .strictObject({

@@ -75,6 +75,7 @@ const PAYOUT_COMPONENTS = [
   'withheld',
   'unearnedPremium',
   'suspense',
+  'unpaidPremiums',
   'loan',
   'loanInterest',
   'writtenOff',

@@ -1,5 +1,16 @@
 import { z } from 'zod';
-import { allocation, amount, figure, label, positiveAmount, uuid, version } from './fields.ts';
+import {
+  allocation,
+  amount,
+  figure,
+  identifier,
+  label,
+  positiveAmount,
+  premiumMode,
+  uuid,
+  version,
+  years,
+} from './fields.ts';
 import { posting } from './ledger.ts';
 import { observation } from './market.ts';
 import { proposal } from './premium-quotes.ts';
@@ -41,6 +52,14 @@ export const TRANSACTION_TYPES = [
   'death-notified',
   'reversed',
   'corrected',
+  'receipt-owed-back',
+  'owed-refunded',
+  'owed-recovered',
+  'owed-written-off',
+  'altered',
+  'issue-corrected',
+  'repriced',
+  'cancelled',
 ] as const;
 export type TransactionType = (typeof TRANSACTION_TYPES)[number];
 
@@ -60,6 +79,9 @@ export const surrenderChange = z.discriminatedUnion('type', [
 ]);
 export type SurrenderChange = z.infer<typeof surrenderChange>;
 
+const cash = z.enum(['stands', 'void']).optional();
+const party = label.nullable().optional().describe('Null clears it.');
+
 /** What someone can ask to have done to a policy. */
 export const change = z
   .discriminatedUnion('type', [
@@ -76,15 +98,47 @@ export const change = z
     kind('paid-up', {}),
     kind('extended-term', {}),
     kind('conversion', proposal.omit({ issueDate: true, insured: true, issueAge: true }).shape),
-    kind('parties', { owner: label.optional(), beneficiary: label.optional() }),
+    kind('parties', { owner: party, beneficiary: party }),
     kind('death', { excluded: z.boolean().optional().describe('Not covered, so the reserve is refunded.') }),
     kind('annuitisation', {}),
     kind('reversal', {
       version,
-      cash: z
-        .enum(['stands', 'void'])
+      cash: cash.describe('Whether its money really moved, and so must be refunded or recovered.'),
+    }),
+    kind('alteration', {
+      premiumMode: premiumMode.optional(),
+      payingYears: years.optional(),
+      termYears: years.optional(),
+    }),
+    kind('correction', {
+      insured: proposal.shape.insured.partial().optional(),
+      ...proposal.pick({ issueAge: true, sumAssured: true, termYears: true, payingYears: true }).partial()
+        .shape,
+      rateClass: identifier.nullable().optional().describe('Null for the standard class.'),
+      channel: identifier.nullable().optional().describe('Null for none.'),
+      productVersion: version
         .optional()
-        .describe('Whether its money really moved, and so must be refunded or recovered.'),
+        .describe('Of its present product, in place of the version that it has now.'),
+      adjust: z
+        .enum(['premium', 'sum'])
+        .optional()
+        .describe(
+          'By default the difference in premiums is charged or refunded. With `sum`, the sum becomes what the premium would have bought.',
+        ),
+    }),
+    kind('cancellation', {
+      reason: z.enum(['cooling-off', 'issued-in-error', 'non-disclosure']),
+      cash: cash.describe('`void` if the first premium never came. By default it is refunded with the rest.'),
+      premiumsBefore: amount
+        .optional()
+        .describe('What a migrated policy had paid by then. By default its premium for each due date.'),
+    }),
+    kind('owed-refund', {
+      amount: positiveAmount.optional().describe('By default all that is in `refunds-due`.'),
+    }),
+    kind('owed-recovery', {
+      amount: positiveAmount.optional().describe('By default all that is in `amounts-to-recover`.'),
+      writeOff: z.boolean().optional().describe('It is given up, and not received.'),
     }),
   ])
   .meta({ id: 'Change' });

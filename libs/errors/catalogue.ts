@@ -2,6 +2,7 @@ import { ACTUARIAL_MESSAGES } from './messages/actuarial.ts';
 import { CALCULATORS_MESSAGES } from './messages/calculators.ts';
 import { CLI_MESSAGES } from './messages/cli.ts';
 import { CONSOLE_MESSAGES } from './messages/console.ts';
+import { CORRECTIONS_MESSAGES } from './messages/corrections.ts';
 import { COVERS_MESSAGES } from './messages/covers.ts';
 import { FORMULAS_MESSAGES } from './messages/formulas.ts';
 import { GENERAL_MESSAGES } from './messages/general.ts';
@@ -27,6 +28,7 @@ export const MESSAGES = {
   ...CALCULATORS_MESSAGES,
   ...CLI_MESSAGES,
   ...CONSOLE_MESSAGES,
+  ...CORRECTIONS_MESSAGES,
   ...COVERS_MESSAGES,
   ...FORMULAS_MESSAGES,
   ...GENERAL_MESSAGES,

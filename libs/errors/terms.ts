@@ -18,6 +18,13 @@ export const ENGLISH_TERMS: Record<string, string> = {
   'change:parties': 'Change owner or beneficiary',
   'change:death': 'Record a death',
   'change:annuitisation': 'Start the annuity',
+  'change:alteration': 'Change mode or terms',
+  'change:correction': 'Correct the issue data',
+  'change:cancellation': 'Cancel from the start',
+  'change:owed-refund': 'Pay a refund that is due',
+  'change:owed-recovery': 'Recover an amount owed',
+  'cooling-off': 'Cooling-off',
+  'non-disclosure': 'Non-disclosure',
   'change:reversal': 'Reverse a transaction',
   'sale:deciding': 'Seller to decide',
   'import:checked': 'Checked, not applied',
@@ -122,6 +129,13 @@ const GROUPS = {
     passes 適合, points 検証点, printed 基準値, simulated 試行値, gap 差, tolerance 許容差, worstPaths 最悪の経路, scenario シナリオ
     surplus 剰余, equity 株式, requirement 必要額, deficiency 不足額, worstYear 最悪年度, scenarioMethod シナリオ法
     factorMethod 係数法, worstScenario 最悪シナリオ`,
+  corrections: `
+    alteration 払込方法・期間の変更, altered 払込方法・期間の変更, correction 契約内容の訂正, issue-corrected 契約内容の訂正
+    cancellation 契約の取消, cooling-off クーリング・オフ, issued-in-error 誤った契約の成立, non-disclosure 告知義務違反
+    repriced 再計算, receipt-owed-back 返金を要する入金, owed-refund 未払返金の支払, owed-refunded 未払返金の支払
+    owed-recovery 未収金の回収, owed-recovered 未収金の回収, owed-written-off 未収金の償却, written-off 貸倒損失
+    owedBack 要返金額, note:owed-back 要返金, premiumDifference 保険料の差額, reserveDifference 責任準備金の差額
+    unearnedPremiumDifference 未経過保険料の差額, neverReceived 未入金, unpaidPremiums 未払込保険料, premiumsBefore 移管前の払込保険料`,
   settlements: `
     expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率
     lifeExpectancyMonths 平均余命（月）, yields 利回り, probability 確率, ifLonger 余命が延びた場合, investorPrice 投資家価格

@@ -8,6 +8,8 @@ export * from './extracts/take-over.ts';
 export * from './lifecycle/history.ts';
 export * from './lifecycle/issue.ts';
 export * from './lifecycle/needs.ts';
+export * from './lifecycle/owed.ts';
+export { isTimeAlone } from './lifecycle/recorded-history.ts';
 export * from './lifecycle/requests.ts';
 export * from './lifecycle/rewrite.ts';
 export * from './lifecycle/timeline.ts';

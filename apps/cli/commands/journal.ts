@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { TrialBalance } from '#contracts';
+import type { AmountsOwed, TrialBalance } from '#contracts';
 import { route } from '../api/api.ts';
 import { sections, table } from '../output/layout.ts';
 import { calls, sheetFile } from './action.ts';
@@ -12,6 +12,11 @@ function describe({ month, closed, accounts }: TrialBalance): string {
 }
 
 export function define(noun: Command): void {
+  calls(
+    noun.command('owed').description('list the refunds that are due and the amounts to recover'),
+    ({ api }) => api.all<AmountsOwed>('policy/amounts-owed'),
+    (rows) => table(rows, { policyNumber: 'text', currency: 'text', refund: 'figure', toRecover: 'figure' }),
+  );
   calls(
     noun.command('show').description("total a month's debits and credits by account").argument('<month>'),
     ({ api, args: [month] }) => api.get<TrialBalance>(route`journal/${month}`),

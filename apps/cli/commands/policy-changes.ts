@@ -5,6 +5,12 @@ import { type Api, route } from '../api/api.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { money } from '../output/phrases.ts';
 import { amount, calls, shares, wholeNumber } from './action.ts';
+import {
+  alterationOf,
+  correctionOf,
+  withAlterationOptions,
+  withCorrectionOptions,
+} from './policy-corrections.ts';
 import { type CoverOptions, coverOf, withCoverOptions } from './proposal.ts';
 
 interface ChangeOptions extends Record<string, unknown> {
@@ -75,6 +81,10 @@ async function submit(
   return { ...shown, applied: false };
 }
 
+/** An option such as `--no-owner` clears its field. */
+const cleared = (own: object): object =>
+  Object.fromEntries(Object.entries(own).map(([name, value]) => [name, value === false ? null : value]));
+
 export function defineChanges(noun: Command): void {
   /** The command's own options are the change's fields, unless `fieldsOf` renames them. */
   const verb = (
@@ -87,7 +97,8 @@ export function defineChanges(noun: Command): void {
     const command = options(
       noun.command(name).description(summary).argument('<policy>').helpGroup('Transactions:'),
     );
-    if (type !== 'reversal') command.option('--date <date>', 'effective date; by default today');
+    if (type !== 'reversal' && type !== 'correction')
+      command.option('--date <date>', 'effective date; by default today');
     command
       .option('--preview', 'show what would happen, and change nothing')
       .option('--confirm', 'go ahead even if it undoes later transactions');
@@ -122,8 +133,55 @@ export function defineChanges(noun: Command): void {
   verb('convert', 'conversion', 'start again on another product', withCoverOptions, (own) =>
     coverOf(own as CoverOptions),
   );
-  verb('change-parties', 'parties', 'change the owner or beneficiary', (command) =>
-    command.option('--owner <name>').option('--beneficiary <name>'),
+  verb(
+    'change-parties',
+    'parties',
+    'change the owner or beneficiary',
+    (command) =>
+      command
+        .option('--owner <name>')
+        .option('--no-owner', 'clear the owner')
+        .option('--beneficiary <name>')
+        .option('--no-beneficiary', 'clear the beneficiary'),
+    cleared,
+  );
+  verb(
+    'alter',
+    'alteration',
+    'change the premium mode, the premium term or the term of cover',
+    withAlterationOptions,
+    alterationOf,
+  );
+  verb(
+    'correct',
+    'correction',
+    'correct the age, sex or other issue data, from the start',
+    withCorrectionOptions,
+    (own) => correctionOf(cleared(own)),
+  );
+  verb(
+    'cancel',
+    'cancellation',
+    'cancel from the start; --date is the day that it was asked for',
+    (command) =>
+      command
+        .addOption(
+          new Option('--reason <reason>')
+            .choices(['cooling-off', 'issued-in-error', 'non-disclosure'])
+            .makeOptionMandatory(),
+        )
+        .addOption(
+          new Option('--cash <outcome>', 'void if the first premium never came').choices(['stands', 'void']),
+        )
+        .option('--premiums-before <amount>', 'what a migrated policy had paid before it came here', amount),
+  );
+  verb('pay-refund', 'owed-refund', 'pay a refund that is due', (command) =>
+    command.option('--amount <amount>', 'by default all of it', amount),
+  );
+  verb('recover', 'owed-recovery', 'receive an amount that was to be recovered', (command) =>
+    command
+      .option('--amount <amount>', 'by default all of it', amount)
+      .option('--write-off', 'give it up instead'),
   );
   verb('claim-death', 'death', 'pay a death claim; --date is the day of death', (command) =>
     command.option('--excluded', 'not covered, so the reserve is refunded'),

@@ -28,11 +28,13 @@ export function ChangeForm({
   const [{ type: asked = '' }] = useView();
   const [done, setDone] = useState<Schemas['ChangeOutcome']>();
   const preview = api.useMutation('post', '/v1/policies/{policyNumber}/previews');
+  const owed = api.useQuery('get', '/v1/policy/amounts-owed', { params: { query: { policyNumber } } }).data
+    ?.items[0];
   // A death before the lapse may be reported after it.
   const allowed =
     policy.status === 'lapsed' && allowedChanges.length > 0 ? [...allowedChanges, 'death'] : allowedChanges;
   const types = Object.keys(CHANGE_FIELDS).filter(
-    (name) => allowed.includes(name) && isRelevant(name, policy),
+    (name) => allowed.includes(name) && isRelevant(name, policy, owed),
   );
   const type = types.includes(asked) ? asked : types[0];
   const params = { path: { policyNumber } };
@@ -50,6 +52,19 @@ export function ChangeForm({
             : t(
                 `Recorded. The policy is now at version ${done.version}.`,
                 `記録しました（第${done.version}版）。`,
+              )}
+        </Notice>
+      )}
+      {owed && (
+        <Notice tone="warn">
+          {isZero(owed.refund)
+            ? t(
+                `${money(owed.toRecover, owed.currency)} is to be recovered from the customer.`,
+                `お客さまから ${money(owed.toRecover, owed.currency)} の回収が必要です。`,
+              )
+            : t(
+                `${money(owed.refund, owed.currency)} is owed to the customer.`,
+                `お客さまへ ${money(owed.refund, owed.currency)} の返金が必要です。`,
               )}
         </Notice>
       )}

@@ -3,9 +3,9 @@ import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
 import type { Change, ChangeOutcome } from '#contracts';
 import { type Origin, type Sql, found } from '#platform';
 import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
-import { type Dated, type Plan, Timeline, needsToChange, planChange, rewritesHistory } from '#rules';
+import { type Dated, type Plan, Timeline, needsHistory, needsToChange, planChange } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
-import { type Entry, type Head, Recorder, entryOf, lockHeads } from '../record/recorder.ts';
+import { type Entry, type Head, Recorder, entryOf, lockHeads, owedOf } from '../record/recorder.ts';
 import { type Receipt, receiptOf, receiveOnce } from './received-payments.ts';
 
 /** An outcome whose reasons are not yet in words. */
@@ -14,6 +14,8 @@ export type Outcome = Omit<ChangeOutcome, 'dropped'> & Pick<Plan, 'dropped'>;
 export interface PlannedChange {
   entry: Entry;
   outcome: Outcome;
+  /** Whether it brings back a transaction that was dropped. */
+  restores: boolean;
   received?: Receipt;
   /** A payment that bounced, and so may be presented again. */
   bounced?: Receipt;
@@ -23,7 +25,7 @@ export function outcomeOf(
   { policyNumber, version, policy: { currency, status } }: Head,
   plan?: Plan,
 ): Outcome {
-  const { timeline, dropped = [], correction = ZERO } = plan ?? {};
+  const { timeline, dropped = [], restored = [], correction = ZERO, owedBack = ZERO } = plan ?? {};
   return {
     policyNumber,
     currency,
@@ -35,7 +37,7 @@ export function outcomeOf(
       { refund: Amount.max(0, correction), toRecover: Amount.max(0, correction.negated()) },
       currency,
     ),
-    needsConfirming: dropped.length > 0 || !correction.isZero(),
+    needsConfirming: dropped.length + restored.length > 0 || !correction.equals(owedBack),
   };
 }
 
@@ -46,14 +48,19 @@ export async function planFor(
   dated: Dated,
   today: CalendarDate,
 ): Promise<PlannedChange> {
-  const history = rewritesHistory(dated, head.asOf) ? await versionsOf(sql, head.policyNumber) : [];
+  const history = needsHistory(dated, head.asOf, today) ? await versionsOf(sql, head.policyNumber) : [];
   const catalogue = await loader.load(needsToChange(head, history, dated, today));
-  const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), history, dated, today);
+  const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), dated, {
+    history,
+    owed: owedOf(head),
+    today,
+  });
   const receipt = (date = '', change?: Dated['change']): Receipt | undefined =>
     change?.type === 'premium' ? receiptOf(head.policyNumber, date, change) : undefined;
   return {
     entry: entryOf(head.policyNumber, head, plan.timeline),
     outcome: outcomeOf(head, plan),
+    restores: plan.restored.length > 0,
     received: receipt(dated.date, dated.change),
     bounced: receipt(plan.voided?.effectiveDate, plan.voided?.transaction.request as Change | undefined),
   };

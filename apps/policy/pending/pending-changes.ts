@@ -47,6 +47,8 @@ function pendingOf(row: PendingRow, language: Language): PendingChange {
 export function checkCanWait(policy: PolicyState, { type }: Change): void {
   requireAdministered(policy);
   if (type === 'death' || type === 'reversal') throw new Refusal({ code: `not-in-future.${type}` });
+  if (type === 'correction' || type === 'cancellation')
+    throw new Refusal({ code: 'not-in-future.start', change: type });
   if (!isInForce(policy.status)) requireAllowed(policy, type);
 }
 

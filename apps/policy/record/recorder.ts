@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import type { CalendarDate, CalendarMonth } from '#actuarial';
+import { Amount, type CalendarDate, type CalendarMonth } from '#actuarial';
 import { POLICY_CHANGED, type PolicyState, type PolicyVersion, isInForce } from '#contracts';
 import { Outbox } from '#messaging';
 import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
 import { appendVersions } from '#replicas';
-import type { Step, Timeline } from '#rules';
+import { NOTHING_OWED, type Owed, type Step, type Timeline } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { postToLedger } from '../ledger/postings.ts';
+import { addMarketReadings } from './market-readings.ts';
 import { accountingMonth, holdOpenMonth } from './open-month.ts';
 import { addSearchKeys } from './search.ts';
 
@@ -18,6 +19,8 @@ export interface Head {
   /** The date of the latest transaction that stands. */
   asOf: CalendarDate;
   policy: PolicyState;
+  /** Its balances in `refunds-due` and `amounts-to-recover`, if it has ever had any. */
+  owed?: Record<keyof Owed, string> | null;
 }
 
 /** A policy's next versions. */
@@ -38,9 +41,15 @@ export function entryOf(
   return { policyNumber, previous, steps, asOf, nextDueDate };
 }
 
+export function owedOf({ owed }: Head): Owed {
+  return owed ? { refund: new Amount(owed.refund), toRecover: new Amount(owed.toRecover) } : NOTHING_OWED;
+}
+
 export async function readHeads(tx: Sql, policyNumbers: string[]): Promise<Head[]> {
   return bulk(tx).$queryRaw`
-    SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy
+    SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy,
+           (SELECT json_build_object('refund', refund::text, 'toRecover', to_recover::text) FROM amounts_owed
+            WHERE amounts_owed.policy_number = policies.policy_number) AS owed
     FROM policies JOIN policy_versions USING (policy_number, version)
     WHERE policy_number = ANY (${policyNumbers}::text[])`;
 }
@@ -81,6 +90,7 @@ export class Recorder {
     await appendVersions(tx, versions);
     await addSearchKeys(tx, versions);
     await postToLedger(tx, versions);
+    await addMarketReadings(tx, entries);
     await this.outbox.publish(tx, origin, POLICY_CHANGED, versions);
     return versions;
   }

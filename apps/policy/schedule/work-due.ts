@@ -18,6 +18,8 @@ export async function workDueBy(tx: Tx, date: CalendarDate): Promise<Message | u
       parts: [steps, { code: 'policy-held-up', policyNumber: held.policyNumber, reason }],
     };
   }
+  if (await tx.marketReading.findFirst({ where: { checked: false, wantedDate: { lte: date } } }))
+    return { code: 'repricing-due', date };
   const count = await tx.pendingChange.count({ where: { status: 'pending', effectiveDate: { lte: date } } });
   return count === 0 ? undefined : { code: 'pending-changes-due', date, count };
 }

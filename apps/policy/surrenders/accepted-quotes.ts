@@ -3,8 +3,8 @@ import { type AcceptedQuote, QUOTE_ACCEPTED } from '#contracts';
 import { Refusal } from '#errors';
 import { OnEvent, type Received } from '#messaging';
 import { Clock } from '#platform';
-import { CatalogueReplica } from '#replicas';
-import { refuseIfCorrected } from '#rules';
+import { CatalogueReplica, versionsOf } from '#replicas';
+import { isTimeAlone, refuseIfCorrected } from '#rules';
 import { type PlannedChange, PolicyChanges } from '../changes/policy-changes.ts';
 import { RequestAnswers } from '../changes/request-answers.ts';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -31,12 +31,17 @@ export class AcceptedQuotes {
     }
   }
 
-  /** The record works the payout out for itself, from the market data that the quote used. */
+  /** The record works the payout out for itself, on the quote's day and from its market data. What time has brought since is undone. */
   private async plan(tx: Tx, { quoteId, value }: AcceptedQuote): Promise<PlannedChange> {
     const { policyNumber, change, date, versions } = value;
     const [head] = await lockHeads(tx, [policyNumber]);
     const changed = new Refusal({ code: 'policy-unchanged.since-quote' });
-    if (head?.version !== versions.policy) throw changed;
+    if (
+      !head ||
+      head.version < versions.policy ||
+      !isTimeAlone(await versionsOf(tx, policyNumber, versions.policy))
+    )
+      throw changed;
     refuseIfCorrected(await this.catalogue.loader(tx).load(versions.market ?? []), versions.market);
 
     const planned = await this.changes.plan(
@@ -45,8 +50,8 @@ export class AcceptedQuotes {
       { change, date, links: { quoteId, market: versions.market } },
       this.clock.today(),
     );
-    const first = planned.outcome.steps[0]?.transaction;
-    if (first?.quoteId !== quoteId || first.amounts?.payout !== value.payout) throw changed;
+    const payment = planned.outcome.steps.find(({ transaction }) => transaction.quoteId === quoteId);
+    if (payment?.transaction.amounts?.payout !== value.payout) throw changed;
     return planned;
   }
 }

@@ -17,7 +17,8 @@ export interface RatePolicy {
     period: number;
     minimum: number;
     spread: number;
-    mva?: { currentRate?: number; margin: number; cap?: number };
+    /** `contractRate` is by default the credited rate, and `currentRate` is before the minimum. */
+    mva?: { contractRate?: number; currentRate?: number; margin: number; cap?: number };
   };
 }
 
@@ -55,18 +56,20 @@ function projectOne(
   const spread =
     crediting?.mva?.currentRate === undefined ? (crediting?.spread ?? 0) : crediting.mva.currentRate - today;
   let { account, rate } = policy;
+  let contractRate = crediting?.mva?.contractRate ?? rate;
   let yearsLeft = crediting?.yearsLeft ?? Infinity;
   policy.cashValues.forEach((cashValue, year) => {
     const offered = rateAfter(interest, year + 1) + spread;
     if (crediting) account *= 1 + rate;
-    if (crediting && --yearsLeft === 0)
-      [rate, yearsLeft] = [Math.max(crediting.minimum, offered), crediting.period];
+    const currentRate = Math.max(crediting?.minimum ?? offered, offered);
+    const resets = crediting !== undefined && --yearsLeft === 0;
+    if (resets) [rate, contractRate, yearsLeft] = [currentRate, currentRate, crediting.period];
 
     const yearsToEnd = policy.cashValues.length - year - 1;
     const remainingMonths = 12 * Math.min(yearsLeft, yearsToEnd);
     const adjustment =
-      crediting?.mva && remainingMonths > 0
-        ? adjustmentRate({ ...crediting.mva, contractRate: rate, currentRate: offered, remainingMonths })
+      crediting?.mva && !resets && remainingMonths > 0
+        ? adjustmentRate({ ...crediting.mva, contractRate, currentRate, remainingMonths })
         : 0;
     const paid = account * Math.max(0, cashValue - adjustment);
     const dying = at(policy.deathRates, year);

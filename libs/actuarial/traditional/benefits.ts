@@ -1,7 +1,7 @@
 import type { CalendarDate } from '../calendar/dates.ts';
 import { policyTime } from '../calendar/policy-time.ts';
 import { at } from '../curve.ts';
-import { type Amount, scale } from '../money/money.ts';
+import { type Amount, ZERO, round, scale } from '../money/money.ts';
 import { sumOnDeath } from './bonuses.ts';
 import { type LivePolicy, yearsIntoTerm } from './live-policy.ts';
 import { deathShare } from './plans.ts';
@@ -49,4 +49,14 @@ export function deathBenefitsToCome(policy: LivePolicy, date: CalendarDate): Amo
 export function maturityValue(policy: LivePolicy): Amount {
   const { benefits, termYears } = policy.priced.plainValues;
   return scale(policy.sumAssured, at(benefits, termYears), policy);
+}
+
+/** The sum assured whose `deathBenefit` on `date` is the present one less `debt`, rounded down. It may be 0 or below. */
+export function sumNetOfDebt(policy: LivePolicy, date: CalendarDate, debt: Amount): Amount {
+  const benefit = deathBenefit(policy, date);
+  if (benefit.isZero()) return ZERO;
+  return round(policy.sumAssured.times(benefit.minus(debt)).dividedBy(benefit), {
+    ...policy,
+    rounding: 'down',
+  });
 }

@@ -163,8 +163,8 @@ export const RULES_MESSAGES = {
     ja: '売却手続中のため、確定するまで再度の売却はできません。',
   },
   'sale-stands': {
-    en: 'Only a death or a premium can be put before a sale, or reversed across one.',
-    ja: '売却より前の日付で登録や取消ができるのは、死亡と保険料の入金だけです。',
+    en: 'Only a death, a premium or a correction can be put before a sale, or reversed across one.',
+    ja: '売却より前の日付で登録や取消ができるのは、死亡、保険料の入金、契約内容の訂正だけです。',
   },
   'sale-known': {
     en: 'The policy is not held for sale {saleId}.',

@@ -201,8 +201,8 @@ export const VALIDATION_MESSAGES = {
     ja: '販売チャネルは20個以内にしてください。',
   },
   'expected-days-or-months': {
-    en: 'Expected either days or months.',
-    ja: 'days と months のどちらか一方を指定してください。',
+    en: 'Expected one of days, months and policyMonths.',
+    ja: 'days、months、policyMonths のいずれか1つを指定してください。',
   },
   'expected-reports-or-multiple': {
     en: 'Expected either reports or multiple.',

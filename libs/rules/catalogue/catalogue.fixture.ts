@@ -127,11 +127,11 @@ export const catalogue = {
   },
 };
 
-/** A catalogue with one more product, which is `realistic` insurance but for these terms. */
-export function withProduct(terms) {
+/** A catalogue with one more product, which by default is `realistic` insurance but for these terms. */
+export function withProduct(terms, base = realistic) {
   const own = rateProduct(
     { id: 'own', version: 1 },
-    validate(product, JSON.parse(JSON.stringify({ ...realistic, id: 'own', ...terms }))),
+    validate(product, JSON.parse(JSON.stringify({ ...common, ...base, id: 'own', ...terms }))),
   );
   const find = (id) => (id === 'own' ? own : rated[id]);
   return { ...catalogue, product: ({ id }) => find(id), productOnSale: find };

@@ -1,5 +1,5 @@
 import type { Observation, VersionRef } from '#contracts';
-import type { MarketView } from '../market/market.ts';
+import type { MarketKey, MarketView } from '../market/market.ts';
 import type { CatalogueView } from '../model/cover.ts';
 
 /** The same products, in another market. */
@@ -11,26 +11,46 @@ export function withMarket(catalogue: CatalogueView, market: MarketView): Catalo
   };
 }
 
+/** A figure that a rule asked for, and what it got. If the catalogue later answers otherwise, the rule must run again. */
+export interface MarketReading extends MarketKey {
+  seen: Observation | undefined;
+}
+
+export interface WatchedMarket {
+  catalogue: CatalogueView;
+  /** The figures that were read, for showing and for pinning. */
+  used: () => Observation[] | undefined;
+  /** Those that were not pinned. */
+  readings: () => MarketReading[];
+}
+
 /** Notes the market data that one calculation reads. Given what it read or chose before, it gets just that again. */
 export function watchMarket(
   catalogue: CatalogueView,
   pinned: Observation[] = [],
   pinnedProduct?: VersionRef,
-): { catalogue: CatalogueView; used: () => Observation[] | undefined } {
-  const used = new Set<Observation>();
+): WatchedMarket {
+  const read: (MarketReading & { isPinned: boolean })[] = [];
+  const observe: MarketView['observe'] = (kind, series, date) => {
+    const earlier = read.find((one) => one.kind === kind && one.series === series && one.date === date);
+    if (earlier) return earlier.seen;
+    const pin = pinned.find((one) => one.kind === kind && one.series === series);
+    const latest = pin ?? catalogue.observe(kind, series, date);
+    const seen = !pin && latest && latest.date < date ? { ...latest, wantedDate: date } : latest;
+    read.push({ kind, series, date, seen, isPinned: pin !== undefined });
+    return seen;
+  };
   return {
-    used: () => (used.size === 0 ? undefined : [...used]),
     catalogue: {
       product: (ref) => catalogue.product(ref),
       productOnSale: (id, date, version) =>
         catalogue.productOnSale(id, date, pinnedProduct?.id === id ? pinnedProduct.version : version),
-      observe(kind, series, date) {
-        const seen =
-          pinned.find((pin) => pin.kind === kind && pin.series === series) ??
-          catalogue.observe(kind, series, date);
-        if (seen) used.add(seen);
-        return seen;
-      },
+      observe,
     },
+    used() {
+      const used = read.flatMap(({ seen }) => seen ?? []);
+      return used.length === 0 ? undefined : used;
+    },
+    readings: () => read.filter(({ isPinned }) => !isPinned),
   };
 }

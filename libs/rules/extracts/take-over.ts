@@ -1,8 +1,8 @@
 import type { PolicyState } from '#contracts';
 import { InputError } from '#errors';
 import { lapse, reinstatementEnd } from '../lifecycle/lapse.ts';
-import { arrearsOf } from '../lifecycle/premiums.ts';
 import { statusOfCover } from '../model/state.ts';
+import { arrearsOf } from '../policy/arrears.ts';
 import { loanAfter } from '../policy/debt.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 

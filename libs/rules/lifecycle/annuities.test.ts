@@ -6,8 +6,8 @@ const HALVES = { ...TERMS, allocation: { equity: 0.5, bond: 0.5 } };
 
 it('adjusts a fixed annuity to the rate for its remaining term, and charges on the account value', () => {
   const story = issued('fixed', TERMS).advanceTo('2025-01-01').ask('surrender');
-  // Nine years are left, and the nine-year yield is 2.9%.
-  const adjustment = Math.round(1_010_000 * (1 - (1.01 / 1.032) ** 9));
+  // Nine years are left, and the nine-year yield is 2.9%. At issue the ten-year yield was 2%, whatever was declared.
+  const adjustment = Math.round(1_010_000 * (1 - (1.02 / 1.032) ** 9));
   expect(story.last('surrendered')).toMatchObject({
     accountValue: '1010000',
     marketValueAdjustment: String(-adjustment),

@@ -20,8 +20,9 @@ export function payoutMovements(
   { components, repaid, total }: Pick<Payout, 'components' | 'repaid' | 'total'>,
   to: Account = 'cash',
 ): Movement[] {
-  const { unearnedPremium = ZERO, suspense = ZERO } = components;
+  const { unearnedPremium = ZERO, suspense = ZERO, unpaidPremiums = ZERO } = components;
   return [
+    [account, 'premium-income', unpaidPremiums.negated()],
     ...repaymentMovements(account, repaid),
     ['premium-income', to, unearnedPremium],
     ['suspense', to, suspense],
@@ -57,9 +58,6 @@ export function payClaim(
     type,
     change: ended(policy, status),
     amounts: { benefit, ...components, ...deductions, payout: total },
-    movements: [
-      [account, 'premium-income', unpaidPremiums],
-      ...payoutMovements(account, { components, repaid, total }),
-    ],
+    movements: payoutMovements(account, { components, repaid, total }),
   };
 }

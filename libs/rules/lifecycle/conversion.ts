@@ -5,7 +5,7 @@ import type { Decision } from '../model/decision.ts';
 import { requireRated } from '../model/not-offered.ts';
 import { attainedAge } from '../model/state.ts';
 import { withoutZeros } from '../model/worth.ts';
-import { surrenderPayout } from '../policy/payouts.ts';
+import { netOfArrears, surrenderPayout } from '../policy/payouts.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { newContract, termsOf } from '../policy/proposals.ts';
 import { payoutMovements } from './claim-payment.ts';
@@ -30,6 +30,7 @@ function newTerms(policy: PolicyOnDate, { type, ...proposal }: ChangeOf<'convers
     ...termsOf(product, contract),
     status: 'in-force',
     paidToDate: contract.premiumMode === 'single' ? undefined : date,
+    graceEndsOn: undefined,
     loan: undefined,
     renewal: undefined,
     conversion: undefined,
@@ -42,7 +43,7 @@ function newTerms(policy: PolicyOnDate, { type, ...proposal }: ChangeOf<'convers
  */
 export function convert(policy: PolicyOnDate, request: ChangeOf<'conversion'>): Decision {
   const terms = newTerms(policy, request);
-  const old = surrenderPayout(policy, { type: 'surrender' });
+  const old = netOfArrears(policy, (one) => surrenderPayout(one, { type: 'surrender' }));
   const credit = old.total;
   const fresh = policy.with(terms);
   const single = terms.premiumMode === 'single' ? new Amount(fresh.state.premium) : ZERO;

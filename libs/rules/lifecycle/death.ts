@@ -1,8 +1,8 @@
 import type { ChangeOf } from '#contracts';
 import type { Decision } from '../model/decision.ts';
+import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { payClaim } from './claim-payment.ts';
-import { arrearsOf, totalOf } from './premiums.ts';
 
 /** A death in grace is covered. The premiums due are deducted, and so count as paid. */
 export function claimDeath(policy: PolicyOnDate, { excluded = false }: ChangeOf<'death'>): Decision {

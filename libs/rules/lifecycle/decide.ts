@@ -1,26 +1,34 @@
 import { type ChangeOf, isInForce } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
 import { accountOnly } from '../model/not-offered.ts';
 import { requireAllowed } from '../policy/allowed-changes.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { alter } from './alteration.ts';
+import { cancel } from './cancellation.ts';
 import { convert } from './conversion.ts';
+import { correctIssue, repriceIssue } from './correction.ts';
 import { claimDeath } from './death.ts';
 import { endOfGrace, reinstate } from './lapse.ts';
 import { debtOvertakes, lend, loanInterestDue, repay } from './loans.ts';
 import { endOfTerm } from './maturity.ts';
 import { extendTerm, makePaidUp } from './non-forfeiture.ts';
+import { oweBack } from './owed.ts';
 import { premiumDue, receivePremium, refundSuspense } from './premiums.ts';
 import type { ForwardChange } from './requests.ts';
 import { noteDeath, requireNoSale, takeSaleStep } from './sale-hold.ts';
 import { surrender } from './surrender.ts';
 
 function changeParties({ owner, beneficiary }: ChangeOf<'parties'>): Decision {
-  if (!owner && !beneficiary) throw new InputError({ code: 'parties-needed' }, 'owner');
+  if (owner === undefined && beneficiary === undefined)
+    throw new InputError({ code: 'parties-needed' }, 'owner');
   return {
     type: 'parties-changed',
-    change: { ...(owner && { owner }), ...(beneficiary && { beneficiary }) },
+    change: {
+      ...(owner !== undefined && { owner: owner ?? undefined }),
+      ...(beneficiary !== undefined && { beneficiary: beneficiary ?? undefined }),
+    },
   };
 }
 
@@ -28,6 +36,7 @@ function changeParties({ owner, beneficiary }: ChangeOf<'parties'>): Decision {
 export function decide(policy: PolicyOnDate, change: ForwardChange): Decision {
   requireNoSale(policy.state, change.type);
   if (change.type === 'sale') return takeSaleStep(policy, change);
+  if (change.type === 'repricing') return repriceIssue(policy, change.start);
   requireAllowed(policy.state, change.type);
   switch (change.type) {
     case 'premium':
@@ -52,6 +61,12 @@ export function decide(policy: PolicyOnDate, change: ForwardChange): Decision {
       return extendTerm(policy);
     case 'conversion':
       return convert(policy, change);
+    case 'alteration':
+      return alter(policy, change);
+    case 'correction':
+      return correctIssue(policy, change);
+    case 'cancellation':
+      return cancel(policy, change);
     case 'parties':
       return changeParties(change);
     case 'death':
@@ -60,6 +75,17 @@ export function decide(policy: PolicyOnDate, change: ForwardChange): Decision {
         : claimDeath(policy.on(change.diedOn ?? policy.date), change);
     case 'annuitisation':
       return policy.cover.annuitise?.() ?? accountOnly(policy.product);
+  }
+}
+
+/** The same, except that money which has come in is never refused: what the policy cannot take is owed back. */
+export function decideOrOweBack(policy: PolicyOnDate, change: ForwardChange): Decision {
+  try {
+    return decide(policy, change);
+  } catch (error) {
+    const received = change.type === 'premium' || change.type === 'repayment' ? change.amount : undefined;
+    if (error instanceof Refusal && received !== undefined) return oweBack(policy, received);
+    throw error;
   }
 }
 

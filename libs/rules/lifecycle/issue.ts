@@ -47,12 +47,16 @@ export function planIssue(
   const policy = newPolicy(product, contract, request, issueDate);
   const account = product.open(policy, { date: issueDate, catalogue: market.catalogue }, request.allocation);
   const timeline = new Timeline({ ...policy, ...account }, issueDate, catalogue);
-  timeline.append(issueDate, {
-    type: 'issued',
-    amounts: { received: policy.premium },
-    postings: [{ debit: 'cash', credit: 'premium-income', amount: policy.premium }],
-    market: market.used(),
-  });
+  timeline.append(
+    issueDate,
+    {
+      type: 'issued',
+      amounts: { received: policy.premium },
+      postings: [{ debit: 'cash', credit: 'premium-income', amount: policy.premium }],
+      market: market.used(),
+    },
+    market.readings(),
+  );
   timeline.advanceIfAble(today);
   return timeline;
 }

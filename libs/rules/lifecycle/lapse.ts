@@ -7,9 +7,10 @@ import { type Movement, repaymentMovements } from '../model/movements.ts';
 import { insuranceOnly } from '../model/not-offered.ts';
 import type { Policy } from '../model/state.ts';
 import { withoutZeros } from '../model/worth.ts';
-import { debtLimit, loanAfter, netOfDebt, splitRepayment } from '../policy/debt.ts';
+import { arrearsOf, totalOf } from '../policy/arrears.ts';
+import { debtLimit, loanAfter, netOfDebt, securityOf, splitRepayment } from '../policy/debt.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { applyPremiums, arrearsOf, suspenseOf, totalOf } from './premiums.ts';
+import { applyPremiums, suspenseOf } from './premiums.ts';
 
 /** The value clears the debt, and the rest waits in suspense for a surrender or a reinstatement. */
 export function lapse(policy: PolicyOnDate): Decision {
@@ -32,13 +33,18 @@ export function lapse(policy: PolicyOnDate): Decision {
   };
 }
 
-/** Lends what the oldest premium lacks, if the cash value with that premium paid can carry the debt. */
+/** Lends what the oldest premium lacks, if the policy's value with that premium paid can carry the debt. */
 function lendPremium(policy: PolicyOnDate): Decision | undefined {
   const [premium] = arrearsOf(policy);
   if (!premium || !policy.product.loans?.automatic) return undefined;
   const lent = Amount.max(0, premium.amount.minus(policy.suspense));
   const { change, applied, movements } = applyPremiums(policy, policy.suspense.plus(lent));
-  if (totalDebt(policy.debt).plus(lent).gt(policy.with(change).worth().cashValue)) return undefined;
+  if (
+    totalDebt(policy.debt)
+      .plus(lent)
+      .gt(securityOf(policy.with(change)))
+  )
+    return undefined;
   return {
     type: 'premium-lent',
     change: { ...change, loan: loanAfter(policy, { principal: lent.negated() }) },

@@ -22,7 +22,7 @@ it('charges simple interest by the day, and adds it to the loan at the anniversa
 it('takes a repayment against the interest first', () => {
   const story = single().ask('loan', { amount: '100000' }).wait(100).ask('repayment', { amount: '11000' });
   expect(story.policy.loan).toMatchObject({ principal: '90000', interest: '0' });
-  expect(() => story.ask('repayment', { amount: '90001' })).toThrow('(rule: debt-owed)');
+  expect(story.copy().ask('repayment', { amount: '90001' }).last('loan-repaid').owedBack).toBe('1');
   expect(story.wait(10).ask('repayment').ledger).toEqual({
     cash: 1_201_090,
     'premium-income': -1_200_000,
@@ -44,4 +44,18 @@ it('lapses on the first day that the debt is above the cash value', () => {
     status: 'in-force',
     loan: { principal: '1013800' },
   });
+});
+
+it('lends an annual premium against the value that it buys', () => {
+  // The first year's value of 120,000 less the loan of 100,000 could not carry another 120,000.
+  const story = issued('lending', { premiumMode: 'annual' })
+    .advanceTo('2025-01-30')
+    .ask('loan', { amount: '100000' })
+    .advanceTo('2025-06-01');
+  expect(story.policy).toMatchObject({ status: 'in-force', paidToDate: '2026-01-31' });
+});
+
+it('takes the debt off the sum that extended term carries on', () => {
+  const borrower = issued('lending').pays(500_000).advanceTo('2026-01-15').ask('loan', { amount: '100000' });
+  expect(borrower.ask('extended-term').ask('death').last('death-claimed').payout).toBe('1100000');
 });

@@ -1,4 +1,5 @@
 import {
+  Amount,
   type CalendarDate,
   addDays,
   addMonths,
@@ -12,7 +13,8 @@ import { Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
 import { repaymentMovements } from '../model/movements.ts';
-import { loanAfter, splitRepayment } from '../policy/debt.ts';
+import { withoutZeros } from '../model/worth.ts';
+import { loanAfter, securityOf, splitRepayment } from '../policy/debt.ts';
 import { loanOffer } from '../policy/offers.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { lapse } from './lapse.ts';
@@ -30,17 +32,18 @@ export function lend(policy: PolicyOnDate, request: ChangeOf<'loan'>): Decision 
   };
 }
 
+/** What is received beyond the debt is owed back. */
 export function repay(policy: PolicyOnDate, request: ChangeOf<'repayment'>): Decision {
   const debt = totalDebt(policy.debt);
+  if (debt.isZero()) throw new Refusal({ code: 'debt-owed', date: policy.date, debt: policy.text(debt) });
   const received = request.amount === undefined ? debt : policy.exact(request.amount);
-  if (debt.isZero() || received.gt(debt))
-    throw new Refusal({ code: 'debt-owed', date: policy.date, debt: policy.text(debt) });
-  const repaid = splitRepayment(policy.debt, received);
+  const repaid = splitRepayment(policy.debt, Amount.min(received, debt));
+  const owedBack = received.minus(totalDebt(repaid));
   return {
     type: 'loan-repaid',
     change: { loan: loanAfter(policy, repaid) },
-    amounts: { received, ...repaid },
-    movements: repaymentMovements('cash', repaid),
+    amounts: { received, ...repaid, ...withoutZeros({ owedBack }) },
+    movements: [...repaymentMovements('cash', repaid), ['cash', 'refunds-due', owedBack]],
   };
 }
 
@@ -58,15 +61,15 @@ export function loanInterestDue({ state: { loan, issueDate } }: PolicyOnDate): D
   return { date: nextAnniversary(issueDate, loan.asOf), decide };
 }
 
-/** The first day before `until` on which the debt is above the cash value. */
+/** The first day before `until` on which the debt is above the value that secures it. */
 export function debtOvertakes(policy: PolicyOnDate, until: CalendarDate): Due<PolicyOnDate> | undefined {
   const { loan, issueDate } = policy.state;
   if (!loan) return undefined;
-  // The cash value is level within a policy month, and the debt only grows.
+  // That value is level within a policy month, and the debt only grows.
   for (let first = policy.date; first < until;) {
     const next = earlier(addMonths(issueDate, monthsBegun(issueDate, first)), until);
-    const { cashValue } = policy.on(first).worth();
-    const overtaken = (date: CalendarDate): boolean => totalDebt(policy.on(date).debt).gt(cashValue);
+    const security = securityOf(policy.on(first));
+    const overtaken = (date: CalendarDate): boolean => totalDebt(policy.on(date).debt).gt(security);
     if (overtaken(addDays(next, -1))) {
       while (!overtaken(first)) first = addDays(first, 1);
       return { date: first, decide: lapse };

@@ -1,9 +1,9 @@
 import { Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
+import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { payClaim } from './claim-payment.ts';
-import { arrearsOf, totalOf } from './premiums.ts';
 
 function reachEnd(policy: PolicyOnDate): Decision {
   const goingOn = policy.cover.goOn?.();

@@ -1,7 +1,7 @@
 import { type CalendarDate, addYears, completedYears, later } from '#actuarial';
 import type { IssueRequest, PolicyState, PolicyVersion } from '#contracts';
 import { type Need, mergeByProduct, needOfProduct, needOn } from '../catalogue/needs.ts';
-import type { Dated } from './requests.ts';
+import { type Dated, requestOf } from './requests.ts';
 
 /** Both days, and the anniversaries from the last one by `from`: time reads the market on no other day. */
 function daysOfSteps(issueDate: CalendarDate, from: CalendarDate, to: CalendarDate): CalendarDate[] {
@@ -21,7 +21,7 @@ export function needToIssue({ product }: IssueRequest, issueDate: CalendarDate, 
   return needOfProduct(product, ...daysOfSteps(issueDate, issueDate, today));
 }
 
-/** For `planChange`. Whatever is in `history` may be undone and asked for again. */
+/** For `planChange`, and for `planRepricing` as a change of the type `repricing`. Whatever is in `history` may be undone and asked for again. */
 export function needsToChange(
   { policy, asOf }: { policy: PolicyState; asOf: CalendarDate },
   history: PolicyVersion[],
@@ -29,10 +29,7 @@ export function needsToChange(
   today: CalendarDate,
 ): Need[] {
   const policies = [policy, ...history.map((version) => version.policy)];
-  const changes = [
-    change,
-    ...history.flatMap(({ transaction }) => (transaction.request as Dated['change'] | undefined) ?? []),
-  ];
+  const changes = [change, ...history.flatMap(({ transaction }) => requestOf({ transaction }) ?? [])];
   const days = new Set([
     date,
     asOf,
@@ -44,5 +41,10 @@ export function needsToChange(
   return [
     ...mergeByProduct(policies.map((one) => needOn(one))).map((need) => ({ ...need, days: [...days] })),
     ...changes.flatMap((asked) => (asked.type === 'conversion' ? needOfProduct(asked.product) : [])),
+    // A correction may move the policy to any version of a product that it has had.
+    ...(changes.some(({ type }) => type === 'correction')
+      ? mergeByProduct(policies.map(({ product }) => needOfProduct(product.id)))
+      : []
+    ).map((need) => ({ ...need, days: [...days] })),
   ];
 }

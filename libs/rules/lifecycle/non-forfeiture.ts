@@ -37,9 +37,10 @@ export function makePaidUp(policy: PolicyOnDate): Decision {
 }
 
 export function extendTerm(policy: PolicyOnDate): Decision {
-  const { endsOn, pureEndowment } = extendedTermOffer(policy);
+  const { sumAssured, endsOn, pureEndowment } = extendedTermOffer(policy);
   return stopPremiums(policy, 'term-extended', {
     status: 'extended-term',
+    sumAssured: policy.text(sumAssured),
     extendedTerm: { endsOn, pureEndowment: policy.text(pureEndowment) },
   });
 }

@@ -1,3 +1,5 @@
+import { withProduct } from '../catalogue/catalogue.fixture.ts';
+import { loanOffer } from '../policy/offers.ts';
 import { issued } from './story.fixture.ts';
 
 it('gives grace to the end of the next month, and lapses the day after', () => {
@@ -44,10 +46,10 @@ it('applies an advance payment on each due date, and returns the rest on surrend
   });
 });
 
-it('refunds what is left after the last premium, and takes no more', () => {
+it('refunds what is left after the last premium, and owes back any more', () => {
   const story = issued('savings', { payingYears: 2, premiumMode: 'annual' }).pays(600_001, '2025-01-31');
   expect(story.last('premium-received')).toMatchObject({ applied: '600000', refunded: '1' });
-  expect(() => story.pays(1)).toThrow('(rule: premiums-remain)');
+  expect(story.pays(1).ledger['refunds-due']).toBe(-1);
 });
 
 it('lends an unpaid premium while the cash value can carry it', () => {
@@ -85,4 +87,41 @@ describe('reinstatement', () => {
   it('is not needed to claim the value', () => {
     expect(lapsed().ask('surrender').last('surrendered').payout).toBe('10000');
   });
+});
+
+it('gives a mode its own grace, which may run to a monthly anniversary', () => {
+  const market = withProduct({ loans: undefined, graceByMode: { annual: { policyMonths: 2 } } });
+  const graceOf = (premiumMode, due) =>
+    issued('own', { premiumMode, issueDate: '2023-12-31' }, market).advanceTo(due).policy.graceEndsOn;
+  expect([graceOf('annual', '2024-12-31'), graceOf('monthly', '2024-01-31')]).toEqual([
+    '2025-02-28',
+    '2024-02-29',
+  ]);
+});
+
+describe('while a premium is on its way', () => {
+  /** Twelve premiums are paid, and the thirteenth is due. */
+  const waiting = () => issued('lending').pays(110_000).advanceTo('2025-02-10');
+
+  it('lends up to the limit less that premium', () => {
+    expect(loanOffer(waiting().onToday).available.toNumber()).toBe(110_000);
+    expect(waiting().ask('loan', { amount: '110000' }).policy.status).toBe('in-grace');
+  });
+
+  it.each([
+    ['reduction', { sumAssured: '600000' }],
+    ['conversion', { product: 'savings', sumAssured: '600000', termYears: 5 }],
+    ['alteration', { termYears: 20 }],
+  ])('makes a %s net of it, so that it does not matter which comes first', (type, fields) => {
+    const [debitLast, debitFirst] = [
+      waiting().ask(type, fields).pays(10_000),
+      waiting().pays(10_000).ask(type, fields),
+    ];
+    const withSuspenseRefunded = (story) => (story.tries('refund'), [story.policy, story.ledger]);
+    expect(withSuspenseRefunded(debitLast)).toEqual(withSuspenseRefunded(debitFirst));
+  });
+});
+
+it('owes back a premium that the policy cannot take', () => {
+  expect(issued('savings').ask('death').pays(10_000, '2024-02-27').ledger['refunds-due']).toBe(-10_000);
 });

@@ -1,36 +1,16 @@
-import { type Amount, type CalendarDate, ZERO, nextDueDate, paidToAfter, sumOf } from '#actuarial';
+import { type Amount, ZERO } from '#actuarial';
 import type { ChangeOf, PolicyState } from '#contracts';
 import { Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
 import type { Movement } from '../model/movements.ts';
 import { withoutZeros } from '../model/worth.ts';
+import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
-
-export interface Instalment {
-  amount: Amount;
-  /** The paid-to date once it is paid. */
-  paidToDate: CalendarDate;
-}
 
 export function suspenseOf(policy: PolicyOnDate, amount: Amount): Pick<PolicyState, 'suspense'> {
   return { suspense: amount.isZero() ? undefined : policy.text(amount) };
 }
-
-/** The premiums that are due and unpaid, oldest first. */
-export function arrearsOf({ cover: { billing }, state, date }: PolicyOnDate): Instalment[] {
-  if (!billing) return [];
-  const { schedule } = billing;
-  const instalments: Instalment[] = [];
-  for (let due = nextDueDate(schedule, state.paidToDate); due !== undefined && due <= date;) {
-    const paidToDate = paidToAfter(schedule, due);
-    instalments.push({ amount: billing.premiumDueOn(due), paidToDate });
-    due = nextDueDate(schedule, paidToDate);
-  }
-  return instalments;
-}
-
-export const totalOf = (instalments: Instalment[]): Amount => sumOf(instalments.map(({ amount }) => amount));
 
 export interface Application {
   change: Partial<PolicyState>;

@@ -1,170 +1,226 @@
-import { type Amount, type CalendarDate, ZERO, formatAmount } from '#actuarial';
-import type { ChangeOf, PolicyState, PolicyVersion } from '#contracts';
-import { InputError, type Message, Refusal, messageOf } from '#errors';
-import { balanceOf, postingsOf } from '../model/movements.ts';
-import { requireAdministered } from '../policy/allowed-changes.ts';
-import { FROM_EXTRACT, difference } from './history.ts';
-import type { Dated, ForwardChange } from './requests.ts';
+import { Amount, type CalendarDate, ZERO, formatAmounts, later } from '#actuarial';
+import type { ChangeOf, PolicyVersion } from '#contracts';
+import { Refusal } from '#errors';
+import { postingsOf } from '../model/movements.ts';
+import { withoutZeros } from '../model/worth.ts';
+import { requireAdministered, requireAllowed } from '../policy/allowed-changes.ts';
+import { type Owed, clearCorrections, payOwed } from './owed.ts';
+import { RecordedHistory, isOpening } from './recorded-history.ts';
+import {
+  type Dated,
+  type ForwardChange,
+  type OwedChange,
+  type StartChange,
+  isOwedChange,
+  isStartChange,
+  requestOf,
+} from './requests.ts';
+import { isPartOfStart, productMovedBy, startChangeOf } from './restatement.ts';
+import { type Redone, Rewriter, reversalOf } from './rewriter.ts';
 import { requireSaleUntouched } from './sale-hold.ts';
-import { type Timeline, inPlaceOfCash } from './timeline.ts';
+import type { Timeline } from './timeline.ts';
 
 /** What a change comes to. */
-export interface Plan {
+export interface Plan extends Redone {
   timeline: Timeline;
-  /** What was undone and no longer applies, with why. */
-  dropped: { version: number; type: string; reason: Message }[];
-  /** Above 0 it is owed to the customer, and below 0 by the customer. */
+  /** How much more the customer is owed than before. Below 0, the customer owes it. */
   correction: Amount;
+  /** The part of that which is the change's own money, and which the policy could not take. */
+  owedBack: Amount;
   /** A transaction whose money turned out never to have moved. */
   voided?: PolicyVersion;
 }
 
-/** The versions that still stand, which are in date order. */
-function standing(history: PolicyVersion[]): PolicyVersion[] {
-  const reversed = new Set(history.map(({ transaction }) => transaction.reverses));
-  return history.filter(
-    ({ version, transaction: { type } }) =>
-      !reversed.has(version) && type !== 'reversed' && type !== 'corrected',
+/** What a change is planned on, besides the policy as it stands. */
+export interface Circumstances {
+  /** The whole history where `needsHistory` says so, and otherwise none. */
+  history: PolicyVersion[];
+  owed: Owed;
+  today: CalendarDate;
+}
+
+const NOTHING_REDONE: Redone = { dropped: [], restored: [] };
+
+/** Whether a change may come before a transaction, even a dropped one, and so needs the policy's whole history. */
+export function needsHistory({ change, date }: Dated, asOf: CalendarDate, today: CalendarDate): boolean {
+  return (
+    change.type === 'reversal' ||
+    isStartChange(change) ||
+    (!isOwedChange(change) && date < later(asOf, today))
   );
-}
-
-/** Every transaction before this one was made by another system, or started the policy. */
-const isOpening = ({ transaction: { type } }: PolicyVersion): boolean =>
-  type === 'issued' || FROM_EXTRACT.includes(type);
-
-const movesCash = ({ transaction: { postings = [] } }: PolicyVersion): boolean =>
-  postings.some(({ debit, credit }) =>
-    [debit, credit].some((account) => account === 'cash' || account === 'corrections'),
-  );
-
-function firstToReverse(versions: PolicyVersion[], { version, cash }: ChangeOf<'reversal'>): number {
-  const target = versions.find((candidate) => candidate.version === version);
-  if (!target) throw new Refusal({ code: 'reversible', version });
-  const { type, request } = target.transaction;
-  if (!request) throw new Refusal({ code: 'reversible.not-requested', version, type });
-  if (cash === undefined && movesCash(target)) throw new Refusal({ code: 'cash-accounted-for', version });
-  return versions.indexOf(target);
-}
-
-/** The version that a redone transaction first had, which is the one that moved any money. */
-function originalOf(version: PolicyVersion, history: PolicyVersion[]): PolicyVersion {
-  const earlier = history.find((candidate) => candidate.version === version.transaction.redoes);
-  return earlier ? originalOf(earlier, history) : version;
-}
-
-/** `voided` is the original of a transaction whose money never moved. */
-function undo(
-  timeline: Timeline,
-  { version, effectiveDate, transaction }: PolicyVersion,
-  before: PolicyState,
-  request?: ChangeOf<'reversal'>,
-  voided?: PolicyVersion,
-): void {
-  const postings = transaction.postings && [
-    ...transaction.postings.map(({ debit, credit, amount }) =>
-      inPlaceOfCash({ debit: credit, credit: debit, amount }),
-    ),
-    ...postingsOf(
-      [['corrections', 'cash', balanceOf(voided?.transaction.postings ?? [], 'cash')]],
-      before.currency,
-    ),
-  ];
-  const everyField = Object.fromEntries(Object.keys(timeline.policy).map((name) => [name, undefined]));
-  const restored = difference(timeline.policy, { ...everyField, ...before });
-  timeline.append(effectiveDate, { type: 'reversed', reverses: version, request, postings, ...restored });
-}
-
-/** Asks again for what was asked for, at the prices it had. What time brought comes back by itself. */
-function redo(timeline: Timeline, undone: PolicyVersion[]): Plan['dropped'] {
-  const dropped: Plan['dropped'] = [];
-  for (const { version, effectiveDate, transaction } of undone) {
-    const { type, request, quoteId, importId } = transaction;
-    if (!request) continue;
-    timeline.advance(effectiveDate);
-    try {
-      timeline.apply(request as ForwardChange, effectiveDate, { redoes: version, quoteId, importId });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      dropped.push({ version, type, reason: messageOf(error) });
-    }
-  }
-  return dropped;
-}
-
-/** Clears `corrections`, which holds the gap between the money that moved and the money that should have. */
-function settleCorrections(timeline: Timeline, today: CalendarDate): Amount {
-  const { currency } = timeline.policy;
-  const owed = balanceOf(
-    timeline.steps.flatMap(({ transaction }) => transaction.postings ?? []),
-    'corrections',
-  ).negated();
-  if (owed.isZero()) return ZERO;
-  const [name, account] = owed.isPositive()
-    ? (['refund', 'refunds-due'] as const)
-    : (['toRecover', 'amounts-to-recover'] as const);
-  timeline.append(today, {
-    type: 'corrected',
-    amounts: { [name]: formatAmount(owed.abs(), currency) },
-    postings: postingsOf([['corrections', account, owed]], currency),
-  });
-  return owed;
 }
 
 /** Nothing can be dated before the policy came here, except a death that is reported afterwards. That is booked on the day it came. */
-function withinHistory(dated: Dated, opening: PolicyVersion | undefined): Dated {
-  const { change, date } = dated;
-  if (!opening || date >= opening.effectiveDate || change.type === 'reversal') return dated;
+function withinHistory(
+  change: ForwardChange,
+  date: CalendarDate,
+  opening: PolicyVersion | undefined,
+): [ForwardChange, CalendarDate] {
+  if (!opening || date >= opening.effectiveDate) return [change, date];
   if (change.type === 'death' && date >= opening.policy.issueDate)
-    return { ...dated, change: { ...change, diedOn: date }, date: opening.effectiveDate };
+    return [{ ...change, diedOn: date }, opening.effectiveDate];
   throw new Refusal({ code: 'within-history', since: opening.effectiveDate });
 }
 
-/** Whether a change comes before the latest transaction, and so needs the policy's whole history. */
-export function rewritesHistory({ change, date }: Dated, asOf: CalendarDate): boolean {
-  return change.type === 'reversal' || date < asOf;
+function insert(timeline: Timeline, history: RecordedHistory, asked: ForwardChange, dated: Dated): Redone {
+  const { standing } = history;
+  const [change, date] = withinHistory(asked, dated.date, standing.findLast(isOpening));
+  const rewriter = new Rewriter(
+    timeline,
+    history,
+    standing.findLastIndex(({ effectiveDate }) => effectiveDate <= date) + 1,
+  );
+  const { undone } = rewriter;
+  requireSaleUntouched(undone, change);
+  timeline.past = history.pastOf(undone, (product) => product);
+  rewriter.undo();
+  timeline.advance(date);
+  // A binding quote takes the place of whatever time has paid since, so that only the difference is owed.
+  const isCorrection =
+    dated.links?.quoteId !== undefined &&
+    change.type === 'surrender' &&
+    undone.some((one) => history.cashMovedBy(one).isNegative());
+  timeline.apply(change, date, { links: dated.links, isCorrection });
+  return rewriter.redo(
+    undone,
+    history.dropped.filter(({ effectiveDate }) => effectiveDate > date),
+  );
+}
+
+function restateStart(
+  timeline: Timeline,
+  history: RecordedHistory,
+  asked: StartChange,
+  { date, links }: Dated,
+): Redone {
+  const change = startChangeOf(asked, history.standing, date, timeline.catalogue);
+  const rewriter = new Rewriter(timeline, history, history.standing.findLastIndex(isPartOfStart) + 1);
+  const { undone } = rewriter;
+  requireSaleUntouched(undone, change);
+  timeline.past = history.pastOf(undone, productMovedBy(change, false));
+  rewriter.undo();
+  timeline.apply(change, timeline.asOf, { links });
+  return rewriter.redo(undone, history.dropped);
+}
+
+function reverse(
+  timeline: Timeline,
+  history: RecordedHistory,
+  request: ChangeOf<'reversal'>,
+  today: CalendarDate,
+): Redone & Pick<Plan, 'voided'> {
+  const { version, cash } = request;
+  const { standing, owedPayments, dropped } = history;
+  const target = [...standing, ...owedPayments, ...dropped].find(
+    (candidate) => candidate.version === version,
+  );
+  if (!target) throw new Refusal({ code: 'reversible', version });
+  const asked = requestOf(target);
+  if (!asked || asked.type === 'repricing')
+    throw new Refusal({ code: 'reversible.not-requested', version, type: target.transaction.type });
+  const moved = history.cashMovedBy(target);
+  if (cash === undefined && !moved.isZero()) throw new Refusal({ code: 'cash-accounted-for', version });
+  const voided = cash === 'void' ? target : undefined;
+
+  if (!standing.includes(target)) {
+    // A dropped request's entries were taken back when it was dropped.
+    const postings = owedPayments.includes(target) ? target.transaction.postings : undefined;
+    timeline.advanceIfAble(today);
+    timeline.append(today, { ...reversalOf(target, postings, voided ? moved : ZERO), request });
+    return { ...NOTHING_REDONE, voided };
+  }
+  const rewriter = new Rewriter(timeline, history, standing.indexOf(target));
+  const { undone } = rewriter;
+  requireSaleUntouched(undone, asked);
+  timeline.past = history.pastOf(undone, productMovedBy(asked as ForwardChange, true));
+  rewriter.undo(request);
+  const isLater = (one: PolicyVersion): boolean =>
+    isPartOfStart(target) ||
+    one.effectiveDate > target.effectiveDate ||
+    (one.effectiveDate === target.effectiveDate &&
+      history.firstVersionOf(one) > history.firstVersionOf(target));
+  return { ...rewriter.redo(undone.slice(1), dropped.filter(isLater)), voided };
+}
+
+function payOff(timeline: Timeline, change: OwedChange, { date, links }: Dated, owed: Owed): void {
+  const { currency } = timeline.policy;
+  const { type, amounts, movements } = payOwed(change, owed, currency);
+  timeline.advanceIfAble(date);
+  const transaction = {
+    ...links,
+    type,
+    request: change,
+    amounts: formatAmounts(amounts, currency),
+    postings: postingsOf(movements, currency),
+  };
+  timeline.append(later(date, timeline.asOf), transaction);
+}
+
+/** Brings the policy up to today, and books what the rewrite has left owing. */
+function finish(timeline: Timeline, { owed, today }: Circumstances, redone: Redone): Plan {
+  timeline.advanceIfAble(today);
+  const { currency } = timeline.policy;
+  const { change, movements } = clearCorrections(owed, timeline.postings);
+  const postings = postingsOf(movements, currency);
+  if (postings.length > 0) {
+    const amounts = withoutZeros({
+      refund: Amount.max(0, change),
+      toRecover: Amount.max(0, change.negated()),
+    });
+    timeline.append(later(today, timeline.asOf), {
+      type: 'corrected',
+      amounts: formatAmounts(amounts, currency),
+      postings,
+    });
+  }
+  const own = timeline.steps.find(
+    ({ transaction }) => transaction.request && transaction.redoes === undefined,
+  );
+  return {
+    ...redone,
+    timeline,
+    correction: change,
+    owedBack: new Amount(own?.transaction.amounts?.owedBack ?? 0),
+  };
 }
 
 /**
- * Makes a change and brings the policy up to `today`. One that rewrites history first undoes all that followed it,
- * and afterwards redoes what still applies.
+ * Makes a change and brings the policy up to today. One that comes before other transactions first undoes them, and
+ * afterwards redoes what applies, so the result is what entry in order would have given.
  */
-export function planChange(
-  timeline: Timeline,
-  history: PolicyVersion[],
-  dated: Dated,
-  today: CalendarDate,
-): Plan {
+export function planChange(timeline: Timeline, dated: Dated, circumstances: Circumstances): Plan {
   requireAdministered(timeline.policy);
-  const reached = timeline.asOf;
-  const versions = rewritesHistory(dated, reached) ? standing(history) : [];
-  const { change, date, links } = withinHistory(dated, versions.findLast(isOpening));
-  const from =
-    change.type === 'reversal'
-      ? firstToReverse(versions, change)
-      : versions.findIndex(({ effectiveDate }) => effectiveDate > date);
-  const undone = from < 0 ? [] : versions.slice(from);
-
-  requireSaleUntouched(undone, change);
-  const voided =
-    change.type === 'reversal' && change.cash === 'void' && undone[0]
-      ? originalOf(undone[0], history)
-      : undefined;
-  timeline.precedents = undone;
-  for (let index = versions.length - 1; undone.length > 0 && index >= from; index--) {
-    const [before, version] = versions.slice(index - 1) as [PolicyVersion, PolicyVersion];
-    if (change.type === 'reversal' && index === from) undo(timeline, version, before.policy, change, voided);
-    else undo(timeline, version, before.policy);
-    timeline.asOf = before.effectiveDate;
+  const history = new RecordedHistory(circumstances.history);
+  const { change } = dated;
+  if (isOwedChange(change)) {
+    payOff(timeline, change, dated, circumstances.owed);
+    return { ...finish(timeline, circumstances, NOTHING_REDONE), correction: ZERO };
   }
+  if (change.type === 'reversal')
+    return finish(timeline, circumstances, reverse(timeline, history, change, circumstances.today));
+  if (!isStartChange(change))
+    return finish(timeline, circumstances, insert(timeline, history, change, dated));
+  if (change.type !== 'repricing') requireAllowed(timeline.policy, change.type);
+  return finish(timeline, circumstances, restateStart(timeline, history, change, dated));
+}
 
-  if (change.type !== 'reversal') {
-    timeline.advance(date);
-    timeline.apply(change, date, links);
+/** Runs again, on today's figures, the first of the `stale` versions that still stands and all that followed it. */
+export function planRepricing(
+  timeline: Timeline,
+  stale: number[],
+  circumstances: Circumstances,
+): Plan | undefined {
+  const history = new RecordedHistory(circumstances.history);
+  const from = history.standing.findIndex(({ version }) => stale.includes(version));
+  const first = history.standing[from];
+  if (!first) return undefined;
+  if (isPartOfStart(first)) {
+    const dated = { change: { type: 'repricing' }, date: circumstances.today } as const;
+    return finish(timeline, circumstances, restateStart(timeline, history, dated.change, dated));
   }
-  timeline.correcting = undone.some(movesCash);
-  const dropped = redo(timeline, change.type === 'reversal' ? undone.slice(1) : undone);
-  timeline.advance(reached);
-  timeline.correcting = false;
-  timeline.advanceIfAble(today);
-  return { timeline, dropped, voided, correction: settleCorrections(timeline, today) };
+  const rewriter = new Rewriter(timeline, history, from);
+  timeline.past = history.pastOf(rewriter.undone, (product) => product);
+  rewriter.undo();
+  const dropped = history.dropped.filter(({ effectiveDate }) => effectiveDate >= first.effectiveDate);
+  return finish(timeline, circumstances, rewriter.redo(rewriter.undone, dropped));
 }

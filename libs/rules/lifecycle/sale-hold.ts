@@ -6,7 +6,7 @@ import type { Decision } from '../model/decision.ts';
 import type { Policy } from '../model/state.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { claimDeath } from './death.ts';
-import type { Dated, ForwardChange, SaleChange } from './requests.ts';
+import { type Dated, type ForwardChange, type SaleChange, requestOf } from './requests.ts';
 
 /** While a sale can still be undone, money may come in but none goes out. */
 export function requireNoSale({ sale }: Policy, type: ForwardChange['type']): void {
@@ -20,15 +20,10 @@ export function requireNoSale({ sale }: Policy, type: ForwardChange['type']): vo
 }
 
 /** Nothing else may slip in before a sale, to take out what its buyer paid for. */
-export function requireSaleUntouched(undone: PolicyVersion[], change: Dated['change']): void {
-  const asked = change.type === 'reversal' ? undone[0]?.transaction.request?.type : change.type;
-  if (
-    asked !== 'death' &&
-    asked !== 'premium' &&
-    undone.some(({ transaction }) => transaction.request?.type === 'sale')
-  ) {
+export function requireSaleUntouched(undone: PolicyVersion[], asked: Dated['change'] | undefined): void {
+  const isFact = asked?.type === 'death' || asked?.type === 'premium' || asked?.type === 'correction';
+  if (!isFact && undone.some((version) => requestOf(version)?.type === 'sale'))
     throw new Refusal({ code: 'sale-stands' });
-  }
 }
 
 /** The claim waits, because the death decides who is paid. */

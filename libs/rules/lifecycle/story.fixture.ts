@@ -8,7 +8,8 @@ import { surrenderPayout } from '../policy/payouts.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { planIssue } from './issue.ts';
 import { needToAdvance, needToIssue, needsToChange } from './needs.ts';
-import { planChange, rewritesHistory } from './rewrite.ts';
+import { NOTHING_OWED, owedAfter } from './owed.ts';
+import { needsHistory, planChange, planRepricing } from './rewrite.ts';
 import { Timeline } from './timeline.ts';
 
 /** One policy's record, kept in memory by the same rules that keep it in the database. */
@@ -66,16 +67,57 @@ class Story {
     return this.advanceTo(addDays(this.today, days));
   }
 
-  ask(type, fields = {}, date = this.today) {
-    const dated = { change: { type, ...fields }, date };
-    const history = rewritesHistory(dated, this.asOf) ? this.history : [];
-    this.plan = planChange(
-      this.timelineFor(needsToChange(this, history, dated, this.today)),
-      history,
-      dated,
-      this.today,
-    );
+  ask(type, fields = {}, date = this.today, links) {
+    const dated = { change: { type, ...fields }, date, links };
+    const history = needsHistory(dated, this.asOf, this.today) ? this.history : [];
+    const timeline = this.timelineFor(needsToChange(this, history, dated, this.today));
+    this.plan = planChange(timeline, dated, { history, owed: this.owed, today: this.today });
     this.keep(this.plan.timeline);
+    return this;
+  }
+
+  /** Reverses the latest transaction of a type. */
+  undo(type, cash) {
+    return this.ask('reversal', {
+      version: this.history.findLast(({ transaction }) => transaction.type === type).version,
+      cash,
+    });
+  }
+
+  /** The same policy, to go on with apart from this one. */
+  copy() {
+    return Object.assign(Object.create(Story.prototype), this, {
+      history: this.history.map((version) => ({ ...version })),
+    });
+  }
+
+  get owed() {
+    return owedAfter(
+      NOTHING_OWED,
+      this.history.flatMap(({ transaction }) => transaction.postings ?? []),
+    );
+  }
+
+  /** Does what the service does once the catalogue has gained a figure. */
+  reprice() {
+    const isStale = ({ kind, series, date, seen }) => {
+      const latest = this.catalogue.observe(kind, series, date);
+      return latest?.date !== seen?.date || latest?.version !== seen?.version;
+    };
+    const stale = this.history.filter(({ readings = [] }) => readings.some(isStale));
+    for (const version of stale) delete version.readings;
+    const { history, today, owed } = this;
+    const timeline = this.timelineFor(
+      needsToChange(this, history, { change: { type: 'repricing' }, date: today }, today),
+    );
+    if (
+      planRepricing(
+        timeline,
+        stale.map(({ version }) => version),
+        { history, owed, today },
+      )
+    )
+      this.keep(timeline);
     return this;
   }
 

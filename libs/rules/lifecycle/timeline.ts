@@ -1,28 +1,47 @@
 import { type CalendarDate, formatAmounts, later } from '#actuarial';
-import type { PolicyState, PolicyVersion, Posting, Transaction } from '#contracts';
+import type { PolicyState, PolicyVersion, Posting, Transaction, VersionRef } from '#contracts';
 import { InputError } from '#errors';
-import { watchMarket } from '../catalogue/watch-market.ts';
+import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView, Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
 import { postingsOf } from '../model/movements.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { decide, nextDue } from './decide.ts';
+import { withPremiumDifference } from './billed.ts';
+import { decide, decideOrOweBack, nextDue } from './decide.ts';
 import { difference, evolve } from './history.ts';
 import type { ForwardChange } from './requests.ts';
 import { releasedClaim } from './sale-hold.ts';
 import { checkTransition } from './transitions.ts';
 
-export type Step = Pick<PolicyVersion, 'effectiveDate' | 'transaction' | 'policy'>;
+export interface Step extends Pick<PolicyVersion, 'effectiveDate' | 'transaction' | 'policy'> {
+  /** The market figures that it depends on. */
+  readings?: MarketReading[];
+}
+
+/** What a rewrite of history tells the timeline about the past. */
+export interface Past {
+  /** Whether the money of a step that time brought has already moved, when it was first recorded. */
+  wasPaid: (type: string, date: CalendarDate) => boolean;
+  /** The product version that was chosen when this request was first made, or when time brought a step that day. */
+  productChosen: (date: CalendarDate, links: Partial<Transaction>) => VersionRef | undefined;
+}
+
+const NO_PAST: Past = { wasPaid: () => false, productChosen: () => undefined };
+
+export interface Applying {
+  /** They tie the transaction to a quote, a file or the version that it redoes. */
+  links?: Partial<Transaction>;
+  /** Its money has already moved, so its entries go to `corrections` and not to `cash`. */
+  isCorrection?: boolean;
+  /** Money that the policy cannot take is refused, and not owed back. */
+  mustApply?: boolean;
+}
 
 /** A policy moving forward from one point of its history, gathering the steps to record. It is pure. */
 export class Timeline {
   readonly steps: Step[] = [];
 
-  /** While money that has already moved is being accounted for again, entries go to `corrections` and not to `cash`. */
-  correcting = false;
-
-  /** Versions that were undone. What happens again on their days uses the rates, prices and product versions that they did. */
-  precedents: PolicyVersion[] = [];
+  past = NO_PAST;
 
   /** `asOf` is the date of the latest transaction that stands. */
   constructor(
@@ -47,16 +66,12 @@ export class Timeline {
     }
   }
 
-  /** `links` tie the transaction to a quote, a file or the version that it redoes. */
-  apply(change: ForwardChange, date: CalendarDate, links: Partial<Transaction> = {}): void {
-    const { policy: before, correcting } = this;
-    this.take(date, (policy) => decide(policy, change), { ...links, request: change });
+  apply(change: ForwardChange, date: CalendarDate, { links, isCorrection, mustApply }: Applying = {}): void {
+    const before = this.policy;
+    const rule = mustApply ? decide : decideOrOweBack;
+    this.take(date, (policy) => rule(policy, change), { ...links, request: { ...change } }, isCorrection);
     const claim = releasedClaim(before, this.policy);
-    if (!claim) return;
-    // A claim that has not been paid before is new money, and no correction.
-    this.correcting &&= this.precedents.some(({ transaction }) => transaction.type === 'death-claimed');
-    this.take(date, claim);
-    this.correcting = correcting;
+    if (claim) this.take(date, claim);
   }
 
   /** A policy whose next step cannot even be dated is due at once, so that the fault is reported. */
@@ -69,9 +84,13 @@ export class Timeline {
     }
   }
 
-  append(effectiveDate: CalendarDate, transaction: Transaction): void {
+  get postings(): Posting[] {
+    return this.steps.flatMap(({ transaction }) => transaction.postings ?? []);
+  }
+
+  append(effectiveDate: CalendarDate, transaction: Transaction, readings?: MarketReading[]): void {
     this.policy = evolve(this.policy, transaction);
-    this.steps.push({ effectiveDate, transaction, policy: this.policy });
+    this.steps.push({ effectiveDate, transaction, policy: this.policy, readings });
   }
 
   private due(): Due<PolicyOnDate> | undefined {
@@ -79,30 +98,31 @@ export class Timeline {
     return due && { ...due, date: later(due.date, this.asOf) };
   }
 
+  /** Only a binding quote's figures are pinned. Any other step reads the market as it is now known. */
   private take(
     date: CalendarDate,
     rule: (policy: PolicyOnDate) => Decision,
     links: Partial<Transaction> = {},
+    isCorrection = false,
   ): void {
-    const { policy } = this;
-    const before = this.precedents.filter(({ version, effectiveDate, transaction }) =>
-      links.request ? version === links.redoes : effectiveDate === date && !transaction.request,
+    const { policy: record, past } = this;
+    const market = watchMarket(this.catalogue, links.market, past.productChosen(date, links));
+    const policy = new PolicyOnDate(record, date, market.catalogue);
+    const { type, change, amounts, movements = [] } = withPremiumDifference(policy, rule(policy));
+    checkTransition(record.status, change.status ?? record.status);
+    const hasMoved = links.request ? isCorrection : past.wasPaid(type, date);
+    const postings = postingsOf(movements, record.currency).map((posting) =>
+      hasMoved ? inPlaceOfCash(posting) : posting,
     );
-    const pinned = links.market ?? before.flatMap(({ transaction }) => transaction.market ?? []);
-    const market = watchMarket(this.catalogue, pinned, before.at(-1)?.policy.product);
-    const { type, change, amounts, movements = [] } = rule(new PolicyOnDate(policy, date, market.catalogue));
-    checkTransition(policy.status, change.status ?? policy.status);
-    const postings = postingsOf(movements, policy.currency).map((posting) =>
-      this.correcting ? inPlaceOfCash(posting) : posting,
-    );
-    this.append(date, {
+    const transaction = {
       ...links,
       type,
-      amounts: amounts && formatAmounts(amounts, policy.currency),
+      amounts: amounts && formatAmounts(amounts, record.currency),
       postings: postings.length > 0 ? postings : undefined,
       market: market.used(),
-      ...difference(policy, change),
-    });
+      ...difference(record, change),
+    };
+    this.append(date, transaction, market.readings());
     this.asOf = date;
   }
 }

@@ -13,6 +13,7 @@ const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
     'died',
     'matured',
     'expired',
+    'cancelled',
   ],
   'in-grace': ['in-force', 'paid-up', 'extended-term', 'lapsed', 'surrendered', 'died', 'matured', 'expired'],
   'paid-up': ['in-force', 'in-grace', 'lapsed', 'surrendered', 'died', 'matured', 'expired'],
@@ -23,6 +24,7 @@ const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
   died: [],
   matured: [],
   expired: [],
+  cancelled: [],
 };
 
 export function checkTransition(from: PolicyStatus, to: PolicyStatus): void {

@@ -1,4 +1,4 @@
-import type { Amount, CalendarDate, PremiumMode } from '#actuarial';
+import { type Amount, type CalendarDate, type Denomination, type PremiumMode, round } from '#actuarial';
 import type { Product, Proposal, RatingCell } from '#contracts';
 import { InputError, type Message } from '#errors';
 
@@ -24,4 +24,17 @@ export function checkLimit(
   if (min !== undefined) bounds.push({ code: 'limit.at-least', min });
   if (max !== undefined) bounds.push({ code: 'limit.at-most', max });
   throw new InputError({ code: 'outside-product-limits', field, value, id, bounds }, field);
+}
+
+/**
+ * A policy's premium on other terms. Where it differs from its product's, as one from another system may, it moves
+ * in proportion.
+ */
+export function rerated(
+  premium: Amount,
+  rated: Record<'before' | 'after', Amount>,
+  denomination: Denomination,
+): Amount {
+  if (premium.equals(rated.before) || rated.before.isZero()) return rated.after;
+  return round(premium.times(rated.after).dividedBy(rated.before), denomination);
 }

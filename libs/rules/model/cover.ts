@@ -1,5 +1,7 @@
 import type { Amount, CalendarDate, LivePolicy, PremiumMode, PremiumSchedule, TableLookup } from '#actuarial';
 import type {
+  ChangeOf,
+  Observation,
   PolicyState,
   PremiumQuote,
   Product,
@@ -20,7 +22,14 @@ import type { Exposure } from './exposure.ts';
 import type { RowReading } from './extract-row.ts';
 import type { AnnuityOption, Liability } from './liability.ts';
 import type { ProfitSubject } from './profit-subject.ts';
-import type { DeathClaim, NonForfeiture, PartialSurrender, ValueProjection, Worth } from './worth.ts';
+import type {
+  Alteration,
+  DeathClaim,
+  NonForfeiture,
+  PartialSurrender,
+  ValueProjection,
+  Worth,
+} from './worth.ts';
 
 // What a kind of cover must provide. Everything outside `covers/` works through these, and never asks for the kind.
 
@@ -84,6 +93,8 @@ export interface RatedProduct {
   quote?(contract: ContractTerms, language: Language): PremiumQuote;
   /** The fields that the first premium opens, such as an account. */
   open(record: PolicyState, day: Day, allocation: Allocation | undefined): Partial<PolicyState>;
+  /** The allocation that `open` was given, as far as the record and the figures that it read show it. */
+  allocationOf?(record: PolicyState, market: Observation[]): Allocation;
   annuityOption?(sex: Sex): AnnuityOption;
 
   /** The premium and status that a row of an extract gives. What it leaves out is derived. */
@@ -136,6 +147,8 @@ export interface Cover {
   // What an owner may choose. A change that a cover leaves out is refused.
 
   reduceTo?(sumAssured: string): PartialSurrender;
+  /** For a policy that is not in arrears. */
+  alter?(terms: ChangeOf<'alteration'>): Alteration;
   withdraw?(amount: string, rateShift: number): PartialSurrender;
   switchFunds?(allocation: Allocation): Decision;
   annuitise?(): Decision;

@@ -20,7 +20,7 @@ type Common = Has<
   | 'premium'
   | 'premiumMode'
 > &
-  MayHave<'owner' | 'beneficiary' | 'paidToDate' | 'suspense' | 'loan' | 'sale' | 'conversion'>;
+  MayHave<'owner' | 'beneficiary' | 'paidToDate' | 'suspense' | 'loan' | 'sale' | 'conversion' | 'billed'>;
 
 /** A policy, by its status. */
 export type Policy = Common &
@@ -30,7 +30,7 @@ export type Policy = Common &
     | ({ status: 'extended-term' } & Has<'extendedTerm'>)
     | ({ status: 'annuity' } & Has<'annuity'>)
     | ({ status: 'lapsed' } & MayHave<'endedOn' | 'lapse'>)
-    | ({ status: 'surrendered' | 'died' | 'matured' | 'expired' } & MayHave<'endedOn'>)
+    | ({ status: 'surrendered' | 'died' | 'matured' | 'expired' | 'cancelled' } & MayHave<'endedOn'>)
   );
 
 // Each kind of cover sees its own fields besides, and no other kind's.

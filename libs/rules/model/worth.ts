@@ -28,12 +28,18 @@ export interface PartialSurrender {
   remainder: Partial<PolicyState>;
 }
 
+/** A cover's new terms, and what the owner must pay for them. An amount below 0 is refunded. */
+export interface Alteration {
+  fields: Partial<PolicyState>;
+  amounts: Record<'reserveDifference' | 'unearnedPremiumDifference', Amount>;
+}
+
 export type DeathClaim = Record<'benefit' | 'unearnedPremium', Amount>;
 
 /** The two ways of keeping cover without further premiums. Each refuses if the value buys nothing. */
 export interface NonForfeiture {
   paidUpSum: () => Amount;
-  extendedTerm: () => ExtendedTerm;
+  extendedTerm: () => ExtendedTerm & { sumAssured: Amount };
 }
 
 /** The figures of a table of values. For an account, `reserve` is the account value. */

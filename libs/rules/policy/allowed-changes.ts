@@ -1,25 +1,32 @@
-import type { Change, PolicyState, PolicyStatus } from '#contracts';
+import { type Change, type PolicyState, type PolicyStatus, policyStatus } from '#contracts';
 import { Refusal } from '#errors';
 
 const COVERED: PolicyStatus[] = ['in-force', 'in-grace', 'paid-up', 'extended-term'];
+
+const ANY = policyStatus.options;
 
 /** The statuses in which each change may be asked for. Quotes and transactions both keep to it. */
 export const ALLOWED_CHANGES: Record<Exclude<Change['type'], 'reversal'>, readonly PolicyStatus[]> = {
   premium: ['in-force', 'in-grace'],
   refund: [...COVERED, 'annuity', 'surrendered', 'died', 'matured', 'expired'],
   reinstatement: ['lapsed'],
-  loan: ['in-force', 'paid-up'],
+  loan: ['in-force', 'in-grace', 'paid-up'],
   repayment: ['in-force', 'in-grace', 'paid-up'],
   surrender: [...COVERED, 'lapsed'],
-  reduction: ['in-force', 'paid-up'],
+  reduction: ['in-force', 'in-grace', 'paid-up'],
   withdrawal: ['in-force'],
   switch: ['in-force'],
   'paid-up': ['in-force', 'in-grace'],
   'extended-term': ['in-force', 'in-grace'],
-  conversion: ['in-force', 'paid-up'],
+  conversion: ['in-force', 'in-grace', 'paid-up'],
   parties: [...COVERED, 'annuity'],
   death: [...COVERED, 'annuity'],
   annuitisation: ['in-force'],
+  alteration: ['in-force', 'in-grace'],
+  correction: ANY.filter((status) => status !== 'cancelled'),
+  cancellation: ANY.filter((status) => status !== 'cancelled'),
+  'owed-refund': ANY,
+  'owed-recovery': ANY,
 };
 
 export function requireAllowed(

@@ -9,6 +9,12 @@ export function debtLimit(policy: PolicyOnDate): Amount {
   return round(policy.worth().cashValue.times(limit), { ...policy.denomination, rounding: 'down' });
 }
 
+/** What a debt is secured on: all that a surrender would release, which includes the premium that is not yet earned. */
+export function securityOf(policy: PolicyOnDate): Amount {
+  const { cashValue, unearnedPremium } = policy.worth();
+  return cashValue.plus(unearnedPremium);
+}
+
 /** Nets the debt off an amount that is due. A debt is secured on the policy alone, so any excess is written off. */
 export function netOfDebt(
   gross: Amount,

@@ -3,6 +3,7 @@ import { Refusal } from '#errors';
 import { insuranceOnly, requireRated } from '../model/not-offered.ts';
 import type { NonForfeiture } from '../model/worth.ts';
 import { requireAllowed } from './allowed-changes.ts';
+import { arrearsOf, totalOf } from './arrears.ts';
 import { debtLimit } from './debt.ts';
 import type { PolicyOnDate } from './policy-on-date.ts';
 
@@ -19,7 +20,9 @@ export function loanOffer(policy: PolicyOnDate): { available: Amount; debt: Amou
   const { ref, loans } = policy.product;
   if (!loans) throw new Refusal({ code: 'loans-offered', id: ref.id });
   const debt = totalDebt(policy.debt);
-  return { available: Amount.max(0, debtLimit(policy).minus(debt)), debt, rate: loans.rate };
+  // Room is kept for a premium that is due, in case it must be lent.
+  const due = Amount.max(0, totalOf(arrearsOf(policy)).minus(policy.suspense));
+  return { available: Amount.max(0, debtLimit(policy).minus(debt).minus(due)), debt, rate: loans.rate };
 }
 
 function nonForfeiture(policy: PolicyOnDate, change: 'paid-up' | 'extended-term'): NonForfeiture {
@@ -31,5 +34,5 @@ function nonForfeiture(policy: PolicyOnDate, change: 'paid-up' | 'extended-term'
 
 export const paidUpOffer = (policy: PolicyOnDate): Amount => nonForfeiture(policy, 'paid-up').paidUpSum();
 
-export const extendedTermOffer = (policy: PolicyOnDate): ExtendedTerm =>
+export const extendedTermOffer = (policy: PolicyOnDate): ExtendedTerm & { sumAssured: Amount } =>
   nonForfeiture(policy, 'extended-term').extendedTerm();

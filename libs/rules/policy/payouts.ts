@@ -4,7 +4,8 @@ import { Refusal } from '#errors';
 import { accountOnly, insuranceOnly } from '../model/not-offered.ts';
 import { type Components, type PartialSurrender, type Worth, withoutZeros } from '../model/worth.ts';
 import { requireAllowed } from './allowed-changes.ts';
-import { debtLimit, loanAfter, netOfDebt, splitRepayment } from './debt.ts';
+import { withArrearsPaid } from './arrears.ts';
+import { debtLimit, loanAfter, netOfDebt, securityOf, splitRepayment } from './debt.ts';
 import type { PolicyOnDate } from './policy-on-date.ts';
 
 /** What is paid for a whole or partial surrender. */
@@ -41,6 +42,24 @@ function partialPayout(policy: PolicyOnDate, { worth, remainder }: PartialSurren
   return payoutOf(worth, ZERO, repaid, { ...remainder, loan: loanAfter(policy, repaid) });
 }
 
+/**
+ * A payout from a policy that goes on. In grace, the premiums due come out of it, as if they had been paid first, so a
+ * debit that is on its way pays the next ones. They stay due instead, and buy no value, where the payout is too small
+ * for them, or where they would add more value than they cost.
+ */
+export function netOfArrears(policy: PolicyOnDate, payoutFrom: (policy: PolicyOnDate) => Payout): Payout {
+  const { paid, change, due } = withArrearsPaid(policy);
+  const payout = payoutFrom(paid);
+  if (due.isZero()) return payout;
+  if (payout.total.lt(due) || securityOf(paid).minus(due).gt(securityOf(policy))) return payoutFrom(policy);
+  return {
+    ...payout,
+    components: { ...payout.components, unpaidPremiums: due.negated() },
+    total: payout.total.minus(due),
+    remainder: { ...change, ...payout.remainder },
+  };
+}
+
 /** The one calculation behind both a quote and the payment that follows it. */
 export function surrenderPayout(policy: PolicyOnDate, change: SurrenderChange, rateShift = 0): Payout {
   const { state, product } = policy;
@@ -51,7 +70,9 @@ export function surrenderPayout(policy: PolicyOnDate, change: SurrenderChange, r
     case 'surrender':
       return payoutOf(policy.worth(rateShift), policy.suspense, policy.debt, {});
     case 'reduction':
-      return partialPayout(policy, policy.cover.reduceTo?.(change.sumAssured) ?? insuranceOnly(product));
+      return netOfArrears(policy, (one) =>
+        partialPayout(one, one.cover.reduceTo?.(change.sumAssured) ?? insuranceOnly(product)),
+      );
     case 'withdrawal':
       return partialPayout(policy, policy.cover.withdraw?.(change.amount, rateShift) ?? accountOnly(product));
   }

@@ -20,7 +20,7 @@ export function alternativesOf(
 ): Omit<Alternatives, 'policyNumber' | 'versions'> {
   const {
     date,
-    state: { currency, sumAssured },
+    state: { currency },
   } = policy;
   return {
     date,
@@ -31,10 +31,10 @@ export function alternativesOf(
     }, language),
     paidUp: offered(() => ({ sumAssured: policy.text(paidUpOffer(policy)) }), language),
     extendedTerm: offered(() => {
-      const { endsOn, pureEndowment } = extendedTermOffer(policy);
+      const { sumAssured, endsOn, pureEndowment } = extendedTermOffer(policy);
       const years = completedYears(date, endsOn);
       return {
-        sumAssured,
+        sumAssured: policy.text(sumAssured),
         endsOn,
         years,
         days: daysBetween(addYears(date, years), endsOn),

@@ -1,12 +1,4 @@
-import {
-  Amount,
-  type CalendarDate,
-  ZERO,
-  addDays,
-  formatAmounts,
-  paidToWhenCurrent,
-  premiumsUntil,
-} from '#actuarial';
+import { type Amount, type CalendarDate, ZERO, addDays, formatAmounts, paidToWhenCurrent } from '#actuarial';
 import { type PolicyVersion, type ValueHistory, isInForce } from '#contracts';
 import { InputError } from '#errors';
 import { type Need, mergeByProduct, needOn } from '../catalogue/needs.ts';
@@ -14,20 +6,11 @@ import { FROM_EXTRACT } from '../lifecycle/history.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { balanceOf } from '../model/movements.ts';
 import { valuesOf } from '../model/worth.ts';
+import { premiumsToDate } from '../policy/arrears.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { yearEnds } from './schedule.ts';
 
 type Point = ValueHistory['points'][number];
-
-/** What another system has received, where the policy's terms show it. */
-function premiumsBefore(policy: PolicyOnDate): Amount | undefined {
-  const { premiumMode, premium, paidToDate, issueDate } = policy.state;
-  const terms = { premiumMode, issueDate, premium: new Amount(premium) };
-  if (premiumMode === 'single') return terms.premium;
-  return paidToDate === undefined || policy.cover.termStart !== issueDate
-    ? undefined
-    : premiumsUntil(terms, paidToDate);
-}
 
 /** Those before the latest extract, and the ledger's since. */
 function premiumsPaidBy(
@@ -41,7 +24,7 @@ function premiumsPaidBy(
     ({ version, transaction }) => (version > (extract?.version ?? 0) && transaction.postings) || [],
   );
   const before = extract
-    ? premiumsBefore(new PolicyOnDate(extract.policy, extract.effectiveDate, catalogue))
+    ? premiumsToDate(new PolicyOnDate(extract.policy, extract.effectiveDate, catalogue))
     : ZERO;
   return before?.minus(balanceOf(postings, 'premium-income'));
 }
@@ -72,7 +55,7 @@ function fromContract({ policy, effectiveDate }: PolicyVersion, catalogue: Catal
   if (termStart !== policy.issueDate) return [];
   return yearEnds(policy.issueDate, policy.issueDate, effectiveDate).map((date) => {
     const then = first.on(date).with({ paidToDate: billing && paidToWhenCurrent(billing.schedule, date) });
-    return pointOf(then, 'contract', { premiumsPaid: premiumsBefore(then), ...valuesOf(then.worth()) });
+    return pointOf(then, 'contract', { premiumsPaid: premiumsToDate(then), ...valuesOf(then.worth()) });
   });
 }
 

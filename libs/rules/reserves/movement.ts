@@ -19,6 +19,7 @@ const RELEASES: Partial<Record<PolicyStatus, MovementItem>> = {
   lapsed: 'lapses',
   matured: 'maturities',
   expired: 'maturities',
+  cancelled: 'policyChanges',
 };
 
 const held = ({ amounts }: Reserve): number => toFloat(amounts.premiumReserve);
@@ -49,6 +50,7 @@ const UNVALUED = new Set<string>([
   'suspense',
   'loan',
   'sale',
+  'billed',
   // These are compared by their parts.
   'status',
   'product',

@@ -26,6 +26,7 @@ const STATUSES: Record<PolicyStatus, string[]> = {
   died: ['death', '死亡'],
   matured: ['満期'],
   expired: ['満了'],
+  cancelled: ['canceled', 'rescinded', '取消', '無効', '解除'],
 };
 
 /** The columns of a policy extract, with the headers that need no mapping. */

@@ -127,14 +127,24 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
   } of rows) {
     const head = found(heads.get(policyNumber), { code: 'policy-not-found', policyNumber });
     try {
-      const { entry, outcome } = await planFor(
+      const { entry, outcome, restores } = await planFor(
         tx,
         run.catalogue,
         head,
         { change, date, links: { importId: run.id } },
         later(date, head.asOf),
       );
-      if (outcome.needsConfirming) throw new Refusal({ code: 'preview-first.payment' });
+      // A payment that only leaves the customer owed money needs nobody's judgement.
+      if (outcome.dropped.length > 0 || restores || Number(outcome.toRecover) > 0)
+        throw new Refusal({ code: 'preview-first.payment' });
+      const { refund, status } = outcome;
+      if (Number(refund) > 0)
+        notes.push({
+          row,
+          policyNumber,
+          kind: 'owed-back',
+          message: { code: 'payment-owed-back', refund, status },
+        });
       entries.push(entry);
       receipts.push(receipt);
     } catch (error) {

@@ -47,7 +47,7 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
   constructor(protected readonly account: Own) {}
 
   protected abstract workOutValue(): Amount;
-  protected abstract adjustment(): Adjustment | undefined;
+  protected abstract adjustment(rateShift: number): Adjustment | undefined;
   protected abstract floors(): Floors;
   /** The kind's own fields, once a withdrawal has left `left`, which is the share `kept`, of the account. */
   protected abstract afterWithdrawal(left: Amount, kept: Amount): Partial<PolicyState>;
@@ -153,8 +153,8 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
   }
 
   private worthOfPart(part: Amount, chargeFree: Amount, rateShift: number): Worth {
-    const terms = this.adjustment();
-    const rate = terms ? adjustmentRate({ ...terms, currentRate: terms.currentRate + rateShift }) : 0;
+    const terms = this.adjustment(rateShift);
+    const rate = terms ? adjustmentRate(terms) : 0;
     const rates = { adjustment: rate, charge: chargeRateOf(this.account), chargeFree };
     const { adjustment, charge, surrenderValue } = surrenderAccount(part, rates, this.account.terms);
     return {

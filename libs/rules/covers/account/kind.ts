@@ -10,7 +10,7 @@ import {
 } from '#contracts';
 import { InputError } from '#errors';
 import { type MarketKey, marketDay } from '../../market/market.ts';
-import type { Allocation, Cover, CoverKind, Day } from '../../model/cover.ts';
+import type { Allocation, Cover, CoverKind, Day, RatedProduct } from '../../model/cover.ts';
 import type { ProductDesign } from '../../model/design.ts';
 import { type RowReading, amountIn } from '../../model/extract-row.ts';
 import type { AnnuityOption } from '../../model/liability.ts';
@@ -36,6 +36,7 @@ export interface AccountRules<Terms extends AccountProduct> {
     invested: Amount,
     allocation: Allocation | undefined,
   ) => Partial<PolicyState>;
+  allocationOf?: RatedProduct['allocationOf'];
   readBalances: (account: AnnuityAccount<Terms>, reading: RowReading) => Partial<PolicyState>;
   cover: (account: AnnuityAccount<Terms>) => Cover;
 }
@@ -111,6 +112,7 @@ export function accountKind<Terms extends AccountProduct>(rules: AccountRules<Te
           afterLoad(new Amount(record.premium), terms.frontEndLoad, terms),
           allocation,
         ),
+      allocationOf: rules.allocationOf,
       annuityOption,
 
       readCover,

@@ -16,7 +16,7 @@ import type { Liability } from '../../model/liability.ts';
 import type { Adjustment, ValueProjection } from '../../model/worth.ts';
 import { carvmContractOf, chargeRateOf } from '../account/account.ts';
 import { AccountCover, type Floors } from '../account/cover.ts';
-import { type FixedAccount, adjustmentOf, depositValue, newDeposit } from './deposit.ts';
+import { type FixedAccount, adjustmentOf, currentRateOf, depositValue, newDeposit } from './deposit.ts';
 
 const NO_FLOORS: Floors = { death: () => ZERO, maturity: () => ZERO, payment: () => ZERO };
 
@@ -56,7 +56,11 @@ function ratePolicyOf(account: FixedAccount, years: number): Omit<RatePolicy, 'd
       ...crediting,
       yearsLeft: Math.max(1, yearsUntil(date, state.deposit.rateUntil)),
       period: crediting.guaranteeYears ?? Infinity,
-      mva: mva && { ...mva, currentRate: adjustmentOf(account)?.currentRate },
+      mva: mva && {
+        ...mva,
+        contractRate: state.deposit.indexRate,
+        currentRate: currentRateOf(account)?.rate,
+      },
     },
   };
 }
@@ -66,8 +70,8 @@ export class FixedAnnuityCover extends AccountCover<FixedAccount> {
     return depositValue(this.account, this.account.day.date);
   }
 
-  protected adjustment(): Adjustment | undefined {
-    return adjustmentOf(this.account);
+  protected adjustment(rateShift: number): Adjustment | undefined {
+    return adjustmentOf(this.account, rateShift);
   }
 
   protected floors(): Floors {

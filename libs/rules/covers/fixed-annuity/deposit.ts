@@ -21,7 +21,7 @@ export type FixedAccount = AnnuityAccount<FixedAnnuityProduct, FixedAnnuityState
 type Deposit = FixedAnnuityState['deposit'];
 type Period = Pick<Deposit, 'rateFrom' | 'rateUntil'>;
 
-/** The curve's yield at `months` plus the product's spread, and the day that the curve is of. */
+/** The curve's yield at `months` plus the product's spread, before its minimum, and the day that the curve is of. */
 function marketRateOn(
   { terms, day }: AnnuityAccount<FixedAnnuityProduct>,
   months: number,
@@ -33,6 +33,10 @@ function marketRateOn(
     throw new Refusal({ code: 'market-data-missing.tenor', series: curve.series, date: curve.date, months });
   return { rate: tidyRate(rate + terms.crediting.spread), date: curve.date };
 }
+
+/** What a new contract would be credited. Both rates of an adjustment are this, so only the market moves it. */
+const offeredAt = ({ crediting }: FixedAnnuityProduct, marketRate: number): number =>
+  Math.max(crediting.minimum, marketRate);
 
 /** The guarantee period that the day falls in, and the rate that the product declares for it, if it does. */
 export function ratePeriodOf({ terms: { crediting }, state, day }: AnnuityAccount<FixedAnnuityProduct>): {
@@ -61,9 +65,16 @@ export function newDeposit(account: AnnuityAccount<FixedAnnuityProduct>, balance
   const { period, declared } = ratePeriodOf(account);
   const months =
     wholeMonthsBetween(issueDate, period.rateUntil) - wholeMonthsBetween(issueDate, period.rateFrom);
-  const rate =
-    declared ?? Math.max(terms.crediting.minimum, marketRateOn(account, months, period.rateFrom).rate);
-  return { balance: formatAmount(balance, terms.currency), asOf: day.date, rate, ...period };
+  const offered = (): number => offeredAt(terms, marketRateOn(account, months, period.rateFrom).rate);
+  const opened = { balance: formatAmount(balance, terms.currency), asOf: day.date, ...period };
+  if (declared === undefined) return { ...opened, rate: offered() };
+  try {
+    return { ...opened, rate: declared, indexRate: terms.mva && offered() };
+  } catch (error) {
+    // A declared rate needs no curve. The policy is priced again when that day's comes.
+    if (error instanceof Refusal) return { ...opened, rate: declared };
+    throw error;
+  }
 }
 
 export function depositValue(
@@ -74,31 +85,38 @@ export function depositValue(
   return grownDeposit({ ...deposit, balance: new Amount(deposit.balance) }, issueDate, date, terms);
 }
 
-/** The terms of the market value adjustment, if there is one. A part of a month that is left counts as a month. */
-export function adjustmentOf(account: FixedAccount): Adjustment | undefined {
+/** Today's market rate at the term that the adjustment reads, with the months left. A part of a month counts as a month. */
+export function currentRateOf(
+  account: FixedAccount,
+): { rate: number; date: CalendarDate; remainingMonths: number } | undefined {
   const {
     terms: { mva },
     state,
     day,
   } = account;
-  if (!mva) return undefined;
-  const { rate, rateFrom, rateUntil } = state.deposit;
   const monthsTo = (date: CalendarDate): number => wholeMonthsBetween(state.issueDate, date);
-  const remainingMonths = monthsTo(rateUntil) - monthsTo(day.date);
-  if (remainingMonths <= 0) return undefined;
-  const { term, margin, cap } = mva;
-  const current = marketRateOn(
-    account,
-    term === 'remaining' ? remainingMonths : monthsTo(rateUntil) - monthsTo(rateFrom),
-    day.date,
+  const end = monthsTo(state.deposit.rateUntil);
+  const remainingMonths = end - monthsTo(day.date);
+  if (!mva || remainingMonths <= 0) return undefined;
+  const months = mva.term === 'remaining' ? remainingMonths : end - monthsTo(state.deposit.rateFrom);
+  return { ...marketRateOn(account, months, day.date), remainingMonths };
+}
+
+/** The terms of the market value adjustment, if there is one. There is none on the day that a guarantee period ends. */
+export function adjustmentOf(account: FixedAccount, rateShift: number): Adjustment | undefined {
+  const { terms, state, day } = account;
+  const { rate, indexRate = rate, rateFrom } = state.deposit;
+  if (!terms.mva || (day.date === rateFrom && rateFrom !== state.issueDate)) return undefined;
+  const current = currentRateOf(account);
+  return (
+    current && {
+      contractRate: indexRate,
+      contractRateDate: rateFrom,
+      currentRate: offeredAt(terms, current.rate + rateShift),
+      currentRateDate: current.date,
+      margin: terms.mva.margin,
+      remainingMonths: current.remainingMonths,
+      cap: terms.mva.cap,
+    }
   );
-  return {
-    contractRate: rate,
-    contractRateDate: rateFrom,
-    currentRate: current.rate,
-    currentRateDate: current.date,
-    margin,
-    remainingMonths,
-    cap,
-  };
 }

@@ -2,7 +2,9 @@ import {
   Amount,
   type CalendarDate,
   type LivePolicy,
+  type RegularMode,
   addDays,
+  addMonths,
   addYears,
   completedYears,
   deathBenefit,
@@ -12,20 +14,23 @@ import {
   monthAfter,
   monthOf,
   toFloat,
+  wholeMonthsBetween,
   yearsIntoTerm,
 } from '#actuarial';
-import type { TraditionalProduct } from '#contracts';
+import type { ChangeOf, TraditionalProduct } from '#contracts';
 import type { Billing, Cover, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
 import type { Liability } from '../../model/liability.ts';
 import type {
+  Alteration,
   DeathClaim,
   NonForfeiture,
   PartialSurrender,
   ValueProjection,
   Worth,
 } from '../../model/worth.ts';
+import { alteration } from './alteration.ts';
 import { type Insurance, endDateOf, extendedTermOf, varied } from './insurance.ts';
 import { followingTerm, guaranteeReserve, renew } from './renewal.ts';
 import {
@@ -37,10 +42,16 @@ import {
   reduction,
 } from './values.ts';
 
-function graceEnd({ grace }: TraditionalProduct, dueDate: CalendarDate): CalendarDate {
-  return 'days' in grace
-    ? addDays(dueDate, grace.days)
-    : lastDayOf(monthAfter(monthOf(dueDate), grace.months));
+function graceEnd(
+  terms: TraditionalProduct,
+  mode: RegularMode,
+  issueDate: CalendarDate,
+  dueDate: CalendarDate,
+): CalendarDate {
+  const grace = terms.graceByMode?.[mode] ?? terms.grace;
+  if ('days' in grace) return addDays(dueDate, grace.days);
+  if ('months' in grace) return lastDayOf(monthAfter(monthOf(dueDate), grace.months));
+  return addMonths(issueDate, wholeMonthsBetween(issueDate, dueDate) + grace.policyMonths);
 }
 
 /** The cover of any plan that the backward recursion prices. What it pays, year by year, is in `PLAN_BENEFITS`. */
@@ -58,13 +69,14 @@ export class InsuranceCover implements Cover {
 
   get billing(): Billing | undefined {
     const { live, state, rates } = this.insurance;
-    if (live.premiumMode === 'single') return undefined;
+    const { premiumMode, issueDate } = live;
+    if (premiumMode === 'single') return undefined;
     return {
       schedule: live,
       // A premium that fell due before a renewal keeps its old amount.
       premiumDueOn: (dueDate) =>
         state.renewal && dueDate < this.termStart ? new Amount(state.renewal.previousPremium) : live.premium,
-      graceEnd: (dueDate) => graceEnd(rates.terms, dueDate),
+      graceEnd: (dueDate) => graceEnd(rates.terms, premiumMode, issueDate, dueDate),
       renews: followingTerm(this.insurance) !== undefined,
     };
   }
@@ -132,6 +144,10 @@ export class InsuranceCover implements Cover {
 
   reduceTo(sumAssured: string): PartialSurrender {
     return reduction(this.insurance, sumAssured);
+  }
+
+  alter(terms: ChangeOf<'alteration'>): Alteration {
+    return alteration(this.insurance, terms);
   }
 
   nonForfeiture(debt: Amount): NonForfeiture {

@@ -36,7 +36,12 @@ export function insuranceOn(rates: Rates, state: InsuranceState, day: Day): Insu
 /** The same policy on another day, had it these fields. */
 export function varied(
   { rates, state, day }: Insurance,
-  fields: Partial<Pick<InsuranceState, 'sumAssured' | 'premium' | 'paidToDate'>>,
+  fields: Partial<
+    Pick<
+      InsuranceState,
+      'sumAssured' | 'premium' | 'paidToDate' | 'premiumMode' | 'termYears' | 'payingYears'
+    >
+  >,
   date = day.date,
 ): Insurance {
   return insuranceOn(rates, { ...state, ...fields }, { date, catalogue: day.catalogue });

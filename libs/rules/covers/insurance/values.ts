@@ -19,6 +19,7 @@ import {
   premiumsUntil,
   round,
   scale,
+  sumNetOfDebt,
   unearnedPremium,
 } from '#actuarial';
 import type { PayoutComponent } from '#contracts';
@@ -115,12 +116,15 @@ export function reducedPaidUp(insurance: Insurance, debt: Amount): Amount {
   return sum;
 }
 
-export function extendedCover(insurance: Insurance, debt: Amount): ExtendedTerm {
+/** The cover that goes on is what a death would have paid, so the debt comes off the sum as well as off the value. */
+export function extendedCover(insurance: Insurance, debt: Amount): ExtendedTerm & { sumAssured: Amount } {
   const { live, day } = insurance;
   const funds = Amount.max(0, insuranceWorth(insurance).cashValue.minus(debt));
-  const cover = extendedTerm(live, day.date, funds);
-  if (funds.isZero() || cover.endsOn <= day.date) throw new Refusal({ code: 'value-remains.extended-term' });
-  return cover;
+  const sumAssured = sumNetOfDebt(live, day.date, debt);
+  const cover =
+    funds.gt(0) && sumAssured.gt(0) ? extendedTerm({ ...live, sumAssured }, day.date, funds) : undefined;
+  if (!cover || cover.endsOn <= day.date) throw new Refusal({ code: 'value-remains.extended-term' });
+  return { ...cover, sumAssured };
 }
 
 /** Values at later dates, if every premium is paid. */

@@ -1,5 +1,5 @@
 import { Amount, type AssetClass, sumOf, toFloat, unitsOf } from '#actuarial';
-import type { VariableAnnuityProduct } from '#contracts';
+import type { Observation, PolicyState, VariableAnnuityProduct } from '#contracts';
 import { InputError } from '#errors';
 import { observed } from '../../market/market.ts';
 import type { Allocation } from '../../model/cover.ts';
@@ -66,4 +66,17 @@ export function unitsBought(
     .filter(([, share]) => share > 0)
     .map(([fund, share]) => [fund, unitsOf(value.times(share).dividedBy(unitPrice(account, fund)))] as const);
   return Object.fromEntries(bought);
+}
+
+/** The shares in which units were bought at these prices. Nine places give back any that a person would ask for. */
+export function allocationOf({ units = {} }: PolicyState, market: Observation[]): Allocation {
+  const values = market.flatMap((seen) =>
+    seen.kind === 'unit-price'
+      ? [[seen.series, new Amount(seen.price).times(units[seen.series] ?? 0)] as const]
+      : [],
+  );
+  const total = sumOf(values.map(([, value]) => value));
+  return Object.fromEntries(
+    values.map(([fund, value]) => [fund, value.dividedBy(total).toDecimalPlaces(9).toNumber()]),
+  );
 }

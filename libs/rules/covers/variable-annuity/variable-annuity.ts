@@ -4,7 +4,7 @@ import { refuseUnused } from '../../model/profit-subject.ts';
 import { accountKind } from '../account/kind.ts';
 import { VariableAnnuityCover } from './cover.ts';
 import { readFunds } from './extract.ts';
-import { unitsBought, withUnits } from './funds.ts';
+import { allocationOf, unitsBought, withUnits } from './funds.ts';
 import { hasLivingGuarantee } from './guarantees.ts';
 
 /** Units of funds, whose risk the owner bears down to any guarantee. */
@@ -34,6 +34,7 @@ export const variableAnnuity = accountKind<VariableAnnuityProduct>({
   },
 
   open: (account, invested, allocation) => ({ units: unitsBought(account, invested, allocation) }),
+  allocationOf,
   readBalances: readFunds,
   cover: (account) => new VariableAnnuityCover(withUnits(account)),
 });

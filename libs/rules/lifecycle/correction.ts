@@ -1,0 +1,149 @@
+import {
+  Amount,
+  type Denomination,
+  addDays,
+  completedYears,
+  earlier,
+  formatAmounts,
+  premiumsEnd,
+  scale,
+} from '#actuarial';
+import { type ChangeOf, type PolicyState, sameJson } from '#contracts';
+import { InputError, Refusal } from '#errors';
+import { type ContractTerms, type PremiumTerms, rerated } from '../model/contract.ts';
+import type { RatedProduct } from '../model/cover.ts';
+import type { Decision } from '../model/decision.ts';
+import { withoutZeros } from '../model/worth.ts';
+import { instalmentsOf } from '../policy/arrears.ts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { contractOf } from '../policy/proposals.ts';
+import { difference } from './history.ts';
+import { charged } from './owed.ts';
+import type { StartFacts } from './requests.ts';
+
+const MOST_ROUNDS = 50;
+
+type Correction = Omit<ChangeOf<'correction'>, 'type'> & { start: StartFacts };
+
+/** The issue data as it should have been. It is not held to the product's limits: the truth may lie outside them. */
+function correctedContract(
+  { record }: PolicyOnDate,
+  product: RatedProduct,
+  asked: Correction,
+): ContractTerms {
+  const insured = { ...record.insured, ...asked.insured, sex: asked.insured?.sex ?? record.insured.sex };
+  const {
+    sumAssured = record.sumAssured,
+    termYears = record.termYears,
+    payingYears = record.payingYears,
+  } = asked;
+  const { rateClass = record.rateClass, channel = record.channel } = asked;
+  const proposal = {
+    ...{ product: product.ref.id, insured, sumAssured, termYears, payingYears },
+    issueAge: asked.issueAge ?? (insured.birthDate ? undefined : record.issueAge),
+    rateClass: rateClass ?? undefined,
+    channel: channel ?? undefined,
+    premiumMode: record.premiumMode,
+    renewalGuarantee: record.renewalGuarantee,
+  };
+  return contractOf(product, proposal, record.issueDate);
+}
+
+/** The sum that `premium` buys, rounded down. A policy fee makes the premium less than proportional, so it may take a few rounds. */
+function sumBought(
+  premium: Amount,
+  sumAssured: Amount,
+  premiumFor: (sum: Amount) => Amount,
+  denomination: Denomination,
+): Amount {
+  let sum = sumAssured;
+  for (let round = 0; round < MOST_ROUNDS && sum.gt(0) && !premiumFor(sum).equals(premium); round++)
+    sum = scale(sum, premium.dividedBy(premiumFor(sum)).toNumber(), { ...denomination, rounding: 'down' });
+  return sum;
+}
+
+/** How many premiums of the present term a policy's first version shows as paid. */
+function premiumsPaidAtStart(policy: PolicyOnDate): number {
+  const { paidToDate } = policy.state;
+  return paidToDate === undefined
+    ? 1
+    : instalmentsOf(policy, policy.cover.termStart, addDays(paidToDate, -1)).length;
+}
+
+/** Another system has already turned these terms into a paid-up sum, an annuity or an account, which Hoken cannot work out again. */
+function requireCorrectable(
+  { record, product }: PolicyOnDate,
+  terms: Partial<PolicyState>,
+  { issuedHere }: StartFacts,
+): void {
+  const changed = Object.keys(difference(record, terms).changed ?? {}).filter((field) => field !== 'insured');
+  if (terms.insured?.sex !== record.insured.sex) changed.push('sex');
+  const fixed =
+    record.status === 'in-force'
+      ? changed.filter((field) => !product.isRated && (field === 'sumAssured' || field === 'termYears'))
+      : changed;
+  if (!issuedHere && fixed.length > 0) throw new Refusal({ code: 'correctable', fields: fixed });
+}
+
+/**
+ * Restates the policy's first version. The premiums that it shows as paid are charged or refunded their difference here,
+ * and later ones as they are redone. With `adjust: sum` the premium stays, and the sum becomes what it buys.
+ */
+export function correctIssue(policy: PolicyOnDate, asked: Correction): Decision {
+  const { record, denomination, catalogue } = policy;
+  const { start, productVersion } = asked;
+  const product =
+    productVersion !== undefined && sameJson(start.movedFrom, record.product)
+      ? catalogue.product({ ...record.product, version: productVersion })
+      : policy.product;
+  const contract = correctedContract(policy, product, asked);
+
+  // A term that was renewed before the policy came here is priced at the age of renewal.
+  const yearsRenewed = completedYears(record.issueDate, policy.cover.termStart);
+  const rated = (on: RatedProduct, terms: PremiumTerms): Amount =>
+    on.premium({ ...terms, issueAge: terms.issueAge + yearsRenewed });
+  const paid = new Amount(record.premium);
+  const before = rated(policy.product, { ...record, sumAssured: new Amount(record.sumAssured) });
+  const premiumFor = (sumAssured: Amount): Amount =>
+    rerated(paid, { before, after: rated(product, { ...contract, sumAssured }) }, denomination);
+  const [sumAssured, premium] =
+    asked.adjust === 'sum'
+      ? [sumBought(paid, contract.sumAssured, premiumFor, denomination), paid]
+      : [contract.sumAssured, premiumFor(contract.sumAssured)];
+  if (sumAssured.isZero() || premium.isZero())
+    throw new InputError({ code: 'premium-rounds-to-zero' }, 'sumAssured');
+
+  const { insured, issueAge, termYears, payingYears, rateClass, channel } = contract;
+  const terms = {
+    product: product.ref,
+    insured,
+    issueAge,
+    termYears,
+    payingYears,
+    rateClass,
+    channel,
+    ...formatAmounts({ sumAssured, premium }, record.currency),
+  };
+  requireCorrectable(policy, terms, start);
+  const corrected = policy.with(terms);
+  const schedule = corrected.cover.billing?.schedule;
+  const paidToDate = schedule && record.paidToDate && earlier(record.paidToDate, premiumsEnd(schedule));
+  const premiumDifference = premium
+    .times(premiumsPaidAtStart(corrected.with({ paidToDate })))
+    .minus(paid.times(premiumsPaidAtStart(policy)));
+  return {
+    type: 'issue-corrected',
+    change: {
+      ...terms,
+      ...(start.issuedHere && product.open(corrected.record, policy, start.allocation)),
+      paidToDate,
+      billed: start.billed,
+    },
+    amounts: { sumAssured, premium, ...withoutZeros({ premiumDifference }) },
+    movements: [charged(premiumDifference, 'premium-income')],
+  };
+}
+
+export function repriceIssue(policy: PolicyOnDate, { allocation }: StartFacts): Decision {
+  return { type: 'repriced', change: policy.product.open(policy.record, policy, allocation) };
+}

@@ -1,0 +1,105 @@
+import fc from 'fast-check';
+import { addDays, daysBetween } from '#actuarial';
+import { catalogue } from '../catalogue/catalogue.fixture.ts';
+
+// Random stories for the laws of the lifecycle.
+
+export const STARTS = [
+  ['endowment', { termYears: 3 }],
+  ['endowment', { termYears: 5, premiumMode: 'annual' }],
+  ['lending', { premiumMode: 'single', termYears: 4 }],
+  ['low-value', { termYears: undefined, payingYears: 2, premiumMode: 'half-yearly' }],
+  ['renewable', { termYears: 1 }],
+  ['fixed', { termYears: 3 }],
+  ['resetting', { termYears: 3 }],
+  ['pension', { termYears: 2, allocation: { equity: 0.3, bond: 0.7 } }],
+  ['stepped', { termYears: 2, allocation: { equity: 1 } }],
+];
+
+const amount = (max) => fc.integer({ min: 1, max }).map(String);
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+const weighted = (weight, type, fields = {}) => ({
+  weight,
+  arbitrary: fc.tuple(fc.constant(type), fc.record(fields, { noNullPrototype: true })),
+});
+
+export const changes = fc.oneof(
+  weighted(16, 'premium', { amount: amount(400_000) }),
+  weighted(8, 'loan', { amount: fc.oneof(amount(100_000), amount(1_200_000), fc.constant('1150000')) }),
+  weighted(4, 'repayment', { amount: maybe(amount(50_000)) }),
+  weighted(6, 'reinstatement', { amount: amount(900_000) }),
+  weighted(3, 'reduction', { sumAssured: amount(1_200_000) }),
+  weighted(4, 'withdrawal', { amount: amount(300_000) }),
+  weighted(2, 'switch', { allocation: fc.constantFrom({ bond: 1 }, { equity: 0.5, bond: 0.5 }) }),
+  weighted(1, 'conversion', {
+    product: fc.constant('endowment'),
+    sumAssured: amount(900_000),
+    termYears: fc.constant(4),
+  }),
+  weighted(4, 'alteration', {
+    premiumMode: maybe(fc.constantFrom('monthly', 'annual')),
+    payingYears: maybe(fc.integer({ min: 1, max: 4 })),
+    termYears: maybe(fc.integer({ min: 2, max: 8 })),
+  }),
+  weighted(3, 'death', { excluded: fc.boolean() }),
+  weighted(2, 'extended-term'),
+  ...['refund', 'paid-up', 'annuitisation', 'surrender'].map((type) => weighted(1, type)),
+);
+
+export const startChanges = fc.oneof(
+  weighted(3, 'correction', {
+    issueAge: fc.integer({ min: 20, max: 40 }),
+    adjust: fc.constantFrom('premium', 'sum'),
+  }),
+  weighted(1, 'cancellation', { reason: fc.constant('issued-in-error') }),
+);
+
+export const scripts = fc.array(
+  fc.record({
+    wait: fc.nat(150),
+    change: changes,
+    daysBack: fc.oneof(fc.constant(0), fc.nat(300)),
+    reverse: fc.nat(8),
+    cash: fc.constantFrom('stands', 'void'),
+    startChange: startChanges,
+  }),
+  { minLength: 10, maxLength: 20 },
+);
+
+/**
+ * A market that moves every day, as it is known on `today()`. Two days in seven have no figure. The others' come up to
+ * three days late, and one in five is corrected ten days after that.
+ */
+export function lateMarket(today) {
+  return {
+    ...catalogue,
+    observe(kind, series, wanted) {
+      for (let date = wanted; ; date = addDays(date, -1)) {
+        const day = daysBetween('2020-01-06', date);
+        const age = daysBetween(date, today()) - (day % 4);
+        if (day % 7 >= 5 || age < 0) continue;
+        const version = day % 5 === 0 && age >= 10 ? 2 : 1;
+        const move = ((day * 37) % 23) + version;
+        return kind === 'unit-price'
+          ? { kind, series, date, version, price: String(90 + move + series.length) }
+          : {
+              kind,
+              series,
+              date,
+              version,
+              points: [12, 360].map((months) => ({ months, rate: 0.01 + move / 2000 })),
+            };
+      }
+    },
+  };
+}
+
+/** The same ledger, had everything that is owed either way been paid. */
+export function settled({
+  cash = 0,
+  'refunds-due': refunds = 0,
+  'amounts-to-recover': recoveries = 0,
+  ...accounts
+}) {
+  return { ...accounts, cash: Math.round(100 * (cash + refunds + recoveries)) / 100 + 0 };
+}

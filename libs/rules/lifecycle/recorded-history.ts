@@ -1,0 +1,94 @@
+import { type Amount, ZERO, sumOf } from '#actuarial';
+import type { PolicyVersion, VersionRef } from '#contracts';
+import { balanceOf } from '../model/movements.ts';
+import { FROM_EXTRACT } from './history.ts';
+import { isOwedChange, requestOf } from './requests.ts';
+import type { Past } from './timeline.ts';
+
+/** Every transaction before this one was made by another system, or started the policy. */
+export const isOpening = ({ transaction: { type } }: PolicyVersion): boolean =>
+  type === 'issued' || FROM_EXTRACT.includes(type);
+
+const cashOf = ({ transaction }: PolicyVersion): Amount => balanceOf(transaction.postings ?? [], 'cash');
+
+/** A policy's whole history, sorted into what still stands and what does not. */
+export class RecordedHistory {
+  /** The versions that make the policy what it is, in date order. */
+  readonly standing: PolicyVersion[] = [];
+  /** Payments of what was owed, which stand apart from the policy's course. */
+  readonly owedPayments: PolicyVersion[] = [];
+  /** Requests that an earlier change pushed out, and nobody has withdrawn. They apply again if they come to fit. */
+  readonly dropped: PolicyVersion[] = [];
+
+  private readonly firstVersions = new Map<number, number>();
+  /** The cash that has come in by each request, or each step that time brought, however often it has been redone. */
+  private readonly cash = new Map<string, Amount>();
+
+  constructor(private readonly versions: PolicyVersion[]) {
+    const reversals = new Map<number, PolicyVersion[]>();
+    for (const one of versions) {
+      const { reverses } = one.transaction;
+      if (reverses !== undefined) reversals.set(reverses, [...(reversals.get(reverses) ?? []), one]);
+    }
+    const redone = new Set(versions.map(({ transaction }) => transaction.redoes));
+    for (const one of versions) {
+      const { type, redoes } = one.transaction;
+      if (type === 'reversed' || type === 'corrected') continue;
+      this.firstVersions.set(
+        one.version,
+        redoes === undefined ? one.version : this.firstVersionOf({ version: redoes }),
+      );
+      const [request, undoings] = [requestOf(one), reversals.get(one.version) ?? []];
+      this.cash.set(this.keyOf(one), sumOf([this.cashMovedBy(one), ...[one, ...undoings].map(cashOf)]));
+      if (undoings.length === 0)
+        (request && isOwedChange(request) ? this.owedPayments : this.standing).push(one);
+      // `settlement` has given up a sale whose step was dropped.
+      else if (request && request.type !== 'sale' && !undoings.some(requestOf) && !redone.has(one.version))
+        this.dropped.push(one);
+    }
+  }
+
+  /** The version that a request first had, which orders it among those of its day. */
+  firstVersionOf({ version }: Pick<PolicyVersion, 'version'>): number {
+    return this.firstVersions.get(version) ?? version;
+  }
+
+  /** Cash in, less cash out. */
+  cashMovedBy(version: PolicyVersion): Amount {
+    return this.cash.get(this.keyOf(version)) ?? ZERO;
+  }
+
+  /** `moved` maps a product version that is being replaced. */
+  pastOf(undone: PolicyVersion[], moved: (product: VersionRef) => VersionRef): Past {
+    return {
+      wasPaid: (type, date) =>
+        this.cash.get(`${type} ${date}`)?.isZero() === false ||
+        // A claim that waited on a sale is the same claim, whichever day sets it free.
+        (type === 'death-claimed' && undone.some(({ transaction }) => transaction.type === type)),
+      productChosen: (date, { request, redoes }) => {
+        const before = request
+          ? this.versions.find(({ version }) => version === redoes)
+          : undone.findLast(
+              ({ effectiveDate, transaction }) => effectiveDate === date && !transaction.request,
+            );
+        return before && moved(before.policy.product);
+      },
+    };
+  }
+
+  private keyOf(version: PolicyVersion): string {
+    const {
+      transaction: { type, request },
+      effectiveDate,
+    } = version;
+    return request ? String(this.firstVersionOf(version)) : `${type} ${effectiveDate}`;
+  }
+}
+
+/** Whether these versions hold nothing that anyone asked for: only what time, or a late market figure, has brought. */
+export function isTimeAlone(versions: PolicyVersion[]): boolean {
+  return versions.every((one) => {
+    const request = requestOf(one);
+    return request ? request.type === 'repricing' || one.transaction.redoes !== undefined : !isOpening(one);
+  });
+}
