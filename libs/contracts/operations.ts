@@ -48,7 +48,7 @@ export const serviceStatus = health
       }),
     ),
     deadLetters: count,
-    jobs: z.array(job).describe('Imports, closes and runs that have not ended.'),
+    jobs: z.array(job).describe('Imports, closes, repricing and runs that have not ended.'),
   })
   .meta({ id: 'ServiceStatus' });
 export type ServiceStatus = z.infer<typeof serviceStatus>;

@@ -33,6 +33,7 @@ async function* writesAreThereOnce({ sql, writes, versions, histories }) {
     quote: await counted('surrender', 'quotes', 'quoted_by'),
     acceptance: await counted('surrender', 'quotes', 'accepted_by'),
     product: await counted('pricing', 'catalogue_items', 'published_by'),
+    price: await counted('pricing', 'catalogue_items', 'published_by'),
     sale: await counted('settlement', 'sales', "origin ->> 'actor'"),
     close: await counted('policy', 'periods WHERE control_totals IS NOT NULL', "origin ->> 'actor'"),
   };
@@ -52,6 +53,8 @@ async function* writesAreThereOnce({ sql, writes, versions, histories }) {
       payment: () => Number(sale.paid_on !== null),
       rescission: () => Number(sale.status === 'rescinded' && sale.changed_by === user),
     };
+    // A price that is already known adds nothing, and says so.
+    if (kind === 'price' && acknowledged && answer.added + answer.corrected === 0) continue;
     const found = (special[kind] ? special[kind]() : rows[kind].get(user)) ?? 0;
     if (found !== Number(acknowledged))
       yield `${acknowledged ? 'Acknowledged' : 'Refused'} ${user} to ${target} is there ${found} times.`;
@@ -87,11 +90,18 @@ async function* theLedgerBalances({ sql, histories }) {
     const balance = (account) =>
       sum(lines.filter(({ debit }) => debit === account).map(({ amount }) => amount)) -
       sum(lines.filter(({ credit }) => credit === account).map(({ amount }) => amount));
-    const { loan, suspense = 0 } = history.at(-1).policy;
+    const { loan, suspense = 0, status } = history.at(-1).policy;
     const expected = {
       'policy-loans': BigInt(loan?.principal ?? 0),
       suspense: -BigInt(suspense),
       corrections: 0n,
+      // A death that was reversed, and a policy that was cancelled, leave nothing behind.
+      ...(status !== 'died' && { 'death-benefits': 0n }),
+      ...(status === 'cancelled' && {
+        'premium-income': 0n,
+        'annuity-benefits': 0n,
+        'surrender-benefits': 0n,
+      }),
     };
     for (const [account, amount] of Object.entries(expected))
       if (balance(account) !== amount)
@@ -159,20 +169,55 @@ async function* replicasEqualTheRecord({ sql, versions }) {
       yield `The catalogue in ${service} is not that of the record.`;
 }
 
+/** The catalogue's latest price on or before a day, as it stood at a position. */
+function priceOn(catalogue, day, position = Infinity) {
+  return catalogue
+    .filter((item) => item.kind === 'unit-price' && item.content.date <= day && item.position <= position)
+    .sort((a, b) => a.content.date.localeCompare(b.content.date) || a.version - b.version)
+    .at(-1).content.price;
+}
+
+async function* everyPriceIsTheLatest({ sql, histories }) {
+  const catalogue = await sql('pricing', CATALOGUE);
+  for (const [number, history] of histories) {
+    const priced = standing(history).filter(({ transaction }) => transaction.market);
+    // Of the versions that open the account, only the last counts.
+    const opening = priced.findLastIndex(({ transaction }) =>
+      ['issued', 'repriced'].includes(transaction.type),
+    );
+    for (const { version, date, transaction } of priced.slice(Math.max(0, opening)))
+      if (transaction.market[0].price !== priceOn(catalogue, date))
+        yield `Version ${version} of ${number} stands on ${transaction.market[0].price}, and its day's price is ${priceOn(catalogue, date)}.`;
+  }
+}
+
+/** Units are given to eight places, and an account is rounded half up. */
+function accountOf(units, price) {
+  const [whole, fraction = ''] = units.split('.');
+  return String((BigInt(whole + fraction.padEnd(8, '0')) * BigInt(price) + 50_000_000n) / 100_000_000n);
+}
+
 const monthIndex = (date) => 12 * Number(date.slice(0, 4)) + Number(date.slice(5, 7));
 
 /** With no deaths or interest, a reserve is the sum's share for the policy months that have begun and are paid for. */
-function reserveOf({ sumAssured, premiumMode, issueDate, paidToDate, termYears }, month) {
+function reserveOf(
+  { sumAssured, premiumMode, issueDate, paidToDate, termYears, annuity, units },
+  month,
+  price,
+) {
+  if (annuity) return String(BigInt(annuity.payment) * BigInt(24 - annuity.paymentsMade));
+  if (units) return accountOf(units.fund, price);
   if (premiumMode === 'single') return sumAssured;
   const months = Math.min(monthIndex(month) + 1, monthIndex(paidToDate)) - monthIndex(issueDate);
   return String((BigInt(sumAssured) * BigInt(months)) / BigInt(12 * termYears));
 }
 
 async function* monthEndsEqualARecalculation({ sql, histories }) {
+  const catalogue = await sql('pricing', CATALOGUE);
   for (const { month } of await sql('policy', 'SELECT month FROM periods ORDER BY 1')) {
     const runs = await sql(
       'reserving',
-      `SELECT serial, status, totals FROM valuations WHERE month = '${month}'`,
+      `SELECT serial, status, totals, catalogue_position FROM valuations WHERE month = '${month}'`,
     );
     if (
       differ(
@@ -185,8 +230,13 @@ async function* monthEndsEqualARecalculation({ sql, histories }) {
     }
     const book = [...histories.values()]
       .flatMap((history) => history.findLast((version) => version.month <= month) ?? [])
-      .filter(({ policy }) => ['in-force', 'in-grace'].includes(policy.status));
-    const expected = book.map(({ number, version, policy }) => [number, version, reserveOf(policy, month)]);
+      .filter(({ policy }) => ['in-force', 'in-grace', 'annuity'].includes(policy.status));
+    const price = priceOn(catalogue, `${month}-31`, runs[0].catalogue_position);
+    const expected = book.map(({ number, version, policy }) => [
+      number,
+      version,
+      reserveOf(policy, month, price),
+    ]);
     const results = await sql(
       'reserving',
       `SELECT policy_number, policy_version, premium_reserve FROM valuation_results WHERE valuation = ${runs[0].serial} ORDER BY 1`,
@@ -212,6 +262,7 @@ const CHECKS = {
   theLedgerBalances,
   nothingIsPaidTwice,
   nothingIsSoldTwice,
+  everyPriceIsTheLatest,
   replicasEqualTheRecord,
   monthEndsEqualARecalculation,
   noEventIsLeftAside,

@@ -128,9 +128,14 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
         'policy',
         "SELECT count(*)::int AS versions, count(transaction -> 'quoteId')::int AS \"quotesPaid\", count(*) FILTER (WHERE transaction ->> 'type' = 'sold')::int AS sold FROM policy_versions",
       );
+      const types = await cluster.sql(
+        'policy',
+        "SELECT transaction ->> 'type' AS type, count(*)::int FROM policy_versions GROUP BY 1",
+      );
+      const recorded = Object.fromEntries(types.map(({ type, count }) => [type, count]));
       const seconds = Math.round((performance.now() - began) / 1000);
       process.stdout.write(
-        `${JSON.stringify({ seed: SEED, seconds, faults: mischief.counts, writes: writes.length, acknowledged: kinds, retries, discarded, ...record })}\n`,
+        `${JSON.stringify({ seed: SEED, seconds, faults: mischief.counts, writes: writes.length, acknowledged: kinds, retries, discarded, ...record, recorded })}\n`,
       );
 
       expect({ found, surprises, errors: cluster.errors() }).toEqual({
@@ -140,6 +145,9 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
       });
       for (const evidence of [retries, discarded, kinds.close, record.quotesPaid, record.sold])
         expect(evidence).toBeGreaterThan(0);
+      expect(Object.keys(recorded)).toEqual(
+        expect.arrayContaining(['reversed', 'repriced', 'annuity-paid', 'issue-corrected']),
+      );
     },
     300_000 + FAULTS * 10_000,
   );

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { addDays, monthAfter, monthOf, seededRandom } from '#actuarial';
 import { SAVINGS, SAVINGS_BASIS, example, uploadOf } from '../support/steps.ts';
 import { Client } from './client.ts';
+import { ANNUITY, Mistakes, priceFile } from './mistakes.ts';
 
 const CLIENTS = 6;
 const DAY_MS = 600;
@@ -14,6 +15,8 @@ const LIVES = { makeham: { a: 0.0004, b: 0.00002, c: 1.1 }, lastAge: 110 };
 
 export async function publishCatalogue({ system }) {
   await system.post('products', PRODUCT);
+  await system.post('products', ANNUITY);
+  await system.post('unit-prices', priceFile('2025-01-01', 100));
   await system.post('valuation-bases', SAVINGS_BASIS);
   await system.post('jurisdictions', {
     ...example('settlements/jurisdiction.yaml'),
@@ -32,7 +35,7 @@ export async function publishCatalogue({ system }) {
     });
 }
 
-/** Clients that issue, change, surrender, import and sell policies, while days pass and months close. A seed fixes their choices, but not the timing. */
+/** Clients that issue, change, surrender, import, sell and correct policies, while days pass and months close. A seed fixes their choices, but not the timing. */
 export class Workload {
   policies = [];
   /** How many of them have had their turn at being surrendered or sold. */
@@ -45,6 +48,7 @@ export class Workload {
     this.cluster = cluster;
     this.seed = seed;
     this.client = new Client(cluster, seededRandom(seed, 100));
+    this.mistakes = new Mistakes(cluster, this.client);
   }
 
   /** Works until `meanwhile` has ended, and then finishes what it has begun. */
@@ -86,6 +90,7 @@ export class Workload {
       [6, () => this.furtherSale()],
       [0.3, () => this.importBook()],
       [0.3, () => this.client.write('product', 'products', { ...PRODUCT, id: `product-${++this.serial}` })],
+      ...this.mistakes.choices(pick),
     ];
     let draw = number ? uniform() * weighted.reduce((sum, [weight]) => sum + weight, 0) : 0;
     return weighted.find(([weight]) => (draw -= weight) < 0)[1]();
