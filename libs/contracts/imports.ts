@@ -8,8 +8,10 @@ import {
   label,
   minCataloguePosition,
   pageQuery,
+  policyNumber,
   readOptions,
   timestamp,
+  version,
 } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
 
@@ -56,6 +58,30 @@ export const takeOverRequest = z.strictObject({
 });
 export type TakeOverRequest = z.infer<typeof takeOverRequest>;
 
+export const productMoveRequest = z.strictObject({
+  product: identifier,
+  from: version.describe('The version that was published wrongly.'),
+  to: version,
+  adjust: z
+    .enum(['premium', 'sum'])
+    .optional()
+    .describe('As in a correction, for the policies that are administered here. By default `premium`.'),
+  ...cautions,
+});
+export type ProductMoveRequest = z.infer<typeof productMoveRequest>;
+
+const movedPolicy = z.object({
+  policyNumber,
+  currency,
+  mirrored: z.boolean().describe('If so, no money moves here.'),
+  premium: z.object({ before: figure, after: figure }),
+  sumAssured: z.object({ before: figure, after: figure }),
+  refund: figure,
+  toRecover: figure,
+  dropped: z.array(z.object({ version, type: z.string() })).describe('Transactions that no longer apply.'),
+});
+export type MovedPolicy = z.infer<typeof movedPolicy>;
+
 export const importSummary = z.object({
   layout: z
     .object({
@@ -82,6 +108,16 @@ export const importSummary = z.object({
     })
     .optional(),
   received: z.partialRecord(currency, figure).optional().describe('The payments added.'),
+  move: z
+    .object({
+      refund: z.partialRecord(currency, figure),
+      toRecover: z.partialRecord(currency, figure),
+      dropped: count.describe('Transactions that no longer apply.'),
+      notMoved: count.describe('Policies that had the version, and have since renewed or converted.'),
+      policies: z.array(movedPolicy).describe('The first hundred. The report has them all.'),
+    })
+    .optional()
+    .describe('Of a move to another product version.'),
   faults: z.array(z.string()).describe('The first few. The report has them all.'),
 });
 export type ImportSummary = z.infer<typeof importSummary>;
@@ -101,7 +137,7 @@ const importPreview = z.object({
 
 export const importNote = z.object({
   row: count.describe('0 for a policy that is on no row.'),
-  kind: z.enum(['bad', 'ended', 'ignored', 'absent', 'owed-back']),
+  kind: z.enum(['bad', 'ended', 'ignored', 'absent', 'owed-back', 'moved', 'dropped', 'not-moved']),
   policyNumber: z.string().optional(),
   header: z.string().optional(),
   message: z.string(),
@@ -120,7 +156,7 @@ export type ImportNotesQuery = z.infer<typeof importNotesQuery>;
 export const importJob = z
   .object({
     id: z.uuid(),
-    kind: z.enum(['policies', 'payments', 'take-over']),
+    kind: z.enum(['policies', 'payments', 'take-over', 'product-move']),
     fileName: z.string().optional(),
     sha256: z.string().optional(),
     asAt: date.optional(),
@@ -139,3 +175,9 @@ export const importJob = z
   })
   .meta({ id: 'Import' });
 export type ImportJob = z.infer<typeof importJob>;
+
+export const confirmation = z.object({
+  asAt: date.describe('The date of the extract.'),
+  policies: z.array(z.object({ policyNumber, version })).min(1),
+});
+export type Confirmation = z.infer<typeof confirmation>;

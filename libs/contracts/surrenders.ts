@@ -15,7 +15,7 @@ import {
 } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
 import { observation } from './market.ts';
-import { surrenderChange } from './transactions.ts';
+import { surrenderChange, transaction } from './transactions.ts';
 
 export const quoteQuery = z.strictObject({
   date: date.optional().describe('By default today.'),
@@ -67,6 +67,26 @@ const freshness = z
   })
   .meta({ id: 'Freshness' });
 
+/** What a quote rests on. */
+const grounds = {
+  versions: quoteVersions,
+  freshness: freshness.optional(),
+  extract: z
+    .object({
+      asAt: date.describe('The date of the last extract that showed the policy as it is quoted.'),
+      ageDays: count.describe("By the quote's date, or by today if that is earlier."),
+      old: z.boolean().describe('Its age is above `HOKEN_EXTRACT_DAYS`.'),
+    })
+    .optional()
+    .describe('Of a policy that is mirrored from extracts.'),
+  warnings: z
+    .array(z.string())
+    .optional()
+    .describe(
+      'An old extract, and each earlier figure in `versions.market` that stood in for a `wantedDate`.',
+    ),
+};
+
 const PAYOUT_COMPONENTS = [
   'reserve',
   'accountValue',
@@ -108,8 +128,13 @@ export const surrenderValue = z
         ifRatesMove: z.array(z.object({ by: z.number(), marketValueAdjustment: figure, payout: figure })),
       })
       .optional(),
-    versions: quoteVersions,
-    freshness: freshness.optional(),
+    stepsAhead: z
+      .array(z.object({ effectiveDate: date, transaction }))
+      .optional()
+      .describe(
+        'Of a binding quote: what time had brought since `versions.policy`, and the replica did not yet have.',
+      ),
+    ...grounds,
   })
   .meta({ id: 'SurrenderValue' });
 export type SurrenderValue = z.infer<typeof surrenderValue>;
@@ -127,8 +152,7 @@ export const alternatives = z.object({
     z.object({ sumAssured: figure, endsOn: date, years: count, days: count, pureEndowment: figure }),
     unavailable,
   ]),
-  versions: quoteVersions,
-  freshness: freshness.optional(),
+  ...grounds,
 });
 export type Alternatives = z.infer<typeof alternatives>;
 
@@ -139,8 +163,7 @@ export const valueSchedule = z.object({
   years: z.array(
     z.object({ date, age: count, premiumsToPay: figure, cashValue: figure, debt: figure, payout: figure }),
   ),
-  versions: quoteVersions,
-  freshness: freshness.optional(),
+  ...grounds,
 });
 export type ValueSchedule = z.infer<typeof valueSchedule>;
 

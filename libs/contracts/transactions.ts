@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   allocation,
   amount,
+  date,
   figure,
   identifier,
   label,
@@ -161,6 +162,9 @@ export const transaction = z
     redoes: version.optional(),
     quoteId: uuid.optional(),
     importId: uuid.optional(),
+    previousAsAt: date
+      .optional()
+      .describe('The date of the last extract that showed the version before this one.'),
   })
   .meta({ id: 'Transaction' });
 export type Transaction = z.infer<typeof transaction>;

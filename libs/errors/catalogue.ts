@@ -4,6 +4,7 @@ import { CLI_MESSAGES } from './messages/cli.ts';
 import { CONSOLE_MESSAGES } from './messages/console.ts';
 import { CORRECTIONS_MESSAGES } from './messages/corrections.ts';
 import { COVERS_MESSAGES } from './messages/covers.ts';
+import { EXTRACTS_MESSAGES } from './messages/extracts.ts';
 import { FORMULAS_MESSAGES } from './messages/formulas.ts';
 import { GENERAL_MESSAGES } from './messages/general.ts';
 import { HOSTING_MESSAGES } from './messages/hosting.ts';
@@ -30,6 +31,7 @@ export const MESSAGES = {
   ...CONSOLE_MESSAGES,
   ...CORRECTIONS_MESSAGES,
   ...COVERS_MESSAGES,
+  ...EXTRACTS_MESSAGES,
   ...FORMULAS_MESSAGES,
   ...GENERAL_MESSAGES,
   ...HOSTING_MESSAGES,

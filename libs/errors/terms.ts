@@ -41,7 +41,7 @@ const GROUPS = {
     termYears 保険期間, payingYears 払込期間, premiumMode 払方, paidToDate 次回払込期日, graceEndsOn 猶予期間満了日
     rateClass 料率区分, channel 販売チャネル, renewalGuarantee 更新保証, renewedOn 更新日, endedOn 消滅日
     suspense 仮受金, loan 契約者貸付, loanPrincipal 貸付元金, loanInterest 貸付利息, pureEndowment 生存保険金
-    extendedTermEndsOn 延長満了日, accountValue 積立金, creditedRate 積立利率, units 口数, fund ファンド
+    extendedTermEndsOn 延長満了日, accountValue 積立金, creditedRate 積立利率, units 口数, fund ファンド, indexRate 指標金利
     guaranteeFees 保証費用累計, highestValue ラチェット保証額, annuityStartDate 年金開始日, annuityPayment 年金支払額
     date 日付, amount 金額, reference 照会番号, effectiveDate 効力発生日, accountingMonth 計上月, version 版
     administration 管理区分, administered 本システムで管理, mirrored 他システムの写し, month 月, row 行
@@ -65,7 +65,7 @@ const GROUPS = {
     bidding 入札中, deciding 売主検討中, awarded 落札, transferred 名義変更済, final 確定, unsold 不成立, unpaid 代金未払
     rescinded 撤回, open 受付中, listing:closed 受付終了, won 落札, resold 転売済
     note:bad エラー, note:ended 消滅契約, note:ignored 対象外, note:absent ファイルになし
-    import:policies 契約, payments 入金, take-over 管理移行, terminal 末期, chronic 慢性`,
+    import:policies 契約, payments 入金, take-over 管理移行, product-move 商品バージョン変更, terminal 末期, chronic 慢性`,
   roles: `
     role:admin 管理者, role:actuary アクチュアリー, role:operator 事務担当, role:auditor 監査, role:seller 売主, role:bidder 入札者
     service:pricing 商品・料率, service:policy 契約管理, service:surrender 解約, service:reserving 責任準備金, service:settlement 保険買取`,
@@ -135,6 +135,7 @@ const GROUPS = {
     repriced 再計算, receipt-owed-back 返金を要する入金, owed-refund 未払返金の支払, owed-refunded 未払返金の支払
     owed-recovery 未収金の回収, owed-recovered 未収金の回収, owed-written-off 未収金の償却, written-off 貸倒損失
     owedBack 要返金額, note:owed-back 要返金, premiumDifference 保険料の差額, reserveDifference 責任準備金の差額
+    note:moved 変更, note:dropped 適用されない異動, note:not-moved 対象外
     unearnedPremiumDifference 未経過保険料の差額, neverReceived 未入金, unpaidPremiums 未払込保険料, premiumsBefore 移管前の払込保険料`,
   settlements: `
     expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率

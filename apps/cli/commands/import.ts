@@ -1,12 +1,19 @@
-import type { Command } from 'commander';
-import { type ImportJob, type Mapping, mapping, validate } from '#contracts';
+import { type Command, Option } from 'commander';
+import {
+  type ImportJob,
+  type ImportSummary,
+  type Mapping,
+  type ProductMoveRequest,
+  mapping,
+  validate,
+} from '#contracts';
 import { ApiError } from '../api/api-error.ts';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { byCurrency } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
-import { calls, pairs, sheetFile, withReadOptions } from './action.ts';
+import { calls, pairs, sheetFile, wholeNumber, withReadOptions } from './action.ts';
 
 interface FileOptions extends Omit<Mapping, 'columns' | 'defaults' | 'values'> {
   mapping?: string;
@@ -55,28 +62,59 @@ async function followImport(api: Api, id: string, report?: string): Promise<Impo
   return job;
 }
 
-function describe({ id, fileName = 'the mirrored book', asAt, status, reason, summary }: ImportJob): string {
+function describeMove({ policies }: NonNullable<ImportSummary['move']>, moved: number): string {
+  const changeOf = ({ before, after }: Record<'before' | 'after', string>): string =>
+    before === after ? grouped(after) : `${grouped(before)} to ${grouped(after)}`;
+  const rows = policies.map((policy) => ({
+    ...policy,
+    policy: policy.policyNumber + (policy.mirrored ? ' (mirrored)' : ''),
+    premium: changeOf(policy.premium),
+    sumAssured: changeOf(policy.sumAssured),
+    dropped: policy.dropped.map(({ version, type }) => `v${version} ${type}`).join(', ') || undefined,
+  }));
+  return sections(
+    rows.length > 0 &&
+      table(rows, {
+        policy: 'text',
+        premium: 'text',
+        sumAssured: 'text',
+        refund: 'figure',
+        toRecover: 'figure',
+        dropped: 'text',
+      }),
+    moved > rows.length && `The report has ${grouped(moved - rows.length)} more.`,
+  );
+}
+
+function describe({ id, kind, fileName, asAt, status, reason, summary }: ImportJob): string {
   if (!summary) return reason ?? status;
-  const { layout, rows, changes, book, received, faults } = summary;
+  const { layout, rows, changes, book, received, move, faults } = summary;
+  const source =
+    fileName ?? (kind === 'product-move' ? 'a move to another product version' : 'the mirrored book');
   const counted = (count = 0, note = ''): string | undefined =>
     count > 0 ? grouped(count) + note : undefined;
-  const changed = Object.entries(changes).map(([kind, count]) => `${grouped(count)} ${kind}`);
+  const changed = Object.entries(changes).map(([change, count]) => `${grouped(count)} ${change}`);
   return sections(
     facts({
-      import: `${fileName}${asAt ? ` as at ${asAt}` : ''}: ${status === 'checked' ? 'dry run, so nothing was applied' : status}`,
+      import: `${source}${asAt ? ` as at ${asAt}` : ''}: ${status === 'checked' ? 'dry run, so nothing was applied' : status}`,
       inForce:
         book && [grouped(book.inForce), byCurrency(book.sumsAssured)].filter(Boolean).join(', assuring '),
       payments: received && byCurrency(received),
+      refund: move && byCurrency(move.refund),
+      toRecover: move && byCurrency(move.toRecover),
+      dropped: counted(move?.dropped, ' (transactions that no longer apply)'),
+      notMoved: counted(move?.notMoved, ' (had that version, and have since renewed or converted)'),
       ended: counted(book?.ended, ' (kept on record, not valued)'),
       absent: counted(book?.absent, ' (on record but not in this file, and still in force)'),
       badRows: counted(rows.bad, status === 'applied' ? ' (skipped)' : ''),
       ignoredRows: counted(rows.ignored, ' (totals, footers and the like)'),
       [status === 'applied' ? 'changes' : 'wouldChange']: changed.join(', '),
       unusedColumns: layout?.unusedColumns.join(', '),
-      rowByRow: [rows.bad, rows.ignored, book?.ended, book?.absent].some(Boolean)
+      rowByRow: [rows.bad, rows.ignored, book?.ended, book?.absent, move].some(Boolean)
         ? `hoken import show ${id} --report report.csv`
         : undefined,
     }),
+    move && describeMove(move, rows.good),
     faults.join('\n'),
     reason &&
       `${reason}${rows.bad > 0 && rows.good > 0 ? ' Mend them, or add --skip-bad-rows to apply the rest.' : ''}`,
@@ -136,6 +174,27 @@ export function takesOver(command: Command): void {
         (await api.post<ImportJob>('imports/take-overs', { ...request, products })).id,
         report,
       ),
+    describe,
+  );
+}
+
+export function movesVersion(command: Command): void {
+  command
+    .argument('<product>')
+    .requiredOption('--from <version>', 'the version that was published wrongly', wholeNumber)
+    .requiredOption('--to <version>', 'the version to take its place', wholeNumber)
+    .addOption(
+      new Option('--adjust <what>', "charge or refund the premiums' difference, or scale the sum").choices([
+        'premium',
+        'sum',
+      ]),
+    );
+  calls<ImportJob, JobOptions & Pick<ProductMoveRequest, 'from' | 'to' | 'adjust'>>(
+    withJobOptions(command),
+    async ({ api, args: [product], options: { report, ...options } }) => {
+      const request = { ...options, product, minCataloguePosition: await api.cataloguePosition() };
+      return followImport(api, (await api.post<ImportJob>('imports/product-moves', request)).id, report);
+    },
     describe,
   );
 }

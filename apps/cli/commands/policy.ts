@@ -5,7 +5,7 @@ import { route } from '../api/api.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { money, percent, versioned } from '../output/phrases.ts';
 import { calls, shares, wholeNumber } from './action.ts';
-import { importsFile, takesOver } from './import.ts';
+import { importsFile, movesVersion, takesOver } from './import.ts';
 import { defineChanges, stepRow } from './policy-changes.ts';
 import { type ProposalOptions, proposalOf, withProposalOptions } from './proposal.ts';
 
@@ -148,6 +148,11 @@ export function define(noun: Command): void {
     'imports',
   );
   takesOver(noun.command('take-over').description('start administering the mirrored book here'));
+  movesVersion(
+    noun
+      .command('move-version')
+      .description('move policies off a product version that was published wrongly'),
+  );
 
   calls<Page<PolicyVersion>, { search?: string; after?: string; limit: number }>(
     noun

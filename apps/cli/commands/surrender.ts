@@ -23,6 +23,15 @@ interface QuoteOptions {
   bind?: boolean;
 }
 
+type Grounds = Pick<SurrenderValue, 'extract' | 'warnings' | 'freshness'>;
+
+const extractOf = ({ extract }: Grounds): string | undefined => extract && `as at ${extract.asAt}`;
+
+function warningsOf(quote: Grounds): string {
+  const stale = quote.freshness?.stale ? [{ code: 'quote-may-be-stale' } as const] : [];
+  return warnings([...(quote.warnings ?? []), ...stale]);
+}
+
 function describeMva({ mva }: SurrenderValue): string | undefined {
   if (!mva) return undefined;
   const moves = mva.ifRatesMove.map(({ by, payout }) => ({
@@ -49,13 +58,14 @@ function describeValue(value: SurrenderValue): string {
       policy: `${policyNumber} v${versions.policy}`,
       date: elapsedMonths === undefined ? date : `${date}, after ${elapsedMonths} policy months`,
       sumReducedTo: change.type === 'reduction' ? grouped(change.sumAssured) : undefined,
+      extract: extractOf(value),
       paidTo: value.paidToDate,
       basis: [versioned(versions.product), versioned(versions.table)].filter(Boolean).join(', '),
       prices: prices?.join(', '),
     }),
     account(value.components, [`payout (${currency})`, value.payout]),
     describeMva(value),
-    value.freshness?.stale && warnings([{ code: 'quote-may-be-stale' }]),
+    warningsOf(value),
   );
 }
 
@@ -84,13 +94,15 @@ function describeAlternatives({
   paidUp,
   extendedTerm,
   versions,
+  ...grounds
 }: Alternatives): string {
   const offer = <Offer extends object>(
     choice: Offer | Unavailable,
     text: (choice: Offer) => string,
   ): string => ('unavailable' in choice ? `Not available. ${choice.unavailable}` : text(choice));
-  return facts({
+  const offers = facts({
     policy: `${policyNumber} v${versions.policy}, on ${date}`,
+    extract: extractOf(grounds),
     loan: offer(
       loan,
       ({ available, debt, rate }) =>
@@ -103,6 +115,7 @@ function describeAlternatives({
         `${money(sumAssured, currency)} for ${years} years and ${days} days, to ${endsOn}${Number(pureEndowment) > 0 ? `, then ${grouped(pureEndowment)} on survival` : ''}`,
     ),
   });
+  return sections(offers, warningsOf(grounds));
 }
 
 /** Has the replica wait for whatever was just done to the policy or the catalogue. */
@@ -148,7 +161,7 @@ export function define(noun: Command): void {
   calls(
     onPolicy('schedule', 'list future surrender values'),
     read<ValueSchedule>('/schedule'),
-    ({ years, assumption }) =>
+    ({ years, assumption, ...grounds }) =>
       sections(
         table(years, {
           date: 'text',
@@ -159,6 +172,8 @@ export function define(noun: Command): void {
           payout: 'figure',
         }),
         assumption,
+        facts({ extract: extractOf(grounds) }),
+        warningsOf(grounds),
       ),
   );
   calls<BindingQuote, { wait: boolean }>(

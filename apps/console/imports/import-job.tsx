@@ -84,7 +84,7 @@ export function ImportJob({ id }: { id: string }): ReactNode {
 }
 
 function Verdict({
-  job: { status, reason, rowsApplied, preview },
+  job: { kind, status, reason, rowsApplied, preview },
   canGoOn,
 }: {
   job: Job;
@@ -118,7 +118,7 @@ function Verdict({
         'Every row can be used. This was only a check. ',
         'すべての行を取り込めます。これは検証のみの結果です。',
       )}
-      {!canGoOn && (
+      {!canGoOn && (kind === 'policies' || kind === 'payments') && (
         <Link href="/imports">
           {t('Choose the file again to apply it.', '反映するにはファイルを選び直してください。')}
         </Link>
@@ -127,7 +127,7 @@ function Verdict({
   );
 }
 
-function summaryFacts({ rows, changes, book, received }: Summary): Fact[] {
+function summaryFacts({ rows, changes, book, received, move }: Summary): Fact[] {
   const totals = (title: string, amounts: Record<string, string> = {}): Fact[] =>
     Object.entries(amounts).map(([currency, amount]) => [title, money(amount, currency)]);
   return [
@@ -139,6 +139,8 @@ function summaryFacts({ rows, changes, book, received }: Summary): Fact[] {
     ],
     ...totals(t('Sums assured in force', '保有契約高'), book?.sumsAssured),
     ...totals(t('Payments', '入金額'), received),
+    ...totals(t('To refund', '返金額'), move?.refund),
+    ...totals(t('To recover', '追徴額'), move?.toRecover),
   ];
 }
 

@@ -12,13 +12,21 @@ import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
 
 export function Notes({
   id,
-  summary: { rows, book },
+  summary: { rows, book, move },
 }: {
   id: string;
   summary: NonNullable<Schemas['Import']['summary']>;
 }): ReactNode {
   const [view] = useView();
-  const counts = { bad: rows.bad, ignored: rows.ignored, ended: book?.ended ?? 0, absent: book?.absent ?? 0 };
+  const counts = {
+    bad: rows.bad,
+    ignored: rows.ignored,
+    ended: book?.ended ?? 0,
+    absent: book?.absent ?? 0,
+    dropped: move?.dropped ?? 0,
+    'not-moved': move?.notMoved ?? 0,
+    moved: move ? rows.good : 0,
+  };
   const kinds = (Object.keys(counts) as (keyof typeof counts)[]).filter((name) => counts[name] > 0);
   const kind = kinds.find((name) => name === view.kind) ?? kinds[0];
   const params = { path: { id } };

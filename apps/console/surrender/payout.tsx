@@ -5,7 +5,7 @@ import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { Breakdown, type Fact, Facts } from '../parts/facts.tsx';
 import { Panel } from '../parts/page.tsx';
-import { Notice } from '../parts/states.tsx';
+import { Notice, Warnings } from '../parts/states.tsx';
 import { useSession } from '../session/session.ts';
 
 /** A quote for a later day takes the policy as it stands, which can be far below its value if premiums go on. */
@@ -36,6 +36,7 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
       )}
     >
       <LaterDayNotice value={value} />
+      <Warnings warnings={value.warnings ?? []} />
       {value.freshness?.stale && (
         <Notice tone="warn">
           {t(
@@ -57,6 +58,7 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
             [term('elapsedMonths'), elapsedMonths],
             [term('paidToDate'), day(value.paidToDate)],
             [t('Policy version', '契約の版'), versions.policy],
+            [t('Extract as at', '契約データの基準日'), day(value.extract?.asAt)],
             [term('product'), versioned(versions.product)],
             [t('Mortality table', '生命表'), versioned(versions.table)],
             ...(versions.market ?? []).map((seen): Fact =>

@@ -7,7 +7,7 @@ import { term } from '../language/term.ts';
 import { path, useView, withQuery } from '../parts/address.ts';
 import { Breakdown, type Fact, Facts } from '../parts/facts.tsx';
 import { Page } from '../parts/page.tsx';
-import { Loaded } from '../parts/states.tsx';
+import { Loaded, Warnings } from '../parts/states.tsx';
 import { usePolicy } from '../policies/policy.tsx';
 import { useProduct } from '../pricing/catalogue.tsx';
 import { useSession } from '../session/session.ts';
@@ -42,6 +42,7 @@ function meaningOf(component: string, isPart: boolean): string | undefined {
       'お払込済の保険料のうち、解約日以降の期間の分',
     ),
     suspense: t('Money of yours that we hold', 'お預かりしている金額'),
+    unpaidPremiums: t('Premiums that are due, which this pays', '払込期日を過ぎた保険料の精算'),
     loan: t('Your loan, which this repays', 'お借入れの元金の精算'),
     loanInterest: t('Interest on your loan', 'お借入れの利息の精算'),
     writtenOff: t(
@@ -118,6 +119,7 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
             t('Sum assured after', '減額後の保険金額'),
             change.type === 'reduction' && money(change.sumAssured, currency),
           ],
+          [t('Policy details as at', '契約データの基準日'), value.extract && longDay(value.extract.asAt)],
           [t('Prepared on', '作成日'), longDay(today)],
         ]}
       />
@@ -133,6 +135,7 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
         <strong>{money(value.payout, currency)}</strong>
       </p>
       <LaterDayNotice value={value} />
+      <Warnings warnings={value.warnings ?? []} />
       <div className="part">
         <h3>{t('How it is made up', 'お受取額の内訳')}</h3>
         <Breakdown
@@ -177,8 +180,8 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
           {quote?.status === 'open' && (
             <li>
               {t(
-                `This amount holds until ${moment(quote.expiresAt)}, unless the policy changes first.`,
-                `この金額は、契約内容に変更がない限り ${moment(quote.expiresAt)} まで有効です。`,
+                `This amount holds until ${moment(quote.expiresAt)}, unless you make a payment or a change first.`,
+                `この金額は、お払込みやお手続がない限り ${moment(quote.expiresAt)} まで有効です。`,
               )}
             </li>
           )}

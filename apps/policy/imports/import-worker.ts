@@ -1,7 +1,8 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import type { ImportRequest, PaymentsRequest, TakeOverRequest } from '#contracts';
+import type { ImportRequest, PaymentsRequest, ProductMoveRequest, TakeOverRequest } from '#contracts';
 import { CodedError, type Message, messageOf } from '#errors';
 import { previewRecords } from '#intake';
+import { Outbox } from '#messaging';
 import {
   Background,
   Clock,
@@ -23,6 +24,7 @@ import { takeOver } from './extracts/take-over.ts';
 import { UNFINISHED_IMPORT, columnsOf } from './import-job.ts';
 import { importPayments } from './payments/import-payments.ts';
 import { PAYMENT_FIELDS } from './payments/payment-fields.ts';
+import { moveProduct } from './product-moves/move-product.ts';
 import type { ImportOutcome, ImportRun } from './staging/import-run.ts';
 import { restoreFile } from './stored-file.ts';
 
@@ -35,6 +37,7 @@ export class ImportWorker implements OnApplicationBootstrap {
     private readonly database: Database<Tx>,
     private readonly catalogue: CatalogueReplica,
     private readonly recorder: Recorder,
+    private readonly outbox: Outbox,
     private readonly clock: Clock,
     private readonly background: Background,
   ) {}
@@ -90,13 +93,14 @@ export class ImportWorker implements OnApplicationBootstrap {
       source: fileName ?? { code: 'mirrored-book' },
       catalogue: this.catalogue.loader(tx),
       recorder: this.recorder,
+      outbox: this.outbox,
       report: async (progress) => {
         stopping.throwIfAborted();
         await client.import.updateMany({ where: { id, ...UNFINISHED_IMPORT }, data: progress });
       },
     };
     const { dryRun, mapping } = request as PaymentsRequest;
-    if (dryRun && kind !== 'take-over') {
+    if (dryRun && (kind === 'policies' || kind === 'payments')) {
       const preview = await previewRecords(
         run.file,
         kind === 'payments' ? PAYMENT_FIELDS : EXTRACT_FIELDS,
@@ -105,6 +109,7 @@ export class ImportWorker implements OnApplicationBootstrap {
       await client.import.update({ where: { id }, data: { preview: preview && { ...preview } } });
     }
     if (kind === 'payments') return importPayments(run, request as PaymentsRequest);
+    if (kind === 'product-move') return moveProduct(run, request as ProductMoveRequest);
     return kind === 'take-over'
       ? takeOver(run, request as TakeOverRequest)
       : importExtract(run, request as ImportRequest);

@@ -6,6 +6,7 @@ import {
   type ImportJob,
   type ImportNotesQuery,
   type Page,
+  type ProductMoveRequest,
   type Role,
   type RowNote,
   type SerialPageQuery,
@@ -17,6 +18,7 @@ import {
   importRequest,
   page,
   paymentsRequest,
+  productMoveRequest,
   serialPageQuery,
   takeOverRequest,
   uuid,
@@ -74,6 +76,19 @@ export class ImportsController {
     @Write() write: WriteRequest,
   ): Promise<ImportJob> {
     return this.imports.start('take-over', write, { options });
+  }
+
+  @Route('POST', 'product-moves', {
+    summary: 'Start moving policies off a product version that was published wrongly',
+    access: ['operator'],
+    status: 202,
+    returns: importJob,
+  })
+  moveProduct(
+    @Body({ schema: productMoveRequest }) options: ProductMoveRequest,
+    @Write() write: WriteRequest,
+  ): Promise<ImportJob> {
+    return this.imports.start('product-move', write, { options });
   }
 
   @Route('GET', '', { summary: 'List imports, latest first', access: STAFF, returns: page(importJob) })

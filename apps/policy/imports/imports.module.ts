@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { InfrastructureModule } from '../infrastructure/infrastructure.module.ts';
 import { RecordModule } from '../record/record.module.ts';
+import { ConfirmationHistory } from './extracts/confirmations.ts';
 import { ImportWorker } from './import-worker.ts';
 import { ImportsController } from './imports.controller.ts';
 import { Imports } from './imports.ts';
@@ -8,6 +9,6 @@ import { Imports } from './imports.ts';
 @Module({
   imports: [InfrastructureModule, RecordModule],
   controllers: [ImportsController],
-  providers: [Imports, ImportWorker],
+  providers: [Imports, ImportWorker, ConfirmationHistory],
 })
 export class ImportsModule {}

@@ -7,6 +7,7 @@ import type {
   ImportRequest,
   Page,
   PaymentsRequest,
+  ProductMoveRequest,
   RowNote,
   SerialPageQuery,
   TakeOverRequest,
@@ -74,7 +75,9 @@ export class Imports {
       file,
       sha256,
       options,
-    }: Partial<Upload<object>> & { options: ImportRequest | PaymentsRequest | TakeOverRequest },
+    }: Partial<Upload<object>> & {
+      options: ImportRequest | PaymentsRequest | TakeOverRequest | ProductMoveRequest;
+    },
   ): Promise<ImportJob> {
     const today = this.clock.today();
     if ('asAt' in options && options.asAt > today)

@@ -4,7 +4,7 @@ import { POLICY_CHANGED, type PolicyState, type PolicyVersion, isInForce } from 
 import { Outbox } from '#messaging';
 import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
 import { appendVersions } from '#replicas';
-import { NOTHING_OWED, type Owed, type Step, type Timeline } from '#rules';
+import { NOTHING_OWED, type Owed, type Step, type Supplied, type Timeline } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { postToLedger } from '../ledger/postings.ts';
 import { addMarketReadings } from './market-readings.ts';
@@ -31,6 +31,8 @@ export interface Entry {
   steps: Step[];
   asOf: CalendarDate;
   nextDueDate: CalendarDate | undefined;
+  /** Only an extract changes it. */
+  supplied?: Supplied;
 }
 
 export function entryOf(
@@ -97,22 +99,23 @@ export class Recorder {
 }
 
 async function moveHeads(tx: Sql, entries: Entry[]): Promise<void> {
-  const heads = entries.map(({ policyNumber, previous, steps, asOf, nextDueDate }) => {
+  const heads = entries.map(({ policyNumber, previous, steps, asOf, nextDueDate, supplied }) => {
     const before = previous?.version ?? 0;
     const last = steps.at(-1);
     const inForce = last && isInForce(last.policy.status);
-    return { policyNumber, before, version: before + steps.length, inForce, asOf, nextDueDate };
+    return { policyNumber, before, version: before + steps.length, inForce, asOf, nextDueDate, supplied };
   });
   const [stale] = await bulk(tx).$queryRaw<{ policyNumber: string; before: number }[]>`
     WITH given AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(heads)}::json)
-        AS head ("policyNumber" text COLLATE "C", before int, version int, "inForce" boolean, "asOf" date, "nextDueDate" date)
+        AS head ("policyNumber" text COLLATE "C", before int, version int, "inForce" boolean, "asOf" date, "nextDueDate" date, supplied json)
     ), added AS (
-      INSERT INTO policies (policy_number, version, in_force, as_of, next_due_date)
-      SELECT "policyNumber", version, "inForce", "asOf", "nextDueDate" FROM given WHERE before = 0
+      INSERT INTO policies (policy_number, version, in_force, as_of, next_due_date, supplied)
+      SELECT "policyNumber", version, "inForce", "asOf", "nextDueDate", supplied FROM given WHERE before = 0
       ON CONFLICT DO NOTHING RETURNING policy_number
     ), moved AS (
       UPDATE policies SET version = given.version, in_force = coalesce("inForce", in_force), as_of = "asOf",
+                          supplied = coalesce(given.supplied, policies.supplied),
                           next_due_date = "nextDueDate", blocked_reason = NULL, blocked_reason_coded = NULL, blocked_at_position = NULL
       FROM given WHERE before > 0 AND policy_number = "policyNumber" AND policies.version = before RETURNING policy_number
     )

@@ -5,10 +5,12 @@ import { InputError, messageOf, sentenceColumns } from '#errors';
 import { OnEvent, type Received } from '#messaging';
 import { Background, Clock, Database, type Loop, lock, tryLock } from '#platform';
 import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
-import { type MarketKey, Timeline, needsToChange, planRepricing } from '#rules';
+import { type MarketKey, type Supplied, Timeline, needsToChange, planRepricing } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
+import { suppliedFor } from '../record/mirrored.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads, owedOf } from '../record/recorder.ts';
 import { schedulerOrigin } from '../schedule/scheduler.ts';
+import { repriceMirrored } from './mirrored-account.ts';
 
 /** Held while readings are marked or checked, so that no figure can arrive between a check and its mark. */
 const READINGS_LOCK = 'market readings';
@@ -86,24 +88,35 @@ export class Repricer implements OnApplicationBootstrap {
   /** One that cannot be priced again is shown as held up, and tried again with the next figure. */
   private async reprice(tx: Tx, loader: CatalogueLoader, head: Head, versions: number[]): Promise<Entry[]> {
     const { policyNumber } = head;
-    const today = later(this.clock.today(), head.asOf);
-    const history = await versionsOf(tx, policyNumber);
-    const catalogue = await loader.load(
-      needsToChange(head, history, { change: { type: 'repricing' }, date: today }, today),
-    );
+    const supplied = await suppliedFor(tx, policyNumber);
     try {
-      const plan = planRepricing(new Timeline(head.policy, head.asOf, catalogue), versions, {
-        history,
-        owed: owedOf(head),
-        today,
-      });
-      await tx.marketReading.deleteMany({ where: { policyNumber, version: { in: versions } } });
-      return plan ? [entryOf(policyNumber, head, plan.timeline)] : [];
+      return supplied && head.policy.administration === 'mirrored'
+        ? await repriceMirrored(tx, loader, head, supplied)
+        : await this.repriceAdministered(tx, loader, head, versions, supplied);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const reason = sentenceColumns('blockedReason', { code: 'repricing-failed', reason: messageOf(error) });
       await tx.policy.update({ where: { policyNumber }, data: reason });
       return [];
     }
+  }
+
+  private async repriceAdministered(
+    tx: Tx,
+    loader: CatalogueLoader,
+    head: Head,
+    versions: number[],
+    supplied: Supplied | undefined,
+  ): Promise<Entry[]> {
+    const { policyNumber } = head;
+    const today = later(this.clock.today(), head.asOf);
+    const history = await versionsOf(tx, policyNumber);
+    const catalogue = await loader.load(
+      needsToChange(head, history, { change: { type: 'repricing', supplied }, date: today }, today),
+    );
+    const timeline = new Timeline(head.policy, head.asOf, catalogue);
+    const plan = planRepricing(timeline, versions, { history, owed: owedOf(head), today }, supplied);
+    await tx.marketReading.deleteMany({ where: { policyNumber, version: { in: versions } } });
+    return plan ? [entryOf(policyNumber, head, plan.timeline)] : [];
   }
 }

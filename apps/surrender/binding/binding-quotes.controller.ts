@@ -69,7 +69,10 @@ export class BindingQuotesController {
     access: STAFF,
     returns: recalculation,
   })
-  recalculate(@Param('id', { schema: uuid }) id: string): Promise<Recalculation> {
-    return this.quotes.recalculate(id);
+  recalculate(
+    @Param('id', { schema: uuid }) id: string,
+    @AcceptLanguage() language: Language,
+  ): Promise<Recalculation> {
+    return this.quotes.recalculate(id, language);
   }
 }

@@ -8,7 +8,6 @@ import {
   type Recalculation,
   type SurrenderValue,
   type WaitQuery,
-  sameJson,
 } from '#contracts';
 import { type Language, Refusal } from '#errors';
 import { Outbox } from '#messaging';
@@ -25,17 +24,11 @@ import {
   once,
   waitBriefly,
 } from '#platform';
-import { CatalogueReplica, requireVersion, versionsOf } from '#replicas';
-import {
-  type PolicyOnDate,
-  changeAskedFor,
-  refuseIfCorrected,
-  requireAdministered,
-  surrenderValueOf,
-} from '#rules';
+import { CatalogueReplica, versionsOf } from '#replicas';
+import { refuseIfCorrected, withWarnings } from '#rules';
 import type { Quote } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
-import { Quoter } from '../values/quoter.ts';
+import { BindingValues } from './binding-values.ts';
 import { refusalIn, storedRefusal } from './stored-refusal.ts';
 
 const HOUR_MS = 3_600_000;
@@ -49,7 +42,7 @@ export class BindingQuotes {
   constructor(
     private readonly database: Database<Tx>,
     private readonly catalogue: CatalogueReplica,
-    private readonly quoter: Quoter,
+    private readonly values: BindingValues,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
     @Inject(SETTINGS) private readonly settings: Settings,
@@ -58,14 +51,10 @@ export class BindingQuotes {
   async bind(request: BindingQuoteRequest, write: WriteRequest, language: Language): Promise<BindingQuote> {
     const replayed = await earlierResponse<BindingQuote>(this.database.client, write);
     if (replayed) return replayed;
-    const value = await this.quoter.quote(request.policyNumber, request, (onDate) => {
-      requireAdministered(onDate.record);
-      if (onDate.record.sale) throw new Refusal({ code: 'sale-pending.surrender' });
-      return surrenderValueOf(onDate, changeAskedFor(request));
-    });
+    const value = await this.values.today(request);
     return once(this.database, write, async (tx) => {
       const expiresAt = new Date(this.clock.now().getTime() + this.settings.HOKEN_QUOTE_HOURS * HOUR_MS);
-      const data = { id: randomUUID(), value, expiresAt, quotedBy: write.actor };
+      const data = { id: randomUUID(), value: value as object, expiresAt, quotedBy: write.actor };
       return this.describe(tx, await tx.quote.create({ data }), language);
     });
   }
@@ -88,15 +77,10 @@ export class BindingQuotes {
     return settled ?? read();
   }
 
-  async recalculate(id: string): Promise<Recalculation> {
-    const { client } = this.database;
-    const stored = (await requireQuote(client, id)).value as SurrenderValue;
-    const version = await requireVersion(client, stored.policyNumber, stored.versions.policy);
-    const calculate = (policy: PolicyOnDate): ReturnType<typeof surrenderValueOf> =>
-      surrenderValueOf(policy, stored.change);
-    const again = await this.quoter.quoteOn(version, stored.date, calculate, stored.versions.market);
-    const value = { ...again, freshness: stored.freshness };
-    return { matches: sameJson(value, stored), value };
+  async recalculate(id: string, language: Language): Promise<Recalculation> {
+    const stored = (await requireQuote(this.database.client, id)).value as SurrenderValue;
+    const { matches, value } = await this.values.recalculate(stored);
+    return { matches, value: withWarnings(value, language) };
   }
 
   private async find(tx: Tx, id: string, language: Language): Promise<BindingQuote> {
@@ -125,7 +109,9 @@ export class BindingQuotes {
         language,
       );
     }
-    await this.outbox.publish(tx, origin, QUOTE_ACCEPTED, [{ quoteId: id, acceptedBy, value }]);
+    await this.outbox.publish(tx, origin, QUOTE_ACCEPTED, [
+      { quoteId: id, acceptedBy, value: { ...value, warnings: undefined } },
+    ]);
     return this.describe(tx, await tx.quote.update({ where: { id }, data: { acceptedBy } }), language);
   }
 
@@ -139,7 +125,7 @@ export class BindingQuotes {
       expiresAt: expiresAt.toISOString(),
       quotedBy,
       acceptedBy: row.acceptedBy ?? undefined,
-      value,
+      value: withWarnings(value, language),
     };
     if (row.acceptedBy === null)
       return { ...quote, status: expiresAt <= this.clock.now() ? 'expired' : 'open' };

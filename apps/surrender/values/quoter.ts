@@ -27,9 +27,15 @@ import {
   valueHistoryOf,
   versionsBehind,
   watchMarket,
+  withWarnings,
 } from '#rules';
+import { ExtractDates } from './extract-dates.ts';
 
-type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions' | 'freshness'>;
+type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions'>;
+
+interface Found extends Pick<SurrenderValue, 'date' | 'extract' | 'freshness'> {
+  version: PolicyVersion;
+}
 
 const STALE_AFTER_MS = 10_000;
 
@@ -40,42 +46,23 @@ export class Quoter {
     private readonly database: Database,
     private readonly policies: PolicyReplica,
     private readonly catalogue: CatalogueReplica,
+    private readonly extracts: ExtractDates,
     private readonly inbox: Inbox,
     private readonly clock: Clock,
   ) {}
 
-  async quote<Figures>(
-    policyNumber: string,
-    query: QuoteQuery,
-    calculate: (policy: PolicyOnDate) => Figures,
-  ): Promise<Quoted<Figures>> {
-    const { date = this.clock.today() } = query;
-    await this.catalogue.reach(query.minCataloguePosition);
-    const caughtUpAt = this.inbox.caughtUpAt(POLICY_CHANGED, ITEM_PUBLISHED);
-    const stale =
-      !caughtUpAt ||
-      Date.now() - caughtUpAt.getTime() > STALE_AFTER_MS ||
-      (await this.inbox.isHoldingBack(POLICY_CHANGED, policyNumber));
-    const quoted = await this.quoteOn(
-      await this.policies.on(policyNumber, date, query.minVersion),
-      date,
-      calculate,
-    );
-    return { ...quoted, freshness: { caughtUpAt: caughtUpAt?.toISOString(), stale } };
-  }
-
-  value(policyNumber: string, query: SurrenderValueQuery): Promise<SurrenderValue> {
-    return this.quote(policyNumber, query, (policy) =>
+  value(policyNumber: string, query: SurrenderValueQuery, language: Language): Promise<SurrenderValue> {
+    return this.quote(policyNumber, query, language, (policy) =>
       surrenderValueOf(policy, changeAskedFor(query), query.rateMove),
     );
   }
 
   alternatives(policyNumber: string, query: QuoteQuery, language: Language): Promise<Alternatives> {
-    return this.quote(policyNumber, query, (policy) => alternativesOf(policy, language));
+    return this.quote(policyNumber, query, language, (policy) => alternativesOf(policy, language));
   }
 
   schedule(policyNumber: string, query: QuoteQuery, language: Language): Promise<ValueSchedule> {
-    return this.quote(policyNumber, query, (policy) => scheduleOf(policy, language));
+    return this.quote(policyNumber, query, language, (policy) => scheduleOf(policy, language));
   }
 
   async history(policyNumber: string, query: QuoteQuery): Promise<ValueHistory> {
@@ -87,6 +74,19 @@ export class Quoter {
     const catalogue = await this.catalogue.loader().load(needsOfValueHistory(versions, date));
     const points = valueHistoryOf(versions, date, catalogue);
     return { policyNumber, currency: policy.currency, points };
+  }
+
+  /** The version to quote on, once the replica has all that the query asks for. */
+  async find(policyNumber: string, query: QuoteQuery): Promise<Found> {
+    const { date = this.clock.today() } = query;
+    await this.catalogue.reach(query.minCataloguePosition);
+    const caughtUpAt = this.inbox.caughtUpAt(POLICY_CHANGED, ITEM_PUBLISHED);
+    const stale =
+      !caughtUpAt ||
+      Date.now() - caughtUpAt.getTime() > STALE_AFTER_MS ||
+      (await this.inbox.isHoldingBack(POLICY_CHANGED, policyNumber));
+    const { version, extract } = await this.extracts.policyOn(policyNumber, date, query.minVersion);
+    return { version, extract, date, freshness: { caughtUpAt: caughtUpAt?.toISOString(), stale } };
   }
 
   async quoteOn<Figures>(
@@ -105,5 +105,16 @@ export class Quoter {
       ...figures,
       versions: { policy: version, ...versionsBehind(onDate), market: market.used() },
     };
+  }
+
+  private async quote<Figures>(
+    policyNumber: string,
+    query: QuoteQuery,
+    language: Language,
+    calculate: (policy: PolicyOnDate) => Figures,
+  ): Promise<Quoted<Figures>> {
+    const { version, date, extract, freshness } = await this.find(policyNumber, query);
+    const quoted = await this.quoteOn(version, date, calculate);
+    return withWarnings({ ...quoted, freshness, extract }, language);
   }
 }

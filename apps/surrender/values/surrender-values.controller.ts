@@ -32,8 +32,9 @@ export class SurrenderValuesController {
   quote(
     @Param('policyNumber', { schema: policyNumber }) number: string,
     @Query({ schema: surrenderValueQuery }) query: SurrenderValueQuery,
+    @AcceptLanguage() language: Language,
   ): Promise<SurrenderValue> {
-    return this.quoter.value(number, query);
+    return this.quoter.value(number, query, language);
   }
 
   @Route('GET', 'alternatives', {

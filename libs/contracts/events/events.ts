@@ -3,6 +3,7 @@ import { capitalRun } from '../capital-runs.ts';
 import { catalogueItem } from '../catalogue.ts';
 import { refusedRequest } from '../change-requests.ts';
 import { count } from '../fields.ts';
+import { confirmation } from '../imports.ts';
 import { closedPeriod } from '../periods.ts';
 import { policyVersion } from '../policies.ts';
 import { saleStep } from '../sales.ts';
@@ -36,6 +37,14 @@ export const REQUEST_REFUSED = eventFamily({
   types: [policyEventType('request-refused')],
   data: refusedRequest,
   keyOf: ({ policyNumber }) => policyNumber,
+});
+
+export const POLICIES_CONFIRMED = eventFamily({
+  topic: 'hoken.policies',
+  summary: 'An extract showed these versions of mirrored policies unchanged. The key is the first of them.',
+  types: [policyEventType('confirmed')],
+  data: confirmation,
+  keyOf: ({ policies }) => String(policies[0]?.policyNumber),
 });
 
 export const QUOTE_ACCEPTED = eventFamily({

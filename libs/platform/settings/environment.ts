@@ -72,6 +72,7 @@ export const environment = z.object({
     .positive()
     .max(24 * 90)
     .default(24),
+  HOKEN_EXTRACT_DAYS: whole(0, 3650).default(45),
   HOKEN_SHARD_SIZE: whole(1, 50_000).default(2000),
   HOKEN_THREADS: whole(1, 256).default(availableParallelism),
   HOKEN_CALCULATOR_SECONDS: z.coerce.number().positive().max(600).default(10),

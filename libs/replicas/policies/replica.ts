@@ -3,7 +3,7 @@ import type { CalendarDate } from '#actuarial';
 import { POLICY_CHANGED, type PolicyVersion } from '#contracts';
 import { OnEvent, type Received } from '#messaging';
 import { Database, Problem, type Sql, found, waitBriefly } from '#platform';
-import { currentOf, receiveVersions, standingOn } from './versions.ts';
+import { type Standing, currentOf, receiveVersions, standingOn } from './versions.ts';
 
 /** Keeps every version of every policy, so it needs them in no particular order. */
 @Injectable()
@@ -20,12 +20,22 @@ export class PolicyReplica {
 
   /** The policy as it stood on `date`. It is never read across a gap in its history. */
   async on(policyNumber: string, date: CalendarDate, minVersion = 0): Promise<PolicyVersion> {
+    const read = (): Promise<Standing | undefined> => standingOn(this.database.client, policyNumber, date);
+    return currentOf(await this.whenComplete(policyNumber, read, minVersion), policyNumber);
+  }
+
+  /** What `read` finds of the policy, once its history has no gap and has reached `minVersion`. */
+  async whenComplete<Found extends Standing>(
+    policyNumber: string,
+    read: () => Promise<Found | undefined>,
+    minVersion = 0,
+  ): Promise<Found> {
     const standing = await waitBriefly(async () => {
-      const seen = await standingOn(this.database.client, policyNumber, date);
+      const seen = await read();
       if (minVersion === 0) found(seen, { code: 'policy-not-found', policyNumber });
       return seen?.complete && seen.latestVersion >= minVersion ? seen : undefined;
     });
-    if (standing) return currentOf(standing, policyNumber);
+    if (standing) return standing;
     throw new Problem('replica-behind', { code: 'history-not-arrived', policyNumber });
   }
 }

@@ -1,19 +1,26 @@
 import { type CalendarDate, ZERO, addYears, completedYears, formatAmount } from '#actuarial';
-import { type Loan, type PolicyState, isInForce, issueRequest, validate } from '#contracts';
+import { type Loan, type PolicyState, type VersionRef, isInForce, issueRequest, validate } from '#contracts';
 import { InputError } from '#errors';
+import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
 import { readAnnuity } from '../covers/annuity-in-payment/extract.ts';
 import { newPolicy } from '../lifecycle/issue.ts';
 import type { CatalogueView, Day, RatedProduct } from '../model/cover.ts';
-import { type ExtractRow, type RowReading, amountIn } from '../model/extract-row.ts';
+import { type ExtractRow, type RowReading, amountIn, dateOf } from '../model/extract-row.ts';
 import { contractOf } from '../policy/proposals.ts';
 import { checkCurrency } from './currency.ts';
-import { withKnownFields } from './known-fields.ts';
+import { type Extracted, type KnownContext, termsAsSupplied, withKnownFields } from './known-fields.ts';
 
-export interface RowContext extends Pick<RowReading, 'known' | 'gives'> {
+export interface RowContext extends KnownContext {
   catalogue: CatalogueView;
-  asAt: CalendarDate;
   currencyMarks: string[];
 }
+
+/** A policy as a row describes it, with where its fields came from and the prices that went into it. */
+export interface RowPolicy extends Extracted {
+  readings: MarketReading[];
+}
+
+const movedKey = ({ id, version }: VersionRef): string => `${id} ${version}`;
 
 function renewalOf({ issueDate, renewedOn }: ExtractRow, asAt: CalendarDate): PolicyState['renewal'] {
   if (renewedOn === undefined || renewedOn === issueDate) return undefined;
@@ -29,7 +36,7 @@ function ending(
   product: RatedProduct,
   record: PolicyState,
   day: Day,
-  { status, endedOn }: ExtractRow,
+  { status, endedOn }: Partial<ExtractRow>,
 ): Partial<PolicyState> | undefined {
   const { issueDate } = record;
   const hasEnded = status !== undefined && !isInForce(status);
@@ -44,22 +51,17 @@ function ending(
   return { status: end.as, endedOn: end.date };
 }
 
-function loanIn(
-  product: RatedProduct,
-  { status }: PolicyState,
-  asAt: CalendarDate,
-  reading: RowReading,
-): Loan | undefined {
-  const { known, gives, currency } = reading;
-  if (!gives('loanPrincipal') && !gives('loanInterest')) return known?.loan;
-  const none = formatAmount(ZERO, currency);
-  const principal =
-    (gives('loanPrincipal') ? amountIn(reading, 'loanPrincipal') : known?.loan?.principal) ?? none;
-  const interest = amountIn(reading, 'loanInterest') ?? none;
-  if (principal === none && interest === none) return undefined;
+function loanIn(product: RatedProduct, { status }: PolicyState, reading: RowReading): Loan | undefined {
+  const { supplied, currency } = reading;
+  const [principal, interest] = [amountIn(reading, 'loanPrincipal'), amountIn(reading, 'loanInterest')];
+  if (Number(principal ?? 0) === 0 && Number(interest ?? 0) === 0) return undefined;
+  const asOf = dateOf(supplied, 'loanPrincipal', 'loanInterest');
+  // Extended term repays a loan, and an account is no security for one, so a loan of an earlier day goes.
+  if (asOf < supplied.asAt && (status === 'extended-term' || !product.isRated)) return undefined;
   if (status === 'extended-term' || !product.loans)
     throw new InputError({ code: 'row-loan-without-rate', id: product.ref.id }, 'loanPrincipal');
-  return { principal, interest, asOf: asAt };
+  const none = formatAmount(ZERO, currency);
+  return { principal: principal ?? none, interest: interest ?? none, asOf };
 }
 
 /** The policy's standing and balances on the day, given the terms that it was issued with. */
@@ -71,7 +73,7 @@ function asItStands(product: RatedProduct, issued: PolicyState, day: Day, readin
   };
   const ended = ending(product, record, day, reading.row);
   const balances = {
-    ...((!ended || ended.status === 'lapsed') && { loan: loanIn(product, record, day.date, reading) }),
+    ...((!ended || ended.status === 'lapsed') && { loan: loanIn(product, record, reading) }),
     ...(!ended && record.status !== 'annuity' && product.readBalances(record, day, reading)),
   };
   const suspense = amountIn(reading, 'suspense');
@@ -79,9 +81,9 @@ function asItStands(product: RatedProduct, issued: PolicyState, day: Day, readin
 }
 
 /** The policy that a row of an extract describes. What the row leaves out follows from its product. */
-export function policyFromRow(given: ExtractRow, context: RowContext): PolicyState {
+export function policyFromRow(given: ExtractRow, context: RowContext): RowPolicy {
   const { catalogue, asAt } = context;
-  const row = withKnownFields(given, context);
+  const { row, supplied } = withKnownFields(given, context);
   const {
     policyNumber,
     productVersion,
@@ -105,17 +107,49 @@ export function policyFromRow(given: ExtractRow, context: RowContext): PolicySta
       renewalGuarantee: row.renewalGuarantee === 'yes' || undefined,
     },
   });
-  const product = catalogue.productOnSale(request.product, row.renewedOn ?? issueDate, productVersion);
+  const chosen = catalogue.productOnSale(request.product, row.renewedOn ?? issueDate, productVersion);
+  const movedTo = supplied.moved?.[movedKey(chosen.ref)];
+  const product =
+    movedTo === undefined ? chosen : catalogue.product({ id: request.product, version: movedTo });
   checkCurrency([row.currency, ...context.currencyMarks], product.terms.currency, 'sumAssured');
   if (premiumMode === undefined && product.isRated) {
     throw new InputError({ code: 'needed.premium-mode' }, 'premiumMode');
   }
 
   const issued = newPolicy(product, contractOf(product, request, issueDate), request, asAt);
-  return asItStands(
+  const market = watchMarket(catalogue);
+  const policy = asItStands(
     product,
     { ...issued, administration: 'mirrored', renewal: renewalOf(row, asAt) },
-    { date: asAt, catalogue },
-    { row, currency: issued.currency, known: context.known, gives: context.gives },
+    { date: asAt, catalogue: market.catalogue },
+    { row, currency: issued.currency, supplied },
   );
+  return { policy, supplied, readings: market.readings() };
+}
+
+/** Reads a mirrored policy's latest extract again, by the catalogue as it is now. */
+export function readAgain(policyNumber: string, known: Extracted, catalogue: CatalogueView): RowPolicy {
+  const { policy, supplied } = known;
+  return policyFromRow(
+    { policyNumber, ...termsAsSupplied(policy) },
+    { catalogue, asAt: supplied.asAt, known, gives: () => false, currencyMarks: [policy.currency] },
+  );
+}
+
+/** The same, with `version` in place of the policy's product version, in this extract and in every later one. */
+export function readOnVersion(
+  policyNumber: string,
+  { policy, supplied }: Extracted,
+  version: number,
+  catalogue: CatalogueView,
+): RowPolicy {
+  const { product } = policy;
+  const earlier = Object.entries(supplied.moved ?? {})
+    .filter(([from]) => from !== movedKey({ id: product.id, version }))
+    .map(
+      ([from, to]) =>
+        [from, from.startsWith(`${product.id} `) && to === product.version ? version : to] as const,
+    );
+  const moved = { ...Object.fromEntries(earlier), [movedKey(product)]: version };
+  return readAgain(policyNumber, { policy, supplied: { ...supplied, moved } }, catalogue);
 }

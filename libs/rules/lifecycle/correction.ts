@@ -13,6 +13,7 @@ import { InputError, Refusal } from '#errors';
 import { type ContractTerms, type PremiumTerms, rerated } from '../model/contract.ts';
 import type { RatedProduct } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
+import type { Supplied } from '../model/extract-row.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { instalmentsOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
@@ -144,6 +145,15 @@ export function correctIssue(policy: PolicyOnDate, asked: Correction): Decision 
   };
 }
 
-export function repriceIssue(policy: PolicyOnDate, { allocation }: StartFacts): Decision {
-  return { type: 'repriced', change: policy.product.open(policy.record, policy, allocation) };
+/** A migrated policy's account is read again from what its extracts `supplied`. */
+export function repriceIssue(
+  policy: PolicyOnDate,
+  { allocation }: StartFacts,
+  supplied?: Supplied,
+): Decision {
+  const { product, record } = policy;
+  const change = supplied
+    ? product.readBalances(record, policy, { row: supplied.row, currency: record.currency, supplied })
+    : product.open(record, policy, allocation);
+  return { type: 'repriced', change };
 }

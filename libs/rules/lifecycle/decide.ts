@@ -36,7 +36,7 @@ function changeParties({ owner, beneficiary }: ChangeOf<'parties'>): Decision {
 export function decide(policy: PolicyOnDate, change: ForwardChange): Decision {
   requireNoSale(policy.state, change.type);
   if (change.type === 'sale') return takeSaleStep(policy, change);
-  if (change.type === 'repricing') return repriceIssue(policy, change.start);
+  if (change.type === 'repricing') return repriceIssue(policy, change.start, change.supplied);
   requireAllowed(policy.state, change.type);
   switch (change.type) {
     case 'premium':

@@ -1,6 +1,7 @@
 import { type CalendarDate, addYears, completedYears, later } from '#actuarial';
 import type { IssueRequest, PolicyState, PolicyVersion } from '#contracts';
 import { type Need, mergeByProduct, needOfProduct, needOn } from '../catalogue/needs.ts';
+import { daysPriced } from '../model/extract-row.ts';
 import { type Dated, requestOf } from './requests.ts';
 
 /** Both days, and the anniversaries from the last one by `from`: time reads the market on no other day. */
@@ -36,6 +37,9 @@ export function needsToChange(
     ...history.map(({ effectiveDate }) => effectiveDate),
     ...policies.flatMap(({ sale }) => sale?.diedOn ?? []),
     ...changes.flatMap((asked) => ('diedOn' in asked && asked.diedOn) || []),
+    ...changes.flatMap((asked) =>
+      asked.type === 'repricing' && asked.supplied ? daysPriced(asked.supplied) : [],
+    ),
     ...daysOfSteps(policy.issueDate, history[0]?.effectiveDate ?? asOf, later(today, asOf)),
   ]);
   return [

@@ -7,9 +7,9 @@ import type {
   SaleStep,
   Transaction,
   VersionRef,
-  change,
 } from '#contracts';
 import type { Allocation } from '../model/cover.ts';
+import type { Supplied } from '../model/extract-row.ts';
 
 /** A step of a sale, as `settlement` asks for it. Nobody else can. */
 export type SaleChange = SaleStep & { type: 'sale' };
@@ -29,6 +29,8 @@ export interface StartFacts {
 /** Buys the opening account again, once that day's figures have come. Only Hoken itself asks for it. */
 interface Repricing {
   type: 'repricing';
+  /** What a migrated policy's extracts said of its account. */
+  supplied?: Supplied;
 }
 
 /** A change to how the policy began. It goes before all other transactions, whenever it is asked for. */

@@ -1,6 +1,7 @@
 import { Amount, type CalendarDate, ZERO, formatAmounts, later } from '#actuarial';
 import type { ChangeOf, PolicyVersion } from '#contracts';
 import { Refusal } from '#errors';
+import type { Supplied } from '../model/extract-row.ts';
 import { postingsOf } from '../model/movements.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { requireAdministered, requireAllowed } from '../policy/allowed-changes.ts';
@@ -209,13 +210,14 @@ export function planRepricing(
   timeline: Timeline,
   stale: number[],
   circumstances: Circumstances,
+  supplied?: Supplied,
 ): Plan | undefined {
   const history = new RecordedHistory(circumstances.history);
   const from = history.standing.findIndex(({ version }) => stale.includes(version));
   const first = history.standing[from];
   if (!first) return undefined;
   if (isPartOfStart(first)) {
-    const dated = { change: { type: 'repricing' }, date: circumstances.today } as const;
+    const dated = { change: { type: 'repricing', supplied }, date: circumstances.today } as const;
     return finish(timeline, circumstances, restateStart(timeline, history, dated.change, dated));
   }
   const rewriter = new Rewriter(timeline, history, from);

@@ -101,6 +101,8 @@ export interface RatedProduct {
   readCover(record: PolicyState, day: Day, reading: RowReading): Partial<PolicyState>;
   /** When the cover ends, and as what. `as` is absent where it would go on, so that the extract must say what happened. */
   endOf(record: PolicyState, day: Day): { date: CalendarDate; as: 'expired' | 'matured' | undefined };
+  /** The rate that the product itself declares for the guarantee period that the day falls in. */
+  declaredRate?(record: PolicyState, day: Day): number | undefined;
   /** The balances, besides any loan, that a row gives for a policy in force. */
   readBalances(record: PolicyState, day: Day, reading: RowReading): Partial<PolicyState>;
 

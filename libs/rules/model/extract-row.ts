@@ -1,10 +1,17 @@
-import { type CalendarDate, type Currency, type PremiumMode, exactAmount, formatAmount } from '#actuarial';
-import { type PolicyState, type PolicyStatus, type Sex, amount, validate } from '#contracts';
+import {
+  type CalendarDate,
+  type Currency,
+  type PremiumMode,
+  exactAmount,
+  formatAmount,
+  later,
+} from '#actuarial';
+import { type PolicyStatus, type Sex, amount, validate } from '#contracts';
 import { InputError, type Message } from '#errors';
 
 type Text = 'currency' | 'insuredName' | 'owner' | 'beneficiary' | 'rateClass' | 'channel' | 'units' | 'fund';
 type Dates = 'birthDate' | 'paidToDate' | 'renewedOn' | 'extendedTermEndsOn' | 'annuityStartDate' | 'endedOn';
-type Numbers = 'productVersion' | 'issueAge' | 'termYears' | 'payingYears' | 'creditedRate';
+type Numbers = 'productVersion' | 'issueAge' | 'termYears' | 'payingYears' | 'creditedRate' | 'indexRate';
 type AmountField =
   | 'premium'
   | 'suspense'
@@ -30,14 +37,40 @@ export interface ExtractRow extends Partial<
   status?: PolicyStatus;
 }
 
-/** A row, with what is known around it. */
+export type ExtractField = keyof ExtractRow;
+
+/**
+ * What extracts have supplied for a policy, where the policy itself cannot show that: because Hoken would otherwise
+ * derive the field, or keeps it only in some statuses. Whatever is not here is derived again from each extract.
+ */
+export interface Supplied {
+  /** The date of the latest extract. */
+  asAt: CalendarDate;
+  row: Partial<ExtractRow>;
+  /** The dates of the fields that an earlier extract supplied. */
+  since?: Partial<Record<ExtractField, CalendarDate>>;
+  /** Fields that are out of use, with the terms that they were supplied for. They apply again if those come back. */
+  setAside?: Partial<Record<ExtractField, string>>;
+  /** The version that takes the place of each product version that the policy has been moved off, by `id version`. */
+  moved?: Record<string, number>;
+}
+
+/** A row, with what earlier extracts supplied in place of the columns that it lacks. */
 export interface RowReading {
-  row: ExtractRow;
+  row: Partial<ExtractRow>;
   currency: Currency;
-  /** What an earlier extract said of this policy. */
-  known: PolicyState | undefined;
-  /** Whether the file, or its mapping, has anything to say about a field. */
-  gives: (field: keyof ExtractRow) => boolean;
+  supplied: Supplied;
+}
+
+/** The latest day that any of these fields describes. */
+export function dateOf({ asAt, row, since }: Supplied, ...fields: ExtractField[]): CalendarDate {
+  const dates = fields.flatMap((field) => (row[field] === undefined ? [] : (since?.[field] ?? asAt)));
+  return dates.length === 0 ? asAt : dates.reduce(later);
+}
+
+/** The days whose unit prices a row's account may need. */
+export function daysPriced(supplied: Supplied): CalendarDate[] {
+  return (['accountValue', 'guaranteeFees', 'highestValue'] as const).map((field) => dateOf(supplied, field));
 }
 
 /** An amount of the row, checked and in the form that is stored. */

@@ -1,24 +1,21 @@
 import { Amount, type CalendarDate } from '#actuarial';
-import { type PolicyState, type TakeOverRequest, isInForce } from '#contracts';
+import { type TakeOverRequest, isInForce } from '#contracts';
 import type { Layout } from '#intake';
 import { mapInSlices } from '#platform';
 import { type CatalogueView, type Movement, Timeline, needOn, postingsOf } from '#rules';
-import { type Entry, entryOf } from '../../record/recorder.ts';
+import { type FromExtract, extractEntry } from '../../record/mirrored.ts';
+import type { Entry } from '../../record/recorder.ts';
 import { type ImportOutcome, type ImportRun, verdictOn } from '../staging/import-run.ts';
 import { englishPattern } from '../staging/notes.ts';
 import type { StagedRow, Staging } from '../staging/staging.ts';
-
-export interface StagedPolicy {
-  policy: PolicyState;
-  previous?: Entry['previous'];
-}
+import { confirmUnchanged } from './confirmations.ts';
 
 export function stagedPolicy(
   row: number,
   policyNumber: string,
   change: StagedRow<unknown>['change'],
-  content: StagedPolicy,
-): StagedRow<StagedPolicy> {
+  content: FromExtract,
+): StagedRow<FromExtract> {
   const { currency, status, sumAssured } = content.policy;
   return {
     row,
@@ -35,20 +32,22 @@ function openingEntry(
   { id: importId }: ImportRun,
   catalogue: CatalogueView,
   policyNumber: string,
-  { policy, previous }: StagedPolicy,
+  staged: FromExtract,
   asAt: CalendarDate,
 ): Entry {
+  const { policy, previous } = staged;
   const timeline = new Timeline(policy, asAt, catalogue);
-  if (policy.administration === 'mirrored') {
-    timeline.append(asAt, { type: previous ? 'updated' : 'imported', importId });
-  } else {
-    const balances: Movement[] = [
-      ['policy-loans', 'opening-balances', new Amount(policy.loan?.principal ?? 0)],
-      ['opening-balances', 'suspense', new Amount(policy.suspense ?? 0)],
-    ];
-    timeline.append(asAt, { type: 'migrated', importId, postings: postingsOf(balances, policy.currency) });
-  }
-  return entryOf(policyNumber, previous, timeline);
+  if (policy.administration === 'mirrored')
+    return extractEntry(policyNumber, staged, timeline, {
+      type: previous ? 'updated' : 'imported',
+      importId,
+    });
+  const balances: Movement[] = [
+    ['policy-loans', 'opening-balances', new Amount(policy.loan?.principal ?? 0)],
+    ['opening-balances', 'suspense', new Amount(policy.suspense ?? 0)],
+  ];
+  const postings = postingsOf(balances, policy.currency);
+  return extractEntry(policyNumber, staged, timeline, { type: 'migrated', importId, postings });
 }
 
 async function noteEndedPolicies({ tx, id }: ImportRun): Promise<void> {
@@ -68,7 +67,7 @@ async function noteEndedPolicies({ tx, id }: ImportRun): Promise<void> {
 /** Sums up a staged book, and records it if it may be. */
 export async function applyBook(
   run: ImportRun,
-  staging: Staging<StagedPolicy>,
+  staging: Staging<FromExtract>,
   request: Omit<TakeOverRequest, 'products'>,
   layout?: Layout,
 ): Promise<ImportOutcome> {
@@ -95,10 +94,6 @@ export async function applyBook(
     await run.recorder.record(tx, run.origin, entries);
     await run.report({ status: 'applying', rowsApplied: (rowsApplied += entries.length) });
   }
-  // An unchanged row adds no version, but it does show that the policy was still so on this day.
-  await tx.$executeRaw`
-    UPDATE policies SET as_of = ${request.asAt}::text::date FROM staged
-    WHERE policies.policy_number = key AND change = 'unchanged' AND as_of < ${request.asAt}::text::date
-      AND content #>> '{policy,administration}' = 'mirrored'`;
+  if (tally.changes.unchanged > 0) await confirmUnchanged(run, request.asAt);
   return { status: 'applied', summary, rowsApplied };
 }

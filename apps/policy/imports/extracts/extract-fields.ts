@@ -84,6 +84,7 @@ export const EXTRACT_FIELDS = {
   pureEndowment: field.decimal({ headers: ['生存保険金'] }),
   accountValue: field.decimal({ headers: ['fund value', '積立金', '積立金額'] }),
   creditedRate: field.rate({ headers: ['credited rate', 'contract rate', '積立利率'] }),
+  indexRate: field.rate({ headers: ['index rate', '指標金利', '基準金利'] }),
   units: field.text({ headers: ['口数'] }),
   guaranteeFees: field.decimal({ headers: ['保証費用累計'] }),
   highestValue: field.decimal({ headers: ['ラチェット保証額'] }),

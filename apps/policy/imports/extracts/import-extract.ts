@@ -2,29 +2,14 @@ import type { CalendarDate } from '#actuarial';
 import { type ImportRequest, type PolicyState, sameJson } from '#contracts';
 import { InputError } from '#errors';
 import { openRecords } from '#intake';
-import { type Sql, bulk } from '#platform';
-import { FROM_EXTRACT, PolicyOnDate, administered, needsOfRows, policyFromRow } from '#rules';
-import type { Head } from '../../record/recorder.ts';
+import { PolicyOnDate, administered, needsOfRows, policyFromRow } from '#rules';
+import type { FromExtract } from '../../record/mirrored.ts';
 import type { ImportOutcome, ImportRun } from '../staging/import-run.ts';
 import { type Note, englishPattern, notesOnFault, notesOnUnread } from '../staging/notes.ts';
 import { type StagedRow, Staging } from '../staging/staging.ts';
-import { type StagedPolicy, applyBook, stagedPolicy } from './apply-book.ts';
+import { applyBook, stagedPolicy } from './apply-book.ts';
 import { EXTRACT_FIELDS } from './extract-fields.ts';
-
-interface Known extends Head {
-  /** The latest version that came from outside. Null for a policy that was issued here. */
-  extracted: { policy: PolicyState; effectiveDate: CalendarDate } | null;
-}
-
-async function knownPolicies(tx: Sql, policyNumbers: string[]): Promise<Map<string, Known>> {
-  const rows = await bulk(tx).$queryRaw<Known[]>`
-    SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy,
-           (SELECT json_build_object('policy', policy, 'effectiveDate', effective_date) FROM policy_versions earlier
-            WHERE earlier.policy_number = policies.policy_number AND transaction ->> 'type' = ANY (${FROM_EXTRACT}::text[])
-            ORDER BY version DESC LIMIT 1) AS extracted
-    FROM policies JOIN policy_versions USING (policy_number, version) WHERE policy_number = ANY (${policyNumbers}::text[])`;
-  return new Map(rows.map((row) => [row.policyNumber, row]));
-}
+import { type Known, KnownPolicies } from './known-policies.ts';
 
 function changeTo(
   known: Known | undefined,
@@ -65,44 +50,52 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
   const records = await openRecords(run.file, EXTRACT_FIELDS, mapping);
   const { layout } = records;
   const gives = (field: string): boolean => field in layout.columns || field in mapping.defaults;
-  const staging = await Staging.open<StagedPolicy>(run);
+  const staging = await Staging.open<FromExtract>(run);
+  const knownPolicies = new KnownPolicies(run, gives);
   const products = new Set<string>();
 
   for await (const lines of records.batches()) {
     const read = lines.flatMap((line) => (line.kind === 'record' ? [line.values] : []));
-    const knowns = await knownPolicies(
-      run.tx,
-      read.map(({ policyNumber }) => policyNumber),
-    );
+    const knowns = await knownPolicies.find(read.map(({ policyNumber }) => policyNumber));
     const catalogue = await run.catalogue.load(
       needsOfRows(
         read,
-        [...knowns.values()].map(({ policy }) => policy),
+        [...knowns.values()].flatMap(({ extracted }) => extracted ?? []),
         asAt,
       ),
     );
-    const rows: StagedRow<StagedPolicy>[] = [];
+    const rows: StagedRow<FromExtract>[] = [];
     const notes: Note[] = [];
     for (const line of lines) {
       const { row } = line;
       const policyNumber = line.kind === 'ignored' ? undefined : line.values.policyNumber;
-      let staged: StagedRow<StagedPolicy> | undefined;
+      let staged: StagedRow<FromExtract> | undefined;
       if (line.kind === 'record') {
         const known = knowns.get(line.values.policyNumber);
         const currencyMarks = Object.values<string>(line.currencyMarks ?? {});
         try {
-          const mirrored = policyFromRow(line.values, {
+          const {
+            policy: mirrored,
+            supplied,
+            readings,
+          } = policyFromRow(line.values, {
             catalogue,
             asAt,
             currencyMarks,
-            known: known?.extracted?.policy,
+            known: known?.extracted,
             gives,
           });
           const policy = migrate ? administered(new PolicyOnDate(mirrored, asAt, catalogue)) : mirrored;
-          const previous = known && { version: known.version, accountingMonth: known.accountingMonth };
+          const previous = known && {
+            version: known.version,
+            accountingMonth: known.accountingMonth,
+            asOf: known.asOf,
+          };
           staged = stagedPolicy(row, line.values.policyNumber, changeTo(known, policy, asAt), {
             policy,
             previous,
+            supplied,
+            readings: readings.length > 0 ? readings : undefined,
           });
           products.add(policy.product.id);
         } catch (error) {

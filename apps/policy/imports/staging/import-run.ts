@@ -2,6 +2,7 @@ import type { CalendarDate } from '#actuarial';
 import type { ImportJob, ImportSummary, PaymentsRequest } from '#contracts';
 import type { Message } from '#errors';
 import type { InputFile } from '#intake';
+import type { Outbox } from '#messaging';
 import type { Origin } from '#platform';
 import type { CatalogueLoader } from '#replicas';
 import type { Tx } from '../../infrastructure/tx.ts';
@@ -30,6 +31,7 @@ export interface ImportRun {
   source: string | Message;
   catalogue: CatalogueLoader;
   recorder: Recorder;
+  outbox: Outbox;
   /** Shows progress, and throws if the service is stopping. */
   report: (progress: Partial<Pick<ImportJob, 'status' | 'rowsRead' | 'rowsApplied'>>) => Promise<void>;
 }

@@ -37,6 +37,7 @@ export interface AccountRules<Terms extends AccountProduct> {
     allocation: Allocation | undefined,
   ) => Partial<PolicyState>;
   allocationOf?: RatedProduct['allocationOf'];
+  declaredRate?: (account: AnnuityAccount<Terms>) => number | undefined;
   readBalances: (account: AnnuityAccount<Terms>, reading: RowReading) => Partial<PolicyState>;
   cover: (account: AnnuityAccount<Terms>) => Cover;
 }
@@ -120,11 +121,8 @@ export function accountKind<Terms extends AccountProduct>(rules: AccountRules<Te
         date: termEndOf(accountStateOf(record)),
         as: terms.annuity ? undefined : 'matured',
       }),
-      // An account is no security for a loan, so one that an earlier extract knew of goes.
-      readBalances: (record, day, reading) => ({
-        loan: undefined,
-        ...rules.readBalances(on(record, day), reading),
-      }),
+      declaredRate: (record, day) => rules.declaredRate?.(on(record, day)),
+      readBalances: (record, day, reading) => rules.readBalances(on(record, day), reading),
 
       coverOn: (record, day) => rules.cover(on(record, day)),
     };

@@ -1,10 +1,10 @@
-import { type FixedAnnuityProduct, interestRate, validate } from '#contracts';
+import type { FixedAnnuityProduct } from '#contracts';
 import { InputError } from '#errors';
-import { amountIn, needed } from '../../model/extract-row.ts';
 import { has } from '../../model/state.ts';
 import { accountKind } from '../account/kind.ts';
 import { FixedAnnuityCover, noFunds } from './cover.ts';
 import { newDeposit, ratePeriodOf } from './deposit.ts';
+import { readDeposit } from './extract.ts';
 
 /** A deposit at a rate that is guaranteed for a period, perhaps with a market value adjustment on leaving. */
 export const fixedAnnuity = accountKind<FixedAnnuityProduct>({
@@ -41,21 +41,8 @@ export const fixedAnnuity = accountKind<FixedAnnuityProduct>({
   open: (account, invested, allocation) =>
     allocation ? noFunds(account.terms) : { deposit: newDeposit(account, invested) },
 
-  readBalances(account, reading) {
-    const { row, known, gives } = reading;
-    if (known && !gives('accountValue') && !gives('units')) return { deposit: known.deposit };
-    const value = amountIn(reading, 'accountValue');
-    const { period, declared } = ratePeriodOf(account);
-    const why = { code: 'needed.fixed-annuity' } as const;
-    const rate = validate(
-      interestRate,
-      needed(row.creditedRate ?? declared, 'creditedRate', why),
-      'creditedRate',
-    );
-    return {
-      deposit: { balance: needed(value, 'accountValue', why), asOf: account.day.date, rate, ...period },
-    };
-  },
+  declaredRate: (account) => ratePeriodOf(account).declared,
+  readBalances: readDeposit,
 
   cover({ terms, state, day, annuityOption }) {
     if (!has(state, 'deposit')) throw new InputError({ code: 'annuity-without-deposit' }, 'deposit');

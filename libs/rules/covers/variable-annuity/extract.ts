@@ -1,7 +1,7 @@
-import { Amount, completedYears, formatAmount, round } from '#actuarial';
+import { Amount, type CalendarDate, completedYears, formatAmount, round } from '#actuarial';
 import type { PolicyState, VariableAnnuityProduct } from '#contracts';
 import { InputError } from '#errors';
-import { type RowReading, amountIn, needed } from '../../model/extract-row.ts';
+import { type RowReading, amountIn, dateOf, needed } from '../../model/extract-row.ts';
 import type { AnnuityAccount } from '../account/account.ts';
 import { checkFunds, fundValue, unitsBought, withUnits } from './funds.ts';
 import { guaranteeFeesOf, hasRatchet } from './guarantees.ts';
@@ -19,41 +19,61 @@ function parseUnits(text: string): Record<string, string> {
   throw new InputError({ code: 'units-unreadable', text }, 'units');
 }
 
-/** A row that gives only an account value buys units with it, at the day's prices. */
-function unitsIn(account: AnnuityAccount<VariableAnnuityProduct>, reading: RowReading): PolicyState['units'] {
-  const { row, known, gives } = reading;
-  if (known && !gives('accountValue') && !gives('units')) return known.units;
+type Account = AnnuityAccount<VariableAnnuityProduct>;
+
+const on = (account: Account, date: CalendarDate): Account => ({
+  ...account,
+  day: { catalogue: account.day.catalogue, date },
+});
+
+/** A row that gives only an account value buys units with it, at the prices of that value's day. */
+function unitsIn(account: Account, reading: RowReading): PolicyState['units'] {
+  const { row, supplied } = reading;
   const value = amountIn(reading, 'accountValue');
   if (row.units === undefined) {
     const total = new Amount(needed(value, 'accountValue', { code: 'needed.variable-annuity' }));
-    return unitsBought(account, total, row.fund === undefined ? undefined : { [row.fund]: 1 });
+    const allocation = row.fund === undefined ? undefined : { [row.fund]: 1 };
+    return unitsBought(on(account, dateOf(supplied, 'accountValue')), total, allocation);
   }
   const units = parseUnits(row.units);
   checkFunds(account.terms, Object.keys(units), 'units');
   return units;
 }
 
-/** A ratchet's history cannot be worked out from an extract, so the extract must bring it. */
-export function readFunds(
-  account: AnnuityAccount<VariableAnnuityProduct>,
-  reading: RowReading,
-): Partial<PolicyState> {
+/** Without `fees`, they are estimated from the mark that `held` has, or else from the premium. */
+function markOn(
+  account: Account,
+  held: Pick<PolicyState, 'units' | 'guarantee'>,
+  fees?: string,
+): NonNullable<PolicyState['guarantee']> {
   const { terms, state, day } = account;
-  const carried = { units: unitsIn(account, reading), guarantee: reading.known?.guarantee };
-  const ratchets = hasRatchet(terms) && completedYears(state.issueDate, day.date) > 0;
-  const highestValue = ratchets
-    ? needed(amountIn(reading, 'highestValue'), 'highestValue', { code: 'needed.ratchet' })
-    : undefined;
-  const fees = amountIn(reading, 'guaranteeFees');
-  if ((fees ?? highestValue) === undefined) return carried;
-
-  const held = withUnits({ ...account, state: { ...state, ...carried } });
-  const value = round(fundValue(held), terms);
-  const guarantee = {
+  const funds = withUnits({ ...account, state: { ...state, ...held } });
+  const value = round(fundValue(funds), terms);
+  return {
     asOf: day.date,
     accountValue: formatAmount(value, terms.currency),
-    fees: fees ?? formatAmount(round(guaranteeFeesOf(held, value), terms), terms.currency),
-    highestValue,
+    fees: fees ?? formatAmount(round(guaranteeFeesOf(funds, value), terms), terms.currency),
   };
-  return { ...carried, guarantee };
+}
+
+/** A ratchet's history cannot be worked out from an extract, so one since the last anniversary must have brought it. */
+function highestValueIn({ terms, state, day }: Account, reading: RowReading): string | undefined {
+  const years = completedYears(state.issueDate, day.date);
+  if (!hasRatchet(terms) || years === 0) return undefined;
+  const isCurrent = completedYears(state.issueDate, dateOf(reading.supplied, 'highestValue')) >= years;
+  return needed(isCurrent ? amountIn(reading, 'highestValue') : undefined, 'highestValue', {
+    code: 'needed.ratchet',
+  });
+}
+
+export function readFunds(account: Account, reading: RowReading): Partial<PolicyState> {
+  const { supplied } = reading;
+  const units = unitsIn(account, reading);
+  const highestValue = highestValueIn(account, reading);
+  const fees = amountIn(reading, 'guaranteeFees');
+  const guarantee =
+    fees === undefined ? undefined : markOn(on(account, dateOf(supplied, 'guaranteeFees')), { units }, fees);
+  if (highestValue === undefined) return { units, guarantee };
+  const latest = on(account, dateOf(supplied, 'highestValue', 'guaranteeFees'));
+  return { units, guarantee: { ...markOn(latest, { units, guarantee }), highestValue } };
 }
