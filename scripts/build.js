@@ -104,6 +104,7 @@ step(
   [
     'package-lock.json',
     'libs/actuarial/traditional/plans.ts',
+    'libs/contracts/findings.ts',
     'libs/contracts/words.ts',
     ...filesUnder('libs/errors', /\.ts$/),
     ...pages,

@@ -23,7 +23,7 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
     'quote a surrender or its alternatives, and accept a quote',
     () => import('./commands/surrender.ts'),
   ],
-  month: ['close a month', () => import('./commands/month.ts')],
+  month: ['check, close and restate a month', () => import('./commands/month.ts')],
   basis: ['publish and read valuation bases', () => import('./commands/basis.ts')],
   valuation: ['follow, rerun and export valuations', () => import('./commands/valuation.ts')],
   capital: ['project guarantees over scenarios, for their capital', () => import('./commands/capital.ts')],

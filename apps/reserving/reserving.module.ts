@@ -3,6 +3,7 @@ import { ApprovalModule } from './approval/approval.module.ts';
 import { BasesModule } from './bases/bases.module.ts';
 import { CapitalModule } from './capital/capital.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
+import { PreCloseModule } from './pre-close/pre-close.module.ts';
 import { ResultsModule } from './results/results.module.ts';
 import { RunsModule } from './runs/runs.module.ts';
 import { ScenariosModule } from './scenarios/scenarios.module.ts';
@@ -11,6 +12,7 @@ import { ScenariosModule } from './scenarios/scenarios.module.ts';
   imports: [
     BasesModule,
     RunsModule,
+    PreCloseModule,
     ResultsModule,
     ApprovalModule,
     CapitalModule,

@@ -16,6 +16,7 @@ export * from './events/asyncapi.ts';
 export * from './events/envelope.ts';
 export * from './events/events.ts';
 export * from './fields.ts';
+export * from './findings.ts';
 export * from './imports.ts';
 export { faultMessage } from './issue-messages.ts';
 export * from './json.ts';

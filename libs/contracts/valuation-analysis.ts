@@ -32,6 +32,9 @@ const figures = {
   movement: z
     .record(z.enum(MOVEMENT_ITEMS), figure)
     .describe('Of the premium reserve. The others add up to `closing`.'),
+  unexplainedByExceptions: figure
+    .optional()
+    .describe('The part of `unexplained` that is due to policies which could not be valued at one end.'),
   surrenderGain: figure,
   strain: figure.describe('The premium reserve less the one on the pricing basis.'),
 };

@@ -3,6 +3,7 @@ import { versionRef } from './catalogue.ts';
 import {
   count,
   currency,
+  date,
   figure,
   identifier,
   interestRate,
@@ -10,6 +11,7 @@ import {
   month,
   pageQuery,
   policyNumber,
+  queryInteger,
   serialPageQuery,
   timestamp,
   uuid,
@@ -59,6 +61,17 @@ const totals = {
 export const productTotals = z.object({ product: z.string(), ...totals });
 export type ProductTotals = z.infer<typeof productTotals>;
 
+const standIn = z
+  .object({
+    kind: z.enum(['yield-curve', 'unit-price']),
+    series: z.string(),
+    wantedDate: date,
+    date: date.describe('The earlier day whose figure was used.'),
+    policies: count,
+  })
+  .meta({ id: 'StandIn' });
+export type StandIn = z.infer<typeof standIn>;
+
 export const valuation = z
   .object({
     id: z.uuid(),
@@ -71,9 +84,25 @@ export const valuation = z
     previous: uuid.optional().describe('The run that its movement opens from.'),
     cataloguePosition: count.optional(),
     controlTotals,
+    restatement: z
+      .object({ number: version, reason: z.string() })
+      .optional()
+      .describe("The further close that it values. Absent for the month's first."),
+    supersededBy: version
+      .optional()
+      .describe('The restatement that has replaced its close. It can no longer be approved.'),
     shards: z.object({ done: count, total: count }),
     valued: count,
     exceptions: count.describe('Policies in force that could not be valued, and are in no total.'),
+    openingExceptions: count
+      .optional()
+      .describe(
+        'Other policies, ended ones included, that could not be valued at the opening. They do not block approval.',
+      ),
+    standIns: z
+      .array(standIn)
+      .optional()
+      .describe("Prices and yields of an earlier day that stood in at the month's end."),
     byProduct: z.array(productTotals),
     byCurrency: z.array(z.object(totals)),
     comparison: z
@@ -94,7 +123,15 @@ export const valuation = z
   .meta({ id: 'Valuation' });
 export type Valuation = z.infer<typeof valuation>;
 
-export const valuationException = z.object({ policyNumber, policyVersion: version, reason: z.string() });
+export const valuationException = z.object({
+  policyNumber,
+  policyVersion: version,
+  reason: z.string(),
+  at: z
+    .literal('opening')
+    .optional()
+    .describe('Marks one of `openingExceptions`. The others are the `exceptions`.'),
+});
 export type ValuationException = z.infer<typeof valuationException>;
 
 /** Each currency's products, followed by its total. */
@@ -124,3 +161,35 @@ export const valuedPoliciesQuery = pageQuery.extend({
   from: label.optional().describe('The first policy number.'),
 });
 export type ValuedPoliciesQuery = z.infer<typeof valuedPoliciesQuery>;
+
+export const readinessQuery = z.strictObject({
+  cursor: pageQuery.shape.cursor,
+  minCataloguePosition: queryInteger
+    .optional()
+    .describe('Wait briefly until the service has seen the catalogue up to this position.'),
+});
+export type ReadinessQuery = z.infer<typeof readinessQuery>;
+
+const lack = z.object({
+  code: z
+    .string()
+    .describe('An error code. With `basis`, `product` and `series` it tells one lack from another.'),
+  basis: z.string().optional(),
+  product: z.string().optional(),
+  series: z.string().optional(),
+  reason: z.string().describe('As it is for the first of the policies.'),
+  policies: count.optional().describe('Absent where the whole run is affected.'),
+  examples: z.array(policyNumber),
+});
+export type Lack = z.infer<typeof lack>;
+
+export const readiness = z
+  .object({
+    month,
+    checked: count.describe('The policies in force in this part of the book.'),
+    lacks: z.array(lack),
+    standIns: z.array(standIn),
+    nextCursor: z.string().optional().describe('Where the next part of the book starts.'),
+  })
+  .meta({ id: 'Readiness' });
+export type Readiness = z.infer<typeof readiness>;

@@ -13,6 +13,7 @@ import { INTAKE_MARKET_MESSAGES } from './messages/intake-market.ts';
 import { INTAKE_MESSAGES } from './messages/intake.ts';
 import { INTAKE_RECORDS_MESSAGES } from './messages/intake-records.ts';
 import { INTAKE_TABLES_MESSAGES } from './messages/intake-tables.ts';
+import { MONTH_END_MESSAGES } from './messages/month-end.ts';
 import { PLATFORM_MESSAGES } from './messages/platform.ts';
 import { POLICY_MESSAGES } from './messages/policy.ts';
 import { PRICING_MESSAGES } from './messages/pricing.ts';
@@ -40,6 +41,7 @@ export const MESSAGES = {
   ...INTAKE_MESSAGES,
   ...INTAKE_RECORDS_MESSAGES,
   ...INTAKE_TABLES_MESSAGES,
+  ...MONTH_END_MESSAGES,
   ...PLATFORM_MESSAGES,
   ...POLICY_MESSAGES,
   ...PRICING_MESSAGES,

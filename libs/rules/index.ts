@@ -36,6 +36,7 @@ export * from './quotes/versions.ts';
 export * from './quotes/warnings.ts';
 export * from './reserves/basis-rule.ts';
 export * from './reserves/capital-model.ts';
+export * from './reserves/check-policy.ts';
 export * from './reserves/explanation.ts';
 export * from './reserves/tally.ts';
 export * from './reserves/value-policy.ts';

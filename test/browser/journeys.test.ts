@@ -7,6 +7,7 @@ import {
   SAVINGS_BASIS,
   closeMonth,
   csvRows,
+  importBook,
   valuationOf,
   loadExampleCatalogue,
   publish,
@@ -178,6 +179,35 @@ it('imports a Shift_JIS file with an unknown header, its own codes and a bad row
     ['male', '2023-04-01'],
     ['female', '2023-04-01'],
   ]);
+});
+
+it('lists what the next valuation would lack, and restates a month after a preview', async () => {
+  const system = await startSystem({ today: '2025-02-03' });
+  await publish(system, SAVINGS);
+  await system.post('valuation-bases', {
+    ...SAVINGS_BASIS,
+    rules: [{ ...SAVINGS.basis, issuedTo: '2024-12-31' }],
+  });
+  const extract = (sum) =>
+    `policy,product,issue date,sex,issue age,sum assured,term,mode\nM1,savings,2024-01-01,F,30,${sum},10,annual`;
+  await importBook(system, extract(120_000_000), { asAt: '2024-12-31' });
+  await closeMonth(system, '2024-12');
+  await importBook(system, extract(1_200_000), { asAt: '2024-12-31' });
+  await system.post('policies', { ...SAVER, issueDate: '2025-01-10' });
+  await system.settled();
+
+  const page = await openConsole(system, '/month-end', { user: 'first', role: 'actuary' });
+  await sees(page, 'has no rule for the product "savings" issued on 2025-01-10');
+  await page.getByLabel('Reason', { exact: true }).fill('Sums were in sen');
+  await press(page, 'Preview the restatement');
+  await page.getByRole('row', { name: 'Restated 1 1,200,000 JPY' }).waitFor();
+  await press(page, 'Restate it');
+  await sees(page, 'first: Sums were in sen');
+  await inspect(page, 'restated');
+  await system.settled();
+  await follow(page, '2024-12');
+  await sees(page, 'It values restatement 1');
+  expect(await fact(page, 'Premium reserve')).toBe('120,000 JPY');
 });
 
 it('closes a month, says what it waits for, and has another actuary approve it', async () => {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { promisify } from 'node:util';
 import { CLI } from '../support/processes.ts';
 import { describeWithKafka, until } from '../support/servers.ts';
-import { example, valuationOf } from '../support/steps.ts';
+import { example, valuationOf, valuationWhen } from '../support/steps.ts';
 import { startSystem } from '../support/system.ts';
 
 describeWithKafka('another policy system, with no policy service', () => {
@@ -48,6 +48,18 @@ describeWithKafka('another policy system, with no policy service', () => {
       exceptions: 0,
       byCurrency: [{ cashValue: quote.cashValue }],
     });
+  });
+
+  it('can restate the month, though the restatement comes before the version that it names', async () => {
+    const send = (topic, file) =>
+      shell(`kcat -P -b "$KAFKA_BROKERS" -t "\${KAFKA_TOPIC_PREFIX}${topic}" -k k examples/feed/${file}`);
+    const first = await valuationOf(system, '2025-12');
+    await send('hoken.periods', 'period-restated.json');
+    await valuationWhen(system, '2025-12', ({ waitingFor }) => waitingFor?.startsWith('Sums assured in JPY'));
+    await send('hoken.policies', 'policy-1-corrected.json');
+    const { restatement, byCurrency } = await valuationOf(system, '2025-12');
+    expect(restatement.number).toBe(1);
+    expect(Math.abs(byCurrency[0].cashValue - first.byCurrency[0].cashValue / 10)).toBeLessThanOrEqual(1);
   });
 
   it.each(['gzip', 'snappy', 'lz4', 'zstd'])('has its %s batches read', async (codec) => {

@@ -50,7 +50,11 @@ describe('a migration with no change to the models', () => {
     ['ALTER TABLE policies ALTER version TYPE bigint', ['policies: column version int8 not null'], [version]],
     ['ALTER TABLE policies ALTER version DROP NOT NULL', ['policies: column version int4'], [version]],
     ['ALTER TABLE imports ALTER rows_read SET DEFAULT 1', [`${rowsRead} 1`], [`${rowsRead} 0`]],
-    ['ALTER TABLE periods DROP CONSTRAINT periods_pkey', [], ['periods: primary key (month)']],
+    [
+      'ALTER TABLE receipts DROP CONSTRAINT receipts_pkey',
+      [],
+      ['receipts: primary key (payment, reference)'],
+    ],
     ['ALTER TABLE imports ADD UNIQUE (sha256)', ['imports: unique (sha256)'], []],
     ['ALTER TABLE import_chunks DROP CONSTRAINT import_chunks_import_id_fkey', [], [chunks]],
     [

@@ -45,13 +45,13 @@ export class Api {
   }
 
   /** Asks once, and does not wait long. */
-  async once<Body>(target: string, patienceMs = 5000): Promise<Body> {
-    return bodyOf(await this.send(target, {}, { signal: AbortSignal.timeout(patienceMs) }, 1));
+  async once<Body>(target: string, patienceMs = 5000, query: Query = {}): Promise<Body> {
+    return bodyOf(await this.send(target, query, { signal: AbortSignal.timeout(patienceMs) }, 1));
   }
 
   /** For what only refines a command, from a service that may not be there. */
-  peek<Body>(target: string): Promise<Body | undefined> {
-    return this.once<Body>(target, 2000).catch(() => undefined);
+  peek<Body>(target: string, query?: Query): Promise<Body | undefined> {
+    return this.once<Body>(target, 2000, query).catch(() => undefined);
   }
 
   async all<Item>(target: string, query: Query = {}): Promise<Item[]> {

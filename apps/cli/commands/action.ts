@@ -83,3 +83,11 @@ export function withServices(command: Command, choices: readonly ServiceName[] =
 export function servicesNamed({ args }: Command): readonly ServiceName[] {
   return args.length > 0 ? (args as ServiceName[]) : SERVICES;
 }
+
+export function withTimeout(command: Command): Command {
+  return command.option(
+    '--timeout <seconds>',
+    'stop waiting once it has been held up this long',
+    wholeNumber,
+  );
+}

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { CapitalRun, Page, ScenarioSet, Valuation } from '#contracts';
+import type { CapitalRun, Page, ScenarioSet } from '#contracts';
 import { InputError } from '#errors';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
@@ -8,8 +8,7 @@ import { account, facts, sections, table } from '../output/layout.ts';
 import { warnings } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
 import { calls, sheetFile, wholeNumber } from './action.ts';
-import { valuationProgress } from './valuation-output.ts';
-import { findValuation, withChoice } from './valuation.ts';
+import { awaitValuation, findValuation, withChoice } from './valuation.ts';
 
 /** A run that ends with no figures fails the command. */
 async function finished(api: Api, run: CapitalRun, wait = true): Promise<CapitalRun> {
@@ -87,14 +86,17 @@ const describeSet = ({ id, scenarios, months, classes }: ScenarioSet): string =>
 export function define(noun: Command): void {
   const onRun = (verb: string, summary: string): Command =>
     noun.command(verb).description(summary).argument('<run>', 'its id, or a month for its latest');
-  calls<CapitalRun, { basis?: string; wait: boolean }>(
+  calls<CapitalRun, { basis?: string; wait: boolean; timeout?: number }>(
     withChoice(noun.command('run').description("project a valuation's policies over scenarios"))
       .argument('<file>', 'the assumptions, in YAML or JSON')
       .option('--no-wait', 'only start it'),
     async ({ api, args: [which, file], options }) => {
       const assumptions = await readDocument(file);
-      const { id: valuation } = await findValuation(api, which, options.basis);
-      await follow(() => api.get<Valuation>(route`valuations/${valuation}`), valuationProgress);
+      const { id: valuation } = await awaitValuation(
+        api,
+        await findValuation(api, which, options),
+        options.timeout,
+      );
       return finished(
         api,
         await about(file, () => api.post<CapitalRun>('capital-runs', { ...assumptions, valuation })),

@@ -1,5 +1,6 @@
 import {
   type ReserveExplanation,
+  type StandIn,
   type TotalledAmount,
   type Valuation,
   type ValuationAnalysis,
@@ -8,7 +9,7 @@ import {
 } from '#contracts';
 import { describeResult } from '../output/any-result.ts';
 import { account, facts, grouped, sections, table } from '../output/layout.ts';
-import { money, percent, versioned } from '../output/phrases.ts';
+import { money, percent, versioned, warnings } from '../output/phrases.ts';
 
 export type Report = Valuation & { firstExceptions: ValuationException[] };
 
@@ -16,6 +17,19 @@ export function valuationProgress({ status, waitingFor, shards }: Valuation): st
   if (status === 'waiting')
     return waitingFor === undefined ? 'Checking the control totals' : `Waiting. ${waitingFor}`;
   return status === 'running' ? `Valuing: ${shards.done} of ${shards.total} shards` : undefined;
+}
+
+export function standInWarnings(standIns: StandIn[] = []): string {
+  return warnings(
+    standIns.map(({ kind, series, date, wantedDate, policies }) => ({
+      code: 'earlier-figure-used',
+      kind: { code: `market.${kind}` },
+      series,
+      date,
+      wanted: wantedDate,
+      count: grouped(policies),
+    })),
+  );
 }
 
 /** A column that is all zeros is left out. */
@@ -36,12 +50,14 @@ function totalsTable(
 
 export function describeValuation(valuation: Report): string {
   const { status, byCurrency, exceptions, whatIf, comparison, journal } = valuation;
+  const { month, restatement, supersededBy, openingExceptions } = valuation;
   const split = byCurrency.filter(({ separateAccount }) => Number(separateAccount) !== 0);
   const reserves = ['premiumReserve', 'unearnedPremium', 'contingencyReserve'] as const;
   return sections(
     facts({
       valuation: valuation.id,
-      month: valuation.month,
+      month,
+      restatement: restatement && `${restatement.number}: ${restatement.reason}`,
       basis: versioned(valuation.basis),
       ...whatIf,
       status:
@@ -66,20 +82,29 @@ export function describeValuation(valuation: Report): string {
     journal &&
       `Journal:\n${table(journal, { product: 'text', debit: 'text', credit: 'text', currency: 'text', amount: 'figure' })}`,
     exceptions > 0 && `Not valued, and in no total: ${grouped(exceptions)}. The export lists them all.`,
-    exceptions > 0 && table(valuation.firstExceptions, { policyNumber: 'text', reason: 'text' }),
+    openingExceptions !== undefined &&
+      warnings([{ code: 'valuation-has-opening-exceptions', count: openingExceptions }]),
+    valuation.firstExceptions.length > 0 &&
+      table(valuation.firstExceptions, { policyNumber: 'text', reason: 'text' }),
+    standInWarnings(valuation.standIns),
+    supersededBy !== undefined &&
+      valuation.failure === undefined &&
+      warnings([{ code: 'close-superseded', month, restatement: supersededBy }]),
   );
 }
 
 export function describeMovement({ byCurrency }: ValuationAnalysis): string {
-  const parts = byCurrency.map(({ currency, movement: { closing, ...items }, surrenderGain, strain }) => {
-    const shown = Object.entries(items).filter(
-      ([name, figure]) => Number(figure) !== 0 || name === 'opening' || name === 'unexplained',
-    );
-    return sections(
-      account(Object.fromEntries(shown), [`closing (${currency})`, closing]),
-      account({ surrenderGain, strain }),
-    );
-  });
+  const parts = byCurrency.map(
+    ({ currency, movement: { closing, ...items }, unexplainedByExceptions, surrenderGain, strain }) => {
+      const shown = Object.entries(items).filter(
+        ([name, figure]) => Number(figure) !== 0 || name === 'opening' || name === 'unexplained',
+      );
+      return sections(
+        account(Object.fromEntries(shown), [`closing (${currency})`, closing]),
+        account({ unexplainedByExceptions, surrenderGain, strain }),
+      );
+    },
+  );
   return sections(...parts) || 'None.';
 }
 
@@ -123,6 +148,11 @@ export function describeExplanation({
       table: versioned(versions.table),
     }),
     describeResult(workings),
+    standInWarnings(
+      versions.market?.flatMap(({ wantedDate, ...used }) =>
+        wantedDate === undefined ? [] : [{ ...used, wantedDate, policies: 1 }],
+      ),
+    ),
     !matchesStored && 'This differs from the reserve that the run stored.',
   );
 }

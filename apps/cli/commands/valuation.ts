@@ -12,8 +12,16 @@ import { InputError } from '#errors';
 import { type Api, route } from '../api/api.ts';
 import { sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';
-import { follow } from '../output/progress.ts';
-import { type Invocation, calls, decimal, sheetFile, wholeNumber, workbookFile } from './action.ts';
+import { PATIENCE_SECONDS, followWhileMoving } from '../output/progress.ts';
+import {
+  type Invocation,
+  calls,
+  decimal,
+  sheetFile,
+  wholeNumber,
+  withTimeout,
+  workbookFile,
+} from './action.ts';
 import {
   type Report,
   describeExperience,
@@ -25,15 +33,59 @@ import {
 
 const EXCEPTIONS_SHOWN = 10;
 
-/** A valuation by its id, or a month's approved one, or else its latest. */
-export async function findValuation(api: Api, which: string, basis: string | undefined): Promise<Valuation> {
-  if (which.length > 10) return api.get(route`valuations/${which}`);
-  const closed = (await api.peek<Period>(route`periods/${which}`)) !== undefined;
-  const runs = await follow(
-    () => api.all<Valuation>('valuations', { month: which }),
-    ({ length }) =>
-      length === 0 && closed ? `Waiting for the close of ${which} to reach reserving` : undefined,
+/** A large book takes longer to total, so each so many policies add a second's patience. */
+const POLICIES_A_SECOND = 5000;
+
+interface Choice {
+  basis?: string;
+  timeout?: number;
+}
+
+/** Waits for a run to end, but not for one that is held up. */
+export function awaitValuation(
+  api: Api,
+  { id, controlTotals }: Valuation,
+  timeout?: number,
+): Promise<Valuation> {
+  return followWhileMoving(() => api.get<Valuation>(route`valuations/${id}`), valuationProgress, {
+    seconds: timeout ?? PATIENCE_SECONDS + Math.floor(controlTotals.policies / POLICIES_A_SECOND),
+    reasonOf: ({ waitingFor }) => waitingFor,
+    giveUp: (reason) => ({ code: 'valuation-held-up', id, reason }),
+  });
+}
+
+/** A month's runs, once `reserving` has heard of its latest close. */
+async function runsOf(api: Api, month: string, seconds = PATIENCE_SECONDS): Promise<Valuation[]> {
+  const { runs } = await followWhileMoving(
+    async () => ({
+      period: await api.peek<Period>(route`periods/${month}`),
+      runs: await api.all<Valuation>('valuations', { month }),
+    }),
+    ({ period, runs: known }) => {
+      const latest = period?.restatements?.length ?? 0;
+      return !period ||
+        known.some((run) => run.status === 'approved' || (run.restatement?.number ?? 0) >= latest)
+        ? undefined
+        : `Waiting for the close of ${month} to reach reserving. ${period.waitingFor ?? ''}`;
+    },
+    {
+      seconds,
+      reasonOf: ({ period }) =>
+        period?.status === 'closed'
+          ? { code: 'close-not-delivered', month }
+          : period?.waitingFor === undefined
+            ? undefined
+            : { code: 'close-held-up', month, reason: period.waitingFor },
+      giveUp: (reason) => ({ code: 'sentences', parts: [reason] }),
+    },
   );
+  return runs;
+}
+
+/** A valuation by its id, or a month's approved one, or else its latest. */
+export async function findValuation(api: Api, which: string, { basis, timeout }: Choice): Promise<Valuation> {
+  if (which.length > 10) return api.get(route`valuations/${which}`);
+  const runs = await runsOf(api, which, timeout);
   const bases = new Set(runs.flatMap((run) => run.basis?.id ?? []));
   if (basis === undefined && bases.size > 1)
     throw new InputError({ code: 'month-valuation-ambiguous', month: which, bases: [...bases] });
@@ -48,10 +100,8 @@ export async function findValuation(api: Api, which: string, basis: string | und
 }
 
 /** A valuation that failed or left a policy out fails the command, so that no script takes it for whole. */
-async function report(api: Api, run: Valuation, wait: boolean): Promise<Report> {
-  const valuation = wait
-    ? await follow(() => api.get<Valuation>(route`valuations/${run.id}`), valuationProgress)
-    : run;
+async function report(api: Api, run: Valuation, wait: boolean, timeout?: number): Promise<Report> {
+  const valuation = wait ? await awaitValuation(api, run, timeout) : run;
   const { items } = await api.get<Page<ValuationException>>(route`valuations/${run.id}/exceptions`, {
     limit: EXCEPTIONS_SHOWN,
   });
@@ -60,35 +110,34 @@ async function report(api: Api, run: Valuation, wait: boolean): Promise<Report> 
 }
 
 export function withChoice(command: Command): Command {
-  return command
+  return withTimeout(command)
     .argument('<valuation>', 'its id, or a month for its approved or latest one')
     .option('--basis <id>', 'where a month has several');
 }
 
 export function define(noun: Command): void {
-  calls<Report, { basis?: string; wait: boolean }>(
+  calls<Report, Choice & { wait: boolean }>(
     withChoice(noun.command('show').description('wait for a valuation, and show its totals')).option(
       '--no-wait',
       'show how far it has got',
     ),
     async ({ api, args: [which], options }) =>
-      report(api, await findValuation(api, which, options.basis), options.wait),
+      report(api, await findValuation(api, which, options), options.wait, options.timeout),
     describeValuation,
   );
-  calls<Report & { file: string }, { basis?: string }>(
+  calls<Report & { file: string }, Choice>(
     withChoice(
       noun.command('export').description('wait for a valuation, and write the result for each policy'),
     ).argument('<file>', '.csv or .xlsx', sheetFile),
     async ({ api, args: [which, file], options }) => {
-      const valuation = await report(api, await findValuation(api, which, options.basis), true);
+      const valuation = await report(api, await findValuation(api, which, options), true, options.timeout);
       await api.download(route`valuations/${valuation.id}/results`, file);
       return { ...valuation, file };
     },
     (valuation) => sections(describeValuation(valuation), `Wrote ${valuation.file}`),
   );
-  calls<Report, WhatIf & { basis: string; basisVersion?: number; wait: boolean }>(
-    noun
-      .command('run')
+  calls<Report, WhatIf & { basis: string; basisVersion?: number; wait: boolean; timeout?: number }>(
+    withTimeout(noun.command('run'))
       .description('value a closed month again')
       .argument('<month>')
       .requiredOption('--basis <id>')
@@ -96,7 +145,7 @@ export function define(noun: Command): void {
       .option('--interest-shift <rate>', 'a what-if: add this to every rate, like -0.005', decimal)
       .option('--mortality-multiplier <factor>', 'a what-if: multiply every death rate', decimal)
       .option('--no-wait', 'only start it'),
-    async ({ api, args: [month], options: { wait, basis, basisVersion, ...whatIf } }) =>
+    async ({ api, args: [month], options: { wait, timeout, basis, basisVersion, ...whatIf } }) =>
       report(
         api,
         await api.post('valuations', {
@@ -106,16 +155,18 @@ export function define(noun: Command): void {
           ...(Object.keys(whatIf).length > 0 && { whatIf }),
         }),
         wait,
+        timeout,
       ),
     describeValuation,
   );
-  const finished = async ({
-    api,
-    args: [which],
-    options,
-  }: Invocation<{ basis?: string }>): Promise<string> => {
-    const { id } = await findValuation(api, which, options.basis);
-    const { exceptions } = await follow(() => api.get<Valuation>(route`valuations/${id}`), valuationProgress);
+  const finished = async ({ api, args: [which], options }: Invocation<Choice>): Promise<string> => {
+    const { id, exceptions, openingExceptions } = await awaitValuation(
+      api,
+      await findValuation(api, which, options),
+      options.timeout,
+    );
+    if (openingExceptions)
+      console.error(warnings([{ code: 'valuation-has-opening-exceptions', count: openingExceptions }]));
     if (exceptions > 0)
       console.error(warnings([{ code: 'valuation-leaves-out-policies', count: exceptions }]));
     return route`valuations/${id}`;
@@ -155,10 +206,10 @@ export function define(noun: Command): void {
     ['approve', 'approval', "approve someone else's valuation, which locks it and publishes its journal"],
     ['cancel', 'cancellation', 'cancel a valuation that is waiting or running'],
   ] as const) {
-    calls<Report, { basis?: string }>(
+    calls<Report, Choice>(
       withChoice(noun.command(verb).description(summary)),
       async ({ api, args: [which], options }) => {
-        const { id } = await findValuation(api, which, options.basis);
+        const { id } = await findValuation(api, which, options);
         return { ...(await api.post<Valuation>(route`valuations/${id}/${action}`, {})), firstExceptions: [] };
       },
       describeValuation,

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError, type Message } from '#errors';
 
 /** A log gets a line this often, where a terminal redraws one line. */
 const LOG_EVERY_MS = 2000;
@@ -26,14 +27,48 @@ export async function showingProgress<Result>(
 export function follow<State>(
   read: () => Promise<State>,
   describe: (state: State) => string | undefined,
+  longestPauseMs = 400,
 ): Promise<State> {
   return showingProgress(async (say) => {
-    for (let pauseMs = 25; ; pauseMs = Math.min(2 * pauseMs, 400)) {
+    for (let pauseMs = 25; ; pauseMs = Math.min(2 * pauseMs, longestPauseMs)) {
       const state = await read();
       const line = describe(state);
       if (line === undefined) return state;
       say(line);
       await sleep(pauseMs);
     }
+  });
+}
+
+/** How long a command waits for work that says it is held up, unless `--timeout` says otherwise. */
+export const PATIENCE_SECONDS = 20;
+
+/** Work that gives no reason may only be slow, so it gets this many times as long. */
+const WITHOUT_REASON = 15;
+
+/** Follows as `follow` does, and throws `giveUp`'s error once the line has stayed the same for too long. */
+export function followWhileMoving<State>(
+  read: () => Promise<State>,
+  describe: (state: State) => string | undefined,
+  {
+    seconds,
+    reasonOf,
+    giveUp,
+  }: {
+    seconds: number;
+    reasonOf: (state: State) => string | Message | undefined;
+    giveUp: (reason: string | Message) => Message;
+  },
+): Promise<State> {
+  let shown: string | undefined;
+  let since = 0;
+  return follow(read, (state) => {
+    const line = describe(state);
+    if (line !== shown) [shown, since] = [line, performance.now()];
+    const reason = reasonOf(state);
+    const limit = reason === undefined ? WITHOUT_REASON * seconds : seconds;
+    if (line !== undefined && performance.now() - since > 1000 * limit)
+      throw new InputError(giveUp(reason ?? { code: 'work-not-moving', seconds: limit }));
+    return line;
   });
 }

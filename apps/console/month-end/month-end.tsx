@@ -12,6 +12,8 @@ import { Loaded, Status } from '../parts/states.tsx';
 import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
 import { useMay } from '../session/session.ts';
 import { Month, RunStatus, leadingRun } from './month.tsx';
+import { Readiness } from './readiness.tsx';
+import { RestateForm, Restatements } from './restatements.tsx';
 import type { Run } from './run.ts';
 
 export function MonthEnd(): ReactNode {
@@ -34,11 +36,14 @@ function Months(): ReactNode {
   const runs =
     api.useQuery('get', '/v1/valuations', { params: { query: { limit: '200' } } }).data?.items ?? [];
   const runOf = (wanted: string): Run | undefined => leadingRun(runs.filter(({ month }) => month === wanted));
+  const latest = cursor === undefined ? periods.data?.items[0] : undefined;
+  const isRestatable = latest?.status === 'closed' && runOf(latest.month)?.status !== 'approved';
   const title = t('Closed months', '締め済みの月');
 
   return (
     <Page title={t('Month-end', '月次決算')}>
       {may('post /v1/periods') && <CloseForm />}
+      <NextClose />
       <Panel title={title}>
         <PagedTable
           name={title}
@@ -57,7 +62,11 @@ function Months(): ReactNode {
             {
               title: t('Policies in force', '保有契約件数'),
               kind: 'figure',
-              cell: ({ controlTotals }) => figure(controlTotals?.inForce),
+              cell: (period) =>
+                figure(
+                  (period.restatements?.find(({ status }) => status === 'standing') ?? period).controlTotals
+                    ?.inForce,
+                ),
             },
             {
               title: term('premiumReserve'),
@@ -76,7 +85,22 @@ function Months(): ReactNode {
           ]}
         />
       </Panel>
+      <Restatements periods={periods.data?.items ?? []} />
+      {isRestatable && may('post /v1/periods/{month}/restatements') && <RestateForm month={latest.month} />}
     </Page>
+  );
+}
+
+function NextClose(): ReactNode {
+  const month = api.useQuery('get', '/v1/policy/summary').data?.monthToClose;
+  return (
+    month !== undefined && (
+      <Panel
+        title={t(`What the valuation of ${day(month)} would lack`, `${day(month)} の評価に不足するもの`)}
+      >
+        <Readiness key={month} month={month} />
+      </Panel>
+    )
   );
 }
 
@@ -125,6 +149,7 @@ function CloseForm(): ReactNode {
               '締めた月は元に戻せません。以後の異動は翌月に計上され、評価は自動で始まります。',
             )}
           </p>
+          {request.month !== summary.data?.monthToClose && <Readiness month={request.month} />}
         </Dialog>
       )}
     </Panel>

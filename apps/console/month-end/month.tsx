@@ -12,6 +12,7 @@ import { Movement } from './movement.tsx';
 import { Exceptions, Explanation, ValuedPolicies } from './results.tsx';
 import { RunActions } from './run-actions.tsx';
 import type { Run } from './run.ts';
+import { StandIns } from './stand-ins.tsx';
 import { Totals } from './totals.tsx';
 
 const isUnderWay = ({ status }: Run): boolean => status === 'waiting' || status === 'running';
@@ -22,6 +23,8 @@ export function leadingRun(runs: Run[]): Run | undefined {
 }
 
 export function RunStatus({ run }: { run: Run | undefined }): ReactNode {
+  if (run?.status === 'completed' && run.supersededBy)
+    return <span className="status neutral">{t('Superseded', '置換済')}</span>;
   if (run?.status !== 'completed' || run.exceptions === 0) return run && <Status of={run.status} />;
   return (
     <span className="status bad">
@@ -30,8 +33,14 @@ export function RunStatus({ run }: { run: Run | undefined }): ReactNode {
   );
 }
 
-const runTitle = ({ basis, whatIf, status, requestedAt }: Run): string =>
-  [moment(requestedAt), versioned(basis), whatIf && t('what-if', '試算'), term(status)]
+const runTitle = ({ basis, whatIf, status, requestedAt, restatement }: Run): string =>
+  [
+    moment(requestedAt),
+    versioned(basis),
+    restatement && t(`restatement ${restatement.number}`, `再締め ${restatement.number}`),
+    whatIf && t('what-if', '試算'),
+    term(status),
+  ]
     .filter(Boolean)
     .join(' · ');
 
@@ -120,6 +129,8 @@ function Closing({ month }: { month: string }): ReactNode {
 
 function RunView({ run, tab, policyNumber }: { run: Run; tab: string; policyNumber?: string }): ReactNode {
   const { id, month, shards, valued, exceptions, controlTotals, waitingFor, failure } = run;
+  const { openingExceptions = 0, restatement, supersededBy } = run;
+  const listed = figure(exceptions + openingExceptions);
   if (isUnderWay(run))
     return (
       <Panel title={term(run.status)}>
@@ -149,10 +160,7 @@ function RunView({ run, tab, policyNumber }: { run: Run; tab: string; policyNumb
   const tabs: Record<string, [title: string, view: ReactNode]> = {
     totals: [t('Totals', '集計'), <Totals run={run} />],
     ...(!run.whatIf && { movement: [t('Movement', '増減分析'), <Movement run={run} />] }),
-    exceptions: [
-      t(`Exceptions (${figure(exceptions)})`, `例外（${figure(exceptions)}）`),
-      <Exceptions run={run} />,
-    ],
+    exceptions: [t(`Exceptions (${listed})`, `例外（${listed}）`), <Exceptions run={run} />],
     policies: [
       t('Policies', '契約別'),
       policyNumber ? <Explanation run={run} policyNumber={policyNumber} /> : <ValuedPolicies run={run} />,
@@ -169,6 +177,31 @@ function RunView({ run, tab, policyNumber }: { run: Run; tab: string; policyNumb
           )}
         </Notice>
       )}
+      {openingExceptions > 0 && (
+        <Notice tone="warn">
+          {t(
+            `Policies that could not be valued at the opening: ${figure(openingExceptions)}. The totals are whole, but their movement is unexplained.`,
+            `月初時点の評価ができなかった契約が ${figure(openingExceptions)} 件あります。集計に漏れはありませんが、その増減は「その他差額」になります。`,
+          )}
+        </Notice>
+      )}
+      {restatement && (
+        <Notice>
+          {t(
+            `It values restatement ${restatement.number}: ${restatement.reason}`,
+            `第 ${restatement.number} 回の再締めの評価です。理由: ${restatement.reason}`,
+          )}
+        </Notice>
+      )}
+      {supersededBy !== undefined && (
+        <Notice tone="warn">
+          {t(
+            `Restatement ${supersededBy} has replaced the close that it values, so it cannot be approved.`,
+            `対象の締めは第 ${supersededBy} 回の再締めで置き換えられたため、承認できません。`,
+          )}
+        </Notice>
+      )}
+      {!policyNumber && <StandIns standIns={run.standIns} />}
       <Tabs
         tabs={Object.entries(tabs).map(([name, [title]]) => ({
           href: withQuery(`/month-end/${month}/${name}`, { run: id }),

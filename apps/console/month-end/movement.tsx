@@ -4,7 +4,7 @@ import { figure, inCurrency, isZero, money, roughly } from '../language/format.t
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { useView } from '../parts/address.ts';
-import { Headlines } from '../parts/facts.tsx';
+import { type Fact, Headlines } from '../parts/facts.tsx';
 import { ViewSelect } from '../parts/form.tsx';
 import { Panel } from '../parts/page.tsx';
 import { type Span, Spans } from '../parts/spans.tsx';
@@ -97,6 +97,14 @@ export function Movement({ run: { id } }: { run: Run }): ReactNode {
               facts={[
                 [term('surrenderGain'), money(part.surrenderGain, part.currency)],
                 [term('strain'), money(part.strain, part.currency)],
+                ...(part.unexplainedByExceptions === undefined
+                  ? []
+                  : [
+                      [
+                        t('Unexplained because of exceptions', 'その他差額のうち例外契約分'),
+                        money(part.unexplainedByExceptions, part.currency),
+                      ] satisfies Fact,
+                    ]),
               ]}
             />
           </>

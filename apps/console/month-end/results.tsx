@@ -13,6 +13,7 @@ import { Loaded, Notice, Said } from '../parts/states.tsx';
 import { PAGE_SIZE, PagedTable, figureColumns } from '../parts/table.tsx';
 import { interestText } from '../pricing/product.tsx';
 import type { Run } from './run.ts';
+import { StandIns } from './stand-ins.tsx';
 
 export function Exceptions({ run: { id } }: { run: Run }): ReactNode {
   const [{ cursor }] = useView();
@@ -119,6 +120,11 @@ export function Explanation({ run: { id }, policyNumber }: { run: Run; policyNum
                   'いま再計算した結果が、保存された責任準備金と一致しません。',
                 )}
           </Notice>
+          <StandIns
+            standIns={versions.market?.flatMap(({ wantedDate, ...used }) =>
+              wantedDate === undefined ? [] : [{ ...used, wantedDate, policies: 1 }],
+            )}
+          />
           <Columns>
             <Panel
               title={t(`The reserve of ${policyNumber}`, `${policyNumber} の責任準備金`)}

@@ -67,6 +67,7 @@ export function RunActions({ run }: { run: Run }): ReactNode {
       )}
       {status === 'completed' &&
         !run.whatIf &&
+        !run.supersededBy &&
         run.exceptions === 0 &&
         may('post /v1/valuations/{id}/approval') && <Approval run={run} />}
     </>

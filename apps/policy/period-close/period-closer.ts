@@ -22,7 +22,11 @@ import type { Tx } from '../infrastructure/tx.ts';
 import { excludeWriters } from '../record/open-month.ts';
 import { Scheduler } from '../schedule/scheduler.ts';
 import { workDueBy } from '../schedule/work-due.ts';
+import { closedPeriodOf } from './period-record.ts';
 import { preCloseWarnings } from './pre-close-checks.ts';
+
+/** Keeps a restatement from crossing with another, or with the close of the next month. */
+export const CLOSE_REQUEST_LOCK = 'close requests';
 
 /** Closes months in order. Each stage commits by itself, so a restart takes up where it stopped. */
 @Injectable()
@@ -42,10 +46,9 @@ export class PeriodCloser implements OnApplicationBootstrap {
   }
 
   /** Asking again for a month that is closing or closed changes nothing. */
-  async request(tx: Tx, origin: Origin, { month, despiteCautions }: CloseRequest): Promise<PeriodRow> {
-    await lock(tx, 'close requests');
-    const known = await tx.period.findUnique({ where: { month } });
-    if (known) return known;
+  async request(tx: Tx, origin: Origin, { month, despiteCautions }: CloseRequest): Promise<void> {
+    await lock(tx, CLOSE_REQUEST_LOCK);
+    if (await tx.period.findUnique({ where: { month } })) return;
 
     const today = this.clock.today();
     if (lastDayOf(month) > today) throw new InputError({ code: 'month-not-over', month, today }, 'month');
@@ -61,7 +64,7 @@ export class PeriodCloser implements OnApplicationBootstrap {
       this.scheduler.wake();
       this.loop?.wake();
     });
-    return tx.period.create({ data: { month, origin: originOf(origin) } });
+    await tx.period.create({ data: { month, origin: originOf(origin) } });
   }
 
   private advance(): Promise<boolean> {
@@ -101,9 +104,7 @@ export class PeriodCloser implements OnApplicationBootstrap {
     const { totals: controlTotals } = await controlTotalsOf(tx, month);
     const { highest: cataloguePosition } = await catalogueReach(tx);
     await tx.period.update({ where: { month }, data: { controlTotals, cataloguePosition } });
-    await this.outbox.publish(tx, origin, PERIOD_CLOSED, [
-      { month, controlTotals, cataloguePosition, closedBy: origin.actor },
-    ]);
+    await this.outbox.publish(tx, origin, PERIOD_CLOSED, [await closedPeriodOf(tx, month)]);
     return true;
   }
 }

@@ -2,33 +2,17 @@ import { Injectable } from '@nestjs/common';
 import {
   type CloseRequest,
   type ClosedPeriod,
-  type ControlTotals,
   PERIOD_CLOSED,
   type Page,
   type PageQuery,
   type Period,
 } from '#contracts';
-import { type Language, storedSentence } from '#errors';
+import type { Language } from '#errors';
 import { type HistoryBatch, Republishes } from '#messaging';
-import { Database, type Origin, type WriteRequest, found, once, pageOf } from '#platform';
-import type { Period as PeriodRow } from '../generated/client.ts';
+import { Database, type WriteRequest, once, pageOf } from '#platform';
 import type { Tx } from '../infrastructure/tx.ts';
 import { PeriodCloser } from './period-closer.ts';
-
-function periodOf(row: PeriodRow, language: Language): Period {
-  const { month, origin, shutAt, controlTotals, cataloguePosition } = row;
-  const closedBy = (origin as Origin).actor;
-  if (cataloguePosition === null)
-    return { month, status: 'closing', waitingFor: storedSentence(row, 'waitingFor', language), closedBy };
-  return {
-    month,
-    status: 'closed',
-    closedBy,
-    closedAt: shutAt?.toISOString(),
-    controlTotals: controlTotals as ControlTotals,
-    cataloguePosition,
-  };
-}
+import { WITH_RESTATEMENTS, closedPeriodOf, periodOf, readPeriod } from './period-record.ts';
 
 @Injectable()
 export class Periods {
@@ -38,9 +22,10 @@ export class Periods {
   ) {}
 
   close(request: CloseRequest, write: WriteRequest, language: Language): Promise<Period> {
-    return once(this.database, write, async (tx) =>
-      periodOf(await this.closer.request(tx, write, request), language),
-    );
+    return once(this.database, write, async (tx) => {
+      await this.closer.request(tx, write, request);
+      return periodOf(await readPeriod(tx, request.month), language);
+    });
   }
 
   async list({ cursor, limit }: PageQuery, language: Language): Promise<Page<Period>> {
@@ -48,6 +33,7 @@ export class Periods {
       where: { month: { lt: cursor } },
       orderBy: { month: 'desc' },
       take: limit,
+      include: WITH_RESTATEMENTS,
     });
     return pageOf(
       rows.map((row) => periodOf(row, language)),
@@ -57,18 +43,16 @@ export class Periods {
   }
 
   async read(wanted: string, language: Language): Promise<Period> {
-    const row = await this.database.client.period.findUnique({ where: { month: wanted } });
-    return periodOf(found(row, { code: 'close-not-found', month: wanted }), language);
+    return periodOf(await readPeriod(this.database.client, wanted), language);
   }
 
   @Republishes(PERIOD_CLOSED, { position: 2 })
   async closes(tx: Tx, _after?: string, only?: string[]): Promise<HistoryBatch<ClosedPeriod>> {
-    const rows = only ? [] : await tx.period.findMany({ orderBy: { month: 'asc' } });
-    const events = rows
-      .map((row) => periodOf(row, 'en'))
-      .flatMap(({ month, controlTotals, cataloguePosition = 0, closedBy }) =>
-        controlTotals ? [{ month, controlTotals, cataloguePosition, closedBy }] : [],
-      );
+    const rows = only
+      ? []
+      : await tx.period.findMany({ where: { cataloguePosition: { not: null } }, orderBy: { month: 'asc' } });
+    const events: ClosedPeriod[] = [];
+    for (const { month } of rows) events.push(await closedPeriodOf(tx, month));
     return { events };
   }
 }

@@ -5,7 +5,16 @@ import { Refusal } from '#errors';
 import { Outbox } from '#messaging';
 import { Clock, Database, type Origin, type WriteRequest, lock, once } from '#platform';
 import type { Tx } from '../infrastructure/tx.ts';
-import { RELATIONS, type Run, readRun, totalsOf, valuationOf } from '../runs/run-record.ts';
+import { APPROVAL_LOCK } from '../runs/closed-periods.ts';
+import {
+  RELATIONS,
+  type Run,
+  readRun,
+  standingRestatement,
+  supersededBy,
+  totalsOf,
+  valuationOf,
+} from '../runs/run-record.ts';
 import { changeBetween } from '../runs/totals.ts';
 
 const LIABILITIES = {
@@ -39,6 +48,8 @@ async function markApproved(tx: Tx, id: string, approvedBy: string, approvedAt: 
   const { serial, month, basisId, status, exceptions } = run;
   if (status !== 'completed') throw new Refusal({ code: 'completed-run', status });
   if (run.whatIf !== null) throw new Refusal({ code: 'real-basis' });
+  const restatement = supersededBy(run);
+  if (restatement) throw new Refusal({ code: 'close-superseded', month, restatement });
   if (exceptions > 0) throw new Refusal({ code: 'no-exceptions', count: exceptions });
   if ((run.origin as Origin).actor === approvedBy) throw new Refusal({ code: 'four-eyes', user: approvedBy });
 
@@ -50,20 +61,26 @@ async function markApproved(tx: Tx, id: string, approvedBy: string, approvedAt: 
     throw new Refusal({ code: 'approved-in-order.already', month: booked.month, id: booked.id });
   const skipped =
     booked &&
-    (await tx.valuation.findFirst({
-      where: {
-        basisId,
-        base: null,
-        status: 'completed',
-        exceptions: 0,
-        month: { gt: booked.month, lt: month },
-      },
-      orderBy: { month: 'asc' },
-    }));
+    (
+      await tx.valuation.findMany({
+        where: {
+          basisId,
+          base: null,
+          status: 'completed',
+          exceptions: 0,
+          month: { gt: booked.month, lt: month },
+        },
+        orderBy: { month: 'asc' },
+        include: RELATIONS,
+      })
+    ).find((earlier) => !supersededBy(earlier));
   if (skipped) throw new Refusal({ code: 'approved-in-order.skipped', month: skipped.month });
   if (booked?.month === monthAfter(month, -1) && booked.serial !== run.previous) {
     throw new Refusal({ code: 'opens-from-approved', month: booked.month });
   }
+  const monthBefore = monthAfter(month, -1);
+  if (run.openingRestatement !== (await standingRestatement(tx, monthBefore)))
+    throw new Refusal({ code: 'opens-from-restated', month: monthBefore });
   const journal = journalLines(totalsOf(booked), totalsOf(run));
   return tx.valuation.update({
     where: { serial },
@@ -82,7 +99,7 @@ export class Approvals {
 
   approve(id: string, write: WriteRequest): Promise<Valuation> {
     return once(this.database, write, async (tx) => {
-      await lock(tx, 'approvals');
+      await lock(tx, APPROVAL_LOCK);
       const approved = valuationOf(await markApproved(tx, id, write.actor, this.clock.now()), 'en');
       await this.outbox.publish(tx, write, VALUATION_FINISHED, [approved]);
       return approved;

@@ -112,6 +112,8 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
     approvedBy,
     approvedAt,
     previous,
+    restatement,
+    supersededBy,
   } = valuation;
   const facts = {
     ...{
@@ -127,6 +129,9 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
       cataloguePosition: valuation.cataloguePosition,
     },
     ...{ policiesInForce: controlTotals.inForce, valued, exceptions, checksum: controlTotals.checksum },
+    ...(valuation.openingExceptions && { openingExceptions: valuation.openingExceptions }),
+    ...(restatement && { restatement: restatement.number, restatedBecause: restatement.reason }),
+    ...(supersededBy && { supersededByRestatement: supersededBy }),
     ...{ openingFrom: previous, requestedBy, approvedBy, approvedAt },
   };
   return sheetOf('Run', { item: 'text', value: 'text' }, [
@@ -161,10 +166,22 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
       ]),
     ),
   );
+  const ofExceptions = movements.some((row) => row.unexplainedByExceptions)
+    ? ['unexplainedByExceptions']
+    : [];
+  const standIns = {
+    kind: 'text',
+    series: 'text',
+    wantedDate: 'date',
+    date: 'date',
+    policies: 'number',
+  } as const;
   const analysis = [
-    sheetOf('Movement', { ...group, ...NUMBERS([...MOVEMENT_ITEMS, 'surrenderGain', 'strain']) }, [
-      movements,
-    ]),
+    sheetOf(
+      'Movement',
+      { ...group, ...NUMBERS([...MOVEMENT_ITEMS, 'surrenderGain', 'strain', ...ofExceptions]) },
+      [movements],
+    ),
     sheetOf(
       'Experience',
       {
@@ -178,6 +195,7 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
     totals('Summary', valuation),
     ...(valuation.comparison ? [totals('Change from the base run', valuation.comparison)] : analysis),
     sheetOf('Exceptions', { policyNumber: 'text', policyVersion: 'number', reason: 'text' }, exceptions),
+    ...(valuation.standIns ? [sheetOf('Figures of earlier days', standIns, [valuation.standIns])] : []),
     { ...assumptions(basis), ...(valuation.whatIf && { name: 'Assumptions before the what-if' }) },
     particulars(valuation, basis),
   ].map(titled);

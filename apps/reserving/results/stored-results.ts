@@ -3,7 +3,6 @@ import { type Language, storedSentence } from '#errors';
 import type { Sheet, SheetColumn } from '#intake';
 import { type Sql, inBatches, sheetOf } from '#platform';
 import type { PolicyResult } from '#rules';
-import type { Tx } from '../infrastructure/tx.ts';
 
 /** As it is stored. */
 type ResultRow = Omit<PolicyResult, 'exception'> & { exception: string | null; exceptionCoded: unknown };
@@ -57,22 +56,28 @@ export function resultsSheet(sql: Sql, valuation: number, language: Language): S
   );
 }
 
+/** Those at either end of the month. No policy is listed twice. */
 export async function readExceptions(
-  tx: Tx,
+  sql: Sql,
   valuation: number,
   after: string | undefined,
   limit: number,
   language: Language,
 ): Promise<ValuationException[]> {
-  const rows = await tx.valuationResult.findMany({
-    where: { valuation, exception: { not: null }, policyNumber: { gt: after } },
-    orderBy: { policyNumber: 'asc' },
-    take: limit,
-  });
+  const rows = await sql.$queryRaw<
+    (Omit<ValuationException, 'at'> & { reasonCoded: unknown; atOpening: boolean })[]
+  >`
+    (SELECT policy_number AS "policyNumber", policy_version AS "policyVersion", exception AS reason, exception_coded AS "reasonCoded", false AS "atOpening"
+     FROM valuation_results WHERE valuation = ${valuation} AND exception IS NOT NULL AND policy_number > ${after ?? ''} ORDER BY 1 LIMIT ${limit})
+    UNION ALL
+    (SELECT policy_number, policy_version, reason, reason_coded, true
+     FROM opening_exceptions WHERE valuation = ${valuation} AND policy_number > ${after ?? ''} ORDER BY 1 LIMIT ${limit})
+    ORDER BY 1 LIMIT ${limit}`;
   return rows.map((row) => ({
     policyNumber: row.policyNumber,
     policyVersion: row.policyVersion,
-    reason: storedSentence(row, 'exception', language) ?? '',
+    reason: storedSentence(row, 'reason', language),
+    at: row.atOpening ? 'opening' : undefined,
   }));
 }
 

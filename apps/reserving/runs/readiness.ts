@@ -1,10 +1,11 @@
-import { Amount, CURRENCIES } from '#actuarial';
+import { Amount, CURRENCIES, monthAfter } from '#actuarial';
 import type { ControlTotals } from '#contracts';
 import type { Message } from '#errors';
 import { countDeadLetters } from '#messaging';
-import type { Sql } from '#platform';
 import { type BookTotals, catalogueReach, controlTotalsOf } from '#replicas';
-import type { ClosedPeriod } from '../generated/client.ts';
+import type { Restatement } from '../generated/client.ts';
+import type { Tx } from '../infrastructure/tx.ts';
+import { type Run, closeOf, standingRestatement } from './run-record.ts';
 
 const plain = new Intl.NumberFormat('en-US');
 
@@ -31,14 +32,46 @@ function bookGap({ totals: here, missingVersions }: BookTotals, closed: ControlT
   return { code: 'book-differs.checksum', here: here.checksum, closed: closed.checksum };
 }
 
+async function restatementGap(tx: Tx, restated: Restatement | null): Promise<Message | undefined> {
+  if (!restated) return undefined;
+  const { month, number: restatement, replaced } = restated;
+  const [{ here } = { here: 0 }] = await tx.$queryRaw<{ here: number }[]>`
+    SELECT count(*)::int AS here FROM restated_versions WHERE month = ${month} AND restatement = ${restatement}`;
+  if (here === replaced) return undefined;
+  return {
+    code: 'restatement-arriving',
+    month,
+    restatement,
+    here: plain.format(here),
+    replaced: plain.format(replaced),
+  };
+}
+
+/** Months travel on different partitions, so a close may overtake the restatement that it opens from. */
+async function openingGap(tx: Tx, { period }: Run): Promise<Message | undefined> {
+  const month = monthAfter(period.month, -1);
+  const restated = (number: number): Promise<Restatement | null> =>
+    tx.restatement.findUnique({ where: { month_number: { month, number } } });
+  const { openingRestatement: restatement } = period;
+  if (
+    restatement > 0 &&
+    !((await restated(restatement)) && (await tx.closedPeriod.count({ where: { month } })))
+  )
+    return { code: 'restatement-not-arrived', month, restatement };
+  return restatementGap(tx, await restated(await standingRestatement(tx, month)));
+}
+
 /** What keeps the replicas from being exactly the book that was closed, if anything does. */
-export async function whatIsMissing(sql: Sql, period: ClosedPeriod): Promise<Message | undefined> {
-  const { complete } = await catalogueReach(sql);
+export async function whatIsMissing(tx: Tx, run: Run): Promise<Message | undefined> {
+  const { controlTotals, cataloguePosition } = closeOf(run);
+  const { complete } = await catalogueReach(tx);
   const gap: Message | undefined =
-    complete < period.cataloguePosition
-      ? { code: 'catalogue-behind-close', arrived: complete, needed: period.cataloguePosition }
-      : bookGap(await controlTotalsOf(sql, period.month), period.controlTotals as ControlTotals);
+    complete < cataloguePosition
+      ? { code: 'catalogue-behind-close', arrived: complete, needed: cataloguePosition }
+      : ((await openingGap(tx, run)) ??
+        (await restatementGap(tx, run.restated)) ??
+        bookGap(await controlTotalsOf(tx, run.month, run.restatement ?? 0), controlTotals));
   if (gap === undefined) return undefined;
-  const letters = await countDeadLetters(sql);
+  const letters = await countDeadLetters(tx);
   return letters === 0 ? gap : { code: 'gap-with-dead-letters', gap, count: plain.format(letters) };
 }

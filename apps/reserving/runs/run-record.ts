@@ -1,6 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { CalendarMonth } from '#actuarial';
-import type { ControlTotals, ProductTotals, PublishedBasis, Valuation, VersionRef, WhatIf } from '#contracts';
+import type {
+  ControlTotals,
+  ProductTotals,
+  PublishedBasis,
+  StandIn,
+  Valuation,
+  VersionRef,
+  WhatIf,
+} from '#contracts';
 import { type Language, storedSentence } from '#errors';
 import { type Origin, found, originOf } from '#platform';
 import { findBasis } from '../bases/bases.ts';
@@ -10,12 +18,32 @@ import { changeBetween, totalsByCurrency } from './totals.ts';
 
 export const RELATIONS = {
   period: true,
+  restated: true,
   previousRun: { select: { id: true, basisVersion: true } },
   baseRun: { select: { id: true, totals: true } },
 } as const;
 export type Run = Prisma.ValuationGetPayload<{ include: typeof RELATIONS }>;
 
 export const HAS_RESULTS = ['completed', 'approved'];
+
+/** The close that a run values: the month's first, or a restatement. */
+export function closeOf({ period, restated }: Run): {
+  controlTotals: ControlTotals;
+  cataloguePosition: number;
+} {
+  const { controlTotals, cataloguePosition } = restated ?? period;
+  return { controlTotals: controlTotals as ControlTotals, cataloguePosition };
+}
+
+/** The restatement that has replaced a run's close, if one has. */
+export function supersededBy({ period, restatement }: Run): number | undefined {
+  return period.restatement > (restatement ?? 0) ? period.restatement : undefined;
+}
+
+/** The restatement that stands for a month, or 0 for its first close. */
+export async function standingRestatement(tx: Tx, month: CalendarMonth): Promise<number> {
+  return (await tx.closedPeriod.findUnique({ where: { month } }))?.restatement ?? 0;
+}
 
 export function basisRefOf({ basisId: id, basisVersion: version }: Run): VersionRef | undefined {
   return id === null || version === null ? undefined : { id, version };
@@ -41,10 +69,14 @@ export function valuationOf(run: Run, language: Language): Valuation {
     whatIf: (run.whatIf as WhatIf | null) ?? undefined,
     previous: run.previousRun?.id,
     cataloguePosition: run.cataloguePosition ?? undefined,
-    controlTotals: run.period.controlTotals as ControlTotals,
+    controlTotals: closeOf(run).controlTotals,
+    restatement: run.restated ? { number: run.restated.number, reason: run.restated.reason } : undefined,
+    supersededBy: supersededBy(run),
     shards: { done: run.shardsDone, total: run.shardsTotal },
     valued: run.valued,
     exceptions: run.exceptions,
+    openingExceptions: run.openingExceptions || undefined,
+    standIns: (run.standIns as StandIn[] | null) ?? undefined,
     byProduct,
     byCurrency: totalsByCurrency(byProduct),
     comparison: run.baseRun
@@ -66,33 +98,43 @@ export async function readRun(tx: Tx, id: string): Promise<Run> {
   });
 }
 
-/** The run that stands for a month on a basis: the approved one, or else the latest that completed. */
-export function standingRun(
+/** The run that stands for a month on a basis: the approved one, or else the latest that completed on the standing close. */
+export async function standingRun(
   tx: Tx,
   month: CalendarMonth,
   basisId: string,
   only: { exceptions?: 0 } = {},
 ): Promise<Run | null> {
+  const restatement = (await standingRestatement(tx, month)) || null;
   return tx.valuation.findFirst({
-    where: { month, basisId, base: null, status: { in: HAS_RESULTS }, ...only },
+    where: { month, restatement, basisId, base: null, status: { in: HAS_RESULTS }, ...only },
     orderBy: [{ status: 'asc' }, { serial: 'desc' }],
     include: RELATIONS,
   });
 }
 
 /** Without a basis, the run takes those that run at close, as soon as there are any. */
-export function createRun(
+export async function createRun(
   tx: Tx,
   origin: Origin,
   requestedAt: Date,
   month: CalendarMonth,
   terms: Pick<
     Prisma.ValuationUncheckedCreateInput,
-    'basisId' | 'basisVersion' | 'whatIf' | 'base' | 'cataloguePosition'
+    'basisId' | 'basisVersion' | 'whatIf' | 'base' | 'cataloguePosition' | 'restatement'
   > = {},
 ): Promise<Run> {
+  const restatement = (await standingRestatement(tx, month)) || null;
   return tx.valuation.create({
-    data: { id: randomUUID(), month, ...terms, origin: originOf(origin), requestedAt, status: 'waiting' },
+    data: {
+      id: randomUUID(),
+      month,
+      restatement,
+      ...terms,
+      origin: originOf(origin),
+      requestedAt,
+      status: 'waiting',
+    },
     include: RELATIONS,
   });
 }

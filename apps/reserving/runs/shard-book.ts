@@ -1,3 +1,4 @@
+import { monthAfter } from '#actuarial';
 import type { PolicyState } from '#contracts';
 import { type Sql, bulk } from '#platform';
 import { addChecksums } from '#replicas';
@@ -18,16 +19,17 @@ type Tuple = [
 /** The policies of a shard that are in force at either end of the month, and the checksum of them all. */
 export async function readShard(
   sql: Sql,
-  { month, previous }: Run,
+  { month, previous, restatement, openingRestatement }: Run,
   { firstPolicy, lastPolicy }: ValuationShard,
 ): Promise<{ book: BookRow[]; checksum: string }> {
+  const monthBefore = monthAfter(month, -1);
   // One JSON text is several times quicker to fetch than as many rows.
   const [shard] = await bulk(sql).$queryRaw<{ rows: string | null; checksum: string }[]>`
     WITH latest AS (
       SELECT DISTINCT ON (policy_number) policy_number, version, checksum, in_force, transaction, policy,
-             accounting_month = ${month} AS changed
+             NOT in_close(policy_versions, ${monthBefore}, ${openingRestatement}::int) AS changed
       FROM policy_versions
-      WHERE policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND accounting_month <= ${month}
+      WHERE policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND in_close(policy_versions, ${month}, ${restatement ?? 0}::int)
       ORDER BY policy_number DESC, version DESC
     ), held AS (
       SELECT policy_number, premium_reserve::text FROM valuation_results
@@ -36,7 +38,8 @@ export async function readShard(
     SELECT sum(checksum)::text AS checksum, (json_agg(json_build_array(
       policy_number, version, policy, changed,
       CASE WHEN changed AND version > 1 THEN (
-        SELECT policy FROM policy_versions earlier WHERE earlier.policy_number = latest.policy_number AND accounting_month < ${month}
+        SELECT policy FROM policy_versions earlier
+        WHERE earlier.policy_number = latest.policy_number AND in_close(earlier, ${monthBefore}, ${openingRestatement}::int)
         ORDER BY version DESC LIMIT 1) END,
       CASE WHEN changed AND version = 1 THEN transaction ->> 'type' = 'issued' WHEN changed THEN (
         SELECT transaction ->> 'type' = 'issued' FROM policy_versions first

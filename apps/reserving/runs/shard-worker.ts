@@ -1,26 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
-import { SHARD_ASSIGNED, isInForce } from '#contracts';
+import { SHARD_ASSIGNED, type StandIn, mergeStandIns } from '#contracts';
 import { OnEvent, Outbox, type Received } from '#messaging';
 import { Background, Clock, lock, mapInSlices } from '#platform';
 import { CatalogueReplica } from '#replicas';
-import {
-  type BookRow,
-  type CatalogueView,
-  type Contribution,
-  type MonthContext,
-  type Tally,
-  addToTally,
-  needsOfBook,
-  unvalued,
-  valuePolicy,
-} from '#rules';
+import { type MonthContext, type Tally, addToTally, needsOfBook, valuePolicy } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
-import { finishRun } from './finish-run.ts';
+import { failRun, failureOf, finishRun } from './finish-run.ts';
 import { RELATIONS, type Run, readRun } from './run-record.ts';
 import { readShard } from './shard-book.ts';
-import { storeResults } from './store-results.ts';
-import { Valuers } from './valuers.ts';
+import { type OpeningException, storeOpeningExceptions, storeResults } from './store-results.ts';
+import { Valuers, loggingDefects } from './valuers.ts';
 
 /** Values one shard at a time. Its results and its mark of being done commit together. */
 @Injectable()
@@ -35,7 +25,12 @@ export class ShardWorker {
 
   @OnEvent(SHARD_ASSIGNED, { batchSize: 1 })
   async receive(tx: Tx, events: Received<{ valuationId: string; shard: number }>[]): Promise<void> {
-    for (const { data } of events) await this.valueShard(tx, await readRun(tx, data.valuationId), data.shard);
+    for (const { data } of events) {
+      const { valuationId, shard } = data;
+      const run = await readRun(tx, valuationId);
+      const reason = await failureOf(tx, run, this.background.log, () => this.valueShard(tx, run, shard));
+      if (reason) await failRun(tx, run.id, { code: 'shard-failed', shard, reason }, this.outbox, this.clock);
+    }
   }
 
   private async valueShard(tx: Tx, run: Run, shard: number): Promise<void> {
@@ -51,9 +46,13 @@ export class ShardWorker {
       .loader(tx, Number(run.cataloguePosition))
       .load(needsOfBook(book, context));
     const tally: Tally = {};
+    const standIns: StandIn[] = [];
+    const unopened: OpeningException[] = [];
     const results = await mapInSlices(book, (row) => {
-      const { result, entries } = this.valueOrList(catalogue, row, context);
+      const { result, entries, openingException, standIns: own } = valuePolicy(catalogue, row, context);
       for (const entry of entries) addToTally(tally, entry);
+      standIns.push(...own);
+      if (openingException) unopened.push({ row, reason: openingException });
       return result;
     });
     const { totals, valued, exceptions } = await storeResults(
@@ -61,10 +60,11 @@ export class ShardWorker {
       range,
       results.filter((result) => result !== undefined),
     );
+    await storeOpeningExceptions(tx, run.serial, unopened);
 
     await tx.valuationShard.update({
       where,
-      data: { checksum, totals, tally: context.analysis && tally },
+      data: { checksum, totals, tally: context.analysis && tally, standIns: mergeStandIns(standIns) },
     });
     // The row lock taken here lets exactly one shard find that it is the last.
     const progress = await tx.valuation.update({
@@ -73,24 +73,13 @@ export class ShardWorker {
         shardsDone: { increment: 1 },
         valued: { increment: valued },
         exceptions: { increment: exceptions },
+        openingExceptions: { increment: unopened.length },
       },
       include: RELATIONS,
     });
     this.background.log.debug({ valuationId: run.id, shard }, 'shard valued');
     if (progress.status === 'running' && progress.shardsDone === progress.shardsTotal)
       await finishRun(tx, progress, this.outbox, this.clock);
-  }
-
-  /** A defect is no fault of the policy's, but it must neither drop the policy nor stop the others. */
-  private valueOrList(catalogue: CatalogueView, row: BookRow, context: MonthContext): Contribution {
-    try {
-      return valuePolicy(catalogue, row, context);
-    } catch (error) {
-      // Only a policy in force has a row among the results.
-      if (!isInForce(row.policy.status)) throw error;
-      this.background.log.error({ err: error, policyNumber: row.policyNumber }, 'valuing a policy failed');
-      return { result: unvalued(row, { code: 'valuation-defect' }), entries: [] };
-    }
   }
 
   private async contextOf(tx: Tx, run: Run): Promise<MonthContext> {
@@ -101,6 +90,7 @@ export class ShardWorker {
       openingDate: lastDayOf(monthAfter(month, -1)),
       closingDate: lastDayOf(month),
       analysis: run.whatIf === null ? { hasPrevious: previous !== null, basisChanged } : undefined,
+      onDefect: loggingDefects(this.background.log),
     };
   }
 }

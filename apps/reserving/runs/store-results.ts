@@ -1,7 +1,7 @@
 import type { ProductTotals } from '#contracts';
-import { sentence, storableJson, storableText } from '#errors';
+import { type Message, sentence, storableJson, storableText } from '#errors';
 import { type Sql, copyRows } from '#platform';
-import type { PolicyResult } from '#rules';
+import type { BookRow, PolicyResult } from '#rules';
 import type { ValuationShard } from '../generated/client.ts';
 import { type TotalsPart, totalsByProduct } from './totals.ts';
 
@@ -42,4 +42,24 @@ export async function storeResults(
     GROUP BY product, currency`;
   const valued = groups.reduce((count, { policies }) => count + policies, 0);
   return { totals: totalsByProduct(groups), valued, exceptions: results.length - valued };
+}
+
+export interface OpeningException {
+  row: BookRow;
+  reason: Message;
+}
+
+/** These are kept apart from the results, which have a row for each policy in force and for no other. */
+export function storeOpeningExceptions(
+  sql: Sql,
+  valuation: number,
+  exceptions: OpeningException[],
+): Promise<void> {
+  return copyRows(sql, 'opening_exceptions', exceptions, {
+    valuation: () => valuation,
+    policy_number: ({ row }) => row.policyNumber,
+    policy_version: ({ row }) => row.version,
+    reason: ({ reason }) => storableText(sentence(reason, 'en')),
+    reason_coded: ({ reason }) => JSON.stringify(storableJson(reason)),
+  });
 }

@@ -17,9 +17,9 @@ import { catalogueReach } from '#replicas';
 import { latestBases } from '../bases/bases.ts';
 import { Prisma } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
-import { finishRun } from './finish-run.ts';
+import { failRun, failureOf, finishRun } from './finish-run.ts';
 import { whatIsMissing } from './readiness.ts';
-import { RELATIONS, type Run, createRun, standingRun } from './run-record.ts';
+import { RELATIONS, type Run, createRun, standingRestatement, standingRun } from './run-record.ts';
 
 export const PLANNING_LOCK = 'planning';
 
@@ -60,7 +60,7 @@ export class ValuationPlanner implements OnApplicationBootstrap {
     if (started < this.nextCheckAt) return false;
     const waiting = await this.database.client.valuation.findMany({
       where: { status: 'waiting' },
-      orderBy: { serial: 'asc' },
+      orderBy: [{ month: 'asc' }, { serial: 'asc' }],
     });
     for (const { serial } of waiting) {
       await this.database.transaction(async (tx) => {
@@ -69,7 +69,9 @@ export class ValuationPlanner implements OnApplicationBootstrap {
           where: { serial, status: 'waiting' },
           include: RELATIONS,
         });
-        if (run) await this.check(tx, run);
+        if (!run) return;
+        const failure = await failureOf(tx, run, this.background.log, () => this.check(tx, run));
+        if (failure) await failRun(tx, run.id, failure, this.outbox, this.clock);
       });
     }
     this.nextCheckAt = started + (performance.now() - started) / CHECKING_SHARE;
@@ -80,7 +82,7 @@ export class ValuationPlanner implements OnApplicationBootstrap {
     const waitingFor =
       (await this.chooseBasis(tx, run)) ??
       (await this.monthBefore(tx, run)) ??
-      (await whatIsMissing(tx, run.period));
+      (await whatIsMissing(tx, run));
     if (waitingFor === undefined) await this.start(tx, run);
     else if (!sameJson(waitingFor, run.waitingForCoded))
       await tx.valuation.update({
@@ -106,8 +108,10 @@ export class ValuationPlanner implements OnApplicationBootstrap {
   /** The movement opens from the month before, so that must finish first. */
   private async monthBefore(tx: Tx, { month, basisId }: Run): Promise<Message | undefined> {
     const before = monthAfter(month, -1);
+    // A run that has not been looked at yet may be about to take this basis.
+    const onBasis = [{ basisId }, { basisId: null, waitingFor: null }];
     const unfinished = await tx.valuation.findFirst({
-      where: { month: before, basisId, base: null, status: { in: ['waiting', 'running'] } },
+      where: { month: before, OR: onBasis, base: null, status: { in: ['waiting', 'running'] } },
     });
     return unfinished
       ? { code: 'earlier-valuation-unfinished', id: unfinished.id, month: before }
@@ -116,13 +120,22 @@ export class ValuationPlanner implements OnApplicationBootstrap {
 
   private async start(
     tx: Tx,
-    { serial, id: valuationId, month, origin, basisId, base, cataloguePosition: fixedPosition }: Run,
+    {
+      serial,
+      id: valuationId,
+      month,
+      origin,
+      basisId,
+      base,
+      restatement,
+      cataloguePosition: fixedPosition,
+    }: Run,
   ): Promise<void> {
     const shardsTotal = await tx.$executeRaw`
       INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
       SELECT ${serial}::int, shard, min(policy_number), max(policy_number)
       FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${this.settings.HOKEN_SHARD_SIZE}::int AS shard
-            FROM policy_versions WHERE version = 1 AND accounting_month <= ${month}) numbered
+            FROM policy_versions WHERE version = 1 AND in_close(policy_versions, ${month}, ${restatement ?? 0}::int)) numbered
       GROUP BY shard`;
     const cataloguePosition = fixedPosition ?? (await catalogueReach(tx)).complete;
     // A run that left policies out would give too low an opening.
@@ -139,6 +152,7 @@ export class ValuationPlanner implements OnApplicationBootstrap {
         shardsTotal,
         cataloguePosition,
         previous,
+        openingRestatement: await standingRestatement(tx, monthAfter(month, -1)),
       },
       include: RELATIONS,
     });

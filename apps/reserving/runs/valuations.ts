@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Page, Valuation, ValuationRequest, ValuationsQuery } from '#contracts';
-import { InputError, type Language, sentenceColumns } from '#errors';
+import { InputError, type Language } from '#errors';
 import {
   Clock,
   Database,
@@ -13,8 +13,8 @@ import {
   waitBriefly,
 } from '#platform';
 import { findBasis } from '../bases/bases.ts';
-import { Prisma } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
+import { stopRuns } from './finish-run.ts';
 import { RELATIONS, createRun, readRun, standingRun, valuationOf } from './run-record.ts';
 import { PLANNING_LOCK, ValuationPlanner } from './valuation-planner.ts';
 
@@ -29,6 +29,7 @@ async function whatIfTerms(
   return {
     whatIf,
     base: base.serial,
+    restatement: base.restatement,
     basisVersion: base.basisVersion,
     cataloguePosition: base.cataloguePosition,
   };
@@ -65,14 +66,7 @@ export class Valuations {
   cancel(id: string, write: WriteRequest, language: Language): Promise<Valuation> {
     return once(this.database, write, async (tx) => {
       await lock(tx, PLANNING_LOCK);
-      const data = {
-        status: 'cancelled',
-        waitingFor: null,
-        waitingForCoded: Prisma.DbNull,
-        ...sentenceColumns('failure', { code: 'cancelled-by', user: write.actor }),
-        finishedAt: this.clock.now(),
-      };
-      await tx.valuation.updateMany({ where: { id, status: { in: ['waiting', 'running'] } }, data });
+      await stopRuns(tx, { id }, 'cancelled', { code: 'cancelled-by', user: write.actor }, this.clock);
       const run = await readRun(tx, id);
       if (run.status !== 'cancelled')
         throw new Problem('conflict', { code: 'valuation-not-cancellable', status: run.status });

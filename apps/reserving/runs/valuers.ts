@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { type ValuationBasis, type WhatIf, mortalitySources } from '#contracts';
-import type { Sql } from '#platform';
+import { type PublishedBasis, type ValuationBasis, type WhatIf, mortalitySources } from '#contracts';
+import type { Logger, Sql } from '#platform';
 import { loadTables, yieldSeries } from '#replicas';
-import { BasisRule, Valuer } from '#rules';
+import { BasisRule, type MonthContext, Valuer } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Run, basisOfRun } from './run-record.ts';
 
@@ -24,10 +24,27 @@ async function loadValuer(
   return new Valuer(basis, rules);
 }
 
+/** A defect is no fault of the policy's, but it must neither drop the policy nor stop the others. */
+export function loggingDefects(log: Logger): MonthContext['onDefect'] {
+  return (error, policyNumber) => {
+    log.error({ err: error, policyNumber }, 'valuing a policy failed');
+    return { code: 'valuation-defect' };
+  };
+}
+
 /** Each run's valuer, made once in a process. */
 @Injectable()
 export class Valuers {
   private readonly made = new LRUCache<number, Valuer>({ max: 4 });
+  private readonly madeForChecks = new LRUCache<string, Valuer>({ max: 4, ttl: 60_000, ttlAutopurge: true });
+
+  /** The valuer that a run would have, if it started at this position of the catalogue. */
+  async ofBasis(tx: Tx, { id, version, content }: PublishedBasis, position: number): Promise<Valuer> {
+    const key = `${id} ${version} ${position}`;
+    const valuer = this.madeForChecks.get(key) ?? (await loadValuer(tx, content, {}, position));
+    this.madeForChecks.set(key, valuer);
+    return valuer;
+  }
 
   async of(tx: Tx, run: Run): Promise<Valuer> {
     let valuer = this.made.get(run.serial);

@@ -20,7 +20,9 @@ it('is a valid AsyncAPI 3.0 document', () => {
 it.each(fs.readdirSync('examples/feed').filter((file) => file.endsWith('.json')))(
   'accepts the example %s, and not without its data',
   (file) => {
-    const message = file.startsWith('period') ? 'periodClosed' : 'policyChanged';
+    const message =
+      { 'period-closed.json': 'periodClosed', 'period-restated.json': 'periodRestated' }[file] ??
+      'policyChanged';
     const check = lenient()
       .addSchema(published, 'events')
       .getSchema(`events#/components/messages/${message}/payload`);

@@ -4,7 +4,7 @@ import { catalogueItem } from '../catalogue.ts';
 import { refusedRequest } from '../change-requests.ts';
 import { count } from '../fields.ts';
 import { confirmation } from '../imports.ts';
-import { closedPeriod } from '../periods.ts';
+import { closedPeriod, refusedRestatement, restatedPeriod } from '../periods.ts';
 import { policyVersion } from '../policies.ts';
 import { saleStep } from '../sales.ts';
 import { acceptedQuote } from '../surrenders.ts';
@@ -72,6 +72,14 @@ export const PERIOD_CLOSED = eventFamily({
   keyOf: ({ month }) => month,
 });
 
+export const PERIOD_RESTATED = eventFamily({
+  topic: 'hoken.periods',
+  summary: 'A further close of a month, which names the versions that replace the wrong ones.',
+  types: ['hoken.period.restated.v1'],
+  data: restatedPeriod,
+  keyOf: ({ month }) => month,
+});
+
 export const SHARD_ASSIGNED = eventFamily({
   topic: 'hoken.valuation-work',
   summary: 'One shard of a valuation is ready for any reserving replica.',
@@ -87,6 +95,14 @@ export const VALUATION_FINISHED = eventFamily({
   data: valuation,
   keyOf: ({ id }) => id,
   typeOf: ({ status }) => `hoken.valuation.${status}.v1`,
+});
+
+export const RESTATEMENT_REFUSED = eventFamily({
+  topic: 'hoken.valuations',
+  summary: 'A restatement came after its month was approved, so its versions count from the next month.',
+  types: ['hoken.valuation.restatement-refused.v1'],
+  data: refusedRestatement,
+  keyOf: ({ valuation: id }) => id,
 });
 
 export const CAPITAL_SHARD_ASSIGNED = eventFamily({

@@ -31,15 +31,16 @@ export interface BookTotals {
   missingVersions: number;
 }
 
-/** Totals of each policy's latest version up to `month`. The record and its replicas both use this. */
-export async function controlTotalsOf(sql: Sql, month: CalendarMonth): Promise<BookTotals> {
+/** Totals of each policy's latest version in a close of `month`, by default the first. The record and its replicas both use this. */
+export async function controlTotalsOf(sql: Sql, month: CalendarMonth, restatement = 0): Promise<BookTotals> {
   const rows = await sql.$queryRaw<Row[]>`
     SELECT currency, count(*)::int AS policies, (count(*) FILTER (WHERE in_force))::int AS "inForce",
            coalesce(sum(sum_assured) FILTER (WHERE in_force), 0)::text AS "sumAssured",
            sum(checksum)::text AS checksum, sum(version)::int AS versions, max(place)::int AS held
     FROM (SELECT version, currency, in_force, sum_assured, checksum, policy_number = lead(policy_number) OVER history AS superseded,
                  row_number() OVER history AS place
-          FROM policy_versions WHERE accounting_month <= ${month} WINDOW history AS (ORDER BY policy_number, version)) versions
+          FROM policy_versions WHERE in_close(policy_versions, ${month}, ${restatement}::int)
+          WINDOW history AS (ORDER BY policy_number, version)) versions
     WHERE superseded IS NOT TRUE
     GROUP BY currency ORDER BY currency`;
   const total = (field: 'policies' | 'inForce' | 'versions'): number =>

@@ -16,7 +16,7 @@ import {
 } from '#contracts';
 import type { End } from './movement.ts';
 
-type Item = MovementItem | 'strain' | 'surrenderGain';
+type Item = MovementItem | 'strain' | 'surrenderGain' | 'unexplainedByExceptions';
 type Counts = Record<'exposed' | 'deaths' | 'expectedDeaths' | 'lapses' | 'expectedLapses', number>;
 
 type ProductTally = {
@@ -116,7 +116,12 @@ export function analysisOf(tallies: Tally[]): ValuationAnalysis {
       MovementItem,
       string
     >;
-    return { movement, strain: text('strain'), surrenderGain: text('surrenderGain') };
+    return {
+      movement,
+      ...(sums.unexplainedByExceptions ? { unexplainedByExceptions: text('unexplainedByExceptions') } : {}),
+      strain: text('strain'),
+      surrenderGain: text('surrenderGain'),
+    };
   };
   return {
     byCurrency: [...new Set(products.map(({ currency }) => currency))].map((currency) => ({

@@ -49,7 +49,7 @@ it('explains a quiet month by its premium', () => {
 
 it('returns its contribution and changes nothing, so asking again gives the same', () => {
   const { value, result, entries } = month(monthly(), '2024-07-31');
-  expect(value()).toEqual({ result, entries });
+  expect(value()).toEqual({ result, entries, standIns: [] });
 });
 
 it('releases the reserve of a death, and leaves no result', () => {

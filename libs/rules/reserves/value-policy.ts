@@ -1,7 +1,8 @@
 import { type CalendarDate, type Currency, formatAmounts, toFloat } from '#actuarial';
-import { type PolicyState, isInForce } from '#contracts';
+import { MOVEMENT_ITEMS, type PolicyState, type StandIn, isInForce } from '#contracts';
 import { InputError, type Message, messageOf } from '#errors';
 import { type Need, needOn } from '../catalogue/needs.ts';
+import { type WatchedMarket, watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { type End, movementOf } from './movement.ts';
@@ -39,6 +40,10 @@ export interface Contribution {
   /** Absent for a policy that has ended. */
   result: PolicyResult | undefined;
   entries: TallyEntry[];
+  /** Why its movement or experience is not known, unless `result` is an exception already. */
+  openingException?: Message;
+  /** The figures of earlier days that its closing reserve rests on. */
+  standIns: StandIn[];
 }
 
 /** For `valuePolicy`. */
@@ -46,10 +51,6 @@ export function needsOfBook(book: BookRow[], { openingDate, closingDate }: Month
   return book
     .flatMap(({ policy, before = policy }) => (before === policy ? [policy] : [policy, before]))
     .map((record) => needOn(record, openingDate, closingDate));
-}
-
-export function unvalued(row: BookRow, exception: Message): PolicyResult {
-  return { ...termsOfRow(row), exception };
 }
 
 function termsOfRow({ policyNumber, version, policy }: BookRow): PolicyResult {
@@ -77,16 +78,36 @@ export interface MonthContext {
   closingDate: CalendarDate;
   /** Absent in a what-if, which has no movement. */
   analysis?: Analysis;
+  /** Gives the reason to list for a policy on which Hoken itself failed. Without it, the error is thrown. */
+  onDefect?: (error: unknown, policyNumber: string) => Message;
 }
 
-/** The reason, where the fault lies in the policy or its data. */
-function attempt<Result extends object>(work: () => Result): Result | InputError {
+/** The work's result, or else the reason why this policy has none. */
+export function attempt<Result>(
+  work: () => Result,
+  policyNumber: string,
+  { onDefect }: Pick<MonthContext, 'onDefect'>,
+): Result | InputError {
   try {
     return work();
   } catch (error) {
     if (error instanceof InputError) return error;
+    if (onDefect) return new InputError(onDefect(error, policyNumber));
     throw error;
   }
+}
+
+function unlessFault<Result>(outcome: Result | InputError): Result | undefined {
+  return outcome instanceof InputError ? undefined : outcome;
+}
+
+/** The figures of earlier days that one policy has read so far. */
+export function standInsOf(market: WatchedMarket): StandIn[] {
+  return market
+    .readings()
+    .flatMap(({ kind, series, date, seen }) =>
+      seen && seen.date < date ? [{ kind, series, wantedDate: date, date: seen.date, policies: 1 }] : [],
+    );
 }
 
 /** How far the reserve held exceeds the one on the pricing basis. */
@@ -94,65 +115,110 @@ function strainOf({ amounts: { premiumReserve, cashValue }, pricingReserve }: Re
   return pricingReserve ? toFloat(premiumReserve) - Math.max(pricingReserve(), toFloat(cashValue)) : 0;
 }
 
-/** What a policy adds to the month's movement. What cannot be explained is left to show as unexplained. */
-function movementEntries(
-  row: BookRow,
+const reserveAt = (end: End | undefined): number => (end ? toFloat(end.reserve.amounts.premiumReserve) : 0);
+
+/** The two ends of a policy's movement. */
+function balanceEntries(
+  { policy, before, heldBefore }: BookRow,
   opening: End | undefined,
   closing: End | undefined,
-  valuer: Valuer,
   analysis: Analysis,
 ): TallyEntry[] {
-  const { policy, before, issuedHere } = row;
   const entries: TallyEntry[] = [];
-  const restated = opening ? toFloat(opening.reserve.amounts.premiumReserve) : 0;
-  const held = analysis.hasPrevious ? Number(row.heldBefore ?? 0) : restated;
-
-  // A converted policy opens under its old product, and crosses to the new one as a policy change.
-  const crossing = before && before.product.id !== policy.product.id ? restated : 0;
-  const changeOfBasis = analysis.basisChanged && opening ? restated - held : 0;
-  if (before)
-    entries.push({ policy: before, amounts: { opening: held, changeOfBasis, policyChanges: -crossing } });
-  if (crossing) entries.push({ policy, amounts: { policyChanges: crossing } });
-
-  const movement = attempt(() => movementOf(valuer, { before, after: policy, issuedHere, opening, closing }));
-  if (!(movement instanceof InputError)) entries.push({ policy, amounts: movement });
-  if (closing)
-    entries.push({
-      policy,
-      amounts: {
-        closing: toFloat(closing.reserve.amounts.premiumReserve),
-        strain: strainOf(closing.reserve),
-      },
-    });
+  const revalued = reserveAt(opening);
+  const held = analysis.hasPrevious ? Number(heldBefore ?? 0) : revalued;
+  const changeOfBasis = analysis.basisChanged && opening ? revalued - held : 0;
+  if (before) entries.push({ policy: before, amounts: { opening: held, changeOfBasis } });
+  if (closing) entries.push({ policy, amounts: { closing: reserveAt(closing) } });
   return entries;
 }
 
-/** One policy's month. It changes nothing, and a fault in the data of a policy in force is its result. */
-export function valuePolicy(
-  catalogue: CatalogueView,
-  row: BookRow,
-  { valuer, openingDate, closingDate, analysis }: MonthContext,
-): Contribution {
-  const valueOn = (record: PolicyState | undefined, date: CalendarDate): End | InputError | undefined =>
-    record && isInForce(record.status)
-      ? attempt(() => {
-          const policy = new PolicyOnDate(record, date, catalogue);
-          return { policy, reserve: valuer.value(policy) };
-        })
-      : undefined;
-  const valued = (end: End | InputError | undefined): End | undefined =>
-    end instanceof InputError ? undefined : end;
+/** What lies between them. */
+function flowEntries(
+  { policy, before, issuedHere }: BookRow,
+  opening: End | undefined,
+  closing: End | undefined,
+  valuer: Valuer,
+): TallyEntry[] {
+  const leaves = { policyChanges: -reserveAt(opening) };
+  if (before && before.currency !== policy.currency)
+    return [
+      { policy: before, amounts: leaves },
+      { policy, amounts: { policyChanges: reserveAt(closing) } },
+    ];
+  const entries: TallyEntry[] = [
+    { policy, amounts: movementOf(valuer, { before, after: policy, issuedHere, opening, closing }) },
+  ];
+  // A converted policy opens under its old product, and crosses to the new one as a policy change.
+  if (opening && before && before.product.id !== policy.product.id)
+    entries.push(
+      { policy: before, amounts: leaves },
+      { policy, amounts: { policyChanges: reserveAt(opening) } },
+    );
+  return entries;
+}
 
-  const opening = analysis && valued(valueOn(row.before, openingDate));
-  // The experience needs a rate of death, which a reserve may not. Lacking one is the policy's fault all the same.
-  const experience = opening && attempt(() => experienceOf(opening, row.policy.status));
-  if (experience instanceof InputError && !isInForce(row.policy.status)) throw experience;
-  const closing = experience instanceof InputError ? experience : valueOn(row.policy, closingDate);
+/** Where nothing is known of the flows, all the difference between the balances is put down to the exception. */
+function unexplainedEntries(balances: TallyEntry[]): TallyEntry[] {
+  return balances.map(({ policy, amounts }) => ({
+    policy,
+    amounts: {
+      unexplainedByExceptions: MOVEMENT_ITEMS.reduce(
+        (sum, item) => sum + (item === 'closing' ? 1 : -1) * (amounts[item] ?? 0),
+        0,
+      ),
+    },
+  }));
+}
 
-  const entries = analysis ? movementEntries(row, opening, valued(closing), valuer, analysis) : [];
+/** One policy's month. It changes nothing, and a fault in the policy's data, at either end, is part of its result. */
+export function valuePolicy(catalogue: CatalogueView, row: BookRow, context: MonthContext): Contribution {
+  const { valuer, openingDate, closingDate, analysis } = context;
+  const tried = <Result>(work: () => Result): Result | InputError => attempt(work, row.policyNumber, context);
+  const endOf = (
+    record: PolicyState | undefined,
+    date: CalendarDate,
+    view: CatalogueView,
+  ): End | undefined => {
+    if (!record || !isInForce(record.status)) return undefined;
+    const policy = new PolicyOnDate(record, date, view);
+    return { policy, reserve: valuer.value(policy) };
+  };
+
+  const atOpening = analysis && tried(() => endOf(row.before, openingDate, catalogue));
+  const opening = unlessFault(atOpening);
+  const experience = opening && tried(() => experienceOf(opening, row.policy.status));
+
+  const market = watchMarket(catalogue);
+  const atClosing = tried(() => {
+    const end = endOf(row.policy, closingDate, market.catalogue);
+    if (!end) return undefined;
+    const { amounts, parts, rule, liability } = end.reserve;
+    // The experience needs a rate of death, which a reserve may not. If that is still lacking, the basis must be mended.
+    if (experience instanceof InputError) rule.deathRate(liability.life);
+    const result = Object.assign(
+      termsOfRow(row),
+      formatAmounts({ ...amounts, ...parts }, row.policy.currency),
+    );
+    return { end, result, standIns: standInsOf(market), strain: analysis ? strainOf(end.reserve) : 0 };
+  });
+  const { end: closing, result, standIns = [], strain } = unlessFault(atClosing) ?? {};
+
+  const entries = analysis ? balanceEntries(row, opening, closing, analysis) : [];
+  const isValued = !(atOpening instanceof InputError || atClosing instanceof InputError);
+  const flows = analysis && isValued ? tried(() => flowEntries(row, opening, closing, valuer)) : undefined;
+  entries.push(...(unlessFault(flows) ?? unexplainedEntries(entries)));
+  if (strain) entries.push({ policy: row.policy, amounts: { strain } });
   if (experience && !(experience instanceof InputError)) entries.push(experience);
-  if (closing instanceof InputError) return { result: unvalued(row, messageOf(closing)), entries };
-  const amounts =
-    closing && formatAmounts({ ...closing.reserve.amounts, ...closing.reserve.parts }, row.policy.currency);
-  return { result: amounts && Object.assign(termsOfRow(row), amounts), entries };
+
+  if (atClosing instanceof InputError)
+    return { result: { ...termsOfRow(row), exception: messageOf(atClosing) }, entries, standIns };
+  const openingFault = atOpening instanceof InputError ? atOpening : experience;
+  const openingException: Message | undefined =
+    openingFault instanceof InputError
+      ? { code: 'opening-not-valued', date: openingDate, reason: messageOf(openingFault) }
+      : flows instanceof InputError
+        ? { code: 'movement-not-explained', reason: messageOf(flows) }
+        : undefined;
+  return { result, entries, standIns, openingException };
 }

@@ -1,0 +1,48 @@
+import type { CalendarDate } from '#actuarial';
+import type { PolicyState, StandIn } from '#contracts';
+import { InputError } from '#errors';
+import { watchMarket } from '../catalogue/watch-market.ts';
+import type { CatalogueView } from '../model/cover.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { type MonthContext, attempt, standInsOf } from './value-policy.ts';
+import type { Valuer } from './valuer.ts';
+
+export interface PolicyCheck {
+  /** With `basis` where the fault lies in one, and without where any basis would meet it. */
+  faults: { error: InputError; basis?: string }[];
+  standIns: StandIn[];
+}
+
+/** What a policy in force would lack if it were valued on `date`. A lack of prices hides neither another nor a missing rule. */
+export function checkPolicy(
+  catalogue: CatalogueView,
+  { policyNumber, policy: record }: { policyNumber: string; policy: PolicyState },
+  date: CalendarDate,
+  valuers: Map<string, Valuer>,
+  context: Pick<MonthContext, 'onDefect'>,
+): PolicyCheck {
+  const market = watchMarket(catalogue);
+  const faults: PolicyCheck['faults'] = [];
+  const passes = (work: () => unknown, basis?: string): boolean => {
+    const error = attempt(work, policyNumber, context);
+    if (!(error instanceof InputError)) return true;
+    if (!faults.some((known) => known.basis === undefined && known.error.message === error.message))
+      faults.push({ error, basis });
+    return false;
+  };
+
+  passes(() => {
+    const policy = new PolicyOnDate(record, date, market.catalogue);
+    // The close itself ends such a policy.
+    if (record.administration !== 'mirrored' && policy.endDate <= date) return;
+    if (!passes(() => policy.worth()))
+      for (const [fund, units] of Object.entries(record.units ?? {}))
+        passes(() => policy.with({ units: { [fund]: units } }).worth());
+    for (const [basis, valuer] of valuers)
+      passes(() => {
+        const { rule, liability } = valuer.value(policy);
+        rule.deathRate(liability.life);
+      }, basis);
+  });
+  return { faults, standIns: standInsOf(market) };
+}
