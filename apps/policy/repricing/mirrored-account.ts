@@ -1,4 +1,4 @@
-import { sameJson } from '#contracts';
+import { isInForce, sameJson } from '#contracts';
 import { type CatalogueLoader, requireVersion } from '#replicas';
 import { type Supplied, Timeline, needsOfRows, readAgain } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -14,6 +14,11 @@ export async function repriceMirrored(
   supplied: Supplied,
 ): Promise<Entry[]> {
   const { policyNumber, version, policy, asOf } = head;
+  // One that has ended has no account, and may have been ended by other means than its extract.
+  if (!isInForce(policy.status)) {
+    await tx.marketReading.deleteMany({ where: { policyNumber } });
+    return [];
+  }
   const known = { policy, supplied };
   const catalogue = await loader.load(needsOfRows([{ product: policy.product.id }], [known], asOf));
   const read = readAgain(policyNumber, known, catalogue);
