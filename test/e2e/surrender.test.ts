@@ -192,3 +192,16 @@ it('honours a quote when a newer rate comes, refuses it when its own is correcte
   for (const { id, value } of [honoured, refused])
     expect(await system.get(`surrender-quotes/${id}/recalculation`)).toEqual({ matches: true, value });
 });
+
+it('recalculates a quote by what it binds, and not by its values if rates move', async () => {
+  await setCurve('2025-01-15', 4);
+  await system.settled();
+  const { id } = await bind(await issue(ANNUITY));
+  const matchesWith = async (path) => {
+    const altered = `jsonb_set(value::jsonb, '{${path}}', '"1.00"')::json`;
+    await system.sql('surrender', `UPDATE quotes SET value = ${altered} WHERE id = '${id}'`);
+    return (await system.get(`surrender-quotes/${id}/recalculation`)).matches;
+  };
+  expect(await matchesWith('mva,ifRatesMove,0,payout')).toBe(true);
+  expect(await matchesWith('payout')).toBe(false);
+});
