@@ -23,7 +23,7 @@ const weighted = (weight, type, fields = {}) => ({
   arbitrary: fc.tuple(fc.constant(type), fc.record(fields, { noNullPrototype: true })),
 });
 
-export const changes = fc.oneof(
+const changes = fc.oneof(
   weighted(16, 'premium', { amount: amount(400_000) }),
   weighted(8, 'loan', { amount: fc.oneof(amount(100_000), amount(1_200_000), fc.constant('1150000')) }),
   weighted(4, 'repayment', { amount: maybe(amount(50_000)) }),
@@ -46,7 +46,7 @@ export const changes = fc.oneof(
   ...['refund', 'paid-up', 'annuitisation', 'surrender'].map((type) => weighted(1, type)),
 );
 
-export const startChanges = fc.oneof(
+const startChanges = fc.oneof(
   weighted(3, 'correction', {
     issueAge: fc.integer({ min: 20, max: 40 }),
     adjust: fc.constantFrom('premium', 'sum'),
