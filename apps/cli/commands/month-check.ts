@@ -9,7 +9,7 @@ import { standInWarnings } from './valuation-output.ts';
 
 const CATCH_UP_MS = 5000;
 
-/** What the check may add to a close, and what one part of the book may take of that. */
+/** Before a close, no further part of the book is asked for after this long. */
 const BEFORE_CLOSE_MS = 20_000;
 
 /** Gives events that are on their way a moment to reach `reserving`, and says whether they have. */

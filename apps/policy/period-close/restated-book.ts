@@ -39,13 +39,16 @@ export async function removalsOf(tx: Sql, month: CalendarMonth, policyNumbers: s
  * Names, for each policy, the latest version that an extract as at the month's end or before has added since the
  * first close, and returns their count. Other late entries have moved money in the open month, and stay there.
  */
-export function nameReplacements(tx: Sql, month: CalendarMonth, restatement: number): Promise<number> {
-  return tx.$executeRaw`
+export async function nameReplacements(tx: Sql, month: CalendarMonth, restatement: number): Promise<number> {
+  const count = await tx.$executeRaw`
     INSERT INTO restated_versions (month, restatement, policy_number, version)
     SELECT ${month}, ${restatement}::int, policy_number, max(version) FROM policy_versions
     WHERE accounting_month > ${month} AND effective_date <= ${lastDayOf(month)}::text::date
       AND (mirrored OR transaction ->> 'type' = ANY (${FROM_EXTRACT}::text[]))
     GROUP BY policy_number ORDER BY policy_number`;
+  // Without statistics, each page of these would sort all the rest.
+  await tx.$executeRaw`ANALYZE restated_versions`;
+  return count;
 }
 
 /** As many of a restatement's versions as one event holds. */

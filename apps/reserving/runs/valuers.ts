@@ -36,7 +36,7 @@ export function loggingDefects(log: Logger): MonthContext['onDefect'] {
 @Injectable()
 export class Valuers {
   private readonly made = new LRUCache<number, Valuer>({ max: 4 });
-  private readonly madeForChecks = new LRUCache<string, Valuer>({ max: 4, ttl: 60_000, ttlAutopurge: true });
+  private readonly madeForChecks = new LRUCache<string, Valuer>({ max: 4 });
 
   /** The valuer that a run would have, if it started at this position of the catalogue. */
   async ofBasis(tx: Tx, { id, version, content }: PublishedBasis, position: number): Promise<Valuer> {

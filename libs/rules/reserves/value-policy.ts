@@ -122,6 +122,7 @@ function balanceEntries(
   { policy, before, heldBefore }: BookRow,
   opening: End | undefined,
   closing: End | undefined,
+  strain: number,
   analysis: Analysis,
 ): TallyEntry[] {
   const entries: TallyEntry[] = [];
@@ -129,7 +130,7 @@ function balanceEntries(
   const held = analysis.hasPrevious ? Number(heldBefore ?? 0) : revalued;
   const changeOfBasis = analysis.basisChanged && opening ? revalued - held : 0;
   if (before) entries.push({ policy: before, amounts: { opening: held, changeOfBasis } });
-  if (closing) entries.push({ policy, amounts: { closing: reserveAt(closing) } });
+  if (closing) entries.push({ policy, amounts: { closing: reserveAt(closing), strain } });
   return entries;
 }
 
@@ -202,13 +203,12 @@ export function valuePolicy(catalogue: CatalogueView, row: BookRow, context: Mon
     );
     return { end, result, standIns: standInsOf(market), strain: analysis ? strainOf(end.reserve) : 0 };
   });
-  const { end: closing, result, standIns = [], strain } = unlessFault(atClosing) ?? {};
+  const { end: closing, result, standIns = [], strain = 0 } = unlessFault(atClosing) ?? {};
 
-  const entries = analysis ? balanceEntries(row, opening, closing, analysis) : [];
+  const entries = analysis ? balanceEntries(row, opening, closing, strain, analysis) : [];
   const isValued = !(atOpening instanceof InputError || atClosing instanceof InputError);
   const flows = analysis && isValued ? tried(() => flowEntries(row, opening, closing, valuer)) : undefined;
   entries.push(...(unlessFault(flows) ?? unexplainedEntries(entries)));
-  if (strain) entries.push({ policy: row.policy, amounts: { strain } });
   if (experience && !(experience instanceof InputError)) entries.push(experience);
 
   if (atClosing instanceof InputError)
