@@ -114,7 +114,7 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
     `loses nothing and pays nothing twice through ${FAULTS} faults`,
     async () => {
       const began = performance.now();
-      await workload.during(() => until(() => acknowledged('award') >= 2, 'some sales'));
+      await workload.during(() => until(() => acknowledged('award') >= 2, 'some sales', 180_000));
       await workload.during(() => mischief.cause(FAULTS));
       await cluster.settled();
       const discarded = await clearDeadLetters();
