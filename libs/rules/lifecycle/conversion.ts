@@ -11,7 +11,10 @@ import { newContract, termsOf } from '../policy/proposals.ts';
 import { payoutMovements } from './claim-payment.ts';
 import { applyPremiums } from './premiums.ts';
 
-function newTerms(policy: PolicyOnDate, { type, ...proposal }: ChangeOf<'conversion'>): Partial<PolicyState> {
+export function convertedTerms(
+  policy: PolicyOnDate,
+  { type, ...proposal }: ChangeOf<'conversion'>,
+): Partial<PolicyState> {
   const { state, date } = policy;
   const { insured, currency } = state;
   const product = policy.catalogue.productOnSale(proposal.product, date, proposal.productVersion);
@@ -42,7 +45,7 @@ function newTerms(policy: PolicyOnDate, { type, ...proposal }: ChangeOf<'convers
  * goes towards the new premiums, so a withheld value stays withheld.
  */
 export function convert(policy: PolicyOnDate, request: ChangeOf<'conversion'>): Decision {
-  const terms = newTerms(policy, request);
+  const terms = convertedTerms(policy, request);
   const old = netOfArrears(policy, (one) => surrenderPayout(one, { type: 'surrender' }));
   const credit = old.total;
   const fresh = policy.with(terms);

@@ -51,7 +51,7 @@ function correctedContract(
 }
 
 /** The sum that `premium` buys, rounded down. A policy fee makes the premium less than proportional, so it may take a few rounds. */
-function sumBought(
+export function sumBought(
   premium: Amount,
   sumAssured: Amount,
   premiumFor: (sum: Amount) => Amount,

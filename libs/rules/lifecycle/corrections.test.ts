@@ -12,6 +12,23 @@ const market = withProduct({
 });
 const insured = (sex) => issued('own', { insured: { sex } }, market);
 
+describe('a term that was recorded too long', () => {
+  it('owes the maturity, net of the premiums that were short, and a reversal leaves nothing', () => {
+    const story = issued('savings', { termYears: 10, premiumMode: 'annual' })
+      .pays(120_000, '2025-02-10')
+      .advanceTo('2026-02-01');
+    const { ledger } = story;
+    story.ask('correction', { termYears: 2 });
+    expect(story.policy.status).toBe('matured');
+    // The two premiums should have been 600,000 each, so what was paid comes back.
+    expect(story.ledger).toMatchObject({ cash: 240_000, 'refunds-due': -240_000 });
+    story.ask('correction', { insured: { name: 'Illustrative' } });
+    expect(story.ledger.cash).toBe(240_000);
+    const [first] = story.history.filter(({ transaction }) => transaction.type === 'issue-corrected');
+    expect(story.ask('reversal', { version: first.version, cash: 'void' }).ledger).toEqual(ledger);
+  });
+});
+
 describe('a misstated sex', () => {
   const threeYears = (sex, premium) => insured(sex).pays(premium, '2025-02-10').pays(premium, '2026-02-10');
 
@@ -37,6 +54,18 @@ describe('a misstated sex', () => {
       'death-benefits': 600_000,
       'amounts-to-recover': 600_000,
     });
+  });
+
+  it.each([
+    ['reduction', { sumAssured: '800000' }],
+    ['conversion', { product: 'own', sumAssured: '800000', termYears: 5 }],
+  ])('scales the sum of a later %s too, and a reversal puts it back', (type, fields) => {
+    const story = insured('female').ask(type, fields, '2024-06-10');
+    const [policy, ledger] = [story.policy, story.ledger];
+    story.ask('correction', { insured: { sex: 'male' }, adjust: 'sum' });
+    expect(story.policy).toMatchObject({ sumAssured: '400000', premium: '4000' });
+    story.undo('issue-corrected');
+    expect([story.policy, story.ledger]).toEqual([policy, ledger]);
   });
 
   it('can be corrected twice, and the first correction reversed', () => {

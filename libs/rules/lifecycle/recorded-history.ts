@@ -23,6 +23,8 @@ export class RecordedHistory {
   private readonly firstVersions = new Map<number, number>();
   /** The cash that has come in by each request, or each step that time brought, however often it has been redone. */
   private readonly cash = new Map<string, Amount>();
+  /** Steps that a correction brought, whose money became owed in place of being paid. */
+  private readonly leftOwing = new Set<string>();
 
   constructor(private readonly versions: PolicyVersion[]) {
     const reversals = new Map<number, PolicyVersion[]>();
@@ -39,6 +41,11 @@ export class RecordedHistory {
         redoes === undefined ? one.version : this.firstVersionOf({ version: redoes }),
       );
       const [request, undoings] = [requestOf(one), reversals.get(one.version) ?? []];
+      if (
+        this.cashMovedBy(one).isZero() &&
+        !balanceOf(one.transaction.postings ?? [], 'corrections').isZero()
+      )
+        this.leftOwing.add(this.keyOf(one));
       this.cash.set(this.keyOf(one), sumOf([this.cashMovedBy(one), ...[one, ...undoings].map(cashOf)]));
       if (undoings.length === 0)
         (request && isOwedChange(request) ? this.owedPayments : this.standing).push(one);
@@ -53,6 +60,14 @@ export class RecordedHistory {
     return this.firstVersions.get(version) ?? version;
   }
 
+  /** A request as it stood before `other` was first made, however often it has been redone since. */
+  asItWasBefore(request: PolicyVersion, other: PolicyVersion): PolicyVersion {
+    const [first, until] = [this.firstVersionOf(request), this.firstVersionOf(other)];
+    return (
+      this.versions.findLast((one) => one.version < until && this.firstVersionOf(one) === first) ?? request
+    );
+  }
+
   /** Cash in, less cash out. */
   cashMovedBy(version: PolicyVersion): Amount {
     return this.cash.get(this.keyOf(version)) ?? ZERO;
@@ -63,6 +78,7 @@ export class RecordedHistory {
     return {
       wasPaid: (type, date) =>
         this.cash.get(`${type} ${date}`)?.isZero() === false ||
+        this.leftOwing.has(`${type} ${date}`) ||
         // A claim that waited on a sale is the same claim, whichever day sets it free.
         (type === 'death-claimed' && undone.some(({ transaction }) => transaction.type === type)),
       productChosen: (date, { request, redoes }) => {

@@ -5,6 +5,7 @@ import type { Supplied } from '../model/extract-row.ts';
 import { postingsOf } from '../model/movements.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { requireAdministered, requireAllowed } from '../policy/allowed-changes.ts';
+import { rewordingAfter, rewordingWithout } from './adjusted-sums.ts';
 import { type Owed, clearCorrections, payOwed } from './owed.ts';
 import { RecordedHistory, isOpening } from './recorded-history.ts';
 import {
@@ -19,7 +20,7 @@ import {
 import { isPartOfStart, productMovedBy, startChangeOf } from './restatement.ts';
 import { type Redone, Rewriter, reversalOf } from './rewriter.ts';
 import { requireSaleUntouched } from './sale-hold.ts';
-import type { Timeline } from './timeline.ts';
+import { type Past, Timeline } from './timeline.ts';
 
 /** What a change comes to. */
 export interface Plan extends Redone {
@@ -88,6 +89,17 @@ function insert(timeline: Timeline, history: RecordedHistory, asked: ForwardChan
   );
 }
 
+/** A payout that only a correction brings, such as an earlier maturity, is owed and not paid, and so is set against what the customer owes. */
+function owingWhatIsNew(past: Past, { policy, asOf, catalogue }: Timeline, today: CalendarDate): Past {
+  const uncorrected = new Timeline(policy, asOf, catalogue);
+  uncorrected.advanceIfAble(today);
+  const isDueAnyway = (type: string, date: CalendarDate): boolean =>
+    uncorrected.steps.some(
+      ({ effectiveDate, transaction }) => effectiveDate === date && transaction.type === type,
+    );
+  return { ...past, wasPaid: (type, date) => past.wasPaid(type, date) || !isDueAnyway(type, date) };
+}
+
 function restateStart(
   timeline: Timeline,
   history: RecordedHistory,
@@ -98,10 +110,11 @@ function restateStart(
   const rewriter = new Rewriter(timeline, history, history.standing.findLastIndex(isPartOfStart) + 1);
   const { undone } = rewriter;
   requireSaleUntouched(undone, change);
-  timeline.past = history.pastOf(undone, productMovedBy(change, false));
+  const past = history.pastOf(undone, productMovedBy(change, false));
+  timeline.past = change.type === 'correction' ? owingWhatIsNew(past, timeline, date) : past;
   rewriter.undo();
   timeline.apply(change, timeline.asOf, { links });
-  return rewriter.redo(undone, history.dropped);
+  return rewriter.redo(undone, history.dropped, rewordingAfter(change, history));
 }
 
 function reverse(
@@ -140,7 +153,10 @@ function reverse(
     one.effectiveDate > target.effectiveDate ||
     (one.effectiveDate === target.effectiveDate &&
       history.firstVersionOf(one) > history.firstVersionOf(target));
-  return { ...rewriter.redo(undone.slice(1), dropped.filter(isLater)), voided };
+  return {
+    ...rewriter.redo(undone.slice(1), dropped.filter(isLater), rewordingWithout(target, history)),
+    voided,
+  };
 }
 
 function payOff(timeline: Timeline, change: OwedChange, { date, links }: Dated, owed: Owed): void {

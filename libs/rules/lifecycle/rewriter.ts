@@ -2,9 +2,11 @@ import { type Amount, type CalendarDate, ZERO } from '#actuarial';
 import type { ChangeOf, PolicyVersion, Posting, Transaction } from '#contracts';
 import { InputError, type Message, messageOf } from '#errors';
 import { postingsOf } from '../model/movements.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { type Rewording, asAsked } from './adjusted-sums.ts';
 import { difference } from './history.ts';
 import type { RecordedHistory } from './recorded-history.ts';
-import { type ForwardChange, requestOf } from './requests.ts';
+import { requestOf } from './requests.ts';
 import { isPartOfStart } from './restatement.ts';
 import { type Timeline, inPlaceOfCash } from './timeline.ts';
 
@@ -60,7 +62,7 @@ export class Rewriter {
   }
 
   /** Asks again, in their order, for `undone` and for the `dropped` requests. What time brought comes back by itself. */
-  redo(undone: PolicyVersion[], dropped: PolicyVersion[]): Redone {
+  redo(undone: PolicyVersion[], dropped: PolicyVersion[], reworded: Rewording = asAsked): Redone {
     const { timeline, history } = this;
     const order = (version: PolicyVersion): string =>
       `${version.effectiveDate} ${Number(!isPartOfStart(version))} ${String(history.firstVersionOf(version)).padStart(10, '0')}`;
@@ -72,7 +74,7 @@ export class Rewriter {
         if (!wasDropped) timeline.advance(version.effectiveDate);
         else if (timeline.advanceIfAble(version.effectiveDate)) continue;
       }
-      const refusal = this.ask(version);
+      const refusal = this.ask(version, reworded);
       if (wasDropped && !refusal) result.restored.push(version);
       if (!wasDropped && refusal)
         result.dropped.push({
@@ -85,11 +87,14 @@ export class Rewriter {
     return result;
   }
 
-  private ask({ version, effectiveDate, transaction }: PolicyVersion): InputError | undefined {
-    const { type, request, quoteId, importId, market } = transaction;
+  private ask(before: PolicyVersion, reworded: Rewording): InputError | undefined {
+    const { timeline } = this;
+    const { version, effectiveDate, transaction } = before;
+    const { type, quoteId, importId, market } = transaction;
     const links = { redoes: version, quoteId, importId, market: quoteId === undefined ? undefined : market };
     try {
-      this.timeline.apply(request as ForwardChange, effectiveDate, {
+      const request = reworded(before, new PolicyOnDate(timeline.policy, effectiveDate, timeline.catalogue));
+      timeline.apply(request, effectiveDate, {
         links,
         isCorrection: true,
         mustApply: type !== 'receipt-owed-back',

@@ -1,0 +1,51 @@
+import { Amount, scale } from '#actuarial';
+import type { PolicyVersion } from '#contracts';
+import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { convertedTerms } from './conversion.ts';
+import { sumBought } from './correction.ts';
+import type { RecordedHistory } from './recorded-history.ts';
+import { type Dated, type ForwardChange, requestOf } from './requests.ts';
+
+// A reduction or a conversion names a sum. A correction that keeps the premiums has to adjust those sums too.
+
+/** The request to make when `version` is redone on `policy`. */
+export type Rewording = (version: PolicyVersion, policy: PolicyOnDate) => ForwardChange;
+
+export const asAsked = (version: PolicyVersion): ForwardChange => requestOf(version) as ForwardChange;
+
+const adjustsSum = (change: Dated['change']): boolean =>
+  change.type === 'correction' && change.adjust === 'sum';
+
+/** After `change`, a reduction keeps its share of the sum, and a conversion its premium. */
+export function rewordingAfter(change: Dated['change'], { standing }: RecordedHistory): Rewording {
+  if (!adjustsSum(change)) return asAsked;
+  return (version, policy) => {
+    const request = asAsked(version);
+    const before = standing[standing.indexOf(version) - 1]?.policy;
+    if (!before || (request.type !== 'reduction' && request.type !== 'conversion')) return request;
+    const asked = new Amount(request.sumAssured);
+    if (request.type === 'reduction') {
+      const share = new Amount(policy.record.sumAssured).dividedBy(before.sumAssured).toNumber();
+      return {
+        ...request,
+        sumAssured: policy.text(scale(asked, share, { ...policy.denomination, rounding: 'half-up' })),
+      };
+    }
+    const { premium, product } = version.policy;
+    const premiumFor = (sum: Amount): Amount =>
+      new Amount(
+        convertedTerms(policy, { ...request, productVersion: product.version, sumAssured: policy.text(sum) })
+          .premium ?? 0,
+      );
+    return {
+      ...request,
+      sumAssured: policy.text(sumBought(new Amount(premium), asked, premiumFor, policy.denomination)),
+    };
+  };
+}
+
+/** Once `target` is reversed, the requests that it adjusted are as they were before it. */
+export function rewordingWithout(target: PolicyVersion, history: RecordedHistory): Rewording {
+  if (!adjustsSum(asAsked(target))) return asAsked;
+  return (version) => asAsked(history.asItWasBefore(version, target));
+}
