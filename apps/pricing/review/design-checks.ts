@@ -42,9 +42,10 @@ export function cashAboveDeathBenefit({ isRated, design }: RatedProduct, samples
     // A year-end's cash value stands beside the cover of the year that it begins, with that year's bonus.
     ({ project }) =>
       Math.max(
-        ...project().years.map(
-          ({ cashValue }, index, years) => cashValue / (years[index + 1]?.deathBenefit ?? Infinity) - 1,
-        ),
+        ...project().years.map(({ cashValue }, index, years) => {
+          const cover = years[index + 1]?.deathBenefit ?? 0;
+          return cover > 0 ? cashValue / cover - 1 : 0;
+        }),
       ),
     (excess, sample) => ({ code: 'review.cash-value', excess, sample }),
   );

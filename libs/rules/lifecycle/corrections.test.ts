@@ -29,6 +29,13 @@ describe('a term that was recorded too long', () => {
   });
 });
 
+it('does not pay a claim again when its date is mended', () => {
+  const story = insured('male').ask('death', {}, '2024-06-10');
+  const { ledger } = story;
+  expect(story.ask('death', {}, '2024-05-10').policy.endedOn).toBe('2024-05-10');
+  expect(story.ledger).toEqual(ledger);
+});
+
 describe('a misstated sex', () => {
   const threeYears = (sex, premium) => insured(sex).pays(premium, '2025-02-10').pays(premium, '2026-02-10');
 
@@ -66,6 +73,28 @@ describe('a misstated sex', () => {
     expect(story.policy).toMatchObject({ sumAssured: '400000', premium: '4000' });
     story.undo('issue-corrected');
     expect([story.policy, story.ledger]).toEqual([policy, ledger]);
+  });
+
+  it('takes a write-off back before it refunds anything', () => {
+    const story = threeYears('female', 6000)
+      .ask('correction', { insured: { sex: 'male' } })
+      .ask('owed-recovery', { writeOff: true });
+    const { ledger } = story;
+    expect(story.copy().undo('issue-corrected').ledger).toEqual({ cash: 18_000, 'premium-income': -18_000 });
+    story.ask('cancellation', { reason: 'issued-in-error' });
+    expect(story.ledger).toEqual({ cash: 18_000, 'refunds-due': -18_000 });
+    expect(story.undo('cancelled').ledger).toEqual(ledger);
+  });
+
+  it('owes back a recovery that comes after its cause was reversed', () => {
+    const story = threeYears('female', 6000)
+      .ask('correction', { insured: { sex: 'male' } })
+      .undo('issue-corrected');
+    expect(story.ask('owed-recovery', { amount: '18000' }).ledger).toEqual({
+      cash: 36_000,
+      'premium-income': -18_000,
+      'refunds-due': -18_000,
+    });
   });
 
   it('can be corrected twice, and the first correction reversed', () => {

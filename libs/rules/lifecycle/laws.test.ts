@@ -193,6 +193,8 @@ it('pays a binding quote its amount, whatever time alone has brought since', () 
     waited.ask('surrender', {}, story.today, { quoteId: 'quote', market: market.used() });
     expect(Number(waited.last('surrendered').payout)).toBe(total.toNumber());
     expect(settled(waited.ledger).cash).toBeCloseTo(settled(story.ledger).cash - total.toNumber(), 2);
+    const { ledger } = waited;
+    expect(waited.wait(30).reprice().ledger).toEqual(ledger);
   });
   expect(overtaken).toBeGreaterThan(10);
 });

@@ -1,8 +1,9 @@
 import { Amount, type Currency, ZERO, exactAmount, formatAmount } from '#actuarial';
-import type { Account, Posting } from '#contracts';
+import type { Account, Posting, Transaction } from '#contracts';
 import { Refusal } from '#errors';
 import type { Decision } from '../model/decision.ts';
 import { type Movement, balanceOf } from '../model/movements.ts';
+import { withoutZeros } from '../model/worth.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import type { OwedChange } from './requests.ts';
 
@@ -31,7 +32,7 @@ export function oweBack(policy: PolicyOnDate, amount: string): Decision {
   };
 }
 
-/** Pays a refund, receives what was to be recovered, or gives that up. */
+/** Pays a refund, receives what was to be recovered, or gives that up. A receipt above the balance is owed back. */
 export function payOwed(
   change: OwedChange,
   owed: Owed,
@@ -40,7 +41,8 @@ export function payOwed(
   const isRefund = change.type === 'owed-refund';
   const balance = isRefund ? owed.refund : owed.toRecover;
   const amount = change.amount === undefined ? balance : exactAmount(change.amount, currency, 'amount');
-  if (balance.lte(0) || amount.gt(balance))
+  const hasComeIn = !isRefund && !change.writeOff && change.amount !== undefined;
+  if (!hasComeIn && (balance.lte(0) || amount.gt(balance)))
     throw new Refusal({
       code: isRefund ? 'amount-owed.refund' : 'amount-owed.recovery',
       balance: formatAmount(balance, currency),
@@ -59,23 +61,35 @@ export function payOwed(
       }
     : {
         type: 'owed-recovered',
-        amounts: { received: amount },
+        amounts: { received: amount, ...withoutZeros({ owedBack: Amount.max(0, amount.minus(balance)) }) },
         movements: [['cash', 'amounts-to-recover', amount]],
       };
 }
 
+const writtenOffIn = (transactions: Transaction[]): Amount =>
+  balanceOf(
+    transactions.flatMap(({ postings = [] }) => postings),
+    'written-off',
+  );
+
 /**
  * Clears `corrections`, which holds the gap between the money that moved and the money that should have. What is then owed
  * one way is set against what is owed the other, so that a correction and its reversal leave both accounts as they were.
+ * A write-off is no receipt: it is taken back before anything is refunded, and holds again if the debt returns.
  * `change` is how much more the customer is owed than before.
  */
 export function clearCorrections(
   before: Owed,
   postings: Posting[],
+  transactions: Transaction[],
 ): { change: Amount; movements: Movement[] } {
   const { refund, toRecover } = owedAfter(before, postings);
   const gap = balanceOf(postings, 'corrections').negated();
-  const net = refund.minus(toRecover).plus(gap);
+  const writtenOff = writtenOffIn(transactions);
+  const position = refund.minus(toRecover).plus(gap).minus(writtenOff);
+  const givenUp = writtenOffIn(transactions.filter(({ type }) => type !== 'corrected'));
+  const stillWrittenOff = Amount.min(givenUp, Amount.max(0, position.negated()));
+  const net = position.plus(stillWrittenOff);
   const isUntouched = gap.isZero() && refund.equals(before.refund) && toRecover.equals(before.toRecover);
   return {
     change: net.minus(before.refund).plus(before.toRecover),
@@ -84,6 +98,7 @@ export function clearCorrections(
       : [
           ['corrections', 'refunds-due', Amount.max(0, net).minus(refund)],
           ['amounts-to-recover', 'corrections', Amount.max(0, net.negated()).minus(toRecover)],
+          ['written-off', 'corrections', stillWrittenOff.minus(writtenOff)],
         ],
   };
 }

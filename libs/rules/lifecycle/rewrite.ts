@@ -77,11 +77,12 @@ function insert(timeline: Timeline, history: RecordedHistory, asked: ForwardChan
   timeline.past = history.pastOf(undone, (product) => product);
   rewriter.undo();
   timeline.advance(date);
-  // A binding quote takes the place of whatever time has paid since, so that only the difference is owed.
+  // A binding quote takes the place of whatever time has paid since, and a death that of one with a later date. Only the difference is owed.
+  const paid = undone.filter((one) => history.cashMovedBy(one).isNegative());
   const isCorrection =
-    dated.links?.quoteId !== undefined &&
-    change.type === 'surrender' &&
-    undone.some((one) => history.cashMovedBy(one).isNegative());
+    change.type === 'death'
+      ? paid.some(({ transaction }) => transaction.type === 'death-claimed')
+      : change.type === 'surrender' && dated.links?.quoteId !== undefined && paid.length > 0;
   timeline.apply(change, date, { links: dated.links, isCorrection });
   return rewriter.redo(
     undone,
@@ -174,10 +175,14 @@ function payOff(timeline: Timeline, change: OwedChange, { date, links }: Dated, 
 }
 
 /** Brings the policy up to today, and books what the rewrite has left owing. */
-function finish(timeline: Timeline, { owed, today }: Circumstances, redone: Redone): Plan {
+function finish(timeline: Timeline, { history, owed, today }: Circumstances, redone: Redone): Plan {
   timeline.advanceIfAble(today);
   const { currency } = timeline.policy;
-  const { change, movements } = clearCorrections(owed, timeline.postings);
+  const { change, movements } = clearCorrections(
+    owed,
+    timeline.postings,
+    [...history, ...timeline.steps].map(({ transaction }) => transaction),
+  );
   const postings = postingsOf(movements, currency);
   if (postings.length > 0) {
     const amounts = withoutZeros({
@@ -211,7 +216,8 @@ export function planChange(timeline: Timeline, dated: Dated, circumstances: Circ
   const { change } = dated;
   if (isOwedChange(change)) {
     payOff(timeline, change, dated, circumstances.owed);
-    return { ...finish(timeline, circumstances, NOTHING_REDONE), correction: ZERO };
+    const plan = finish(timeline, circumstances, NOTHING_REDONE);
+    return { ...plan, correction: plan.owedBack };
   }
   if (change.type === 'reversal')
     return finish(timeline, circumstances, reverse(timeline, history, change, circumstances.today));
@@ -220,6 +226,10 @@ export function planChange(timeline: Timeline, dated: Dated, circumstances: Circ
   if (change.type !== 'repricing') requireAllowed(timeline.policy, change.type);
   return finish(timeline, circumstances, restateStart(timeline, history, change, dated));
 }
+
+/** Its amount is fixed, so nothing that it rests on may be priced again. */
+const isQuotedSurrender = ({ transaction: { type, quoteId } }: PolicyVersion): boolean =>
+  type === 'surrendered' && quoteId !== undefined;
 
 /** Runs again, on today's figures, the first of the `stale` versions that still stands and all that followed it. */
 export function planRepricing(
@@ -231,7 +241,7 @@ export function planRepricing(
   const history = new RecordedHistory(circumstances.history);
   const from = history.standing.findIndex(({ version }) => stale.includes(version));
   const first = history.standing[from];
-  if (!first) return undefined;
+  if (!first || history.standing.some(isQuotedSurrender)) return undefined;
   if (isPartOfStart(first)) {
     const dated = { change: { type: 'repricing', supplied }, date: circumstances.today } as const;
     return finish(timeline, circumstances, restateStart(timeline, history, dated.change, dated));

@@ -44,5 +44,6 @@ export function checkPolicy(
         rule.deathRate(liability.life);
       }, basis);
   });
-  return { faults, standIns: standInsOf(market) };
+  // A figure that is too old stands in for nothing.
+  return { faults, standIns: faults.some(({ basis }) => basis === undefined) ? [] : standInsOf(market) };
 }

@@ -1,5 +1,5 @@
 import { ZERO, monthOf, toFloat } from '#actuarial';
-import { type MovementItem, type PolicyState, type PolicyStatus, isInForce } from '#contracts';
+import { type MovementItem, type PolicyState, type PolicyStatus, isInForce, sameJson } from '#contracts';
 import { Refusal } from '#errors';
 import { withMarket } from '../catalogue/watch-market.ts';
 import { statusOfCover } from '../model/state.ts';
@@ -34,8 +34,10 @@ function carriedForward({ policy: opening }: End, { policy: closing }: End): Pol
     isSameTerm && before.paidToDate !== undefined
       ? (after.paidToDate ?? before.paidToDate)
       : before.paidToDate;
+  const annuity = before.annuity &&
+    after.annuity && { ...before.annuity, paymentsMade: after.annuity.paymentsMade };
   return new PolicyOnDate(
-    { ...before, paidToDate, annuity: before.annuity && after.annuity },
+    { ...before, paidToDate, annuity: sameJson(annuity, after.annuity) ? after.annuity : annuity },
     closing.date,
     closing.catalogue,
   );
@@ -75,9 +77,9 @@ function sameTerms(a: PolicyState, b: PolicyState): boolean {
 /** A policy that stays in force: first what time did to it, and then what was changed. */
 function continuing(valuer: Valuer, opening: End, closing: End): ReserveMovement {
   const allByChange = { policyChanges: held(closing.reserve) - held(opening.reserve) };
-  // An annuity whose start was reversed has no payments to carry forward.
-  if (opening.policy.state.status === 'annuity' && closing.policy.state.status !== 'annuity')
-    return allByChange;
+  // An annuity whose start was reversed or moved has no payments to carry forward.
+  const { annuity } = opening.policy.record;
+  if (annuity && annuity.startDate !== closing.policy.record.annuity?.startDate) return allByChange;
   const carried = carriedForward(opening, closing);
   let rolled: Reserve;
   try {

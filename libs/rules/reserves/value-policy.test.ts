@@ -80,6 +80,32 @@ it('parts a fall in prices from the growth that the basis expects', () => {
   });
 });
 
+it('counts a correction of the opening price as a market move', () => {
+  const { policy } = issued('variable', { allocation: { equity: 1 } }).advanceTo('2024-12-31');
+  const analysis = { hasPrevious: true, basisChanged: false };
+  const context = { valuer: valuerOn(), openingDate: '2024-12-31', closingDate: '2025-01-31', analysis };
+  const tally = {};
+  for (const entry of valuePolicy(catalogue, { policy, before: policy, heldBefore: '1200000' }, context)
+    .entries)
+    addToTally(tally, entry);
+  expect(analysisOf([tally]).byCurrency[0].movement).toMatchObject({
+    opening: '1200000',
+    marketMoves: '-624000',
+    unexplained: '0',
+    closing: '576000',
+  });
+});
+
+it('counts a corrected annuity as a policy change', () => {
+  const story = issued('stepped', { allocation: { equity: 1 } })
+    .advanceTo('2024-06-30')
+    .ask('annuitisation');
+  const { movement } = month(story, '2024-07-31', () =>
+    story.advanceTo('2024-07-31').ask('correction', { sumAssured: '2400000' }),
+  );
+  expect(movement).toEqual({ opening: 960_000, policyChanges: 960_000, closing: 1_920_000 });
+});
+
 it('explains an annuity whose start was reversed as a policy change', () => {
   const story = issued('stepped', { allocation: { equity: 1 } })
     .advanceTo('2024-06-30')

@@ -117,6 +117,9 @@ function strainOf({ amounts: { premiumReserve, cashValue }, pricingReserve }: Re
 
 const reserveAt = (end: End | undefined): number => (end ? toFloat(end.reserve.amounts.premiumReserve) : 0);
 
+const readsMarket = ({ product, record, date }: PolicyOnDate): boolean =>
+  record.annuity === undefined && product.marketKeys(date, Object.keys(record.units ?? {})).length > 0;
+
 /** The two ends of a policy's movement. */
 function balanceEntries(
   { policy, before, heldBefore }: BookRow,
@@ -129,7 +132,15 @@ function balanceEntries(
   const revalued = reserveAt(opening);
   const held = analysis.hasPrevious ? Number(heldBefore ?? 0) : revalued;
   const changeOfBasis = analysis.basisChanged && opening ? revalued - held : 0;
-  if (before) entries.push({ policy: before, amounts: { opening: held, changeOfBasis } });
+  // A figure for the opening day may have come, or been corrected, after that month's run.
+  const isRepriced =
+    !analysis.basisChanged &&
+    heldBefore !== undefined &&
+    revalued !== held &&
+    opening &&
+    readsMarket(opening.policy);
+  const marketMoves = isRepriced ? revalued - held : 0;
+  if (before) entries.push({ policy: before, amounts: { opening: held, changeOfBasis, marketMoves } });
   if (closing) entries.push({ policy, amounts: { closing: reserveAt(closing), strain } });
   return entries;
 }

@@ -22,7 +22,7 @@ export async function confirmUnchanged({ tx, origin, outbox }: ImportRun, asAt: 
         AND shown.policy ->> 'administration' = 'mirrored'
       RETURNING policies.policy_number, version, readings
     )
-    INSERT INTO confirmed SELECT * FROM heads`;
+    INSERT INTO confirmed (policy_number, version, readings) SELECT policy_number, version, readings FROM heads`;
   // The same units may have been bought at another day's price, which can still be bettered.
   await tx.$executeRaw`
     INSERT INTO market_readings (policy_number, version, kind, series, wanted_date, seen_date, seen_version)
