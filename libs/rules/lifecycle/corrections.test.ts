@@ -33,7 +33,8 @@ it('does not pay a claim again when its date is mended', () => {
   const story = insured('male').ask('death', {}, '2024-06-10');
   const { ledger } = story;
   expect(story.ask('death', {}, '2024-05-10').policy.endedOn).toBe('2024-05-10');
-  expect(story.ledger).toEqual(ledger);
+  // One more month of the year's 12,000 was unearned.
+  expect(story.ledger).toEqual({ ...ledger, 'premium-income': -4000, 'refunds-due': -1000 });
 });
 
 describe('a misstated sex', () => {
