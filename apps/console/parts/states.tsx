@@ -28,11 +28,16 @@ export function Said({ text }: { text: string }): ReactNode {
 }
 
 export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
-  return warnings.map((text) => (
-    <Notice key={text} tone="warn">
-      <Said text={text} />
+  if (warnings.length === 0) return null;
+  return (
+    <Notice tone="warn">
+      {warnings.map((text) => (
+        <div key={text}>
+          <Said text={text} />
+        </div>
+      ))}
     </Notice>
-  ));
+  );
 }
 
 export function Fault({ error, retry }: { error: unknown; retry?: () => unknown }): ReactNode {
