@@ -85,21 +85,21 @@ export function clearCorrections(
 ): { change: Amount; movements: Movement[] } {
   const { refund, toRecover } = owedAfter(before, postings);
   const gap = balanceOf(postings, 'corrections').negated();
+  if (gap.isZero() && refund.equals(before.refund) && toRecover.equals(before.toRecover))
+    return { change: ZERO, movements: [] };
+
   const writtenOff = writtenOffIn(transactions);
   const position = refund.minus(toRecover).plus(gap).minus(writtenOff);
   const givenUp = writtenOffIn(transactions.filter(({ type }) => type !== 'corrected'));
   const stillWrittenOff = Amount.min(givenUp, Amount.max(0, position.negated()));
   const net = position.plus(stillWrittenOff);
-  const isUntouched = gap.isZero() && refund.equals(before.refund) && toRecover.equals(before.toRecover);
   return {
     change: net.minus(before.refund).plus(before.toRecover),
-    movements: isUntouched
-      ? []
-      : [
-          ['corrections', 'refunds-due', Amount.max(0, net).minus(refund)],
-          ['amounts-to-recover', 'corrections', Amount.max(0, net.negated()).minus(toRecover)],
-          ['written-off', 'corrections', stillWrittenOff.minus(writtenOff)],
-        ],
+    movements: [
+      ['corrections', 'refunds-due', Amount.max(0, net).minus(refund)],
+      ['amounts-to-recover', 'corrections', Amount.max(0, net.negated()).minus(toRecover)],
+      ['written-off', 'corrections', stillWrittenOff.minus(writtenOff)],
+    ],
   };
 }
 
