@@ -39,7 +39,12 @@ beforeEach(async () => {
 const issue = (policyNumber, terms) => system.post('policies', { ...SAVER, policyNumber, ...terms });
 const historyOf = async (number) => (await system.get(`policies/${number}/history`)).items;
 const policyOf = async (number) => (await system.get(`policies/${number}`)).policy;
-const owed = async () => (await system.run('journal owed')).map(({ currency, ...amounts }) => amounts);
+const owed = async () =>
+  (await system.run('journal owed')).map(({ policyNumber, refund, toRecover }) => ({
+    policyNumber,
+    refund,
+    toRecover,
+  }));
 
 /** A policy's debits less credits in one account. */
 async function balance(number, account) {

@@ -35,9 +35,10 @@ function latestOf({ history }, first) {
 function play(seed, law) {
   const seen = new Set();
   const run = (start, script) => {
-    let story;
-    const market = lateMarket(() => story?.today ?? '2024-01-31');
-    story = issued(...start, market);
+    let today = () => '2024-01-31';
+    const market = lateMarket(() => today());
+    const story = issued(...start, market);
+    today = () => story.today;
     const requests = [];
     for (const move of script) {
       const date = addDays(story.wait(move.wait).reprice().today, -move.daysBack);

@@ -7,7 +7,6 @@ import type {
   SaleStep,
   Transaction,
   VersionRef,
-  change,
 } from '#contracts';
 import type { Allocation } from '../model/cover.ts';
 import type { Supplied } from '../model/extract-row.ts';

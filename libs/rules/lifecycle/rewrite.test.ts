@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { catalogue } from '../catalogue/catalogue.fixture.ts';
 import { issued } from './story.fixture.ts';
 

@@ -52,7 +52,7 @@ it('has none on the day that a guarantee period ends, and one again the day afte
 });
 
 it('finds the index of a declared rate when the curve of its first day comes', () => {
-  let points;
+  const curve = {};
   const market = withProduct(
     { crediting: { rate: 0.03 }, mva: { term: 'remaining' } },
     { plan: 'fixed-annuity', curve: 'jpy' },
@@ -60,8 +60,11 @@ it('finds the index of a declared rate when the curve of its first day comes', (
   const story = issued(
     'own',
     {},
-    { ...market, observe: (kind, series, date) => points && { kind, series, date, version: 1, points } },
+    {
+      ...market,
+      observe: (kind, series, date) => curve.points && { kind, series, date, version: 1, ...curve },
+    },
   );
-  points = [{ months: 600, rate: 0.01 }];
+  curve.points = [{ months: 600, rate: 0.01 }];
   expect([story.reprice().policy.deposit.indexRate, story.payout]).toEqual([0.01, 1_200_000]);
 });
