@@ -12,24 +12,23 @@ it("receives a bank's file whole or not at all, and only once", async () => {
     importEnded(system, (await system.post('imports/payments', uploadOf('bank.csv', file, options))).id);
 
   const refused = await send({});
-  expect(refused.summary.faults).toEqual([
-    expect.stringMatching(/row 5.*rule: allowed-status/),
-    'bank.csv row 6, 証券番号: There is no policy NONE.',
-  ]);
+  expect(refused.summary.faults).toEqual(['bank.csv row 6, 証券番号: There is no policy NONE.']);
   expect((await system.get('journal/2025-02')).accounts).toEqual([]);
 
   expect((await send({ skipBadRows: true })).summary).toMatchObject({
-    rows: { good: 3, bad: 2 },
-    received: { JPY: '35000' },
+    rows: { good: 4, bad: 1 },
+    received: { JPY: '45000' },
   });
-  expect((await send({ skipBadRows: true })).summary.changes).toEqual({ added: 0, updated: 0, unchanged: 3 });
+  expect((await send({ skipBadRows: true })).summary.changes).toEqual({ added: 0, updated: 0, unchanged: 4 });
   expect((await system.get('policies/A')).policy).toMatchObject({
     status: 'in-force',
     paidToDate: '2025-03-15',
   });
   expect((await system.get('journal/2025-02')).accounts).toEqual([
-    { currency: 'JPY', account: 'cash', debits: '35000', credits: '0' },
+    { currency: 'JPY', account: 'cash', debits: '45000', credits: '0' },
     { currency: 'JPY', account: 'premium-income', debits: '0', credits: '20000' },
+    // The debit that was collected after the surrender.
+    { currency: 'JPY', account: 'refunds-due', debits: '0', credits: '10000' },
     { currency: 'JPY', account: 'suspense', debits: '20000', credits: '35000' },
   ]);
 });
