@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,7 +13,7 @@ export const REQUEST_TIMEOUT_MS = 10_000;
 const DISCONNECT_WAIT_MS = 1000;
 const KEEP_ALIVE_MS = 60_000;
 
-interface RequestQueue {
+interface RequestQueue extends EventEmitter {
   pending: unknown[];
   scheduleCheckPendingRequests: (this: RequestQueue) => void;
 }
@@ -25,6 +26,8 @@ const { scheduleCheckPendingRequests } = requestQueue;
 requestQueue.scheduleCheckPendingRequests = function () {
   if (this.pending.length > 0) scheduleCheckPendingRequests.call(this);
 };
+// Each disconnect from a silent broker listens until the queue has drained, and Node would call that a leak.
+requestQueue.setMaxListeners(Infinity);
 
 registerDecompressors();
 
