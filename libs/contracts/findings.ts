@@ -1,3 +1,4 @@
+import type { Message } from '#errors';
 import type { Lack, Readiness, StandIn } from './valuations.ts';
 
 // Adds up what parts of a book have shown. It loads no schema, so the console can use it.
@@ -10,6 +11,18 @@ export function mergeStandIns(parts: StandIn[]): StandIn[] {
     merged.set(key, { ...part, policies: part.policies + (merged.get(key)?.policies ?? 0) });
   }
   return [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, one]) => one);
+}
+
+/** `count` is its number of policies, as the reader writes figures. */
+export function standInMessage({ kind, series, date, wantedDate }: StandIn, count: string): Message {
+  return {
+    code: 'earlier-figure-used',
+    kind: { code: `market.${kind}` },
+    series,
+    date,
+    wanted: wantedDate,
+    count,
+  };
 }
 
 const MOST_EXAMPLES = 3;

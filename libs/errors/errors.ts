@@ -31,6 +31,16 @@ export class InputError extends CodedError {
   }
 }
 
+/** The work's result, or the fault that it found in its input. Any other error is thrown. */
+export function orInputError<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** A business rule forbids what was asked. The rule is the code, up to any dot: `sale-pending.maturity`. */
 export class Refusal extends InputError {
   readonly rule: string;

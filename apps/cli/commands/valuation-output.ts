@@ -5,6 +5,7 @@ import {
   type Valuation,
   type ValuationAnalysis,
   type ValuationException,
+  standInMessage,
   withTotals,
 } from '#contracts';
 import { describeResult } from '../output/any-result.ts';
@@ -20,16 +21,7 @@ export function valuationProgress({ status, waitingFor, shards }: Valuation): st
 }
 
 export function standInWarnings(standIns: StandIn[] = []): string {
-  return warnings(
-    standIns.map(({ kind, series, date, wantedDate, policies }) => ({
-      code: 'earlier-figure-used',
-      kind: { code: `market.${kind}` },
-      series,
-      date,
-      wanted: wantedDate,
-      count: grouped(policies),
-    })),
-  );
+  return warnings(standIns.map((one) => standInMessage(one, grouped(one.policies))));
 }
 
 /** A column that is all zeros is left out. */

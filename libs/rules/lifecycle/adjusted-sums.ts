@@ -35,7 +35,7 @@ export function rewordingAfter(change: Dated['change'], { standing }: RecordedHi
     const premiumFor = (sum: Amount): Amount =>
       new Amount(
         convertedTerms(policy, { ...request, productVersion: product.version, sumAssured: policy.text(sum) })
-          .premium ?? 0,
+          .premium,
       );
     return {
       ...request,

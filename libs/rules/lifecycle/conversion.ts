@@ -14,7 +14,7 @@ import { applyPremiums } from './premiums.ts';
 export function convertedTerms(
   policy: PolicyOnDate,
   { type, ...proposal }: ChangeOf<'conversion'>,
-): Partial<PolicyState> {
+): Partial<PolicyState> & Pick<PolicyState, 'premium'> {
   const { state, date } = policy;
   const { insured, currency } = state;
   const product = policy.catalogue.productOnSale(proposal.product, date, proposal.productVersion);

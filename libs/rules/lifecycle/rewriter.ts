@@ -1,6 +1,6 @@
 import { type Amount, type CalendarDate, ZERO } from '#actuarial';
 import type { ChangeOf, PolicyVersion, Posting, Transaction } from '#contracts';
-import { InputError, type Message, messageOf } from '#errors';
+import { type InputError, type Message, messageOf, orInputError } from '#errors';
 import { postingsOf } from '../model/movements.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { type Rewording, asAsked } from './adjusted-sums.ts';
@@ -92,7 +92,7 @@ export class Rewriter {
     const { version, effectiveDate, transaction } = before;
     const { type, quoteId, importId, market } = transaction;
     const links = { redoes: version, quoteId, importId, market: quoteId === undefined ? undefined : market };
-    try {
+    return orInputError(() => {
       const request = reworded(before, new PolicyOnDate(timeline.policy, effectiveDate, timeline.catalogue));
       timeline.apply(request, effectiveDate, {
         links,
@@ -100,10 +100,7 @@ export class Rewriter {
         mustApply: type !== 'receipt-owed-back',
       });
       return undefined;
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
+    });
   }
 }
 

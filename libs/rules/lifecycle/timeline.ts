@@ -1,6 +1,6 @@
 import { type CalendarDate, formatAmounts, later } from '#actuarial';
 import type { PolicyState, PolicyVersion, Posting, Transaction, VersionRef } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, orInputError } from '#errors';
 import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView, Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
@@ -57,13 +57,10 @@ export class Timeline {
 
   /** Advances as far as it can, and says why if that is short of `date`. */
   advanceIfAble(date: CalendarDate): InputError | undefined {
-    try {
+    return orInputError(() => {
       this.advance(date);
       return undefined;
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
+    });
   }
 
   apply(change: ForwardChange, date: CalendarDate, { links, isCorrection, mustApply }: Applying = {}): void {
@@ -76,12 +73,8 @@ export class Timeline {
 
   /** A policy whose next step cannot even be dated is due at once, so that the fault is reported. */
   get nextDueDate(): CalendarDate | undefined {
-    try {
-      return this.due()?.date;
-    } catch (error) {
-      if (error instanceof InputError) return this.asOf;
-      throw error;
-    }
+    const due = orInputError(() => this.due());
+    return due instanceof InputError ? this.asOf : due?.date;
   }
 
   get postings(): Posting[] {

@@ -1,6 +1,6 @@
 import { type Amount, type CalendarDate, ZERO, addDays, formatAmounts, paidToWhenCurrent } from '#actuarial';
 import { type PolicyVersion, type ValueHistory, isInForce } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, orInputError } from '#errors';
 import { type Need, mergeByProduct, needOn } from '../catalogue/needs.ts';
 import { FROM_EXTRACT } from '../lifecycle/history.ts';
 import type { CatalogueView } from '../model/cover.ts';
@@ -31,12 +31,8 @@ function premiumsPaidBy(
 
 /** A day has no point if it cannot be valued, as when its unit prices were never imported. */
 function unlessRefused(points: () => Point[]): Point[] {
-  try {
-    return points();
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  const outcome = orInputError(points);
+  return outcome instanceof InputError ? [] : outcome;
 }
 
 function pointOf(
