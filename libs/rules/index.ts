@@ -35,6 +35,7 @@ export * from './quotes/value-history.ts';
 export * from './quotes/versions.ts';
 export * from './quotes/warnings.ts';
 export * from './reserves/basis-rule.ts';
+export * from './reserves/book-valuation.ts';
 export * from './reserves/capital-model.ts';
 export * from './reserves/check-policy.ts';
 export * from './reserves/explanation.ts';

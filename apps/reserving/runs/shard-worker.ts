@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
-import { SHARD_ASSIGNED, type StandIn, mergeStandIns } from '#contracts';
+import { SHARD_ASSIGNED } from '#contracts';
 import { OnEvent, Outbox, type Received } from '#messaging';
 import { Background, Clock, lock, mapInSlices } from '#platform';
 import { CatalogueReplica } from '#replicas';
-import { type MonthContext, type Tally, addToTally, needsOfBook, valuePolicy } from '#rules';
+import { BookValuation, type MonthContext, needsOfBook } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { failRun, failureOf, finishRun } from './finish-run.ts';
 import { RELATIONS, type Run, readRun } from './run-record.ts';
 import { readShard } from './shard-book.ts';
-import { type OpeningException, storeOpeningExceptions, storeResults } from './store-results.ts';
+import { storeOpeningExceptions, storeResults } from './store-results.ts';
 import { Valuers, loggingDefects } from './valuers.ts';
 
 /** Values one shard at a time. Its results and its mark of being done commit together. */
@@ -45,26 +45,19 @@ export class ShardWorker {
     const catalogue = await this.catalogue
       .loader(tx, Number(run.cataloguePosition))
       .load(needsOfBook(book, context));
-    const tally: Tally = {};
-    const standIns: StandIn[] = [];
-    const unopened: OpeningException[] = [];
-    const results = await mapInSlices(book, (row) => {
-      const { result, entries, openingException, standIns: own } = valuePolicy(catalogue, row, context);
-      for (const entry of entries) addToTally(tally, entry);
-      standIns.push(...own);
-      if (openingException) unopened.push({ row, reason: openingException });
-      return result;
-    });
-    const { totals, valued, exceptions } = await storeResults(
-      tx,
-      range,
-      results.filter((result) => result !== undefined),
+    const valuation = new BookValuation(catalogue, context);
+    const results = (await mapInSlices(book, (row) => valuation.add(row))).filter(
+      (result) => result !== undefined,
     );
+    const { tally, standIns, openingExceptions: unopened } = valuation;
+    const totals = valuation.totals();
+    const valued = totals.reduce((count, { policies }) => count + policies, 0);
+    await storeResults(tx, run.serial, results);
     await storeOpeningExceptions(tx, run.serial, unopened);
 
     await tx.valuationShard.update({
       where,
-      data: { checksum, totals, tally: context.analysis && tally, standIns: mergeStandIns(standIns) },
+      data: { checksum, totals, tally: context.analysis && tally, standIns },
     });
     // The row lock taken here lets exactly one shard find that it is the last.
     const progress = await tx.valuation.update({
@@ -72,7 +65,7 @@ export class ShardWorker {
       data: {
         shardsDone: { increment: 1 },
         valued: { increment: valued },
-        exceptions: { increment: exceptions },
+        exceptions: { increment: results.length - valued },
         openingExceptions: { increment: unopened.length },
       },
       include: RELATIONS,
