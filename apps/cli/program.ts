@@ -16,7 +16,7 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   premium: ['quote a premium', () => import('./commands/premium.ts')],
   policy: ['issue, import, read and change policies', () => import('./commands/policy.ts')],
   payment: ["receive a bank's file of premiums", () => import('./commands/payment.ts')],
-  import: ['list imports and their outcomes', () => import('./commands/import.ts')],
+  import: ['list, follow and cancel imports', () => import('./commands/import.ts')],
   pending: ['list and cancel future-dated changes', () => import('./commands/pending.ts')],
   journal: ["total and export a month's ledger entries", () => import('./commands/journal.ts')],
   surrender: [

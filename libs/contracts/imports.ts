@@ -166,6 +166,7 @@ export const importJob = z
     rowsRead: count,
     rowsApplied: count,
     reason: z.string().optional().describe('Why it was refused.'),
+    cancelledBy: z.string().optional().describe('Who cancelled it. A cancelled import ends as `refused`.'),
     preview: importPreview
       .optional()
       .describe("A dry run's view of the file's columns, even if some are missing."),

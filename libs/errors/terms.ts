@@ -61,7 +61,7 @@ const GROUPS = {
     lapsed 失効, surrendered 解約, died 死亡, matured 満期, expired 満了, pending 予約中, refused 不成立, cancelled 取消済
     applied 反映済, closing 締め処理中, closed 締め済, waiting 待機中, running 計算中, completed 計算完了, approved 承認済
     failed 失敗, up 正常, degraded 一部障害, down 停止, reading 読込中, applying 反映中, checked 検証済（未反映）
-    import:refused 取込不可, faults-found 検証でエラーあり, quote:open 受諾待ち, quote:expired 期限切れ, accepted 支払処理中, paid 支払済, reversed 取消
+    import:refused 取込不可, import:cancelled 中止, faults-found 検証でエラーあり, quote:open 受諾待ち, quote:expired 期限切れ, accepted 支払処理中, paid 支払済, reversed 取消
     bidding 入札中, deciding 売主検討中, awarded 落札, transferred 名義変更済, final 確定, unsold 不成立, unpaid 代金未払
     rescinded 撤回, open 受付中, listing:closed 受付終了, won 落札, resold 転売済
     note:bad エラー, note:ended 消滅契約, note:ignored 対象外, note:absent ファイルになし

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import iconv from 'iconv-lite';
+import pg from 'pg';
 import { complaints, fact, follow, inspect, openConsole, press, sees, settled } from '../support/browser.ts';
 import {
   SAVER,
@@ -12,6 +13,7 @@ import {
   loadExampleCatalogue,
   publish,
   tapOutbox,
+  uploadOf,
 } from '../support/steps.ts';
 import { startSystem } from '../support/system.ts';
 
@@ -131,6 +133,20 @@ it('previews a loan, explains a refusal, and lends once when an answer is lost',
     expect.stringContaining('422'),
     expect.stringContaining('ERR_FAILED'),
   ]);
+});
+
+it('stops an import that is under way', async () => {
+  const system = await systemWithSaver();
+  const blocker = new pg.Client(system.env.DATABASE_URL);
+  await blocker.connect();
+  await blocker.query('BEGIN; LOCK policy.outbox');
+  const file = uploadOf('bank.csv', 'policy,date,amount\nP1,2025-01-10,120000', {});
+  const { id } = await system.post('imports/payments', file);
+  const page = await openConsole(system, `/imports/${id}`, CLERK);
+  await press(page, 'Stop the import');
+  await press(page, 'Stop it');
+  await sees(page, 'Cancelled by clerk. Nothing was applied.');
+  await blocker.end();
 });
 
 it('imports a Shift_JIS file with an unknown header, its own codes and a bad row', async () => {

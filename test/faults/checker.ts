@@ -35,19 +35,23 @@ async function* writesAreThereOnce({ sql, writes, versions, histories }) {
     product: await counted('pricing', 'catalogue_items', 'published_by'),
     price: await counted('pricing', 'catalogue_items', 'published_by'),
     sale: await counted('settlement', 'sales', "origin ->> 'actor'"),
+    'import cancellation': await counted('policy', 'imports', 'cancelled_by'),
     close: await counted('policy', 'periods WHERE control_totals IS NOT NULL', "origin ->> 'actor'"),
   };
   const bids = await counted('settlement', 'bids', "'listings/' || sale_id || '/bid ' || bidder");
   const sales = new Map((await sql('settlement', 'SELECT * FROM sales')).map((sale) => [sale.id, sale]));
-  const imports = new Map(
-    (await sql('policy', 'SELECT id, status FROM imports')).map(({ id, status }) => [id, status]),
-  );
+  const imports = new Map((await sql('policy', 'SELECT * FROM imports')).map((job) => [job.id, job]));
 
-  for (const { kind, target, user, acknowledged, answer, numbers } of writes) {
+  for (const { kind, target, user, acknowledged, answer, numbers, cancelled } of writes) {
     const sale = sales.get(target.split('/')[1]);
     const special = {
       policy: () => byUser.get(user)?.length,
-      import: () => (imports.get(answer.id) === 'applied' ? byUser.get(user)?.length / numbers.length : 0),
+      import: () => {
+        const status = imports.get(answer.id)?.status;
+        if (cancelled)
+          return Number(status === 'refused' && !numbers.some((number) => histories.has(number)));
+        return status === 'applied' ? byUser.get(user)?.length / numbers.length : 0;
+      },
       bid: () => bids.get(`${target} ${user}`),
       award: () => Number(sale.buyer !== null),
       payment: () => Number(sale.paid_on !== null),

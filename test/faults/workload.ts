@@ -88,7 +88,7 @@ export class Workload {
       [3, () => this.surrender(older, pick([{}, { reduceTo: '600000' }]), uniform() < 0.3)],
       [2, () => this.sell(older, pick(['payment', 'payment', 'rescission']))],
       [6, () => this.furtherSale()],
-      [0.3, () => this.importBook()],
+      [0.3, () => this.importBook(uniform() < 0.4)],
       [0.3, () => this.client.write('product', 'products', { ...PRODUCT, id: `product-${++this.serial}` })],
       ...this.mistakes.choices(pick),
     ];
@@ -177,7 +177,7 @@ export class Workload {
     if (['bidding', 'deciding', 'awarded'].includes(status)) this.sales.push(next);
   }
 
-  async importBook() {
+  async importBook(thenCancel) {
     const asAt = this.cluster.system.today;
     const numbers = Array.from({ length: 20 }, () => `M${++this.serial}`);
     const rows = numbers.map((number) => `${number},savings,${addDays(asAt, -400)},F,40,2400000,10,annual`);
@@ -186,6 +186,14 @@ export class Workload {
       ['policy,product,issue date,sex,issue age,sum assured,term,mode', ...rows].join('\n'),
       { asAt, migrate: true },
     );
-    Object.assign(await this.client.write('import', 'imports', file), { numbers });
+    const write = Object.assign(await this.client.write('import', 'imports', file), { numbers });
+    if (!write.acknowledged || !thenCancel) return;
+    // It races with the import, and either may win.
+    const cancellation = await this.client.write(
+      'import cancellation',
+      `imports/${write.answer.id}/cancellation`,
+      {},
+    );
+    write.cancelled = cancellation.acknowledged;
   }
 }

@@ -10,6 +10,7 @@ import {
 import { ApiError } from '../api/api-error.ts';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
+import { say } from '../language.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { byCurrency } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
@@ -51,12 +52,17 @@ function progressOf({ status, rowsRead, rowsApplied }: ImportJob): string | unde
 }
 
 async function followImport(api: Api, id: string, report?: string): Promise<ImportJob> {
-  const job = await follow(() => api.get<ImportJob>(route`imports/${id}`), progressOf).catch(
-    (error: unknown) => {
+  const leave = (): void => {
+    console.error(`\n${say({ code: 'import-left-running', id })}`);
+    process.kill(process.pid, 'SIGINT');
+  };
+  process.once('SIGINT', leave);
+  const job = await follow(() => api.get<ImportJob>(route`imports/${id}`), progressOf)
+    .catch((error: unknown) => {
       if (!(error instanceof ApiError) || (error.status ?? 500) < 500) throw error;
       throw new ApiError({ code: 'import-goes-on', cause: error.coded, id });
-    },
-  );
+    })
+    .finally(() => process.off('SIGINT', leave));
   if (report !== undefined) await api.download(route`imports/${id}/report`, report);
   if (job.status === 'refused') process.exitCode = 1;
   return job;
@@ -204,20 +210,28 @@ export function define(noun: Command): void {
     noun.command('list').description('list imports, latest first'),
     ({ api }) => api.all<ImportJob>('imports'),
     (jobs) =>
-      table(jobs, {
-        id: 'text',
-        kind: 'text',
-        fileName: 'text',
-        asAt: 'text',
-        status: 'text',
-        rowsRead: 'figure',
-        rowsApplied: 'figure',
-        requestedBy: 'text',
-      }),
+      table(
+        jobs.map((job) => ({ ...job, status: job.cancelledBy === undefined ? job.status : 'cancelled' })),
+        {
+          id: 'text',
+          kind: 'text',
+          fileName: 'text',
+          asAt: 'text',
+          status: 'text',
+          rowsRead: 'figure',
+          rowsApplied: 'figure',
+          requestedBy: 'text',
+        },
+      ),
   );
   calls<ImportJob, JobOptions>(
     withReport(noun.command('show').description('wait for an import, and show its outcome').argument('<id>')),
     ({ api, args: [id], options }) => followImport(api, id, options.report),
+    describe,
+  );
+  calls<ImportJob>(
+    noun.command('cancel').description('cancel an import that has not ended').argument('<id>'),
+    ({ api, args: [id] }) => api.post<ImportJob>(route`imports/${id}/cancellation`, {}),
     describe,
   );
 }

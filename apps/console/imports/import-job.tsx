@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import { type Schemas, api, pollWhile } from '../api/client.ts';
+import { type Schemas, api, client, pollWhile } from '../api/client.ts';
 import { day, figure, money } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
@@ -8,6 +8,7 @@ import { Confirm } from '../parts/confirm.tsx';
 import { type Fact, Facts, Headlines } from '../parts/facts.tsx';
 import { Page } from '../parts/page.tsx';
 import { Loaded, Notice, Progress, Said, Status } from '../parts/states.tsx';
+import { type ApiRoute, useMay } from '../session/session.ts';
 import { DRAFTS, type Draft, startImport } from './draft.ts';
 import { MappingEditor } from './mapping-editor.tsx';
 import { Notes } from './notes.tsx';
@@ -15,10 +16,19 @@ import { Notes } from './notes.tsx';
 type Job = Schemas['Import'];
 type Summary = NonNullable<Job['summary']>;
 
+/** Whoever may start a kind of import may cancel it. */
+const STARTED_BY: Record<Job['kind'], ApiRoute> = {
+  policies: 'post /v1/imports',
+  payments: 'post /v1/imports/payments',
+  'take-over': 'post /v1/imports/take-overs',
+  'product-move': 'post /v1/imports/product-moves',
+};
+
 const isRunning = ({ status }: Job): boolean => status === 'reading' || status === 'applying';
 
 /** A dry run that found bad rows has not failed: it has done its job. */
-export function ImportStatus({ job: { status, preview } }: { job: Job }): ReactNode {
+export function ImportStatus({ job: { status, preview, cancelledBy } }: { job: Job }): ReactNode {
+  if (cancelledBy !== undefined) return <Status of="cancelled" sense="import" />;
   return <Status of={status === 'refused' && preview ? 'faults-found' : status} sense="import" />;
 }
 
@@ -46,10 +56,14 @@ export function ImportJob({ id }: { id: string }): ReactNode {
         )
       }
       actions={
-        job?.summary &&
-        draft &&
-        isAsChecked &&
-        job.summary.rows.good > 0 && <ApplyButton draft={draft} summary={job.summary} />
+        job && isRunning(job) ? (
+          <CancelButton job={job} />
+        ) : (
+          job?.summary &&
+          draft &&
+          isAsChecked &&
+          job.summary.rows.good > 0 && <ApplyButton draft={draft} summary={job.summary} />
+        )
       }
     >
       <Loaded query={query}>
@@ -83,8 +97,23 @@ export function ImportJob({ id }: { id: string }): ReactNode {
   );
 }
 
+function CancelButton({ job: { id, kind } }: { job: Job }): ReactNode {
+  const may = useMay();
+  return (
+    may(STARTED_BY[kind]) && (
+      <Confirm
+        title={t('Stop the import', '取込を中止')}
+        confirm={t('Stop it', '中止する')}
+        act={() => client.POST('/v1/imports/{id}/cancellation', { params: { path: { id } } })}
+      >
+        <p>{t('Nothing of it will be applied.', 'この取込の内容は何も反映されません。')}</p>
+      </Confirm>
+    )
+  );
+}
+
 function Verdict({
-  job: { kind, status, reason, rowsApplied, preview },
+  job: { kind, status, reason, rowsApplied, preview, cancelledBy },
   canGoOn,
 }: {
   job: Job;
@@ -97,7 +126,7 @@ function Verdict({
         {t(`Applied. Changes recorded: ${figure(rowsApplied)}.`, `${figure(rowsApplied)} 件を反映しました。`)}
       </Notice>
     );
-  if (missing.length > 0)
+  if (missing.length > 0 && cancelledBy === undefined)
     return (
       <Notice tone="bad">
         {t(

@@ -8,7 +8,8 @@ import {
   storedSentences,
 } from '#errors';
 import type { Origin } from '#platform';
-import type { Import, Prisma } from '../generated/client.ts';
+import type { Import } from '../generated/client.ts';
+import type { Tx } from '../infrastructure/tx.ts';
 import type { ImportOutcome } from './staging/import-run.ts';
 
 export const UNFINISHED_IMPORT = { status: { in: ['reading', 'applying'] } };
@@ -16,18 +17,28 @@ export const UNFINISHED_IMPORT = { status: { in: ['reading', 'applying'] } };
 /** The messages of the faults are stored beside their English. */
 type StoredSummary = ImportSummary & { faultsCoded?: unknown[] };
 
-export function columnsOf({
-  status,
-  reason,
-  summary,
-  rowsApplied = 0,
-}: ImportOutcome): Prisma.ImportUpdateInput {
+/** Held by the transaction that runs the import. */
+export const importLock = (id: string): string => `import ${id}`;
+
+/** Says whether the import was still unfinished. If not, the outcome that it has stands. */
+export async function endImport(tx: Tx, id: string, outcome: ImportOutcome): Promise<boolean> {
+  const { status, reason, summary, rowsApplied = 0, cancelledBy } = outcome;
   const stored = summary && {
     ...summary,
     faults: summary.faults.map((fault) => sentence(fault, 'en')),
     faultsCoded: storableJson(summary.faults),
   };
-  return { status, rowsApplied, summary: stored, ...(reason && sentenceColumns('reason', reason)) };
+  const { count } = await tx.import.updateMany({
+    where: { id, ...UNFINISHED_IMPORT },
+    data: {
+      status,
+      rowsApplied,
+      cancelledBy,
+      summary: stored,
+      ...(reason && sentenceColumns('reason', reason)),
+    },
+  });
+  return count > 0;
 }
 
 function summaryOf({ faultsCoded, ...summary }: StoredSummary, language: Language): ImportSummary {
@@ -46,6 +57,7 @@ export function importJobOf(row: Import, language: Language): ImportJob {
     rowsRead,
     rowsApplied,
     reason: storedSentence(row, 'reason', language),
+    cancelledBy: row.cancelledBy ?? undefined,
     preview: (row.preview as ImportJob['preview'] | null) ?? undefined,
     summary: row.summary === null ? undefined : summaryOf(row.summary as StoredSummary, language),
     requestedAt: row.requestedAt.toISOString(),

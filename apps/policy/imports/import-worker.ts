@@ -11,6 +11,7 @@ import {
   type Origin,
   isContention,
   isOutage,
+  lock,
   tryLock,
   withScratchFile,
 } from '#platform';
@@ -21,12 +22,14 @@ import { Recorder } from '../record/recorder.ts';
 import { EXTRACT_FIELDS } from './extracts/extract-fields.ts';
 import { importExtract } from './extracts/import-extract.ts';
 import { takeOver } from './extracts/take-over.ts';
-import { UNFINISHED_IMPORT, columnsOf } from './import-job.ts';
+import { UNFINISHED_IMPORT, endImport, importLock } from './import-job.ts';
 import { importPayments } from './payments/import-payments.ts';
 import { PAYMENT_FIELDS } from './payments/payment-fields.ts';
 import { moveProduct } from './product-moves/move-product.ts';
 import type { ImportOutcome, ImportRun } from './staging/import-run.ts';
-import { restoreFile } from './stored-file.ts';
+import { discardFile, restoreFile } from './stored-file.ts';
+
+class Cancelled extends Error {}
 
 /** Runs imports one at a time, each in one transaction. One that is interrupted leaves nothing, and starts again. */
 @Injectable()
@@ -54,25 +57,46 @@ export class ImportWorker implements OnApplicationBootstrap {
     this.loop?.wake();
   }
 
-  private runNext(stopping: AbortSignal): Promise<boolean> {
-    return this.database.transaction(async (tx) => {
-      if (!(await tryLock(tx, 'imports'))) return false;
-      const job = await tx.import.findFirst({ where: UNFINISHED_IMPORT, orderBy: { serial: 'asc' } });
-      if (!job) return false;
-
-      await this.database.client.importNote.deleteMany({ where: { importId: job.id } });
-      await tx.$executeRaw`SAVEPOINT attempt`;
-      const outcome = await withScratchFile((path) => this.run(tx, job, path, stopping)).catch(
-        async (error: unknown): Promise<ImportOutcome> => {
-          if (stopping.aborted || isOutage(error) || isContention(error)) throw error;
-          await tx.$executeRaw`ROLLBACK TO SAVEPOINT attempt`;
-          return { status: 'refused', reason: this.reasonFor(error, job) };
-        },
-      );
-      await tx.importChunk.deleteMany({ where: { importId: job.id } });
-      await tx.import.update({ where: { id: job.id }, data: columnsOf(outcome) });
+  private async runNext(stopping: AbortSignal): Promise<boolean> {
+    let id: string | undefined;
+    try {
+      return await this.database.transaction(async (tx) => {
+        if (!(await tryLock(tx, 'imports'))) return false;
+        const job = await tx.import.findFirst({ where: UNFINISHED_IMPORT, orderBy: { serial: 'asc' } });
+        id = job?.id;
+        if (job) await this.runToEnd(tx, job, stopping);
+        return job !== null;
+      });
+    } catch (error) {
+      if (id === undefined || !(await this.isCancelled(id))) throw error;
+      await this.database.client.importNote.deleteMany({ where: { importId: id } });
       return true;
-    });
+    }
+  }
+
+  private async runToEnd(tx: Tx, job: Import, stopping: AbortSignal): Promise<void> {
+    await lock(tx, importLock(job.id));
+    // A cancellation that came before the lock found no session to end.
+    if (await this.isCancelled(job.id)) return;
+    await this.database.client.importNote.deleteMany({ where: { importId: job.id } });
+    await tx.$executeRaw`SAVEPOINT attempt`;
+    const outcome = await withScratchFile((path) => this.run(tx, job, path, stopping)).catch(
+      async (error: unknown): Promise<ImportOutcome> => {
+        if (stopping.aborted || error instanceof Cancelled || isOutage(error) || isContention(error))
+          throw error;
+        await tx.$executeRaw`ROLLBACK TO SAVEPOINT attempt`;
+        return { status: 'refused', reason: this.reasonFor(error, job) };
+      },
+    );
+    if (!(await endImport(tx, job.id, outcome))) throw new Cancelled();
+    await discardFile(tx, job.id);
+  }
+
+  /** Waits for a cancellation that is about to commit. */
+  private async isCancelled(id: string): Promise<boolean> {
+    const [job] = await this.database.client.$queryRaw<{ cancelled: boolean }[]>`
+      SELECT cancelled_by IS NOT NULL AS cancelled FROM imports WHERE id = ${id}::uuid FOR SHARE`;
+    return job?.cancelled === true;
   }
 
   private async run(
@@ -96,7 +120,11 @@ export class ImportWorker implements OnApplicationBootstrap {
       outbox: this.outbox,
       report: async (progress) => {
         stopping.throwIfAborted();
-        await client.import.updateMany({ where: { id, ...UNFINISHED_IMPORT }, data: progress });
+        const { count } = await client.import.updateMany({
+          where: { id, ...UNFINISHED_IMPORT },
+          data: progress,
+        });
+        if (count === 0) throw new Cancelled();
       },
     };
     const { dryRun, mapping } = request as PaymentsRequest;

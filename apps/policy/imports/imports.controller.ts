@@ -7,7 +7,6 @@ import {
   type ImportNotesQuery,
   type Page,
   type ProductMoveRequest,
-  type Role,
   type RowNote,
   type SerialPageQuery,
   type TakeOverRequest,
@@ -25,10 +24,18 @@ import {
 } from '#contracts';
 import type { Language } from '#errors';
 import { LIMITS } from '#intake';
-import { AcceptLanguage, Route, STAFF, TakesUpload, Write, type WriteRequest, withUpload } from '#platform';
-import { Imports } from './imports.ts';
-
-const IMPORTERS: Role[] = ['operator', 'actuary'];
+import {
+  AcceptLanguage,
+  type Caller,
+  Route,
+  STAFF,
+  TakesUpload,
+  Who,
+  Write,
+  type WriteRequest,
+  withUpload,
+} from '#platform';
+import { IMPORTERS, Imports } from './imports.ts';
 
 @ApiTags('policy')
 @Controller('v1/imports')
@@ -37,7 +44,7 @@ export class ImportsController {
 
   @Route('POST', '', {
     summary: 'Start importing a book from CSV or XLSX',
-    access: IMPORTERS,
+    access: IMPORTERS.policies,
     status: 202,
     returns: importJob,
   })
@@ -52,7 +59,7 @@ export class ImportsController {
 
   @Route('POST', 'payments', {
     summary: "Start receiving the premiums in a bank's file",
-    access: ['operator'],
+    access: IMPORTERS.payments,
     status: 202,
     returns: importJob,
   })
@@ -67,7 +74,7 @@ export class ImportsController {
 
   @Route('POST', 'take-overs', {
     summary: 'Start administering mirrored policies here',
-    access: IMPORTERS,
+    access: IMPORTERS['take-over'],
     status: 202,
     returns: importJob,
   })
@@ -80,7 +87,7 @@ export class ImportsController {
 
   @Route('POST', 'product-moves', {
     summary: 'Start moving policies off a product version that was published wrongly',
-    access: ['operator'],
+    access: IMPORTERS['product-move'],
     status: 202,
     returns: importJob,
   })
@@ -89,6 +96,21 @@ export class ImportsController {
     @Write() write: WriteRequest,
   ): Promise<ImportJob> {
     return this.imports.start('product-move', write, { options });
+  }
+
+  @Route('POST', ':id/cancellation', {
+    summary: 'Cancel an import that has not ended',
+    access: [...new Set(Object.values(IMPORTERS).flat())],
+    status: 200,
+    returns: importJob,
+  })
+  cancel(
+    @Param('id', { schema: uuid }) id: string,
+    @Who() caller: Caller,
+    @Write() write: WriteRequest,
+    @AcceptLanguage() language: Language,
+  ): Promise<ImportJob> {
+    return this.imports.cancel(id, caller, write, language);
   }
 
   @Route('GET', '', { summary: 'List imports, latest first', access: STAFF, returns: page(importJob) })

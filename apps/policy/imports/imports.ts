@@ -8,14 +8,17 @@ import type {
   Page,
   PaymentsRequest,
   ProductMoveRequest,
+  Role,
   RowNote,
   SerialPageQuery,
   TakeOverRequest,
 } from '#contracts';
 import { InputError, type Language } from '#errors';
 import {
+  type Caller,
   Clock,
   Database,
+  Problem,
   type Upload,
   type WriteRequest,
   download,
@@ -23,16 +26,26 @@ import {
   once,
   originOf,
   pageOf,
+  requireRole,
 } from '#platform';
 import { CatalogueReplica } from '#replicas';
 import type { Import } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
+import { cancelImport } from './cancel-import.ts';
 import { importJobOf } from './import-job.ts';
 import { importReport, listNotes } from './import-report.ts';
 import { ImportWorker } from './import-worker.ts';
 import { storeFile } from './stored-file.ts';
 
-/** Queues imports for the worker, and reports on them. */
+/** Who may start, and so cancel, each kind. */
+export const IMPORTERS: Record<ImportJob['kind'], Role[]> = {
+  policies: ['operator', 'actuary'],
+  payments: ['operator'],
+  'take-over': ['operator', 'actuary'],
+  'product-move': ['operator'],
+};
+
+/** Queues imports for the worker, cancels them, and reports on them. */
 @Injectable()
 export class Imports {
   constructor(
@@ -103,8 +116,21 @@ export class Imports {
     });
   }
 
-  private async find(id: string): Promise<Import> {
-    return found(await this.database.client.import.findUnique({ where: { id } }), {
+  /** Cancelling again changes nothing. */
+  cancel(id: string, caller: Caller, write: WriteRequest, language: Language): Promise<ImportJob> {
+    return once(this.database, write, async (tx) => {
+      requireRole(caller, IMPORTERS[(await this.find(id, tx)).kind as ImportJob['kind']]);
+      await cancelImport(tx, id, write.actor);
+      const job = importJobOf(await this.find(id, tx), language);
+      if (job.cancelledBy !== undefined) return job;
+      throw new Problem('conflict', {
+        code: job.status === 'applied' ? 'import-not-cancellable.applied' : 'import-not-cancellable',
+      });
+    });
+  }
+
+  private async find(id: string, tx = this.database.client): Promise<Import> {
+    return found(await tx.import.findUnique({ where: { id } }), {
       code: 'import-not-found',
       id,
     });

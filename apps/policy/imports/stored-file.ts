@@ -23,3 +23,7 @@ export async function restoreFile(tx: Tx, importId: string, path: string): Promi
   }
   await pipeline(chunks, createWriteStream(path));
 }
+
+export async function discardFile(tx: Tx, importId: string): Promise<void> {
+  await tx.importChunk.deleteMany({ where: { importId } });
+}

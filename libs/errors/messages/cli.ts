@@ -28,6 +28,10 @@ export const CLI_MESSAGES = {
     en: '{cause} The import goes on when the service is back. See it with: hoken import show {id}',
     ja: '{cause}取込はサービスの復旧後に再開されます。確認するには: hoken import show {id}',
   },
+  'import-left-running': {
+    en: 'The import goes on. Follow it with: hoken import show {id}\nCancel it with: hoken import cancel {id}',
+    ja: '取込は続いています。確認するには: hoken import show {id}\n中止するには: hoken import cancel {id}',
+  },
   'calculation-needs-server': {
     en: 'This names a product or table of the catalogue. {cause}',
     ja: 'カタログの商品または表が指定されています。{cause}',

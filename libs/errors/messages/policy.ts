@@ -85,6 +85,18 @@ export const POLICY_MESSAGES = {
     en: 'There is no import {id}.',
     ja: '取込 {id} は存在しません。',
   },
+  'import-cancelled': {
+    en: 'Cancelled by {user}. Nothing was applied.',
+    ja: '{user} が取込を中止しました。何も反映していません。',
+  },
+  'import-not-cancellable': {
+    en: 'The import has already ended, and applied nothing.',
+    ja: 'この取込はすでに終了しており、何も反映していません。',
+  },
+  'import-not-cancellable.applied': {
+    en: 'The import has already been applied, so it cannot be cancelled.',
+    ja: 'この取込はすでに反映済みのため、中止できません。',
+  },
   'as-at-after-today': {
     en: 'The date {date} is after today, {today}.',
     ja: '基準日 {date} は本日（{today}）より後です。',

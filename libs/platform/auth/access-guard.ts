@@ -15,6 +15,12 @@ export const STAFF: Role[] = ['actuary', 'operator', 'auditor'];
 export const isStaff = ({ roles }: Caller): boolean =>
   roles.some((role) => role === 'admin' || STAFF.includes(role));
 
+export function requireRole({ roles }: Caller, access: Role[]): void {
+  const allowed: Role[] = [...access, 'admin'];
+  if (!roles.some((role) => allowed.includes(role)))
+    throw new Problem('forbidden', { code: 'role-required', roles: allowed });
+}
+
 export type AuthenticatedRequest = FastifyRequest & { caller: Caller };
 
 /** A route that declares no access is closed to everyone. */
@@ -28,9 +34,8 @@ export class AccessGuard implements CanActivate {
 
     const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
     request.caller = await this.authenticator.callerOf(request.headers.authorization);
-    const allowed: Role[] = [...access, 'admin'];
-    if (request.caller.roles.some((role) => allowed.includes(role))) return true;
-    throw new Problem('forbidden', { code: 'role-required', roles: allowed });
+    requireRole(request.caller, access);
+    return true;
   }
 }
 

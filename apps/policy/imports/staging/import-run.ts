@@ -16,6 +16,7 @@ export interface ImportOutcome {
   reason?: Message;
   summary?: Summary;
   rowsApplied?: number;
+  cancelledBy?: string;
 }
 
 /** What each kind of import works with. */
@@ -32,7 +33,7 @@ export interface ImportRun {
   catalogue: CatalogueLoader;
   recorder: Recorder;
   outbox: Outbox;
-  /** Shows progress, and throws if the service is stopping. */
+  /** Shows progress, and throws if the import has been cancelled or the service is stopping. */
   report: (progress: Partial<Pick<ImportJob, 'status' | 'rowsRead' | 'rowsApplied'>>) => Promise<void>;
 }
 

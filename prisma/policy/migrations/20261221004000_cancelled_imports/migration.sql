@@ -1,0 +1,1 @@
+ALTER TABLE imports ADD COLUMN cancelled_by text;
