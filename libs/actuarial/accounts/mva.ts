@@ -1,4 +1,5 @@
-import { Amount, type Denomination, scale } from '../money/money.ts';
+import { type Figure, type Money, decimals } from '../money/money-form.ts';
+import type { Amount, Denomination } from '../money/money.ts';
 
 export interface AdjustmentTerms {
   /** i₁ */
@@ -26,10 +27,10 @@ export function adjustmentRate({
   return Math.max(-cap, Math.min(cap, rate));
 }
 
-export interface AccountSurrender {
-  adjustment: Amount;
-  charge: Amount;
-  surrenderValue: Amount;
+export interface AccountSurrender<M extends Figure = Amount> {
+  adjustment: M;
+  charge: M;
+  surrenderValue: M;
 }
 
 /** An account's surrender value, as rounded amounts. Both the adjustment and the charge are taken on the account value, and never take more than all of it. */
@@ -38,8 +39,18 @@ export function surrenderAccount(
   rates: { adjustment: number; charge: number; chargeFree?: Amount },
   denomination: Denomination,
 ): AccountSurrender {
-  const adjustment = scale(accountValue, rates.adjustment, denomination);
-  const charged = scale(accountValue.minus(rates.chargeFree ?? 0), rates.charge, denomination);
-  const charge = Amount.min(charged, accountValue.minus(adjustment));
-  return { adjustment, charge, surrenderValue: accountValue.minus(adjustment).minus(charge) };
+  return surrenderAccountIn(decimals(denomination), accountValue, rates);
+}
+
+/** `surrenderAccount`, in either form of money. */
+export function surrenderAccountIn<M extends Figure>(
+  money: Money<M>,
+  accountValue: M,
+  rates: { adjustment: number; charge: number; chargeFree?: M },
+): AccountSurrender<M> {
+  const adjustment = money.scale(accountValue, rates.adjustment);
+  const adjusted = money.minus(accountValue, adjustment);
+  const charged = money.scale(money.minus(accountValue, rates.chargeFree ?? money.zero), rates.charge);
+  const charge = money.min(charged, adjusted);
+  return { adjustment, charge, surrenderValue: money.minus(adjusted, charge) };
 }

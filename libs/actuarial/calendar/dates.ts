@@ -22,10 +22,12 @@ function format(year: number, month: number, day: number): CalendarDate {
   return `${year < 1000 ? String(year).padStart(4, '0') : year}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
 }
 
+/** That day of a month, or its last if it is shorter. */
+const dayWithin = (index: number, day: number): number =>
+  day <= 28 ? day : Math.min(day, daysInMonth(Math.floor(index / 12), (index % 12) + 1));
+
 function inMonth(index: number, day: number): CalendarDate {
-  const year = Math.floor(index / 12);
-  const month = (index % 12) + 1;
-  return format(year, month, Math.min(day, daysInMonth(year, month)));
+  return format(Math.floor(index / 12), (index % 12) + 1, dayWithin(index, day));
 }
 
 /** The date with these parts, or undefined where there is no such day. */
@@ -53,19 +55,25 @@ export function addYears(date: CalendarDate, years: number): CalendarDate {
 
 /** The greatest k for which `addMonths(from, k)` is on or before `to`. */
 export function wholeMonthsBetween(from: CalendarDate, to: CalendarDate): number {
-  const months = monthIndex(to) - monthIndex(from);
   const index = monthIndex(to);
-  return Math.min(dayOf(from), daysInMonth(Math.floor(index / 12), (index % 12) + 1)) <= dayOf(to)
-    ? months
-    : months - 1;
+  const months = index - monthIndex(from);
+  return dayWithin(index, dayOf(from)) <= dayOf(to) ? months : months - 1;
 }
 
 /** Days since 1 March of year 0: counting from March puts the leap day last. */
-function dayNumber(date: CalendarDate): number {
-  const index = monthIndex(date) - 2;
+function dayNumberIn(month: number, day: number): number {
+  const index = month - 2;
   const year = Math.floor(index / 12);
   const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
-  return 365 * year + leapDays + Math.floor((153 * (index % 12) + 2) / 5) + dayOf(date) - 1;
+  return 365 * year + leapDays + Math.floor((153 * (index % 12) + 2) / 5) + day - 1;
+}
+
+const dayNumber = (date: CalendarDate): number => dayNumberIn(monthIndex(date), dayOf(date));
+
+/** The actual days from `date` to `addMonths(date, months)`, without writing that day out. */
+export function daysInMonthsFrom(date: CalendarDate, months: number): number {
+  const index = monthIndex(date) + months;
+  return dayNumberIn(index, dayWithin(index, dayOf(date))) - dayNumber(date);
 }
 
 /** The actual days from `from` to `to`: 0 for the same day, and negative if `to` is earlier. */

@@ -1,4 +1,11 @@
-import { type CalendarDate, addDays, addYears, daysBetween, wholeMonthsBetween } from './dates.ts';
+import {
+  type CalendarDate,
+  addDays,
+  addYears,
+  daysBetween,
+  daysInMonthsFrom,
+  wholeMonthsBetween,
+} from './dates.ts';
 
 /** The whole policy years completed by `date`. A year is complete on its anniversary. */
 export function completedYears(issueDate: CalendarDate, date: CalendarDate): number {
@@ -11,13 +18,14 @@ export function nextAnniversary(issueDate: CalendarDate, date: CalendarDate): Ca
 }
 
 function daysInPolicyYear(issueDate: CalendarDate, year: number): number {
-  return daysBetween(addYears(issueDate, year), addYears(issueDate, year + 1));
+  return daysInMonthsFrom(issueDate, 12 * (year + 1)) - daysInMonthsFrom(issueDate, 12 * year);
 }
 
 /** Years since issue. The fraction is the actual days gone in the current policy year over the actual days in it. */
 export function policyTime(issueDate: CalendarDate, date: CalendarDate): number {
   const year = completedYears(issueDate, date);
-  return year + daysBetween(addYears(issueDate, year), date) / daysInPolicyYear(issueDate, year);
+  const daysGone = daysBetween(issueDate, date) - daysInMonthsFrom(issueDate, 12 * year);
+  return year + daysGone / daysInPolicyYear(issueDate, year);
 }
 
 /** The date that is `time` years after issue: the inverse of `policyTime`, rounded down to a day. */

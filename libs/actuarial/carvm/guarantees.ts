@@ -1,5 +1,14 @@
-import { Amount, type Denomination, ZERO, formatAmount, fromFloat, round } from '../money/money.ts';
-import { type CarvmTable, type CarvmYear, type DeferredAnnuity, greatestPresentValue } from './projection.ts';
+import { type Arithmetic, IN_DECIMALS, type Operand } from '../money/arithmetic.ts';
+import { type Figure, type Money, decimals } from '../money/money-form.ts';
+import { type Amount, type Denomination, ZERO, formatAmount, fromFloat, round } from '../money/money.ts';
+import {
+  type CarvmTable,
+  type CarvmYear,
+  type DeferredAnnuity,
+  type ShockedGuarantee,
+  greatestPresentValue,
+  greatestValue,
+} from './projection.ts';
 
 /** AG34's immediate drop and yearly recovery for each class of fund. */
 const SHOCKS = {
@@ -16,13 +25,14 @@ export const ASSET_CLASSES = Object.keys(SHOCKS) as AssetClass[];
 export type FundMix = Partial<Record<AssetClass, number>>;
 
 function shockOf(mix: FundMix): { drop: number; recovery: number } {
-  const weighted = (of: (assetClass: AssetClass) => number): number =>
-    ASSET_CLASSES.reduce((sum, name) => sum + (mix[name] ?? 0) * of(name), 0);
-  const total = weighted(() => 1) || 1;
-  return {
-    drop: weighted((name) => SHOCKS[name].drop) / total,
-    recovery: weighted((name) => SHOCKS[name].recovery) / total,
-  };
+  let [total, drop, recovery] = [0, 0, 0];
+  for (const name of ASSET_CLASSES) {
+    const value = mix[name] ?? 0;
+    total += value;
+    drop += value * SHOCKS[name].drop;
+    recovery += value * SHOCKS[name].recovery;
+  }
+  return { drop: drop / (total || 1), recovery: recovery / (total || 1) };
 }
 
 export interface DeathGuarantee {
@@ -36,11 +46,24 @@ export interface DeathGuarantee {
  * without interest (AG39).
  */
 export function guaranteeFee(charge: number, opening: Amount, closing: Amount, years = 1): Amount {
-  return opening.plus(closing).times(charge).times(years).dividedBy(2);
+  return guaranteeFeeIn(IN_DECIMALS, charge, opening, closing, years);
 }
 
+/** `guaranteeFee`, in either arithmetic. */
+export function guaranteeFeeIn<Result extends Operand>(
+  by: Arithmetic<Result>,
+  charge: number,
+  opening: Operand,
+  closing: Operand,
+  years: number,
+): Result {
+  return by.dividedBy(by.times(by.times(by.plus(opening, closing), charge), years), 2);
+}
+
+type CarvmAmount = 'reserve' | 'baseReserve' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve';
+
 export interface CarvmReserve {
-  amounts: Record<'reserve' | 'baseReserve' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve', Amount>;
+  amounts: Record<CarvmAmount, Amount>;
   /** Without the guarantees or their fees: R2. */
   base: CarvmTable;
   /** With the death guarantee and its fee: R1. */
@@ -56,23 +79,44 @@ export function carvmReserve(
   { death, livingFees = ZERO }: { death?: DeathGuarantee; livingFees?: Amount },
   denomination: Denomination,
 ): CarvmReserve {
-  const base = greatestPresentValue(contract);
-  const withDeathGuarantee =
-    death &&
-    greatestPresentValue(
-      { ...contract, assetCharge: contract.assetCharge + death.charge },
-      { amountAt: death.amountAt, ...shockOf(death.mix) },
-    );
-  const baseReserve = fromFloat(base.greatest.presentValue, denomination);
-  const deathGuaranteeReserve = withDeathGuarantee
-    ? Amount.max(0, fromFloat(withDeathGuarantee.greatest.presentValue, denomination).minus(baseReserve))
-    : ZERO;
-  const livingGuaranteeReserve = round(livingFees, denomination);
-  const reserve = baseReserve.plus(deathGuaranteeReserve).plus(livingGuaranteeReserve);
   return {
-    amounts: { reserve, baseReserve, deathGuaranteeReserve, livingGuaranteeReserve },
-    base,
-    withDeathGuarantee,
+    amounts: carvmAmountsIn(decimals(denomination), contract, death, round(livingFees, denomination)),
+    ...carvmTables(contract, death),
+  };
+}
+
+/** What `measure` makes of the contract with its death guarantee, and that guarantee's fee. */
+function withGuarantee<Result>(
+  measure: (contract: DeferredAnnuity, guarantee: ShockedGuarantee) => Result,
+  contract: DeferredAnnuity,
+  { amountAt, charge, mix }: DeathGuarantee,
+): Result {
+  const { drop, recovery } = shockOf(mix);
+  return measure({ ...contract, assetCharge: contract.assetCharge + charge }, { amountAt, drop, recovery });
+}
+
+/** The amounts of `carvmReserve`, without its tables. The living guarantees' fees are given rounded. */
+export function carvmAmountsIn<M extends Figure>(
+  money: Money<M>,
+  contract: DeferredAnnuity,
+  death: DeathGuarantee | undefined,
+  livingGuaranteeReserve: M,
+): Record<CarvmAmount, M> {
+  const baseReserve = money.fromFloat(greatestValue(contract));
+  const guaranteed = death ? money.fromFloat(withGuarantee(greatestValue, contract, death)) : baseReserve;
+  const deathGuaranteeReserve = money.max(money.zero, money.minus(guaranteed, baseReserve));
+  const reserve = money.plus(money.plus(baseReserve, deathGuaranteeReserve), livingGuaranteeReserve);
+  return { reserve, baseReserve, deathGuaranteeReserve, livingGuaranteeReserve };
+}
+
+/** The tables of `carvmReserve`, without its amounts. */
+export function carvmTables(
+  contract: DeferredAnnuity,
+  death: DeathGuarantee | undefined,
+): Omit<CarvmReserve, 'amounts'> {
+  return {
+    base: greatestPresentValue(contract),
+    withDeathGuarantee: death && withGuarantee(greatestPresentValue, contract, death),
   };
 }
 

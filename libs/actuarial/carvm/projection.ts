@@ -42,12 +42,30 @@ export interface CarvmYear {
   presentValue: number;
 }
 
-/** The benefits of one course of action, for each day on which it could end. */
+/** A yearly factor for a part of a year. */
+const over = (years: number, factor: number): number => (years === 1 ? factor : factor ** years);
+
+/** What death pays. `shortfall` is the guarantee less the fund that has dropped, where there is a guarantee. */
+function onDeath(
+  contract: DeferredAnnuity,
+  fund: number,
+  cashValue: number,
+  shortfall: number | undefined,
+): number {
+  if (shortfall !== undefined) return fund + Math.max(0, shortfall);
+  return contract.deathBenefit === 'cash-value' ? cashValue : fund;
+}
+
+/**
+ * The greatest present value of one course of action. It adds a row to `years` for each day on which that could end.
+ * A month-end runs it millions of times, so no closure holds its variables.
+ */
 function project(
   contract: DeferredAnnuity,
   guarantee: ShockedGuarantee | undefined,
   withdrawsYearly: boolean,
-): CarvmYear[] {
+  years?: CarvmYear[],
+): number {
   const {
     valuationRate,
     guaranteedRate = valuationRate,
@@ -58,32 +76,32 @@ function project(
   } = contract;
   let { duration, accountValue: fund } = contract;
   let shocked = fund * (1 - (guarantee?.drop ?? 0));
+  let payable = 1 - (surrenderCharges[Math.floor(duration)] ?? 0);
   let [kept, survival, discount, deathBenefits, withdrawals] = [1, 1, 1, 0, 0];
-  const cashValue = (): number => fund * (1 - (surrenderCharges[Math.floor(duration)] ?? 0));
-  const onDeath = (): number => {
-    if (guarantee) return fund + Math.max(0, kept * guarantee.amountAt(duration) - shocked);
-    return contract.deathBenefit === 'cash-value' ? cashValue() : fund;
-  };
+  let greatest = -Infinity;
 
-  const years: CarvmYear[] = [];
   for (let free = freeWithdrawal?.leftNow ?? 0; ; free = freeWithdrawal?.share ?? 0) {
-    const afterFree = free * fund + (1 - free) * cashValue();
-    const annuity = annuityRatio ? cashValue() * annuityRatio(duration) : 0;
+    const cashValue = fund * payable;
+    const afterFree = free * fund + (1 - free) * cashValue;
+    const annuity = annuityRatio ? cashValue * annuityRatio(duration) : 0;
     const survivorBenefits = withdrawals + survival * discount * Math.max(afterFree, annuity);
-    const leaving = afterFree > cashValue() ? 'withdraw-then-surrender' : 'surrender';
-    const election = withdrawals > 0 ? 'withdraw-yearly' : annuity > afterFree ? 'annuitise' : leaving;
     const presentValue = deathBenefits + survivorBenefits;
-    years.push({
-      duration,
-      accountValue: fund,
-      cashValue: cashValue(),
-      survival,
-      election,
-      deathBenefits,
-      survivorBenefits,
-      presentValue,
-    });
-    if (duration >= contract.maturityDuration) return years;
+    if (presentValue > greatest) greatest = presentValue;
+    if (years) {
+      const leaving = afterFree > cashValue ? 'withdraw-then-surrender' : 'surrender';
+      const election = withdrawals > 0 ? 'withdraw-yearly' : annuity > afterFree ? 'annuitise' : leaving;
+      years.push({
+        duration,
+        accountValue: fund,
+        cashValue,
+        survival,
+        election,
+        deathBenefits,
+        survivorBenefits,
+        presentValue,
+      });
+    }
+    if (duration >= contract.maturityDuration) return greatest;
 
     if (withdrawsYearly) {
       withdrawals += survival * discount * free * fund;
@@ -94,14 +112,25 @@ function project(
     // The first step is the rest of the policy year.
     const year = Math.floor(duration);
     const length = year + 1 - duration;
-    const over = (factor: number): number => (length === 1 ? factor : factor ** length);
-    const stepDiscount = 1 / over(1 + interestInYear(valuationRate, year + 1));
-    const dying = 1 - over(1 - contract.deathRate(year));
-    const opening = onDeath();
-    fund *= over(1 + interestInYear(guaranteedRate, year + 1) - assetCharge);
-    shocked *= over(1 + (guarantee?.recovery ?? 0) - assetCharge);
+    const stepDiscount = 1 / over(length, 1 + interestInYear(valuationRate, year + 1));
+    const dying = 1 - over(length, 1 - contract.deathRate(year));
+    const opening = onDeath(
+      contract,
+      fund,
+      fund * payable,
+      guarantee && kept * guarantee.amountAt(duration) - shocked,
+    );
+    fund *= over(length, 1 + interestInYear(guaranteedRate, year + 1) - assetCharge);
+    if (guarantee) shocked *= over(length, 1 + guarantee.recovery - assetCharge);
     duration = year + 1;
-    deathBenefits += (survival * dying * discount * Math.sqrt(stepDiscount) * (opening + onDeath())) / 2;
+    payable = 1 - (surrenderCharges[duration] ?? 0);
+    const closing = onDeath(
+      contract,
+      fund,
+      fund * payable,
+      guarantee && kept * guarantee.amountAt(duration) - shocked,
+    );
+    deathBenefits += (survival * dying * discount * Math.sqrt(stepDiscount) * (opening + closing)) / 2;
     survival *= 1 - dying;
     discount *= stepDiscount;
   }
@@ -120,7 +149,15 @@ export interface CarvmTable {
 export function greatestPresentValue(contract: DeferredAnnuity, guarantee?: ShockedGuarantee): CarvmTable {
   const greater = (a: CarvmYear, b: CarvmYear | undefined): CarvmYear =>
     b && b.presentValue > a.presentValue ? b : a;
-  const withdrawing = contract.freeWithdrawal?.share ? project(contract, guarantee, true) : [];
-  const years = project(contract, guarantee, false).map((year, index) => greater(year, withdrawing[index]));
+  const [keeping, withdrawing]: [CarvmYear[], CarvmYear[]] = [[], []];
+  if (contract.freeWithdrawal?.share) project(contract, guarantee, true, withdrawing);
+  project(contract, guarantee, false, keeping);
+  const years = keeping.map((year, index) => greater(year, withdrawing[index]));
   return { years, greatest: years.reduce(greater) };
+}
+
+/** The greatest present value of that table, without its rows. */
+export function greatestValue(contract: DeferredAnnuity, guarantee?: ShockedGuarantee): number {
+  const keeping = project(contract, guarantee, false);
+  return contract.freeWithdrawal?.share ? Math.max(keeping, project(contract, guarantee, true)) : keeping;
 }

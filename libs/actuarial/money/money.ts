@@ -13,6 +13,11 @@ export const MINOR_DIGITS = { JPY: 0, USD: 2, EUR: 2, GBP: 2, AUD: 2, NZD: 2, CA
 export type Currency = keyof typeof MINOR_DIGITS;
 export const CURRENCIES = Object.keys(MINOR_DIGITS) as Currency[];
 
+/** The minor units in one of the currency's unit. */
+export const MINOR_UNITS = Object.fromEntries(
+  CURRENCIES.map((currency) => [currency, 10 ** MINOR_DIGITS[currency]]),
+) as Record<Currency, number>;
+
 const ROUNDING_MODES = {
   'half-up': Decimal.ROUND_HALF_UP,
   'half-even': Decimal.ROUND_HALF_EVEN,
@@ -38,7 +43,8 @@ export function round(amount: Amount, { currency, rounding = 'half-up' }: Denomi
 }
 
 /** The float nearest to an amount, in currency units. Whole amounts skip the string that decimal.js would make. */
-export function toFloat(amount: Amount): number {
+export function toFloat(amount: Amount | number): number {
+  if (typeof amount === 'number') return amount;
   // Its digits are in base 10⁷, most significant first.
   const { d: digits, e: exponent, s: sign } = amount;
   if (exponent < 7 && exponent >= 0 && digits.length === 1) return sign * (digits[0] ?? 0);
@@ -47,25 +53,34 @@ export function toFloat(amount: Amount): number {
   return amount.toNumber();
 }
 
+/** A factor smaller than this is the noise of a float that should be 0. */
+export const LEAST_FACTOR = 1e-15;
+
+/**
+ * A float of minor units, rounded. It is good to about 14 digits, so where it lies that near a point at which the
+ * rounding changes, it settles nothing and the result is NaN.
+ */
+export function settledUnits(minorUnits: number, rounding: Rounding | undefined): number {
+  const size = Math.abs(minorUnits);
+  const floor = Math.floor(size);
+  const fraction = size - floor;
+  const isDirected = rounding === 'down' || rounding === 'up';
+  const fromTie = isDirected ? Math.min(fraction, 1 - fraction) : Math.abs(fraction - 0.5);
+  if (size !== 0 && !(fromTie > size * 1e-13)) return NaN;
+  const whole = (isDirected ? rounding === 'up' && fraction > 0 : fraction > 0.5) ? floor + 1 : floor;
+  return minorUnits < 0 ? -whole : whole;
+}
+
 /**
  * The amount times a float factor, rounded to the minor unit. The factor's digits past the 15th are noise, and do
  * not decide the rounding.
  */
 export function scale(amount: Amount, factor: number, denomination: Denomination): Amount {
-  if (Math.abs(factor) < 1e-15) return ZERO;
-  const { currency, rounding } = denomination;
-  const digits = MINOR_DIGITS[currency];
-  const minorUnits = toFloat(amount) * factor * 10 ** digits;
-  const size = Math.abs(minorUnits);
-
-  // A float product is good to about 14 digits. It settles the rounding unless it lies that near a whole or half unit.
-  if (Math.abs(size - Math.round(2 * size) / 2) > size * 1e-13) {
-    const whole =
-      Math.sign(minorUnits) *
-      (rounding === 'down' ? Math.floor(size) : rounding === 'up' ? Math.ceil(size) : Math.round(size));
-    return whole === 0 ? ZERO : new Amount(digits === 0 ? whole : `${whole}e-${digits}`);
-  }
-  return round(amount.times(factor.toPrecision(15)), denomination);
+  if (Math.abs(factor) < LEAST_FACTOR) return ZERO;
+  const digits = MINOR_DIGITS[denomination.currency];
+  const whole = settledUnits(toFloat(amount) * factor * 10 ** digits, denomination.rounding);
+  if (Number.isNaN(whole)) return round(amount.times(factor.toPrecision(15)), denomination);
+  return whole === 0 ? ZERO : new Amount(digits === 0 ? whole : `${whole}e-${digits}`);
 }
 
 /** A float in currency units, such as a simulated or projected one, as money rounded to the minor unit. */

@@ -1,5 +1,6 @@
 import { accumulation } from '../accumulation.ts';
-import { type Amount, toFloat } from '../money/money.ts';
+import type { Figure } from '../money/money-form.ts';
+import { toFloat } from '../money/money.ts';
 
 /**
  * What a part of a year adds to a reserve, in the currency's unit: compound interest on it, and, as a negative amount,
@@ -25,8 +26,8 @@ export function expectedFlows({
 export function surrenderGain(
   actualRate: number,
   assumedRate: number,
-  reserve: Amount,
-  cashValue: Amount,
+  reserve: Figure,
+  cashValue: Figure,
 ): number {
   return (actualRate - assumedRate) * (toFloat(reserve) - toFloat(cashValue));
 }

@@ -1,15 +1,13 @@
-import { type Amount, type Denomination, fromFloat, toFloat } from '../money/money.ts';
+import type { Figure, Money } from '../money/money-form.ts';
+import { toFloat } from '../money/money.ts';
 
 /** The user's factors on the sum at risk, which is never below 0, and on the reserve, as a rounded amount. */
-export function contingencyReserve(
+export function contingencyReserveIn<M extends Figure>(
+  money: Money<M>,
   { perSumAtRisk, perReserve }: Record<'perSumAtRisk' | 'perReserve', number>,
-  premiumReserve: Amount,
-  deathBenefit: Amount,
-  denomination: Denomination,
-): Amount {
+  premiumReserve: M,
+  deathBenefit: M,
+): M {
   const reserve = toFloat(premiumReserve);
-  return fromFloat(
-    perSumAtRisk * Math.max(0, toFloat(deathBenefit) - reserve) + perReserve * reserve,
-    denomination,
-  );
+  return money.fromFloat(perSumAtRisk * Math.max(0, toFloat(deathBenefit) - reserve) + perReserve * reserve);
 }

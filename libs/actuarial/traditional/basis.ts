@@ -14,8 +14,9 @@ export interface Basis {
 
 /** The effective yearly rate, as a fraction, in a policy year. The first is 1. */
 export function interestInYear(interest: Interest, policyYear: number): number {
-  const rate =
-    typeof interest === 'number' ? interest : interest.findLast((step) => step.fromYear <= policyYear)?.rate;
-  if (rate === undefined || !(rate > -1)) throw new InputError({ code: 'interest-missing', policyYear });
+  let rate = NaN;
+  if (typeof interest === 'number') rate = interest;
+  else for (const step of interest) if (step.fromYear <= policyYear) rate = step.rate;
+  if (!(rate > -1)) throw new InputError({ code: 'interest-missing', policyYear });
   return rate;
 }

@@ -1,18 +1,19 @@
 import type { CalendarDate } from '../calendar/dates.ts';
 import { policyTime } from '../calendar/policy-time.ts';
 import { at } from '../curve.ts';
+import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { type Amount, ZERO, round, scale } from '../money/money.ts';
 import { sumOnDeath } from './bonuses.ts';
 import { type LivePolicy, yearsIntoTerm } from './live-policy.ts';
 import { deathShare } from './plans.ts';
 
-function shareOn(policy: LivePolicy, date: CalendarDate): number {
+function shareOn(policy: LivePolicy<Figure>, date: CalendarDate): number {
   const { cover, values } = policy.priced;
   return deathShare(cover.plan, yearsIntoTerm(policy, date), values.termYears);
 }
 
 function bonusFactorOn(
-  { priced: { cover, terms }, issueDate, renewedAfterYears }: LivePolicy,
+  { priced: { cover, terms }, issueDate, renewedAfterYears }: LivePolicy<Figure>,
   date: CalendarDate,
 ): number {
   return cover.bonus
@@ -20,17 +21,26 @@ function bonusFactorOn(
     : 1;
 }
 
-const ofSum = (policy: LivePolicy, factor: number): Amount =>
-  factor === 1 ? policy.sumAssured : scale(policy.sumAssured, factor, policy);
+const ofSum = <M extends Figure>(money: Money<M>, { sumAssured }: LivePolicy<M>, factor: number): M =>
+  factor === 1 ? sumAssured : money.scale(sumAssured, factor);
 
 /** The plan's share of the sum assured in the policy year of `date`, as a rounded amount and without bonuses. */
 export function sumInForce(policy: LivePolicy, date: CalendarDate): Amount {
-  return ofSum(policy, shareOn(policy, date));
+  return ofSum(decimals(policy), policy, shareOn(policy, date));
 }
 
 /** What a death on `date` pays before any debt, as a rounded amount: that policy year's share of the sum, with its bonuses. */
 export function deathBenefit(policy: LivePolicy, date: CalendarDate): Amount {
-  return ofSum(policy, shareOn(policy, date) * bonusFactorOn(policy, date));
+  return deathBenefitIn(decimals(policy), policy, date);
+}
+
+/** `deathBenefit`, in either form of money. */
+export function deathBenefitIn<M extends Figure>(
+  money: Money<M>,
+  policy: LivePolicy<M>,
+  date: CalendarDate,
+): M {
+  return ofSum(money, policy, shareOn(policy, date) * bonusFactorOn(policy, date));
 }
 
 /** `deathBenefit` in the policy year of `date` and in each one after it, counting no bonus that is still to be added. */
@@ -41,7 +51,7 @@ export function deathBenefitsToCome(policy: LivePolicy, date: CalendarDate): Amo
   } = policy.priced;
   const [yearsGone, bonusFactor] = [yearsIntoTerm(policy, date), bonusFactorOn(policy, date)];
   return Array.from({ length: termYears - yearsGone }, (_, year) =>
-    ofSum(policy, deathShare(plan, yearsGone + year, termYears) * bonusFactor),
+    ofSum(decimals(policy), policy, deathShare(plan, yearsGone + year, termYears) * bonusFactor),
   );
 }
 

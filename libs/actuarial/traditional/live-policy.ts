@@ -1,18 +1,19 @@
 import { type CalendarDate, addMonths, addYears, earlier, wholeMonthsBetween } from '../calendar/dates.ts';
 import { completedYears } from '../calendar/policy-time.ts';
-import { type Amount, type Denomination, ZERO, round, scale, toFloat } from '../money/money.ts';
+import { type Figure, type Money, decimals } from '../money/money-form.ts';
+import { type Amount, type Denomination, toFloat } from '../money/money.ts';
 import { type PricedCover, cashValuePerSum } from './cash-values.ts';
 import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
 
 /** A premium-paying or fully paid policy, as calculations need it. */
-export interface LivePolicy extends Denomination {
+export interface LivePolicy<M extends Figure = Amount> extends Denomination {
   priced: PricedCover;
   issueDate: CalendarDate;
   /** The years from issue to the start of the term that `priced` describes. 0 until a renewal. */
   renewedAfterYears: number;
-  sumAssured: Amount;
+  sumAssured: M;
   premiumMode: PremiumMode;
-  premium: Amount;
+  premium: M;
   /** The day on which the first unpaid premium falls due. Absent for a single premium. */
   paidToDate?: CalendarDate;
 }
@@ -32,15 +33,24 @@ export interface Duration {
 }
 
 /** How far a policy is into its present term, in whole months, for its values between anniversaries. */
-export function durationOn(policy: LivePolicy, date: CalendarDate): Duration {
+export function durationOn(policy: LivePolicy<Figure>, date: CalendarDate): Duration {
+  return durationPaidTo(policy, policy.paidToDate, date);
+}
+
+/** The same, had it been paid to that day. */
+export function durationPaidTo(
+  policy: PremiumSchedule,
+  paidToDate: CalendarDate | undefined,
+  date: CalendarDate,
+): Duration {
   const { termYears, payingYears } = policy.priced.plainValues;
   const earlierMonths = 12 * policy.renewedAfterYears;
   const begun = monthsBegun(policy.issueDate, date) - earlierMonths;
   const payingMonths = 12 * payingYears;
   const paid =
-    policy.paidToDate === undefined
+    paidToDate === undefined
       ? undefined
-      : Math.max(0, wholeMonthsBetween(policy.issueDate, policy.paidToDate) - earlierMonths);
+      : Math.max(0, wholeMonthsBetween(policy.issueDate, paidToDate) - earlierMonths);
   const premiumsDue = paid !== undefined && paid < payingMonths;
   const elapsedMonths = Math.min(begun, premiumsDue ? paid : 12 * termYears);
   return {
@@ -51,29 +61,47 @@ export function durationOn(policy: LivePolicy, date: CalendarDate): Duration {
 }
 
 /** The modal premium times the share of its months that are paid for and not begun, as a rounded amount. A single premium has none. */
-export function unearnedPremium(policy: LivePolicy, { unearnedMonths }: Duration): Amount {
-  if (policy.premiumMode === 'single' || unearnedMonths === 0) return ZERO;
-  return round(policy.premium.times(unearnedMonths).dividedBy(MONTHS_IN_MODE[policy.premiumMode]), policy);
+export function unearnedPremium(policy: LivePolicy, duration: Duration): Amount {
+  return unearnedPremiumIn(decimals(policy), policy, duration);
+}
+
+/** `unearnedPremium`, in either form of money. */
+export function unearnedPremiumIn<M extends Figure>(
+  money: Money<M>,
+  { premium, premiumMode }: LivePolicy<M>,
+  { unearnedMonths }: Duration,
+): M {
+  if (premiumMode === 'single' || unearnedMonths === 0) return money.zero;
+  return money.round((by) => by.dividedBy(by.times(premium, unearnedMonths), MONTHS_IN_MODE[premiumMode]));
 }
 
 /** cashValue = reserve − surrenderCharge − withheld, exactly. */
-export interface CashValue {
-  reserve: Amount;
-  surrenderCharge: Amount;
-  withheld: Amount;
-  cashValue: Amount;
+export interface CashValue<M extends Figure = Amount> {
+  reserve: M;
+  surrenderCharge: M;
+  withheld: M;
+  cashValue: M;
 }
 
 /** The cash value as amounts, before any debt. Each stage is rounded once, and the deductions are their differences. */
 export function cashValue(policy: LivePolicy, duration: Duration): CashValue {
+  return cashValueIn(decimals(policy), policy, duration);
+}
+
+/** `cashValue`, in either form of money. */
+export function cashValueIn<M extends Figure>(
+  money: Money<M>,
+  policy: LivePolicy<M>,
+  duration: Duration,
+): CashValue<M> {
   const stages = cashValuePerSum(policy.priced, duration.elapsedMonths / 12, duration.inPremiumTerm);
-  const reserve = scale(policy.sumAssured, stages.reserve, policy);
-  const afterCharge = scale(policy.sumAssured, stages.afterCharge, policy);
-  const payable = scale(policy.sumAssured, stages.payable, policy);
+  const reserve = money.scale(policy.sumAssured, stages.reserve);
+  const afterCharge = money.scale(policy.sumAssured, stages.afterCharge);
+  const payable = money.scale(policy.sumAssured, stages.payable);
   return {
     reserve,
-    surrenderCharge: reserve.minus(afterCharge),
-    withheld: afterCharge.minus(payable),
+    surrenderCharge: money.minus(reserve, afterCharge),
+    withheld: money.minus(afterCharge, payable),
     cashValue: payable,
   };
 }
@@ -103,7 +131,7 @@ export function paidToWhenCurrent(policy: PremiumSchedule, date: CalendarDate): 
 export function yearlyPremiums({
   premium,
   premiumMode,
-}: Pick<LivePolicy, 'premium' | 'premiumMode'>): number {
+}: Pick<LivePolicy<Figure>, 'premium' | 'premiumMode'>): number {
   return premiumMode === 'single' ? 0 : (toFloat(premium) * 12) / MONTHS_IN_MODE[premiumMode];
 }
 
@@ -112,7 +140,9 @@ export function nextDueDate(
   schedule: PremiumSchedule,
   paidToDate: CalendarDate | undefined,
 ): CalendarDate | undefined {
-  return paidToDate !== undefined && paidToDate < premiumsEnd(schedule) ? paidToDate : undefined;
+  return paidToDate !== undefined && yearsIntoTerm(schedule, paidToDate) < schedule.priced.values.payingYears
+    ? paidToDate
+    : undefined;
 }
 
 /** The paid-to date once the premium due on `dueDate` is paid. Months are counted from the issue date. */

@@ -1,23 +1,33 @@
 import type { CalendarDate } from '../calendar/dates.ts';
 import { dateAtPolicyTime, policyTime } from '../calendar/policy-time.ts';
 import { at, interpolate } from '../curve.ts';
+import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { Amount, scale } from '../money/money.ts';
 import { cashValuePerSum, paidUpCost, paidUpShare } from './cash-values.ts';
-import { type LivePolicy, cashValue, durationOn } from './live-policy.ts';
+import { type LivePolicy, cashValue, durationOn, durationPaidTo } from './live-policy.ts';
 import { PLAN_BENEFITS } from './plans.ts';
 import type { PresentValues } from './present-values.ts';
 
 /** t for a policy with no more premiums to fall behind with. */
-function paidUpYears(policy: LivePolicy, date: CalendarDate): number {
-  return durationOn({ ...policy, paidToDate: undefined }, date).elapsedMonths / 12;
+function paidUpYears(policy: LivePolicy<Figure>, date: CalendarDate): number {
+  return durationPaidTo(policy, undefined, date).elapsedMonths / 12;
 }
 
 /** A paid-up policy's value, as a rounded amount: sum × Aₜ, where `values` have no lapses. On the pricing basis it is the cash value. */
 export function paidUpValue(policy: LivePolicy, values: PresentValues, date: CalendarDate): Amount {
-  return scale(
+  return paidUpValueIn(decimals(policy), policy, values, date);
+}
+
+/** `paidUpValue`, in either form of money. */
+export function paidUpValueIn<M extends Figure>(
+  money: Money<M>,
+  policy: LivePolicy<M>,
+  values: PresentValues,
+  date: CalendarDate,
+): M {
+  return money.scale(
     policy.sumAssured,
     interpolate((year) => at(values.benefits, year), paidUpYears(policy, date)),
-    policy,
   );
 }
 

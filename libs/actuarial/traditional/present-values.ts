@@ -111,5 +111,9 @@ export function pureEndowment(values: PresentValues, from: number, to: number): 
 
 /** ä(from to `to`): the value at `from` of 1 at the start of each year in force. */
 export function annuityDue(values: PresentValues, from: number, to: number): number {
-  return values.persistence.subarray(from, to).reduceRight((later, factor) => 1 + factor * later, 0);
+  const { persistence } = values;
+  let value = 0;
+  for (let year = Math.min(Math.trunc(to), persistence.length) - 1; year >= Math.trunc(from); year--)
+    value = 1 + at(persistence, year) * value;
+  return value;
 }

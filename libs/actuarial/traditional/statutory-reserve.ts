@@ -1,4 +1,5 @@
 import { at } from '../curve.ts';
+import type { Figure } from '../money/money-form.ts';
 import { toFloat } from '../money/money.ts';
 import { type Basis, interestInYear } from './basis.ts';
 import { type PricedCover, assumedLapses } from './cash-values.ts';
@@ -31,7 +32,7 @@ export interface ReserveCurve {
  * credit for money that is not charged. A policy with no premiums to come holds the whole value of its benefits.
  */
 export function reserveCurve(
-  policy: LivePolicy,
+  policy: LivePolicy<Figure>,
   values: PresentValues,
   { zillmer, paidUpMaintenance }: ReserveMethod = {},
 ): ReserveCurve {
@@ -44,12 +45,13 @@ export function reserveCurve(
   const addition = zillmer ? Math.min(zillmer.perSum / annuityDue(values, 0, zillmerYears), gross - net) : 0;
 
   const upkeep = paidUpMaintenance ? (priced.terms.loadings?.paidUpMaintenancePerSum ?? 0) : 0;
-  const level = net + (paying ? (upkeep * at(values.coverAnnuity, 0)) / at(values.premiumAnnuity, 0) : 0);
+  const level =
+    net + (paying && upkeep ? (upkeep * at(values.coverAnnuity, 0)) / at(values.premiumAnnuity, 0) : 0);
   return {
     values,
     reserveAt: (year) =>
       netLevelReserve(values, year, level) +
-      upkeep * at(values.coverAnnuity, year) -
+      (upkeep && upkeep * at(values.coverAnnuity, year)) -
       (addition && addition * annuityDue(values, year, zillmerYears)),
     premiumIn: (year) =>
       (year < values.payingYears ? level : 0) + (year < zillmerYears ? addition : 0) - upkeep,

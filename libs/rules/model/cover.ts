@@ -1,4 +1,13 @@
-import type { Amount, CalendarDate, LivePolicy, PremiumMode, PremiumSchedule, TableLookup } from '#actuarial';
+import type {
+  Amount,
+  CalendarDate,
+  Figure,
+  LivePolicy,
+  Money,
+  PremiumMode,
+  PremiumSchedule,
+  TableLookup,
+} from '#actuarial';
 import type {
   ChangeOf,
   Observation,
@@ -143,7 +152,8 @@ export interface Cover {
 
   /** Absent where it has no value to show. */
   projection?(): ValueProjection;
-  liability(): Liability;
+  /** What a valuation needs of it, with every amount made by `money`. */
+  liability<M extends Figure>(money: Money<M>): Liability<M>;
   exposure(): Exposure;
 
   // What an owner may choose. A change that a cover leaves out is refused.

@@ -1,5 +1,4 @@
 import type {
-  Amount,
   AnnuityForm,
   AnnuityInPayment,
   Basis,
@@ -7,13 +6,18 @@ import type {
   DeathGuarantee,
   DeferredAnnuity,
   ExtendedTerm,
+  Figure,
   LivePolicy,
 } from '#actuarial';
 import type { Sex } from '#contracts';
+import type { Worth } from './worth.ts';
 
 // What a valuation needs of a cover. A reserve method works on one of these forms, and knows no kind of cover.
+// Amounts are of type `M`: decimals, or the floats that a book is valued in.
 
-interface Common {
+interface Common<M extends Figure> {
+  /** The reserve is never less than its cash value. */
+  worth: () => Pick<Worth<M>, 'cashValue' | 'unearnedPremium'>;
   /** The life from the day on which its rates of death are counted: issue, renewal, or the start of an annuity. */
   life: { sex: Sex; startAge: number; yearsGone: number };
   /** Of the policy's rate class, on any table. */
@@ -23,14 +27,16 @@ interface Common {
 }
 
 /** Benefits and premiums that a backward recursion values. */
-export interface InsuranceLiability extends Common {
+export interface InsuranceLiability<M extends Figure> extends Common<M> {
   form: 'insurance';
-  live: LivePolicy;
+  live: LivePolicy<M>;
   /** Whether its owner has kept to the premiums, and has not taken paid-up or extended cover in their place. */
   keepsPremiums: boolean;
+  /** Whether its cash value is its rating cell's, all through the term, with no option and nothing read from the market. */
+  isPlain: boolean;
   extendedTerm: ExtendedTerm | undefined;
   /** The value of any option that the owner holds, which is reserved on top of the cash value floor. */
-  optionReserve: () => Amount | undefined;
+  optionReserve: () => M | undefined;
 }
 
 /** The annuity that an account can buy, and the basis that prices it. */
@@ -40,30 +46,33 @@ export interface AnnuityOption {
 }
 
 /** An account as CARVM projects it, without the basis. */
-export interface CarvmTerms {
+export interface CarvmTerms<M extends Figure> {
   contract: Omit<DeferredAnnuity, 'deathRate' | 'valuationRate' | 'annuityRatio'>;
-  guarantees: { death?: DeathGuarantee; livingFees?: Amount };
+  deathGuarantee: DeathGuarantee | undefined;
+  /** Taken for the living guarantees since issue, and rounded. */
+  livingFees: M;
   annuity: AnnuityOption | undefined;
 }
 
 /** An account that its owner can take. */
-export interface AccountLiability extends Common {
+export interface AccountLiability<M extends Figure> extends Common<M> {
   form: 'account';
-  accountValue: Amount;
-  deathBenefit: Amount;
+  accountValue: M;
+  deathBenefit: M;
   /** Whether its owner bears the investment risk, so that it is held in the separate account. */
   isSeparate: boolean;
   /** The yearly share that is taken inside its unit prices. */
   assetCharge: number;
   /** The day whose rates and prices it was valued on. */
   marketDay: CalendarDate;
-  carvmTerms: () => CarvmTerms;
+  carvmTerms: () => CarvmTerms<M>;
 }
 
 /** Payments that have begun. */
-export interface AnnuityLiability extends Common {
+export interface AnnuityLiability<M extends Figure> extends Common<M> {
   form: 'annuity';
   annuity: AnnuityInPayment;
 }
 
-export type Liability = InsuranceLiability | AccountLiability | AnnuityLiability;
+export type Liability<M extends Figure = Figure> =
+  InsuranceLiability<M> | AccountLiability<M> | AnnuityLiability<M>;

@@ -1,21 +1,33 @@
-import { LRUCache } from 'lru-cache';
-
-/** Text among them is an identifier, which has no comma. */
 type Argument = string | number | boolean | undefined;
 
+/** By one argument: the branch for the next, or after the last the result. */
+type Branch = Map<Argument, unknown>;
+
 /**
- * Keeps the latest `max` results of a pure function. The key is made of all its arguments, so nothing that the
- * function is given can be left out of it.
+ * Keeps up to `max` results of a pure function, and then starts afresh. Each argument chooses a branch of a tree, so
+ * nothing that the function is given can be left out of the key, and no key is built. Give it every argument each
+ * time. The tree is smallest, and so quickest, where the argument with the most values is last.
  */
-export function memoize<Arguments extends Argument[], Result extends object | number>(
+export function memoize<Arguments extends [Argument, ...Argument[]], Result extends object | number>(
   max: number,
   work: (...given: Arguments) => Result,
 ): (...given: Arguments) => Result {
-  const results = new LRUCache<string, Result>({ maxSize: max, sizeCalculation: () => 1 });
-  return (...given) => {
-    const key = given.join();
-    let result = results.get(key);
-    if (result === undefined) results.set(key, (result = work(...given)));
+  const root: Branch = new Map();
+  let kept = 0;
+  function keep(given: Argument[], result: Result): Result {
+    if (kept++ % max === 0) root.clear();
+    let branch = root;
+    for (const argument of given.slice(0, -1)) {
+      if (!branch.has(argument)) branch.set(argument, new Map());
+      branch = branch.get(argument) as Branch;
+    }
+    branch.set(given.at(-1), result);
     return result;
+  }
+  return (...given) => {
+    let found: unknown = root;
+    for (let index = 0; found !== undefined && index < given.length; index++)
+      found = (found as Branch).get(given[index]);
+    return (found as Result | undefined) ?? keep(given, work(...given));
   };
 }

@@ -1,8 +1,17 @@
-import { type AdjustmentTerms, type Amount, type CalendarDate, type ExtendedTerm, ZERO } from '#actuarial';
+import {
+  type AdjustmentTerms,
+  type Amount,
+  type CalendarDate,
+  type ExtendedTerm,
+  type Figure,
+  ZERO,
+  addYears,
+  completedYears,
+} from '#actuarial';
 import type { PayoutComponent, PolicyState } from '#contracts';
 import { InputError, type Message, Refusal } from '#errors';
 
-export type Components = Partial<Record<PayoutComponent, Amount>>;
+export type Components<M extends Figure = Amount> = Partial<Record<PayoutComponent, M>>;
 
 /** The terms of a market value adjustment, with the days that its two rates are of. */
 export interface Adjustment extends AdjustmentTerms {
@@ -11,11 +20,11 @@ export interface Adjustment extends AdjustmentTerms {
 }
 
 /** What a cover, or a part of it, is worth to its owner before any debt. */
-export interface Worth {
-  cashValue: Amount;
+export interface Worth<M extends Figure = Amount> {
+  cashValue: M;
   /** Signed, and they add up to the cash value. */
-  parts: Components;
-  unearnedPremium: Amount;
+  parts: Components<M>;
+  unearnedPremium: M;
   elapsedMonths?: number;
   adjustment?: Adjustment;
 }
@@ -61,6 +70,12 @@ export interface ValueProjection {
 export function requireCovered(issueDate: CalendarDate, endDate: CalendarDate, date: CalendarDate): void {
   if (date < issueDate) throw new InputError({ code: 'not-yet-issued', issueDate });
   if (date >= endDate) throw new Refusal({ code: 'cover-ended', endDate });
+}
+
+/** The same, for a cover that ends on an anniversary. That day is written out only to refuse. */
+export function requireWithinYears(issueDate: CalendarDate, years: number, date: CalendarDate): void {
+  const yearsGone = completedYears(issueDate, date);
+  if (yearsGone < 0 || yearsGone >= years) requireCovered(issueDate, addYears(issueDate, years), date);
 }
 
 export function withoutZeros<Name extends string>(

@@ -1,11 +1,13 @@
 import {
-  Amount,
   type CalendarDate,
-  ZERO,
+  type DeferredAnnuity,
+  type Figure,
+  type Money,
   accumulation,
   at,
-  carvmReserve,
+  carvmAmountsIn,
   carvmRows,
+  carvmTables,
   interestInYear,
   policyTime,
 } from '#actuarial';
@@ -17,7 +19,7 @@ import type { Valued } from './reserve.ts';
 
 /** The market as it was when the account was valued, with unit prices grown to `later` as the basis expects. */
 function expectedMarket(
-  liability: AccountLiability,
+  liability: AccountLiability<Figure>,
   rule: BasisRule,
   policy: PolicyOnDate,
   later: CalendarDate,
@@ -37,18 +39,23 @@ function expectedMarket(
 }
 
 /** The account value, with nothing for its guarantees. */
-export function valueAtAccountValue(
-  liability: AccountLiability,
+export function valueAtAccountValue<M extends Figure>(
+  money: Money<M>,
+  liability: AccountLiability<M>,
   rule: BasisRule,
   policy: PolicyOnDate,
-): Valued {
+): Valued<M> {
   const { accountValue, deathBenefit, isSeparate } = liability;
   return {
     method: 'account value',
     basisReserve: accountValue,
     deathBenefit,
     parts: isSeparate
-      ? { separateAccount: accountValue, deathGuaranteeReserve: ZERO, livingGuaranteeReserve: ZERO }
+      ? {
+          separateAccount: accountValue,
+          deathGuaranteeReserve: money.zero,
+          livingGuaranteeReserve: money.zero,
+        }
       : undefined,
     workings: () => ({ factors: {} }),
     expected: { marketOn: (later) => expectedMarket(liability, rule, policy, later) },
@@ -56,7 +63,12 @@ export function valueAtAccountValue(
 }
 
 /** CARVM, with AG34 for a death guarantee and AG39 for a living one. */
-export function valueByCarvm(liability: AccountLiability, rule: BasisRule, policy: PolicyOnDate): Valued {
+export function valueByCarvm<M extends Figure>(
+  money: Money<M>,
+  liability: AccountLiability<M>,
+  rule: BasisRule,
+  policy: PolicyOnDate,
+): Valued<M> {
   const {
     accountValue,
     deathBenefit,
@@ -64,25 +76,21 @@ export function valueByCarvm(liability: AccountLiability, rule: BasisRule, polic
     life: { sex, startAge },
   } = liability;
   const { denomination } = policy;
-  const { contract, guarantees, annuity } = liability.carvmTerms();
+  const { contract, deathGuarantee, livingFees, annuity } = liability.carvmTerms();
   const basis = rule.basisFor(liability);
   const rates = rule.deathRates(
-    guarantees.death ? 'guaranteeMortality' : 'mortality',
+    deathGuarantee ? 'guaranteeMortality' : 'mortality',
     sex,
     startAge,
     contract.maturityDuration,
   );
   const ratioAt = annuity && rule.annuityRatio(annuity, basis);
-  const { amounts, base, withDeathGuarantee } = carvmReserve(
-    {
-      ...contract,
-      deathRate: (year) => at(rates, year),
-      valuationRate: basis.interest,
-      annuityRatio: ratioAt && ((duration) => ratioAt(startAge + Math.floor(duration))),
-    },
-    guarantees,
-    denomination,
-  );
+  const onBasis: DeferredAnnuity = Object.assign(contract, {
+    deathRate: (year: number) => at(rates, year),
+    valuationRate: basis.interest,
+    annuityRatio: ratioAt && ((duration: number) => ratioAt(startAge + Math.floor(duration))),
+  });
+  const amounts = carvmAmountsIn(money, onBasis, deathGuarantee, livingFees);
   const { baseReserve, deathGuaranteeReserve, livingGuaranteeReserve } = amounts;
   return {
     method: 'CARVM',
@@ -90,17 +98,20 @@ export function valueByCarvm(liability: AccountLiability, rule: BasisRule, polic
     deathBenefit,
     parts: isSeparate
       ? {
-          separateAccount: Amount.min(baseReserve, accountValue),
+          separateAccount: money.min(baseReserve, accountValue),
           deathGuaranteeReserve,
           livingGuaranteeReserve,
         }
       : undefined,
-    aboveFloor: deathGuaranteeReserve.plus(livingGuaranteeReserve),
-    workings: () => ({
-      factors: { duration: contract.duration, accountValue: contract.accountValue },
-      years: carvmRows(base, denomination),
-      yearsWithDeathGuarantee: withDeathGuarantee && carvmRows(withDeathGuarantee, denomination),
-    }),
+    aboveFloor: money.plus(deathGuaranteeReserve, livingGuaranteeReserve),
+    workings() {
+      const { base, withDeathGuarantee } = carvmTables(onBasis, deathGuarantee);
+      return {
+        factors: { duration: contract.duration, accountValue: contract.accountValue },
+        years: carvmRows(base, denomination),
+        yearsWithDeathGuarantee: withDeathGuarantee && carvmRows(withDeathGuarantee, denomination),
+      };
+    },
     expected: { marketOn: (later) => expectedMarket(liability, rule, policy, later) },
   };
 }

@@ -1,4 +1,4 @@
-import { annuityValue, toFloat } from '#actuarial';
+import { type Figure, type Money, annuityValue, toFloat } from '#actuarial';
 import type { AnnuityLiability } from '../model/liability.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import type { BasisRule } from './basis-rule.ts';
@@ -6,11 +6,12 @@ import { passageOfTime } from './passage-of-time.ts';
 import type { ReserveMovement, Valued } from './reserve.ts';
 
 /** The value of the payments that are still to be made, under any method. */
-export function valueAnnuity(
-  liability: AnnuityLiability,
+export function valueAnnuity<M extends Figure>(
+  money: Money<M>,
+  liability: AnnuityLiability<M>,
   rule: BasisRule,
   { date, denomination }: PolicyOnDate,
-): Valued {
+): Valued<M> {
   const { annuity } = liability;
   const basis = rule.basisFor(liability);
   const reserve = annuityValue(annuity, basis, date, denomination);
@@ -28,8 +29,8 @@ export function valueAnnuity(
   });
   return {
     method: 'annuity in payment',
-    basisReserve: reserve,
-    deathBenefit,
+    basisReserve: money.of(reserve),
+    deathBenefit: money.of(deathBenefit),
     workings: () => ({
       factors: { paymentsMade: annuity.paymentsMade, annuityFactor: toFloat(reserve) / payment },
     }),

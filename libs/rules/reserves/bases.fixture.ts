@@ -1,10 +1,11 @@
+import { decimals } from '#actuarial';
 import { validate, valuationBasis } from '#contracts';
 import { level } from '../catalogue/catalogue.fixture.ts';
 import { BasisRule } from './basis-rule.ts';
 import { Valuer } from './valuer.ts';
 
 /** A valuer on one rule: no deaths and no interest, but for these terms. */
-export function valuerOn(rule = {}, basis = {}) {
+export function valuerOn(rule = {}, basis = {}, whatIf = {}) {
   const whole = validate(valuationBasis, {
     id: 'test',
     name: 'Test',
@@ -13,13 +14,16 @@ export function valuerOn(rule = {}, basis = {}) {
   });
   return new Valuer(
     whole,
-    whole.rules.map((terms, index) => new BasisRule(index + 1, terms, undefined, [], {})),
+    whole.rules.map((terms, index) => new BasisRule(index + 1, terms, undefined, [], whatIf)),
   );
 }
 
 /** A story's reserve today, as numbers. */
 export function reserveOf(story, ...basis) {
-  const { method, amounts, parts } = valuerOn(...basis).value(story.onToday);
+  const {
+    amounts,
+    valued: { method, parts },
+  } = valuerOn(...basis).value(decimals, story.onToday);
   return {
     method,
     ...Object.fromEntries(

@@ -1,6 +1,7 @@
 import {
   type Basis,
   type CalendarDate,
+  type Figure,
   type Mortality,
   type PresentValues,
   type PricedCover,
@@ -15,7 +16,7 @@ import {
   valuationValues,
   yieldAverages,
 } from '#actuarial';
-import { MOST_AGES, type Sex, type ValuationRule, type WhatIf } from '#contracts';
+import { type Sex, type ValuationRule, type WhatIf } from '#contracts';
 import { InputError } from '#errors';
 import type { AnnuityOption, InsuranceLiability, Liability } from '../model/liability.ts';
 import { memoize } from '../model/memoize.ts';
@@ -50,7 +51,10 @@ export class BasisRule {
 
   /** q in the year that a life has reached. */
   deathRate({ sex, startAge, yearsGone }: Liability['life']): number {
-    return at(this.deathRates('mortality', sex, startAge, yearsGone + 1), yearsGone);
+    return (this.ratesReached(sex, startAge)[yearsGone] ??= at(
+      this.deathRates('mortality', sex, startAge, yearsGone + 1),
+      yearsGone,
+    ));
   }
 
   basisFor(liability: Liability): Basis {
@@ -59,7 +63,7 @@ export class BasisRule {
   }
 
   /** Cover that is paid up has no lapses to assume. */
-  valuesFor(liability: InsuranceLiability): PresentValues {
+  valuesFor(liability: InsuranceLiability<Figure>): PresentValues {
     const {
       keepsPremiums,
       live: { priced },
@@ -78,17 +82,18 @@ export class BasisRule {
 
   /** By the age at which it starts, what a product's annuity is worth on `basis` for each unit that it costs. */
   annuityRatio(option: AnnuityOption, basis: Basis): (age: number) => number {
-    const byBasis = this.annuityRatios.get(option) ?? new Map<Basis, (age: number) => number>();
-    const ratio =
-      byBasis.get(basis) ??
-      memoize(
-        MOST_AGES,
-        (age: number) =>
-          annuityFactor(option.form, basis, age) / annuityFactor(option.form, option.basis, age),
-      );
+    const known = this.annuityRatios.get(option)?.get(basis);
+    if (known) return known;
+    const byAge: number[] = [];
+    const ratio = (age: number): number =>
+      (byAge[age] ??= annuityFactor(option.form, basis, age) / annuityFactor(option.form, option.basis, age));
+    const byBasis = this.annuityRatios.get(option) ?? new Map<Basis, typeof ratio>();
     this.annuityRatios.set(option, byBasis.set(basis, ratio));
     return ratio;
   }
+
+  /** By the years gone, as far as they have been asked for. */
+  private readonly ratesReached = memoize<[Sex, number], number[]>(RESULTS_KEPT, () => []);
 
   private mortality(table: TableName, sex: Sex, rating: number): Mortality {
     const mortality = mortalityFrom((this.terms[table] ?? this.terms.mortality)[sex], this.tables);

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '#actuarial';
+import { type CalendarDate, type Figure, type MoneyForm, decimals, floats } from '#actuarial';
 import type { PolicyState, StandIn } from '#contracts';
 import { InputError } from '#errors';
 import { watchMarket } from '../catalogue/watch-market.ts';
@@ -11,6 +11,21 @@ export interface PolicyCheck {
   /** With `basis` where the fault lies in one, and without where any basis would meet it. */
   faults: { error: InputError; basis?: string }[];
   standIns: StandIn[];
+}
+
+function tryValuing(form: MoneyForm<Figure>, valuer: Valuer, policy: PolicyOnDate): void {
+  const { rule, liability } = valuer.value(form, policy);
+  rule.deathRate(liability.life);
+}
+
+/** A quick proof that a policy lacks nothing. Where it fails, decimals find what. */
+function passesInFloats(policy: PolicyOnDate, valuers: Map<string, Valuer>): boolean {
+  try {
+    for (const valuer of valuers.values()) tryValuing(floats, valuer, policy);
+    return valuers.size > 0;
+  } catch {
+    return false;
+  }
 }
 
 /** What a policy in force would lack if it were valued on `date`. A lack of prices hides neither another nor a missing rule. */
@@ -35,13 +50,13 @@ export function checkPolicy(
     const policy = new PolicyOnDate(record, date, market.catalogue);
     // The close itself ends such a policy.
     if (record.administration !== 'mirrored' && policy.endDate <= date) return;
+    if (passesInFloats(policy, valuers)) return;
     if (!passes(() => policy.worth()))
       for (const [fund, units] of Object.entries(record.units ?? {}))
         passes(() => policy.with({ units: { [fund]: units } }).worth());
     for (const [basis, valuer] of valuers)
       passes(() => {
-        const { rule, liability } = valuer.value(policy);
-        rule.deathRate(liability.life);
+        tryValuing(decimals, valuer, policy);
       }, basis);
   });
   // A figure that is too old stands in for nothing.

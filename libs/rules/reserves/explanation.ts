@@ -1,4 +1,4 @@
-import { type CalendarDate, formatAmounts } from '#actuarial';
+import { type CalendarDate, decimals, formatAmounts } from '#actuarial';
 import type { PolicyState, ReserveExplanation } from '#contracts';
 import { watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView } from '../model/cover.ts';
@@ -18,9 +18,12 @@ export function explainValuation(
   catalogue: CatalogueView,
 ): Explained {
   const market = watchMarket(catalogue);
-  const { method, rule, liability, amounts, parts, workings } = valuer.value(
-    new PolicyOnDate(record, date, market.catalogue),
-  );
+  const {
+    rule,
+    liability,
+    amounts,
+    valued: { method, parts, workings },
+  } = valuer.value(decimals, new PolicyOnDate(record, date, market.catalogue));
   const shown = workings();
   const { mortality, guaranteeMortality = mortality } = rule.terms;
   const { currency, sumAssured, product } = record;

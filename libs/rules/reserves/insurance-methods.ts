@@ -1,10 +1,18 @@
 import {
+  type CalendarDate,
   type ExtendedTerm,
+  type Figure,
+  type Lapses,
+  type LivePolicy,
+  type Money,
   type ReserveCurve,
+  type ReserveFlows,
   assumedLapses,
   at,
-  deathBenefit,
+  deathBenefitIn,
+  decimalOf,
   durationOn,
+  durationPaidTo,
   extendedTermValue,
   interimReserve,
   interpolate,
@@ -12,7 +20,6 @@ import {
   policyTime,
   reserveCurve,
   reserveFlows,
-  scale,
   sumInForce,
   toFloat,
 } from '#actuarial';
@@ -23,18 +30,20 @@ import type { BasisRule } from './basis-rule.ts';
 import { passageOfTime } from './passage-of-time.ts';
 import type { ReserveMovement, Valued, Workings } from './reserve.ts';
 
-function valueExtendedTerm(
-  liability: InsuranceLiability,
+function valueExtendedTerm<M extends Figure>(
+  money: Money<M>,
+  liability: InsuranceLiability<M>,
   extended: ExtendedTerm,
   rule: BasisRule,
   { date, cover }: PolicyOnDate,
-): Valued {
-  const { live } = liability;
+): Valued<M> {
+  const { sumAssured, premium } = liability.live;
+  const live = { ...liability.live, sumAssured: decimalOf(sumAssured), premium: decimalOf(premium) };
   const reserve = extendedTermValue(live, extended, rule.valuesFor(liability), date);
   return {
     method: 'extended term',
-    basisReserve: reserve,
-    deathBenefit: deathBenefit(live, date),
+    basisReserve: money.of(reserve),
+    deathBenefit: deathBenefitIn(money, liability.live, date),
     workings: () => ({
       factors: {
         yearsLeft: policyTime(date, extended.endsOn),
@@ -67,53 +76,75 @@ function workingsOf(curve: ReserveCurve, elapsedMonths: number): Workings['facto
   };
 }
 
-function valueByRecursion(liability: InsuranceLiability, rule: BasisRule, { date }: PolicyOnDate): Valued {
+export function flowsOfSum({ sumAssured }: LivePolicy<Figure>, perSum: ReserveFlows): ReserveMovement {
+  const sum = toFloat(sumAssured);
+  return {
+    premiums: sum * perSum.premiums,
+    interest: sum * perSum.interest,
+    mortalityCost: sum * perSum.mortalityCost,
+    assumedLapses: sum * perSum.assumedLapses,
+  };
+}
+
+export const pricingReserveOf = ({ sumAssured, priced }: LivePolicy<Figure>, elapsedMonths: number): number =>
+  toFloat(sumAssured) * interimReserve(priced.values, elapsedMonths / 12);
+
+/** Lapses are assumed only while a premium is still to come. */
+export const lapseRateOf = (
+  live: LivePolicy<Figure>,
+  paidToDate: CalendarDate | undefined,
+  lapses: Lapses | undefined,
+): number => (lapses && nextDueDate(live, paidToDate) ? lapses.rate : 0);
+
+function valueByRecursion<M extends Figure>(
+  money: Money<M>,
+  liability: InsuranceLiability<M>,
+  rule: BasisRule,
+  { date }: PolicyOnDate,
+): Valued<M> {
   const { live, keepsPremiums } = liability;
   const { sumAssured, priced } = live;
   const curve = reserveCurve(live, rule.valuesFor(liability), rule.terms);
   const { elapsedMonths } = durationOn(live, date);
   const reservePerSum = interpolate(curve.reserveAt, elapsedMonths / 12);
-  const reserve = scale(sumAssured, reservePerSum, live);
+  const reserve = money.scale(sumAssured, reservePerSum);
   const option = liability.optionReserve();
   const lapses = keepsPremiums ? assumedLapses(priced) : undefined;
 
   const flowsTo = (later: PolicyOnDate): ReserveMovement => {
     const paidToDate = live.paidToDate && later.state.paidToDate;
-    const toMonth = durationOn({ ...live, paidToDate }, later.date).elapsedMonths;
-    const flows = reserveFlows(curve, rule.basisFor(liability), lapses, elapsedMonths, toMonth);
-    const sum = toFloat(sumAssured);
-    return {
-      premiums: sum * flows.premiums,
-      interest: sum * flows.interest,
-      mortalityCost: sum * flows.mortalityCost,
-      assumedLapses: sum * flows.assumedLapses,
-    };
+    const toMonth = durationPaidTo(live, paidToDate, later.date).elapsedMonths;
+    return flowsOfSum(live, reserveFlows(curve, rule.basisFor(liability), lapses, elapsedMonths, toMonth));
   };
   return {
     method: keepsPremiums ? (rule.terms.zillmer ? 'Zillmer' : 'net level') : 'paid-up',
-    basisReserve: option ? reserve.plus(option) : reserve,
+    basisReserve: option === undefined ? reserve : money.plus(reserve, option),
     aboveFloor: option,
-    deathBenefit: deathBenefit(live, date),
+    deathBenefit: deathBenefitIn(money, live, date),
     workings: () => ({
       factors: {
         ...workingsOf(curve, elapsedMonths),
         reservePerSum,
-        ...(option && { renewalGuarantee: toFloat(option) }),
+        ...(option !== undefined && { renewalGuarantee: toFloat(option) }),
       },
     }),
     expected: { flowsTo },
-    pricingReserve: () =>
-      keepsPremiums ? toFloat(sumAssured) * interimReserve(priced.values, elapsedMonths / 12) : 0,
-    assumedLapseRate: lapses && nextDueDate(live, live.paidToDate) ? lapses.rate : 0,
+    pricingReserve: () => (keepsPremiums ? pricingReserveOf(live, elapsedMonths) : 0),
+    assumedLapseRate: lapseRateOf(live, live.paidToDate, lapses),
   };
 }
 
 /** The net level reserve, or Zillmer's where the rule has one. */
-export function valueInsurance(liability: InsuranceLiability, rule: BasisRule, policy: PolicyOnDate): Valued {
+export function valueInsurance<M extends Figure>(
+  money: Money<M>,
+  liability: InsuranceLiability<M>,
+  rule: BasisRule,
+  policy: PolicyOnDate,
+): Valued<M> {
   if (liability.life.yearsGone >= rule.valuesFor(liability).termYears)
     throw new InputError({ code: 'outlived-valuation-table' });
   const { extendedTerm } = liability;
   return extendedTerm
-    ? valueExtendedTerm(liability, extendedTerm, rule, policy)
-    : valueByRecursion(liability, rule, policy);
+    ? valueExtendedTerm(money, liability, extendedTerm, rule, policy)
+    : valueByRecursion(money, liability, rule, policy);
 }

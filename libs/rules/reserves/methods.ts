@@ -1,3 +1,4 @@
+import type { Figure, Money } from '#actuarial';
 import type { ValuationRule } from '#contracts';
 import { InputError } from '#errors';
 import type { Liability } from '../model/liability.ts';
@@ -9,16 +10,21 @@ import { valueInsurance } from './insurance-methods.ts';
 import type { Valued } from './reserve.ts';
 
 type Form = Liability['form'];
-type LiabilityOf<Own extends Form> = Liability & { form: Own };
+type LiabilityOf<M extends Figure, Own extends Form> = Liability<M> & { form: Own };
 type Method = {
-  [Own in Form]: (liability: LiabilityOf<Own>, rule: BasisRule, policy: PolicyOnDate) => Valued;
+  [Own in Form]: <M extends Figure>(
+    money: Money<M>,
+    liability: LiabilityOf<M, Own>,
+    rule: BasisRule,
+    policy: PolicyOnDate,
+  ) => Valued<M>;
 };
 
 /** What each method that a basis can name does with each form of liability. */
 const RESERVE_METHODS: Record<ValuationRule['method'], Method> = {
   standard: { insurance: valueInsurance, account: valueAtAccountValue, annuity: valueAnnuity },
   carvm: {
-    insurance(_liability, rule) {
+    insurance(_money, _liability, rule) {
       throw new InputError({ code: 'carvm-on-insurance', rule: rule.number });
     },
     account: valueByCarvm,
@@ -26,11 +32,12 @@ const RESERVE_METHODS: Record<ValuationRule['method'], Method> = {
   },
 };
 
-export function valueByRule<Own extends Form>(
-  liability: LiabilityOf<Own>,
+export function valueByRule<M extends Figure, Own extends Form>(
+  money: Money<M>,
+  liability: LiabilityOf<M, Own>,
   rule: BasisRule,
   policy: PolicyOnDate,
-): Valued {
+): Valued<M> {
   const form: Own = liability.form;
-  return RESERVE_METHODS[rule.terms.method][form](liability, rule, policy);
+  return RESERVE_METHODS[rule.terms.method][form](money, liability, rule, policy);
 }

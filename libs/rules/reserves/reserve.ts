@@ -1,4 +1,4 @@
-import type { Amount, CalendarDate } from '#actuarial';
+import type { CalendarDate, Figure, Money } from '#actuarial';
 import type { MovementItem, ReserveExplanation } from '#contracts';
 import type { MarketView } from '../market/market.ts';
 import type { Liability } from '../model/liability.ts';
@@ -11,15 +11,15 @@ export type Workings = Pick<ReserveExplanation, 'factors' | 'years' | 'yearsWith
 export type ReserveMovement = Partial<Record<MovementItem, number>>;
 
 /** What a method makes of a liability, before the cash value floor. */
-export interface Valued {
+export interface Valued<M extends Figure> {
   method: string;
-  basisReserve: Amount;
+  basisReserve: M;
   /** What death would pay. */
-  deathBenefit: Amount;
+  deathBenefit: M;
   /** The parts of the reserve of a separate account. */
-  parts?: Record<'separateAccount' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve', Amount>;
+  parts?: Record<'separateAccount' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve', M>;
   /** Guarantee reserves, which are held on top of the floor. */
-  aboveFloor?: Amount;
+  aboveFloor?: M;
   workings: () => Workings;
   /**
    * What is expected to move the reserve. `flowsTo` gives the terms of a recursion, up to the same policy `later`.
@@ -33,11 +33,13 @@ export interface Valued {
   assumedLapseRate?: number;
 }
 
-export type Reserve = Omit<Valued, 'basisReserve'> & {
+export interface Reserve<M extends Figure = Figure> {
+  money: Money<M>;
   rule: BasisRule;
-  liability: Liability;
+  liability: Liability<M>;
+  valued: Valued<M>;
   amounts: Record<
     'basisReserve' | 'cashValue' | 'premiumReserve' | 'unearnedPremium' | 'contingencyReserve',
-    Amount
+    M
   >;
-};
+}

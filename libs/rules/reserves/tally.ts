@@ -1,7 +1,9 @@
 import {
   Amount,
+  type CalendarDate,
   type Currency,
-  MINOR_DIGITS,
+  type Figure,
+  MINOR_UNITS,
   completedYears,
   formatAmount,
   monthlyRate,
@@ -14,12 +16,11 @@ import {
   type PolicyStatus,
   type ValuationAnalysis,
 } from '#contracts';
-import type { End } from './movement.ts';
 
 type Item = MovementItem | 'strain' | 'surrenderGain' | 'unexplainedByExceptions';
 type Counts = Record<'exposed' | 'deaths' | 'expectedDeaths' | 'lapses' | 'expectedLapses', number>;
 
-type ProductTally = {
+export type ProductTally = {
   product: string;
   currency: Currency;
   /** In whole minor units, so that sums are exact in any order. */
@@ -40,11 +41,11 @@ function addTo<Name extends string>(
   for (const name in parts) sums[name] = (sums[name] ?? 0) + (parts[name] ?? 0);
 }
 
-function entryFor(tally: Tally, product: string, currency: Currency): ProductTally {
+export function entryFor(tally: Tally, product: string, currency: Currency): ProductTally {
   return (tally[`${currency} ${product}`] ??= { product, currency, amounts: {}, years: {} });
 }
 
-function tallyCounts({ years }: ProductTally, policyYear: string, counts: Counts): void {
+function tallyCounts({ years }: ProductTally, policyYear: string | number, counts: Counts): void {
   const sums = years[policyYear];
   if (sums) addTo(sums, counts);
   else years[policyYear] = { ...counts };
@@ -57,33 +58,44 @@ export interface TallyEntry {
   experience?: { policyYear: number; counts: Counts };
 }
 
-export function addToTally(tally: Tally, { policy, amounts, experience }: TallyEntry): void {
-  const entry = entryFor(tally, policy.product.id, policy.currency);
+export function addToProduct(
+  entry: ProductTally,
+  amounts: TallyEntry['amounts'],
+  experience?: TallyEntry['experience'],
+): void {
   const sums = entry.amounts;
-  const minorUnits = 10 ** MINOR_DIGITS[policy.currency];
+  const minorUnits = MINOR_UNITS[entry.currency];
   for (const name in amounts)
     sums[name as Item] = (sums[name as Item] ?? 0) + Math.round((amounts[name as Item] ?? 0) * minorUnits);
-  if (experience) tallyCounts(entry, String(experience.policyYear), experience.counts);
+  if (experience) tallyCounts(entry, experience.policyYear, experience.counts);
 }
 
-/** A month's exposure of a policy in force at the opening, and what became of it. */
-export function experienceOf({ policy, reserve }: End, outcome: PolicyStatus): TallyEntry {
-  const { state, date } = policy;
-  const year = completedYears(state.issueDate, date);
-  const q = reserve.rule.deathRate(reserve.liability.life);
-  const { assumedLapseRate: assumed = 0 } = reserve;
-  const left = Number(outcome === 'lapsed' || outcome === 'surrendered');
+export function addToTally(tally: Tally, { policy, amounts, experience }: TallyEntry): void {
+  addToProduct(entryFor(tally, policy.product.id, policy.currency), amounts, experience);
+}
 
+/** A month's exposure of a policy in force at the opening, and what became of it. Both rates are yearly. */
+export function experienceOf(
+  opening: PolicyState,
+  date: CalendarDate,
+  { premiumReserve, cashValue }: Record<'premiumReserve' | 'cashValue', Figure>,
+  expected: Record<'deathRate' | 'lapseRate', number>,
+  outcome: PolicyStatus,
+): TallyEntry {
+  const left = Number(outcome === 'lapsed' || outcome === 'surrendered');
+  const assumed = monthlyRate(expected.lapseRate);
   const counts = {
     exposed: 1,
     deaths: Number(outcome === 'died'),
-    expectedDeaths: Math.round(ONE_POLICY * monthlyRate(q)),
+    expectedDeaths: Math.round(ONE_POLICY * monthlyRate(expected.deathRate)),
     lapses: left,
-    expectedLapses: Math.round(ONE_POLICY * monthlyRate(assumed)),
+    expectedLapses: Math.round(ONE_POLICY * assumed),
   };
-  const { premiumReserve, cashValue } = reserve.amounts;
-  const amounts = { surrenderGain: surrenderGain(left, monthlyRate(assumed), premiumReserve, cashValue) };
-  return { policy: state, amounts, experience: { policyYear: year + 1, counts } };
+  return {
+    policy: opening,
+    amounts: { surrenderGain: surrenderGain(left, assumed, premiumReserve, cashValue) },
+    experience: { policyYear: completedYears(opening.issueDate, date) + 1, counts },
+  };
 }
 
 export function analysisOf(tallies: Tally[]): ValuationAnalysis {
@@ -111,7 +123,7 @@ export function analysisOf(tallies: Tally[]): ValuationAnalysis {
     );
     sums.unexplained = (sums.closing ?? 0) - explained;
     const text = (item: Item): string =>
-      formatAmount(new Amount(sums[item] ?? 0).dividedBy(10 ** MINOR_DIGITS[currency]), currency);
+      formatAmount(new Amount(sums[item] ?? 0).dividedBy(MINOR_UNITS[currency]), currency);
     const movement = Object.fromEntries(MOVEMENT_ITEMS.map((item) => [item, text(item)])) as Record<
       MovementItem,
       string

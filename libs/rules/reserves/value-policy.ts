@@ -1,11 +1,20 @@
-import { type CalendarDate, type Currency, formatAmounts, toFloat } from '#actuarial';
-import { MOVEMENT_ITEMS, type PolicyState, type StandIn, isInForce } from '#contracts';
+import {
+  type CalendarDate,
+  type Currency,
+  type Figure,
+  type Money,
+  type MoneyForm,
+  decimals,
+  toFloat,
+} from '#actuarial';
+import { MOVEMENT_ITEMS, type PolicyState, type PolicyStatus, type StandIn, isInForce } from '#contracts';
 import { InputError, type Message, messageOf } from '#errors';
-import { type Need, needOn } from '../catalogue/needs.ts';
+import type { Need } from '../catalogue/needs.ts';
 import { type WatchedMarket, watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView } from '../model/cover.ts';
+import { memoize } from '../model/memoize.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { type End, movementOf } from './movement.ts';
+import { type End, type Valuation, movementOf } from './movement.ts';
 import type { Reserve } from './reserve.ts';
 import { type TallyEntry, experienceOf } from './tally.ts';
 import type { Valuer } from './valuer.ts';
@@ -21,7 +30,7 @@ export interface BookRow {
   heldBefore?: string;
 }
 
-type Reserves = keyof Reserve['amounts'] | keyof NonNullable<Reserve['parts']>;
+type Reserves = keyof Reserve['amounts'] | keyof NonNullable<Reserve['valued']['parts']>;
 
 /** A policy in force at the month's end: its reserves, or why it has none. */
 export interface PolicyResult extends Partial<Record<Reserves, string>> {
@@ -46,11 +55,25 @@ export interface Contribution {
   standIns: StandIn[];
 }
 
-/** For `valuePolicy`. */
+/** For `valuePolicy`: one need for each product version, and one more for each fund that its policies hold. */
 export function needsOfBook(book: BookRow[], { openingDate, closingDate }: MonthContext): Need[] {
-  return book
-    .flatMap(({ policy, before = policy }) => (before === policy ? [policy] : [policy, before]))
-    .map((record) => needOn(record, openingDate, closingDate));
+  const needs: Need[] = [];
+  const declare = memoize(Infinity, (id: string, version: number, fund: string | undefined) =>
+    needs.push({
+      product: { id, version },
+      days: [openingDate, closingDate],
+      fundsHeld: fund === undefined ? [] : [fund],
+    }),
+  );
+  const declareFor = ({ product: { id, version }, units }: PolicyState): void => {
+    declare(id, version, undefined);
+    for (const fund in units) declare(id, version, fund);
+  };
+  for (const { policy, before } of book) {
+    declareFor(policy);
+    if (before && before !== policy) declareFor(before);
+  }
+  return needs;
 }
 
 function termsOfRow({ policyNumber, version, policy }: BookRow): PolicyResult {
@@ -64,6 +87,34 @@ function termsOfRow({ policyNumber, version, policy }: BookRow): PolicyResult {
     sumAssured,
     premium,
   };
+}
+
+export function resultOf(
+  { policyNumber, version, policy }: BookRow,
+  money: Money<Figure>,
+  amounts: Reserve['amounts'],
+  parts?: Reserve['valued']['parts'],
+): PolicyResult {
+  // One literal is made several times as fast as an object that grows.
+  const result: PolicyResult = {
+    policy: policyNumber,
+    policyVersion: version,
+    product: policy.product.id,
+    productVersion: policy.product.version,
+    currency: policy.currency,
+    sumAssured: policy.sumAssured,
+    premium: policy.premium,
+    basisReserve: money.text(amounts.basisReserve),
+    cashValue: money.text(amounts.cashValue),
+    premiumReserve: money.text(amounts.premiumReserve),
+    unearnedPremium: money.text(amounts.unearnedPremium),
+    contingencyReserve: money.text(amounts.contingencyReserve),
+  };
+  if (!parts) return result;
+  result.separateAccount = money.text(parts.separateAccount);
+  result.deathGuaranteeReserve = money.text(parts.deathGuaranteeReserve);
+  result.livingGuaranteeReserve = money.text(parts.livingGuaranteeReserve);
+  return result;
 }
 
 interface Analysis {
@@ -110,9 +161,27 @@ export function standInsOf(market: WatchedMarket): StandIn[] {
     );
 }
 
-/** How far the reserve held exceeds the one on the pricing basis. */
-function strainOf({ amounts: { premiumReserve, cashValue }, pricingReserve }: Reserve): number {
-  return pricingReserve ? toFloat(premiumReserve) - Math.max(pricingReserve(), toFloat(cashValue)) : 0;
+/** How far the reserve held exceeds the one on the pricing basis, where there is one. */
+export function strainOf(
+  { premiumReserve, cashValue }: Record<'premiumReserve' | 'cashValue', Figure>,
+  pricingReserve: number | undefined,
+): number {
+  return pricingReserve === undefined
+    ? 0
+    : toFloat(premiumReserve) - Math.max(pricingReserve, toFloat(cashValue));
+}
+
+/** What a policy opens with, given its reserve at the opening on this run's basis. */
+export const heldAtOpening = (
+  { heldBefore }: BookRow,
+  revalued: number,
+  { hasPrevious }: Analysis,
+): number => (hasPrevious ? Number(heldBefore ?? 0) : revalued);
+
+function experienceAt({ policy, reserve }: End, outcome: PolicyStatus): TallyEntry {
+  const { rule, liability, amounts, valued } = reserve;
+  const expected = { deathRate: rule.deathRate(liability.life), lapseRate: valued.assumedLapseRate ?? 0 };
+  return experienceOf(policy.record, policy.date, amounts, expected, outcome);
 }
 
 const reserveAt = (end: End | undefined): number => (end ? toFloat(end.reserve.amounts.premiumReserve) : 0);
@@ -122,15 +191,16 @@ const readsMarket = ({ product, record, date }: PolicyOnDate): boolean =>
 
 /** The two ends of a policy's movement. */
 function balanceEntries(
-  { policy, before, heldBefore }: BookRow,
+  row: BookRow,
   opening: End | undefined,
   closing: End | undefined,
   strain: number,
   analysis: Analysis,
 ): TallyEntry[] {
+  const { policy, before, heldBefore } = row;
   const entries: TallyEntry[] = [];
   const revalued = reserveAt(opening);
-  const held = analysis.hasPrevious ? Number(heldBefore ?? 0) : revalued;
+  const held = heldAtOpening(row, revalued, analysis);
   const changeOfBasis = analysis.basisChanged && opening ? revalued - held : 0;
   // A figure for the opening day may have come, or been corrected, after that month's run.
   const isRepriced =
@@ -150,7 +220,7 @@ function flowEntries(
   { policy, before, issuedHere }: BookRow,
   opening: End | undefined,
   closing: End | undefined,
-  valuer: Valuer,
+  value: Valuation,
 ): TallyEntry[] {
   const leaves = { policyChanges: -reserveAt(opening) };
   if (before && before.currency !== policy.currency)
@@ -159,7 +229,7 @@ function flowEntries(
       { policy, amounts: { policyChanges: reserveAt(closing) } },
     ];
   const entries: TallyEntry[] = [
-    { policy, amounts: movementOf(valuer, { before, after: policy, issuedHere, opening, closing }) },
+    { policy, amounts: movementOf(value, { before, after: policy, issuedHere, opening, closing }) },
   ];
   // A converted policy opens under its old product, and crosses to the new one as a policy change.
   if (opening && before && before.product.id !== policy.product.id)
@@ -184,8 +254,14 @@ function unexplainedEntries(balances: TallyEntry[]): TallyEntry[] {
 }
 
 /** One policy's month. It changes nothing, and a fault in the policy's data, at either end, is part of its result. */
-export function valuePolicy(catalogue: CatalogueView, row: BookRow, context: MonthContext): Contribution {
+export function valuePolicy(
+  catalogue: CatalogueView,
+  row: BookRow,
+  context: MonthContext,
+  form: MoneyForm<Figure> = decimals,
+): Contribution {
   const { valuer, openingDate, closingDate, analysis } = context;
+  const value: Valuation = (policy) => valuer.value(form, policy);
   const tried = <Result>(work: () => Result): Result | InputError => attempt(work, row.policyNumber, context);
   const endOf = (
     record: PolicyState | undefined,
@@ -194,31 +270,33 @@ export function valuePolicy(catalogue: CatalogueView, row: BookRow, context: Mon
   ): End | undefined => {
     if (!record || !isInForce(record.status)) return undefined;
     const policy = new PolicyOnDate(record, date, view);
-    return { policy, reserve: valuer.value(policy) };
+    return { policy, reserve: value(policy) };
   };
 
   const atOpening = analysis && tried(() => endOf(row.before, openingDate, catalogue));
   const opening = unlessFault(atOpening);
-  const experience = opening && tried(() => experienceOf(opening, row.policy.status));
+  const experience = opening && tried(() => experienceAt(opening, row.policy.status));
 
   const market = watchMarket(catalogue);
   const atClosing = tried(() => {
     const end = endOf(row.policy, closingDate, market.catalogue);
     if (!end) return undefined;
-    const { amounts, parts, rule, liability } = end.reserve;
+    const { rule, liability, amounts, valued } = end.reserve;
     // The experience needs a rate of death, which a reserve may not. If that is still lacking, the basis must be mended.
     if (experience instanceof InputError) rule.deathRate(liability.life);
-    const result = Object.assign(
-      termsOfRow(row),
-      formatAmounts({ ...amounts, ...parts }, row.policy.currency),
-    );
-    return { end, result, standIns: standInsOf(market), strain: analysis ? strainOf(end.reserve) : 0 };
+    const result = resultOf(row, end.reserve.money, amounts, valued.parts);
+    return {
+      end,
+      result,
+      standIns: standInsOf(market),
+      strain: analysis ? strainOf(amounts, valued.pricingReserve?.()) : 0,
+    };
   });
   const { end: closing, result, standIns = [], strain = 0 } = unlessFault(atClosing) ?? {};
 
   const entries = analysis ? balanceEntries(row, opening, closing, strain, analysis) : [];
   const isValued = !(atOpening instanceof InputError || atClosing instanceof InputError);
-  const flows = analysis && isValued ? tried(() => flowEntries(row, opening, closing, valuer)) : undefined;
+  const flows = analysis && isValued ? tried(() => flowEntries(row, opening, closing, value)) : undefined;
   entries.push(...(unlessFault(flows) ?? unexplainedEntries(entries)));
   if (experience && !(experience instanceof InputError)) entries.push(experience);
 

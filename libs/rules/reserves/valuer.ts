@@ -1,4 +1,4 @@
-import { contingencyReserve } from '#actuarial';
+import { type Figure, type Money, type MoneyForm, contingencyReserveIn } from '#actuarial';
 import { type ValuationBasis, ruleCovers } from '#contracts';
 import { InputError } from '#errors';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
@@ -14,32 +14,28 @@ export class Valuer {
   ) {}
 
   /** The premium reserve is the method's, and never less than the cash value with any guarantee reserves on top. */
-  value(policy: PolicyOnDate): Reserve {
+  value<M extends Figure>(form: MoneyForm<M>, policy: PolicyOnDate): Reserve<M> {
+    const money = form(policy.denomination);
     const rule = this.ruleFor(policy);
-    const { cashValue, unearnedPremium } = policy.worth();
-    const liability = policy.cover.liability();
-    const valued = valueByRule(liability, rule, policy);
+    const liability = policy.cover.liability(money);
+    const { cashValue, unearnedPremium } = liability.worth();
+    const valued = valueByRule(money, liability, rule, policy);
     const { basisReserve, deathBenefit, aboveFloor } = valued;
-    const floor = aboveFloor ? cashValue.plus(aboveFloor) : cashValue;
-    const premiumReserve = basisReserve.gt(floor) ? basisReserve : floor;
-    return {
-      ...valued,
-      rule,
-      liability,
-      amounts: {
-        ...{ basisReserve, cashValue, premiumReserve, unearnedPremium },
-        contingencyReserve: contingencyReserve(
-          this.basis.contingency,
-          premiumReserve,
-          deathBenefit,
-          policy.denomination,
-        ),
-      },
-    };
+    const premiumReserve = money.max(
+      basisReserve,
+      aboveFloor === undefined ? cashValue : money.plus(cashValue, aboveFloor),
+    );
+    const contingencyReserve = this.contingency(money, premiumReserve, deathBenefit);
+    const amounts = { basisReserve, cashValue, premiumReserve, unearnedPremium, contingencyReserve };
+    return { money, rule, liability, valued, amounts };
+  }
+
+  contingency<M extends Figure>(money: Money<M>, premiumReserve: M, deathBenefit: M): M {
+    return contingencyReserveIn(money, this.basis.contingency, premiumReserve, deathBenefit);
   }
 
   /** A renewed term counts as issued on the day of its renewal. */
-  private ruleFor({ product: { ref }, cover: { termStart } }: PolicyOnDate): BasisRule {
+  ruleFor({ product: { ref }, cover: { termStart } }: PolicyOnDate): BasisRule {
     const rule = this.rules.find(({ terms }) => ruleCovers(terms, ref.id, termStart));
     if (!rule)
       throw new InputError({

@@ -1,10 +1,10 @@
 import {
-  Amount,
   type CalendarDate,
-  ZERO,
+  type Figure,
+  type Money,
   addYears,
   completedYears,
-  freeAllowance,
+  freeAllowanceIn,
   policyTime,
   toFloat,
 } from '#actuarial';
@@ -40,34 +40,45 @@ export function chargeRateOf({ terms, state, day }: AnnuityAccount, date = day.d
 }
 
 /** What has been withdrawn free of charge in this policy year. */
-export function freeWithdrawnOf({ state: { freeWithdrawn, issueDate }, day }: AnnuityAccount): Amount {
+export function freeWithdrawnOf<M extends Figure>(
+  money: Money<M>,
+  { state: { freeWithdrawn, issueDate }, day }: AnnuityAccount,
+): M {
   return freeWithdrawn?.completedYears === completedYears(issueDate, day.date)
-    ? new Amount(freeWithdrawn.amount)
-    : ZERO;
+    ? money.of(freeWithdrawn.amount)
+    : money.zero;
 }
 
 /** What can still be withdrawn free of charge in this policy year. */
-export function freeAllowanceOf(account: AnnuityAccount, accountValue: Amount): Amount {
-  return freeAllowance(accountValue, freeWithdrawnOf(account), account.terms.freeWithdrawal, account.terms);
+export function freeAllowanceOf<M extends Figure>(
+  money: Money<M>,
+  account: AnnuityAccount,
+  accountValue: M,
+): M {
+  return freeAllowanceIn(money, accountValue, freeWithdrawnOf(money, account), account.terms.freeWithdrawal);
 }
 
-/** The part of CARVM's contract that does not depend on how the account grows. */
-export function carvmContractOf(
+/** CARVM's contract, given how the account grows. */
+export function carvmContractOf<M extends Figure>(
+  money: Money<M>,
   account: AnnuityAccount,
-  accountValue: Amount,
-): Omit<CarvmTerms['contract'], 'assetCharge'> {
+  accountValue: M,
+  { assetCharge, guaranteedRate }: Pick<CarvmTerms<M>['contract'], 'assetCharge' | 'guaranteedRate'>,
+): CarvmTerms<M>['contract'] {
   const { terms, state, day } = account;
   const share = terms.freeWithdrawal;
   return {
     accountValue: toFloat(accountValue),
     duration: policyTime(state.issueDate, day.date),
     maturityDuration: state.termYears,
+    assetCharge,
+    guaranteedRate,
     // Maturity pays the whole account.
     surrenderCharges: terms.surrenderCharges.slice(0, state.termYears),
     deathBenefit: terms.deathBenefit,
     freeWithdrawal:
-      share > 0 && accountValue.gt(0)
-        ? { share, leftNow: freeAllowanceOf(account, accountValue).dividedBy(accountValue).toNumber() }
+      share > 0 && toFloat(accountValue) > 0
+        ? { share, leftNow: money.ratio(freeAllowanceOf(money, account, accountValue), accountValue) }
         : undefined,
   };
 }

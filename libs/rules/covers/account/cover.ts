@@ -2,15 +2,19 @@ import {
   Amount,
   type AnnuityForm,
   type CalendarDate,
+  type Figure,
+  type Money,
   ZERO,
   adjustmentRate,
   annuityFactor,
   completedYears,
+  decimals,
   exactAmount,
   formatAmount,
   round,
   scale,
   surrenderAccount,
+  surrenderAccountIn,
 } from '#actuarial';
 import type { PolicyState } from '#contracts';
 import { Refusal } from '#errors';
@@ -18,7 +22,7 @@ import { marketDay } from '../../market/market.ts';
 import type { Allocation, Cover, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
-import type { AccountLiability, Liability } from '../../model/liability.ts';
+import type { AccountLiability, CarvmTerms, Liability } from '../../model/liability.ts';
 import { noAnnuity } from '../../model/not-offered.ts';
 import { attainedAge } from '../../model/state.ts';
 import {
@@ -27,17 +31,22 @@ import {
   type PartialSurrender,
   type ValueProjection,
   type Worth,
-  requireCovered,
+  requireWithinYears,
 } from '../../model/worth.ts';
 import { type AnnuityAccount, chargeRateOf, freeAllowanceOf, freeWithdrawnOf, termEndOf } from './account.ts';
 
 /** The floors that an annuity's guarantees put under its account today. */
 export interface Floors {
-  death: () => Amount;
+  death: <M extends Figure>(money: Money<M>) => M;
   maturity: () => Amount;
   /** The least payment of an annuity that starts today. */
   payment: (form: AnnuityForm) => Amount;
 }
+
+/** How a valuation treats a kind of account. */
+export type Treatment = Pick<AccountLiability<Figure>, 'isSeparate' | 'assetCharge'> & {
+  guaranteeYears: number;
+};
 
 /** What a fixed and a variable annuity share: a charge on leaving, withdrawals, and an annuity at the end. */
 export abstract class AccountCover<Own extends AnnuityAccount> implements Cover {
@@ -46,15 +55,16 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
 
   constructor(protected readonly account: Own) {}
 
-  protected abstract workOutValue(): Amount;
+  protected abstract valueIn<M extends Figure>(money: Money<M>): M;
   protected abstract adjustment(rateShift: number): Adjustment | undefined;
   protected abstract floors(): Floors;
   /** The kind's own fields, once a withdrawal has left `left`, which is the share `kept`, of the account. */
   protected abstract afterWithdrawal(left: Amount, kept: Amount): Partial<PolicyState>;
+  protected abstract treatment(): Treatment;
+  protected abstract carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M>;
   abstract switchFunds(allocation: Allocation): Decision;
   abstract steps(): Due[];
   abstract projection(): ValueProjection;
-  abstract liability(): Liability;
   abstract exposure(): Exposure;
 
   get termStart(): CalendarDate {
@@ -65,20 +75,24 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
     return termEndOf(this.account.state);
   }
 
+  protected get inDecimals(): Money<Amount> {
+    return decimals(this.account.terms);
+  }
+
   protected get accountValue(): Amount {
-    return (this.value ??= this.workOutValue());
+    return (this.value ??= this.valueIn(this.inDecimals));
   }
 
   worth(rateShift = 0): Worth {
-    requireCovered(this.termStart, this.endDate, this.account.day.date);
-    return this.worthOfPart(this.accountValue, ZERO, rateShift);
+    this.requireCovered();
+    return this.worthOfPart(this.inDecimals, this.accountValue, ZERO, rateShift);
   }
 
   deathClaim(excluded: boolean): DeathClaim {
     if (excluded) return { benefit: this.accountValue, unearnedPremium: ZERO };
     const value =
       this.account.terms.deathBenefit === 'cash-value' ? this.worth().cashValue : this.accountValue;
-    return { benefit: Amount.max(value, this.floors().death()), unearnedPremium: ZERO };
+    return { benefit: Amount.max(value, this.floors().death(this.inDecimals)), unearnedPremium: ZERO };
   }
 
   maturityBenefit(): Amount {
@@ -104,13 +118,13 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
     const sumAssured = round(kept.times(state.sumAssured), terms);
     if (sumAssured.lte(0)) throw new Refusal({ code: 'account-remains', accountValue: text(accountValue) });
 
-    const chargeFree = Amount.min(part, freeAllowanceOf(this.account, accountValue));
+    const chargeFree = Amount.min(part, freeAllowanceOf(this.inDecimals, this.account, accountValue));
     const freeWithdrawn = {
       completedYears: completedYears(state.issueDate, day.date),
-      amount: text(freeWithdrawnOf(this.account).plus(chargeFree)),
+      amount: text(freeWithdrawnOf(this.inDecimals, this.account).plus(chargeFree)),
     };
     return {
-      worth: this.worthOfPart(part, chargeFree, rateShift),
+      worth: this.worthOfPart(this.inDecimals, part, chargeFree, rateShift),
       remainder: {
         sumAssured: text(sumAssured),
         ...this.afterWithdrawal(left, kept),
@@ -129,13 +143,15 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
     return { premiumsToPay: ZERO, cashValue: surrenderValue, reserve: accountValue };
   }
 
-  protected liabilityWith(
-    own: Pick<AccountLiability, 'isSeparate' | 'assetCharge' | 'carvmTerms'> & { guaranteeYears: number },
-  ): Liability {
+  liability<M extends Figure>(money: Money<M>): Liability<M> {
     const { terms, state, day } = this.account;
     const { issueDate } = state;
+    this.requireCovered();
+    const accountValue = this.valueIn(money);
+    const own = this.treatment();
     return {
       form: 'account',
+      worth: () => this.worthOfPart(money, accountValue, money.zero, 0),
       life: {
         sex: state.insured.sex,
         startAge: state.issueAge,
@@ -143,28 +159,37 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
       },
       mortalityMultiplier: 1,
       interestGuarantee: { givenOn: issueDate, years: own.guaranteeYears },
-      accountValue: this.accountValue,
-      deathBenefit: Amount.max(this.accountValue, this.floors().death()),
+      accountValue,
+      deathBenefit: money.max(accountValue, this.floors().death(money)),
       isSeparate: own.isSeparate,
       assetCharge: own.assetCharge,
       marketDay: marketDay(terms, day.date),
-      carvmTerms: own.carvmTerms,
+      carvmTerms: () => this.carvmTerms(money, accountValue),
     };
   }
 
-  private worthOfPart(part: Amount, chargeFree: Amount, rateShift: number): Worth {
+  private requireCovered(): void {
+    const { state, day } = this.account;
+    requireWithinYears(state.issueDate, state.termYears, day.date);
+  }
+
+  private worthOfPart<M extends Figure>(
+    money: Money<M>,
+    part: M,
+    chargeFree: M,
+    rateShift: number,
+  ): Worth<M> {
     const terms = this.adjustment(rateShift);
     const rate = terms ? adjustmentRate(terms) : 0;
     const rates = { adjustment: rate, charge: chargeRateOf(this.account), chargeFree };
-    const { adjustment, charge, surrenderValue } = surrenderAccount(part, rates, this.account.terms);
+    const { adjustment, charge, surrenderValue } = surrenderAccountIn(money, part, rates);
+    const surrenderCharge = money.negated(charge);
     return {
       cashValue: surrenderValue,
-      parts: {
-        accountValue: part,
-        ...(terms && { marketValueAdjustment: adjustment.negated() }),
-        surrenderCharge: charge.negated(),
-      },
-      unearnedPremium: ZERO,
+      parts: terms
+        ? { accountValue: part, marketValueAdjustment: money.negated(adjustment), surrenderCharge }
+        : { accountValue: part, surrenderCharge },
+      unearnedPremium: money.zero,
       adjustment: terms,
     };
   }

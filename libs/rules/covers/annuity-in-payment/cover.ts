@@ -1,4 +1,13 @@
-import { Amount, type CalendarDate, ZERO, addMonths, annuityValue, completedYears } from '#actuarial';
+import {
+  Amount,
+  type CalendarDate,
+  type Figure,
+  type Money,
+  ZERO,
+  addMonths,
+  annuityValue,
+  completedYears,
+} from '#actuarial';
 import type { Cover, Day, Due, RatedProduct } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
@@ -64,11 +73,12 @@ export class AnnuityCover implements Cover {
     ];
   }
 
-  liability(): Liability {
+  liability<M extends Figure>(money: Money<M>): Liability<M> {
     const { annuity, insured } = this.state;
     const { startDate, startAge } = annuity;
     return {
       form: 'annuity',
+      worth: () => ({ cashValue: money.zero, unearnedPremium: money.zero }),
       life: { sex: insured.sex, startAge, yearsGone: completedYears(startDate, this.day.date) },
       mortalityMultiplier: 1,
       interestGuarantee: { givenOn: startDate, years: 0 },

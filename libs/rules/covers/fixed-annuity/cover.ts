@@ -1,8 +1,11 @@
 import {
   type Amount,
+  type Figure,
+  type Money,
   type RatePolicy,
   ZERO,
   completedYears,
+  decimals,
   formatAmount,
   toFloat,
   wholeMonthsBetween,
@@ -12,13 +15,13 @@ import { Refusal } from '#errors';
 import type { Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import { type Exposure, yearsUntil } from '../../model/exposure.ts';
-import type { Liability } from '../../model/liability.ts';
+import type { CarvmTerms } from '../../model/liability.ts';
 import type { Adjustment, ValueProjection } from '../../model/worth.ts';
 import { carvmContractOf, chargeRateOf } from '../account/account.ts';
-import { AccountCover, type Floors } from '../account/cover.ts';
+import { AccountCover, type Floors, type Treatment } from '../account/cover.ts';
 import { type FixedAccount, adjustmentOf, currentRateOf, depositValue, newDeposit } from './deposit.ts';
 
-const NO_FLOORS: Floors = { death: () => ZERO, maturity: () => ZERO, payment: () => ZERO };
+const NO_FLOORS: Floors = { death: (money) => money.zero, maturity: () => ZERO, payment: () => ZERO };
 
 /** An annuity that can be taken at book value, for less than this charge, is the likeliest to leave when rates rise. */
 const DETERRING_CHARGE = 0.05;
@@ -28,7 +31,7 @@ export function noFunds({ id }: FixedAnnuityProduct): never {
 }
 
 function resetRate(account: FixedAccount): Decision {
-  const accountValue = depositValue(account, account.day.date);
+  const accountValue = depositValue(decimals(account.terms), account, account.day.date);
   return {
     type: 'rate-reset',
     change: { deposit: newDeposit(account, accountValue) },
@@ -48,7 +51,7 @@ function ratePolicyOf(account: FixedAccount, years: number): Omit<RatePolicy, 'd
     year === years - 1 ? 1 : 1 - (surrenderCharges[yearsGone + year + 1] ?? 0),
   );
   return {
-    account: toFloat(depositValue(account, date)),
+    account: toFloat(depositValue(decimals(terms), account, date)),
     cashValues,
     deathBenefits: cashValues.map((value) => (terms.deathBenefit === 'cash-value' ? value : 1)),
     rate: state.deposit.rate,
@@ -66,8 +69,8 @@ function ratePolicyOf(account: FixedAccount, years: number): Omit<RatePolicy, 'd
 }
 
 export class FixedAnnuityCover extends AccountCover<FixedAccount> {
-  protected workOutValue(): Amount {
-    return depositValue(this.account, this.account.day.date);
+  protected valueIn<M extends Figure>(money: Money<M>): M {
+    return depositValue(money, this.account, this.account.day.date);
   }
 
   protected adjustment(rateShift: number): Adjustment | undefined {
@@ -97,30 +100,32 @@ export class FixedAnnuityCover extends AccountCover<FixedAccount> {
     return {
       assumption: { code: 'projection.rate-guaranteed' },
       until: this.account.state.deposit.rateUntil,
-      valuesOn: (date) => this.projectedValues(depositValue(this.account, date), date),
+      valuesOn: (date) => this.projectedValues(depositValue(this.inDecimals, this.account, date), date),
     };
   }
 
-  liability(): Liability {
-    const { terms, state, annuityOption } = this.account;
-    const { rate, rateFrom, rateUntil } = state.deposit;
-    return this.liabilityWith({
+  protected treatment(): Treatment {
+    const { rateFrom, rateUntil } = this.account.state.deposit;
+    return {
       isSeparate: false,
       assetCharge: 0,
       guaranteeYears: wholeMonthsBetween(rateFrom, rateUntil) / 12,
-      carvmTerms: () => ({
-        contract: {
-          ...carvmContractOf(this.account, this.accountValue),
-          assetCharge: 0,
-          guaranteedRate: [
-            { fromYear: 1, rate },
-            { fromYear: completedYears(state.issueDate, rateUntil) + 1, rate: terms.crediting.minimum },
-          ],
-        },
-        guarantees: {},
-        annuity: annuityOption?.(),
-      }),
-    });
+    };
+  }
+
+  protected carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M> {
+    const { terms, state, annuityOption } = this.account;
+    const { rate, rateUntil } = state.deposit;
+    const guaranteedRate = [
+      { fromYear: 1, rate },
+      { fromYear: completedYears(state.issueDate, rateUntil) + 1, rate: terms.crediting.minimum },
+    ];
+    return {
+      contract: carvmContractOf(money, this.account, accountValue, { assetCharge: 0, guaranteedRate }),
+      deathGuarantee: undefined,
+      livingFees: money.zero,
+      annuity: annuityOption?.(),
+    };
   }
 
   exposure(): Exposure {

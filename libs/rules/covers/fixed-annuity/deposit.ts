@@ -1,10 +1,12 @@
 import {
-  Amount,
+  type Amount,
   type CalendarDate,
+  type Figure,
+  type Money,
   addYears,
   completedYears,
   formatAmount,
-  grownDeposit,
+  grownDepositIn,
   tidyRate,
   wholeMonthsBetween,
   yieldAt,
@@ -77,12 +79,14 @@ export function newDeposit(account: AnnuityAccount<FixedAnnuityProduct>, balance
   }
 }
 
-export function depositValue(
-  { terms, state: { deposit, issueDate } }: FixedAccount,
+export function depositValue<M extends Figure>(
+  money: Money<M>,
+  { state: { deposit, issueDate } }: FixedAccount,
   date: CalendarDate,
-): Amount {
+): M {
   if (date > deposit.rateUntil) throw new Refusal({ code: 'rate-declared', rateUntil: deposit.rateUntil });
-  return grownDeposit({ ...deposit, balance: new Amount(deposit.balance) }, issueDate, date, terms);
+  const { balance, asOf, rate } = deposit;
+  return grownDepositIn(money, { balance: money.of(balance), asOf, rate }, issueDate, date);
 }
 
 /** Today's market rate at the term that the adjustment reads, with the months left. A part of a month counts as a month. */
@@ -99,7 +103,8 @@ export function currentRateOf(
   const remainingMonths = end - monthsTo(day.date);
   if (!mva || remainingMonths <= 0) return undefined;
   const months = mva.term === 'remaining' ? remainingMonths : end - monthsTo(state.deposit.rateFrom);
-  return { ...marketRateOn(account, months, day.date), remainingMonths };
+  const { rate, date } = marketRateOn(account, months, day.date);
+  return { rate, date, remainingMonths };
 }
 
 /** The terms of the market value adjustment, if there is one. There is none on the day that a guarantee period ends. */

@@ -1,7 +1,9 @@
 import {
   Amount,
   type CalendarDate,
+  type Figure,
   type LivePolicy,
+  type Money,
   type RegularMode,
   addDays,
   addMonths,
@@ -38,6 +40,7 @@ import {
   insuranceDeathClaim,
   insuranceProjection,
   insuranceWorth,
+  insuranceWorthIn,
   reducedPaidUp,
   reduction,
 } from './values.ts';
@@ -59,7 +62,7 @@ export class InsuranceCover implements Cover {
   constructor(private readonly insurance: Insurance) {}
 
   get termStart(): CalendarDate {
-    const { issueDate, renewedAfterYears } = this.insurance.live;
+    const { issueDate, renewedAfterYears } = this.insurance;
     return renewedAfterYears > 0 ? addYears(issueDate, renewedAfterYears) : issueDate;
   }
 
@@ -105,19 +108,23 @@ export class InsuranceCover implements Cover {
     return insuranceProjection(this.insurance);
   }
 
-  liability(): Liability {
-    const { live, state, rates, cell, day } = this.insurance;
+  liability<M extends Figure>(money: Money<M>): Liability<M> {
+    const { state, rates, cell, day } = this.insurance;
+    const live = this.insurance.liveIn(money);
     const { status, rateClass } = state;
+    const keepsPremiums = status !== 'paid-up' && status !== 'extended-term';
     return {
       form: 'insurance',
+      worth: () => insuranceWorthIn(money, this.insurance, live),
       life: { sex: state.insured.sex, startAge: cell.issueAge, yearsGone: yearsIntoTerm(live, day.date) },
       mortalityMultiplier:
         rateClass === undefined ? 1 : (rates.terms.rateClasses?.[rateClass]?.multiplier ?? 1),
       interestGuarantee: { givenOn: state.issueDate, years: 0 },
       live,
-      keepsPremiums: status !== 'paid-up' && status !== 'extended-term',
+      keepsPremiums,
+      isPlain: keepsPremiums && !state.conversion && !state.renewalGuarantee,
       extendedTerm: extendedTermOf(this.insurance),
-      optionReserve: () => guaranteeReserve(this.insurance),
+      optionReserve: () => guaranteeReserve(money, this.insurance),
     };
   }
 

@@ -1,36 +1,63 @@
-import { Amount, type CalendarDate, type ExtendedTerm, type LivePolicy, coverEnd } from '#actuarial';
+import {
+  Amount,
+  type CalendarDate,
+  type ExtendedTerm,
+  type Figure,
+  type LivePolicy,
+  type Money,
+  type PremiumMode,
+  type PremiumSchedule,
+  type PricedCover,
+  coverEnd,
+  decimals,
+} from '#actuarial';
 import type { RatingCell } from '#contracts';
 import type { Day } from '../../model/cover.ts';
 import type { InsuranceState } from '../../model/state.ts';
 import type { Rates } from './rates.ts';
 
 /** An insurance policy on a day, with its rates: what each rule in this folder works on. */
-export interface Insurance {
-  readonly rates: Rates;
-  readonly state: InsuranceState;
-  readonly day: Day;
+export class Insurance implements PremiumSchedule {
   /** A renewed term is priced at the age of renewal. */
   readonly cell: RatingCell;
-  /** The policy as the formulas take it. */
-  readonly live: LivePolicy;
-}
+  readonly priced: PricedCover;
+  readonly issueDate: CalendarDate;
+  readonly premiumMode: PremiumMode;
+  readonly renewedAfterYears: number;
+  private inDecimals: LivePolicy | undefined;
 
-export function insuranceOn(rates: Rates, state: InsuranceState, day: Day): Insurance {
-  const { currency, issueDate, premiumMode } = state;
-  const renewedAfterYears = state.renewal?.afterYears ?? 0;
-  const cell = renewedAfterYears > 0 ? { ...state, issueAge: state.issueAge + renewedAfterYears } : state;
-  const live = {
-    priced: rates.priced(cell),
-    currency,
-    rounding: rates.terms.rounding,
-    issueDate,
-    renewedAfterYears,
-    sumAssured: new Amount(state.sumAssured),
-    premiumMode,
-    premium: new Amount(state.premium),
-    paidToDate: premiumMode === 'single' ? undefined : state.paidToDate,
-  };
-  return { rates, state, day, cell, live };
+  constructor(
+    readonly rates: Rates,
+    readonly state: InsuranceState,
+    readonly day: Day,
+  ) {
+    const years = state.renewal?.afterYears ?? 0;
+    this.cell = years > 0 ? { ...state, issueAge: state.issueAge + years } : state;
+    this.priced = rates.priced(this.cell);
+    this.issueDate = state.issueDate;
+    this.premiumMode = state.premiumMode;
+    this.renewedAfterYears = years;
+  }
+
+  /** The policy as the formulas take it. */
+  get live(): LivePolicy {
+    return (this.inDecimals ??= this.liveIn(decimals(this.rates.terms)));
+  }
+
+  liveIn<M extends Figure>(money: Money<M>): LivePolicy<M> {
+    const { state, priced, issueDate, renewedAfterYears, premiumMode } = this;
+    return {
+      priced,
+      currency: state.currency,
+      rounding: this.rates.terms.rounding,
+      issueDate,
+      renewedAfterYears,
+      sumAssured: money.of(state.sumAssured),
+      premiumMode,
+      premium: money.of(state.premium),
+      paidToDate: premiumMode === 'single' ? undefined : state.paidToDate,
+    };
+  }
 }
 
 /** The same policy on another day, had it these fields. */
@@ -44,7 +71,7 @@ export function varied(
   >,
   date = day.date,
 ): Insurance {
-  return insuranceOn(rates, { ...state, ...fields }, { date, catalogue: day.catalogue });
+  return new Insurance(rates, { ...state, ...fields }, { date, catalogue: day.catalogue });
 }
 
 export function extendedTermOf({ state }: Insurance): ExtendedTerm | undefined {
@@ -53,6 +80,7 @@ export function extendedTermOf({ state }: Insurance): ExtendedTerm | undefined {
   return { endsOn, pureEndowment: new Amount(pureEndowment) };
 }
 
-export function endDateOf({ state, live }: Insurance): CalendarDate {
-  return state.status === 'extended-term' ? state.extendedTerm.endsOn : coverEnd(live);
+export function endDateOf(insurance: Insurance): CalendarDate {
+  const { state } = insurance;
+  return state.status === 'extended-term' ? state.extendedTerm.endsOn : coverEnd(insurance);
 }

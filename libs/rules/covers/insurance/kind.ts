@@ -8,7 +8,7 @@ import { policyOf } from '../../model/state.ts';
 import { tableRef } from '../../model/tables.ts';
 import { InsuranceCover } from './cover.ts';
 import { readInsurance } from './extract.ts';
-import { type Insurance, endDateOf, insuranceOn } from './insurance.ts';
+import { Insurance, endDateOf } from './insurance.ts';
 import { insurancePremium, insuranceQuote } from './premium-quote.ts';
 import { mortalityOfCell } from './price-cell.ts';
 import { insuranceSubject } from './profit-subject.ts';
@@ -74,7 +74,7 @@ function designOf({ basis, surrender, channels = {} }: TraditionalProduct): Prod
 export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct> {
   return (ref, terms, tables) => {
     const rates = new Rates(ref, terms, tables);
-    const on = (record: PolicyState, day: Day): Insurance => insuranceOn(rates, policyOf(record), day);
+    const on = (record: PolicyState, day: Day): Insurance => new Insurance(rates, policyOf(record), day);
     return {
       ref,
       terms,

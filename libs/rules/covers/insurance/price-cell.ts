@@ -1,6 +1,8 @@
 import {
+  type Cover,
   type MortalitySource,
   type PricedCover,
+  type PricingTerms,
   type TableLookup,
   mortalityFrom,
   priceCover,
@@ -36,23 +38,28 @@ export function mortalityOfCell(
   return rating ? { ...source, multiplier: (source.multiplier ?? 1) * rating.multiplier } : source;
 }
 
+/** The pricing basis for a sex, rate class and channel. */
+export function pricingTermsOf(
+  product: TraditionalProduct,
+  cell: Pick<RatingCell, 'insured' | 'rateClass' | 'channel'>,
+  tables: TableLookup,
+): PricingTerms {
+  const channel = variant(product, product.channels, 'channel', cell.channel);
+  return {
+    basis: { ...product.basis, mortality: mortalityFrom(mortalityOfCell(product, cell), tables) },
+    loadings: { ...product.loadings, ...channel?.loadings },
+    surrender: { ...product.surrender, ...channel?.surrender },
+  };
+}
+
+export function coverOfCell(
+  { plan, bonus }: TraditionalProduct,
+  { issueAge, termYears, payingYears, premiumMode }: RatingCell,
+): Cover {
+  return { plan, issueAge, termYears, payingYears, singlePremium: premiumMode === 'single', bonus };
+}
+
 /** The values of a unit of cover on the pricing basis. */
 export function priceCell(product: TraditionalProduct, cell: RatingCell, tables: TableLookup): PricedCover {
-  const { issueAge, termYears, payingYears, premiumMode } = cell;
-  const channel = variant(product, product.channels, 'channel', cell.channel);
-  return priceCover(
-    {
-      plan: product.plan,
-      issueAge,
-      termYears,
-      payingYears,
-      singlePremium: premiumMode === 'single',
-      bonus: product.bonus,
-    },
-    {
-      basis: { ...product.basis, mortality: mortalityFrom(mortalityOfCell(product, cell), tables) },
-      loadings: { ...product.loadings, ...channel?.loadings },
-      surrender: { ...product.surrender, ...channel?.surrender },
-    },
-  );
+  return priceCover(coverOfCell(product, cell), pricingTermsOf(product, cell, tables));
 }

@@ -1,8 +1,8 @@
-import { type Amount, type PricedCover, type TableLookup, modalPremium } from '#actuarial';
+import { type Amount, type PricedCover, type TableLookup, modalPremium, priceCover } from '#actuarial';
 import type { RatingCell, Sex, TraditionalProduct, VersionRef } from '#contracts';
 import type { PremiumTerms } from '../../model/contract.ts';
 import { memoize } from '../../model/memoize.ts';
-import { priceCell } from './price-cell.ts';
+import { coverOfCell, pricingTermsOf } from './price-cell.ts';
 
 const CELLS_KEPT = 5000;
 
@@ -15,23 +15,29 @@ export class Rates {
     readonly terms: TraditionalProduct,
     readonly tables: TableLookup,
   ) {
+    // Cells share these, so that a book's cells take less of the processor's cache.
+    const basisOf = memoize(
+      CELLS_KEPT,
+      (rateClass: string | undefined, channel: string | undefined, sex: Sex) =>
+        pricingTermsOf(terms, { insured: { sex }, rateClass, channel }, tables),
+    );
     this.priceOnce = memoize(
       CELLS_KEPT,
       (
+        rateClass: string | undefined,
+        channel: string | undefined,
         sex: Sex,
-        issueAge: number,
         isSingle: boolean,
-        termYears?: number,
-        payingYears?: number,
-        rateClass?: string,
-        channel?: string,
+        termYears: number | undefined,
+        payingYears: number | undefined,
+        issueAge: number,
       ) => {
         // A field that is added to `RatingCell` does not compile here until it is an argument, and so in the key.
         const cell = {
           ...{ insured: { sex }, issueAge, termYears, payingYears, rateClass, channel },
           premiumMode: isSingle ? 'single' : 'annual',
         } satisfies RatingCell & Record<keyof RatingCell, unknown>;
-        return priceCell(terms, cell, tables);
+        return priceCover(coverOfCell(terms, cell), basisOf(rateClass, channel, sex));
       },
     );
   }
@@ -46,13 +52,13 @@ export class Rates {
     channel,
   }: RatingCell): PricedCover {
     return this.priceOnce(
+      rateClass,
+      channel,
       insured.sex,
-      issueAge,
       premiumMode === 'single',
       termYears,
       payingYears,
-      rateClass,
-      channel,
+      issueAge,
     );
   }
 

@@ -1,9 +1,10 @@
 import {
   Amount,
+  type Figure,
   MONTHS_IN_MODE,
+  type Money,
   completedYears,
   formatAmount,
-  fromFloat,
   levelPremiumFor,
   nextDueDate,
   renewalGuaranteeValue,
@@ -63,9 +64,10 @@ export function guaranteePremium(rates: Rates, term: PremiumTerms): Amount {
 }
 
 /** The guarantee's price again, from today's level and over the policy years that are not yet complete. */
-export function guaranteeReserve({ rates, state, cell, live, day }: Insurance): Amount | undefined {
-  if (!state.renewalGuarantee || live.premiumMode === 'single' || live.paidToDate === undefined)
-    return undefined;
+export function guaranteeReserve<M extends Figure>(money: Money<M>, insurance: Insurance): M | undefined {
+  if (!insurance.state.renewalGuarantee) return undefined;
+  const { rates, cell, live, day } = insurance;
+  if (live.premiumMode === 'single' || live.paidToDate === undefined) return undefined;
   const value = guaranteeValue(
     rates,
     { ...cell, sumAssured: live.sumAssured },
@@ -74,7 +76,7 @@ export function guaranteeReserve({ rates, state, cell, live, day }: Insurance): 
       onSale: () => day.catalogue.productOnSale(rates.ref.id, day.date),
     },
   );
-  return fromFloat((value * 12) / MONTHS_IN_MODE[live.premiumMode], live);
+  return money.fromFloat((value * 12) / MONTHS_IN_MODE[live.premiumMode]);
 }
 
 /** Only a policy that is still paying premiums renews. */

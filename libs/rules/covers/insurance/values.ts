@@ -1,9 +1,13 @@
 import {
   Amount,
   type ExtendedTerm,
+  type Figure,
+  type LivePolicy,
+  type Money,
   ZERO,
-  cashValue,
+  cashValueIn,
   deathBenefit,
+  decimals,
   durationOn,
   exactAmount,
   extendedTerm,
@@ -15,12 +19,12 @@ import {
   nextDueDate,
   paidToWhenCurrent,
   paidUpSum,
-  paidUpValue,
+  paidUpValueIn,
   premiumsUntil,
   round,
   scale,
   sumNetOfDebt,
-  unearnedPremium,
+  unearnedPremiumIn,
 } from '#actuarial';
 import type { PayoutComponent } from '#contracts';
 import { Refusal } from '#errors';
@@ -32,41 +36,55 @@ import {
   type ValueProjection,
   type Worth,
   requireCovered,
+  requireWithinYears,
   valuesOf,
 } from '../../model/worth.ts';
 import { type Insurance, endDateOf, extendedTermOf, varied } from './insurance.ts';
 
 /** What a conversion keeps back, so that converting and surrendering at once gains nothing. */
-function conversionWithholding({ state: { conversion, issueDate }, day }: Insurance): Amount {
-  return conversion && monthsBegun(issueDate, day.date) === 1 ? new Amount(conversion.withheld) : ZERO;
+function conversionWithholding<M extends Figure>(
+  money: Money<M>,
+  { state: { conversion }, issueDate, day }: Insurance,
+): M {
+  return conversion && monthsBegun(issueDate, day.date) === 1 ? money.of(conversion.withheld) : money.zero;
 }
 
 export function insuranceWorth(insurance: Insurance): Worth {
+  return insuranceWorthIn(decimals(insurance.live), insurance, insurance.live);
+}
+
+export function insuranceWorthIn<M extends Figure>(
+  money: Money<M>,
+  insurance: Insurance,
+  live: LivePolicy<M>,
+): Worth<M> {
   const {
-    live,
     state,
+    issueDate,
+    renewedAfterYears,
+    priced: { plainValues },
     day: { date },
   } = insurance;
-  requireCovered(state.issueDate, endDateOf(insurance), date);
   const extended = extendedTermOf(insurance);
+  if (extended) requireCovered(issueDate, extended.endsOn, date);
+  else requireWithinYears(issueDate, renewedAfterYears + plainValues.termYears, date);
   if (extended ?? state.status === 'paid-up') {
-    const { plainValues } = live.priced;
     const reserve = extended
-      ? extendedTermValue(live, extended, plainValues, date)
-      : paidUpValue(live, plainValues, date);
-    return { cashValue: reserve, parts: { reserve }, unearnedPremium: ZERO };
+      ? money.of(extendedTermValue(insurance.live, extended, plainValues, date))
+      : paidUpValueIn(money, live, plainValues, date);
+    return { cashValue: reserve, parts: { reserve }, unearnedPremium: money.zero };
   }
   const duration = durationOn(live, date);
-  const cash = cashValue(live, duration);
-  const keptBack = Amount.min(cash.cashValue, conversionWithholding(insurance));
+  const cash = cashValueIn(money, live, duration);
+  const keptBack = money.min(cash.cashValue, conversionWithholding(money, insurance));
   return {
-    cashValue: cash.cashValue.minus(keptBack),
+    cashValue: money.minus(cash.cashValue, keptBack),
     parts: {
       reserve: cash.reserve,
-      surrenderCharge: cash.surrenderCharge.negated(),
-      withheld: cash.withheld.plus(keptBack).negated(),
+      surrenderCharge: money.negated(cash.surrenderCharge),
+      withheld: money.negated(money.plus(cash.withheld, keptBack)),
     },
-    unearnedPremium: unearnedPremium(live, duration),
+    unearnedPremium: unearnedPremiumIn(money, live, duration),
     elapsedMonths: duration.elapsedMonths,
   };
 }
@@ -111,7 +129,7 @@ export function reduction(insurance: Insurance, to: string): PartialSurrender {
 export function reducedPaidUp(insurance: Insurance, debt: Amount): Amount {
   const { live, day, state } = insurance;
   requireCovered(state.issueDate, endDateOf(insurance), day.date);
-  const sum = paidUpSum(live, day.date, debt.plus(conversionWithholding(insurance)));
+  const sum = paidUpSum(live, day.date, debt.plus(conversionWithholding(decimals(live), insurance)));
   if (sum.isZero()) throw new Refusal({ code: 'value-remains.paid-up' });
   return sum;
 }

@@ -1,11 +1,20 @@
-import { type Amount, formatAmount, nextAnniversary, round, unitsOf } from '#actuarial';
+import {
+  type Amount,
+  type Figure,
+  IN_DECIMALS,
+  type Money,
+  formatAmount,
+  nextAnniversary,
+  round,
+  unitsOf,
+} from '#actuarial';
 import type { PolicyState } from '#contracts';
 import type { Allocation, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
-import type { Liability } from '../../model/liability.ts';
+import type { CarvmTerms } from '../../model/liability.ts';
 import type { ValueProjection } from '../../model/worth.ts';
-import { AccountCover, type Floors } from '../account/cover.ts';
+import { AccountCover, type Floors, type Treatment } from '../account/cover.ts';
 import { type VariableAccount, fundValue, unitsBought } from './funds.ts';
 import {
   guaranteeOf,
@@ -17,8 +26,8 @@ import {
 import { carvmTermsOf, guaranteedPolicyOf } from './models.ts';
 
 export class VariableAnnuityCover extends AccountCover<VariableAccount> {
-  protected workOutValue(): Amount {
-    return round(fundValue(this.account), this.account.terms);
+  protected valueIn<M extends Figure>(money: Money<M>): M {
+    return money.round(fundValue(this.account));
   }
 
   protected adjustment(): undefined {
@@ -27,8 +36,8 @@ export class VariableAnnuityCover extends AccountCover<VariableAccount> {
 
   protected floors(): Floors {
     return {
-      death: () => guaranteeOf(this.account, 'deathGuarantee'),
-      maturity: () => guaranteeOf(this.account, 'maturityGuarantee'),
+      death: (money) => guaranteeOf(money, this.account, 'deathGuarantee'),
+      maturity: () => guaranteeOf(this.inDecimals, this.account, 'maturityGuarantee'),
       payment: (form) => guaranteedPayment(this.account, form),
     };
   }
@@ -54,7 +63,7 @@ export class VariableAnnuityCover extends AccountCover<VariableAccount> {
 
   /** Spreads the whole account afresh, without charge. Its value is not rounded on the way. */
   switchFunds(allocation: Allocation): Decision {
-    const value = fundValue(this.account);
+    const value = fundValue(this.account)(IN_DECIMALS);
     const units = unitsBought(this.account, value, allocation);
     return {
       type: 'funds-switched',
@@ -85,13 +94,12 @@ export class VariableAnnuityCover extends AccountCover<VariableAccount> {
     };
   }
 
-  liability(): Liability {
-    return this.liabilityWith({
-      isSeparate: true,
-      assetCharge: this.account.terms.assetCharge,
-      guaranteeYears: 0,
-      carvmTerms: () => carvmTermsOf(this.account, this.accountValue),
-    });
+  protected treatment(): Treatment {
+    return { isSeparate: true, assetCharge: this.account.terms.assetCharge, guaranteeYears: 0 };
+  }
+
+  protected carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M> {
+    return carvmTermsOf(money, this.account, accountValue);
   }
 
   exposure(): Exposure {

@@ -1,4 +1,4 @@
-import { Amount, type CalendarDate, completedYears, formatAmount, round } from '#actuarial';
+import { Amount, type CalendarDate, completedYears, decimals, formatAmount } from '#actuarial';
 import type { PolicyState, VariableAnnuityProduct } from '#contracts';
 import { InputError } from '#errors';
 import { type RowReading, amountIn, dateOf, needed } from '../../model/extract-row.ts';
@@ -48,11 +48,12 @@ function markOn(
 ): NonNullable<PolicyState['guarantee']> {
   const { terms, state, day } = account;
   const funds = withUnits({ ...account, state: { ...state, ...held } });
-  const value = round(fundValue(funds), terms);
+  const money = decimals(terms);
+  const value = money.round(fundValue(funds));
   return {
     asOf: day.date,
     accountValue: formatAmount(value, terms.currency),
-    fees: fees ?? formatAmount(round(guaranteeFeesOf(funds, value), terms), terms.currency),
+    fees: fees ?? formatAmount(guaranteeFeesOf(money, funds, value), terms.currency),
   };
 }
 

@@ -1,4 +1,4 @@
-import { Amount, type AssetClass, sumOf, toFloat, unitsOf } from '#actuarial';
+import { Amount, type AssetClass, type Formula, sumOf, unitsOf } from '#actuarial';
 import type { Observation, PolicyState, VariableAnnuityProduct } from '#contracts';
 import { InputError } from '#errors';
 import { observed } from '../../market/market.ts';
@@ -18,8 +18,8 @@ export function withUnits({
   return { terms, state, day, annuityOption };
 }
 
-function unitPrice({ terms, day }: AnnuityAccount<VariableAnnuityProduct>, fund: string): Amount {
-  return new Amount(observed(day.catalogue, 'unit-price', fund, terms, day.date).price);
+function unitPrice({ terms, day }: AnnuityAccount<VariableAnnuityProduct>, fund: string): string {
+  return observed(day.catalogue, 'unit-price', fund, terms, day.date).price;
 }
 
 function assetClassOf({ id, funds }: VariableAnnuityProduct, fund: string, field?: string): AssetClass {
@@ -39,15 +39,18 @@ export function holdingsOf(
   return Object.entries(account.state.units).map(([fund, units]) => ({
     fund,
     assetClass: assetClassOf(account.terms, fund),
-    value: Number(units) * toFloat(unitPrice(account, fund)),
+    value: Number(units) * Number(unitPrice(account, fund)),
   }));
 }
 
 /** Units times prices, not rounded. */
-export function fundValue(account: VariableAccount): Amount {
-  return sumOf(
-    Object.entries(account.state.units).map(([fund, units]) => unitPrice(account, fund).times(units)),
-  );
+export function fundValue(account: VariableAccount): Formula {
+  return (by) => {
+    const { units } = account.state;
+    let total = by.plus(0, 0);
+    for (const fund in units) total = by.plus(total, by.times(unitPrice(account, fund), units[fund] ?? 0));
+    return total;
+  };
 }
 
 /** A product with one fund needs no allocation. */

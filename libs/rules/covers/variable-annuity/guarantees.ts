@@ -1,12 +1,15 @@
 import {
   Amount,
   type AnnuityForm,
+  type Figure,
+  type Money,
   ZERO,
   completedYears,
+  decimals,
   formatAmounts,
-  guaranteeFee,
+  guaranteeFeeIn,
   policyTime,
-  rolledUpGuarantee,
+  rolledUpGuaranteeIn,
   round,
 } from '#actuarial';
 import type { VariableAnnuityProduct } from '#contracts';
@@ -26,29 +29,44 @@ export const hasLivingGuarantee = ({ maturityGuarantee, incomeGuarantee }: Varia
 export const livingChargeOf = ({ maturityGuarantee, incomeGuarantee }: VariableAnnuityProduct): number =>
   (maturityGuarantee?.charge ?? 0) + (incomeGuarantee?.charge ?? 0);
 
-/** The fees taken for the living guarantees since issue. With no later mark, the fund is taken to have run straight from the premium. */
-export function guaranteeFeesOf({ terms, state, day }: VariableAccount, accountValue: Amount): Amount {
-  if (!hasLivingGuarantee(terms)) return ZERO;
+/** The fees taken for the living guarantees since issue, rounded. With no later mark, the fund is taken to have run straight from the premium. */
+export function guaranteeFeesOf<M extends Figure>(
+  money: Money<M>,
+  { terms, state, day }: VariableAccount,
+  accountValue: M,
+): M {
+  if (!hasLivingGuarantee(terms)) return money.zero;
   const { issueDate, premium, guarantee } = state;
-  const opening = new Amount(guarantee?.accountValue ?? new Amount(premium).times(1 - terms.frontEndLoad));
   const years = policyTime(issueDate, day.date) - policyTime(issueDate, guarantee?.asOf ?? issueDate);
-  return guaranteeFee(livingChargeOf(terms), opening, accountValue, years).plus(guarantee?.fees ?? 0);
+  return money.round((by) => {
+    const opening = guarantee?.accountValue ?? by.times(premium, 1 - terms.frontEndLoad);
+    return by.plus(
+      guaranteeFeeIn(by, livingChargeOf(terms), opening, accountValue, years),
+      guarantee?.fees ?? 0,
+    );
+  });
 }
 
 /** A guarantee before any ratchet, after so many anniversaries: by default, those that have passed. */
-export function rolledUpOf(
+export function rolledUpOf<M extends Figure>(
+  money: Money<M>,
   { terms, state, day }: VariableAccount,
   kind: GuaranteeKind,
   years = completedYears(state.issueDate, day.date),
-): Amount {
+): M {
   const guarantee = terms[kind];
-  return guarantee ? rolledUpGuarantee(new Amount(state.sumAssured), guarantee, years, terms) : ZERO;
+  return guarantee ? rolledUpGuaranteeIn(money, money.of(state.sumAssured), guarantee, years) : money.zero;
 }
 
-export function guaranteeOf(account: VariableAccount, kind: GuaranteeKind, years?: number): Amount {
-  const amount = rolledUpOf(account, kind, years);
+export function guaranteeOf<M extends Figure>(
+  money: Money<M>,
+  account: VariableAccount,
+  kind: GuaranteeKind,
+  years?: number,
+): M {
+  const amount = rolledUpOf(money, account, kind, years);
   return account.terms[kind]?.ratchet
-    ? Amount.max(amount, account.state.guarantee?.highestValue ?? 0)
+    ? money.max(amount, money.of(account.state.guarantee?.highestValue ?? '0'))
     : amount;
 }
 
@@ -57,7 +75,7 @@ export function guaranteedPayment(account: VariableAccount, { paymentsPerYear }:
   const { terms, state, day } = account;
   if (!terms.incomeGuarantee || day.date < termEndOf(state)) return ZERO;
   return round(
-    guaranteeOf(account, 'incomeGuarantee')
+    guaranteeOf(decimals(terms), account, 'incomeGuarantee')
       .times(terms.incomeGuarantee.payoutRate)
       .dividedBy(paymentsPerYear),
     terms,
@@ -67,10 +85,11 @@ export function guaranteedPayment(account: VariableAccount, { paymentsPerYear }:
 /** Notes the fund and the living guarantees' fees so far, which their reserve needs, and lifts a ratchet. */
 export function markGuarantees(account: VariableAccount): Decision {
   const { terms, state, day } = account;
-  const accountValue = round(fundValue(account), terms);
+  const money = decimals(terms);
+  const accountValue = money.round(fundValue(account));
   const amounts = {
     accountValue,
-    fees: round(guaranteeFeesOf(account, accountValue), terms),
+    fees: guaranteeFeesOf(money, account, accountValue),
     ...(hasRatchet(terms) && { highestValue: Amount.max(accountValue, state.guarantee?.highestValue ?? 0) }),
   };
   return {

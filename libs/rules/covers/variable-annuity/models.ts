@@ -1,11 +1,13 @@
 import {
-  type Amount,
   type DeathGuarantee,
+  type Figure,
   type FundMix,
   type Guarantee,
   type GuaranteedPolicy,
+  type Money,
   classIndex,
   deathRates,
+  decimals,
   expectedPayments,
   toFloat,
   wholeMonthsBetween,
@@ -24,12 +26,16 @@ import {
 
 // The policy as CARVM and the capital projection take it.
 
-function deathGuaranteeOf(account: VariableAccount): DeathGuarantee | undefined {
+function deathGuaranteeOf<M extends Figure>(
+  money: Money<M>,
+  account: VariableAccount,
+): DeathGuarantee | undefined {
   const { deathGuarantee } = account.terms;
   if (!deathGuarantee) return undefined;
   const mix: FundMix = {};
   for (const { assetClass, value } of holdingsOf(account)) mix[assetClass] = (mix[assetClass] ?? 0) + value;
-  const amountAfter = (years?: number): number => toFloat(guaranteeOf(account, 'deathGuarantee', years));
+  const amountAfter = (years?: number): number =>
+    toFloat(guaranteeOf(money, account, 'deathGuarantee', years));
   const today = amountAfter();
   return {
     amountAt: deathGuarantee.rollUp === 0 ? () => today : (duration) => amountAfter(Math.floor(duration)),
@@ -38,10 +44,15 @@ function deathGuaranteeOf(account: VariableAccount): DeathGuarantee | undefined 
   };
 }
 
-export function carvmTermsOf(account: VariableAccount, accountValue: Amount): CarvmTerms {
+export function carvmTermsOf<M extends Figure>(
+  money: Money<M>,
+  account: VariableAccount,
+  accountValue: M,
+): CarvmTerms<M> {
   return {
-    contract: { ...carvmContractOf(account, accountValue), assetCharge: account.terms.assetCharge },
-    guarantees: { death: deathGuaranteeOf(account), livingFees: guaranteeFeesOf(account, accountValue) },
+    contract: carvmContractOf(money, account, accountValue, { assetCharge: account.terms.assetCharge }),
+    deathGuarantee: deathGuaranteeOf(money, account),
+    livingFees: guaranteeFeesOf(money, account, accountValue),
     annuity: account.annuityOption?.(),
   };
 }
@@ -76,7 +87,7 @@ export function guaranteedPolicyOf(account: VariableAccount, model: ModelTerms):
   const monthsGone = wholeMonthsBetween(issueDate, day.date);
   const yearsGone = Math.floor(monthsGone / 12);
   const guarantee = (kind: GuaranteeKind): Guarantee => ({
-    amount: toFloat(rolledUpOf(account, kind)),
+    amount: toFloat(rolledUpOf(decimals(terms), account, kind)),
     rollUp: terms[kind]?.rollUp ?? 0,
     ratchet: terms[kind]?.ratchet ?? false,
   });

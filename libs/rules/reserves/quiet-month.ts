@@ -1,0 +1,111 @@
+import {
+  type Duration,
+  type LivePolicy,
+  type Money,
+  type ReserveCurve,
+  assumedLapses,
+  cashValuePerSum,
+  deathBenefitIn,
+  durationOn,
+  durationPaidTo,
+  floats,
+  interpolate,
+  reserveCurve,
+  reserveFlows,
+  unearnedPremiumIn,
+  yearsIntoTerm,
+} from '#actuarial';
+import type { CatalogueView } from '../model/cover.ts';
+import { statusOfCover } from '../model/state.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { flowsOfSum, lapseRateOf, pricingReserveOf } from './insurance-methods.ts';
+import { differsOnlyByPremiums, floorOf } from './movement.ts';
+import { experienceOf } from './tally.ts';
+import {
+  type BookRow,
+  type Contribution,
+  type MonthContext,
+  heldAtOpening,
+  resultOf,
+  strainOf,
+} from './value-policy.ts';
+
+function reservesAt(
+  money: Money<number>,
+  { sumAssured, priced }: LivePolicy<number>,
+  curve: ReserveCurve,
+  { elapsedMonths, inPremiumTerm }: Duration,
+): Record<'basisReserve' | 'cashValue' | 'premiumReserve', number> {
+  const years = elapsedMonths / 12;
+  const basisReserve = money.scale(sumAssured, interpolate(curve.reserveAt, years));
+  const cashValue = money.scale(sumAssured, cashValuePerSum(priced, years, inPremiumTerm).payable);
+  return { basisReserve, cashValue, premiumReserve: money.max(basisReserve, cashValue) };
+}
+
+/**
+ * What `valuePolicy` gives for most of a book: plain insurance to which nothing happened but time and premiums. Both
+ * ends then lie on one curve, which is found once. Any other policy gets undefined, and any fault is thrown.
+ */
+export function valueQuietMonth(
+  catalogue: CatalogueView,
+  row: BookRow,
+  { valuer, openingDate, closingDate, analysis }: MonthContext,
+): Contribution | undefined {
+  const { policy, before } = row;
+  if (!analysis || !before || statusOfCover(policy) !== 'in-force') return undefined;
+  const onDate = new PolicyOnDate(policy, closingDate, catalogue);
+  if (!onDate.product.isRated || !differsOnlyByPremiums(before, policy)) return undefined;
+  const money = floats(onDate.denomination);
+  const liability = onDate.cover.liability(money);
+  const rule = valuer.ruleFor(onDate);
+  if (liability.form !== 'insurance' || !liability.isPlain || rule.terms.method !== 'standard')
+    return undefined;
+
+  const { live, life } = liability;
+  const values = rule.valuesFor(liability);
+  const yearsGone = yearsIntoTerm(live, openingDate);
+  if (yearsGone < 0 || life.yearsGone >= Math.min(values.termYears, live.priced.values.termYears))
+    return undefined;
+
+  const paidBefore = live.paidToDate && before.paidToDate;
+  const from = durationPaidTo(live, paidBefore, openingDate);
+  const to = durationOn(live, closingDate);
+  const curve = reserveCurve(live, values, rule.terms);
+  const opening = reservesAt(money, live, curve, from);
+  const closing = reservesAt(money, live, curve, to);
+  const { basisReserve, cashValue, premiumReserve } = closing;
+  const result = resultOf(row, money, {
+    basisReserve,
+    cashValue,
+    premiumReserve,
+    unearnedPremium: unearnedPremiumIn(money, live, to),
+    contingencyReserve: valuer.contingency(money, premiumReserve, deathBenefitIn(money, live, closingDate)),
+  });
+
+  const lapses = assumedLapses(live.priced);
+  const expected = {
+    deathRate: rule.deathRate({ sex: life.sex, startAge: life.startAge, yearsGone }),
+    lapseRate: lapseRateOf(live, paidBefore, lapses),
+  };
+  const entry = experienceOf(before, openingDate, opening, expected, policy.status);
+  const flows = flowsOfSum(
+    live,
+    reserveFlows(curve, rule.basisFor(liability), lapses, from.elapsedMonths, to.elapsedMonths),
+  );
+  const held = heldAtOpening(row, opening.premiumReserve, analysis);
+  entry.amounts = {
+    opening: held,
+    changeOfBasis: analysis.basisChanged ? opening.premiumReserve - held : 0,
+    premiums: flows.premiums,
+    interest: flows.interest,
+    mortalityCost: flows.mortalityCost,
+    assumedLapses: flows.assumedLapses,
+    cashValueFloor: floorOf(closing) - floorOf(opening),
+    marketMoves: 0,
+    policyChanges: 0,
+    closing: premiumReserve,
+    strain: strainOf(closing, pricingReserveOf(live, to.elapsedMonths)),
+    surrenderGain: entry.amounts.surrenderGain,
+  };
+  return { result, entries: [entry], standIns: [] };
+}
