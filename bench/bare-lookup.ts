@@ -4,7 +4,7 @@ import { infrastructureOf, runService } from '#hosting';
 import { Database, Route } from '#platform';
 import { surrender } from '../apps/surrender/service.ts';
 
-// The baseline for quotes: the same stack and table, with no token to check and nothing to work out.
+// The baseline for quotes: the same stack and one row through Prisma, with no token to check and nothing to work out.
 
 @Controller('lookup')
 class LookupController {
@@ -13,7 +13,7 @@ class LookupController {
   @Route('GET', ':number', { summary: 'Read one row', access: 'public', returns: z.unknown() })
   read(@Param('number') number: string): Promise<unknown> {
     return this.database.client
-      .$queryRaw`SELECT version, policy FROM policy_versions WHERE policy_number = ${number} AND version = 1`;
+      .$queryRaw`SELECT version, policy FROM public.whole_policies WHERE policy_number = ${number} AND version = 1`;
   }
 }
 

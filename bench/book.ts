@@ -80,11 +80,11 @@ function rowOf(index: number, random: () => number): BookRow {
   };
 }
 
-export async function writeBook(file: string, policies: number): Promise<void> {
+export async function writeBook(file: string, policies: number, first = 0): Promise<void> {
   const random = seededRandom(1).uniform;
   function* lines(): Generator<string> {
     yield `${COLUMNS.join()}\n`;
-    for (let index = 0; index < policies; index++) {
+    for (let index = first; index < first + policies; index++) {
       const row = rowOf(index, random);
       yield `${COLUMNS.map((column) => row[column]).join()}\n`;
     }

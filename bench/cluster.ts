@@ -127,7 +127,7 @@ export class Cluster {
     await carryMarketForward(
       this.api,
       this.folder,
-      Array.from({ length: 32 }, (_, days) => addDays(AS_AT, days)),
+      Array.from({ length: 125 }, (_, days) => addDays(AS_AT, days)),
     );
     for (const name of fs.readdirSync(example('products')))
       await this.api.post('products', await readDocument(example('products', name)));

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, label, pageQuery, policyNumber, uuid } from './fields.ts';
+import { count, label, pageQuery, policyNumber, uuid, version } from './fields.ts';
 import type { ServiceName } from './operations.ts';
 
 export const replicated = z.enum(['policies', 'catalogue']);
@@ -14,11 +14,17 @@ export const REPLICATION: Record<Replicated, { record: ServiceName; replicas: Se
 export const digest = z.object({
   key: z.string().describe('A policy number, or a position in the catalogue.'),
   versions: count,
-  digest: z.string(),
+  digest: z.string().describe("Of a catalogue item, or of a policy's latest version."),
+  history: z.string().optional().describe('Of the policy at each version, where the service keeps that.'),
+  transactions: z.string().optional().describe('Of their requests, postings and links, where it keeps those.'),
+  fromVersion: version.optional().describe('The first version that those two cover, where it keeps only later ones.'),
 });
 export type Digest = z.infer<typeof digest>;
 
-export const digestQuery = pageQuery.extend({ through: label.optional().describe('The last key wanted.') });
+export const digestQuery = pageQuery.extend({
+  through: label.optional().describe('The last key wanted.'),
+  fromVersion: z.coerce.number().pipe(version).optional().describe('Leaves earlier versions out of `history` and `transactions`.'),
+});
 export type DigestQuery = z.infer<typeof digestQuery>;
 
 export const MOST_KEYS = 1000;

@@ -1,34 +1,72 @@
 import type { Digest, DigestQuery, Replicated } from '#contracts';
 import type { Sql } from '#platform';
+import type { Retention } from './policies/retention.ts';
 
 // What lets a replica be compared with its record, and mended.
 
-/** One for each policy, over every field of every version, or one for each catalogue item. */
-export function digestsOf(
-  sql: Sql,
-  part: Replicated,
-  { cursor = '', through, limit }: DigestQuery,
-): Promise<Digest[]> {
-  const last = through ?? '\u{10ffff}';
-  if (part === 'catalogue')
-    return sql.$queryRaw`
-      SELECT key, 1 AS versions, md5(jsonb_build_array(kind, id, version, published_by, content)::text) AS digest
-      FROM (SELECT lpad(position::text, 10, '0') COLLATE "C" AS key, * FROM catalogue_items) items
-      WHERE key > ${cursor} AND key <= ${last} ORDER BY key LIMIT ${limit}`;
+const LAST_KEY = '\u{10ffff}';
+
+function catalogueDigests(sql: Sql, { cursor = '', through = LAST_KEY, limit }: DigestQuery): Promise<Digest[]> {
   return sql.$queryRaw`
-    SELECT policy_number AS key, count(*)::int AS versions,
-           md5(string_agg(jsonb_build_array(policy_version_json(policy_versions)::jsonb, in_force, mirrored, issue_date, currency, sum_assured, checksum)::text, '' ORDER BY version)) AS digest
-    FROM policy_versions WHERE policy_number = ANY (ARRAY(
-      SELECT DISTINCT policy_number FROM policy_versions WHERE policy_number > ${cursor} AND policy_number <= ${last} ORDER BY 1 LIMIT ${limit}))
-    GROUP BY policy_number ORDER BY policy_number`;
+    SELECT key, 1 AS versions, md5(jsonb_build_array(kind, id, version, published_by, content)::text) AS digest
+    FROM (SELECT lpad(position::text, 10, '0') COLLATE "C" AS key, * FROM catalogue_items) items
+    WHERE key > ${cursor} AND key <= ${through} ORDER BY key LIMIT ${limit}`;
 }
 
-export function discardFromReplica(sql: Sql, part: Replicated, keys: string[]): Promise<number> {
+/** Each is worked out from the stored rows, and covers every column that a replica has. */
+async function policyDigests(
+  sql: Sql,
+  { cursor = '', through = LAST_KEY, limit, fromVersion = 1 }: DigestQuery,
+  { transaction, historyFrom }: Retention,
+): Promise<Digest[]> {
+  const heads = await sql.$queryRaw<Digest[]>`
+    SELECT policy_number AS key, received AS versions,
+           md5(jsonb_build_array(
+             version, effective_date, accounting_month, first_date, first_month, last_month, in_force, mirrored, issued_here, currency,
+             sum_assured, checksum, gaps, policy,
+             (SELECT jsonb_build_array(effective_date, in_force, currency, transaction_type, policy) FROM whole_versions
+              WHERE (accounting_month, policy_number, version) = (head.accounting_month, head.policy_number, head.version)))::text) AS digest
+    FROM current_policies head WHERE policy_number > ${cursor} AND policy_number <= ${through} ORDER BY policy_number LIMIT ${limit}`;
+  const firstKept = await historyFrom?.(sql, heads.map(({ key }) => key));
+  const withHistory = heads.filter(({ key }) => firstKept?.has(key) ?? true);
+  const histories = await sql.$queryRaw<Pick<Digest, 'key' | 'history' | 'transactions'>[]>`
+    SELECT key, history, transactions
+    FROM unnest(${withHistory.map(({ key }) => key)}::text[], ${withHistory.map(({ key }) => firstKept?.get(key) ?? fromVersion)}::int[]) AS wanted (key, first),
+         LATERAL (SELECT md5(coalesce(string_agg(jsonb_build_array(version, effective_date, accounting_month, in_force, currency, transaction_type, policy)::text, '' ORDER BY version), '')) AS history,
+                         md5(coalesce(string_agg(jsonb_build_array(version, postings, outline)::text, '' ORDER BY version), '')) AS transactions
+                  FROM versions_of(key) WHERE version >= first) parts`;
+  const byKey = new Map(histories.map((parts) => [parts.key, parts]));
+  return heads.map((head) => {
+    const { history, transactions } = byKey.get(head.key) ?? {};
+    return {
+      ...head,
+      history,
+      transactions: transaction === 'type' ? undefined : transactions,
+      fromVersion: firstKept?.get(head.key),
+    };
+  });
+}
+
+/** One for each policy, or for each catalogue item. */
+export function digestsOf(sql: Sql, part: Replicated, query: DigestQuery, retention: Retention): Promise<Digest[]> {
+  return part === 'catalogue' ? catalogueDigests(sql, query) : policyDigests(sql, query, retention);
+}
+
+/** Returns how many items or versions it dropped. They are kept in `discarded_rows`. */
+export async function discardFromReplica(tx: Sql, part: Replicated, keys: string[]): Promise<number> {
   if (part === 'catalogue')
-    return sql.$executeRaw`
+    return tx.$executeRaw`
       WITH gone AS (DELETE FROM catalogue_items WHERE lpad(position::text, 10, '0') = ANY (${keys}::text[]) RETURNING *)
       INSERT INTO discarded_rows (source, content) SELECT 'catalogue_items', to_json(gone) FROM gone`;
-  return sql.$executeRaw`
-    WITH gone AS (DELETE FROM policy_versions WHERE policy_number = ANY (${keys}::text[]) RETURNING *)
-    INSERT INTO discarded_rows (source, content) SELECT 'policy_versions', to_json(gone) FROM gone`;
+  // The head goes first: that waits for a batch which is adding to the policy, and makes a later one start again.
+  await tx.$executeRaw`
+    WITH gone AS (DELETE FROM policy_heads WHERE policy_number = ANY (${keys}::text[]) RETURNING *)
+    INSERT INTO discarded_rows (source, content) SELECT 'policy_heads', to_json(gone) FROM gone`;
+  await tx.$executeRaw`
+    WITH gone AS (DELETE FROM policy_terms WHERE policy_number = ANY (${keys}::text[]) RETURNING *)
+    INSERT INTO discarded_rows (source, content) SELECT 'policy_terms', to_json(gone) FROM gone`;
+  return tx.$executeRaw`
+    WITH gone AS (
+      DELETE FROM policy_history WHERE accounting_month = ANY ((SELECT recorded_months())::text[]) AND policy_number = ANY (${keys}::text[]) RETURNING *)
+    INSERT INTO discarded_rows (source, content) SELECT 'policy_history', to_json(gone) FROM gone`;
 }

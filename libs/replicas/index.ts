@@ -7,4 +7,6 @@ export * from './catalogue/tables.ts';
 export * from './digests.ts';
 export * from './policies/control-totals.ts';
 export * from './policies/replica.ts';
+export * from './policies/retention.ts';
+export * from './policies/store.ts';
 export * from './policies/versions.ts';

@@ -25,14 +25,27 @@ export interface Comparison {
 /** How long an event on its way is given to arrive, before a page that differs is believed. */
 const SECOND_LOOKS_MS = [500, 2000];
 
-function differencesBetween(record: Digest[], replica: Digest[]): Difference[] {
+/** A replica is held to those parts of the record that it keeps. */
+const agrees = (copy: Digest, wanted: Digest): boolean =>
+  copy.digest === wanted.digest &&
+  (['history', 'transactions'] as const).every((part) => copy[part] === undefined || copy[part] === wanted[part]);
+
+/** `laterPart` gives the record's digest of a policy without its versions before `fromVersion`. */
+async function differencesBetween(
+  record: Digest[],
+  replica: Digest[],
+  laterPart: (place: number, fromVersion: number) => Promise<Digest | undefined>,
+): Promise<Difference[]> {
   const copies = new Map(replica.map((copy) => [copy.key, copy]));
-  const differences = record.flatMap(({ key, versions, digest: wanted }): Difference[] => {
+  const differences: Difference[] = [];
+  for (const [place, whole] of record.entries()) {
+    const { key, versions } = whole;
     const copy = copies.get(key);
     copies.delete(key);
-    if (copy?.digest === wanted) return [];
-    return [{ key, kind: !copy ? 'missing' : copy.versions > versions ? 'ahead' : 'differs' }];
-  });
+    const wanted = copy?.fromVersion === undefined ? whole : await laterPart(place, copy.fromVersion);
+    if (!copy || !wanted || !agrees(copy, wanted))
+      differences.push({ key, kind: !copy ? 'missing' : copy.versions > versions ? 'ahead' : 'differs' });
+  }
   return [...differences, ...[...copies.keys()].map((key) => ({ key, kind: 'ahead' as const }))];
 }
 
@@ -62,7 +75,10 @@ export async function compare(
     await Promise.all(
       comparisons.map(async (comparison) => {
         const look = async (wanted: Digest[]): Promise<Difference[]> =>
-          differencesBetween(wanted, await api.all<Digest>(routeOf(comparison.replica), range));
+          differencesBetween(wanted, await api.all<Digest>(routeOf(comparison.replica), range), async (place, fromVersion) => {
+            const query = { cursor: wanted[place - 1]?.key ?? range.cursor, limit: 1, fromVersion };
+            return (await api.get<Page<Digest>>(routeOf(record), query)).items[0];
+          });
         let found = await look(items);
         // A replica that is far out is not waited for on every page.
         for (const pauseMs of comparison.differences.length < MOST_KEYS ? SECOND_LOOKS_MS : []) {

@@ -6,7 +6,7 @@ import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
 import { type Dated, type Plan, Timeline, needsHistory, needsToChange, planChange } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads, owedOf } from '../record/recorder.ts';
-import { type Receipt, receiptOf, receiveOnce } from './received-payments.ts';
+import { type Receipt, forgetReceipt, receiptOf, receiveOnce } from './received-payments.ts';
 
 /** An outcome whose reasons are not yet in words. */
 export type Outcome = Omit<ChangeOutcome, 'dropped'> & Pick<Plan, 'dropped'>;
@@ -89,7 +89,7 @@ export class PolicyChanges {
     { entry, outcome, received, bounced }: PlannedChange,
   ): Promise<Outcome> {
     if (received) await receiveOnce(tx, received);
-    if (bounced) await tx.receipt.deleteMany({ where: bounced });
+    if (bounced) await forgetReceipt(tx, bounced);
     await this.recorder.record(tx, origin, [entry]);
     return { ...outcome, version: outcome.version + entry.steps.length };
   }

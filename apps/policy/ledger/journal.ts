@@ -31,7 +31,8 @@ function journalSheet(sql: Sql, month: CalendarMonth): Sheet {
     (last) => sql.$queryRaw`
       SELECT policy_number AS policy, version, line, effective_date::text AS "effectiveDate", transaction, debit, credit, currency, amount::text
       FROM ledger_entries
-      WHERE accounting_month = ${month} AND (policy_number, version, line) > (${last?.policy ?? ''}, ${last?.version ?? 0}, ${last?.line ?? 0})
+      WHERE accounting_month = ${month} AND policy_number >= ${last?.policy ?? ''}
+        AND (policy_number, version, line) > (${last?.policy ?? ''}, ${last?.version ?? 0}, ${last?.line ?? 0})
       ORDER BY policy_number, version, line LIMIT 5000`,
   );
   const columns = {

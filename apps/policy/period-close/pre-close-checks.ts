@@ -6,12 +6,13 @@ import type { Sql } from '#platform';
 export async function preCloseWarnings(sql: Sql, month: CalendarMonth): Promise<Message[]> {
   const lastDay = lastDayOf(month);
   const [book] = await sql.$queryRaw<{ onRecord: number; stale: number; late: number }[]>`
-    SELECT count(*) FILTER (WHERE first.accounting_month <= ${month})::int AS "onRecord",
-           count(*) FILTER (WHERE latest.in_force AND as_of < ${lastDay}::text::date AND latest.mirrored)::int AS stale,
-           count(*) FILTER (WHERE first.accounting_month > ${month} AND first.in_force AND first.issue_date <= ${lastDay}::text::date)::int AS late
-    FROM policies
-    JOIN policy_versions latest USING (policy_number, version)
-    JOIN policy_versions first ON first.policy_number = policies.policy_number AND first.version = 1`;
+    SELECT count(*) FILTER (WHERE first_month <= ${month})::int AS "onRecord",
+           count(*) FILTER (WHERE CASE WHEN in_force AND mirrored THEN (
+             SELECT as_of < ${lastDay}::text::date FROM policies WHERE policy_number = head.policy_number) END)::int AS stale,
+           count(*) FILTER (WHERE CASE WHEN first_month > ${month} THEN (
+             SELECT in_force AND policy ->> 'issueDate' <= ${lastDay} FROM whole_versions
+             WHERE (accounting_month, policy_number, version) = (first_month, head.policy_number, 1)) END)::int AS late
+    FROM policy_heads head`;
   const { onRecord = 0, stale = 0, late = 0 } = book ?? {};
   const checks: (Message | false)[] = [
     onRecord === 0 && { code: 'book-empty', lastDay },

@@ -42,9 +42,9 @@ export async function removalsOf(tx: Sql, month: CalendarMonth, policyNumbers: s
 export async function nameReplacements(tx: Sql, month: CalendarMonth, restatement: number): Promise<number> {
   const count = await tx.$executeRaw`
     INSERT INTO restated_versions (month, restatement, policy_number, version)
-    SELECT ${month}, ${restatement}::int, policy_number, max(version) FROM policy_versions
+    SELECT ${month}, ${restatement}::int, policy_number, max(version) FROM whole_versions
     WHERE accounting_month > ${month} AND effective_date <= ${lastDayOf(month)}::text::date
-      AND (mirrored OR transaction ->> 'type' = ANY (${FROM_EXTRACT}::text[]))
+      AND (transaction_type = ANY (${FROM_EXTRACT}::text[]) OR policy ->> 'administration' = 'mirrored')
     GROUP BY policy_number ORDER BY policy_number`;
   // Without statistics, each page of these would sort all the rest.
   await tx.$executeRaw`ANALYZE restated_versions`;
@@ -77,9 +77,8 @@ export async function firstChanges(
             AND version IS DISTINCT FROM restated_version(${month}, ${restatement - 1}::int, policy_number)
           ORDER BY policy_number LIMIT ${CHANGES_SHOWN}) named,
          LATERAL (SELECT ARRAY(
-           SELECT (SELECT json_build_object('version', version, 'status', policy ->> 'status', 'currency', currency, 'sumAssured', sum_assured::text)
-                   FROM policy_versions WHERE policy_number = named.policy_number AND in_close(policy_versions, ${month}, side)
-                   ORDER BY version DESC LIMIT 1)
+           SELECT (SELECT json_build_object('version', version, 'status', state::json ->> 'status', 'currency', currency, 'sumAssured', sum_assured::text)
+                   FROM closed_book(${month}, side) WHERE policy_number = named.policy_number)
            FROM generate_series(${restatement - 1}::int, ${restatement}::int) side ORDER BY side) AS sides) compared
     ORDER BY named.policy_number`;
   return rows.map(({ change }) => change);

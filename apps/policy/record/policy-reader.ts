@@ -15,9 +15,7 @@ export class PolicyReader {
     if (search !== undefined) return searchPolicies(this.database.client, search, paging);
     const { cursor = '', limit } = paging;
     const rows = await this.database.client.$queryRaw<{ latest: PolicyVersion }[]>`
-      SELECT policy_version_json(policy_versions) AS latest
-      FROM (SELECT * FROM policies WHERE policy_number > ${cursor} ORDER BY policy_number LIMIT ${limit}) heads
-      JOIN policy_versions USING (policy_number, version) ORDER BY policy_number`;
+      SELECT latest FROM latest_versions WHERE policy_number > ${cursor} ORDER BY policy_number LIMIT ${limit}`;
     return pageOf(
       rows.map(({ latest }) => latest),
       limit,

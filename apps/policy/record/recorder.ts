@@ -6,7 +6,6 @@ import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
 import { appendVersions } from '#replicas';
 import { NOTHING_OWED, type Owed, type Step, type Supplied, type Timeline } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
-import { postToLedger } from '../ledger/postings.ts';
 import { addMarketReadings } from './market-readings.ts';
 import { accountingMonth, holdOpenMonth } from './open-month.ts';
 import { addSearchKeys } from './search.ts';
@@ -48,12 +47,13 @@ export function owedOf({ owed }: Head): Owed {
 }
 
 export async function readHeads(tx: Sql, policyNumbers: string[]): Promise<Head[]> {
+  const distinct = [...new Set(policyNumbers)];
   return bulk(tx).$queryRaw`
     SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy,
            (SELECT json_build_object('refund', refund::text, 'toRecover', to_recover::text) FROM amounts_owed
             WHERE amounts_owed.policy_number = policies.policy_number) AS owed
-    FROM policies JOIN policy_versions USING (policy_number, version)
-    WHERE policy_number = ANY (${policyNumbers}::text[])`;
+    FROM unnest(${distinct}::text[]) AS wanted,
+         LATERAL (SELECT * FROM policies JOIN current_policies USING (policy_number, version) WHERE policy_number = wanted LIMIT 1) policies`;
 }
 
 /** Locks first and reads afterwards: one statement would join a row that it had waited for to an old version. */
@@ -62,7 +62,7 @@ export async function lockHeads(tx: Sql, policyNumbers: string[]): Promise<Head[
   return readHeads(tx, policyNumbers);
 }
 
-/** The only writer of the record: history, head, ledger and events change together or not at all. */
+/** The only writer of the record: history, head and events change together or not at all. */
 @Injectable()
 export class Recorder {
   constructor(
@@ -91,7 +91,6 @@ export class Recorder {
     await moveHeads(tx, entries);
     await appendVersions(tx, versions);
     await addSearchKeys(tx, versions);
-    await postToLedger(tx, versions);
     await addMarketReadings(tx, entries);
     await this.outbox.publish(tx, origin, POLICY_CHANGED, versions);
     return versions;

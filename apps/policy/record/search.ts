@@ -34,11 +34,10 @@ export async function searchPolicies(
   if (start === '') return { items: [] };
   const [, afterKey = start, afterNumber = ''] = /^(\S+) (.+)$/.exec(cursor ?? '') ?? [];
   const rows = await sql.$queryRaw<{ key: string; latest: PolicyVersion }[]>`
-    SELECT key, policy_version_json(policy_versions) AS latest
+    SELECT key, (SELECT latest FROM latest_versions WHERE policy_number = matches.policy_number)
     FROM (SELECT * FROM search_keys
           WHERE (key, policy_number) > (${afterKey}, ${afterNumber}) AND key < ${`${start}\u{10ffff}`}
           ORDER BY key, policy_number LIMIT ${limit}) matches
-    JOIN policies USING (policy_number) JOIN policy_versions USING (policy_number, version)
     ORDER BY key, policy_number`;
   const current = rows.filter(
     ({ key, latest }) => key === searchKeysOf(latest).find((own) => own.startsWith(start)),

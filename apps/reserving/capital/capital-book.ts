@@ -30,8 +30,8 @@ export function planShards(tx: Tx, run: number, valuation: number, size: number)
     INSERT INTO capital_shards (run, shard, first_policy, last_policy)
     SELECT ${run}::int, shard, min(policy_number), max(policy_number)
     FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${size}::int AS shard
-          FROM valuation_results JOIN policy_versions USING (policy_number)
-          WHERE valuation = ${valuation} AND version = policy_version AND policy ->> 'premiumMode' = 'single') numbered
+          FROM valuations, closed_book(month, coalesce(restatement, 0))
+          WHERE serial = ${valuation} AND in_force AND terms ->> 'premiumMode' = 'single') numbered
     GROUP BY shard`;
 }
 
@@ -53,9 +53,10 @@ export async function readCapitalBook(
   const terms = termsOfRun(run);
   const rows = await bulk(tx).$queryRaw<Row[]>`
     SELECT policy_number AS number, policy, premium_reserve::text AS reserve, living_guarantee_reserve::text AS "livingReserve"
-    FROM valuation_results results JOIN policy_versions versions USING (policy_number)
-    WHERE valuation = ${run.valuation} AND version = policy_version AND policy ->> 'premiumMode' = 'single'
-      AND results.policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND versions.policy_number BETWEEN ${firstPolicy} AND ${lastPolicy}
+    FROM closed_book(${run.valued.month}, ${run.valued.restatement ?? 0}::int) book,
+         LATERAL (SELECT premium_reserve, living_guarantee_reserve FROM valuation_results
+                  WHERE valuation = ${run.valuation} AND policy_number = book.policy_number LIMIT 1) held
+    WHERE policy_number BETWEEN ${firstPolicy} AND ${lastPolicy} AND in_force AND terms ->> 'premiumMode' = 'single'
     ORDER BY policy_number`;
   const tables = await loadTables(tx, mortalitySources(terms));
   const { male, female } = terms.mortality;

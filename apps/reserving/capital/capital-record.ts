@@ -8,7 +8,7 @@ import type { Tx } from '../infrastructure/tx.ts';
 import type { RunTerms } from './terms.ts';
 
 export const WITH_VALUATION = {
-  include: { valued: { select: { id: true, month: true, cataloguePosition: true } } },
+  include: { valued: { select: { id: true, month: true, restatement: true, cataloguePosition: true } } },
   omit: { scenarioResults: true },
 } as const;
 export type CapitalRow = Prisma.CapitalRunGetPayload<typeof WITH_VALUATION>;

@@ -26,18 +26,13 @@ interface BookPart {
 /** The policies in force among the next `size` on record, as a close would take them now. */
 async function readPart(tx: Tx, month: CalendarMonth, after: string, size: number): Promise<BookPart> {
   const restatement = await standingRestatement(tx, month);
-  const [part] = await tx.$queryRaw<{ count: number; last: string; rows: string | null }[]>`
-    SELECT count(*)::int, max(policy_number) AS last,
-           (json_agg(json_build_object('policyNumber', policy_number, 'policy', policy)) FILTER (WHERE in_force))::text AS rows
-    FROM (SELECT DISTINCT policy_number FROM policy_versions WHERE policy_number > ${after} ORDER BY 1 LIMIT ${size}) numbers
-    LEFT JOIN LATERAL (
-      SELECT policy, in_force FROM policy_versions
-      WHERE policy_number = numbers.policy_number AND in_close(policy_versions, ${month}, ${restatement}::int)
-      ORDER BY version DESC LIMIT 1) latest ON true`;
-  return {
-    book: JSON.parse(part?.rows ?? '[]') as BookPart['book'],
-    nextCursor: part?.count === size ? part.last : undefined,
-  };
+  const [part] = await tx.$queryRaw<{ count: number; last: string | null }[]>`
+    SELECT count(*)::int, max(policy_number) AS last
+    FROM (SELECT policy_number FROM policy_heads WHERE policy_number > ${after} ORDER BY 1 LIMIT ${size}) numbers`;
+  const book = await tx.$queryRaw<BookPart['book']>`
+    SELECT policy_number AS "policyNumber", policy FROM closed_book(${month}, ${restatement}::int)
+    WHERE policy_number > ${after} AND policy_number <= ${part?.last} AND in_force ORDER BY policy_number`;
+  return { book, nextCursor: part?.count === size ? String(part.last) : undefined };
 }
 
 /** What would hold up a whole run, whatever its policies. */

@@ -135,7 +135,7 @@ export class ValuationPlanner implements OnApplicationBootstrap {
       INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
       SELECT ${serial}::int, shard, min(policy_number), max(policy_number)
       FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${this.settings.HOKEN_SHARD_SIZE}::int AS shard
-            FROM policy_versions WHERE version = 1 AND in_close(policy_versions, ${month}, ${restatement ?? 0}::int)) numbered
+            FROM policy_heads WHERE first_month <= ${month} OR restated_version(${month}, ${restatement}::int, policy_number) > 0) numbered
       GROUP BY shard`;
     const cataloguePosition = fixedPosition ?? (await catalogueReach(tx)).complete;
     // A run that left policies out would give too low an opening.

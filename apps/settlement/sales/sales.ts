@@ -3,7 +3,8 @@ import { addDays } from '#actuarial';
 import type { OnDate, Page, Sale, SaleAcceptance, SaleRequest, SerialPageQuery } from '#contracts';
 import { InputError, type Language, Refusal } from '#errors';
 import { type Caller, Clock, Database, type WriteRequest, found, isStaff, once, pageOf } from '#platform';
-import { PolicyReplica } from '#replicas';
+import { PolicyReplica, latestVersion } from '#replicas';
+import { holdLatestVersions } from '../infrastructure/listed-versions.ts';
 import type { Tx } from '../infrastructure/tx.ts';
 import { licensedName } from '../jurisdictions/registers.ts';
 import { bidOf, rankedBids, requireFloor } from './bids.ts';
@@ -32,10 +33,13 @@ export class Sales {
   ) {}
 
   async open(request: SaleRequest, write: WriteRequest, language: Language): Promise<Sale> {
-    const listed = await this.policies.on(request.policyNumber, this.clock.today(), request.minVersion);
-    return once(this.database, write, async (tx) =>
-      this.views.forSeller(tx, await this.lifecycle.open(tx, write, request, listed), language),
-    );
+    const { policyNumber, minVersion } = request;
+    await this.policies.on(policyNumber, undefined, minVersion);
+    return once(this.database, write, async (tx) => {
+      await holdLatestVersions(tx);
+      const listed = await latestVersion(tx, policyNumber);
+      return this.views.forSeller(tx, await this.lifecycle.open(tx, write, request, listed), language);
+    });
   }
 
   async list({ cursor, limit }: SerialPageQuery, caller: Caller, language: Language): Promise<Page<Sale>> {

@@ -1,13 +1,17 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { type CalendarDate, daysBetween, earlier } from '#actuarial';
-import { type Confirmation, POLICIES_CONFIRMED, type PolicyVersion, type SurrenderValue } from '#contracts';
+import { type Confirmation, POLICIES_CONFIRMED, type PolicyState, type PolicyVersion, type SurrenderValue } from '#contracts';
 import { OnEvent, type Received } from '#messaging';
 import { Clock, Database, SETTINGS, type Settings, type Sql, bulk } from '#platform';
 import { PolicyReplica, type Standing, currentOf } from '#replicas';
 
-interface Confirmed extends Standing {
-  /** By a confirmation, or by the version that followed. */
-  confirmedOn: CalendarDate | null;
+/** As much of a version as a quote needs. */
+export type QuotedVersion = Pick<PolicyVersion, 'policyNumber' | 'version' | 'policy'>;
+
+interface Confirmed extends Standing<PolicyState> {
+  version: number;
+  /** Of the last extract that showed it. A policy that is administered here, or comes by the event feed, has none. */
+  extractDate: CalendarDate | null;
 }
 
 /** Knows the date of the last extract that showed each version of a mirrored policy. */
@@ -31,35 +35,46 @@ export class ExtractDates {
         ON CONFLICT (policy_number, version) DO UPDATE SET as_at = excluded.as_at WHERE confirmations.as_at < excluded.as_at`;
   }
 
-  /** The policy as it stood on `date`, with its extract. One query reads both, since a second would slow every quote. */
+  /** The policy as it stood on `date`, with its extract. */
   async policyOn(
     policyNumber: string,
     date: CalendarDate,
     minVersion?: number,
-  ): Promise<{ version: PolicyVersion; extract: SurrenderValue['extract'] }> {
-    const standing = await this.policies.whenComplete(
-      policyNumber,
-      () => this.read(policyNumber, date),
-      minVersion,
-    );
-    const version = currentOf(standing, policyNumber);
-    // A policy that comes by the event feed has no extract: its version stands until the next event, however old it is.
-    if (version.policy.administration !== 'mirrored' || version.transaction.importId === undefined)
-      return { version, extract: undefined };
-    const asAt = standing.confirmedOn ?? version.effectiveDate;
+  ): Promise<{ version: QuotedVersion; extract: SurrenderValue['extract'] }> {
+    const read = async (): Promise<Confirmed | undefined> => {
+      const latest = await this.readLatest(policyNumber, date);
+      return latest?.current === null ? this.readEarlier(policyNumber, date) : latest;
+    };
+    const standing = await this.policies.whenComplete(policyNumber, read, minVersion);
+    const version = { policyNumber, version: standing.version, policy: currentOf(standing, policyNumber) };
+    const { extractDate: asAt } = standing;
+    if (asAt === null) return { version, extract: undefined };
     const ageDays = Math.max(0, daysBetween(asAt, earlier(date, this.clock.today())));
     return { version, extract: { asAt, ageDays, old: ageDays > this.settings.HOKEN_EXTRACT_DAYS } };
   }
 
-  private async read(policyNumber: string, date: CalendarDate): Promise<Confirmed | undefined> {
-    const [standing] = await this.database.client.$queryRaw<Confirmed[]>`
-      SELECT "firstDate", "latestVersion", complete,
-             (SELECT policy_version_json(policy_versions) FROM policy_versions WHERE policy_number = ${policyNumber} AND version = stood) AS current,
-             greatest((SELECT as_at FROM confirmations WHERE policy_number = ${policyNumber} AND version = stood), replaced_after)::text AS "confirmedOn"
-      FROM (SELECT min(effective_date)::text AS "firstDate", max(version) AS "latestVersion", count(*) = max(version) AS complete,
-                   max(version) FILTER (WHERE effective_date <= ${date}::text::date) AS stood,
-                   min((transaction ->> 'previousAsAt')::date) FILTER (WHERE effective_date > ${date}::text::date) AS replaced_after
-            FROM policy_versions WHERE policy_number = ${policyNumber} HAVING count(*) > 0) history`;
+  /** Nearly every quote is on the latest version, and needs no other query. */
+  private async readLatest(policyNumber: string, date: CalendarDate): Promise<Confirmed | undefined> {
+    const [standing] = await this.database.prepared.$queryRaw<Confirmed[]>`
+      SELECT first_date::text AS "firstDate", version AS "latestVersion", gaps IS NULL AS complete, version,
+             CASE WHEN effective_date <= ${date}::date THEN policy END AS current,
+             CASE WHEN mirrored THEN extract_date(policy_number, version, accounting_month) END::text AS "extractDate"
+      FROM current_policies WHERE policy_number = ${policyNumber}`;
+    return standing;
+  }
+
+  /** A version that has been replaced was last shown by the extract that the next one names. */
+  private async readEarlier(policyNumber: string, date: CalendarDate): Promise<Confirmed | undefined> {
+    const [standing] = await this.database.prepared.$queryRaw<Confirmed[]>`
+      SELECT first_date::text AS "firstDate", head.version AS "latestVersion", gaps IS NULL AS complete, stood.version, policy AS current,
+             CASE WHEN policy ->> 'administration' = 'mirrored' THEN (
+               SELECT greatest(shown, (SELECT min((outline ->> 'previousAsAt')::date)
+                                       FROM versions_back(head.policy_number, last_month, stood.accounting_month) WHERE version > stood.version))
+               FROM extract_date(head.policy_number, stood.version, stood.accounting_month) shown WHERE shown IS NOT NULL) END::text AS "extractDate"
+      FROM policy_heads head LEFT JOIN LATERAL (
+        SELECT version, accounting_month, policy FROM versions_back(head.policy_number, last_month, first_month) found
+        WHERE found.effective_date <= ${date}::date LIMIT 1) stood ON true
+      WHERE head.policy_number = ${policyNumber}`;
     return standing;
   }
 }

@@ -5,7 +5,6 @@ import {
   ITEM_PUBLISHED,
   type Observation,
   POLICY_CHANGED,
-  type PolicyVersion,
   type QuoteQuery,
   type SurrenderValue,
   type SurrenderValueQuery,
@@ -29,12 +28,12 @@ import {
   watchMarket,
   withWarnings,
 } from '#rules';
-import { ExtractDates } from './extract-dates.ts';
+import { ExtractDates, type QuotedVersion } from './extract-dates.ts';
 
 type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions'>;
 
 interface Found extends Pick<SurrenderValue, 'date' | 'extract' | 'freshness'> {
-  version: PolicyVersion;
+  version: QuotedVersion;
 }
 
 const STALE_AFTER_MS = 10_000;
@@ -90,7 +89,7 @@ export class Quoter {
   }
 
   async quoteOn<Figures>(
-    { policyNumber, version, policy }: PolicyVersion,
+    { policyNumber, version, policy }: QuotedVersion,
     date: CalendarDate,
     calculate: (policy: PolicyOnDate) => Figures,
     pinned?: Observation[],

@@ -50,6 +50,10 @@ export const PLATFORM_MESSAGES = {
     en: 'Migration {name} differs from the one that was applied to schema {schema}.',
     ja: 'マイグレーション {name} が、スキーマ {schema} に適用済みのものと異なります。',
   },
+  'upgrade-ledger-differs': {
+    en: 'The upgrade was undone: for {month}, the table ledger_entries does not add up to the postings in policy_versions. One of them has been changed outside Hoken. Put it right, or restore a backup, and start again.',
+    ja: 'アップグレードを取り消しました。{month} の ledger_entries の合計が、policy_versions の仕訳と一致しません。どちらかが Hoken の外で変更されています。修正するかバックアップを復元してから、もう一度起動してください。',
+  },
   'data-folder-in-use': {
     en: 'Another Hoken process is using the data folder {folder}. Stop it, or choose another folder.',
     ja: 'データフォルダー {folder} は別の Hoken プロセスが使用中です。そのプロセスを停止するか、別のフォルダーを指定してください。',

@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import {
   type Digest,
   type DigestQuery,
@@ -12,7 +12,7 @@ import {
 } from '#contracts';
 import { Republisher } from '#messaging';
 import { Background, Database, Problem, type WriteRequest, once, pageOf } from '#platform';
-import { digestsOf, discardFromReplica } from '#replicas';
+import { RETENTION, type Retention, digestsOf, discardFromReplica } from '#replicas';
 
 /** The steps by which a replica is compared with its record, and rebuilt from it. */
 @Injectable()
@@ -21,10 +21,11 @@ export class ReplicaRepairs {
     private readonly database: Database,
     private readonly republisher: Republisher,
     private readonly background: Background,
+    @Inject(RETENTION) private readonly retention: Retention,
   ) {}
 
   async digests(part: Replicated, query: DigestQuery): Promise<Page<Digest>> {
-    return pageOf(await digestsOf(this.database.client, part, query), query.limit, ({ key }) => key);
+    return pageOf(await digestsOf(this.database.client, part, query, this.retention), query.limit, ({ key }) => key);
   }
 
   discard(

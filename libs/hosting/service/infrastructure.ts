@@ -2,7 +2,7 @@ import type { ModuleMetadata, Provider, Type } from '@nestjs/common';
 import type { ServiceName } from '#contracts';
 import { Inbox, Outbox, Republisher } from '#messaging';
 import { Background, Database } from '#platform';
-import { Products } from '#replicas';
+import { Products, RETENTION, type Retention, WHOLE_RECORD } from '#replicas';
 import { calculatorControllers } from '../calculation/calculators.controller.ts';
 import { Calculators } from '../calculation/calculators.ts';
 import { ServiceHealth } from '../health/service-health.ts';
@@ -30,7 +30,7 @@ function partOf(
  * The metadata of a service's infrastructure module: its database, loops, outbox, inbox and `replicas`, and the
  * routes that every service has. Several services may share a process, so none of these is global.
  */
-export function infrastructureOf(name: ServiceName, replicas: Type[] = []): ModuleMetadata {
+export function infrastructureOf(name: ServiceName, replicas: Type[] = [], retention: Retention = WHOLE_RECORD): ModuleMetadata {
   const exported = [
     partOf(name, Database, 'database'),
     partOf(name, Background, 'background'),
@@ -50,6 +50,7 @@ export function infrastructureOf(name: ServiceName, replicas: Type[] = []): Modu
       ...exported,
       partOf(name, Republisher, 'republisher'),
       partOf(name, ServiceHealth, 'health'),
+      { provide: RETENTION, useValue: retention },
       Calculators,
       DeadLetters,
       ReplicaRepairs,

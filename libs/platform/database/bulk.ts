@@ -31,18 +31,29 @@ function connectionOf(tx: Sql): Promise<pg.PoolClient> {
   return connection();
 }
 
-/** For queries with large parameters or results. Unlike Prisma, it gives a bigint as a string. */
-export function bulk(tx: Sql): Sql {
-  const run = async (parts: TemplateStringsArray, values: unknown[]): Promise<pg.QueryResult> =>
-    (await connectionOf(tx)).query(
-      parts.reduce((text, part, index) => `${text}$${index}${part}`),
-      values,
-    );
+const textOf = (parts: TemplateStringsArray): string => parts.reduce((text, part, index) => `${text}$${index}${part}`);
+
+function sqlOf(run: (parts: TemplateStringsArray, values: unknown[]) => Promise<pg.QueryResult>): Sql {
   return {
     $queryRaw: async <Rows>(parts: TemplateStringsArray, ...values: unknown[]) =>
       (await run(parts, values)).rows as Rows,
     $executeRaw: async (parts, ...values) => (await run(parts, values)).rowCount ?? 0,
   };
+}
+
+/** For queries with large parameters or results. Unlike Prisma, it gives a bigint as a string. */
+export function bulk(tx: Sql): Sql {
+  return sqlOf(async (parts, values) => (await connectionOf(tx)).query(textOf(parts), values));
+}
+
+/** Statements that each connection of `pool` plans once, outside any transaction. */
+export function preparedOn(pool: pg.Pool): Sql {
+  const statements = new Map<TemplateStringsArray, { name: string; text: string }>();
+  return sqlOf((parts, values) => {
+    const statement = statements.get(parts) ?? { name: `prepared ${statements.size}`, text: textOf(parts) };
+    statements.set(parts, statement);
+    return pool.query({ ...statement, values });
+  });
 }
 
 type CopyValue = string | number | bigint | boolean | null | undefined;
@@ -58,14 +69,19 @@ function field(value: CopyValue): string {
 }
 
 /**
- * Appends a row for each item. `columns` names each column beside the way to read its value, and the table's other
- * columns take their defaults. The names are SQL, so they must hold no text of a user's.
+ * Each column beside the way to read its value. Its name is followed by its type, as in `'version int'`, which only
+ * `copyRows` can do without. These are SQL, so they must hold no text of a user's.
  */
+export type Columns<Item> = Record<string, (item: Item) => CopyValue>;
+
+const nameOf = (column: string): string => String(column.split(' ')[0]);
+
+/** Appends a row for each item. The table's other columns take their defaults. */
 export async function copyRows<Item>(
   tx: Sql,
   table: string,
   items: readonly Item[],
-  columns: Record<string, (item: Item) => CopyValue>,
+  columns: Columns<Item>,
 ): Promise<void> {
   if (items.length === 0) return;
   const readers = Object.values(columns);
@@ -73,6 +89,44 @@ export async function copyRows<Item>(
   const connection = await connectionOf(tx);
   await pipeline(
     Readable.from([Buffer.from(`${text}\n`)]),
-    connection.query(copyFrom(`COPY ${table} (${Object.keys(columns).join(', ')}) FROM STDIN`)),
+    connection.query(copyFrom(`COPY ${table} (${Object.keys(columns).map(nameOf).join(', ')}) FROM STDIN`)),
   );
+}
+
+/** Runs `statement` against the items as the table `given`, whose columns are c0, c1…, the key's first. */
+async function withGiven<Item>(
+  tx: Sql,
+  statement: string,
+  items: readonly Item[],
+  key: Columns<Item>,
+  others: Columns<Item> = {},
+): Promise<number> {
+  if (items.length === 0) return 0;
+  const columns = [...Object.entries(key), ...Object.entries(others)];
+  // A subquery hides an array's length. Knowing it, Postgres would scan a table of 100,000 rows for a batch of 1,000.
+  const arrays = columns.map(([column], index) => `unnest((SELECT $${index + 1}::${column.split(' ')[1]}[])) AS c${index}`);
+  const matches = Object.keys(key).map((column, index) => `${nameOf(column)} = c${index}`);
+  const { rowCount } = await (await connectionOf(tx)).query(
+    `${statement} (SELECT ${arrays.join(', ')}) given WHERE ${matches.join(' AND ')}`,
+    columns.map(([, read]) => items.map(read)),
+  );
+  return rowCount ?? 0;
+}
+
+/** Sets `columns` in the row that has each item's `key`, and says how many it found. */
+export function updateRows<Item>(
+  tx: Sql,
+  table: string,
+  items: readonly Item[],
+  key: Columns<Item>,
+  columns: Columns<Item>,
+): Promise<number> {
+  const first = Object.keys(key).length;
+  const changes = Object.keys(columns).map((column, index) => `${nameOf(column)} = c${first + index}`);
+  return withGiven(tx, `UPDATE ${table} SET ${changes.join(', ')} FROM`, items, key, columns);
+}
+
+/** Deletes the row that has each item's `key`, and says how many it found. */
+export function deleteRows<Item>(tx: Sql, table: string, items: readonly Item[], key: Columns<Item>): Promise<number> {
+  return withGiven(tx, `DELETE FROM ${table} USING`, items, key);
 }

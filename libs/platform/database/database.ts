@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import { InvariantError } from '#errors';
-import { trackConnections } from './bulk.ts';
+import { preparedOn, trackConnections } from './bulk.ts';
 import { isContention } from './failures.ts';
 import type { Sql } from './sql.ts';
 
@@ -23,6 +23,9 @@ export class Database<Tx extends Sql = Sql> {
   /** For reads outside a transaction. Using it inside one can exhaust the pool. */
   readonly client: Tx;
 
+  /** The same, for a frequent read of one row, whose plan does not depend on its values. It goes round Prisma. */
+  readonly prepared: Sql;
+
   private readonly track: (tx: Sql) => void;
 
   /** `pool` is the one that `prisma` draws on. */
@@ -32,6 +35,7 @@ export class Database<Tx extends Sql = Sql> {
   ) {
     this.track = trackConnections(pool);
     this.client = prisma;
+    this.prepared = preparedOn(pool);
   }
 
   /** `work` runs again after a deadlock, so it must have no effect outside `tx`. */

@@ -35,11 +35,13 @@ export function isContention(error: unknown): boolean {
   return signsOf(error).some((sign) => sign === '40001' || sign === '40P01' || sign === 'P2034');
 }
 
+/** What to throw where a row has changed since it was read, so that the transaction runs again. */
+export const contention = (): Error =>
+  Object.assign(new Error('Another replica stored the same rows.'), { code: '40001' });
+
 /** For an insert of rows that were just seen to be new: a clash means that another replica got there first. */
 export function raceAsContention(error: unknown): never {
-  throw signsOf(error).includes('23505')
-    ? Object.assign(new Error('Another replica stored the same rows.'), { code: '40001' })
-    : error;
+  throw signsOf(error).includes('23505') ? contention() : error;
 }
 
 /** The SQLSTATE, Prisma and system codes of an error, which say nothing of the data. */

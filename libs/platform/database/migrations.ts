@@ -1,9 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type pg from 'pg';
+import pg from 'pg';
 import { SetupError } from '#errors';
 import { PACKAGE_ROOT } from '../package-root.ts';
+import { isContention } from './failures.ts';
 import { inTransaction } from './pool.ts';
 
 interface Migration {
@@ -23,6 +24,12 @@ const HISTORY_TABLE = `
     started_at timestamptz NOT NULL DEFAULT now(),
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
+
+// The SQLSTATEs of a long migration's notices, and of its one refusal.
+const PROGRESS = 'HK001';
+const LEDGER_DIFFERS = 'HK002';
+
+const ATTEMPTS = 5;
 
 const FOLDER = path.join(PACKAGE_ROOT, 'prisma');
 
@@ -56,8 +63,28 @@ export function namedMigrations(checksums: Record<string, string>): Migration[] 
  * Applies, in name order and all or nothing, the migrations under `prisma/<owner>/` that `schema` lacks.
  * They are recorded as Prisma records them, but its engine, which is a download, is not needed.
  */
-export function migrate(pool: pg.Pool, schema: string, owners: string[]): Promise<void> {
-  return inTransaction(pool, (client) => applyMigrations(client, schema, migrationsOf(owners)));
+export async function migrate(
+  pool: pg.Pool,
+  schema: string,
+  owners: string[],
+  onProgress: (text: string) => void = () => undefined,
+): Promise<void> {
+  const listen = ({ code, message }: { code?: string; message?: string }): void => {
+    if (code === PROGRESS) onProgress(String(message));
+  };
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await inTransaction(pool, (client) => {
+        client.on('notice', listen);
+        return applyMigrations(client, schema, migrationsOf(owners)).finally(() => client.off('notice', listen));
+      });
+    } catch (error) {
+      if (error instanceof pg.DatabaseError && error.code === LEDGER_DIFFERS)
+        throw new SetupError({ code: 'upgrade-ledger-differs', month: String(error.detail) });
+      // A process of the old release may still be taking locks.
+      if (attempt === ATTEMPTS || !isContention(error)) throw error;
+    }
+  }
 }
 
 /** Call it inside a transaction. */

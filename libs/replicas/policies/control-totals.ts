@@ -21,8 +21,7 @@ interface Row {
   inForce: number;
   sumAssured: string;
   checksum: string;
-  versions: number;
-  held: number;
+  missing: number;
 }
 
 export interface BookTotals {
@@ -31,19 +30,19 @@ export interface BookTotals {
   missingVersions: number;
 }
 
-/** Totals of each policy's latest version in a close of `month`, by default the first. The record and its replicas both use this. */
+/**
+ * Totals of a close of `month`, by default the first. The record and its replicas both add them up from the book
+ * itself, one row a policy: a running sum would still agree after a row had been lost.
+ */
 export async function controlTotalsOf(sql: Sql, month: CalendarMonth, restatement = 0): Promise<BookTotals> {
   const rows = await sql.$queryRaw<Row[]>`
     SELECT currency, count(*)::int AS policies, (count(*) FILTER (WHERE in_force))::int AS "inForce",
-           coalesce(sum(sum_assured) FILTER (WHERE in_force), 0)::text AS "sumAssured",
-           sum(checksum)::text AS checksum, sum(version)::int AS versions, max(place)::int AS held
-    FROM (SELECT version, currency, in_force, sum_assured, checksum, policy_number = lead(policy_number) OVER history AS superseded,
-                 row_number() OVER history AS place
-          FROM policy_versions WHERE in_close(policy_versions, ${month}, ${restatement}::int)
-          WINDOW history AS (ORDER BY policy_number, version)) versions
-    WHERE superseded IS NOT TRUE
+           coalesce(sum(sum_assured) FILTER (WHERE in_force), 0)::text AS "sumAssured", sum(checksum)::text AS checksum,
+           coalesce(sum((SELECT sum(least((gap ->> 1)::int, version) - (gap ->> 0)::int + 1) FROM json_array_elements(gaps) gap
+                         WHERE (gap ->> 0)::int < version)) FILTER (WHERE gaps IS NOT NULL), 0)::float8 AS missing
+    FROM closed_book(${month}, ${restatement}::int)
     GROUP BY currency ORDER BY currency`;
-  const total = (field: 'policies' | 'inForce' | 'versions'): number =>
+  const total = (field: 'policies' | 'inForce' | 'missing'): number =>
     rows.reduce((sum, row) => sum + row[field], 0);
   const sums = rows
     .filter(({ inForce }) => inForce > 0)
@@ -55,6 +54,6 @@ export async function controlTotalsOf(sql: Sql, month: CalendarMonth, restatemen
       sumsAssured: Object.fromEntries(sums),
       checksum: addChecksums(rows.map(({ checksum }) => BigInt(checksum))),
     },
-    missingVersions: total('versions') - Math.max(0, ...rows.map(({ held }) => held)),
+    missingVersions: total('missing'),
   };
 }

@@ -1,61 +1,9 @@
 import type { CalendarDate } from '#actuarial';
-import { type PolicyVersion, isInForce, sameJson } from '#contracts';
+import type { PolicyVersion } from '#contracts';
 import { InputError } from '#errors';
-import { type Sql, bulk, copyRows, found, raceAsContention } from '#platform';
-import { hashOf } from './control-totals.ts';
+import { type Sql, found } from '#platform';
 
-/** Appends versions that are known to be new. */
-export function appendVersions(tx: Sql, versions: PolicyVersion[]): Promise<void> {
-  return copyRows(tx, 'policy_versions', versions, {
-    policy_number: ({ policyNumber }) => policyNumber,
-    version: ({ version }) => version,
-    effective_date: ({ effectiveDate }) => effectiveDate,
-    accounting_month: ({ accountingMonth }) => accountingMonth,
-    recorded_at: ({ recordedAt }) => recordedAt,
-    recorded_by: ({ recordedBy }) => recordedBy,
-    transaction: ({ transaction }) => JSON.stringify(transaction),
-    policy: ({ policy }) => JSON.stringify(policy),
-    in_force: ({ policy }) => isInForce(policy.status),
-    mirrored: ({ policy }) => policy.administration === 'mirrored',
-    issue_date: ({ policy }) => policy.issueDate,
-    currency: ({ policy }) => policy.currency,
-    sum_assured: ({ policy }) => policy.sumAssured,
-    checksum: ({ policyNumber, version }) => hashOf(policyNumber, version),
-  });
-}
-
-type Content = Pick<
-  PolicyVersion,
-  'policyNumber' | 'version' | 'effectiveDate' | 'accountingMonth' | 'policy'
->;
-
-/** Takes versions in any order. A repeat changes nothing, and other content under a known version is refused. */
-export async function receiveVersions(tx: Sql, versions: PolicyVersion[]): Promise<void> {
-  const stored = await bulk(tx).$queryRaw<Content[]>`
-    SELECT policy_number AS "policyNumber", version, effective_date::text AS "effectiveDate", accounting_month AS "accountingMonth", policy
-    FROM unnest(${versions.map((next) => next.policyNumber)}::text[], ${versions.map((next) => next.version)}::int[]) AS given (number, wanted),
-         LATERAL (SELECT * FROM policy_versions WHERE policy_number = number AND version = wanted LIMIT 1) known`;
-  const keyOf = ({ policyNumber, version }: Content): string => `${policyNumber}:${version}`;
-  const contentOf = ({ effectiveDate, accountingMonth, policy }: Content): unknown => [
-    effectiveDate,
-    accountingMonth,
-    policy,
-  ];
-  const known = new Map(stored.map((content) => [keyOf(content), content]));
-  const fresh = versions.filter((next) => {
-    const earlier = known.get(keyOf(next));
-    if (earlier && !sameJson(contentOf(earlier), contentOf(next))) {
-      throw new InputError({
-        code: 'version-contradicted',
-        policyNumber: next.policyNumber,
-        version: next.version,
-      });
-    }
-    known.set(keyOf(next), next);
-    return !earlier;
-  });
-  await appendVersions(tx, fresh).catch(raceAsContention);
-}
+// A replica's versions have as much of their transactions as its `Retention` keeps.
 
 /** A policy's versions after `after`, oldest first. */
 export async function versionsOf(
@@ -65,8 +13,7 @@ export async function versionsOf(
   limit?: number,
 ): Promise<PolicyVersion[]> {
   const rows = await sql.$queryRaw<{ stored: PolicyVersion }[]>`
-    SELECT policy_version_json(policy_versions) AS stored FROM policy_versions
-    WHERE policy_number = ${policyNumber} AND version > ${after} ORDER BY version LIMIT ${limit}`;
+    SELECT version_json(found) AS stored FROM versions_of(${policyNumber}) found WHERE version > ${after} ORDER BY version LIMIT ${limit}`;
   return rows.map(({ stored }) => stored);
 }
 
@@ -75,16 +22,17 @@ export async function requireVersion(
   policyNumber: string,
   version: number,
 ): Promise<PolicyVersion> {
-  const [wanted] = await versionsOf(sql, policyNumber, version - 1, 1);
-  return found(wanted, { code: 'policy-version-not-found' });
+  const [wanted] = await sql.$queryRaw<{ stored: PolicyVersion }[]>`
+    SELECT version_json(found) AS stored FROM versions_of(${policyNumber}) found WHERE version = ${version} LIMIT 1`;
+  return found(wanted?.stored, { code: 'policy-version-not-found' });
 }
 
-export interface Standing {
+export interface Standing<Version = PolicyVersion> {
   /** How the policy stood on the date, by all that is known now. Absent before its history begins. */
-  current: PolicyVersion | null;
+  current: Version | null;
   firstDate: CalendarDate;
   latestVersion: number;
-  /** Whether every version up to the latest is here. */
+  /** Whether every version up to the latest has come. */
   complete: boolean;
 }
 
@@ -95,15 +43,19 @@ export async function standingOn(
   date?: CalendarDate,
 ): Promise<Standing | undefined> {
   const [standing] = await sql.$queryRaw<Standing[]>`
-    SELECT min(effective_date)::text AS "firstDate", max(version) AS "latestVersion", count(*) = max(version) AS complete,
-           (SELECT policy_version_json(policy_versions) FROM policy_versions
-            WHERE policy_number = ${policyNumber} AND effective_date <= ${date ?? 'infinity'}::text::date
-            ORDER BY version DESC LIMIT 1) AS current
-    FROM policy_versions WHERE policy_number = ${policyNumber} HAVING count(*) > 0`;
+    SELECT first_date::text AS "firstDate", version AS "latestVersion", gaps IS NULL AS complete,
+           (SELECT version_json(found) FROM versions_back(head.policy_number, last_month, first_month) found
+            WHERE found.effective_date <= ${date ?? 'infinity'}::text::date LIMIT 1) AS current
+    FROM policy_heads head WHERE policy_number = ${policyNumber}`;
   return standing;
 }
 
-export function currentOf({ current, firstDate }: Standing, policyNumber: string): PolicyVersion {
+export function currentOf<Version>({ current, firstDate }: Standing<Version>, policyNumber: string): Version {
   if (!current) throw new InputError({ code: 'before-first-record', policyNumber, firstDate });
   return current;
+}
+
+export async function latestVersion(sql: Sql, policyNumber: string): Promise<PolicyVersion> {
+  const standing = await standingOn(sql, policyNumber);
+  return currentOf(found(standing, { code: 'policy-not-found', policyNumber }), policyNumber);
 }

@@ -46,8 +46,8 @@ export class ConfirmationHistory {
   async confirmations(tx: Tx, after = '', only?: string[]): Promise<HistoryBatch<Confirmation>> {
     const rows = await bulk(tx).$queryRaw<(Confirmed & { asAt: CalendarDate })[]>`
       SELECT policy_number AS "policyNumber", version, as_of::text AS "asAt"
-      FROM policies JOIN policy_versions USING (policy_number, version)
-      WHERE policies.policy_number > ${after} AND policy_versions.policy_number > ${after} AND mirrored AND as_of > effective_date
+      FROM policies JOIN policy_heads USING (policy_number, version)
+      WHERE policies.policy_number > ${after} AND policy_heads.policy_number > ${after} AND mirrored AND as_of > effective_date
         AND (${only}::text[] IS NULL OR policy_number = ANY (${only}::text[]))
       ORDER BY policy_number LIMIT ${POLICIES_PER_EVENT}`;
     const events = [...new Set(rows.map(({ asAt }) => asAt))].map((asAt) => ({

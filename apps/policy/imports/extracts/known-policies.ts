@@ -33,12 +33,12 @@ export class KnownPolicies {
     const rows = await bulk(this.run.tx).$queryRaw<Row[]>`
       SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy, supplied,
              effective_date::text AS "effectiveDate",
-             (SELECT json_build_object('policy', policy, 'effectiveDate', effective_date) FROM policy_versions earlier
-              WHERE NOT head.mirrored AND earlier.policy_number = policies.policy_number AND transaction ->> 'type' = ANY (${FROM_EXTRACT}::text[])
-              ORDER BY version DESC LIMIT 1) AS opening,
-             (SELECT json_agg(transaction ->> 'importId') FROM policy_versions earlier
-              WHERE supplied IS NULL AND earlier.policy_number = policies.policy_number AND transaction ->> 'type' = ANY (${FROM_EXTRACT}::text[])) AS "importIds"
-      FROM policies JOIN policy_versions head USING (policy_number, version) WHERE policy_number = ANY (${policyNumbers}::text[])`;
+             (SELECT json_build_object('policy', policy, 'effectiveDate', effective_date) FROM versions_of(head.policy_number)
+              WHERE NOT head.mirrored AND transaction_type = ANY (${FROM_EXTRACT}::text[]) LIMIT 1) AS opening,
+             (SELECT json_agg(outline ->> 'importId') FROM versions_of(head.policy_number)
+              WHERE supplied IS NULL AND transaction_type = ANY (${FROM_EXTRACT}::text[])) AS "importIds"
+      FROM unnest(${policyNumbers}::text[]) AS wanted,
+           LATERAL (SELECT * FROM policies JOIN current_policies USING (policy_number, version) WHERE policy_number = wanted LIMIT 1) head`;
     const known = new Map<string, Known>();
     for (const { effectiveDate, supplied, opening, importIds, ...head } of rows) {
       const isMirrored = head.policy.administration === 'mirrored';

@@ -15,8 +15,9 @@ export async function takeOver(run: ImportRun, request: TakeOverRequest): Promis
   const staging = await Staging.open<FromExtract>(run);
   const mirrored = inBatches<Head>(
     (last) => run.tx.$queryRaw`
-      SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy
-      FROM policies JOIN policy_versions USING (policy_number, version)
+      SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", policy,
+             (SELECT as_of::text FROM policies WHERE policy_number = head.policy_number) AS "asOf"
+      FROM current_policies head
       WHERE policy_number > ${last?.policyNumber ?? ''} AND mirrored
         AND coalesce(policy #>> '{product,id}' = ANY (${products}::text[]), true)
       ORDER BY policy_number LIMIT 2000`,

@@ -1,11 +1,11 @@
 import { type CalendarDate, type Currency, exactAmount, formatAmount, later } from '#actuarial';
 import { type ChangeOf, type PaymentsRequest, label, positiveAmount, validate } from '#contracts';
-import { InputError, Refusal, sentenceColumns } from '#errors';
+import { InputError, Refusal } from '#errors';
 import { type RecordReader, type Row, openRecords } from '#intake';
-import { copyRows, found } from '#platform';
+import { bulk, found } from '#platform';
 import { checkCurrency } from '#rules';
 import { planFor } from '../../changes/policy-changes.ts';
-import { type Receipt, receiptOf } from '../../changes/received-payments.ts';
+import { type Receipt, addReceipts, receiptOf, referencesReceived } from '../../changes/received-payments.ts';
 import { type Entry, lockHeads } from '../../record/recorder.ts';
 import { type ImportOutcome, type ImportRun, verdictOn } from '../staging/import-run.ts';
 import { type Note, addNotes, notesOnFault, notesOnUnread } from '../staging/notes.ts';
@@ -15,7 +15,6 @@ import { PAYMENT_FIELDS } from './payment-fields.ts';
 interface Payment {
   date: CalendarDate;
   change: ChangeOf<'premium'>;
-  receipt: Receipt;
 }
 
 type Line = Extract<Row<typeof PAYMENT_FIELDS>, { kind: 'record' }>;
@@ -38,7 +37,27 @@ function checkedPayment(
     amount,
     reference: validate(label.optional(), reference, 'reference'),
   } as const;
-  return { date, change, receipt: receiptOf(policyNumber, date, change) };
+  return { date, change };
+}
+
+type StagedPayment = StagedRow<Payment> & { content: Payment };
+
+/** A payment that has been received changes nothing. One that may have been, for want of a reference, is a bad row. */
+async function setAsideReceived({ tx }: ImportRun, rows: StagedPayment[]): Promise<Note[]> {
+  const known = await referencesReceived(
+    tx,
+    rows.map(({ policyNumber, content: { date, change } }) => receiptOf(policyNumber, date, change)),
+  );
+  return rows.flatMap((staged, index): Note[] => {
+    const [references = [], reference = ''] = [known[index], staged.content.change.reference];
+    if (references.includes(reference)) Object.assign(staged, { change: 'unchanged', amount: undefined });
+    else if (references.length > 0 && (reference === '' || references.includes(''))) {
+      staged.change = undefined;
+      const { row, policyNumber } = staged;
+      return [{ row, policyNumber, kind: 'bad', message: { code: 'payment-maybe-received' } }];
+    }
+    return [];
+  });
 }
 
 async function stagePayments(
@@ -48,10 +67,10 @@ async function stagePayments(
 ): Promise<void> {
   for await (const lines of records.batches()) {
     const numbers = lines.flatMap((line) => (line.kind === 'record' ? [line.values.policyNumber] : []));
-    const known = await run.tx.$queryRaw<{ policyNumber: string; currency: Currency }[]>`
-      SELECT policy_number AS "policyNumber", currency FROM policy_versions WHERE version = 1 AND policy_number = ANY (${numbers}::text[])`;
+    const known = await bulk(run.tx).$queryRaw<{ policyNumber: string; currency: Currency }[]>`
+      SELECT wanted AS "policyNumber", (SELECT currency FROM policy_heads WHERE policy_number = wanted) FROM unnest(${numbers}::text[]) AS wanted`;
     const currencies = new Map(known.map(({ policyNumber, currency }) => [policyNumber, currency]));
-    const rows: StagedRow<Payment>[] = [];
+    const rows: StagedPayment[] = [];
     const notes: Note[] = [];
     for (const line of lines) {
       if (line.kind !== 'record') {
@@ -68,7 +87,7 @@ async function stagePayments(
         rows.push({
           row,
           policyNumber,
-          key: content.receipt.payment + content.receipt.reference,
+          key: JSON.stringify([policyNumber, content.date, content.change.amount]) + (content.change.reference ?? ''),
           change: 'added',
           currency,
           amount: content.change.amount,
@@ -78,20 +97,10 @@ async function stagePayments(
         notes.push(...notesOnFault(error, { row, policyNumber }, records.layout));
       }
     }
+    notes.push(...(await setAsideReceived(run, rows)));
     await staging.add(lines.length, rows, notes);
   }
   await staging.rejectDuplicates('duplicate-payment-row');
-  await run.tx.$executeRaw`
-    UPDATE staged SET change = 'unchanged', amount = NULL FROM receipts
-    WHERE payment = content #>> '{receipt,payment}' AND payment || reference = key AND change = 'added'`;
-  const note = sentenceColumns('message', { code: 'payment-maybe-received' });
-  await run.tx.$executeRaw`
-    WITH doubtful AS (
-      UPDATE staged SET change = NULL FROM receipts
-      WHERE payment = content #>> '{receipt,payment}' AND (reference = '' OR payment = key) AND change = 'added' RETURNING row, policy_number
-    )
-    INSERT INTO import_notes (import_id, row, kind, policy_number, message, message_coded)
-    SELECT ${run.id}::uuid, row, 'bad', policy_number, ${note.message}, ${JSON.stringify(note.messageCoded)}::jsonb FROM doubtful`;
 }
 
 /** A batch in rounds, each with at most one payment for a policy, and a policy's payments in date order. */
@@ -123,7 +132,7 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
   for (const {
     row,
     policyNumber,
-    content: { change, date, receipt },
+    content: { change, date },
   } of rows) {
     const head = found(heads.get(policyNumber), { code: 'policy-not-found', policyNumber });
     try {
@@ -146,16 +155,13 @@ async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Pr
           message: { code: 'payment-owed-back', refund, status },
         });
       entries.push(entry);
-      receipts.push(receipt);
+      receipts.push(receiptOf(policyNumber, date, change));
     } catch (error) {
       notes.push(...notesOnFault(error, { row, policyNumber }));
     }
   }
   await addNotes(run, notes);
-  await copyRows(tx, 'receipts', receipts, {
-    payment: ({ payment }) => payment,
-    reference: ({ reference }) => reference,
-  });
+  await addReceipts(tx, receipts);
   await run.recorder.record(tx, run.origin, entries);
   return entries.length;
 }

@@ -34,8 +34,8 @@ async function* policiesOn(
 ): AsyncGenerator<Head[]> {
   await tx.$executeRaw`CREATE TEMPORARY TABLE on_version (policy_number text COLLATE "C" PRIMARY KEY) ON COMMIT DROP`;
   await tx.$executeRaw`
-    INSERT INTO on_version SELECT DISTINCT policy_number FROM policy_versions
-    WHERE (policy -> 'product')::jsonb = ${JSON.stringify({ id: product, version: from })}::jsonb`;
+    INSERT INTO on_version SELECT DISTINCT policy_number FROM policy_terms
+    WHERE (terms -> 'product')::jsonb = ${JSON.stringify({ id: product, version: from })}::jsonb`;
   const batches = inBatches<{ policyNumber: string }>(
     (last) => tx.$queryRaw`
       SELECT policy_number AS "policyNumber" FROM on_version

@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { to as copyTo } from 'pg-copy-streams';
+import { lastDayOf, monthAfter } from '#actuarial';
+import { copyIn } from './baselines.ts';
+import { type Cluster, secondsSince } from './cluster.ts';
+import type { LoadedBook } from './loaded-book.ts';
+import { type Measurement, measurement } from './measurement.ts';
+import { close, runImport, valued } from './steps.ts';
+
+async function storedBytes({ sql }: Cluster): Promise<number> {
+  const { rows } = await sql.query<{ bytes: string }>('SELECT pg_database_size(current_database()) AS bytes');
+  return Number(rows[0]?.bytes);
+}
+
+/** The next month: every premium falls due, and comes in a bank's file on the last day. The month is closed and valued. */
+export async function cycle(book: LoadedBook): Promise<Measurement> {
+  const { cluster, policies } = book;
+  const month = monthAfter(book.month);
+  const lastDay = lastDayOf(month);
+  const file = cluster.folder.file('bank.csv');
+  const due = `
+    SELECT policy_number, '${lastDay}' AS date, policy ->> 'premium' AS amount FROM policy.current_policies
+    WHERE in_force AND paid_to_date <= '${lastDay}' ORDER BY policy_number`;
+  await pipeline(cluster.sql.query(copyTo(`COPY (${due}) TO STDOUT (FORMAT csv, HEADER)`)), fs.createWriteStream(file));
+  await cluster.rest();
+  const bytesBefore = await storedBytes(cluster);
+
+  const start = performance.now();
+  cluster.setToday(lastDay);
+  const { rowsApplied: payments } = await runImport(cluster, 'imports/payments', file, {});
+  const paidSeconds = secondsSince(start);
+  await close(cluster, month);
+  const closedSeconds = secondsSince(start);
+  await valued(cluster, month);
+  const seconds = secondsSince(start);
+  book.month = month;
+
+  await cluster.rest();
+  const bytesPerPayment = ((await storedBytes(cluster)) - bytesBefore) / payments;
+  return measurement({
+    name: 'cycle',
+    unit: 'policies a second',
+    value: policies / seconds,
+    baseline: policies / (await copyIn(cluster, 'policy.policy_history', `accounting_month = '${month}'`)),
+    baselineIs: "a bare COPY of the month's versions into one table",
+    peakRssMb: cluster.peakRssMb(),
+    details: { payments, paidSeconds, closedSeconds, seconds, bytesPerPayment },
+  });
+}
