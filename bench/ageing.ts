@@ -77,7 +77,10 @@ export async function ageBook({ sql }: Cluster, months: number): Promise<void> {
     await sql.query(DUE_IN_MONTH, [`${month}-01`]);
     await sql.query(PREMIUMS, [month, randomUUID()]);
     await sql.query(RECEIPTS);
-    for (const [service, columns] of [['surrender', `${KEPT_BY_ALL}, postings, outline`], ['reserving', KEPT_BY_ALL]])
+    for (const [service, columns] of [
+      ['surrender', `${KEPT_BY_ALL}, postings, outline`],
+      ['reserving', KEPT_BY_ALL],
+    ])
       await sql.query(
         `INSERT INTO ${service}.policy_history (${columns}) SELECT ${columns} FROM policy.policy_history WHERE accounting_month = $1 AND version > 1`,
         [month],

@@ -9,7 +9,9 @@ import type { LoadedBook } from './loaded-book.ts';
 export const WHOLE_POLICIES = 'public.whole_policies';
 
 export async function makeWholePolicies({ cluster: { sql }, policies }: LoadedBook): Promise<void> {
-  const { rows } = await sql.query<{ made: boolean }>('SELECT to_regclass($1) IS NOT NULL AS made', [WHOLE_POLICIES]);
+  const { rows } = await sql.query<{ made: boolean }>('SELECT to_regclass($1) IS NOT NULL AS made', [
+    WHOLE_POLICIES,
+  ]);
   if (rows[0]?.made) return;
   await sql.query(`
     CREATE TABLE ${WHOLE_POLICIES} AS

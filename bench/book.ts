@@ -1,6 +1,6 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { addDays, seededRandom } from '#actuarial';
+import { type CalendarDate, addDays, seededRandom } from '#actuarial';
 
 /** The book is as at this day, and its first month-end is this month. */
 export const AS_AT = '2025-10-31';
@@ -42,7 +42,7 @@ const COLUMNS = [
 
 type BookRow = Partial<Record<(typeof COLUMNS)[number], string | number>>;
 
-function rowOf(index: number, random: () => number): BookRow {
+function rowOf(index: number, asAt: CalendarDate, random: () => number): BookRow {
   const between = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
   const pick = <Item>(items: readonly Item[]): Item => items[between(0, items.length - 1)] as Item;
   const product = pick(PRODUCT_MIX);
@@ -51,7 +51,7 @@ function rowOf(index: number, random: () => number): BookRow {
   const common = {
     policyNumber: policyNumberOf(index),
     product,
-    issueDate: addDays(AS_AT, -daysInForce),
+    issueDate: addDays(asAt, -daysInForce),
     insuredName: `Illustrative life ${index}`,
     sex: pick(['M', 'F']),
   };
@@ -80,12 +80,12 @@ function rowOf(index: number, random: () => number): BookRow {
   };
 }
 
-export async function writeBook(file: string, policies: number, first = 0): Promise<void> {
+export async function writeBook(file: string, policies: number, asAt = AS_AT, first = 0): Promise<void> {
   const random = seededRandom(1).uniform;
   function* lines(): Generator<string> {
     yield `${COLUMNS.join()}\n`;
     for (let index = first; index < first + policies; index++) {
-      const row = rowOf(index, random);
+      const row = rowOf(index, asAt, random);
       yield `${COLUMNS.map((column) => row[column]).join()}\n`;
     }
   }

@@ -1,7 +1,8 @@
-import { MONTH, close, valued } from './book-benchmarks.ts';
 import { policyNumberOf } from './book.ts';
-import { type Cluster, timed } from './cluster.ts';
+import { timed } from './cluster.ts';
+import type { LoadedBook } from './loaded-book.ts';
 import { type Measurement, measurement } from './measurement.ts';
+import { valued } from './steps.ts';
 
 const REPEATS = 21;
 
@@ -12,10 +13,9 @@ async function medianMs(work: (attempt: number) => Promise<unknown>): Promise<nu
 }
 
 /** The lists and searches behind the console's pages. Its figure is that of the slowest. */
-export async function browse(cluster: Cluster, policies: number): Promise<Measurement> {
+export async function browse({ cluster, policies, month }: LoadedBook): Promise<Measurement> {
   const { api } = cluster;
-  await close(cluster, MONTH);
-  const { id } = await valued(cluster, MONTH);
+  const { id } = await valued(cluster, month);
   await cluster.rest();
 
   const somewhere = (attempt: number): number => Math.floor((policies * attempt) / REPEATS);

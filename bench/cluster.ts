@@ -46,7 +46,8 @@ export class Cluster {
     this.api = new Api((service) => this.urls[service], token, undefined);
   }
 
-  static async run<Result>(work: (cluster: Cluster) => Promise<Result>): Promise<Result> {
+  /** It has market data for the book's first month-end, and for so many `months` after it. */
+  static async run<Result>(months: number, work: (cluster: Cluster) => Promise<Result>): Promise<Result> {
     const folder = new DataFolder(fs.mkdtempSync(path.join(os.tmpdir(), 'hoken-bench-')));
     const postgres = await startEmbeddedPostgres(folder.path);
     folder.ensureKey();
@@ -60,7 +61,7 @@ export class Cluster {
     );
     const interrupted = stopRequested().then(() => Promise.reject(new Error('Interrupted.')));
     try {
-      return await Promise.race([cluster.startServices().then(() => work(cluster)), interrupted]);
+      return await Promise.race([cluster.startServices(months).then(() => work(cluster)), interrupted]);
     } finally {
       await cluster.stop();
     }
@@ -116,7 +117,7 @@ export class Cluster {
     return Math.round(Math.max(...peaks) / 1024);
   }
 
-  private async startServices(): Promise<void> {
+  private async startServices(months: number): Promise<void> {
     this.setToday(AS_AT);
     await Promise.all(
       [...SERVICES, 'reserving'].map((service) => this.start(service, `apps/${service}/main.js`)),
@@ -127,7 +128,7 @@ export class Cluster {
     await carryMarketForward(
       this.api,
       this.folder,
-      Array.from({ length: 125 }, (_, days) => addDays(AS_AT, days)),
+      Array.from({ length: 31 * months + 1 }, (_, days) => addDays(AS_AT, days)),
     );
     for (const name of fs.readdirSync(example('products')))
       await this.api.post('products', await readDocument(example('products', name)));

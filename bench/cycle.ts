@@ -22,7 +22,10 @@ export async function cycle(book: LoadedBook): Promise<Measurement> {
   const due = `
     SELECT policy_number, '${lastDay}' AS date, policy ->> 'premium' AS amount FROM policy.current_policies
     WHERE in_force AND paid_to_date <= '${lastDay}' ORDER BY policy_number`;
-  await pipeline(cluster.sql.query(copyTo(`COPY (${due}) TO STDOUT (FORMAT csv, HEADER)`)), fs.createWriteStream(file));
+  await pipeline(
+    cluster.sql.query(copyTo(`COPY (${due}) TO STDOUT (FORMAT csv, HEADER)`)),
+    fs.createWriteStream(file),
+  );
   await cluster.rest();
   const bytesBefore = await storedBytes(cluster);
 

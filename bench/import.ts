@@ -1,6 +1,7 @@
+import { lastDayOf } from '#actuarial';
 import { REPLICATION } from '#contracts';
 import { WHOLE_POLICIES, copyIn, makeWholePolicies } from './baselines.ts';
-import { AS_AT, writeBook } from './book.ts';
+import { writeBook } from './book.ts';
 import { secondsSince } from './cluster.ts';
 import type { LoadedBook } from './loaded-book.ts';
 import { type Measurement, measurement } from './measurement.ts';
@@ -12,11 +13,12 @@ const COPIES = 1 + REPLICATION.policies.replicas.length;
 export async function importBook(book: LoadedBook): Promise<Measurement> {
   const { cluster, policies } = book;
   const file = cluster.folder.file('book.csv');
-  await writeBook(file, policies, ++book.others * policies);
+  const asAt = lastDayOf(book.month);
+  await writeBook(file, policies, asAt, ++book.others * policies);
   await makeWholePolicies(book);
   await cluster.rest();
   const start = performance.now();
-  await runImport(cluster, 'imports', file, { asAt: AS_AT, migrate: true });
+  await runImport(cluster, 'imports', file, { asAt, migrate: true });
   const recordedSeconds = secondsSince(start);
   await cluster.settled();
   const seconds = secondsSince(start);

@@ -1,46 +1,74 @@
 import { Argument, Command } from 'commander';
 import { wholeNumber } from '../apps/cli/commands/action.ts';
 import { describeResult } from '../apps/cli/output/any-result.ts';
-import { importBook, monthEnd, nextClose, quote } from './book-benchmarks.ts';
 import { browse } from './browse.ts';
 import { capitalBenchmark } from './capital.ts';
 import { Cluster } from './cluster.ts';
-import type { Measurement } from './measurement.ts';
+import { cycle } from './cycle.ts';
+import { importBook } from './import.ts';
+import { type LoadedBook, loadBook } from './loaded-book.ts';
+import { type Measurement, medianOf, slowdownOf } from './measurement.ts';
+import { monthEnd } from './month-end.ts';
+import { quote } from './quote.ts';
 import { rateBookBenchmark } from './rate-book.ts';
 import { verify } from './verify.ts';
 
 /** In the order in which one book can go through them all. */
-const ON_A_BOOK: Record<string, ((cluster: Cluster, policies: number) => Promise<Measurement>) | undefined> =
-  {
-    import: undefined,
-    'month-end': monthEnd,
-    browse,
-    verify,
-    quote,
-    close: nextClose,
-  };
+const ON_A_BOOK: Record<string, (book: LoadedBook) => Promise<Measurement>> = {
+  cycle,
+  'month-end': monthEnd,
+  quote,
+  browse,
+  verify,
+  import: importBook,
+};
 
 const ALONE: Record<string, (policies?: number) => Promise<Measurement>> = {
   'rate-book': rateBookBenchmark,
   capital: capitalBenchmark,
 };
 
-function onABook(names: string[], policies: number, show: (result: Measurement) => void): Promise<void> {
-  return Cluster.run(async (cluster) => {
-    const imported = await importBook(cluster, policies);
+interface Options {
+  policies?: number;
+  runs: number;
+  aged?: number;
+  json?: boolean;
+}
+
+function onABook(
+  names: string[],
+  { policies = 1_000_000, runs }: Options,
+  agedMonths: number,
+  show: (result: Measurement) => void,
+): Promise<void> {
+  return Cluster.run(runs, async (cluster) => {
+    const book = await loadBook(cluster, policies, agedMonths);
     for (const [name, run] of Object.entries(ON_A_BOOK))
-      if (names.includes(name)) show(run ? await run(cluster, policies) : imported);
+      if (names.includes(name)) show(await medianOf(runs, () => run(book)));
   });
 }
 
 await new Command('npm run bench --')
   .addArgument(new Argument('<name...>').choices(Object.keys({ ...ON_A_BOOK, ...ALONE })))
   .option('--policies <count>', 'the size of the book', wholeNumber)
+  .option('--runs <count>', 'how often to run each benchmark on a book; the median is shown', wholeNumber, 3)
+  .option('--aged <months>', 'run them again on the same book with so much history', wholeNumber)
   .option('--json', 'print one JSON object for each')
-  .action(async (names: string[], { policies, json }: { policies?: number; json?: boolean }) => {
+  .action(async (names: string[], options: Options) => {
+    const { policies, aged: agedMonths, json } = options;
     const show = (result: Measurement): void =>
       console.log(json ? JSON.stringify(result) : `${describeResult({ ...result })}\n`);
     for (const [name, run] of Object.entries(ALONE)) if (names.includes(name)) show(await run(policies));
-    if (names.some((name) => name in ON_A_BOOK)) await onABook(names, policies ?? 1_000_000, show);
+    if (!names.some((name) => name in ON_A_BOOK)) return;
+
+    const fresh = new Map<string, Measurement>();
+    await onABook(names, options, 0, (result) => {
+      fresh.set(result.name, result);
+      show(result);
+    });
+    if (agedMonths)
+      await onABook(names, options, agedMonths, (result) =>
+        show({ ...result, agedMonths, slowdown: slowdownOf(result, fresh.get(result.name) ?? result) }),
+      );
   })
   .parseAsync();

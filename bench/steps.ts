@@ -4,7 +4,12 @@ import { type Cluster, waitFor } from './cluster.ts';
 
 // What a user does to a book, each waited for to its end.
 
-export async function runImport(cluster: Cluster, target: string, file: string, options: object): Promise<ImportJob> {
+export async function runImport(
+  cluster: Cluster,
+  target: string,
+  file: string,
+  options: object,
+): Promise<ImportJob> {
   const { id } = await cluster.api.upload<ImportJob>(target, file, options);
   const job = await waitFor(async () => {
     const state = await cluster.api.get<ImportJob>(`imports/${id}`);
@@ -27,10 +32,14 @@ export async function close({ api }: Cluster, month: CalendarMonth): Promise<Per
 export async function valued(cluster: Cluster, month: CalendarMonth): Promise<Valuation> {
   const { api } = cluster;
   const run = await waitFor(async () =>
-    (await api.get<Page<Valuation>>('valuations', { month, limit: 1 })).items.find(({ finishedAt }) => finishedAt),
+    (await api.get<Page<Valuation>>('valuations', { month, limit: 1 })).items.find(
+      ({ finishedAt }) => finishedAt,
+    ),
   );
   if (run.status !== 'completed' || run.exceptions > 0 || run.openingExceptions)
-    throw new Error(JSON.stringify([run.failure, await api.get(`valuations/${run.id}/exceptions`, { limit: 3 })]));
+    throw new Error(
+      JSON.stringify([run.failure, await api.get(`valuations/${run.id}/exceptions`, { limit: 3 })]),
+    );
   await cluster.settled();
   return run;
 }

@@ -11,13 +11,15 @@ export async function verify({ cluster }: LoadedBook): Promise<Measurement> {
     const [comparison] = await compare(cluster.api, 'policies', ['surrender'], () => undefined);
     if (comparison?.differences.length !== 0) throw new Error('The replica differs from the record.');
   });
-  const rows = ['policy', 'surrender'].map((service) => `SELECT transaction, policy FROM ${service}.whole_versions`).join(' UNION ALL ');
+  const rows = ['policy', 'surrender']
+    .map((service) => `SELECT transaction, policy FROM ${service}.whole_versions`)
+    .join(' UNION ALL ');
   return measurement({
     name: 'verify',
     unit: 'seconds',
     value,
     baseline: await copyOut(cluster, rows, cluster.folder.file('rows')),
-    baselineIs: 'a bare COPY of both services' versions out',
+    baselineIs: 'a bare COPY of the versions out of both',
     peakRssMb: cluster.peakRssMb(),
   });
 }

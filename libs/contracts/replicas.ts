@@ -16,14 +16,23 @@ export const digest = z.object({
   versions: count,
   digest: z.string().describe("Of a catalogue item, or of a policy's latest version."),
   history: z.string().optional().describe('Of the policy at each version, where the service keeps that.'),
-  transactions: z.string().optional().describe('Of their requests, postings and links, where it keeps those.'),
-  fromVersion: version.optional().describe('The first version that those two cover, where it keeps only later ones.'),
+  transactions: z
+    .string()
+    .optional()
+    .describe('Of their requests, postings and links, where it keeps those.'),
+  fromVersion: version
+    .optional()
+    .describe('The first version that those two cover, where it keeps only later ones.'),
 });
 export type Digest = z.infer<typeof digest>;
 
 export const digestQuery = pageQuery.extend({
   through: label.optional().describe('The last key wanted.'),
-  fromVersion: z.coerce.number().pipe(version).optional().describe('Leaves earlier versions out of `history` and `transactions`.'),
+  fromVersion: z.coerce
+    .number()
+    .pipe(version)
+    .optional()
+    .describe('Leaves earlier versions out of `history` and `transactions`.'),
 });
 export type DigestQuery = z.infer<typeof digestQuery>;
 

@@ -6,7 +6,10 @@ import type { Retention } from './policies/retention.ts';
 
 const LAST_KEY = '\u{10ffff}';
 
-function catalogueDigests(sql: Sql, { cursor = '', through = LAST_KEY, limit }: DigestQuery): Promise<Digest[]> {
+function catalogueDigests(
+  sql: Sql,
+  { cursor = '', through = LAST_KEY, limit }: DigestQuery,
+): Promise<Digest[]> {
   return sql.$queryRaw`
     SELECT key, 1 AS versions, md5(jsonb_build_array(kind, id, version, published_by, content)::text) AS digest
     FROM (SELECT lpad(position::text, 10, '0') COLLATE "C" AS key, * FROM catalogue_items) items
@@ -27,7 +30,10 @@ async function policyDigests(
              (SELECT jsonb_build_array(effective_date, in_force, currency, transaction_type, policy) FROM whole_versions
               WHERE (accounting_month, policy_number, version) = (head.accounting_month, head.policy_number, head.version)))::text) AS digest
     FROM current_policies head WHERE policy_number > ${cursor} AND policy_number <= ${through} ORDER BY policy_number LIMIT ${limit}`;
-  const firstKept = await historyFrom?.(sql, heads.map(({ key }) => key));
+  const firstKept = await historyFrom?.(
+    sql,
+    heads.map(({ key }) => key),
+  );
   const withHistory = heads.filter(({ key }) => firstKept?.has(key) ?? true);
   const histories = await sql.$queryRaw<Pick<Digest, 'key' | 'history' | 'transactions'>[]>`
     SELECT key, history, transactions
@@ -48,7 +54,12 @@ async function policyDigests(
 }
 
 /** One for each policy, or for each catalogue item. */
-export function digestsOf(sql: Sql, part: Replicated, query: DigestQuery, retention: Retention): Promise<Digest[]> {
+export function digestsOf(
+  sql: Sql,
+  part: Replicated,
+  query: DigestQuery,
+  retention: Retention,
+): Promise<Digest[]> {
   return part === 'catalogue' ? catalogueDigests(sql, query) : policyDigests(sql, query, retention);
 }
 

@@ -78,7 +78,7 @@ describeWithKafka('another policy system, with no policy service', () => {
       (
         await system.sql(
           'surrender',
-          `SELECT count(*)::int FROM policy_versions WHERE policy_number LIKE '${codec}-%'`,
+          `SELECT count(*)::int FROM policy_heads WHERE policy_number LIKE '${codec}-%'`,
         )
       )[0].count;
     await until(async () => (await count()) === 500, 'the batch');

@@ -203,7 +203,7 @@ it('takes an import up again after its process is killed, and applies it once', 
   );
   await separate.hosts[1].child.stop('SIGKILL');
   const count = async () =>
-    (await separate.sql('policy', 'SELECT count(*)::int FROM policy_versions'))[0].count;
+    (await separate.sql('policy', 'SELECT count(*)::int FROM policy_history'))[0].count;
   expect(await count()).toBe(0);
 
   await separate.stop('policy');

@@ -56,7 +56,7 @@ it('shows a dead letter and a waiting run in its status and metrics, which have 
 it('counts the events that a consumer has yet to read', async () => {
   const system = await systemWithProduct();
   const holding = system
-    .sql('surrender', 'BEGIN; LOCK policy_versions; SELECT pg_sleep(60)')
+    .sql('surrender', 'BEGIN; LOCK policy_heads; SELECT pg_sleep(60)')
     .catch(() => undefined);
   await until(
     async () =>
@@ -140,11 +140,11 @@ it('prunes old keys, and old events once every group has read them', async () =>
   // A group that starts afresh begins with what is left.
   await system.sql(
     'events',
-    "UPDATE offsets SET next_position = 0 WHERE consumer_group = 'reserving.hoken.policies'; TRUNCATE reserving.policy_versions",
+    "UPDATE offsets SET next_position = 0 WHERE consumer_group = 'reserving.hoken.policies'; TRUNCATE reserving.policy_heads, reserving.policy_terms, reserving.policy_history",
   );
   await system.post('policies/READ/transactions', { change: { type: 'loan', amount: '1' } });
   await until(
-    async () => (await system.sql('reserving', 'SELECT FROM policy_versions')).length === 2,
+    async () => (await system.sql('reserving', 'SELECT FROM policy_history')).length === 2,
     'the group to read on',
   );
 });

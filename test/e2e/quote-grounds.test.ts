@@ -83,7 +83,10 @@ describe('a quote on a mirrored policy', () => {
   });
 
   it('has the same dates after a rebuild', async () => {
-    await system.sql('surrender', 'DELETE FROM confirmations; DELETE FROM policy_versions');
+    await system.sql(
+      'surrender',
+      'DELETE FROM confirmations; TRUNCATE policy_heads, policy_terms, policy_history',
+    );
     await system.run('replica rebuild surrender');
     expect(await datesOf('SAME', 'ABSENT')).toEqual(['2024-12-31', '2024-01-15']);
     expect((await extractOf('CHANGED', '?date=2024-12-10')).asAt).toBe('2024-11-30');

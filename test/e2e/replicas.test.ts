@@ -16,7 +16,7 @@ describe('a replica', () => {
 
     await system.sql(
       'surrender',
-      `DELETE FROM policy_versions WHERE version = 2 OR policy_number = 'P3'; UPDATE policy_versions SET policy = replace(policy::text, '1200000', '1200001')::json WHERE policy_number = 'P2'`,
+      `DELETE FROM policy_history WHERE version = 2; DELETE FROM policy_heads WHERE policy_number = 'P3'; UPDATE policy_terms SET terms = replace(terms::text, '1200000', '1200001')::json WHERE policy_number = 'P2'`,
     );
     await system.sql('reserving', 'TRUNCATE catalogue_items');
     const verified = await system.hoken('replica verify --json');
@@ -33,9 +33,9 @@ describe('a replica', () => {
     expect(
       await system.sql(
         'surrender',
-        "SELECT content ->> 'policy_number' AS number FROM discarded_rows ORDER BY 1",
+        "SELECT content ->> 'policy_number' AS number FROM discarded_rows WHERE source = 'policy_terms' ORDER BY 1",
       ),
-    ).toEqual([{ number: 'P1' }, { number: 'P2' }]);
+    ).toEqual([{ number: 'P1' }, { number: 'P2' }, { number: 'P3' }]);
   });
 
   it('is compared across several pages, to the policy', async () => {
@@ -48,7 +48,7 @@ describe('a replica', () => {
     await system.settled();
     await system.sql(
       'surrender',
-      "DELETE FROM policy_versions WHERE policy_number IN ('M1999', 'M2000', 'M3499')",
+      "DELETE FROM policy_heads WHERE policy_number IN ('M1999', 'M2000', 'M3499')",
     );
     const verified = await system.hoken('replica verify surrender --json');
     expect(JSON.parse(verified.stdout)[1].compared).toBe(2500);
@@ -56,16 +56,13 @@ describe('a replica', () => {
       ['M1999', 'M2000', 'M3499'].map((number) => `surrender ${number} missing`),
     );
 
-    await system.sql('surrender', 'TRUNCATE policy_versions');
+    await system.sql('surrender', 'TRUNCATE policy_heads, policy_terms, policy_history');
     await system.run('replica rebuild surrender');
   });
 
   it('keeps what the record lacks unless told otherwise, and the record gives nothing up', async () => {
     const system = await systemWithPolicies();
-    await system.sql(
-      'settlement',
-      "UPDATE policy_versions SET policy_number = 'P9' WHERE policy_number = 'P3'",
-    );
+    await system.sql('settlement', "UPDATE policy_heads SET policy_number = 'P9' WHERE policy_number = 'P3'");
     expect(await system.hoken('replica rebuild settlement')).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('P9 (ahead)'),

@@ -18,7 +18,10 @@ import { tapOutbox } from '../support/steps.ts';
 const forget = (number) =>
   system.sql(
     'policy',
-    `DELETE FROM policy_versions WHERE policy_number = '${number}' AND version > 1; DELETE FROM ledger_entries WHERE policy_number = '${number}' AND version > 1;
+    `DELETE FROM policy_history WHERE policy_number = '${number}' AND version > 1; DELETE FROM policy_terms WHERE policy_number = '${number}' AND version > 1;
+     UPDATE policy_heads head SET (version, terms_version, received, checksum, effective_date, accounting_month, status, in_force, paid_to_date, grace_ends_on, balances) = (
+       SELECT 1, 1, 1, checksum_of(policy_number, 1), effective_date, accounting_month, status, in_force, paid_to_date, grace_ends_on, balances
+       FROM policy_history WHERE policy_number = head.policy_number) WHERE policy_number = '${number}';
      UPDATE policies SET version = 1, in_force = true WHERE policy_number = '${number}'; DELETE FROM handled_requests`,
   );
 

@@ -4,7 +4,8 @@ const REPLICAS = ['surrender', 'reserving', 'settlement'];
 const VERSIONS = `
   SELECT policy_number AS number, version, effective_date::text AS date, accounting_month AS month, recorded_by AS user,
          transaction::jsonb, policy::jsonb
-  FROM policy_versions ORDER BY 1, 2`;
+  FROM whole_versions ORDER BY 1, 2`;
+const LATEST = 'SELECT policy_number AS number, version, policy::jsonb FROM current_policies ORDER BY 1';
 const CATALOGUE = 'SELECT position, kind, id, version, content FROM catalogue_items ORDER BY 1';
 
 const sum = (amounts) => amounts.reduce((total, amount) => total + BigInt(amount), 0n);
@@ -163,10 +164,46 @@ async function* nothingIsSoldTwice({ sql, histories }) {
   }
 }
 
-async function* replicasEqualTheRecord({ sql, versions }) {
-  for (const service of REPLICAS)
-    if (differ(await sql(service, VERSIONS), versions))
+async function* replicasEqualTheRecord({ sql, versions, histories }) {
+  const listed = await sql(
+    'settlement',
+    "SELECT policy_number, min((terms ->> 'listedVersion')::int) AS version FROM sales GROUP BY 1",
+  );
+  const firstKept = (number) =>
+    listed.find((sale) => sale.policy_number === number)?.version ?? histories.get(number).length;
+  const outline = [
+    'type',
+    'request',
+    'postings',
+    'reverses',
+    'redoes',
+    'quoteId',
+    'importId',
+    'previousAsAt',
+  ];
+  const kept = {
+    surrender: [versions, outline],
+    reserving: [versions, ['type']],
+    settlement: [versions.filter(({ number, version }) => version >= firstKept(number)), outline],
+  };
+  for (const [service, [wanted, fields]] of Object.entries(kept)) {
+    const shown = ({ number, version, date, month, transaction, policy }) => [
+      number,
+      version,
+      date,
+      month,
+      fields.map((field) => transaction[field]),
+      policy,
+    ];
+    if (differ((await sql(service, VERSIONS)).map(shown), wanted.map(shown)))
       yield `The policies in ${service} are not those of the record.`;
+  }
+  const latest = [...histories.values()]
+    .map((history) => history.at(-1))
+    .map(({ number, version, policy }) => ({ number, version, policy }));
+  for (const service of ['policy', ...REPLICAS])
+    if (differ(await sql(service, LATEST), latest))
+      yield `The latest versions in ${service} are not those of the history.`;
   const catalogue = await sql('pricing', CATALOGUE);
   for (const service of ['policy', ...REPLICAS])
     if (differ(await sql(service, CATALOGUE), catalogue))

@@ -126,11 +126,11 @@ describeWithKafka(`a cluster, with seed ${SEED}`, () => {
       );
       const [record] = await cluster.sql(
         'policy',
-        "SELECT count(*)::int AS versions, count(transaction -> 'quoteId')::int AS \"quotesPaid\", count(*) FILTER (WHERE transaction ->> 'type' = 'sold')::int AS sold FROM policy_versions",
+        "SELECT count(*)::int AS versions, count(transaction -> 'quoteId')::int AS \"quotesPaid\", count(*) FILTER (WHERE transaction ->> 'type' = 'sold')::int AS sold FROM whole_versions",
       );
       const types = await cluster.sql(
         'policy',
-        "SELECT transaction ->> 'type' AS type, count(*)::int FROM policy_versions GROUP BY 1",
+        "SELECT transaction ->> 'type' AS type, count(*)::int FROM whole_versions GROUP BY 1",
       );
       const recorded = Object.fromEntries(types.map(({ type, count }) => [type, count]));
       const seconds = Math.round((performance.now() - began) / 1000);

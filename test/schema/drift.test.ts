@@ -9,6 +9,9 @@ import { describeTables } from './tables.ts';
 
 const modelsOf = (owner) => describeModels(fs.readFileSync(`prisma/${owner}/schema.prisma`, 'utf8'));
 
+/** The record's ledger is a view of the shared history. */
+const BUILDS_ON = { policy: ['policy-versions'] };
+
 let url;
 let schemas = 0;
 beforeAll(async () => (url = await createDatabase()));
@@ -18,9 +21,11 @@ async function driftOf(owner, models, further = '') {
   const schema = `drift_${++schemas}`;
   const pool = openPool(url, schema, createLogger('silent'));
   try {
-    await migrate(pool, schema, [owner]);
+    const shared = BUILDS_ON[owner] ?? [];
+    await migrate(pool, schema, [...shared, owner]);
+    const others = (await Promise.all(shared.map(modelsOf))).flat();
     await pool.query(further);
-    const tables = await describeTables(pool);
+    const tables = (await describeTables(pool)).filter((line) => !others.includes(line));
     return {
       onlyInPostgres: tables.filter((line) => !models.includes(line)),
       onlyInModels: models.filter((line) => !tables.includes(line)),
@@ -51,9 +56,9 @@ describe('a migration with no change to the models', () => {
     ['ALTER TABLE policies ALTER version DROP NOT NULL', ['policies: column version int4'], [version]],
     ['ALTER TABLE imports ALTER rows_read SET DEFAULT 1', [`${rowsRead} 1`], [`${rowsRead} 0`]],
     [
-      'ALTER TABLE receipts DROP CONSTRAINT receipts_pkey',
+      'ALTER TABLE search_keys DROP CONSTRAINT search_keys_pkey',
       [],
-      ['receipts: primary key (payment, reference)'],
+      ['search_keys: primary key (key, policy_number)'],
     ],
     ['ALTER TABLE imports ADD UNIQUE (sha256)', ['imports: unique (sha256)'], []],
     ['ALTER TABLE import_chunks DROP CONSTRAINT import_chunks_import_id_fkey', [], [chunks]],

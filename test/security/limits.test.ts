@@ -200,7 +200,7 @@ it('logs no token, name or medical fact, even when things go wrong', async () =>
   );
 
   // A constraint's error quotes the whole row.
-  await system.sql('policy', 'ALTER TABLE policy_versions ADD CHECK (false) NOT VALID');
+  await system.sql('policy', 'ALTER TABLE policy_history ADD CHECK (false) NOT VALID');
   await system.sql('settlement', 'ALTER TABLE sales ADD CHECK (false) NOT VALID');
   expect((await system.request('POST', 'policies', proposal)).status).toBe(500);
   const sale = {

@@ -28,7 +28,9 @@ const SECOND_LOOKS_MS = [500, 2000];
 /** A replica is held to those parts of the record that it keeps. */
 const agrees = (copy: Digest, wanted: Digest): boolean =>
   copy.digest === wanted.digest &&
-  (['history', 'transactions'] as const).every((part) => copy[part] === undefined || copy[part] === wanted[part]);
+  (['history', 'transactions'] as const).every(
+    (part) => copy[part] === undefined || copy[part] === wanted[part],
+  );
 
 /** `laterPart` gives the record's digest of a policy without its versions before `fromVersion`. */
 async function differencesBetween(
@@ -75,10 +77,14 @@ export async function compare(
     await Promise.all(
       comparisons.map(async (comparison) => {
         const look = async (wanted: Digest[]): Promise<Difference[]> =>
-          differencesBetween(wanted, await api.all<Digest>(routeOf(comparison.replica), range), async (place, fromVersion) => {
-            const query = { cursor: wanted[place - 1]?.key ?? range.cursor, limit: 1, fromVersion };
-            return (await api.get<Page<Digest>>(routeOf(record), query)).items[0];
-          });
+          differencesBetween(
+            wanted,
+            await api.all<Digest>(routeOf(comparison.replica), range),
+            async (place, fromVersion) => {
+              const query = { cursor: wanted[place - 1]?.key ?? range.cursor, limit: 1, fromVersion };
+              return (await api.get<Page<Digest>>(routeOf(record), query)).items[0];
+            },
+          );
         let found = await look(items);
         // A replica that is far out is not waited for on every page.
         for (const pauseMs of comparison.differences.length < MOST_KEYS ? SECOND_LOOKS_MS : []) {

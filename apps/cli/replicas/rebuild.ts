@@ -41,7 +41,9 @@ async function caughtUp(api: Api, service: ServiceName): Promise<void> {
 /** Drops what differs from the record, and has it sent again. The rest of the replica goes on serving. */
 export async function mend(api: Api, { replica, part, differences }: Comparison): Promise<void> {
   // A policy that is missing may have left rows behind, which would stand in the way of its versions.
-  const wrong = differences.filter(({ kind }) => part === 'policies' || kind !== 'missing').map(({ key }) => key);
+  const wrong = differences
+    .filter(({ kind }) => part === 'policies' || kind !== 'missing')
+    .map(({ key }) => key);
   for (let start = 0; start < wrong.length; start += MOST_KEYS)
     await api.post(`${replica}/digests/${part}/discards`, { keys: wrong.slice(start, start + MOST_KEYS) });
   const isFew = part === 'policies' && differences.length <= MOST_KEYS;

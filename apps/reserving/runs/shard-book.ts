@@ -54,7 +54,10 @@ async function readClosing(
   };
 }
 
-async function readTerms(tx: Sql, rows: (Opening | Closing)[]): Promise<Map<Opening | Closing, PolicyState | undefined>> {
+async function readTerms(
+  tx: Sql,
+  rows: (Opening | Closing)[],
+): Promise<Map<Opening | Closing, PolicyState | undefined>> {
   if (rows.length === 0) return new Map();
   const found = await bulk(tx).$queryRaw<{ terms: PolicyState }[]>`
     SELECT (SELECT terms FROM policy_terms WHERE policy_number = number AND version = wanted)
@@ -90,9 +93,18 @@ export async function readShard(
     const terms = required(ownTerms ?? otherTerms.get(end));
     const hasChanged = start?.[1] !== version;
     const before =
-      start && hasChanged ? { ...(start[2] === termsVersion ? terms : required(otherTerms.get(start))), ...start[3] } : undefined;
+      start && hasChanged
+        ? { ...(start[2] === termsVersion ? terms : required(otherTerms.get(start))), ...start[3] }
+        : undefined;
     const policy = Object.assign(terms, state);
-    return { policyNumber, version, policy, before: hasChanged ? before : policy, issuedHere, heldBefore: held.get(policyNumber) };
+    return {
+      policyNumber,
+      version,
+      policy,
+      before: hasChanged ? before : policy,
+      issuedHere,
+      heldBefore: held.get(policyNumber),
+    };
   });
   return { book, checksum };
 }

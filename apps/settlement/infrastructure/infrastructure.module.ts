@@ -3,5 +3,10 @@ import { infrastructureOf } from '#hosting';
 import { CatalogueReplica, PolicyReplica } from '#replicas';
 import { listedVersions } from './listed-versions.ts';
 
-@Module(infrastructureOf('settlement', [CatalogueReplica, PolicyReplica], { transaction: 'outline', historyFrom: listedVersions }))
+@Module(
+  infrastructureOf('settlement', [CatalogueReplica, PolicyReplica], {
+    transaction: 'outline',
+    historyFrom: listedVersions,
+  }),
+)
 export class InfrastructureModule {}

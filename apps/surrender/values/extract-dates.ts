@@ -1,15 +1,22 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { type CalendarDate, daysBetween, earlier } from '#actuarial';
-import { type Confirmation, POLICIES_CONFIRMED, type PolicyState, type PolicyVersion, type SurrenderValue } from '#contracts';
+import {
+  type Confirmation,
+  POLICIES_CONFIRMED,
+  type PolicyState,
+  type PolicyVersion,
+  type SurrenderValue,
+} from '#contracts';
 import { OnEvent, type Received } from '#messaging';
 import { Clock, Database, SETTINGS, type Settings, type Sql, bulk } from '#platform';
 import { PolicyReplica, type Standing, currentOf } from '#replicas';
 
 /** As much of a version as a quote needs. */
-export type QuotedVersion = Pick<PolicyVersion, 'policyNumber' | 'version' | 'policy'>;
+export type QuotedVersion = Pick<PolicyVersion, 'policyNumber' | 'version' | 'effectiveDate' | 'policy'>;
 
 interface Confirmed extends Standing<PolicyState> {
   version: number;
+  effectiveDate: CalendarDate;
   /** Of the last extract that showed it. A policy that is administered here, or comes by the event feed, has none. */
   extractDate: CalendarDate | null;
 }
@@ -46,8 +53,13 @@ export class ExtractDates {
       return latest?.current === null ? this.readEarlier(policyNumber, date) : latest;
     };
     const standing = await this.policies.whenComplete(policyNumber, read, minVersion);
-    const version = { policyNumber, version: standing.version, policy: currentOf(standing, policyNumber) };
-    const { extractDate: asAt } = standing;
+    const { effectiveDate, extractDate: asAt } = standing;
+    const version = {
+      policyNumber,
+      version: standing.version,
+      effectiveDate,
+      policy: currentOf(standing, policyNumber),
+    };
     if (asAt === null) return { version, extract: undefined };
     const ageDays = Math.max(0, daysBetween(asAt, earlier(date, this.clock.today())));
     return { version, extract: { asAt, ageDays, old: ageDays > this.settings.HOKEN_EXTRACT_DAYS } };
@@ -57,7 +69,7 @@ export class ExtractDates {
   private async readLatest(policyNumber: string, date: CalendarDate): Promise<Confirmed | undefined> {
     const [standing] = await this.database.prepared.$queryRaw<Confirmed[]>`
       SELECT first_date::text AS "firstDate", version AS "latestVersion", gaps IS NULL AS complete, version,
-             CASE WHEN effective_date <= ${date}::date THEN policy END AS current,
+             effective_date::text AS "effectiveDate", CASE WHEN effective_date <= ${date}::date THEN policy END AS current,
              CASE WHEN mirrored THEN extract_date(policy_number, version, accounting_month) END::text AS "extractDate"
       FROM current_policies WHERE policy_number = ${policyNumber}`;
     return standing;
@@ -66,13 +78,14 @@ export class ExtractDates {
   /** A version that has been replaced was last shown by the extract that the next one names. */
   private async readEarlier(policyNumber: string, date: CalendarDate): Promise<Confirmed | undefined> {
     const [standing] = await this.database.prepared.$queryRaw<Confirmed[]>`
-      SELECT first_date::text AS "firstDate", head.version AS "latestVersion", gaps IS NULL AS complete, stood.version, policy AS current,
+      SELECT first_date::text AS "firstDate", head.version AS "latestVersion", gaps IS NULL AS complete, stood.version,
+             stood.effective_date::text AS "effectiveDate", policy AS current,
              CASE WHEN policy ->> 'administration' = 'mirrored' THEN (
                SELECT greatest(shown, (SELECT min((outline ->> 'previousAsAt')::date)
                                        FROM versions_back(head.policy_number, last_month, stood.accounting_month) WHERE version > stood.version))
                FROM extract_date(head.policy_number, stood.version, stood.accounting_month) shown WHERE shown IS NOT NULL) END::text AS "extractDate"
       FROM policy_heads head LEFT JOIN LATERAL (
-        SELECT version, accounting_month, policy FROM versions_back(head.policy_number, last_month, first_month) found
+        SELECT version, effective_date, accounting_month, policy FROM versions_back(head.policy_number, last_month, first_month) found
         WHERE found.effective_date <= ${date}::date LIMIT 1) stood ON true
       WHERE head.policy_number = ${policyNumber}`;
     return standing;

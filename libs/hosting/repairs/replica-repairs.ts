@@ -25,7 +25,11 @@ export class ReplicaRepairs {
   ) {}
 
   async digests(part: Replicated, query: DigestQuery): Promise<Page<Digest>> {
-    return pageOf(await digestsOf(this.database.client, part, query, this.retention), query.limit, ({ key }) => key);
+    return pageOf(
+      await digestsOf(this.database.client, part, query, this.retention),
+      query.limit,
+      ({ key }) => key,
+    );
   }
 
   discard(

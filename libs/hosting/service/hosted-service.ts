@@ -40,7 +40,9 @@ export async function openSchema(
   log: Logger,
 ): Promise<pg.Pool> {
   const pool = openPool(url, name, log);
-  await migrate(pool, name, ['service', 'catalogue', ...migrations], (progress) => log.warn({ schema: name }, progress)).catch(async (error: unknown) => {
+  await migrate(pool, name, ['service', 'catalogue', ...migrations], (progress) =>
+    log.warn({ schema: name }, progress),
+  ).catch(async (error: unknown) => {
     await pool.end();
     throw error;
   });

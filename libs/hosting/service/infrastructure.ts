@@ -30,7 +30,11 @@ function partOf(
  * The metadata of a service's infrastructure module: its database, loops, outbox, inbox and `replicas`, and the
  * routes that every service has. Several services may share a process, so none of these is global.
  */
-export function infrastructureOf(name: ServiceName, replicas: Type[] = [], retention: Retention = WHOLE_RECORD): ModuleMetadata {
+export function infrastructureOf(
+  name: ServiceName,
+  replicas: Type[] = [],
+  retention: Retention = WHOLE_RECORD,
+): ModuleMetadata {
   const exported = [
     partOf(name, Database, 'database'),
     partOf(name, Background, 'background'),

@@ -31,7 +31,8 @@ function connectionOf(tx: Sql): Promise<pg.PoolClient> {
   return connection();
 }
 
-const textOf = (parts: TemplateStringsArray): string => parts.reduce((text, part, index) => `${text}$${index}${part}`);
+const textOf = (parts: TemplateStringsArray): string =>
+  parts.reduce((text, part, index) => `${text}$${index}${part}`);
 
 function sqlOf(run: (parts: TemplateStringsArray, values: unknown[]) => Promise<pg.QueryResult>): Sql {
   return {
@@ -104,9 +105,13 @@ async function withGiven<Item>(
   if (items.length === 0) return 0;
   const columns = [...Object.entries(key), ...Object.entries(others)];
   // A subquery hides an array's length. Knowing it, Postgres would scan a table of 100,000 rows for a batch of 1,000.
-  const arrays = columns.map(([column], index) => `unnest((SELECT $${index + 1}::${column.split(' ')[1]}[])) AS c${index}`);
+  const arrays = columns.map(
+    ([column], index) => `unnest((SELECT $${index + 1}::${column.split(' ')[1]}[])) AS c${index}`,
+  );
   const matches = Object.keys(key).map((column, index) => `${nameOf(column)} = c${index}`);
-  const { rowCount } = await (await connectionOf(tx)).query(
+  const { rowCount } = await (
+    await connectionOf(tx)
+  ).query(
     `${statement} (SELECT ${arrays.join(', ')}) given WHERE ${matches.join(' AND ')}`,
     columns.map(([, read]) => items.map(read)),
   );
@@ -127,6 +132,11 @@ export function updateRows<Item>(
 }
 
 /** Deletes the row that has each item's `key`, and says how many it found. */
-export function deleteRows<Item>(tx: Sql, table: string, items: readonly Item[], key: Columns<Item>): Promise<number> {
+export function deleteRows<Item>(
+  tx: Sql,
+  table: string,
+  items: readonly Item[],
+  key: Columns<Item>,
+): Promise<number> {
   return withGiven(tx, `DELETE FROM ${table} USING`, items, key);
 }

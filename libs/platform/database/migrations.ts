@@ -76,7 +76,9 @@ export async function migrate(
     try {
       return await inTransaction(pool, (client) => {
         client.on('notice', listen);
-        return applyMigrations(client, schema, migrationsOf(owners)).finally(() => client.off('notice', listen));
+        return applyMigrations(client, schema, migrationsOf(owners)).finally(() =>
+          client.off('notice', listen),
+        );
       });
     } catch (error) {
       if (error instanceof pg.DatabaseError && error.code === LEDGER_DIFFERS)

@@ -13,7 +13,10 @@ export async function checkRepeats(tx: Sql, repeats: PolicyVersion[]): Promise<v
     FROM unnest(${repeats.map((one) => one.policyNumber)}::text[], ${repeats.map((one) => one.version)}::int[], ${repeats.map((one) => one.accountingMonth)}::text[])
       WITH ORDINALITY AS given (number, wanted, month, place)
     ORDER BY place`;
-  for (const [index, { policyNumber, version, effectiveDate, accountingMonth, policy }] of repeats.entries()) {
+  for (const [
+    index,
+    { policyNumber, version, effectiveDate, accountingMonth, policy },
+  ] of repeats.entries()) {
     const content = stored[index]?.content;
     if (content && !sameJson(content, [effectiveDate, accountingMonth, policy]))
       throw new InputError({ code: 'version-contradicted', policyNumber, version });

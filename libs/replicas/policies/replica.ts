@@ -10,7 +10,10 @@ import { type Standing, currentOf, standingOn } from './versions.ts';
 /** Follows the record. It takes versions in any order, and knows which have not come. */
 @Injectable()
 export class PolicyReplica {
-  constructor(private readonly database: Database, @Inject(RETENTION) private readonly retention: Retention) {}
+  constructor(
+    private readonly database: Database,
+    @Inject(RETENTION) private readonly retention: Retention,
+  ) {}
 
   @OnEvent(POLICY_CHANGED)
   receive(tx: Sql, events: Received<PolicyVersion>[]): Promise<void> {

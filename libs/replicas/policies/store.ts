@@ -1,7 +1,15 @@
 import { earlier, later } from '#actuarial';
 import { type PolicyVersion, isInForce, sameJson } from '#contracts';
 import { InvariantError } from '#errors';
-import { type Columns, type Sql, contention, copyRows, deleteRows, raceAsContention, updateRows } from '#platform';
+import {
+  type Columns,
+  type Sql,
+  contention,
+  copyRows,
+  deleteRows,
+  raceAsContention,
+  updateRows,
+} from '#platform';
 import { hashOf } from './control-totals.ts';
 import { gapsAfter, isMissing } from './gaps.ts';
 import { type StoredHead, readStoredHeads } from './heads.ts';
@@ -34,7 +42,12 @@ function add(growth: Growth, whole: PolicyVersion): void {
   const { version, effectiveDate, accountingMonth, transaction, policy } = whole;
   const { head } = growth;
   const { terms, balances } = splitPolicy(policy);
-  const row = { whole, terms, balances, termsVersion: sameTerms(terms, head.terms) ? head.termsVersion : version };
+  const row = {
+    whole,
+    terms,
+    balances,
+    termsVersion: sameTerms(terms, head.terms) ? head.termsVersion : version,
+  };
   growth.rows.push(row);
   head.received++;
   head.gaps = gapsAfter(head.gaps, head.version, version);
@@ -154,16 +167,33 @@ const HEAD_KEY: Columns<Growth> = {
 async function moveHeads(tx: Sql, growths: Growth[]): Promise<void> {
   const advanced = growths.filter((growth): growth is Advanced => growth.latest !== undefined);
   const added = advanced.filter(({ before }) => !before);
-  await copyRows(tx, 'policy_heads', added, { policy_number: ({ policyNumber }) => policyNumber, ...HEAD_COLUMNS });
-  const moved = await updateRows(tx, 'policy_heads', advanced.filter(({ before }) => before), HEAD_KEY, HEAD_COLUMNS);
-  const filled = await updateRows(tx, 'policy_heads', growths.filter(({ latest }) => !latest), HEAD_KEY, SPAN_COLUMNS);
+  await copyRows(tx, 'policy_heads', added, {
+    policy_number: ({ policyNumber }) => policyNumber,
+    ...HEAD_COLUMNS,
+  });
+  const moved = await updateRows(
+    tx,
+    'policy_heads',
+    advanced.filter(({ before }) => before),
+    HEAD_KEY,
+    HEAD_COLUMNS,
+  );
+  const filled = await updateRows(
+    tx,
+    'policy_heads',
+    growths.filter(({ latest }) => !latest),
+    HEAD_KEY,
+    SPAN_COLUMNS,
+  );
   if (added.length + moved + filled < growths.length) throw contention();
 }
 
 /** Drops the versions and terms that these policies had before this batch. */
 async function forgetEarlier(tx: Sql, growths: Growth[]): Promise<void> {
   const superseded = growths.flatMap(({ policyNumber, before, head, latest }) =>
-    before && latest ? [{ policyNumber, before, hasNewTerms: head.termsVersion !== before.termsVersion }] : [],
+    before && latest
+      ? [{ policyNumber, before, hasNewTerms: head.termsVersion !== before.termsVersion }]
+      : [],
   );
   const number = ({ policyNumber }: { policyNumber: string }): string => policyNumber;
   await deleteRows(tx, 'policy_history', superseded, {
@@ -171,14 +201,22 @@ async function forgetEarlier(tx: Sql, growths: Growth[]): Promise<void> {
     'policy_number text': number,
     'version int': ({ before }) => before.version,
   });
-  await deleteRows(tx, 'policy_terms', superseded.filter(({ hasNewTerms }) => hasNewTerms), {
-    'policy_number text': number,
-    'version int': ({ before }) => before.termsVersion,
-  });
+  await deleteRows(
+    tx,
+    'policy_terms',
+    superseded.filter(({ hasNewTerms }) => hasNewTerms),
+    {
+      'policy_number text': number,
+      'version int': ({ before }) => before.termsVersion,
+    },
+  );
 }
 
 async function write(tx: Sql, growths: Growth[], { transaction, historyFrom }: Retention): Promise<void> {
-  const firstKept = await historyFrom?.(tx, growths.map(({ policyNumber }) => policyNumber));
+  const firstKept = await historyFrom?.(
+    tx,
+    growths.map(({ policyNumber }) => policyNumber),
+  );
   const rows: Row[] = [];
   const newTerms: Row[] = [];
   for (const { policyNumber, rows: own, latest } of growths) {
@@ -194,20 +232,32 @@ async function write(tx: Sql, growths: Growth[], { transaction, historyFrom }: R
     terms: ({ terms }) => terms,
   });
   await copyRows(tx, 'policy_history', rows, HISTORY_COLUMNS[transaction]);
-  if (firstKept) await forgetEarlier(tx, growths.filter(({ policyNumber }) => !firstKept.has(policyNumber)));
+  if (firstKept)
+    await forgetEarlier(
+      tx,
+      growths.filter(({ policyNumber }) => !firstKept.has(policyNumber)),
+    );
 }
 
 /** Appends versions that are known to be new, to the record. */
 export async function appendVersions(tx: Sql, versions: PolicyVersion[]): Promise<void> {
-  const added = new Set(versions.filter(({ version }) => version === 1).map(({ policyNumber }) => policyNumber));
-  const known = new Set(versions.map(({ policyNumber }) => policyNumber).filter((number) => !added.has(number)));
+  const added = new Set(
+    versions.filter(({ version }) => version === 1).map(({ policyNumber }) => policyNumber),
+  );
+  const known = new Set(
+    versions.map(({ policyNumber }) => policyNumber).filter((number) => !added.has(number)),
+  );
   const { growths, repeats } = plan(versions, await readStoredHeads(tx, [...known]));
   if (repeats.length > 0) throw new InvariantError('The record was given a version that it has.');
   await write(tx, growths, WHOLE_RECORD);
 }
 
 /** Takes versions in any order. A repeat changes nothing, and other content under a version that is kept is refused. */
-export async function receiveVersions(tx: Sql, versions: PolicyVersion[], retention: Retention): Promise<void> {
+export async function receiveVersions(
+  tx: Sql,
+  versions: PolicyVersion[],
+  retention: Retention,
+): Promise<void> {
   const heads = await readStoredHeads(tx, [...new Set(versions.map(({ policyNumber }) => policyNumber))]);
   const { growths, repeats } = plan(versions, heads);
   await write(tx, growths, retention).catch(raceAsContention);

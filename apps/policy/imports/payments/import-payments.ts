@@ -87,7 +87,9 @@ async function stagePayments(
         rows.push({
           row,
           policyNumber,
-          key: JSON.stringify([policyNumber, content.date, content.change.amount]) + (content.change.reference ?? ''),
+          key:
+            JSON.stringify([policyNumber, content.date, content.change.amount]) +
+            (content.change.reference ?? ''),
           change: 'added',
           currency,
           amount: content.change.amount,
