@@ -8,9 +8,13 @@ export function at(curve: Curve, year: number): number {
   return value;
 }
 
+/** The value that is `fraction` of the way along a straight line from `start` to `end`. */
+export const along = (start: number, end: number, fraction: number): number =>
+  (1 - fraction) * start + fraction * end;
+
 /** The value at `elapsedYears`, on a straight line between the anniversaries on either side. */
 export function interpolate(valueAt: (year: number) => number, elapsedYears: number): number {
   const year = Math.floor(elapsedYears);
   const fraction = elapsedYears - year;
-  return fraction === 0 ? valueAt(year) : (1 - fraction) * valueAt(year) + fraction * valueAt(year + 1);
+  return fraction === 0 ? valueAt(year) : along(valueAt(year), valueAt(year + 1), fraction);
 }

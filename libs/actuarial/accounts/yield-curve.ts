@@ -1,3 +1,5 @@
+import { settledUnits } from '../money/money.ts';
+
 export interface YieldPoint {
   months: number;
   rate: number;
@@ -14,5 +16,7 @@ export function yieldAt(points: YieldPoint[], months: number): number | undefine
 
 /** A rate to 12 places. That drops the float residue of adding rates, so that one can be shown and stored as it is used. */
 export function tidyRate(rate: number): number {
-  return Number(rate.toFixed(12));
+  const units = settledUnits(rate * 1e12, 'half-up');
+  // Text is slow, so it decides only where a float cannot.
+  return units ? units / 1e12 : Number(rate.toFixed(12));
 }

@@ -68,12 +68,13 @@ function dayNumberIn(month: number, day: number): number {
   return 365 * year + leapDays + Math.floor((153 * (index % 12) + 2) / 5) + day - 1;
 }
 
-const dayNumber = (date: CalendarDate): number => dayNumberIn(monthIndex(date), dayOf(date));
+/** The days from 1 March of year 0 to a date. */
+export const dayNumber = (date: CalendarDate): number => dayNumberIn(monthIndex(date), dayOf(date));
 
-/** The actual days from `date` to `addMonths(date, months)`, without writing that day out. */
-export function daysInMonthsFrom(date: CalendarDate, months: number): number {
+/** The `dayNumber` of `addMonths(date, months)`, without writing that day out. */
+export function dayNumberAfter(date: CalendarDate, months: number): number {
   const index = monthIndex(date) + months;
-  return dayNumberIn(index, dayWithin(index, dayOf(date))) - dayNumber(date);
+  return dayNumberIn(index, dayWithin(index, dayOf(date)));
 }
 
 /** The actual days from `from` to `to`: 0 for the same day, and negative if `to` is earlier. */

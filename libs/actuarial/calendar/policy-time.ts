@@ -2,8 +2,8 @@ import {
   type CalendarDate,
   addDays,
   addYears,
-  daysBetween,
-  daysInMonthsFrom,
+  dayNumber,
+  dayNumberAfter,
   wholeMonthsBetween,
 } from './dates.ts';
 
@@ -18,14 +18,13 @@ export function nextAnniversary(issueDate: CalendarDate, date: CalendarDate): Ca
 }
 
 function daysInPolicyYear(issueDate: CalendarDate, year: number): number {
-  return daysInMonthsFrom(issueDate, 12 * (year + 1)) - daysInMonthsFrom(issueDate, 12 * year);
+  return dayNumberAfter(issueDate, 12 * (year + 1)) - dayNumberAfter(issueDate, 12 * year);
 }
 
 /** Years since issue. The fraction is the actual days gone in the current policy year over the actual days in it. */
 export function policyTime(issueDate: CalendarDate, date: CalendarDate): number {
   const year = completedYears(issueDate, date);
-  const daysGone = daysBetween(issueDate, date) - daysInMonthsFrom(issueDate, 12 * year);
-  return year + daysGone / daysInPolicyYear(issueDate, year);
+  return year + (dayNumber(date) - dayNumberAfter(issueDate, 12 * year)) / daysInPolicyYear(issueDate, year);
 }
 
 /** The date that is `time` years after issue: the inverse of `policyTime`, rounded down to a day. */

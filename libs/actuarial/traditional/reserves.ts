@@ -1,4 +1,4 @@
-import { at, interpolate } from '../curve.ts';
+import { along, at } from '../curve.ts';
 import { type PresentValues, annuityDue } from './present-values.ts';
 
 /** Vₜ = Aₜ − P·äₜ per unit of sum at an anniversary, before that day's premium. Not floored. */
@@ -12,9 +12,12 @@ export function interimReserve(
   elapsedYears: number,
   premium = values.netPremium,
 ): number {
-  if (values.singlePremium && elapsedYears > 0)
-    return interpolate((year) => at(values.benefits, year), elapsedYears);
-  return interpolate((year) => netLevelReserve(values, year, premium), elapsedYears);
+  const toCome = values.singlePremium && elapsedYears > 0 ? 0 : premium;
+  const year = Math.floor(elapsedYears);
+  const start = netLevelReserve(values, year, toCome);
+  return year === elapsedYears
+    ? start
+    : along(start, netLevelReserve(values, year + 1, toCome), elapsedYears - year);
 }
 
 export interface Zillmer {

@@ -31,7 +31,7 @@ export function observed<Kind extends MarketKind>(
   const { maxAgeDays } = terms.marketData;
   const seen = market.observe(kind, series, wanted);
   if (!seen) throw new Refusal({ code: 'market-data-missing', kind: nameOf(kind), series, wanted });
-  if (daysBetween(seen.date, wanted) > maxAgeDays)
+  if (seen.date !== wanted && daysBetween(seen.date, wanted) > maxAgeDays)
     throw new Refusal({
       code: 'market-data-stale',
       kind: nameOf(kind),

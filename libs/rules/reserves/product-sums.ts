@@ -5,6 +5,8 @@ import type { PolicyResult } from './value-policy.ts';
 /** The most decimal places that an amount on the wire has. */
 const PLACES = 12;
 
+const MOST_UNITS = 10 ** FLOAT_DIGITS;
+
 /** Two floats below this add up exactly. */
 const HALF_OF_SAFE = 2 ** 52;
 
@@ -24,9 +26,7 @@ class ExactSum {
     const value = Number(text);
     const units = Math.round(value * this.unitsInOne);
     const isExact =
-      text.length <= FLOAT_DIGITS &&
-      units / this.unitsInOne === value &&
-      Math.abs(units) < 10 ** FLOAT_DIGITS;
+      text.length <= FLOAT_DIGITS && units / this.unitsInOne === value && Math.abs(units) < MOST_UNITS;
     if (isExact && Math.abs(this.minorUnits) < HALF_OF_SAFE) this.minorUnits += units;
     else {
       const [whole = '', fraction = ''] = text.split('.');
