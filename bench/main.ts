@@ -5,6 +5,7 @@ import { browse } from './browse.ts';
 import { capitalBenchmark } from './capital.ts';
 import { Cluster } from './cluster.ts';
 import { cycle } from './cycle.ts';
+import { idleBenchmark } from './idle.ts';
 import { importBook } from './import.ts';
 import { type LoadedBook, loadBook } from './loaded-book.ts';
 import { type Measurement, medianOf, slowdownOf } from './measurement.ts';
@@ -26,6 +27,7 @@ const ON_A_BOOK: Record<string, (book: LoadedBook) => Promise<Measurement>> = {
 const ALONE: Record<string, (policies?: number) => Promise<Measurement>> = {
   'rate-book': rateBookBenchmark,
   capital: capitalBenchmark,
+  idle: idleBenchmark,
 };
 
 interface Options {

@@ -2,7 +2,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { SERVICES } from '#contracts';
 import { SetupError } from '#errors';
 import { PostgresTransport } from '#messaging';
-import { Authenticator, type Settings, Watchdog, clockFor, createLogger } from '#platform';
+import { Authenticator, type Settings, WakeUps, Watchdog, clockFor, createLogger } from '#platform';
 import { CalculationThread } from './calculation/calculation-thread.ts';
 import { HostHealth } from './health/host-health.ts';
 import { Metrics } from './health/metrics.ts';
@@ -49,19 +49,26 @@ export async function startHost(
     );
   const transport = transportFor(settings, databaseUrl, `hoken-${names.join('-')}`, log);
   const watchdog = new Watchdog(databaseUrl, log);
+  const wakeUps = new WakeUps(databaseUrl, log);
   const calculationThread = new CalculationThread(settings.HOKEN_CALCULATOR_SECONDS);
   const services: HostedService[] = [];
   let app: NestFastifyApplication | undefined;
   let stopServingMetrics: (() => void) | undefined;
+  const wake = (): void => {
+    for (const { background } of services) background.wake();
+    if (transport instanceof PostgresTransport) transport.wake();
+  };
+  const stopWatchingDays = clock.onNewDay(wake);
 
   // Each stage stops feeding the next: requests, then jobs and relays, then consumers, then what they all used.
   const stop = async (): Promise<void> => {
+    stopWatchingDays();
     await app?.getHttpAdapter().close();
     stopServingMetrics?.();
     await Promise.all([calculationThread.stop(), ...services.map(({ background }) => background.stop())]);
     await transport.close();
     await app?.close();
-    await Promise.all([watchdog.stop(), ...services.map((service) => service.close())]);
+    await Promise.all([wakeUps.handOver(), watchdog.stop(), ...services.map((service) => service.close())]);
     log.info('stopped');
   };
 
@@ -71,13 +78,14 @@ export async function startHost(
       services.push(
         await HostedService.open(definition, databaseUrl, { settings, transport, watchdog, clock }, log),
       );
-    watchdog.start();
     const healths = services.map(({ health }) => health);
     const [metrics, health] = [new Metrics(healths), new HostHealth(healths)];
     const root = rootModule(definitions, { settings, clock, calculationThread, metrics, health, services });
     app = await createHttpApp(root, { authenticator, watchdog, metrics, settings, log });
     if (settings.METRICS_PORT !== undefined)
       stopServingMetrics = await metrics.serve(settings.METRICS_PORT, settings.HOST);
+    watchdog.start();
+    wakeUps.listen(wake);
     await app.listen(settings.PORT, settings.HOST);
     for (const service of services) service.start();
 

@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Background } from '#platform';
+import type { Background, StepResult } from '#platform';
 import type { Position } from './transports/transport.ts';
 
 const LOOK_EVERY_MS = 2000;
@@ -10,20 +9,24 @@ interface Mark {
   positions: Position[];
 }
 
-async function withTimeout<Result>(answer: Promise<Result>, stopping: AbortSignal): Promise<Result> {
-  const answered = new AbortController();
-  const giveUp = (): void => answered.abort();
-  stopping.addEventListener('abort', giveUp);
-  const timeout = sleep(TIMEOUT_MS, undefined, { signal: answered.signal }).then(() => {
-    throw new Error('the event log does not answer');
+function withTimeout<Result>(answer: Promise<Result>, stopping: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => {
+      forget();
+      reject(new Error('the event log does not answer'));
+    };
+    const forget = (): void => {
+      clearTimeout(timer);
+      stopping.removeEventListener('abort', giveUp);
+    };
+    const timer = setTimeout(giveUp, TIMEOUT_MS);
+    stopping.addEventListener('abort', giveUp);
+    answer.finally(forget).then(resolve, reject);
   });
-  try {
-    return await Promise.race([answer, timeout]);
-  } finally {
-    stopping.removeEventListener('abort', giveUp);
-    giveUp();
-  }
 }
+
+/** Every topic is looked at on the same beat, so that the transport can answer for them all at once. */
+const untilNextBeat = (): StepResult => ({ againInMs: LOOK_EVERY_MS - (performance.now() % LOOK_EVERY_MS) });
 
 const hasPassed = (current: Position[], mark: Mark): boolean =>
   mark.positions.every(({ partition, end }) =>
@@ -40,21 +43,22 @@ export class ConsumerProgress {
 
   /** A busy topic may never show no lag, so its ends are marked, and the mark's time counts once they are passed. */
   private mark: Mark | undefined;
+  private read = 0;
 
   constructor(
     readonly topic: string,
     private readonly positions: () => Promise<Position[]>,
   ) {}
 
-  start(background: Background): void {
+  /** `moved` is called when any member of the group has read further. */
+  start(background: Background, moved: () => void): void {
     background.run({
       name: `watching ${this.topic}`,
-      idleMs: LOOK_EVERY_MS,
-      step: (stopping) => this.look(stopping),
+      step: (stopping) => this.look(stopping, moved),
     });
   }
 
-  private async look(stopping: AbortSignal): Promise<boolean> {
+  private async look(stopping: AbortSignal, moved: () => void): Promise<StepResult> {
     const at = new Date();
     const positions = await withTimeout(this.positions(), stopping).catch((error: unknown) => {
       this.lag = undefined;
@@ -65,6 +69,9 @@ export class ConsumerProgress {
     const passed = [latest, this.mark].find((mark) => mark && hasPassed(positions, mark));
     if (passed) this.caughtUpAt = passed.at;
     if (passed || !this.mark) this.mark = latest;
-    return false;
+    const read = positions.reduce((sum, position) => sum + position.read, 0);
+    if (read !== this.read) moved();
+    this.read = read;
+    return untilNextBeat();
   }
 }

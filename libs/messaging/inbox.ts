@@ -68,6 +68,7 @@ export class Inbox<Tx extends Sql = Sql> {
 
   private hasDeadLetters = false;
   private transport: Transport | undefined;
+  private background: Background | undefined;
 
   /** Of each topic, once listening has begun. */
   readonly progress: ConsumerProgress[] = [];
@@ -87,9 +88,9 @@ export class Inbox<Tx extends Sql = Sql> {
   /** Call once every handler is registered. */
   listen(transport: Transport, background: Background): void {
     this.transport = transport;
-    background.run({
+    this.background = background;
+    const watcher = background.run({
       name: 'watching dead letters',
-      idleMs: 2000,
       step: async () => {
         this.hasDeadLetters = (await countDeadLetters(this.database.client)) > 0;
         return false;
@@ -100,7 +101,8 @@ export class Inbox<Tx extends Sql = Sql> {
       transport.subscribe({ group, topic, batchSize, handle: (messages) => this.receive(topic, messages) });
       const progress = new ConsumerProgress(topic, () => transport.positions(group, topic));
       this.progress.push(progress);
-      progress.start(background);
+      // Another replica stores a dead letter before the group moves past it.
+      progress.start(background, () => watcher.wake());
     }
   }
 
@@ -158,6 +160,8 @@ export class Inbox<Tx extends Sql = Sql> {
     if (!failure || !first) return;
     if (messages.length === 1) {
       await storeDeadLetter(this.database.client, topic, first, this.reasonFor(topic, failure.error));
+      this.hasDeadLetters = true;
+      this.background?.changed();
       this.log.error({ topic }, 'message set aside as a dead letter');
       return;
     }

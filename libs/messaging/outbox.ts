@@ -32,7 +32,7 @@ export class Outbox {
   ) {}
 
   start(background: Background): void {
-    this.relay = background.run({ name: 'outbox relay', idleMs: 1000, step: () => this.relayBatch() });
+    this.relay = background.run({ name: 'outbox relay', step: () => this.relayBatch() });
   }
 
   async publish<Data>(tx: Sql, origin: Origin, family: EventFamily<Data>, events: Data[]): Promise<void> {
@@ -68,7 +68,7 @@ export class Outbox {
 
   /** Takes whatever rows are there, not those after the last id: a row with a lower id may commit later. */
   private async relayBatch(): Promise<boolean> {
-    return this.database.transaction(async (tx) => {
+    return this.database.quietly(async (tx) => {
       await lock(tx, 'outbox');
       const rows = await bulk(tx).$queryRaw<OutboxRow[]>`
         WITH taken AS (

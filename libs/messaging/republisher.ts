@@ -1,11 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import type { EventFamily, Republication, RepublicationRequest } from '#contracts';
 import { InvariantError } from '#errors';
-import { type Background, type Database, type Origin, type Sql, found, originOf } from '#platform';
+import {
+  type Background,
+  type Database,
+  type Loop,
+  type Origin,
+  type Sql,
+  type StepResult,
+  found,
+  originOf,
+} from '#platform';
 import type { Outbox } from './outbox.ts';
 
 /** The outbox is let drain first, so that fresh events never wait behind a whole history. */
 const MOST_WAITING = 4000;
+const HELD_UP_MS = 250;
 
 /** Some of a history's events. `last` is where the next batch starts, and without it the history has ended. */
 export interface HistoryBatch<Data> {
@@ -36,6 +46,7 @@ export class Republisher<Tx extends Sql = Sql> {
     number,
     { family: EventFamily<unknown>; read: History<Tx, unknown> }
   >();
+  private loop: Loop | undefined;
 
   constructor(
     private readonly database: Database<Tx>,
@@ -53,16 +64,16 @@ export class Republisher<Tx extends Sql = Sql> {
   start(background: Background): void {
     for (let position = 0; position < this.histories.size; position++)
       if (!this.histories.has(position)) throw new InvariantError(`No history has the position ${position}.`);
-    background.run({
+    this.loop = background.run({
       name: 'republishing',
-      idleMs: 500,
-      step: () => this.database.transaction((tx) => this.sendBatch(tx)),
+      step: () => this.database.quietly((tx) => this.sendBatch(tx)),
     });
   }
 
   async request(tx: Tx, origin: Origin, { policies }: RepublicationRequest): Promise<Republication> {
     const id = randomUUID();
     await tx.$executeRaw`INSERT INTO republications (id, origin, policies) VALUES (${id}::uuid, ${JSON.stringify(originOf(origin))}::jsonb, ${policies}::text[])`;
+    this.database.afterCommit(tx, () => this.loop?.wake());
     return { id, sent: 0, finished: false };
   }
 
@@ -73,11 +84,14 @@ export class Republisher<Tx extends Sql = Sql> {
     return found(row, { code: 'republication-not-found', id });
   }
 
-  private async sendBatch(tx: Tx): Promise<boolean> {
+  private async sendBatch(tx: Tx): Promise<StepResult> {
     const [job] = await tx.$queryRaw<Row[]>`
       SELECT * FROM republications WHERE NOT finished AND NOT EXISTS (SELECT FROM outbox OFFSET ${MOST_WAITING})
       ORDER BY requested_at LIMIT 1 FOR UPDATE SKIP LOCKED`;
-    if (!job) return false;
+    if (!job) {
+      const heldUp = await tx.$queryRaw<unknown[]>`SELECT id FROM republications WHERE NOT finished LIMIT 1`;
+      return heldUp.length > 0 && { againInMs: HELD_UP_MS };
+    }
     const history = this.histories.get(job.history);
     const { events = [], last } =
       (await history?.read(tx, job.cursor ?? undefined, job.policies ?? undefined)) ?? {};

@@ -2,16 +2,37 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from './logger.ts';
 import { Loop, type LoopOptions } from './loop.ts';
 
-/** A service's background loops, so that health checks see them and shutdown waits for them. */
+interface JobOptions extends Omit<LoopOptions, 'log'> {
+  /**
+   * For a loop whose work follows from the service's tables. It looks after every change to them that this replica
+   * makes, but while changes keep coming, only this often. Its own transactions use `Database.quietly`.
+   */
+  afterChangeMs?: number;
+}
+
+/** A service's background loops, so that changes wake them, health checks see them and shutdown waits for them. */
 export class Background {
   private readonly loops = new Map<string, Loop>();
+  private readonly followers = new Map<Loop, number>();
 
   constructor(readonly log: Logger) {}
 
-  run(options: Omit<LoopOptions, 'log'>): Loop {
-    const loop = new Loop({ ...options, log: this.log });
+  run({ afterChangeMs, ...options }: JobOptions): Loop {
+    const step = afterChangeMs === undefined ? options.step : this.announcing(options.step);
+    const loop = new Loop({ ...options, step, log: this.log });
     this.loops.set(options.name, loop);
+    if (afterChangeMs !== undefined) this.followers.set(loop, afterChangeMs);
     return loop;
+  }
+
+  /** The service's tables may have changed. */
+  changed(): void {
+    for (const [loop, gapMs] of this.followers) loop.wake(gapMs);
+  }
+
+  /** Has every loop look at once. */
+  wake(): void {
+    for (const loop of this.loops.values()) loop.wake();
   }
 
   faults(): string[] {
@@ -20,6 +41,18 @@ export class Background {
 
   async stop(): Promise<void> {
     await Promise.all([...this.loops.values()].map((loop) => loop.stop()));
+  }
+
+  /** One loop may be waiting for another to run out of work, as a close waits for the scheduler. */
+  private announcing(step: LoopOptions['step']): LoopOptions['step'] {
+    let wasWorking = false;
+    return async (stopping) => {
+      const result = await step(stopping);
+      if (result === true) this.changed();
+      else if (wasWorking) for (const loop of this.followers.keys()) loop.wake();
+      wasWorking = result === true;
+      return result;
+    };
   }
 }
 

@@ -4,6 +4,8 @@ import type { Settings } from './settings/environment.ts';
 import { readSecretFile } from './settings/secrets.ts';
 import { validateSetting } from './settings/settings.ts';
 
+const DAY_WATCH_MS = 500;
+
 /** The only source of today's date. */
 export class Clock {
   private readonly dates: Intl.DateTimeFormat;
@@ -22,6 +24,25 @@ export class Clock {
 
   today(): CalendarDate {
     return this.dates.format(this.now()).replace(/(\d+)\/(\d+)\/(\d+)/, '$3-$1-$2');
+  }
+
+  /** Reads the date again and again, since a rehearsal's can change at any time. Returns the way to stop. */
+  onNewDay(listener: () => void): () => void {
+    const read = (): CalendarDate | undefined => {
+      try {
+        return this.today();
+      } catch {
+        // The listener's work meets the same fault, and reports it.
+        return undefined;
+      }
+    };
+    let day = read();
+    const timer = setInterval(() => {
+      const before = day;
+      day = read();
+      if (day !== before) listener();
+    }, DAY_WATCH_MS);
+    return () => clearInterval(timer);
   }
 }
 

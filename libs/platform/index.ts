@@ -14,6 +14,7 @@ export * from './database/migrations.ts';
 export * from './database/paging.ts';
 export * from './database/pool.ts';
 export * from './database/sql.ts';
+export * from './database/wake-ups.ts';
 export * from './database/watchdog.ts';
 export * from './embedded/postgres.ts';
 export * from './fingerprint.ts';

@@ -3,13 +3,22 @@ import { type Logger, safeMessage } from './logger.ts';
 const FIRST_BACK_OFF_MS = 100;
 const LONGEST_BACK_OFF_MS = 5000;
 
+/** Work is woken by its cause. This only finds what a replica left behind when it died. */
+export const SAFETY_NET_MS = 30_000;
+
+/** True if the step did work, and there may be more. False if there was none. Or when there will be some. */
+export type StepResult = boolean | { againInMs: number };
+
+/** Another replica has the work's lock, and may have looked before the latest work was there. */
+export const LOCKED_ELSEWHERE: StepResult = { againInMs: 250 };
+
 export interface LoopOptions {
   name: string;
   log: Logger;
-  /** How long to rest when there is no work and nothing calls `wake`. */
-  idleMs: number;
-  /** Does one piece of work, and says whether there may be more. Long work watches `stopping`. */
-  step: (stopping: AbortSignal) => Promise<boolean>;
+  /** The longest rest. By default `SAFETY_NET_MS`. */
+  idleMs?: number;
+  /** Does one piece of work. Long work watches `stopping`. */
+  step: (stopping: AbortSignal) => Promise<StepResult>;
 }
 
 /** Background work that runs until stopped, and backs off while it fails. */
@@ -19,22 +28,26 @@ export class Loop {
 
   private readonly stopping = new AbortController();
   private readonly finished: Promise<void>;
-  private woken = false;
+  private startedAt = 0;
+  private dueAt = 0;
+  private timer: NodeJS.Timeout | undefined;
   private endRest: (() => void) | undefined;
 
   constructor(private readonly options: LoopOptions) {
     this.finished = Promise.resolve().then(() => this.run());
   }
 
-  wake(): void {
-    this.woken = true;
-    if (this.fault === undefined) this.endRest?.();
+  /** Has the next step start as soon as `gapMs` have passed since the latest one started. */
+  wake(gapMs = 0): void {
+    if (this.startedAt + gapMs >= this.dueAt) return;
+    this.dueAt = this.startedAt + gapMs;
+    if (this.fault === undefined) this.endRestAt(this.dueAt);
   }
 
   /** Resolves when the step in progress has ended. */
   async stop(): Promise<void> {
     this.stopping.abort();
-    this.endRest?.();
+    this.endRestAt(0);
     await this.finished;
   }
 
@@ -47,19 +60,21 @@ export class Loop {
     while (!this.stopped) {
       if (await this.attempt()) {
         backOffMs = FIRST_BACK_OFF_MS;
-        if (!this.woken) await this.rest(this.options.idleMs);
+        await this.restUntil(this.dueAt);
       } else {
-        await this.rest(backOffMs);
+        await this.restUntil(performance.now() + backOffMs);
         backOffMs = Math.min(2 * backOffMs, LONGEST_BACK_OFF_MS);
       }
     }
   }
 
   private async attempt(): Promise<boolean> {
-    const { name, log, step } = this.options;
-    this.woken = false;
+    const { name, log, step, idleMs = SAFETY_NET_MS } = this.options;
+    [this.startedAt, this.dueAt] = [performance.now(), Infinity];
     try {
-      if (await step(this.stopping.signal)) this.woken = true;
+      const result = await step(this.stopping.signal);
+      const restMs = typeof result === 'object' ? Math.min(result.againInMs, idleMs) : result ? 0 : idleMs;
+      this.dueAt = Math.min(this.dueAt, performance.now() + restMs);
       this.fault = undefined;
       return true;
     } catch (error) {
@@ -70,14 +85,20 @@ export class Loop {
     }
   }
 
-  private async rest(ms: number): Promise<void> {
+  private async restUntil(time: number): Promise<void> {
     if (this.stopped) return;
     await new Promise<void>((resolve) => {
-      const timer = setTimeout(resolve, ms);
-      this.endRest = () => {
-        clearTimeout(timer);
-        resolve();
-      };
+      this.endRest = resolve;
+      this.endRestAt(time);
     });
+    this.endRest = undefined;
+  }
+
+  private endRestAt(time: number): void {
+    if (!this.endRest) return;
+    clearTimeout(this.timer);
+    const ms = time - performance.now();
+    if (ms > 0) this.timer = setTimeout(this.endRest, Math.ceil(ms));
+    else this.endRest();
   }
 }

@@ -49,30 +49,27 @@ const cancel = (id, options) => system.request('POST', `imports/${id}/cancellati
 
 it.each([
   ['an extract', () => startBook('NEW')],
-  ['a dry run', () => startBook('NEW', { dryRun: true }), 'policies'],
+  ['a dry run', () => startBook('NEW', { dryRun: true })],
   ['payments', startPayments],
   ['a take-over', () => system.post('imports/take-overs', AS_AT)],
   ['a product move', () => system.post('imports/product-moves', { product: 'savings', from: 1, to: 2 })],
-])(
-  'stops %s in the middle of a statement, and leaves no change, event or file',
-  async (_, start, table = undefined) => {
-    const before = [await system.get('policies'), await eventsSent()];
-    await block(table);
-    const { id } = await start();
-    await blocked();
-    expect(await cancel(id)).toMatchObject({ status: 200, body: CANCELLED });
-    await until(async () => (await count(importing)) === 0, 'its statement to end');
-    await release();
+])('stops %s in the middle of a statement, and leaves no change, event or file', async (kind, start) => {
+  const before = [await system.get('policies'), await eventsSent()];
+  await block(kind === 'a dry run' ? 'policies' : 'outbox');
+  const { id } = await start();
+  await blocked();
+  expect(await cancel(id)).toMatchObject({ status: 200, body: CANCELLED });
+  await until(async () => (await count(importing)) === 0, 'its statement to end');
+  await release();
 
-    // Imports run in turn, so the worker has done with the cancelled one.
-    expect((await importBook(system, bookOf('NEXT'), { ...AS_AT, dryRun: true })).status).toBe('checked');
-    expect(await system.get(`imports/${id}`)).toMatchObject(CANCELLED);
-    expect([await system.get('policies'), await eventsSent()]).toEqual(before);
-    expect([await count('import_chunks'), await count(`import_notes WHERE import_id = '${id}'`)]).toEqual([
-      0, 0,
-    ]);
-  },
-);
+  // Imports run in turn, so the worker has done with the cancelled one.
+  expect((await importBook(system, bookOf('NEXT'), { ...AS_AT, dryRun: true })).status).toBe('checked');
+  expect(await system.get(`imports/${id}`)).toMatchObject(CANCELLED);
+  expect([await system.get('policies'), await eventsSent()]).toEqual(before);
+  expect([await count('import_chunks'), await count(`import_notes WHERE import_id = '${id}'`)]).toEqual([
+    0, 0,
+  ]);
+});
 
 it('cancels a queued import without disturbing the one ahead, which is then too late to cancel', async () => {
   await block();

@@ -181,10 +181,13 @@ class System {
     return JSON.parse(stdout);
   }
 
-  sql(service, statement) {
+  /** A change by hand wakes nothing by itself, so this does as the manual says. */
+  async sql(service, statement) {
     const url = new URL(this.databases[service] ?? this.env.DATABASE_URL);
     url.searchParams.set('options', `-c search_path=${service}`);
-    return query(url.href, statement);
+    const rows = await query(url.href, statement);
+    if (/\b(INSERT|UPDATE|DELETE)\b/.test(statement)) await query(url.href, 'NOTIFY hoken_wake');
+    return rows;
   }
 
   /** Waits until every outbox is empty and every consumer has read all of the Postgres log. */

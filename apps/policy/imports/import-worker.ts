@@ -7,8 +7,10 @@ import {
   Background,
   Clock,
   Database,
+  LOCKED_ELSEWHERE,
   type Loop,
   type Origin,
+  type StepResult,
   isContention,
   isOutage,
   lock,
@@ -48,7 +50,7 @@ export class ImportWorker implements OnApplicationBootstrap {
   onApplicationBootstrap(): void {
     this.loop = this.background.run({
       name: 'imports',
-      idleMs: 1000,
+      afterChangeMs: 1000,
       step: (stopping) => this.runNext(stopping),
     });
   }
@@ -57,11 +59,11 @@ export class ImportWorker implements OnApplicationBootstrap {
     this.loop?.wake();
   }
 
-  private async runNext(stopping: AbortSignal): Promise<boolean> {
+  private async runNext(stopping: AbortSignal): Promise<StepResult> {
     let id: string | undefined;
     try {
-      return await this.database.transaction(async (tx) => {
-        if (!(await tryLock(tx, 'imports'))) return false;
+      return await this.database.quietly(async (tx) => {
+        if (!(await tryLock(tx, 'imports'))) return LOCKED_ELSEWHERE;
         const job = await tx.import.findFirst({ where: UNFINISHED_IMPORT, orderBy: { serial: 'asc' } });
         id = job?.id;
         if (job) await this.runToEnd(tx, job, stopping);

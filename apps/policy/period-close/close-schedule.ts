@@ -23,11 +23,11 @@ export class CloseSchedule implements OnApplicationBootstrap {
   onApplicationBootstrap(): void {
     const day = this.settings.HOKEN_CLOSE_DAY;
     if (day !== undefined)
-      this.background.run({ name: 'close schedule', idleMs: 1000, step: () => this.closeIfDue(day) });
+      this.background.run({ name: 'close schedule', afterChangeMs: 1000, step: () => this.closeIfDue(day) });
   }
 
   private closeIfDue(day: number): Promise<boolean> {
-    return this.database.transaction(async (tx) => {
+    return this.database.quietly(async (tx) => {
       const today = this.clock.today();
       const lastDue = monthAfter(monthOf(addDays(today, 1 - day)), -1);
       const latest = await tx.period.findFirst({ orderBy: { month: 'desc' } });

@@ -7,9 +7,11 @@ import {
   Background,
   Clock,
   Database,
+  LOCKED_ELSEWHERE,
   type Loop,
   type Origin,
   Problem,
+  type StepResult,
   lock,
   originOf,
   tryLock,
@@ -42,7 +44,7 @@ export class PeriodCloser implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): void {
-    this.loop = this.background.run({ name: 'period close', idleMs: 250, step: () => this.advance() });
+    this.loop = this.background.run({ name: 'period close', afterChangeMs: 250, step: () => this.advance() });
   }
 
   /** Asking again for a month that is closing or closed changes nothing. */
@@ -67,9 +69,9 @@ export class PeriodCloser implements OnApplicationBootstrap {
     await tx.period.create({ data: { month, origin: originOf(origin) } });
   }
 
-  private advance(): Promise<boolean> {
-    return this.database.transaction(async (tx) => {
-      if (!(await tryLock(tx, 'period close'))) return false;
+  private advance(): Promise<StepResult> {
+    return this.database.quietly(async (tx) => {
+      if (!(await tryLock(tx, 'period close'))) return LOCKED_ELSEWHERE;
       const period = await tx.period.findFirst({
         where: { cataloguePosition: null },
         orderBy: { month: 'asc' },

@@ -3,7 +3,16 @@ import { later } from '#actuarial';
 import { type CatalogueItem, ITEM_PUBLISHED } from '#contracts';
 import { InputError, messageOf, sentenceColumns } from '#errors';
 import { OnEvent, type Received } from '#messaging';
-import { Background, Clock, Database, type Loop, lock, tryLock } from '#platform';
+import {
+  Background,
+  Clock,
+  Database,
+  LOCKED_ELSEWHERE,
+  type Loop,
+  type StepResult,
+  lock,
+  tryLock,
+} from '#platform';
 import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
 import { type MarketKey, type Supplied, Timeline, needsToChange, planRepricing } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -36,8 +45,8 @@ export class Repricer implements OnApplicationBootstrap {
   onApplicationBootstrap(): void {
     this.loop = this.background.run({
       name: 'repricing',
-      idleMs: 1000,
-      step: () => this.database.transaction((tx) => this.checkBatch(tx)),
+      afterChangeMs: 1000,
+      step: () => this.database.quietly((tx) => this.checkBatch(tx)),
     });
   }
 
@@ -58,8 +67,8 @@ export class Repricer implements OnApplicationBootstrap {
     this.database.afterCommit(tx, () => this.loop?.wake());
   }
 
-  private async checkBatch(tx: Tx): Promise<boolean> {
-    if (!(await tryLock(tx, READINGS_LOCK))) return false;
+  private async checkBatch(tx: Tx): Promise<StepResult> {
+    if (!(await tryLock(tx, READINGS_LOCK))) return LOCKED_ELSEWHERE;
     const readings = await tx.$queryRaw<
       (MarketKey & { policyNumber: string; version: number; seenDate: string; seenVersion: number })[]
     >`

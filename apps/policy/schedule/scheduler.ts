@@ -38,9 +38,9 @@ export class Scheduler implements OnApplicationBootstrap {
   onApplicationBootstrap(): void {
     this.loop = this.background.run({
       name: 'scheduler',
-      idleMs: 1000,
+      afterChangeMs: 1000,
       step: () =>
-        this.database.transaction(async (tx) => (await this.applyPending(tx)) || this.advancePolicies(tx)),
+        this.database.quietly(async (tx) => (await this.applyPending(tx)) || this.advancePolicies(tx)),
     });
   }
 

@@ -27,7 +27,7 @@ export class DeadShards implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): void {
-    this.background.run({ name: 'watching shards', idleMs: 1000, step: () => this.failOne() });
+    this.background.run({ name: 'watching shards', afterChangeMs: 1000, step: () => this.failOne() });
   }
 
   private async failOne(): Promise<boolean> {

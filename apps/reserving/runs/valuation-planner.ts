@@ -11,6 +11,7 @@ import {
   type Origin,
   SETTINGS,
   type Settings,
+  type StepResult,
   lock,
 } from '#platform';
 import { catalogueReach } from '#replicas';
@@ -43,7 +44,7 @@ export class ValuationPlanner implements OnApplicationBootstrap {
   onApplicationBootstrap(): void {
     this.loop = this.background.run({
       name: 'valuation planner',
-      idleMs: 500,
+      afterChangeMs: 100,
       step: () => this.checkWaitingRuns(),
     });
   }
@@ -55,15 +56,15 @@ export class ValuationPlanner implements OnApplicationBootstrap {
     });
   }
 
-  private async checkWaitingRuns(): Promise<boolean> {
+  private async checkWaitingRuns(): Promise<StepResult> {
     const started = performance.now();
-    if (started < this.nextCheckAt) return false;
+    if (started < this.nextCheckAt) return { againInMs: this.nextCheckAt - started };
     const waiting = await this.database.client.valuation.findMany({
       where: { status: 'waiting' },
       orderBy: [{ month: 'asc' }, { serial: 'asc' }],
     });
     for (const { serial } of waiting) {
-      await this.database.transaction(async (tx) => {
+      await this.database.quietly(async (tx) => {
         await lock(tx, PLANNING_LOCK);
         const run = await tx.valuation.findUnique({
           where: { serial, status: 'waiting' },
@@ -102,6 +103,7 @@ export class ValuationPlanner implements OnApplicationBootstrap {
     Object.assign(run, await tx.valuation.update({ where: { serial: run.serial }, data: termsOf(first) }));
     for (const basis of others)
       await createRun(tx, run.origin as Origin, run.requestedAt, run.month, termsOf(basis));
+    if (others.length > 0) this.wakeAfter(tx);
     return undefined;
   }
 

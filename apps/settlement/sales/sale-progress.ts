@@ -11,7 +11,7 @@ import {
 } from '#contracts';
 import type { Message } from '#errors';
 import { OnEvent, type Received } from '#messaging';
-import { Background, Clock, Database, bulk } from '#platform';
+import { Background, Clock, Database, type StepResult, bulk } from '#platform';
 import { requireVersion } from '#replicas';
 import { type PolicyOnDate, changeInPriceTerms } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -57,7 +57,7 @@ export class SaleProgress implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): void {
-    this.background.run({ name: 'sale deadlines', idleMs: 250, step: () => this.reviewAll() });
+    this.background.run({ name: 'sale deadlines', afterChangeMs: 250, step: () => this.reviewAll() });
   }
 
   @OnEvent(POLICY_CHANGED)
@@ -77,7 +77,7 @@ export class SaleProgress implements OnApplicationBootstrap {
     }
   }
 
-  private async reviewAll(): Promise<boolean> {
+  private async reviewAll(): Promise<StepResult> {
     const due = await this.database.client.$queryRaw<{ id: string }[]>`
       SELECT id FROM sales WHERE needs_review OR due_on < ${this.clock.today()} OR status = 'bidding' AND closes_at <= now()`;
     const outcomes = [];
@@ -86,7 +86,15 @@ export class SaleProgress implements OnApplicationBootstrap {
       outcomes.push(...(await Promise.allSettled([this.database.transaction((tx) => this.review(tx, id))])));
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure) throw failure.reason;
-    return due.length > 0;
+    return due.length > 0 || this.untilBiddingCloses();
+  }
+
+  /** The other deadlines are days, and a new day wakes the loop. */
+  private async untilBiddingCloses(): Promise<StepResult> {
+    const [next] = await this.database.client.$queryRaw<{ againInMs: number }[]>`
+      SELECT 1000 * extract(epoch FROM closes_at - now())::float8 AS "againInMs" FROM sales
+      WHERE status = 'bidding' ORDER BY closes_at LIMIT 1`;
+    return next ?? false;
   }
 
   private async review(tx: Tx, id: string): Promise<void> {

@@ -67,8 +67,8 @@ export class HostedService {
     const { name, jobs } = definition;
     const { transport, watchdog, clock } = shared;
     const adapter = new PrismaPg(pool, { schema: name, statementNameGenerator: statementName });
-    this.database = new Database(definition.client(adapter), pool);
     this.background = new Background(log);
+    this.database = new Database(definition.client(adapter), pool, () => this.background.changed());
     this.inbox = new Inbox(name, this.database, log);
     this.outbox = new Outbox(`/hoken/${name}`, this.database, transport, clock);
     this.republisher = new Republisher(this.database, this.outbox);

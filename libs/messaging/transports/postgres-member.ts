@@ -1,22 +1,23 @@
 import type pg from 'pg';
-import { type Logger, Loop, inTransaction, openPool } from '#platform';
+import { type Logger, Loop, type StepResult, inTransaction, openPool } from '#platform';
 import { PartitionRetrier } from './partition-retrier.ts';
 import { PARTITION_COUNT, SCHEMA, read } from './postgres-log.ts';
 import type { TransportSubscription } from './transport.ts';
 
-/** Finds what no notification announces: a missed one, or the work of a member that died. */
-const POLL_MS = 2000;
+/** While another member has the only work there is. Nothing would announce that it had stopped. */
+const STANDING_BY: StepResult = { againInMs: 2000 };
 
 const ENROL = `
   INSERT INTO offsets (consumer_group, topic, partition)
   SELECT $1, $2, generate_series(0, ${PARTITION_COUNT - 1})
   ON CONFLICT DO NOTHING`;
 
-const CLAIM = `
+const UNREAD = `
   SELECT partition, greatest(next_position, start) AS next_position FROM offsets JOIN partitions USING (topic, partition)
   WHERE consumer_group = $1 AND topic = $2 AND greatest(next_position, start) < length AND partition <> ALL ($3)
-  ORDER BY attempted_at LIMIT 1
-  FOR UPDATE OF offsets SKIP LOCKED`;
+  ORDER BY attempted_at LIMIT 1`;
+
+const CLAIM = `${UNREAD} FOR UPDATE OF offsets SKIP LOCKED`;
 
 const ADVANCE = `
   UPDATE offsets SET next_position = $4, attempted_at = now()
@@ -44,7 +45,6 @@ export class PostgresMember {
     this.loop = new Loop({
       name: this.retrier.name,
       log: this.log,
-      idleMs: POLL_MS,
       step: () => this.step(),
     });
   }
@@ -63,25 +63,27 @@ export class PostgresMember {
     await this.pool.end();
   }
 
-  private async step(): Promise<boolean> {
-    if (!this.enrolled) await this.pool.query(ENROL, [this.subscription.group, this.subscription.topic]);
+  private async step(): Promise<StepResult> {
+    const { group, topic } = this.subscription;
+    if (!this.enrolled) await this.pool.query(ENROL, [group, topic]);
     this.enrolled = true;
-    return inTransaction(this.pool, (client) => this.serveOnePartition(client));
+    const paused = [...this.paused];
+    const hasUnread = (await this.pool.query(UNREAD, [group, topic, paused])).rowCount === 1;
+    if (hasUnread && (await inTransaction(this.pool, (client) => this.serveOnePartition(client, paused))))
+      return true;
+    this.retrier.retainOnly(paused);
+    return hasUnread && STANDING_BY;
   }
 
-  private async serveOnePartition(client: pg.PoolClient): Promise<boolean> {
+  private async serveOnePartition(client: pg.PoolClient, paused: number[]): Promise<boolean> {
     const { group, topic, batchSize } = this.subscription;
-    const paused = [...this.paused];
     const claimed = await client.query<{ partition: number; next_position: string }>(CLAIM, [
       group,
       topic,
       paused,
     ]);
     const [claim] = claimed.rows;
-    if (!claim) {
-      this.retrier.retainOnly(paused);
-      return false;
-    }
+    if (!claim) return false;
     const { partition } = claim;
     const position = Number(claim.next_position);
     const messages = await read(client, topic, partition, position, batchSize);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { type Logger, Loop, migrate, openPool } from '#platform';
 import { CHANNEL, SCHEMA, append, prune } from './postgres-log.ts';
@@ -9,8 +10,15 @@ const PUBLISHING_CONNECTIONS = 4;
 const PRUNE_EVERY_MS = 3_600_000;
 const APPEND_BYTES = 2_000_000;
 
-/** Shorter than the time after which a pool closes an idle connection. */
-const RELISTEN_MS = 5000;
+/** Those who ask for positions within this time share one query. */
+const GATHERING_MS = 5;
+
+interface PartitionRow extends Omit<Position, 'read'> {
+  topic: string;
+  start: number;
+  /** The next position of each consumer group. */
+  groups: Record<string, number> | null;
+}
 
 export interface PostgresTransportOptions {
   url: string;
@@ -26,6 +34,7 @@ export class PostgresTransport implements Transport {
   private readonly members: PostgresMember[] = [];
   private listener: Loop | undefined;
   private pruner: Loop | undefined;
+  private nextPositions: Promise<PartitionRow[]> | undefined;
   private closed: Promise<void> | undefined;
 
   constructor(private readonly options: PostgresTransportOptions) {
@@ -58,13 +67,14 @@ export class PostgresTransport implements Transport {
   }
 
   async positions(group: string, topic: string): Promise<Position[]> {
-    const { rows } = await this.publishing.query<Position>(
-      `SELECT partitions.partition, greatest(next_position, start)::float8 AS read, length::float8 AS end FROM partitions
-       LEFT JOIN offsets ON (consumer_group, offsets.topic, offsets.partition) = ($1, partitions.topic, partitions.partition)
-       WHERE partitions.topic = $2`,
-      [group, topic],
-    );
-    return rows;
+    const rows = await (this.nextPositions ??= this.readPositions());
+    return rows
+      .filter((row) => row.topic === topic)
+      .map(({ partition, start, end, groups }) => ({
+        partition,
+        read: Math.max(start, groups?.[group] ?? 0),
+        end,
+      }));
   }
 
   faults(group?: string): string[] {
@@ -73,19 +83,42 @@ export class PostgresTransport implements Transport {
       .flatMap((member) => member.fault ?? []);
   }
 
+  /** Has every member look for messages. */
+  wake(): void {
+    for (const member of this.members) member.notify(member.subscription.topic);
+  }
+
   close(): Promise<void> {
     return (this.closed ??= this.disconnect());
   }
 
+  private async readPositions(): Promise<PartitionRow[]> {
+    await sleep(GATHERING_MS);
+    this.nextPositions = undefined;
+    const { rows } = await this.publishing.query<PartitionRow>(
+      `SELECT topic, partition, start::float8, length::float8 AS end,
+              json_object_agg(consumer_group, next_position) FILTER (WHERE consumer_group IS NOT NULL) AS groups
+       FROM partitions LEFT JOIN offsets USING (topic, partition) GROUP BY partitions.topic, partitions.partition`,
+    );
+    return rows;
+  }
+
   private listen(): Loop {
+    let isNew = false;
     const listener = new Loop({
       name: 'listening for events',
       log: this.options.log,
-      idleMs: RELISTEN_MS,
-      step: () => this.listening.query(`LISTEN ${CHANNEL}`).then(() => false),
+      // Repeating it keeps the connection from being closed as idle.
+      step: async () => {
+        await this.listening.query(`LISTEN ${CHANNEL}`);
+        // Nothing announced what was published while nobody listened.
+        if (isNew) this.wake();
+        return (isNew = false);
+      },
     });
     this.listening.on('remove', () => listener.wake());
     this.listening.on('connect', (client) => {
+      isNew = true;
       client.on('notification', ({ payload }) => this.members.forEach((member) => member.notify(payload)));
     });
     return listener;

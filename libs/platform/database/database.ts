@@ -28,10 +28,11 @@ export class Database<Tx extends Sql = Sql> {
 
   private readonly track: (tx: Sql) => void;
 
-  /** `pool` is the one that `prisma` draws on. */
+  /** `pool` is the one that `prisma` draws on. `changed` is called after each transaction but the quiet ones. */
   constructor(
     private readonly prisma: Client<Tx> & Tx,
     pool: pg.Pool,
+    private readonly changed: () => void = () => undefined,
   ) {
     this.track = trackConnections(pool);
     this.client = prisma;
@@ -39,7 +40,13 @@ export class Database<Tx extends Sql = Sql> {
   }
 
   /** `work` runs again after a deadlock, so it must have no effect outside `tx`. */
-  async transaction<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result> {
+  transaction<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result> {
+    // Even a rollback frees rows that a loop may have skipped.
+    return this.quietly(work).finally(this.changed);
+  }
+
+  /** A transaction that wakes no loop. It is for a loop's own step, which says for itself whether it did work. */
+  async quietly<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       const hooks = new Set<() => void>();
       try {

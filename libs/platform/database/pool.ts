@@ -1,8 +1,12 @@
 import pg from 'pg';
 import type { Logger } from '../logger.ts';
+import { SAFETY_NET_MS } from '../loop.ts';
 
 const CONNECT_TIMEOUT_MS = 5000;
 const KEEP_ALIVE_MS = 10_000;
+
+/** Outlasts a loop's rest, since opening a connection costs more than many queries. */
+const IDLE_TIMEOUT_MS = 2 * SAFETY_NET_MS;
 
 /** By default, a session whose machine has vanished would keep its locks for two hours. */
 const DROP_VANISHED_CLIENTS =
@@ -15,6 +19,7 @@ export function openPool(url: string, schema: string, log: Logger, options: pg.P
     options: `-c search_path=${schema} -c TimeZone=UTC ${DROP_VANISHED_CLIENTS}`,
     application_name: `hoken-${schema}`,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    idleTimeoutMillis: IDLE_TIMEOUT_MS,
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
     ...options,
