@@ -12,6 +12,7 @@ import {
   projectPlainly,
   seededRandom,
 } from '#actuarial';
+import { collectGarbageSooner } from '#platform';
 import { YearlyTotals } from '../apps/reserving/capital/yearly-totals.ts';
 import { joined } from '../apps/reserving/scenarios/floats.ts';
 import { BLOCK_SCENARIOS } from '../apps/reserving/scenarios/scenario-sets.ts';
@@ -99,13 +100,12 @@ async function projectAll(
 }
 
 export async function capitalBenchmark(policies = 10_000): Promise<Measurement> {
+  collectGarbageSooner();
   const blocks = SCENARIOS / BLOCK_SCENARIOS;
   const onThreads = async (count: number): ReturnType<typeof projectAll> => {
     const threads = new ProjectionThreads({ HOKEN_THREADS: count });
-    const project = (shard: GuaranteedPolicy[]): AsyncIterable<Gains> => {
-      const book = packBook(shard, TERMS);
-      return threads.run('gainsOf', blocks, (index) => Promise.resolve({ book, block: blockOf(index) }));
-    };
+    const project = (shard: GuaranteedPolicy[]): AsyncIterable<Gains> =>
+      threads.gains(packBook(shard, TERMS), { blocks, block: (index) => Promise.resolve(blockOf(index)) });
     await projectAll(Math.min(policies, SHARD_POLICIES), project);
     return projectAll(policies, project).finally(() => threads.onApplicationShutdown());
   };

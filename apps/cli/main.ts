@@ -1,8 +1,11 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { collectGarbageSooner } from '#platform/heap';
 import { failureMessage } from './failure.ts';
 import { say } from './language.ts';
 import { runCommand } from './program.ts';
+
+collectGarbageSooner();
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,5 @@
 import { CodedError } from '#errors';
-import { readSettings } from '#platform';
+import { collectGarbageSooner, readSettings } from '#platform';
 import { startHost } from './host.ts';
 import type { ServiceDefinition } from './service/definition.ts';
 
@@ -23,6 +23,7 @@ export function stopRequested(): Promise<void> {
 
 /** The whole of a service's `main`. */
 export async function runService(service: ServiceDefinition): Promise<void> {
+  collectGarbageSooner();
   const stopping = stopRequested();
   try {
     const host = await startHost([service], readSettings(process.env));

@@ -18,6 +18,7 @@ export * from './database/wake-ups.ts';
 export * from './database/watchdog.ts';
 export * from './embedded/postgres.ts';
 export * from './fingerprint.ts';
+export * from './heap.ts';
 export * from './http/downloads.ts';
 export * from './http/idempotency.ts';
 export * from './http/json-limits.ts';

@@ -75,11 +75,10 @@ export class CapitalWorker {
     const vectors: Vectors<Float64Array[]> = { surplus: [], living: [], outgo: [], cashValues: [] };
     if (guaranteed.length > 0) {
       const book = packBook(guaranteed, projectionTermsOf(terms));
-      const { blocks, block } = fundScenarios(tx, terms, book.months);
-      for await (const { surplus, living } of this.threads.run('gainsOf', blocks, async (index) => ({
+      for await (const { surplus, living } of this.threads.gains(
         book,
-        block: await block(index),
-      }))) {
+        fundScenarios(tx, terms, book.months),
+      )) {
         vectors.surplus.push(surplus);
         vectors.living.push(living);
       }
