@@ -26,10 +26,10 @@ const DUE_IN_MONTH = `
   WHERE (paid_months - months) % step = 0 AND (paid_months - months) / step BETWEEN 1 AND premiums ORDER BY policy_number`;
 
 const KEPT_BY_ALL = `version, terms_version, effective_date, paid_to_date, grace_ends_on, accounting_month, policy_number, status, in_force, currency,
-  balances, transaction_type`;
+  balances`;
 
 const PREMIUMS = `
-  INSERT INTO policy.policy_history (${KEPT_BY_ALL}, postings, outline, details, recorded_by, recorded_at)
+  INSERT INTO policy.policy_history (${KEPT_BY_ALL}, transaction_type, postings, outline, details, recorded_by, recorded_at)
   SELECT 2 * place, 1, due_on, due_on, due_on + 45, $1, policy_number, 'in-grace', true, currency, balances, 'premium-due', NULL, NULL,
          format('{"amounts":{"due":"%s"},"changed":{"status":"in-grace","graceEndsOn":"%s"}}', premium, due_on + 45)::json, 'scheduler', due_on
   FROM due UNION ALL
@@ -78,7 +78,7 @@ export async function ageBook({ sql }: Cluster, months: number): Promise<void> {
     await sql.query(PREMIUMS, [month, randomUUID()]);
     await sql.query(RECEIPTS);
     for (const [service, columns] of [
-      ['surrender', `${KEPT_BY_ALL}, postings, outline`],
+      ['surrender', `${KEPT_BY_ALL}, transaction_type, postings, outline`],
       ['reserving', KEPT_BY_ALL],
     ])
       await sql.query(
@@ -92,10 +92,5 @@ export async function ageBook({ sql }: Cluster, months: number): Promise<void> {
   for (const service of services) await sql.query(heads(service));
   await sql.query(`
     UPDATE policy.policies SET version = 1 + 2 * premiums FROM aged WHERE policies.policy_number = aged.policy_number;
-    TRUNCATE settlement.policy_history;
-    INSERT INTO settlement.policy_history (${KEPT_BY_ALL}, postings, outline)
-    SELECT latest.* FROM policy.policy_heads head, LATERAL (
-      SELECT ${KEPT_BY_ALL}, postings, outline FROM policy.policy_history
-      WHERE (accounting_month, policy_number, version) = (head.accounting_month, head.policy_number, head.version)) latest;
     DROP TABLE aged`);
 }

@@ -19,10 +19,10 @@ export const digest = z.object({
   transactions: z
     .string()
     .optional()
-    .describe('Of their requests, postings and links, where it keeps those.'),
+    .describe('Of their types, requests, postings and links, where it keeps those.'),
   fromVersion: version
     .optional()
-    .describe('The first version that those two cover, where it keeps only later ones.'),
+    .describe('Where it keeps only the policy at this version, and what came after.'),
 });
 export type Digest = z.infer<typeof digest>;
 
@@ -32,7 +32,7 @@ export const digestQuery = pageQuery.extend({
     .number()
     .pipe(version)
     .optional()
-    .describe('Leaves earlier versions out of `history` and `transactions`.'),
+    .describe('Covers only the policy at this version, and what came after.'),
 });
 export type DigestQuery = z.infer<typeof digestQuery>;
 

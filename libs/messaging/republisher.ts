@@ -86,7 +86,7 @@ export class Republisher<Tx extends Sql = Sql> {
 
   private async sendBatch(tx: Tx): Promise<StepResult> {
     const [job] = await tx.$queryRaw<Row[]>`
-      SELECT * FROM republications WHERE NOT finished AND NOT EXISTS (SELECT FROM outbox OFFSET ${MOST_WAITING})
+      SELECT * FROM republications WHERE NOT finished AND (SELECT coalesce(sum(events), 0) FROM (SELECT events FROM outbox LIMIT ${MOST_WAITING}) waiting) < ${MOST_WAITING}
       ORDER BY requested_at LIMIT 1 FOR UPDATE SKIP LOCKED`;
     if (!job) {
       const heldUp = await tx.$queryRaw<unknown[]>`SELECT id FROM republications WHERE NOT finished LIMIT 1`;

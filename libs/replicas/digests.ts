@@ -19,16 +19,14 @@ function catalogueDigests(
 /** Each is worked out from the stored rows, and covers every column that a replica has. */
 async function policyDigests(
   sql: Sql,
-  { cursor = '', through = LAST_KEY, limit, fromVersion = 1 }: DigestQuery,
+  { cursor = '', through = LAST_KEY, limit, fromVersion = 0 }: DigestQuery,
   { transaction, historyFrom }: Retention,
 ): Promise<Digest[]> {
   const heads = await sql.$queryRaw<Digest[]>`
     SELECT policy_number AS key, received AS versions,
            md5(jsonb_build_array(
              version, effective_date, accounting_month, first_date, first_month, last_month, in_force, mirrored, issued_here, currency,
-             sum_assured, checksum, gaps, policy,
-             (SELECT jsonb_build_array(effective_date, in_force, currency, transaction_type, policy) FROM whole_versions
-              WHERE (accounting_month, policy_number, version) = (head.accounting_month, head.policy_number, head.version)))::text) AS digest
+             sum_assured, checksum, gaps, policy)::text) AS digest
     FROM current_policies head WHERE policy_number > ${cursor} AND policy_number <= ${through} ORDER BY policy_number LIMIT ${limit}`;
   const firstKept = await historyFrom?.(
     sql,
@@ -38,8 +36,9 @@ async function policyDigests(
   const histories = await sql.$queryRaw<Pick<Digest, 'key' | 'history' | 'transactions'>[]>`
     SELECT key, history, transactions
     FROM unnest(${withHistory.map(({ key }) => key)}::text[], ${withHistory.map(({ key }) => firstKept?.get(key) ?? fromVersion)}::int[]) AS wanted (key, first),
-         LATERAL (SELECT md5(coalesce(string_agg(jsonb_build_array(version, effective_date, accounting_month, in_force, currency, transaction_type, policy)::text, '' ORDER BY version), '')) AS history,
-                         md5(coalesce(string_agg(jsonb_build_array(version, postings, outline)::text, '' ORDER BY version), '')) AS transactions
+         LATERAL (SELECT md5(coalesce(string_agg(jsonb_build_array(version, effective_date, accounting_month, in_force, currency, policy)::text, '' ORDER BY version), '')) AS history,
+                         md5(coalesce(string_agg(jsonb_build_array(version, transaction_type, postings, outline)::text, '' ORDER BY version)
+                                      FILTER (WHERE version > first), '')) AS transactions
                   FROM versions_of(key) WHERE version >= first) parts`;
   const byKey = new Map(histories.map((parts) => [parts.key, parts]));
   return heads.map((head) => {
@@ -47,7 +46,7 @@ async function policyDigests(
     return {
       ...head,
       history,
-      transactions: transaction === 'type' ? undefined : transactions,
+      transactions: transaction === 'none' ? undefined : transactions,
       fromVersion: firstKept?.get(head.key),
     };
   });

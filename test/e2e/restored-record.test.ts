@@ -22,7 +22,7 @@ const forget = (number) =>
      UPDATE policy_heads head SET (version, terms_version, received, checksum, effective_date, accounting_month, status, in_force, paid_to_date, grace_ends_on, balances) = (
        SELECT 1, 1, 1, checksum_of(policy_number, 1), effective_date, accounting_month, status, in_force, paid_to_date, grace_ends_on, balances
        FROM policy_history WHERE policy_number = head.policy_number) WHERE policy_number = '${number}';
-     UPDATE policies SET version = 1, in_force = true WHERE policy_number = '${number}'; DELETE FROM handled_requests`,
+     UPDATE policies SET version = 1 WHERE policy_number = '${number}'; DELETE FROM handled_requests`,
   );
 
 async function republish(service) {

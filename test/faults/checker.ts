@@ -170,7 +170,7 @@ async function* replicasEqualTheRecord({ sql, versions, histories }) {
     "SELECT policy_number, min((terms ->> 'listedVersion')::int) AS version FROM sales GROUP BY 1",
   );
   const firstKept = (number) =>
-    listed.find((sale) => sale.policy_number === number)?.version ?? histories.get(number).length;
+    listed.find((sale) => sale.policy_number === number)?.version ?? Infinity;
   const outline = [
     'type',
     'request',
@@ -183,7 +183,7 @@ async function* replicasEqualTheRecord({ sql, versions, histories }) {
   ];
   const kept = {
     surrender: [versions, outline],
-    reserving: [versions, ['type']],
+    reserving: [versions, []],
     settlement: [versions.filter(({ number, version }) => version >= firstKept(number)), outline],
   };
   for (const [service, [wanted, fields]] of Object.entries(kept)) {
@@ -192,7 +192,7 @@ async function* replicasEqualTheRecord({ sql, versions, histories }) {
       version,
       date,
       month,
-      fields.map((field) => transaction[field]),
+      service === 'settlement' && version === firstKept(number) ? [] : fields.map((field) => transaction[field]),
       policy,
     ];
     if (differ((await sql(service, VERSIONS)).map(shown), wanted.map(shown)))

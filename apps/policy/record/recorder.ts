@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, type CalendarMonth } from '#actuarial';
-import { POLICY_CHANGED, type PolicyState, type PolicyVersion, isInForce } from '#contracts';
+import { POLICY_CHANGED, type PolicyState, type PolicyVersion } from '#contracts';
 import { Outbox } from '#messaging';
-import { Clock, type Origin, Problem, type Sql, bulk } from '#platform';
+import { Clock, type Columns, type Origin, type Sql, bulk, contention, copyRows, raceAsContention, updateRows } from '#platform';
 import { appendVersions } from '#replicas';
 import { NOTHING_OWED, type Owed, type Step, type Supplied, type Timeline } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -97,32 +97,29 @@ export class Recorder {
   }
 }
 
+const KEY: Columns<Entry> = { 'policy_number text': ({ policyNumber }) => policyNumber };
+
+const MOVED: Columns<Entry> = {
+  'version int': ({ previous, steps }) => (previous?.version ?? 0) + steps.length,
+  'as_of date': ({ asOf }) => asOf,
+  'next_due_date date': ({ nextDueDate }) => nextDueDate,
+};
+
+const SUPPLIED: Columns<Entry> = { 'supplied json': ({ supplied }) => supplied && JSON.stringify(supplied) };
+
+const UNBLOCKED: Columns<Entry> = {
+  'blocked_reason text': () => null,
+  'blocked_reason_coded jsonb': () => null,
+  'blocked_at_position int': () => null,
+};
+
+/** Another writer may have come between the reading of a head and this. The transaction then runs again. */
 async function moveHeads(tx: Sql, entries: Entry[]): Promise<void> {
-  const heads = entries.map(({ policyNumber, previous, steps, asOf, nextDueDate, supplied }) => {
-    const before = previous?.version ?? 0;
-    const last = steps.at(-1);
-    const inForce = last && isInForce(last.policy.status);
-    return { policyNumber, before, version: before + steps.length, inForce, asOf, nextDueDate, supplied };
-  });
-  const [stale] = await bulk(tx).$queryRaw<{ policyNumber: string; before: number }[]>`
-    WITH given AS (
-      SELECT * FROM json_to_recordset(${JSON.stringify(heads)}::json)
-        AS head ("policyNumber" text COLLATE "C", before int, version int, "inForce" boolean, "asOf" date, "nextDueDate" date, supplied json)
-    ), added AS (
-      INSERT INTO policies (policy_number, version, in_force, as_of, next_due_date, supplied)
-      SELECT "policyNumber", version, "inForce", "asOf", "nextDueDate", supplied FROM given WHERE before = 0
-      ON CONFLICT DO NOTHING RETURNING policy_number
-    ), moved AS (
-      UPDATE policies SET version = given.version, in_force = coalesce("inForce", in_force), as_of = "asOf",
-                          supplied = coalesce(given.supplied, policies.supplied),
-                          next_due_date = "nextDueDate", blocked_reason = NULL, blocked_reason_coded = NULL, blocked_at_position = NULL
-      FROM given WHERE before > 0 AND policy_number = "policyNumber" AND policies.version = before RETURNING policy_number
-    )
-    SELECT "policyNumber", before FROM given
-    WHERE "policyNumber" NOT IN (SELECT policy_number FROM added UNION ALL SELECT policy_number FROM moved) LIMIT 1`;
-  if (stale)
-    throw new Problem('conflict', {
-      code: stale.before === 0 ? 'policy-exists' : 'policy-just-changed',
-      policyNumber: stale.policyNumber,
-    });
+  const added = entries.filter(({ previous }) => !previous);
+  await copyRows(tx, 'policies', added, { ...KEY, ...MOVED, ...SUPPLIED }).catch(raceAsContention);
+  for (const isSupplied of [false, true]) {
+    const moved = entries.filter(({ previous, supplied }) => previous && (supplied !== undefined) === isSupplied);
+    const columns = { ...MOVED, ...UNBLOCKED, ...(isSupplied && SUPPLIED) };
+    if ((await updateRows(tx, 'policies', moved, { ...KEY, 'version int': ({ previous }) => previous?.version }, columns)) < moved.length) throw contention();
+  }
 }

@@ -15,8 +15,9 @@ export class BookSummaryReader {
   async read(): Promise<BookSummary> {
     const { client } = this.database;
     const [book] = await client.$queryRaw<{ policies: number; inForce: number; heldUp: number }[]>`
-      SELECT count(*)::int AS policies, (count(*) FILTER (WHERE in_force))::int AS "inForce", count(blocked_reason)::int AS "heldUp"
-      FROM policies`;
+      SELECT count(*)::int AS policies, (count(*) FILTER (WHERE in_force))::int AS "inForce",
+             (SELECT count(blocked_reason)::int FROM policies) AS "heldUp"
+      FROM policy_heads`;
     const { policies = 0, inForce = 0, heldUp = 0 } = book ?? {};
     const held =
       heldUp === 0 ? [] : await client.policy.findMany({ where: { blockedReason: { not: null } }, take: 5 });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { addDays, mortalityFrom } from '#actuarial';
 import {
-  type PolicyVersion,
+ 
   SALE_STEPPED,
   type SaleRequest,
   type SaleStatus,
@@ -13,7 +13,7 @@ import {
 import { type Message, Refusal, sentenceColumns } from '#errors';
 import { type HistoryBatch, Outbox, Republishes } from '#messaging';
 import { Clock, type Origin, Problem, found, lock, originOf } from '#platform';
-import { CatalogueReplica, loadTables } from '#replicas';
+import { CatalogueReplica, type VersionState, loadTables } from '#replicas';
 import { PolicyOnDate, assess, needOn } from '#rules';
 import type { Prisma } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -83,7 +83,7 @@ export class SaleLifecycle {
     tx: Tx,
     origin: Origin,
     request: SaleRequest,
-    { version: listedVersion, policy }: PolicyVersion,
+    { version: listedVersion, policy }: VersionState,
   ): Promise<SaleRecord> {
     const {
       id = randomUUID(),

@@ -3,7 +3,7 @@ import { Amount, type CalendarDate, ZERO, formatAmounts, sumOf } from '#actuaria
 import { type Floor, type Listing, type PolicyVersion, type Sale, isInForce } from '#contracts';
 import { type Language, Refusal, storedSentence } from '#errors';
 import { Clock, found } from '#platform';
-import { CatalogueReplica, latestVersion, versionsOf } from '#replicas';
+import { CatalogueReplica, latestState, versionsOf } from '#replicas';
 import { PolicyOnDate, balanceOf, needOn, paidUpOffer, surrenderPayout } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { statutoryMinimum } from '../jurisdictions/rules.ts';
@@ -49,7 +49,7 @@ export class SaleViews {
     { policyNumber }: SaleRecord,
     rule: (onDate: PolicyOnDate) => Result,
   ): Promise<Result> {
-    const { policy } = await latestVersion(tx, policyNumber);
+    const { policy } = await latestState(tx, policyNumber);
     const today = this.clock.today();
     return rule(
       new PolicyOnDate(policy, today, await this.catalogue.loader(tx).load([needOn(policy, today)])),

@@ -3,7 +3,7 @@ import { addDays } from '#actuarial';
 import type { OnDate, Page, Sale, SaleAcceptance, SaleRequest, SerialPageQuery } from '#contracts';
 import { InputError, type Language, Refusal } from '#errors';
 import { type Caller, Clock, Database, type WriteRequest, found, isStaff, once, pageOf } from '#platform';
-import { PolicyReplica, latestVersion } from '#replicas';
+import { PolicyReplica, beginHistory, latestStanding, latestState } from '#replicas';
 import { holdLatestVersions } from '../infrastructure/listed-versions.ts';
 import type { Tx } from '../infrastructure/tx.ts';
 import { licensedName } from '../jurisdictions/registers.ts';
@@ -34,10 +34,11 @@ export class Sales {
 
   async open(request: SaleRequest, write: WriteRequest, language: Language): Promise<Sale> {
     const { policyNumber, minVersion } = request;
-    await this.policies.on(policyNumber, undefined, minVersion);
+    await this.policies.whenComplete(policyNumber, () => latestStanding(this.database.client, policyNumber), minVersion);
     return once(this.database, write, async (tx) => {
       await holdLatestVersions(tx);
-      const listed = await latestVersion(tx, policyNumber);
+      await beginHistory(tx, policyNumber);
+      const listed = await latestState(tx, policyNumber);
       return this.views.forSeller(tx, await this.lifecycle.open(tx, write, request, listed), language);
     });
   }

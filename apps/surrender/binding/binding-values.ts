@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type BindingQuoteRequest, type Recalculation, type SurrenderValue, sameJson } from '#contracts';
 import { Refusal } from '#errors';
 import { Database } from '#platform';
-import { CatalogueReplica, requireVersion } from '#replicas';
+import { CatalogueReplica, type VersionState, requireVersion } from '#replicas';
 import {
   Timeline,
   changeAskedFor,
@@ -11,12 +11,11 @@ import {
   requireAdministered,
   surrenderValueOf,
 } from '#rules';
-import type { QuotedVersion } from '../values/extract-dates.ts';
 import { Quoter } from '../values/quoter.ts';
 
 type Steps = SurrenderValue['stepsAhead'];
 
-function after(version: QuotedVersion, steps: Steps = []): QuotedVersion {
+function after(version: VersionState, steps: Steps = []): VersionState {
   return {
     ...version,
     policy: steps.reduce((policy, step) => evolve(policy, step.transaction), version.policy),
@@ -63,7 +62,7 @@ export class BindingValues {
   }
 
   /** The scheduler may be a moment behind. A step that cannot be taken would stop the payout, so it stops the quote. */
-  private async stepsDue({ policy, effectiveDate }: QuotedVersion, date: string): Promise<Steps> {
+  private async stepsDue({ policy, effectiveDate }: VersionState, date: string): Promise<Steps> {
     await this.catalogue.awaitProduct(policy.product);
     const catalogue = await this.catalogue.loader().load([needToAdvance(policy, effectiveDate, date)]);
     const timeline = new Timeline(policy, effectiveDate, catalogue);

@@ -4,15 +4,12 @@ import {
   type Confirmation,
   POLICIES_CONFIRMED,
   type PolicyState,
-  type PolicyVersion,
+ 
   type SurrenderValue,
 } from '#contracts';
 import { OnEvent, type Received } from '#messaging';
 import { Clock, Database, SETTINGS, type Settings, type Sql, bulk } from '#platform';
-import { PolicyReplica, type Standing, currentOf } from '#replicas';
-
-/** As much of a version as a quote needs. */
-export type QuotedVersion = Pick<PolicyVersion, 'policyNumber' | 'version' | 'effectiveDate' | 'policy'>;
+import { PolicyReplica, type Standing, type VersionState, currentOf } from '#replicas';
 
 interface Confirmed extends Standing<PolicyState> {
   version: number;
@@ -47,7 +44,7 @@ export class ExtractDates {
     policyNumber: string,
     date: CalendarDate,
     minVersion?: number,
-  ): Promise<{ version: QuotedVersion; extract: SurrenderValue['extract'] }> {
+  ): Promise<{ version: VersionState; extract: SurrenderValue['extract'] }> {
     const read = async (): Promise<Confirmed | undefined> => {
       const latest = await this.readLatest(policyNumber, date);
       return latest?.current === null ? this.readEarlier(policyNumber, date) : latest;

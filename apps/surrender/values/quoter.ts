@@ -14,7 +14,7 @@ import {
 import type { Language } from '#errors';
 import { Inbox } from '#messaging';
 import { Clock, Database } from '#platform';
-import { CatalogueReplica, PolicyReplica, versionsOf } from '#replicas';
+import { CatalogueReplica, PolicyReplica, type VersionState, versionsOf } from '#replicas';
 import {
   PolicyOnDate,
   alternativesOf,
@@ -28,12 +28,12 @@ import {
   watchMarket,
   withWarnings,
 } from '#rules';
-import { ExtractDates, type QuotedVersion } from './extract-dates.ts';
+import { ExtractDates } from './extract-dates.ts';
 
 type Quoted<Figures> = Figures & Pick<SurrenderValue, 'policyNumber' | 'versions'>;
 
 interface Found extends Pick<SurrenderValue, 'date' | 'extract' | 'freshness'> {
-  version: QuotedVersion;
+  version: VersionState;
 }
 
 const STALE_AFTER_MS = 10_000;
@@ -89,7 +89,7 @@ export class Quoter {
   }
 
   async quoteOn<Figures>(
-    { policyNumber, version, policy }: QuotedVersion,
+    { policyNumber, version, policy }: VersionState,
     date: CalendarDate,
     calculate: (policy: PolicyOnDate) => Figures,
     pinned?: Observation[],

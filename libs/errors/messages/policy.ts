@@ -45,10 +45,6 @@ export const POLICY_MESSAGES = {
     en: 'Pending changes due by {date}: {count}.',
     ja: '{date} までに反映すべき予約中の変更が {count} 件あります。',
   },
-  'policy-just-changed': {
-    en: 'Policy {policyNumber} has just changed.',
-    ja: '契約 {policyNumber} は直前に変更されました。',
-  },
   'book-empty': {
     en: 'No policy is on record by {lastDay}.',
     ja: '{lastDay} 時点で記録されている契約がありません。',

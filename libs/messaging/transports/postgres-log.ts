@@ -1,6 +1,6 @@
-import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type pg from 'pg';
+import { packMessages, unpackMessages } from './packed-messages.ts';
 import type { IncomingMessage, OutgoingMessage } from './transport.ts';
 
 export const SCHEMA = 'events';
@@ -10,9 +10,6 @@ export const CHANNEL = 'hoken_events';
 
 /** Changing this would move keys between partitions, and so reorder an existing log. */
 export const PARTITION_COUNT = 8;
-
-const gzip = promisify(zlib.gzip);
-const gunzip = promisify(zlib.gunzip);
 
 // One statement, so that a stalled client holds no lock; in partition order, so that none deadlock.
 const APPEND = `
@@ -69,7 +66,7 @@ export async function append(pool: pg.Pool, topic: string, messages: OutgoingMes
     batches.set(partition, batch);
   }
   const sizes = [...batches.values()].map((batch) => batch.length);
-  const packed = [...batches.values()].map((batch) => gzip(JSON.stringify(batch), { level: 1 }));
+  const packed = [...batches.values()].map(packMessages);
   await pool.query(APPEND, [topic, [...batches.keys()], sizes, await Promise.all(packed)]);
 }
 
@@ -91,9 +88,9 @@ export async function read(
   const batches = await Promise.all(
     rows.map(async (row) => {
       const first = Number(row.first_position);
-      const batch = JSON.parse((await gunzip(row.messages)).toString()) as OutgoingMessage[];
+      const batch = await unpackMessages(row.messages);
       return batch.slice(Math.max(position - first, 0), end - first);
     }),
   );
-  return batches.flat().map(({ key, value }) => ({ key, value: Buffer.from(value) }));
+  return batches.flat();
 }

@@ -8,7 +8,7 @@ import type { OutgoingMessage, Position, Transport, TransportSubscription } from
 
 const PUBLISHING_CONNECTIONS = 4;
 const PRUNE_EVERY_MS = 3_600_000;
-const APPEND_BYTES = 2_000_000;
+const APPEND_BYTES = 8_000_000;
 
 /** Those who ask for positions within this time share one query. */
 const GATHERING_MS = 5;

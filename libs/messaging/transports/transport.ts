@@ -1,6 +1,6 @@
 export interface OutgoingMessage {
   key: string;
-  value: string;
+  value: string | Buffer;
 }
 
 /** As it came off the wire: another producer may have sent no key, and any bytes. */

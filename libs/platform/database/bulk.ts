@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
@@ -75,6 +74,8 @@ function field(value: CopyValue): string {
  */
 export type Columns<Item> = Record<string, (item: Item) => CopyValue>;
 
+const CHUNK_CHARACTERS = 32_000;
+
 const nameOf = (column: string): string => String(column.split(' ')[0]);
 
 /** Appends a row for each item. The table's other columns take their defaults. */
@@ -86,16 +87,53 @@ export async function copyRows<Item>(
 ): Promise<void> {
   if (items.length === 0) return;
   const readers = Object.values(columns);
-  const text = items.map((item) => readers.map((read) => field(read(item))).join('\t')).join('\n');
+  // Postgres takes in one chunk while the next is made.
+  function* chunks(): Generator<Buffer> {
+    let text = '';
+    for (const item of items) {
+      let separator = '';
+      for (const read of readers) {
+        text += separator + field(read(item));
+        separator = '\t';
+      }
+      text += '\n';
+      if (text.length < CHUNK_CHARACTERS) continue;
+      yield Buffer.from(text);
+      text = '';
+    }
+    if (text !== '') yield Buffer.from(text);
+  }
   const connection = await connectionOf(tx);
   await pipeline(
-    Readable.from([Buffer.from(`${text}\n`)]),
+    chunks,
     connection.query(copyFrom(`COPY ${table} (${Object.keys(columns).map(nameOf).join(', ')}) FROM STDIN`)),
   );
 }
 
-/** Runs `statement` against the items as the table `given`, whose columns are c0, c1…, the key's first. */
-async function withGiven<Item>(
+function arrayElement(value: CopyValue): string {
+  if (typeof value !== 'string') return value === undefined || value === null ? 'NULL' : String(value);
+  return `"${/["\\]/.test(value) ? value.replace(/["\\]/g, '\\$&') : value}"`;
+}
+
+/** The items as a subquery, for a statement that has no other parameters. */
+export function asGiven<Item>(items: readonly Item[], columns: Columns<Item>): { table: string; values: string[] } {
+  // A subquery hides an array's length. Knowing it, Postgres would scan a table of 100,000 rows for a batch of 1,000.
+  const arrays = Object.keys(columns).map(
+    (column, index) => `unnest((SELECT $${index + 1}::${column.split(' ')[1]}[])) AS ${nameOf(column)}`,
+  );
+  return {
+    table: `(SELECT ${arrays.join(', ')})`,
+    values: Object.values(columns).map((read) => `{${items.map((item) => arrayElement(read(item))).join()}}`),
+  };
+}
+
+/** For a statement that is put together at run time, of SQL that holds no text of a user's. */
+export async function bulkQuery<Row extends object>(tx: Sql, text: string, values: unknown[]): Promise<Row[]> {
+  return (await (await connectionOf(tx)).query<Row>(text, values)).rows;
+}
+
+/** Runs `statement` on the rows, called `stored`, that have the `key` of an item, called `given`. */
+async function onRows<Item>(
   tx: Sql,
   statement: string,
   items: readonly Item[],
@@ -103,19 +141,11 @@ async function withGiven<Item>(
   others: Columns<Item> = {},
 ): Promise<number> {
   if (items.length === 0) return 0;
-  const columns = [...Object.entries(key), ...Object.entries(others)];
-  // A subquery hides an array's length. Knowing it, Postgres would scan a table of 100,000 rows for a batch of 1,000.
-  const arrays = columns.map(
-    ([column], index) => `unnest((SELECT $${index + 1}::${column.split(' ')[1]}[])) AS c${index}`,
-  );
-  const matches = Object.keys(key).map((column, index) => `${nameOf(column)} = c${index}`);
-  const { rowCount } = await (
-    await connectionOf(tx)
-  ).query(
-    `${statement} (SELECT ${arrays.join(', ')}) given WHERE ${matches.join(' AND ')}`,
-    columns.map(([, read]) => items.map(read)),
-  );
-  return rowCount ?? 0;
+  const keys = Object.fromEntries(Object.entries(key).map(([column, read]) => [`key_${column}`, read]));
+  const { table, values } = asGiven(items, { ...keys, ...others });
+  const matches = Object.keys(key).map((column) => `stored.${nameOf(column)} = given.key_${nameOf(column)}`);
+  const connection = await connectionOf(tx);
+  return (await connection.query(`${statement} ${table} given WHERE ${matches.join(' AND ')}`, values)).rowCount ?? 0;
 }
 
 /** Sets `columns` in the row that has each item's `key`, and says how many it found. */
@@ -126,9 +156,8 @@ export function updateRows<Item>(
   key: Columns<Item>,
   columns: Columns<Item>,
 ): Promise<number> {
-  const first = Object.keys(key).length;
-  const changes = Object.keys(columns).map((column, index) => `${nameOf(column)} = c${first + index}`);
-  return withGiven(tx, `UPDATE ${table} SET ${changes.join(', ')} FROM`, items, key, columns);
+  const changes = Object.keys(columns).map((column) => `${nameOf(column)} = given.${nameOf(column)}`);
+  return onRows(tx, `UPDATE ${table} stored SET ${changes.join(', ')} FROM`, items, key, columns);
 }
 
 /** Deletes the row that has each item's `key`, and says how many it found. */
@@ -138,5 +167,5 @@ export function deleteRows<Item>(
   items: readonly Item[],
   key: Columns<Item>,
 ): Promise<number> {
-  return withGiven(tx, `DELETE FROM ${table} USING`, items, key);
+  return onRows(tx, `DELETE FROM ${table} stored USING`, items, key);
 }

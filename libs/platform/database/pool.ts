@@ -12,11 +12,14 @@ const IDLE_TIMEOUT_MS = 2 * SAFETY_NET_MS;
 const DROP_VANISHED_CLIENTS =
   '-c tcp_keepalives_idle=15 -c tcp_keepalives_interval=5 -c tcp_keepalives_count=6 -c tcp_user_timeout=60000';
 
+/** Postgres's defaults are for spinning disks and long queries. With them it would scan a whole book for one shard of it. */
+const PLAN_FOR_INDEXES = '-c random_page_cost=1.1 -c jit=off';
+
 /** Connections that see only `schema`, and work in UTC because Prisma's adapter assumes it. */
 export function openPool(url: string, schema: string, log: Logger, options: pg.PoolConfig = {}): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
-    options: `-c search_path=${schema} -c TimeZone=UTC ${DROP_VANISHED_CLIENTS}`,
+    options: `-c search_path=${schema} -c TimeZone=UTC ${DROP_VANISHED_CLIENTS} ${PLAN_FOR_INDEXES}`,
     application_name: `hoken-${schema}`,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     idleTimeoutMillis: IDLE_TIMEOUT_MS,

@@ -1,4 +1,5 @@
-import { type PolicyState, type Transaction } from '#contracts';
+import { hash } from 'node:crypto';
+import type { PolicyState, Transaction } from '#contracts';
 
 // How a version is split into columns. The view `whole_versions` puts it together again, wherever a field was put,
 // so a field that is added to a policy or a transaction needs no change here, and no migration.
@@ -34,6 +35,9 @@ export function splitPolicy(policy: PolicyState): { terms: string; balances: str
   }
   return { terms: JSON.stringify(terms), balances: balances ? jsonOf(balances) : null };
 }
+
+/** 96 bits of the terms' SHA-256. */
+export const digestOf = (terms: string): string => hash('sha256', terms, 'base64').slice(0, 16);
 
 /** What only the record keeps of a transaction. */
 const DETAILS = ['amounts', 'changed', 'cleared', 'market'] as const satisfies (keyof Transaction)[];

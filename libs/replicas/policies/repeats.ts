@@ -7,6 +7,7 @@ export async function checkRepeats(tx: Sql, repeats: PolicyVersion[]): Promise<v
   if (repeats.length === 0) return;
   const stored = await bulk(tx).$queryRaw<{ content: unknown }[]>`
     SELECT coalesce(
+      (SELECT json_build_array(effective_date, accounting_month, policy) FROM current_policies WHERE policy_number = number AND version = wanted),
       (SELECT json_build_array(effective_date, accounting_month, policy) FROM whole_versions
        WHERE accounting_month = month AND policy_number = number AND version = wanted),
       (SELECT json_build_array(effective_date, accounting_month, policy) FROM versions_of(number) WHERE version = wanted LIMIT 1)) AS content

@@ -15,7 +15,7 @@ export class PolicyReplica {
     @Inject(RETENTION) private readonly retention: Retention,
   ) {}
 
-  @OnEvent(POLICY_CHANGED)
+  @OnEvent(POLICY_CHANGED, { batchSize: 2000 })
   receive(tx: Sql, events: Received<PolicyVersion>[]): Promise<void> {
     return receiveVersions(
       tx,
@@ -24,8 +24,8 @@ export class PolicyReplica {
     );
   }
 
-  /** The policy as it stood on `date`, or else its latest version. It is never read across a gap in its history. */
-  async on(policyNumber: string, date?: CalendarDate, minVersion = 0): Promise<PolicyVersion> {
+  /** The policy as it stood on `date`. It is never read across a gap in its history. */
+  async on(policyNumber: string, date: CalendarDate, minVersion = 0): Promise<PolicyVersion> {
     const read = (): Promise<Standing | undefined> => standingOn(this.database.client, policyNumber, date);
     return currentOf(await this.whenComplete(policyNumber, read, minVersion), policyNumber);
   }

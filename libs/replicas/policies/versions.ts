@@ -55,7 +55,18 @@ export function currentOf<Version>({ current, firstDate }: Standing<Version>, po
   return current;
 }
 
-export async function latestVersion(sql: Sql, policyNumber: string): Promise<PolicyVersion> {
-  const standing = await standingOn(sql, policyNumber);
+/** A version without its transaction, which every service has of a policy's latest. */
+export type VersionState = Pick<PolicyVersion, 'policyNumber' | 'version' | 'effectiveDate' | 'policy'>;
+
+export async function latestStanding(sql: Sql, policyNumber: string): Promise<Standing<VersionState> | undefined> {
+  const [standing] = await sql.$queryRaw<Standing<VersionState>[]>`
+    SELECT first_date::text AS "firstDate", version AS "latestVersion", gaps IS NULL AS complete,
+           json_build_object('policyNumber', policy_number, 'version', version, 'effectiveDate', effective_date, 'policy', policy) AS current
+    FROM current_policies WHERE policy_number = ${policyNumber}`;
+  return standing;
+}
+
+export async function latestState(sql: Sql, policyNumber: string): Promise<VersionState> {
+  const standing = await latestStanding(sql, policyNumber);
   return currentOf(found(standing, { code: 'policy-not-found', policyNumber }), policyNumber);
 }

@@ -40,7 +40,7 @@ async function noteAbsentPolicies(
     SELECT ${id}::uuid, 0, 'absent', policy_number, format(${englishPattern(note)}, as_of),
            jsonb_build_object('code', ${note.code}::text, 'date', as_of)
     FROM (SELECT policy_number, as_of FROM policies JOIN policy_heads USING (policy_number, version)
-          WHERE as_of < ${asAt}::text::date AND policies.in_force AND mirrored
+          WHERE as_of < ${asAt}::text::date AND in_force AND mirrored
             AND NOT EXISTS (SELECT FROM staged WHERE key = policies.policy_number) OFFSET 0) absent
     WHERE (SELECT policy #>> '{product,id}' FROM current_policies WHERE policy_number = absent.policy_number) = ANY (${[...products]}::text[])`;
 }

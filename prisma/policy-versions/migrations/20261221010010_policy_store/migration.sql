@@ -21,7 +21,8 @@ CREATE TABLE policy_history (
   in_force boolean NOT NULL,
   currency text NOT NULL,
   balances json,
-  transaction_type text NOT NULL,
+  -- From here on, a service has only what it keeps of a transaction.
+  transaction_type text,
   -- "debit credit amount", with commas between.
   postings text,
   -- The request, and the links to other versions, quotes and imports.
@@ -55,6 +56,8 @@ CREATE TABLE policy_heads (
   issued_here boolean NOT NULL,
   currency text NOT NULL,
   sum_assured numeric NOT NULL,
+  -- Of the terms' text. A version with the same digest is stored without reading anything.
+  terms_digest text NOT NULL,
   balances json,
   -- The runs of versions that have not come, as [[first, last], …].
   gaps json
@@ -74,7 +77,7 @@ RETURN (left(state, -1) || ',' || substr(terms::text, 2))::json;
 
 CREATE FUNCTION transaction_json(stored policy_history) RETURNS json LANGUAGE sql STABLE
 RETURN concat(
-  '{"type":', to_json(stored.transaction_type), ',' || members_of(stored.outline),
+  '{"type":', to_json(coalesce(stored.transaction_type, '')), ',' || members_of(stored.outline),
   ',"postings":[' || regexp_replace(stored.postings, '([^ ,]+) ([^ ,]+) ([^ ,]+)', '{"debit":"\1","credit":"\2","amount":"\3"}', 'g') || ']',
   ',' || members_of(stored.details), '}')::json;
 

@@ -34,8 +34,9 @@ BEGIN
              coalesce(lag(version) OVER (PARTITION BY policy_number ORDER BY version), 0) AS version_before
       FROM policy_versions WHERE policy_number > after_policy AND policy_number <= last_policy
     ), split AS (
-      SELECT batch.*, fields.*, terms IS DISTINCT FROM lag(terms) OVER (PARTITION BY policy_number ORDER BY version) AS has_new_terms
-      FROM batch, LATERAL (
+      SELECT batch.*, fields.*, keeps_history OR version >= listed_version AS is_kept,
+             terms IS DISTINCT FROM lag(terms) OVER (PARTITION BY policy_number ORDER BY version) AS has_new_terms
+      FROM batch LEFT JOIN listed USING (policy_number), LATERAL (
         SELECT '{' || string_agg('"' || key || '":' || value::text, ',')
                  FILTER (WHERE key <> ALL ('{status,paidToDate,graceEndsOn}'::text[] || balance_names)) || '}' AS terms,
                '{' || string_agg('"' || key || '":' || value::text, ',') FILTER (WHERE key = ANY (balance_names)) || '}' AS balances,
@@ -43,7 +44,7 @@ BEGIN
                btrim(min(value::text) FILTER (WHERE key = 'paidToDate'), '"')::date AS paid_to_date,
                btrim(min(value::text) FILTER (WHERE key = 'graceEndsOn'), '"')::date AS grace_ends_on
         FROM json_each(policy)) fields
-      WHERE keeps_history OR version = latest OR version >= (SELECT listed_version FROM listed WHERE listed.policy_number = batch.policy_number)
+      WHERE keeps_history OR version = latest OR version >= listed_version
     ), versions AS MATERIALIZED (
       SELECT *, max(version) FILTER (WHERE has_new_terms) OVER (PARTITION BY policy_number ORDER BY version) AS terms_version FROM split
     ), new_terms AS (
@@ -53,7 +54,7 @@ BEGIN
         version, terms_version, effective_date, paid_to_date, grace_ends_on, accounting_month, policy_number, status, in_force, currency,
         balances, transaction_type, postings, outline, details, recorded_by, recorded_at)
       SELECT version, terms_version, effective_date, paid_to_date, grace_ends_on, accounting_month, policy_number, status, in_force, currency,
-             balances::json, type::json #>> '{}',
+             balances::json, CASE WHEN keeps_outlines THEN type::json #>> '{}' END,
              CASE WHEN keeps_outlines AND postings IS NOT NULL THEN (
                SELECT coalesce(string_agg(concat_ws(' ', debit, credit, amount), ','), '')
                FROM json_to_recordset(postings::json) AS posting (debit text, credit text, amount text)) END,
@@ -64,13 +65,15 @@ BEGIN
                '{' || string_agg('"' || key || '":' || value::text, ',')
                  FILTER (WHERE key <> ALL ('{type,postings}'::text[] || detail_names)) || '}' AS outline,
                '{' || string_agg('"' || key || '":' || value::text, ',') FILTER (WHERE key = ANY (detail_names)) || '}' AS details
-        FROM json_each(transaction)) fields
+        FROM json_each(transaction) WHERE keeps_outlines) fields
+      WHERE is_kept
     ), new_heads AS (
       INSERT INTO policy_heads (
         checksum, version, terms_version, received, effective_date, first_date, paid_to_date, grace_ends_on, policy_number, accounting_month,
-        first_month, last_month, status, in_force, mirrored, issued_here, currency, sum_assured, balances, gaps)
+        first_month, last_month, status, in_force, mirrored, issued_here, currency, sum_assured, terms_digest, balances, gaps)
       SELECT checksum, version, terms_version, received, effective_date, first_date, paid_to_date, grace_ends_on, policy_number, accounting_month,
-             first_month, last_month, status, in_force, mirrored, issued_here, currency, sum_assured, balances::json, gaps
+             first_month, last_month, status, in_force, mirrored, issued_here, currency, sum_assured,
+             left(encode(sha256(convert_to(terms, 'UTF8')), 'base64'), 16), balances::json, gaps
       FROM versions JOIN (
         SELECT policy_number, max(version) AS version, count(*) AS received, min(effective_date) AS first_date,
                min(accounting_month) AS first_month, max(accounting_month) AS last_month,

@@ -36,3 +36,6 @@ SELECT policy_number, currency,
        sum(amount * ((debit = 'amounts-to-recover')::int - (credit = 'amounts-to-recover')::int)) AS to_recover
 FROM ledger_entries WHERE may_be_owed
 GROUP BY policy_number, currency;
+
+-- `policy_heads` has this now.
+ALTER TABLE policies DROP COLUMN in_force;
