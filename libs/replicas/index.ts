@@ -5,6 +5,7 @@ export * from './catalogue/products.ts';
 export * from './catalogue/replica.ts';
 export * from './catalogue/tables.ts';
 export * from './digests.ts';
+export * from './policies/book-range.ts';
 export * from './policies/control-totals.ts';
 export * from './policies/replica.ts';
 export * from './policies/retention.ts';

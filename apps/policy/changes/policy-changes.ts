@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
-import type { Change, ChangeOutcome } from '#contracts';
+import type { Change, ChangeOutcome, PolicyVersion } from '#contracts';
 import { type Origin, type Sql, found } from '#platform';
-import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
-import { type Dated, type Plan, Timeline, needsHistory, needsToChange, planChange } from '#rules';
+import { CatalogueReplica, versionsOf } from '#replicas';
+import { type CatalogueView, type Dated, type Plan, Timeline, needsHistory, needsToChange, planChange } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads, owedOf } from '../record/recorder.ts';
 import { type Receipt, forgetReceipt, receiptOf, receiveOnce } from './received-payments.ts';
@@ -41,15 +41,19 @@ export function outcomeOf(
   };
 }
 
-export async function planFor(
-  sql: Sql,
-  loader: CatalogueLoader,
+/** The whole history if the change may come before a transaction, and otherwise none. */
+export async function historyFor(sql: Sql, head: Head, dated: Dated, today: CalendarDate): Promise<PolicyVersion[]> {
+  return needsHistory(dated, head.asOf, today) ? versionsOf(sql, head.policyNumber) : [];
+}
+
+/** `catalogue` must have loaded `needsToChange`. */
+export function planOn(
+  catalogue: CatalogueView,
   head: Head,
+  history: PolicyVersion[],
   dated: Dated,
   today: CalendarDate,
-): Promise<PlannedChange> {
-  const history = needsHistory(dated, head.asOf, today) ? await versionsOf(sql, head.policyNumber) : [];
-  const catalogue = await loader.load(needsToChange(head, history, dated, today));
+): PlannedChange {
   const plan = planChange(new Timeline(head.policy, head.asOf, catalogue), dated, {
     history,
     owed: owedOf(head),
@@ -79,8 +83,10 @@ export class PolicyChanges {
     return found(head, { code: 'policy-not-found', policyNumber });
   }
 
-  plan(tx: Tx, head: Head, dated: Dated, today: CalendarDate): Promise<PlannedChange> {
-    return planFor(tx, this.catalogue.loader(tx), head, dated, today);
+  async plan(tx: Tx, head: Head, dated: Dated, today: CalendarDate): Promise<PlannedChange> {
+    const history = await historyFor(tx, head, dated, today);
+    const catalogue = await this.catalogue.loader(tx).load(needsToChange(head, history, dated, today));
+    return planOn(catalogue, head, history, dated, today);
   }
 
   async commit(

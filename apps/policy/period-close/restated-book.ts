@@ -77,7 +77,7 @@ export async function firstChanges(
             AND version IS DISTINCT FROM restated_version(${month}, ${restatement - 1}::int, policy_number)
           ORDER BY policy_number LIMIT ${CHANGES_SHOWN}) named,
          LATERAL (SELECT ARRAY(
-           SELECT (SELECT json_build_object('version', version, 'status', state::json ->> 'status', 'currency', currency, 'sumAssured', sum_assured::text)
+           SELECT (SELECT json_build_object('version', version, 'status', status, 'currency', currency, 'sumAssured', sum_assured::text)
                    FROM closed_book(${month}, side) WHERE policy_number = named.policy_number)
            FROM generate_series(${restatement - 1}::int, ${restatement}::int) side ORDER BY side) AS sides) compared
     ORDER BY named.policy_number`;

@@ -1,21 +1,15 @@
-import { type CalendarDate, type Currency, exactAmount, formatAmount, later } from '#actuarial';
-import { type ChangeOf, type PaymentsRequest, label, positiveAmount, validate } from '#contracts';
-import { InputError, Refusal } from '#errors';
+import { type CalendarDate, type Currency, exactAmount, formatAmount } from '#actuarial';
+import { type PaymentsRequest, label, positiveAmount, validate } from '#contracts';
+import { InputError } from '#errors';
 import { type RecordReader, type Row, openRecords } from '#intake';
-import { bulk, found } from '#platform';
+import { bulk } from '#platform';
 import { checkCurrency } from '#rules';
-import { planFor } from '../../changes/policy-changes.ts';
-import { type Receipt, addReceipts, receiptOf, referencesReceived } from '../../changes/received-payments.ts';
-import { type Entry, lockHeads } from '../../record/recorder.ts';
+import { receiptOf, referencesReceived } from '../../changes/received-payments.ts';
 import { type ImportOutcome, type ImportRun, verdictOn } from '../staging/import-run.ts';
-import { type Note, addNotes, notesOnFault, notesOnUnread } from '../staging/notes.ts';
+import { type Note, notesOnFault, notesOnUnread } from '../staging/notes.ts';
 import { type StagedRow, Staging } from '../staging/staging.ts';
 import { PAYMENT_FIELDS } from './payment-fields.ts';
-
-interface Payment {
-  date: CalendarDate;
-  change: ChangeOf<'premium'>;
-}
+import { type Payment, receivePayments } from './receive-payments.ts';
 
 type Line = Extract<Row<typeof PAYMENT_FIELDS>, { kind: 'record' }>;
 
@@ -105,69 +99,6 @@ async function stagePayments(
   await staging.rejectDuplicates('duplicate-payment-row');
 }
 
-/** A batch in rounds, each with at most one payment for a policy, and a policy's payments in date order. */
-function inRounds(rows: Required<StagedRow<Payment>>[]): Required<StagedRow<Payment>>[][] {
-  const rounds: Required<StagedRow<Payment>>[][] = [];
-  const counts = new Map<string, number>();
-  for (const row of rows.toSorted((a, b) => a.content.date.localeCompare(b.content.date))) {
-    const round = counts.get(row.policyNumber) ?? 0;
-    counts.set(row.policyNumber, round + 1);
-    (rounds[round] ??= []).push(row);
-  }
-  return rounds;
-}
-
-/** Each policy is brought only as far as its payment's day. The scheduler does the rest. */
-async function receive(run: ImportRun, rows: Required<StagedRow<Payment>>[]): Promise<number> {
-  const { tx } = run;
-  const heads = new Map(
-    (
-      await lockHeads(
-        tx,
-        rows.map((row) => row.policyNumber),
-      )
-    ).map((head) => [head.policyNumber, head]),
-  );
-  const entries: Entry[] = [];
-  const receipts: Receipt[] = [];
-  const notes: Note[] = [];
-  for (const {
-    row,
-    policyNumber,
-    content: { change, date },
-  } of rows) {
-    const head = found(heads.get(policyNumber), { code: 'policy-not-found', policyNumber });
-    try {
-      const { entry, outcome, restores } = await planFor(
-        tx,
-        run.catalogue,
-        head,
-        { change, date, links: { importId: run.id } },
-        later(date, head.asOf),
-      );
-      // A payment that only leaves the customer owed money needs nobody's judgement.
-      if (outcome.dropped.length > 0 || restores || Number(outcome.toRecover) > 0)
-        throw new Refusal({ code: 'preview-first.payment' });
-      const { refund, status } = outcome;
-      if (Number(refund) > 0)
-        notes.push({
-          row,
-          policyNumber,
-          kind: 'owed-back',
-          message: { code: 'payment-owed-back', refund, status },
-        });
-      entries.push(entry);
-      receipts.push(receiptOf(policyNumber, date, change));
-    } catch (error) {
-      notes.push(...notesOnFault(error, { row, policyNumber }));
-    }
-  }
-  await addNotes(run, notes);
-  await addReceipts(tx, receipts);
-  await run.recorder.record(tx, run.origin, entries);
-  return entries.length;
-}
-
 /** Only the policy can say whether it takes a payment, so even a dry run applies them all, and then takes them back. */
 export async function importPayments(run: ImportRun, request: PaymentsRequest): Promise<ImportOutcome> {
   const records = await openRecords(run.file, PAYMENT_FIELDS, request.mapping);
@@ -175,11 +106,7 @@ export async function importPayments(run: ImportRun, request: PaymentsRequest): 
   await stagePayments(run, staging, records);
 
   await run.tx.$executeRaw`SAVEPOINT applying`;
-  let rowsApplied = 0;
-  for await (const rows of staging.changes()) {
-    for (const round of inRounds(rows)) rowsApplied += await receive(run, round);
-    await run.report({ status: 'applying', rowsApplied });
-  }
+  const rowsApplied = await receivePayments(run, staging);
   const { totals: received, rows, changes, faults } = await staging.tally();
   const summary = { layout: records.layout, rows, changes, received, faults };
   const verdict = verdictOn(summary, request);

@@ -72,6 +72,12 @@ CREATE FUNCTION state_text(status text, paid_to_date date, grace_ends_on date, b
 RETURN concat('{"status":"', status, '"', ',"paidToDate":"' || paid_to_date::text || '"',
               ',"graceEndsOn":"' || grace_ends_on::text || '"', ',' || members_of(balances), '}');
 
+-- The same fields between tabs, for reading in bulk.
+CREATE FUNCTION state_line(policy_number text, version integer, terms_version integer, status text, paid_to_date date, grace_ends_on date, balances json)
+RETURNS text LANGUAGE sql STABLE
+RETURN concat_ws(E'\t', policy_number, version, terms_version, status,
+                 coalesce(paid_to_date::text, ''), coalesce(grace_ends_on::text, ''), coalesce(balances::text, ''));
+
 CREATE FUNCTION policy_json(terms json, state text) RETURNS json LANGUAGE sql IMMUTABLE
 RETURN (left(state, -1) || ',' || substr(terms::text, 2))::json;
 
@@ -140,25 +146,26 @@ RETURN ARRAY(
 CREATE FUNCTION checksum_of(of_policy text, of_version integer) RETURNS bigint LANGUAGE sql STABLE
 RETURN ('x' || left(encode(sha256(convert_to(of_policy || ':' || of_version::text, 'UTF8')), 'hex'), 16))::bit(64)::bigint;
 
+-- A function's text has the database's collation, in which no index here is sorted.
+CREATE DOMAIN sorted_text AS text COLLATE "C";
+
 -- The book of a close, one row a policy: its latest version in that month or before, or the one that a restatement names.
 -- Restatement 0 is the first close. Only a policy that has changed since is looked for in its history.
 CREATE FUNCTION closed_book(of_month text, of_restatement integer)
 RETURNS TABLE (
-  policy_number text, version integer, terms_version integer, in_force boolean, currency text, sum_assured numeric, checksum bigint,
-  issued_in_month boolean, gaps json, state text, terms json, policy json
+  policy_number sorted_text, version integer, terms_version integer, in_force boolean, currency text, sum_assured numeric, checksum bigint,
+  status text, paid_to_date date, grace_ends_on date, balances json, gaps json, terms json, policy json
 ) LANGUAGE sql STABLE
 BEGIN ATOMIC
-  SELECT book.*, own.terms, policy_json(own.terms, state)
+  SELECT book.*, own.terms, policy_json(own.terms, state_text(status, paid_to_date, grace_ends_on, balances))
   FROM (
-    SELECT policy_number, version, terms_version, in_force, currency, sum_assured, checksum, issued_here AND first_month = of_month, gaps,
-           state_text(status, paid_to_date, grace_ends_on, balances) AS state
+    SELECT policy_number, version, terms_version, in_force, currency, sum_assured, checksum, status, paid_to_date, grace_ends_on, balances, gaps
     FROM policy_heads WHERE accounting_month <= of_month
     UNION ALL
     SELECT head.policy_number, closed.version, closed.terms_version, closed.in_force, closed.currency,
            CASE WHEN closed.terms_version = head.terms_version THEN head.sum_assured ELSE (
              SELECT (terms ->> 'sumAssured')::numeric FROM policy_terms WHERE policy_number = head.policy_number AND version = closed.terms_version) END,
-           checksum_of(head.policy_number, closed.version), head.issued_here AND head.first_month >= of_month, head.gaps,
-           state_text(closed.status, closed.paid_to_date, closed.grace_ends_on, closed.balances)
+           checksum_of(head.policy_number, closed.version), closed.status, closed.paid_to_date, closed.grace_ends_on, closed.balances, head.gaps
     FROM policy_heads head,
          LATERAL (SELECT CASE WHEN of_restatement > 0 THEN restated_version(of_month, of_restatement, head.policy_number) END AS version) named,
          LATERAL (SELECT version, terms_version, in_force, currency, status, paid_to_date, grace_ends_on, balances

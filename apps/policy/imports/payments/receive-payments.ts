@@ -1,0 +1,104 @@
+import { type CalendarDate, later } from '#actuarial';
+import type { ChangeOf, PolicyVersion } from '#contracts';
+import { Refusal } from '#errors';
+import { found, mapInSlices } from '#platform';
+import { type CatalogueView, type Dated, type Need, needsToChange } from '#rules';
+import { historyFor, planOn } from '../../changes/policy-changes.ts';
+import { type Receipt, addReceipts, receiptOf } from '../../changes/received-payments.ts';
+import { type Entry, type Head, lockHeads } from '../../record/recorder.ts';
+import type { ImportRun } from '../staging/import-run.ts';
+import { type Note, addNotes, notesOnFault } from '../staging/notes.ts';
+import { overlapping } from '../staging/overlap.ts';
+import type { StagedRow, Staging } from '../staging/staging.ts';
+
+export interface Payment {
+  date: CalendarDate;
+  change: ChangeOf<'premium'>;
+}
+
+type Round = Required<StagedRow<Payment>>[];
+
+/** Each round has at most one payment for a policy, and a policy's payments come in date order. */
+async function* roundsOf(staging: Staging<Payment>): AsyncGenerator<Round> {
+  for await (const rows of staging.changes()) {
+    const rounds: Round[] = [];
+    const counts = new Map<string, number>();
+    for (const row of rows) {
+      const round = counts.get(row.policyNumber) ?? 0;
+      counts.set(row.policyNumber, round + 1);
+      (rounds[round] ??= []).push(row);
+    }
+    yield* rounds;
+  }
+}
+
+function sharePolicies(one: Round, other: Round): boolean {
+  const numbers = new Set(one.map(({ policyNumber }) => policyNumber));
+  return other.some(({ policyNumber }) => numbers.has(policyNumber));
+}
+
+interface Loaded {
+  catalogue: CatalogueView;
+  payments: { staged: Round[number]; head: Head; history: PolicyVersion[]; dated: Dated; today: CalendarDate }[];
+}
+
+/** Each policy is brought only as far as its payment's day. The scheduler does the rest. */
+async function load({ tx, id: importId, catalogue }: ImportRun, round: Round): Promise<Loaded> {
+  const locked = await lockHeads(tx, round.map(({ policyNumber }) => policyNumber));
+  const heads = new Map(locked.map((head) => [head.policyNumber, head]));
+  const payments: Loaded['payments'] = [];
+  const needs: Need[] = [];
+  for (const staged of round) {
+    const { policyNumber, content: { change, date } } = staged;
+    const head = found(heads.get(policyNumber), { code: 'policy-not-found', policyNumber });
+    const dated = { change, date, links: { importId } };
+    const today = later(date, head.asOf);
+    const history = await historyFor(tx, head, dated, today);
+    payments.push({ staged, head, history, dated, today });
+    needs.push(...needsToChange(head, history, dated, today));
+  }
+  return { payments, catalogue: await catalogue.load(needs) };
+}
+
+interface Planned {
+  entries: Entry[];
+  receipts: Receipt[];
+  notes: Note[];
+}
+
+async function plan({ catalogue, payments }: Loaded): Promise<Planned> {
+  const planned: Planned = { entries: [], receipts: [], notes: [] };
+  await mapInSlices(payments, ({ staged: { row, policyNumber, content }, head, history, dated, today }) => {
+    try {
+      const { entry, outcome, restores } = planOn(catalogue, head, history, dated, today);
+      // A payment that only leaves the customer owed money needs nobody's judgement.
+      if (outcome.dropped.length > 0 || restores || Number(outcome.toRecover) > 0)
+        throw new Refusal({ code: 'preview-first.payment' });
+      const { refund, status } = outcome;
+      if (Number(refund) > 0)
+        planned.notes.push({ row, policyNumber, kind: 'owed-back', message: { code: 'payment-owed-back', refund, status } });
+      planned.entries.push(entry);
+      planned.receipts.push(receiptOf(policyNumber, content.date, content.change));
+    } catch (error) {
+      planned.notes.push(...notesOnFault(error, { row, policyNumber }));
+    }
+  });
+  return planned;
+}
+
+/** Applies the staged payments, notes those that their policies refuse, and says how many were taken. */
+export async function receivePayments(run: ImportRun, staging: Staging<Payment>): Promise<number> {
+  let rowsApplied = 0;
+  await overlapping(roundsOf(staging), {
+    needs: sharePolicies,
+    load: (round) => load(run, round),
+    plan,
+    async write({ entries, receipts, notes }) {
+      await addNotes(run, notes);
+      await addReceipts(run.tx, receipts);
+      await run.recorder.record(run.tx, run.origin, entries);
+      await run.report({ status: 'applying', rowsApplied: (rowsApplied += entries.length) });
+    },
+  });
+  return rowsApplied;
+}
