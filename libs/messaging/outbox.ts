@@ -62,7 +62,11 @@ export class Outbox {
       await bulk(tx).$executeRaw`
         INSERT INTO outbox (topic, events, packed) VALUES (${family.topic}, ${messages.length}, ${await packMessages(messages)})`;
     else
-      await copyRows(tx, 'outbox', messages, { topic: () => family.topic, key: ({ key }) => key, value: ({ value }) => value });
+      await copyRows(tx, 'outbox', messages, {
+        topic: () => family.topic,
+        key: ({ key }) => key,
+        value: ({ value }) => value,
+      });
     this.database.afterCommit(tx, this.wakeRelay);
   }
 

@@ -169,8 +169,7 @@ async function* replicasEqualTheRecord({ sql, versions, histories }) {
     'settlement',
     "SELECT policy_number, min((terms ->> 'listedVersion')::int) AS version FROM sales GROUP BY 1",
   );
-  const firstKept = (number) =>
-    listed.find((sale) => sale.policy_number === number)?.version ?? Infinity;
+  const firstKept = (number) => listed.find((sale) => sale.policy_number === number)?.version ?? Infinity;
   const outline = [
     'type',
     'request',
@@ -192,7 +191,9 @@ async function* replicasEqualTheRecord({ sql, versions, histories }) {
       version,
       date,
       month,
-      service === 'settlement' && version === firstKept(number) ? [] : fields.map((field) => transaction[field]),
+      service === 'settlement' && version === firstKept(number)
+        ? []
+        : fields.map((field) => transaction[field]),
       policy,
     ];
     if (differ((await sql(service, VERSIONS)).map(shown), wanted.map(shown)))

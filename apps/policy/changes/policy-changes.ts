@@ -2,8 +2,16 @@ import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
 import type { Change, ChangeOutcome, PolicyVersion } from '#contracts';
 import { type Origin, type Sql, found } from '#platform';
-import { CatalogueReplica, versionsOf } from '#replicas';
-import { type CatalogueView, type Dated, type Plan, Timeline, needsHistory, needsToChange, planChange } from '#rules';
+import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
+import {
+  type CatalogueView,
+  type Dated,
+  type Plan,
+  Timeline,
+  needsHistory,
+  needsToChange,
+  planChange,
+} from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads, owedOf } from '../record/recorder.ts';
 import { type Receipt, forgetReceipt, receiptOf, receiveOnce } from './received-payments.ts';
@@ -42,7 +50,12 @@ export function outcomeOf(
 }
 
 /** The whole history if the change may come before a transaction, and otherwise none. */
-export async function historyFor(sql: Sql, head: Head, dated: Dated, today: CalendarDate): Promise<PolicyVersion[]> {
+export async function historyFor(
+  sql: Sql,
+  head: Head,
+  dated: Dated,
+  today: CalendarDate,
+): Promise<PolicyVersion[]> {
   return needsHistory(dated, head.asOf, today) ? versionsOf(sql, head.policyNumber) : [];
 }
 
@@ -70,6 +83,17 @@ export function planOn(
   };
 }
 
+export async function planFor(
+  sql: Sql,
+  loader: CatalogueLoader,
+  head: Head,
+  dated: Dated,
+  today: CalendarDate,
+): Promise<PlannedChange> {
+  const history = await historyFor(sql, head, dated, today);
+  return planOn(await loader.load(needsToChange(head, history, dated, today)), head, history, dated, today);
+}
+
 /** Plans a change by the pure rules, and commits it to the record. */
 @Injectable()
 export class PolicyChanges {
@@ -83,10 +107,8 @@ export class PolicyChanges {
     return found(head, { code: 'policy-not-found', policyNumber });
   }
 
-  async plan(tx: Tx, head: Head, dated: Dated, today: CalendarDate): Promise<PlannedChange> {
-    const history = await historyFor(tx, head, dated, today);
-    const catalogue = await this.catalogue.loader(tx).load(needsToChange(head, history, dated, today));
-    return planOn(catalogue, head, history, dated, today);
+  plan(tx: Tx, head: Head, dated: Dated, today: CalendarDate): Promise<PlannedChange> {
+    return planFor(tx, this.catalogue.loader(tx), head, dated, today);
   }
 
   async commit(

@@ -65,7 +65,8 @@ export class PolicyIssuer {
   ): Promise<PolicyVersion> {
     const catalogue = await this.catalogue.loader(tx).load([needToIssue(request, issueDate, today)]);
     const entry = entryOf(policyNumber, null, planIssue(catalogue, request, issueDate, today));
-    if (await tx.policy.count({ where: { policyNumber } })) throw new Problem('conflict', { code: 'policy-exists', policyNumber });
+    if (await tx.policy.count({ where: { policyNumber } }))
+      throw new Problem('conflict', { code: 'policy-exists', policyNumber });
     const latest = (await this.recorder.record(tx, origin, [entry])).at(-1);
     if (!latest) throw new InvariantError('An issue recorded no version.');
     return latest;

@@ -2,7 +2,17 @@ import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, type CalendarMonth } from '#actuarial';
 import { POLICY_CHANGED, type PolicyState, type PolicyVersion } from '#contracts';
 import { Outbox } from '#messaging';
-import { Clock, type Columns, type Origin, type Sql, bulk, contention, copyRows, raceAsContention, updateRows } from '#platform';
+import {
+  Clock,
+  type Columns,
+  type Origin,
+  type Sql,
+  bulk,
+  contention,
+  copyRows,
+  raceAsContention,
+  updateRows,
+} from '#platform';
 import { appendVersions } from '#replicas';
 import { NOTHING_OWED, type Owed, type Step, type Supplied, type Timeline } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -118,8 +128,19 @@ async function moveHeads(tx: Sql, entries: Entry[]): Promise<void> {
   const added = entries.filter(({ previous }) => !previous);
   await copyRows(tx, 'policies', added, { ...KEY, ...MOVED, ...SUPPLIED }).catch(raceAsContention);
   for (const isSupplied of [false, true]) {
-    const moved = entries.filter(({ previous, supplied }) => previous && (supplied !== undefined) === isSupplied);
+    const moved = entries.filter(
+      ({ previous, supplied }) => previous && (supplied !== undefined) === isSupplied,
+    );
     const columns = { ...MOVED, ...UNBLOCKED, ...(isSupplied && SUPPLIED) };
-    if ((await updateRows(tx, 'policies', moved, { ...KEY, 'version int': ({ previous }) => previous?.version }, columns)) < moved.length) throw contention();
+    if (
+      (await updateRows(
+        tx,
+        'policies',
+        moved,
+        { ...KEY, 'version int': ({ previous }) => previous?.version },
+        columns,
+      )) < moved.length
+    )
+      throw contention();
   }
 }

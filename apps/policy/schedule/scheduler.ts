@@ -2,17 +2,28 @@ import { randomUUID } from 'node:crypto';
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { later } from '#actuarial';
 import { InputError, messageOf, sentenceColumns } from '#errors';
-import { Background, Clock, Database, type Loop, type Origin, Problem, lock } from '#platform';
+import {
+  Background,
+  Clock,
+  Database,
+  type Loop,
+  type Origin,
+  Problem,
+  bulk,
+  lock,
+  mapInSlices,
+} from '#platform';
 import { CatalogueReplica } from '#replicas';
 import { Timeline, needToAdvance } from '#rules';
 import { PolicyChanges } from '../changes/policy-changes.ts';
 import { RequestAnswers } from '../changes/request-answers.ts';
+import { UNFINISHED_IMPORT } from '../imports/import-job.ts';
 import type { Tx } from '../infrastructure/tx.ts';
 import { PolicyIssuer } from '../issue/policy-issuer.ts';
 import { PENDING_LOCK, type PendingRequest } from '../pending/pending-changes.ts';
-import { type Entry, Recorder, entryOf, readHeads } from '../record/recorder.ts';
+import { Recorder, entryOf, readHeads } from '../record/recorder.ts';
 
-const BATCH_POLICIES = 500;
+const BATCH_POLICIES = 2000;
 
 export function schedulerOrigin(): Origin {
   const id = randomUUID();
@@ -79,8 +90,13 @@ export class Scheduler implements OnApplicationBootstrap {
 
   /** A policy that is held up, as by a missing price, is tried again when the catalogue has grown. */
   private async advancePolicies(tx: Tx): Promise<boolean> {
+    // A bank's file may hold the premium that keeps a policy from lapsing, and it takes its policies' steps itself.
+    if (
+      await tx.import.findFirst({ where: { ...UNFINISHED_IMPORT, kind: 'payments' }, select: { id: true } })
+    )
+      return false;
     const today = this.clock.today();
-    const due = await tx.$queryRaw<{ policyNumber: string; position: number }[]>`
+    const due = await bulk(tx).$queryRaw<{ policyNumber: string; position: number }[]>`
       WITH catalogue AS MATERIALIZED (SELECT count(*)::int AS position FROM catalogue_items)
       SELECT policy_number AS "policyNumber", (SELECT position FROM catalogue) FROM policies
       WHERE next_due_date <= ${today}::text::date AND (blocked_at_position IS NULL OR blocked_at_position < (SELECT position FROM catalogue))
@@ -94,15 +110,14 @@ export class Scheduler implements OnApplicationBootstrap {
     const catalogue = await this.catalogue
       .loader(tx)
       .load(heads.map(({ policy, asOf }) => needToAdvance(policy, asOf, today)));
-    const entries: Entry[] = [];
     const blocked: { policyNumber: string; reason: string; reasonCoded: object }[] = [];
-    for (const head of heads) {
+    const entries = await mapInSlices(heads, (head) => {
       const { policyNumber } = head;
       const timeline = new Timeline(head.policy, head.asOf, catalogue);
       const obstacle = timeline.advanceIfAble(today);
-      entries.push(entryOf(policyNumber, head, timeline));
       if (obstacle) blocked.push({ policyNumber, ...sentenceColumns('reason', messageOf(obstacle)) });
-    }
+      return entryOf(policyNumber, head, timeline);
+    });
     await this.recorder.record(tx, schedulerOrigin(), entries);
     await tx.$executeRaw`
       UPDATE policies SET blocked_reason = reason, blocked_reason_coded = "reasonCoded", blocked_at_position = ${due[0].position}

@@ -6,7 +6,11 @@ import type { BookRow } from '#rules';
 import type { Run } from './run-record.ts';
 
 /** What the run of the month before held for each policy. */
-async function readHeld(tx: Sql, previous: number | null, range: PolicyRange): Promise<Map<string, string | undefined>> {
+async function readHeld(
+  tx: Sql,
+  previous: number | null,
+  range: PolicyRange,
+): Promise<Map<string, string | undefined>> {
   const [held] = await bulk(tx).$queryRaw<Record<'numbers' | 'reserves', string | null>[]>`
     SELECT string_agg(policy_number, E'\\n') AS numbers, string_agg(premium_reserve::text, ',') AS reserves FROM valuation_results
     WHERE valuation = ${previous}::int AND policy_number BETWEEN ${range.firstPolicy} AND ${range.lastPolicy} AND premium_reserve IS NOT NULL`;
@@ -29,7 +33,9 @@ export async function readShard(
     return end && (isInForce(end.status) || start?.version !== end.version) ? { head, start, end } : [];
   });
   const termsOf = await policies.termsOf(
-    months.flatMap(({ start, end }) => (start && start.termsVersion !== end.termsVersion ? [start, end] : end)),
+    months.flatMap(({ start, end }) =>
+      start && start.termsVersion !== end.termsVersion ? [start, end] : end,
+    ),
   );
 
   const book = months.map(({ head, start, end }): BookRow => {

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { addDays, mortalityFrom } from '#actuarial';
 import {
- 
   SALE_STEPPED,
   type SaleRequest,
   type SaleStatus,

@@ -34,7 +34,11 @@ export class Sales {
 
   async open(request: SaleRequest, write: WriteRequest, language: Language): Promise<Sale> {
     const { policyNumber, minVersion } = request;
-    await this.policies.whenComplete(policyNumber, () => latestStanding(this.database.client, policyNumber), minVersion);
+    await this.policies.whenComplete(
+      policyNumber,
+      () => latestStanding(this.database.client, policyNumber),
+      minVersion,
+    );
     return once(this.database, write, async (tx) => {
       await holdLatestVersions(tx);
       await beginHistory(tx, policyNumber);

@@ -1,12 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { type CalendarDate, daysBetween, earlier } from '#actuarial';
-import {
-  type Confirmation,
-  POLICIES_CONFIRMED,
-  type PolicyState,
- 
-  type SurrenderValue,
-} from '#contracts';
+import { type Confirmation, POLICIES_CONFIRMED, type PolicyState, type SurrenderValue } from '#contracts';
 import { OnEvent, type Received } from '#messaging';
 import { Clock, Database, SETTINGS, type Settings, type Sql, bulk } from '#platform';
 import { PolicyReplica, type Standing, type VersionState, currentOf } from '#replicas';

@@ -23,7 +23,8 @@ export function packMessages(messages: OutgoingMessage[]): Promise<Buffer> {
   const header = `${JSON.stringify({ keys: messages.map(({ key }) => key), lengths } satisfies Header)}\n`;
   const bytes = Buffer.allocUnsafe(lengths.reduce((sum, length) => sum + length, Buffer.byteLength(header)));
   let end = bytes.write(header);
-  for (const { value } of messages) end += typeof value === 'string' ? bytes.write(value, end) : value.copy(bytes, end);
+  for (const { value } of messages)
+    end += typeof value === 'string' ? bytes.write(value, end) : value.copy(bytes, end);
   return gzip(bytes, { level: 1, chunkSize: CHUNK_BYTES });
 }
 

@@ -116,7 +116,10 @@ function arrayElement(value: CopyValue): string {
 }
 
 /** The items as a subquery, for a statement that has no other parameters. */
-export function asGiven<Item>(items: readonly Item[], columns: Columns<Item>): { table: string; values: string[] } {
+export function asGiven<Item>(
+  items: readonly Item[],
+  columns: Columns<Item>,
+): { table: string; values: string[] } {
   // A subquery hides an array's length. Knowing it, Postgres would scan a table of 100,000 rows for a batch of 1,000.
   const arrays = Object.keys(columns).map(
     (column, index) => `unnest((SELECT $${index + 1}::${column.split(' ')[1]}[])) AS ${nameOf(column)}`,
@@ -128,7 +131,11 @@ export function asGiven<Item>(items: readonly Item[], columns: Columns<Item>): {
 }
 
 /** For a statement that is put together at run time, of SQL that holds no text of a user's. */
-export async function bulkQuery<Row extends object>(tx: Sql, text: string, values: unknown[]): Promise<Row[]> {
+export async function bulkQuery<Row extends object>(
+  tx: Sql,
+  text: string,
+  values: unknown[],
+): Promise<Row[]> {
   return (await (await connectionOf(tx)).query<Row>(text, values)).rows;
 }
 
@@ -145,7 +152,10 @@ async function onRows<Item>(
   const { table, values } = asGiven(items, { ...keys, ...others });
   const matches = Object.keys(key).map((column) => `stored.${nameOf(column)} = given.key_${nameOf(column)}`);
   const connection = await connectionOf(tx);
-  return (await connection.query(`${statement} ${table} given WHERE ${matches.join(' AND ')}`, values)).rowCount ?? 0;
+  return (
+    (await connection.query(`${statement} ${table} given WHERE ${matches.join(' AND ')}`, values)).rowCount ??
+    0
+  );
 }
 
 /** Sets `columns` in the row that has each item's `key`, and says how many it found. */

@@ -35,7 +35,8 @@ type Lines = { lines: string | null }[];
 const linesIn = ([result]: Lines): string[] => result?.lines?.split('\n') ?? [];
 
 function stateOf(fields: string[]): StoredState {
-  const [policyNumber = '', version, termsVersion, status, paidToDate = '', graceEndsOn = '', balances = ''] = fields;
+  const [policyNumber = '', version, termsVersion, status, paidToDate = '', graceEndsOn = '', balances = ''] =
+    fields;
   return {
     policyNumber,
     version: Number(version),
@@ -58,7 +59,10 @@ function statesIn(result: Lines): Map<string, StoredState> {
 }
 
 /** Sets the fields that move on a policy's terms, and returns them as the whole policy. */
-export function withState(terms: PolicyState, { status, paidToDate, graceEndsOn, balances }: StoredState): PolicyState {
+export function withState(
+  terms: PolicyState,
+  { status, paidToDate, graceEndsOn, balances }: StoredState,
+): PolicyState {
   terms.status = status;
   if (paidToDate) terms.paidToDate = paidToDate;
   if (graceEndsOn) terms.graceEndsOn = graceEndsOn;
@@ -90,7 +94,8 @@ export class BookRange {
 
   /** For each of `heads`, its version in this close, if it has one. Restatement 0 is the month's first close. */
   async at(month: CalendarMonth, restatement: number): Promise<(StoredState | undefined)[]> {
-    const isLater = (head: Head): boolean => head.month > month && (head.firstMonth <= month || restatement > 0);
+    const isLater = (head: Head): boolean =>
+      head.month > month && (head.firstMonth <= month || restatement > 0);
     const later = this.heads.filter(isLater);
     const inMonth = later.length > 0 && restatement === 0 ? await this.changedIn(month) : undefined;
     const others = await this.lookUp(
@@ -149,7 +154,11 @@ export class BookRange {
     );
   }
 
-  private async lookUp(numbers: string[], month: CalendarMonth, restatement: number): Promise<Map<string, StoredState>> {
+  private async lookUp(
+    numbers: string[],
+    month: CalendarMonth,
+    restatement: number,
+  ): Promise<Map<string, StoredState>> {
     if (numbers.length === 0) return new Map();
     return statesIn(
       await bulk(this.tx).$queryRaw<Lines>`

@@ -117,7 +117,10 @@ export async function moveHeads(tx: Sql, changes: HeadChange[]): Promise<void> {
   const added = advances.filter(({ before }) => !before);
   const moved = advances.filter(({ before }) => before);
   const filled = changes.filter(({ latest, fresh }) => !latest && fresh.length > 0);
-  await copyRows(tx, 'policy_heads', added, { policy_number: ({ policyNumber }) => policyNumber, ...HEAD_COLUMNS });
+  await copyRows(tx, 'policy_heads', added, {
+    policy_number: ({ policyNumber }) => policyNumber,
+    ...HEAD_COLUMNS,
+  });
   const found =
     (await updateRows(tx, 'policy_heads', moved, HEAD_KEY, HEAD_COLUMNS)) +
     (await updateRows(tx, 'policy_heads', filled, HEAD_KEY, SPAN_COLUMNS));

@@ -36,7 +36,10 @@ export const STATE_COLUMNS: Columns<Row> = {
   'currency text': ({ whole }) => whole.policy.currency,
 };
 
-const BARE_COLUMNS: Columns<Row> = { ...STATE_COLUMNS, 'policy_number text': ({ whole }) => whole.policyNumber };
+const BARE_COLUMNS: Columns<Row> = {
+  ...STATE_COLUMNS,
+  'policy_number text': ({ whole }) => whole.policyNumber,
+};
 
 const OUTLINE_COLUMNS: Columns<Row> = {
   ...BARE_COLUMNS,
@@ -58,5 +61,7 @@ export const HISTORY_COLUMNS: Record<Retention['transaction'], Columns<Row>> = {
 
 /** The same columns, for items that each have a row. */
 export function columnsVia<Item>(columns: Columns<Row>, rowIn: (item: Item) => Row): Columns<Item> {
-  return Object.fromEntries(Object.entries(columns).map(([name, read]) => [name, (item: Item) => read(rowIn(item))]));
+  return Object.fromEntries(
+    Object.entries(columns).map(([name, read]) => [name, (item: Item) => read(rowIn(item))]),
+  );
 }

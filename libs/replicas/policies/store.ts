@@ -37,7 +37,8 @@ async function storeTerms(
     terms: ({ terms }) => terms,
   });
   const replaced = changes.filter(
-    ({ policyNumber, before, head }) => before && before.termsVersion !== head.termsVersion && !hasHistory(policyNumber),
+    ({ policyNumber, before, head }) =>
+      before && before.termsVersion !== head.termsVersion && !hasHistory(policyNumber),
   );
   await deleteRows(tx, 'policy_terms', replaced, {
     'policy_number text': ({ policyNumber }) => policyNumber,
@@ -78,7 +79,11 @@ export async function appendVersions(tx: Sql, versions: PolicyVersion[]): Promis
 }
 
 /** Takes versions in any order. A repeat changes nothing, and other content under a version that is kept is refused. */
-export async function receiveVersions(tx: Sql, versions: PolicyVersion[], retention: Retention): Promise<void> {
+export async function receiveVersions(
+  tx: Sql,
+  versions: PolicyVersion[],
+  retention: Retention,
+): Promise<void> {
   await checkRepeats(tx, await store(tx, versions, retention, () => false).catch(raceAsContention));
 }
 

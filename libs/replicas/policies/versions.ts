@@ -58,7 +58,10 @@ export function currentOf<Version>({ current, firstDate }: Standing<Version>, po
 /** A version without its transaction, which every service has of a policy's latest. */
 export type VersionState = Pick<PolicyVersion, 'policyNumber' | 'version' | 'effectiveDate' | 'policy'>;
 
-export async function latestStanding(sql: Sql, policyNumber: string): Promise<Standing<VersionState> | undefined> {
+export async function latestStanding(
+  sql: Sql,
+  policyNumber: string,
+): Promise<Standing<VersionState> | undefined> {
   const [standing] = await sql.$queryRaw<Standing<VersionState>[]>`
     SELECT first_date::text AS "firstDate", version AS "latestVersion", gaps IS NULL AS complete,
            json_build_object('policyNumber', policy_number, 'version', version, 'effectiveDate', effective_date, 'policy', policy) AS current

@@ -39,17 +39,29 @@ function sharePolicies(one: Round, other: Round): boolean {
 
 interface Loaded {
   catalogue: CatalogueView;
-  payments: { staged: Round[number]; head: Head; history: PolicyVersion[]; dated: Dated; today: CalendarDate }[];
+  payments: {
+    staged: Round[number];
+    head: Head;
+    history: PolicyVersion[];
+    dated: Dated;
+    today: CalendarDate;
+  }[];
 }
 
 /** Each policy is brought only as far as its payment's day. The scheduler does the rest. */
 async function load({ tx, id: importId, catalogue }: ImportRun, round: Round): Promise<Loaded> {
-  const locked = await lockHeads(tx, round.map(({ policyNumber }) => policyNumber));
+  const locked = await lockHeads(
+    tx,
+    round.map(({ policyNumber }) => policyNumber),
+  );
   const heads = new Map(locked.map((head) => [head.policyNumber, head]));
   const payments: Loaded['payments'] = [];
   const needs: Need[] = [];
   for (const staged of round) {
-    const { policyNumber, content: { change, date } } = staged;
+    const {
+      policyNumber,
+      content: { change, date },
+    } = staged;
     const head = found(heads.get(policyNumber), { code: 'policy-not-found', policyNumber });
     const dated = { change, date, links: { importId } };
     const today = later(date, head.asOf);
@@ -76,7 +88,12 @@ async function plan({ catalogue, payments }: Loaded): Promise<Planned> {
         throw new Refusal({ code: 'preview-first.payment' });
       const { refund, status } = outcome;
       if (Number(refund) > 0)
-        planned.notes.push({ row, policyNumber, kind: 'owed-back', message: { code: 'payment-owed-back', refund, status } });
+        planned.notes.push({
+          row,
+          policyNumber,
+          kind: 'owed-back',
+          message: { code: 'payment-owed-back', refund, status },
+        });
       planned.entries.push(entry);
       planned.receipts.push(receiptOf(policyNumber, content.date, content.change));
     } catch (error) {
