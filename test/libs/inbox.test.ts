@@ -152,3 +152,17 @@ it('stores a reason that quotes text which Postgres cannot hold', async () => {
   await noted('a2');
   expect(await letters('ja')).toMatchObject([{ reason: 'x\uFFFD\uFFFD が取り消しました。' }]);
 });
+
+it('delivers a large batch from one row of the outbox, in order among the small ones', async () => {
+  const many = Array.from({ length: 500 }, (_, index) => `a 山\n"${index}"`);
+  await database.transaction(async (tx) => {
+    for (const texts of [['a first'], many, ['a last']])
+      await outbox.publish(tx, origin, NOTED, texts.map(note));
+    expect(await tx.$queryRaw`SELECT events FROM outbox ORDER BY id`).toEqual(
+      [1, 500, 1].map((events) => ({ events })),
+    );
+  });
+  listen();
+  await until(async () => (await notes()).length === 502, 'every note');
+  expect(await notes()).toEqual(['a first', ...many, 'a last']);
+});
