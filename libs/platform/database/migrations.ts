@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { SetupError } from '#errors';
 import { PACKAGE_ROOT } from '../package-root.ts';
@@ -29,7 +30,13 @@ const HISTORY_TABLE = `
 const PROGRESS = 'HK001';
 const LEDGER_DIFFERS = 'HK002';
 
-const ATTEMPTS = 5;
+const LOCK_TIMED_OUT = '55P03';
+
+/** Longer than Postgres's `deadlock_timeout`, after which a vacuum gives way. */
+const LOCK_WAIT_MS = 2000;
+
+/** Lets those who queued behind the attempt finish their work. */
+const BETWEEN_ATTEMPTS_MS = 500;
 
 const FOLDER = path.join(PACKAGE_ROOT, 'prisma');
 
@@ -72,21 +79,38 @@ export async function migrate(
   const listen = ({ code, message }: { code?: string; message?: string }): void => {
     if (code === PROGRESS) onProgress(String(message));
   };
-  for (let attempt = 1; ; attempt++) {
+  for (;;) {
     try {
-      return await inTransaction(pool, (client) => {
+      await inTransaction(pool, (client) => {
         client.on('notice', listen);
         return applyMigrations(client, schema, migrationsOf(owners)).finally(() =>
           client.off('notice', listen),
         );
       });
+      return;
     } catch (error) {
-      if (error instanceof pg.DatabaseError && error.code === LEDGER_DIFFERS)
+      if (!(error instanceof pg.DatabaseError)) throw error;
+      if (error.code === LEDGER_DIFFERS)
         throw new SetupError({ code: 'upgrade-ledger-differs', month: String(error.detail) });
-      // A process of the old release may still be taking locks.
-      if (attempt === ATTEMPTS || !isContention(error)) throw error;
+      if (error.code !== LOCK_TIMED_OUT && !isContention(error)) throw error;
+      onProgress('Waiting to upgrade: another process is using the tables');
+      await sleep(BETWEEN_ATTEMPTS_MS);
     }
   }
+}
+
+/**
+ * Taking every lock first means that no deadlock can undo long work. The wait is short, because a running import
+ * holds its tables while it reports on a second connection, which would queue behind this one for ever.
+ */
+async function lockTables(client: pg.ClientBase): Promise<void> {
+  const { rows } = await client.query<{ tablename: string }>(
+    'SELECT tablename FROM pg_tables WHERE schemaname = current_schema() ORDER BY tablename',
+  );
+  await client.query(`
+    SET LOCAL lock_timeout = ${LOCK_WAIT_MS};
+    LOCK TABLE ${rows.map(({ tablename }) => client.escapeIdentifier(tablename)).join()} IN ACCESS EXCLUSIVE MODE;
+    SET LOCAL lock_timeout TO DEFAULT`);
 }
 
 /** Call it inside a transaction. */
@@ -104,11 +128,11 @@ export async function applyMigrations(
     'SELECT migration_name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
   );
   const applied = new Map(rows.map((row) => [row.migration_name, row.checksum]));
-  for (const { name, sql, checksum } of migrations) {
-    if (applied.get(name) === checksum) continue;
-    if (applied.has(name)) {
-      throw new SetupError({ code: 'migration-differs', name, schema });
-    }
+  const due = migrations.filter(({ name, checksum }) => applied.get(name) !== checksum);
+  const changed = due.find(({ name }) => applied.has(name));
+  if (changed) throw new SetupError({ code: 'migration-differs', name: changed.name, schema });
+  if (due.length > 0) await lockTables(client);
+  for (const { name, sql, checksum } of due) {
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)

@@ -15,11 +15,14 @@ const DROP_VANISHED_CLIENTS =
 /** Postgres's defaults are for spinning disks and long queries. With them it would scan a whole book for one shard of it. */
 const PLAN_FOR_INDEXES = '-c random_page_cost=1.1 -c jit=off';
 
+/** Without this, an upgraded schema takes a connection for one of release 0.1.0, and refuses its writes. */
+const KNOWS_LAYOUT = '-c hoken.layout=2';
+
 /** Connections that see only `schema`, and work in UTC because Prisma's adapter assumes it. */
 export function openPool(url: string, schema: string, log: Logger, options: pg.PoolConfig = {}): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
-    options: `-c search_path=${schema} -c TimeZone=UTC ${DROP_VANISHED_CLIENTS} ${PLAN_FOR_INDEXES}`,
+    options: `-c search_path=${schema} -c TimeZone=UTC ${DROP_VANISHED_CLIENTS} ${PLAN_FOR_INDEXES} ${KNOWS_LAYOUT}`,
     application_name: `hoken-${schema}`,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     idleTimeoutMillis: IDLE_TIMEOUT_MS,

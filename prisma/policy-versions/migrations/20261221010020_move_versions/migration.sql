@@ -1,6 +1,8 @@
 -- Moves every version of release 0.1.0 into the new tables. Each service keeps what it would keep of a new one.
 
-LOCK TABLE policy_versions IN ACCESS EXCLUSIVE MODE;
+-- So that a batch is sorted in memory, and planned with its constants worked out.
+SET LOCAL work_mem = '32MB';
+SET LOCAL plan_cache_mode = force_custom_plan;
 
 DO $$
 DECLARE

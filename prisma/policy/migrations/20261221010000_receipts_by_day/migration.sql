@@ -1,6 +1,3 @@
--- Taken before the long move of the versions, which a deadlock with a process of the old release must not undo.
-LOCK TABLE policies, receipts, policy_versions, ledger_entries IN ACCESS EXCLUSIVE MODE;
-
 -- The key begins with the day, so a bank's file touches no page of an earlier month.
 CREATE TABLE received_payments (
   paid_on date NOT NULL,

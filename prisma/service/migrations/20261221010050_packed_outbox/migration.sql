@@ -1,4 +1,3 @@
--- A large batch of events is one row, in `packed`. Its key and value are NULL, at which the relay of release 0.1.0
--- fails and takes nothing.
+-- A large batch of events is one row, in `packed`. Its key and value are NULL.
 ALTER TABLE outbox ADD COLUMN events integer NOT NULL DEFAULT 1, ADD COLUMN packed bytea, ALTER key DROP NOT NULL, ALTER value DROP NOT NULL;
 ALTER TABLE outbox ALTER packed SET STORAGE EXTERNAL;
