@@ -5,6 +5,9 @@ import { BookRange, type PolicyRange, withState } from '#replicas';
 import type { BookRow } from '#rules';
 import type { Run } from './run-record.ts';
 
+/** So few policies are whole at a time that they are collected young, which costs next to nothing. */
+const SLICE_POLICIES = 500;
+
 /** What the run of the month before held for each policy. */
 async function readHeld(
   tx: Sql,
@@ -23,7 +26,7 @@ export async function readShard(
   tx: Sql,
   { month, previous, restatement, openingRestatement }: Run,
   range: PolicyRange,
-): Promise<{ book: BookRow[]; checksum: string }> {
+): Promise<{ slices: Iterable<BookRow[]>; checksum: string }> {
   const policies = await BookRange.read(tx, range);
   const closing = await policies.at(month, restatement ?? 0);
   const opening = await policies.at(monthAfter(month, -1), openingRestatement);
@@ -38,7 +41,7 @@ export async function readShard(
     ),
   );
 
-  const book = months.map(({ head, start, end }): BookRow => {
+  function rowOf({ head, start, end }: (typeof months)[number]): BookRow {
     const { policyNumber, version } = end;
     const terms = termsOf(end);
     const hasChanged = start?.version !== version;
@@ -55,6 +58,10 @@ export async function readShard(
       issuedHere: head.issuedHere && head.firstMonth >= month,
       heldBefore: held.get(policyNumber),
     };
-  });
-  return { book, checksum: policies.checksumOf(closing) };
+  }
+  function* slices(): Generator<BookRow[]> {
+    for (let first = 0; first < months.length; first += SLICE_POLICIES)
+      yield months.slice(first, first + SLICE_POLICIES).map(rowOf);
+  }
+  return { slices: slices(), checksum: policies.checksumOf(closing) };
 }

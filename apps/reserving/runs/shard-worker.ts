@@ -1,15 +1,16 @@
+import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
 import { SHARD_ASSIGNED } from '#contracts';
 import { OnEvent, Outbox, type Received } from '#messaging';
-import { Background, Clock, lock, mapInSlices } from '#platform';
+import { Background, Clock, lock } from '#platform';
 import { CatalogueReplica } from '#replicas';
 import { BookValuation, type MonthContext, needsOfBook } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { failRun, failureOf, finishRun } from './finish-run.ts';
 import { RELATIONS, type Run, readRun } from './run-record.ts';
 import { readShard } from './shard-book.ts';
-import { storeOpeningExceptions, storeResults } from './store-results.ts';
+import { storeOpeningExceptions, resultRows } from './store-results.ts';
 import { Valuers, loggingDefects } from './valuers.ts';
 
 /** Values one shard at a time. Its results and its mark of being done commit together. */
@@ -40,19 +41,23 @@ export class ShardWorker {
     const range = await tx.valuationShard.findUniqueOrThrow({ where });
     if (range.checksum !== null) return;
 
-    const { book, checksum } = await readShard(tx, run, range);
+    const { slices, checksum } = await readShard(tx, run, range);
     const context = await this.contextOf(tx, run);
-    const catalogue = await this.catalogue
-      .loader(tx, Number(run.cataloguePosition))
-      .load(needsOfBook(book, context));
+    const catalogue = this.catalogue.loader(tx, Number(run.cataloguePosition));
     const valuation = new BookValuation(catalogue, context);
-    const results = (await mapInSlices(book, (row) => valuation.add(row))).filter(
-      (result) => result !== undefined,
-    );
+    const results = resultRows(run.serial);
+    for (const book of slices) {
+      await catalogue.load(needsOfBook(book, context));
+      for (const row of book) {
+        const result = valuation.add(row);
+        if (result) results.add(result);
+      }
+      await setImmediate();
+    }
     const { tally, standIns, openingExceptions: unopened } = valuation;
     const totals = valuation.totals();
     const valued = totals.reduce((count, { policies }) => count + policies, 0);
-    await storeResults(tx, run.serial, results);
+    await results.copyInto(tx);
     await storeOpeningExceptions(tx, run.serial, unopened);
 
     await tx.valuationShard.update({
@@ -65,7 +70,7 @@ export class ShardWorker {
       data: {
         shardsDone: { increment: 1 },
         valued: { increment: valued },
-        exceptions: { increment: results.length - valued },
+        exceptions: { increment: results.count - valued },
         openingExceptions: { increment: unopened.length },
       },
       include: RELATIONS,

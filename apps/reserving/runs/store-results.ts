@@ -1,9 +1,9 @@
 import { sentence, storableJson, storableText } from '#errors';
-import { type Sql, copyRows } from '#platform';
+import { CopyRows, type Sql, copyRows } from '#platform';
 import type { OpeningException, PolicyResult } from '#rules';
 
-export function storeResults(sql: Sql, valuation: number, results: PolicyResult[]): Promise<void> {
-  return copyRows(sql, 'valuation_results', results, {
+export function resultRows(valuation: number): CopyRows<PolicyResult> {
+  return new CopyRows('valuation_results', {
     valuation: () => valuation,
     policy_number: (result) => result.policy,
     policy_version: (result) => result.policyVersion,

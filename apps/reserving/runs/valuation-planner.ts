@@ -24,8 +24,24 @@ import { RELATIONS, type Run, createRun, standingRestatement, standingRun } from
 
 export const PLANNING_LOCK = 'planning';
 
+const AFTER_EVERY_NUMBER = '\u{10ffff}';
+
 /** Totalling a large book takes seconds, so a waiting run spends at most this share of the time on it. */
 const CHECKING_SHARE = 0.2;
+
+/** Skips along the index of the policies, and says how many shards that made. */
+function cutShards(tx: Tx, valuation: number, size: number): Promise<number> {
+  return tx.$executeRaw`
+    WITH RECURSIVE cuts (shard, first_policy) AS (
+      SELECT 0, min(policy_number) FROM policy_heads
+      UNION ALL
+      SELECT shard + 1, (SELECT policy_number FROM policy_heads WHERE policy_number >= first_policy ORDER BY 1 OFFSET ${size} LIMIT 1)
+      FROM cuts WHERE first_policy IS NOT NULL)
+    INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
+    SELECT ${valuation}::int, shard, first_policy, (SELECT max(policy_number) FROM policy_heads WHERE policy_number < next_policy)
+    FROM (SELECT *, coalesce(lead(first_policy) OVER (ORDER BY shard), ${AFTER_EVERY_NUMBER}) AS next_policy FROM cuts) ranges
+    WHERE first_policy IS NOT NULL`;
+}
 
 /** Holds each run until its book has arrived whole, and then splits it into shards. */
 @Injectable()
@@ -122,23 +138,9 @@ export class ValuationPlanner implements OnApplicationBootstrap {
 
   private async start(
     tx: Tx,
-    {
-      serial,
-      id: valuationId,
-      month,
-      origin,
-      basisId,
-      base,
-      restatement,
-      cataloguePosition: fixedPosition,
-    }: Run,
+    { serial, id: valuationId, month, origin, basisId, base, cataloguePosition: fixedPosition }: Run,
   ): Promise<void> {
-    const shardsTotal = await tx.$executeRaw`
-      INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
-      SELECT ${serial}::int, shard, min(policy_number), max(policy_number)
-      FROM (SELECT policy_number, (row_number() OVER (ORDER BY policy_number) - 1) / ${this.settings.HOKEN_SHARD_SIZE}::int AS shard
-            FROM policy_heads WHERE first_month <= ${month} OR restated_version(${month}, ${restatement}::int, policy_number) > 0) numbered
-      GROUP BY shard`;
+    const shardsTotal = await cutShards(tx, serial, this.settings.HOKEN_SHARD_SIZE);
     const cataloguePosition = fixedPosition ?? (await catalogueReach(tx)).complete;
     // A run that left policies out would give too low an opening.
     const previous =

@@ -32,32 +32,26 @@ export function loggingDefects(log: Logger): MonthContext['onDefect'] {
   };
 }
 
-/** Each run's valuer, made once in a process. */
+/** Valuers, with the curves that they have worked out, each made once in a process. */
 @Injectable()
 export class Valuers {
-  private readonly made = new LRUCache<number, Valuer>({ max: 4 });
-  private readonly madeForChecks = new LRUCache<string, Valuer>({ max: 4 });
+  private readonly made = new LRUCache<string, Valuer>({ max: 4 });
 
-  /** The valuer that a run would have, if it started at this position of the catalogue. */
-  async ofBasis(tx: Tx, { id, version, content }: PublishedBasis, position: number): Promise<Valuer> {
-    const key = `${id} ${version} ${position}`;
-    const valuer = this.madeForChecks.get(key) ?? (await loadValuer(tx, content, {}, position));
-    this.madeForChecks.set(key, valuer);
+  /** The valuer of a run that started at this position of the catalogue. */
+  async ofBasis(
+    tx: Tx,
+    { id, version, content }: PublishedBasis,
+    position: number,
+    whatIf: WhatIf = {},
+  ): Promise<Valuer> {
+    const key = JSON.stringify([id, version, position, whatIf]);
+    const valuer = this.made.get(key) ?? (await loadValuer(tx, content, whatIf, position));
+    this.made.set(key, valuer);
     return valuer;
   }
 
   async of(tx: Tx, run: Run): Promise<Valuer> {
-    let valuer = this.made.get(run.serial);
-    if (!valuer) {
-      const { content } = await basisOfRun(tx, run);
-      valuer = await loadValuer(
-        tx,
-        content,
-        (run.whatIf as WhatIf | null) ?? {},
-        Number(run.cataloguePosition),
-      );
-      this.made.set(run.serial, valuer);
-    }
-    return valuer;
+    const whatIf = (run.whatIf as WhatIf | null) ?? {};
+    return this.ofBasis(tx, await basisOfRun(tx, run), Number(run.cataloguePosition), whatIf);
   }
 }

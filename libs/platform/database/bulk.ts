@@ -78,6 +78,31 @@ const CHUNK_CHARACTERS = 32_000;
 
 const nameOf = (column: string): string => String(column.split(' ')[0]);
 
+type Reader<Item> = Columns<Item>[string];
+
+function lineOf<Item>(item: Item, readers: Reader<Item>[]): string {
+  let line = '';
+  let separator = '';
+  for (const read of readers) {
+    line += separator + field(read(item));
+    separator = '\t';
+  }
+  return `${line}\n`;
+}
+
+async function copy<Item>(
+  tx: Sql,
+  table: string,
+  columns: Columns<Item>,
+  chunks: Iterable<Buffer>,
+): Promise<void> {
+  const connection = await connectionOf(tx);
+  await pipeline(
+    chunks,
+    connection.query(copyFrom(`COPY ${table} (${Object.keys(columns).map(nameOf).join(', ')}) FROM STDIN`)),
+  );
+}
+
 /** Appends a row for each item. The table's other columns take their defaults. */
 export async function copyRows<Item>(
   tx: Sql,
@@ -85,29 +110,47 @@ export async function copyRows<Item>(
   items: readonly Item[],
   columns: Columns<Item>,
 ): Promise<void> {
-  if (items.length === 0) return;
   const readers = Object.values(columns);
   // Postgres takes in one chunk while the next is made.
   function* chunks(): Generator<Buffer> {
     let text = '';
     for (const item of items) {
-      let separator = '';
-      for (const read of readers) {
-        text += separator + field(read(item));
-        separator = '\t';
-      }
-      text += '\n';
+      text += lineOf(item, readers);
       if (text.length < CHUNK_CHARACTERS) continue;
       yield Buffer.from(text);
       text = '';
     }
     if (text !== '') yield Buffer.from(text);
   }
-  const connection = await connectionOf(tx);
-  await pipeline(
-    chunks,
-    connection.query(copyFrom(`COPY ${table} (${Object.keys(columns).map(nameOf).join(', ')}) FROM STDIN`)),
-  );
+  if (items.length > 0) await copy(tx, table, columns, chunks());
+}
+
+/** The same, for items that come one by one. Only their bytes are held until they are copied. */
+export class CopyRows<Item> {
+  count = 0;
+  private readonly chunks: Buffer[] = [];
+  private text = '';
+  private readonly readers: Reader<Item>[];
+
+  constructor(
+    private readonly table: string,
+    private readonly columns: Columns<Item>,
+  ) {
+    this.readers = Object.values(columns);
+  }
+
+  add(item: Item): void {
+    this.count++;
+    this.text += lineOf(item, this.readers);
+    if (this.text.length < CHUNK_CHARACTERS) return;
+    this.chunks.push(Buffer.from(this.text));
+    this.text = '';
+  }
+
+  async copyInto(tx: Sql): Promise<void> {
+    if (this.count > 0)
+      await copy(tx, this.table, this.columns, [Buffer.concat([...this.chunks, Buffer.from(this.text)])]);
+  }
 }
 
 function arrayElement(value: CopyValue): string {

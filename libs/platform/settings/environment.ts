@@ -73,7 +73,7 @@ export const environment = z.object({
     .max(24 * 90)
     .default(24),
   HOKEN_EXTRACT_DAYS: whole(0, 3650).default(45),
-  HOKEN_SHARD_SIZE: whole(1, 50_000).default(2000),
+  HOKEN_SHARD_SIZE: whole(1, 50_000).default(5000),
   HOKEN_THREADS: whole(1, 256).default(availableParallelism),
   HOKEN_CALCULATOR_SECONDS: z.coerce.number().positive().max(600).default(10),
   HOKEN_IDEMPOTENCY_DAYS: whole(1, 3650).default(30),

@@ -15,7 +15,7 @@ export class PolicyReplica {
     @Inject(RETENTION) private readonly retention: Retention,
   ) {}
 
-  @OnEvent(POLICY_CHANGED, { batchSize: 2000 })
+  @OnEvent(POLICY_CHANGED)
   receive(tx: Sql, events: Received<PolicyVersion>[]): Promise<void> {
     return receiveVersions(
       tx,

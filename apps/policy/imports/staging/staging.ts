@@ -5,7 +5,7 @@ import { bulk, copyRows, inBatches } from '#platform';
 import type { ImportRun, Summary } from './import-run.ts';
 import { type Note, addNotes, englishPattern } from './notes.ts';
 
-const BATCH_ROWS = 2000;
+const BATCH_ROWS = 1000;
 const FAULTS_SHOWN = 10;
 
 export interface StagedRow<Content> {
