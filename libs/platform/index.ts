@@ -15,6 +15,7 @@ export * from './database/paging.ts';
 export * from './database/pool.ts';
 export * from './database/sql.ts';
 export * from './database/wake-ups.ts';
+export * from './database/together.ts';
 export * from './database/watchdog.ts';
 export * from './embedded/postgres.ts';
 export * from './fingerprint.ts';

@@ -2,7 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { type CalendarDate, daysBetween, earlier } from '#actuarial';
 import { type Confirmation, POLICIES_CONFIRMED, type PolicyState, type SurrenderValue } from '#contracts';
 import { OnEvent, type Received } from '#messaging';
-import { Clock, Database, SETTINGS, type Settings, type Sql, bulk } from '#platform';
+import { Clock, Database, SETTINGS, type Settings, type Sql, bulk, readTogether } from '#platform';
 import { PolicyReplica, type Standing, type VersionState, currentOf } from '#replicas';
 
 interface Confirmed extends Standing<PolicyState> {
@@ -15,6 +15,8 @@ interface Confirmed extends Standing<PolicyState> {
 /** Knows the date of the last extract that showed each version of a mirrored policy. */
 @Injectable()
 export class ExtractDates {
+  private readonly latest = readTogether((policyNumbers: string[]) => this.readLatest(policyNumbers));
+
   constructor(
     private readonly database: Database,
     private readonly policies: PolicyReplica,
@@ -40,8 +42,9 @@ export class ExtractDates {
     minVersion?: number,
   ): Promise<{ version: VersionState; extract: SurrenderValue['extract'] }> {
     const read = async (): Promise<Confirmed | undefined> => {
-      const latest = await this.readLatest(policyNumber, date);
-      return latest?.current === null ? this.readEarlier(policyNumber, date) : latest;
+      const latest = await this.latest(policyNumber);
+      if (!latest) return undefined;
+      return latest.effectiveDate <= date ? latest : this.readEarlier(policyNumber, date);
     };
     const standing = await this.policies.whenComplete(policyNumber, read, minVersion);
     const { effectiveDate, extractDate: asAt } = standing;
@@ -57,13 +60,15 @@ export class ExtractDates {
   }
 
   /** Nearly every quote is on the latest version, and needs no other query. */
-  private async readLatest(policyNumber: string, date: CalendarDate): Promise<Confirmed | undefined> {
-    const [standing] = await this.database.prepared.$queryRaw<Confirmed[]>`
-      SELECT first_date::text AS "firstDate", version AS "latestVersion", gaps IS NULL AS complete, version,
-             effective_date::text AS "effectiveDate", CASE WHEN effective_date <= ${date}::date THEN policy END AS current,
-             CASE WHEN mirrored THEN extract_date(policy_number, version, accounting_month) END::text AS "extractDate"
-      FROM current_policies WHERE policy_number = ${policyNumber}`;
-    return standing;
+  private async readLatest(policyNumbers: string[]): Promise<(Confirmed | null)[]> {
+    const [row] = await this.database.prepared.$queryRaw<{ found: (Confirmed | null)[] }[]>`
+      SELECT json_agg((
+        SELECT row_to_json(latest) FROM (
+          SELECT first_date AS "firstDate", version AS "latestVersion", gaps IS NULL AS complete, version, effective_date AS "effectiveDate",
+                 policy AS current, CASE WHEN mirrored THEN extract_date(policy_number, version, accounting_month) END AS "extractDate"
+          FROM current_policies WHERE policy_number = wanted) latest) ORDER BY place) AS found
+      FROM unnest((SELECT ${policyNumbers}::text[])) WITH ORDINALITY AS given (wanted, place)`;
+    return row?.found ?? [];
   }
 
   /** A version that has been replaced was last shown by the extract that the next one names. */

@@ -95,7 +95,7 @@ export class Quoter {
     pinned?: Observation[],
   ): Promise<Quoted<Figures>> {
     await this.catalogue.awaitProduct(policy.product);
-    const catalogue = await this.catalogue.loader().load([needOn(policy, date)]);
+    const catalogue = await this.catalogue.loader(this.database.prepared).load([needOn(policy, date)]);
     const market = watchMarket(catalogue, pinned);
     const onDate = new PolicyOnDate(policy, date, market.catalogue);
     const figures = calculate(onDate);

@@ -23,7 +23,7 @@ export class Database<Tx extends Sql = Sql> {
   /** For reads outside a transaction. Using it inside one can exhaust the pool. */
   readonly client: Tx;
 
-  /** The same, for a frequent read of one row, whose plan does not depend on its values. It goes round Prisma. */
+  /** The same, for a frequent read of a few rows, whose plan does not depend on its values. It goes round Prisma. */
   readonly prepared: Sql;
 
   private readonly track: (tx: Sql) => void;

@@ -19,11 +19,12 @@ export async function findObservations(
   lastPosition = LAST_POSITION,
 ): Promise<(Observation | undefined)[]> {
   const firstIds = keys.map(({ series }) => marketItemId({ series, date: '' }));
+  // The subqueries hide the arrays' lengths, so that one prepared plan serves every call.
   const rows = await sql.$queryRaw<{ found: Observation | null }[]>`
     SELECT (SELECT content || jsonb_build_object('kind', kind, 'version', version) FROM catalogue_items
             WHERE kind = wanted_kind AND id BETWEEN first_id AND last_id AND position <= ${lastPosition}
             ORDER BY id DESC, version DESC LIMIT 1) AS found
-    FROM unnest(${keys.map(({ kind }) => kind)}::text[], ${firstIds}::text[], ${keys.map(marketItemId)}::text[])
+    FROM unnest((SELECT ${keys.map(({ kind }) => kind)}::text[]), (SELECT ${firstIds}::text[]), (SELECT ${keys.map(marketItemId)}::text[]))
       WITH ORDINALITY AS wanted (wanted_kind, first_id, last_id, place)
     ORDER BY place`;
   return rows.map(({ found }) => found ?? undefined);
