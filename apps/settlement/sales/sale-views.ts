@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, ZERO, formatAmounts, sumOf } from '#actuarial';
 import { type Floor, type Listing, type PolicyVersion, type Sale, isInForce } from '#contracts';
 import { type Language, Refusal, storedSentence } from '#errors';
-import { Clock, found } from '#platform';
+import { Clock } from '#platform';
 import { CatalogueReplica, latestState, versionsOf } from '#replicas';
 import { PolicyOnDate, balanceOf, needOn, paidUpOffer, surrenderPayout } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
