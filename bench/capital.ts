@@ -21,7 +21,7 @@ import { ProjectionThreads } from '../apps/reserving/capital/projection-threads.
 import { timed } from './cluster.ts';
 import { type Measurement, measurement } from './measurement.ts';
 
-const [SCENARIOS, MONTHS, SHARD_POLICIES] = [1000, 240, 2000];
+const [SCENARIOS, MONTHS, SHARD_POLICIES] = [1000, 240, 5000];
 const TERMS = {
   lapse: { rate: 0.06, floor: 0.3 },
   expenses: { perPolicy: 4000, ofFund: 0.001 },

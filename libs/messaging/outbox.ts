@@ -17,7 +17,7 @@ import type { OutgoingMessage, Transport } from './transports/transport.ts';
 const RELAY_EVENTS = 4000;
 
 /** From this many on, the events of one call share a row. */
-const PACKED_FROM = 200;
+const PACKED_FROM = 500;
 
 type OutboxRow = { topic: string } & ((OutgoingMessage & { packed: null }) | { packed: Buffer });
 

@@ -38,7 +38,7 @@ const eventsSent = async () => {
 const block = (table = 'outbox') => blocker.query(`BEGIN; LOCK policy.${table}`);
 const release = () => blocker.query('ROLLBACK');
 const importing = `pg_locks JOIN pg_database ON database = pg_database.oid AND datname = current_database()
-  WHERE relation = 'imports'::regclass AND granted AND cardinality(pg_blocking_pids(pid)) > 0`;
+  WHERE relation = 'import_chunks'::regclass AND granted AND cardinality(pg_blocking_pids(pid)) > 0`;
 const blocked = () => until(async () => (await count(importing)) > 0, 'the import to be blocked');
 
 const startBook = (number, options) =>

@@ -1,5 +1,5 @@
-import { MONTHLY, systemWithProduct } from '../support/lifecycle.ts';
-import { SAVER, importEnded, uploadOf } from '../support/steps.ts';
+import { HEADER, MONTHLY, systemWithProduct } from '../support/lifecycle.ts';
+import { SAVER, importBook, importEnded, uploadOf } from '../support/steps.ts';
 
 it("receives a bank's file whole or not at all, and only once", async () => {
   const system = await systemWithProduct();
@@ -57,4 +57,29 @@ it('knows a payment again however it comes, but not by its reference alone, nor 
   await system.run('policy reverse A --version 4 --cash void');
   expect((await send('A,2025-01-04,200,R1')).changes.added).toBe(1);
   expect((await system.get('policies/A')).policy.suspense).toBe('400');
+});
+
+it("takes each policy's payments in date order, though they fall in different batches of a long file", async () => {
+  const system = await systemWithProduct();
+  const numbers = Array.from({ length: 340 }, (_, index) => `L${1000 + index}`);
+  const book = numbers.map((number) => `${number},savings,2025-01-15,F,30,1200000,10,monthly`);
+  await importBook(system, [HEADER, ...book].join('\n'), { asAt: '2025-01-15', migrate: true });
+  // Three rows a policy, so the thousandth is the first of one policy's three.
+  const rows = ['2025-04-15', '2025-02-15', '2025-03-15'].flatMap((date) =>
+    numbers.map((number) => `${number},${date},10000`),
+  );
+  system.today = '2025-04-15';
+  const file = uploadOf('bank.csv', ['policy,date,amount', ...rows].join('\n'), {});
+  expect(await importEnded(system, (await system.post('imports/payments', file)).id)).toMatchObject({
+    status: 'applied',
+    rowsApplied: 1020,
+  });
+  await system.settled();
+  for (const service of ['policy', 'surrender'])
+    expect(
+      await system.sql(
+        service,
+        'SELECT status, paid_to_date::text, count(*)::int FROM policy_heads GROUP BY 1, 2',
+      ),
+    ).toEqual([{ status: 'in-force', paid_to_date: '2025-05-15', count: 340 }]);
 });

@@ -84,7 +84,7 @@ export async function resultsOf(system, { id }) {
   return csvRows(await system.get(`valuations/${id}/results`));
 }
 
-/** Copies each event that a service publishes into its table `tapped`, and keeps back those that match `withhold`. */
+/** Copies each event that a service publishes into its table `tapped`, and keeps back those that match `withhold`. It cannot see into a packed batch. */
 export async function tapOutbox(system, service, withhold = 'false') {
   await system.sql(
     service,

@@ -1,11 +1,11 @@
 import { type CalendarDate, later } from '#actuarial';
-import type { ChangeOf, PolicyVersion } from '#contracts';
+import type { ChangeOf } from '#contracts';
 import { Refusal } from '#errors';
 import { found, mapInSlices } from '#platform';
-import { type CatalogueView, type Dated, type Need, needsToChange } from '#rules';
-import { historyFor, planOn } from '../../changes/policy-changes.ts';
+import { type Need, needsToChange } from '#rules';
+import { type PlannedChange, historyFor, planOn } from '../../changes/policy-changes.ts';
 import { type Receipt, addReceipts, receiptOf } from '../../changes/received-payments.ts';
-import { type Entry, type Head, lockHeads } from '../../record/recorder.ts';
+import { type Entry, lockHeads } from '../../record/recorder.ts';
 import type { ImportRun } from '../staging/import-run.ts';
 import { type Note, addNotes, notesOnFault } from '../staging/notes.ts';
 import { overlapping } from '../staging/overlap.ts';
@@ -37,15 +37,42 @@ function sharePolicies(one: Round, other: Round): boolean {
   return other.some(({ policyNumber }) => numbers.has(policyNumber));
 }
 
+interface Planned {
+  entries: Entry[];
+  receipts: Receipt[];
+  notes: Note[];
+}
+
+/** Adds a payment's entry to `planned`, or the note of why its policy refuses it. */
+function take(
+  planned: Planned,
+  { row, policyNumber, content }: Round[number],
+  plan: () => PlannedChange,
+): void {
+  try {
+    const { entry, outcome, restores } = plan();
+    // A payment that only leaves the customer owed money needs nobody's judgement.
+    if (outcome.dropped.length > 0 || restores || Number(outcome.toRecover) > 0)
+      throw new Refusal({ code: 'preview-first.payment' });
+    const { refund, status } = outcome;
+    if (Number(refund) > 0)
+      planned.notes.push({
+        row,
+        policyNumber,
+        kind: 'owed-back',
+        message: { code: 'payment-owed-back', refund, status },
+      });
+    planned.entries.push(entry);
+    planned.receipts.push(receiptOf(policyNumber, content.date, content.change));
+  } catch (error) {
+    planned.notes.push(...notesOnFault(error, { row, policyNumber }));
+  }
+}
+
 interface Loaded {
-  catalogue: CatalogueView;
-  payments: {
-    staged: Round[number];
-    head: Head;
-    history: PolicyVersion[];
-    dated: Dated;
-    today: CalendarDate;
-  }[];
+  planned: Planned;
+  /** Each adds a payment to `planned`, and reads nothing. */
+  steps: (() => void)[];
 }
 
 /** Each policy is brought only as far as its payment's day. The scheduler does the rest. */
@@ -55,7 +82,8 @@ async function load({ tx, id: importId, catalogue }: ImportRun, round: Round): P
     round.map(({ policyNumber }) => policyNumber),
   );
   const heads = new Map(locked.map((head) => [head.policyNumber, head]));
-  const payments: Loaded['payments'] = [];
+  const planned: Planned = { entries: [], receipts: [], notes: [] };
+  const steps: Loaded['steps'] = [];
   const needs: Need[] = [];
   for (const staged of round) {
     const {
@@ -66,40 +94,23 @@ async function load({ tx, id: importId, catalogue }: ImportRun, round: Round): P
     const dated = { change, date, links: { importId } };
     const today = later(date, head.asOf);
     const history = await historyFor(tx, head, dated, today);
-    payments.push({ staged, head, history, dated, today });
-    needs.push(...needsToChange(head, history, dated, today));
-  }
-  return { payments, catalogue: await catalogue.load(needs) };
-}
-
-interface Planned {
-  entries: Entry[];
-  receipts: Receipt[];
-  notes: Note[];
-}
-
-async function plan({ catalogue, payments }: Loaded): Promise<Planned> {
-  const planned: Planned = { entries: [], receipts: [], notes: [] };
-  await mapInSlices(payments, ({ staged: { row, policyNumber, content }, head, history, dated, today }) => {
-    try {
-      const { entry, outcome, restores } = planOn(catalogue, head, history, dated, today);
-      // A payment that only leaves the customer owed money needs nobody's judgement.
-      if (outcome.dropped.length > 0 || restores || Number(outcome.toRecover) > 0)
-        throw new Refusal({ code: 'preview-first.payment' });
-      const { refund, status } = outcome;
-      if (Number(refund) > 0)
-        planned.notes.push({
-          row,
-          policyNumber,
-          kind: 'owed-back',
-          message: { code: 'payment-owed-back', refund, status },
-        });
-      planned.entries.push(entry);
-      planned.receipts.push(receiptOf(policyNumber, content.date, content.change));
-    } catch (error) {
-      planned.notes.push(...notesOnFault(error, { row, policyNumber }));
+    const own = needsToChange(head, history, dated, today);
+    const step = (): void => take(planned, staged, () => planOn(catalogue, head, history, dated, today));
+    if (history.length === 0) {
+      needs.push(...own);
+      steps.push(step);
+    } else {
+      // A back-dated payment is planned at once, so that only one history is ever in memory.
+      await catalogue.load(own);
+      step();
     }
-  });
+  }
+  await catalogue.load(needs);
+  return { planned, steps };
+}
+
+async function plan({ planned, steps }: Loaded): Promise<Planned> {
+  await mapInSlices(steps, (step) => step());
   return planned;
 }
 
