@@ -16,7 +16,7 @@ const INSURANCE = `
         FROM policy.current_policies,
              LATERAL (SELECT (policy ->> 'issueDate')::date AS issue_date, policy ->> 'premium' AS premium,
                              CASE policy ->> 'premiumMode' WHEN 'monthly' THEN 1 WHEN 'half-yearly' THEN 6 WHEN 'annual' THEN 12 END AS step) terms
-        WHERE step IS NOT NULL) insurance`;
+        WHERE step IS NOT NULL AND version = 1) insurance`;
 
 const DUE_IN_MONTH = `
   CREATE TEMPORARY TABLE due AS
@@ -82,7 +82,7 @@ export async function ageBook({ sql }: Cluster, months: number): Promise<void> {
       ['reserving', KEPT_BY_ALL],
     ])
       await sql.query(
-        `INSERT INTO ${service}.policy_history (${columns}) SELECT ${columns} FROM policy.policy_history WHERE accounting_month = $1 AND version > 1`,
+        `INSERT INTO ${service}.policy_history (${columns}) SELECT ${columns} FROM policy.policy_history WHERE accounting_month = $1 AND version > 1 AND policy_number IN (SELECT policy_number FROM due)`,
         [month],
       );
     if (ago > 0) await sql.query(RESULTS, [-ago, `${month}-28`]);
