@@ -10,16 +10,37 @@ import {
   bulk,
   copyRows,
   lock,
+  mapInSlices,
 } from '#platform';
-import { packMessages, unpackMessages } from './transports/packed-messages.ts';
-import type { OutgoingMessage, Transport } from './transports/transport.ts';
+import { packMessages } from './transports/packed-messages.ts';
+import type { OutgoingMessage, Pack, Transport } from './transports/transport.ts';
 
 const RELAY_EVENTS = 4000;
 
-/** From this many on, the events of one call share a row. */
+/** From this many on, the events of one call are packed. */
 const PACKED_FROM = 500;
 
-type OutboxRow = { topic: string } & ((OutgoingMessage & { packed: null }) | { packed: Buffer });
+type Plain = OutgoingMessage & { value: string };
+
+type OutboxRow = { topic: string } & ((Plain & { packed: null }) | Pack);
+
+/** Events in the form in which the outbox holds them. */
+export type Sealed = { topic: string } & ({ messages: Plain[] } | { packs: Pack[] });
+
+/** A topic's rows stay in order, so a run ends where plain rows give way to packed ones, or packed to plain. */
+function runsOf(rows: OutboxRow[]): Sealed[] {
+  const runs: Sealed[] = [];
+  for (const row of rows) {
+    const { topic } = row;
+    const run = runs.findLast((own) => own.topic === topic);
+    if (row.packed === null) {
+      if (run && 'messages' in run) run.messages.push(row);
+      else runs.push({ topic, messages: [row] });
+    } else if (run && 'packs' in run) run.packs.push(row);
+    else runs.push({ topic, packs: [row] });
+  }
+  return runs;
+}
 
 /** Events commit with the change that they report, and a relay passes them on afterwards. */
 export class Outbox {
@@ -38,9 +59,13 @@ export class Outbox {
   }
 
   async publish<Data>(tx: Sql, origin: Origin, family: EventFamily<Data>, events: Data[]): Promise<void> {
-    if (events.length === 0) return;
+    if (events.length > 0) await this.add(tx, await this.seal(origin, family, events));
+  }
+
+  /** The half of `publish` that needs no database, and so can be done while that is busy. */
+  async seal<Data>(origin: Origin, family: EventFamily<Data>, events: Data[]): Promise<Sealed> {
     const time = this.clock.now().toISOString();
-    const messages = events.map((data): OutgoingMessage & { value: string } => {
+    const messages = await mapInSlices(events, (data): Plain => {
       const key = family.keyOf(data);
       const envelope: CloudEvent = {
         specversion: '1.0',
@@ -58,14 +83,26 @@ export class Outbox {
       };
       return { key, value: JSON.stringify(envelope) };
     });
-    if (messages.length >= PACKED_FROM)
-      await bulk(tx).$executeRaw`
-        INSERT INTO outbox (topic, events, packed) VALUES (${family.topic}, ${messages.length}, ${await packMessages(messages)})`;
-    else
-      await copyRows(tx, 'outbox', messages, {
-        topic: () => family.topic,
+    const { topic } = family;
+    return messages.length < PACKED_FROM
+      ? { topic, messages }
+      : { topic, packs: await packMessages(messages) };
+  }
+
+  async add(tx: Sql, sealed: Sealed): Promise<void> {
+    const topic = (): string => sealed.topic;
+    if ('messages' in sealed)
+      await copyRows(tx, 'outbox', sealed.messages, {
+        topic,
         key: ({ key }) => key,
         value: ({ value }) => value,
+      });
+    else
+      await copyRows(tx, 'outbox', sealed.packs, {
+        topic,
+        lane: ({ lane }) => lane,
+        events: ({ events }) => events,
+        packed: ({ packed }) => `\\x${packed.toString('hex')}`,
       });
     this.database.afterCommit(tx, this.wakeRelay);
   }
@@ -80,24 +117,19 @@ export class Outbox {
   private async relayBatch(): Promise<boolean> {
     return this.database.quietly(async (tx) => {
       await lock(tx, 'outbox');
-      const rows = await bulk(tx).$queryRaw<OutboxRow[]>`
+      const rows = await bulk(tx).$queryRaw<(OutboxRow & { events: number })[]>`
         WITH taken AS (
           DELETE FROM outbox WHERE id = ANY (ARRAY(
             SELECT id FROM (SELECT id, sum(events) OVER (ORDER BY id) - events AS ahead FROM outbox ORDER BY id LIMIT ${RELAY_EVENTS}) first
             WHERE ahead < ${RELAY_EVENTS}))
           RETURNING *
         )
-        SELECT topic, key, value, packed FROM taken ORDER BY id`;
-      let relayed = 0;
-      for (const topic of new Set(rows.map((row) => row.topic))) {
-        const messages: OutgoingMessage[][] = [];
-        for (const row of rows)
-          if (row.topic === topic) messages.push(row.packed ? await unpackMessages(row.packed) : [row]);
-        const all = messages.flat();
-        await this.transport.publish(topic, all);
-        relayed += all.length;
-      }
-      return relayed >= RELAY_EVENTS;
+        SELECT topic, key, value, lane, events, packed FROM taken ORDER BY id`;
+      for (const run of runsOf(rows))
+        await ('packs' in run
+          ? this.transport.publishPacked(run.topic, run.packs)
+          : this.transport.publish(run.topic, run.messages));
+      return rows.reduce((sum, { events }) => sum + events, 0) >= RELAY_EVENTS;
     });
   }
 }

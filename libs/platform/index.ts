@@ -40,3 +40,4 @@ export * from './settings/environment.ts';
 export * from './settings/secrets.ts';
 export * from './settings/settings.ts';
 export * from './slices.ts';
+export * from './both.ts';

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 
-const SLICE_MS = 5;
+const SLICE_MS = 2;
 
 /** Maps a long list, and pauses every few milliseconds so that requests are still answered. */
 export async function mapInSlices<Item, Result>(

@@ -153,7 +153,7 @@ it('stores a reason that quotes text which Postgres cannot hold', async () => {
   expect(await letters('ja')).toMatchObject([{ reason: 'x\uFFFD\uFFFD が取り消しました。' }]);
 });
 
-it('delivers a large batch from one row of the outbox, in order among the small ones', async () => {
+it('delivers a large batch of one key from one row of the outbox, in order among the small ones', async () => {
   const many = Array.from({ length: 500 }, (_, index) => `a 山\n"${index}"`);
   await database.transaction(async (tx) => {
     for (const texts of [['a first'], many, ['a last']])

@@ -23,6 +23,11 @@ export async function showingProgress<Result>(
   }
 }
 
+const SHORTEST_PAUSE_MS = 25;
+
+/** Of the time waited so far. It bounds how late the end of any work is seen. */
+const PAUSE_SHARE = 0.05;
+
 /** Polls until `describe` has nothing more to say, showing what it says. */
 export function follow<State>(
   read: () => Promise<State>,
@@ -30,12 +35,13 @@ export function follow<State>(
   longestPauseMs = 400,
 ): Promise<State> {
   return showingProgress(async (say) => {
-    for (let pauseMs = 25; ; pauseMs = Math.min(2 * pauseMs, longestPauseMs)) {
+    const started = performance.now();
+    for (;;) {
       const state = await read();
       const line = describe(state);
       if (line === undefined) return state;
       say(line);
-      await sleep(pauseMs);
+      await sleep(Math.min(SHORTEST_PAUSE_MS + PAUSE_SHARE * (performance.now() - started), longestPauseMs));
     }
   });
 }

@@ -7,8 +7,9 @@ const PERIOD_LOCK = 'periods';
 /** The first month that takes entries, if any has been shut. No month can shut until `tx` ends. */
 export async function holdOpenMonth(tx: Tx): Promise<CalendarMonth | undefined> {
   await lockShared(tx, PERIOD_LOCK);
-  const { _max } = await tx.period.aggregate({ where: { shutAt: { not: null } }, _max: { month: true } });
-  return _max.month === null ? undefined : monthAfter(_max.month);
+  const [shut] = await tx.$queryRaw<{ month: CalendarMonth }[]>`
+    SELECT month FROM periods WHERE shut_at IS NOT NULL ORDER BY month DESC LIMIT 1`;
+  return shut && monthAfter(shut.month);
 }
 
 /** Waits for the writers at work, and keeps others out until `tx` ends. */

@@ -7,6 +7,7 @@ import {
   type Columns,
   type Origin,
   type Sql,
+  both,
   bulk,
   contention,
   copyRows,
@@ -68,7 +69,8 @@ export async function readHeads(tx: Sql, policyNumbers: string[]): Promise<Head[
 
 /** Locks first and reads afterwards: one statement would join a row that it had waited for to an old version. */
 export async function lockHeads(tx: Sql, policyNumbers: string[]): Promise<Head[]> {
-  await tx.$executeRaw`SELECT FROM policies WHERE policy_number = ANY (${policyNumbers}::text[]) ORDER BY policy_number FOR UPDATE`;
+  await bulk(tx)
+    .$executeRaw`SELECT FROM policies WHERE policy_number = ANY (${policyNumbers}::text[]) ORDER BY policy_number FOR UPDATE`;
   return readHeads(tx, policyNumbers);
 }
 
@@ -98,13 +100,20 @@ export class Recorder {
         policy,
       }));
     });
-    await moveHeads(tx, entries);
-    await appendVersions(tx, versions);
-    await addSearchKeys(tx, versions);
-    await addMarketReadings(tx, entries);
-    await this.outbox.publish(tx, origin, POLICY_CHANGED, versions);
+    const [, events] = await both(
+      store(tx, entries, versions),
+      this.outbox.seal(origin, POLICY_CHANGED, versions),
+    );
+    await this.outbox.add(tx, events);
     return versions;
   }
+}
+
+async function store(tx: Sql, entries: Entry[], versions: PolicyVersion[]): Promise<void> {
+  await moveHeads(tx, entries);
+  await appendVersions(tx, versions);
+  await addSearchKeys(tx, versions);
+  await addMarketReadings(tx, entries);
 }
 
 const KEY: Columns<Entry> = { 'policy_number text': ({ policyNumber }) => policyNumber };

@@ -1,8 +1,9 @@
 import kafkajs, { type Admin, type Producer } from 'kafkajs';
 import { KafkaClient, type KafkaClientOptions, REQUEST_TIMEOUT_MS } from './kafka-client.ts';
 import { KafkaMember } from './kafka-member.ts';
+import { unpackMessages } from './packed-messages.ts';
 import { splitBySize } from './split-by-size.ts';
-import type { OutgoingMessage, Position, Transport, TransportSubscription } from './transport.ts';
+import type { OutgoingMessage, Pack, Position, Transport, TransportSubscription } from './transport.ts';
 
 /** Under a broker's default limit of 1 MiB, even if nothing compresses. */
 const REQUEST_BYTES = 900_000;
@@ -50,6 +51,13 @@ export class KafkaTransport implements Transport {
       void producer.disconnect().catch(() => undefined);
       throw error;
     }
+  }
+
+  publishPacked(topic: string, packs: Pack[]): Promise<void> {
+    return this.publish(
+      topic,
+      packs.flatMap(({ packed }) => unpackMessages(packed)),
+    );
   }
 
   subscribe(subscription: TransportSubscription): void {

@@ -1,28 +1,25 @@
-import zlib from 'node:zlib';
 import type pg from 'pg';
-import { packMessages, unpackMessages } from './packed-messages.ts';
-import type { IncomingMessage, OutgoingMessage } from './transport.ts';
+import { unpackMessages } from './packed-messages.ts';
+import type { IncomingMessage, Pack } from './transport.ts';
 
 export const SCHEMA = 'events';
 
 /** Notified on each append, with the topic as payload. */
 export const CHANNEL = 'hoken_events';
 
-/** Changing this would move keys between partitions, and so reorder an existing log. */
-export const PARTITION_COUNT = 8;
-
 // One statement, so that a stalled client holds no lock; in partition order, so that none deadlock.
 const APPEND = `
   WITH batch AS (
-    SELECT * FROM unnest($2::integer[], $3::integer[], $4::bytea[]) AS batch (partition, size, messages)
+    SELECT *, sum(size) OVER (PARTITION BY partition ORDER BY place DESC) AS from_end
+    FROM unnest($2::integer[], $3::integer[], $4::bytea[]) WITH ORDINALITY AS batch (partition, size, messages, place)
   ), grown AS (
     INSERT INTO partitions (topic, partition, length)
-    SELECT $1, partition, size FROM batch ORDER BY partition
+    SELECT $1, partition, sum(size) FROM batch GROUP BY partition ORDER BY partition
     ON CONFLICT (topic, partition) DO UPDATE SET length = partitions.length + excluded.length
     RETURNING partition, length
   ), stored AS (
     INSERT INTO batches (topic, partition, first_position, messages)
-    SELECT $1, partition, length - size, messages FROM batch JOIN grown USING (partition)
+    SELECT $1, partition, length - from_end, messages FROM batch JOIN grown USING (partition)
   )
   SELECT pg_notify('${CHANNEL}', $1)`;
 
@@ -56,18 +53,10 @@ export async function prune(pool: pg.Pool, days: number): Promise<void> {
   await pool.query(PRUNE, [days]);
 }
 
-/** Stores the messages as one row for each partition that they fall in. */
-export async function append(pool: pg.Pool, topic: string, messages: OutgoingMessage[]): Promise<void> {
-  const batches = new Map<number, OutgoingMessage[]>();
-  for (const message of messages) {
-    const partition = zlib.crc32(message.key) % PARTITION_COUNT;
-    const batch = batches.get(partition) ?? [];
-    batch.push(message);
-    batches.set(partition, batch);
-  }
-  const sizes = [...batches.values()].map((batch) => batch.length);
-  const packed = [...batches.values()].map(packMessages);
-  await pool.query(APPEND, [topic, [...batches.keys()], sizes, await Promise.all(packed)]);
+/** Stores each pack as it is, as a row of its lane's partition. */
+export async function append(pool: pg.Pool, topic: string, packs: Pack[]): Promise<void> {
+  const columns = (['lane', 'events', 'packed'] as const).map((name) => packs.map((pack) => pack[name]));
+  await pool.query(APPEND, [topic, ...columns]);
 }
 
 /** Up to `count` messages of a partition, starting at `position`. */
@@ -85,12 +74,8 @@ export async function read(
     position,
     end,
   ]);
-  const batches = await Promise.all(
-    rows.map(async (row) => {
-      const first = Number(row.first_position);
-      const batch = await unpackMessages(row.messages);
-      return batch.slice(Math.max(position - first, 0), end - first);
-    }),
-  );
-  return batches.flat();
+  return rows.flatMap((row) => {
+    const first = Number(row.first_position);
+    return unpackMessages(row.messages).slice(Math.max(position - first, 0), end - first);
+  });
 }

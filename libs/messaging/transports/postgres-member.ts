@@ -1,7 +1,8 @@
 import type pg from 'pg';
 import { type Logger, Loop, type StepResult, inTransaction, openPool } from '#platform';
+import { LANES } from './packed-messages.ts';
 import { PartitionRetrier } from './partition-retrier.ts';
-import { PARTITION_COUNT, SCHEMA, read } from './postgres-log.ts';
+import { SCHEMA, read } from './postgres-log.ts';
 import type { TransportSubscription } from './transport.ts';
 
 /** While another member has the only work there is. Nothing would announce that it had stopped. */
@@ -9,7 +10,7 @@ const STANDING_BY: StepResult = { againInMs: 2000 };
 
 const ENROL = `
   INSERT INTO offsets (consumer_group, topic, partition)
-  SELECT $1, $2, generate_series(0, ${PARTITION_COUNT - 1})
+  SELECT $1, $2, generate_series(0, ${LANES - 1})
   ON CONFLICT DO NOTHING`;
 
 const UNREAD = `

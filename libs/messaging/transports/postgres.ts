@@ -1,14 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { type Logger, Loop, migrate, openPool } from '#platform';
+import { packMessages } from './packed-messages.ts';
 import { CHANNEL, SCHEMA, append, prune } from './postgres-log.ts';
 import { PostgresMember } from './postgres-member.ts';
-import { splitBySize } from './split-by-size.ts';
-import type { OutgoingMessage, Position, Transport, TransportSubscription } from './transport.ts';
+import type { OutgoingMessage, Pack, Position, Transport, TransportSubscription } from './transport.ts';
 
 const PUBLISHING_CONNECTIONS = 4;
 const PRUNE_EVERY_MS = 3_600_000;
-const APPEND_BYTES = 8_000_000;
 
 /** Those who ask for positions within this time share one query. */
 const GATHERING_MS = 5;
@@ -56,7 +55,11 @@ export class PostgresTransport implements Transport {
   }
 
   async publish(topic: string, messages: OutgoingMessage[]): Promise<void> {
-    for (const run of splitBySize(messages, APPEND_BYTES)) await append(this.publishing, topic, run);
+    await this.publishPacked(topic, await packMessages(messages));
+  }
+
+  publishPacked(topic: string, packs: Pack[]): Promise<void> {
+    return append(this.publishing, topic, packs);
   }
 
   subscribe(subscription: TransportSubscription): void {

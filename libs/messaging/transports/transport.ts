@@ -3,6 +3,13 @@ export interface OutgoingMessage {
   value: string | Buffer;
 }
 
+/** Messages as `packMessages` gives them. */
+export interface Pack {
+  lane: number;
+  events: number;
+  packed: Buffer;
+}
+
 /** As it came off the wire: another producer may have sent no key, and any bytes. */
 export interface IncomingMessage {
   key: string | null;
@@ -30,6 +37,8 @@ export interface Position {
 export interface Transport {
   /** Resolves once every message is stored. */
   publish(topic: string, messages: OutgoingMessage[]): Promise<void>;
+  /** The same, for messages that are packed already. */
+  publishPacked(topic: string, packs: Pack[]): Promise<void>;
   /** Returns at once, and keeps trying while the log cannot be reached. */
   subscribe(subscription: TransportSubscription): void;
   /** Leaves out partitions that nothing was ever published to. */

@@ -23,8 +23,8 @@ export function repaymentMovements(from: Account, { principal, interest }: Debt)
 /** An account's debits less its credits. */
 export function balanceOf(postings: Posting[], account: Account): Amount {
   return sumOf(
-    postings.map(({ debit, credit, amount }) =>
-      new Amount(amount).times(Number(debit === account) - Number(credit === account)),
-    ),
+    postings
+      .filter(({ debit, credit }) => (debit === account) !== (credit === account))
+      .map(({ debit, amount }) => (debit === account ? new Amount(amount) : new Amount(amount).negated())),
   );
 }

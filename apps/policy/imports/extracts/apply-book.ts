@@ -2,11 +2,12 @@ import { Amount, type CalendarDate } from '#actuarial';
 import { type TakeOverRequest, isInForce } from '#contracts';
 import type { Layout } from '#intake';
 import { mapInSlices } from '#platform';
-import { type CatalogueView, type Movement, Timeline, needOn, postingsOf } from '#rules';
+import { type Movement, Timeline, needOn, postingsOf } from '#rules';
 import { type FromExtract, extractEntry } from '../../record/mirrored.ts';
 import type { Entry } from '../../record/recorder.ts';
 import { type ImportOutcome, type ImportRun, verdictOn } from '../staging/import-run.ts';
 import { englishPattern } from '../staging/notes.ts';
+import { overlapping } from '../staging/overlap.ts';
 import type { StagedRow, Staging } from '../staging/staging.ts';
 import { confirmUnchanged } from './confirmations.ts';
 
@@ -29,8 +30,7 @@ export function stagedPolicy(
 }
 
 function openingEntry(
-  { id: importId }: ImportRun,
-  catalogue: CatalogueView,
+  { id: importId, catalogue }: ImportRun,
   policyNumber: string,
   staged: FromExtract,
   asAt: CalendarDate,
@@ -86,14 +86,20 @@ export async function applyBook(
   if (verdict) return verdict;
 
   let rowsApplied = 0;
-  for await (const rows of staging.changes()) {
-    const catalogue = await run.catalogue.load(rows.map(({ content }) => needOn(content.policy)));
-    const entries = await mapInSlices(rows, ({ policyNumber, content }) =>
-      openingEntry(run, catalogue, policyNumber, content, request.asAt),
-    );
-    await run.recorder.record(tx, run.origin, entries);
-    await run.report({ status: 'applying', rowsApplied: (rowsApplied += entries.length) });
-  }
+  await overlapping(staging.changes(), {
+    async load(rows) {
+      await run.catalogue.load(rows.map(({ content }) => needOn(content.policy)));
+      return rows;
+    },
+    plan: (rows) =>
+      mapInSlices(rows, ({ policyNumber, content }) =>
+        openingEntry(run, policyNumber, content, request.asAt),
+      ),
+    async write(entries) {
+      await run.recorder.record(tx, run.origin, entries);
+      await run.report({ status: 'applying', rowsApplied: (rowsApplied += entries.length) });
+    },
+  });
   if (tally.changes.unchanged > 0) await confirmUnchanged(run, request.asAt);
   return { status: 'applied', summary, rowsApplied };
 }

@@ -1,11 +1,13 @@
 import type { CalendarDate } from '#actuarial';
 import { type ImportRequest, type PolicyState, sameJson } from '#contracts';
 import { InputError } from '#errors';
-import { openRecords } from '#intake';
-import { PolicyOnDate, administered, needsOfRows, policyFromRow } from '#rules';
+import { type Row, openRecords } from '#intake';
+import { mapInSlices } from '#platform';
+import { PolicyOnDate, type RowContext, administered, needsOfRows, policyFromRow } from '#rules';
 import type { FromExtract } from '../../record/mirrored.ts';
 import type { ImportOutcome, ImportRun } from '../staging/import-run.ts';
 import { type Note, englishPattern, notesOnFault, notesOnUnread } from '../staging/notes.ts';
+import { overlapping } from '../staging/overlap.ts';
 import { type StagedRow, Staging } from '../staging/staging.ts';
 import { applyBook, stagedPolicy } from './apply-book.ts';
 import { EXTRACT_FIELDS } from './extract-fields.ts';
@@ -45,8 +47,33 @@ async function noteAbsentPolicies(
     WHERE (SELECT policy #>> '{product,id}' FROM current_policies WHERE policy_number = absent.policy_number) = ANY (${[...products]}::text[])`;
 }
 
+type Line = Row<typeof EXTRACT_FIELDS>;
+
+function stageRecord(
+  { row, values, currencyMarks = {} }: Extract<Line, { kind: 'record' }>,
+  known: Known | undefined,
+  { asAt, migrate }: ImportRequest,
+  { catalogue, gives }: Pick<RowContext, 'catalogue' | 'gives'>,
+): StagedRow<FromExtract> {
+  const read = policyFromRow(values, {
+    catalogue,
+    asAt,
+    currencyMarks: Object.values<string>(currencyMarks),
+    known: known?.extracted,
+    gives,
+  });
+  const policy = migrate ? administered(new PolicyOnDate(read.policy, asAt, catalogue)) : read.policy;
+  return stagedPolicy(row, values.policyNumber, changeTo(known, policy, asAt), {
+    policy,
+    previous: known && { version: known.version, accountingMonth: known.accountingMonth, asOf: known.asOf },
+    supplied: read.supplied,
+    readings: read.readings.length > 0 ? read.readings : undefined,
+  });
+}
+
 export async function importExtract(run: ImportRun, request: ImportRequest): Promise<ImportOutcome> {
-  const { asAt, mapping, migrate } = request;
+  const { asAt, mapping } = request;
+  const { catalogue } = run;
   const records = await openRecords(run.file, EXTRACT_FIELDS, mapping);
   const { layout } = records;
   const gives = (field: string): boolean => field in layout.columns || field in mapping.defaults;
@@ -54,60 +81,35 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
   const knownPolicies = new KnownPolicies(run, gives);
   const products = new Set<string>();
 
-  for await (const lines of records.batches()) {
-    const read = lines.flatMap((line) => (line.kind === 'record' ? [line.values] : []));
-    const knowns = await knownPolicies.find(read.map(({ policyNumber }) => policyNumber));
-    const catalogue = await run.catalogue.load(
-      needsOfRows(
-        read,
-        [...knowns.values()].flatMap(({ extracted }) => extracted ?? []),
-        asAt,
-      ),
-    );
-    const rows: StagedRow<FromExtract>[] = [];
-    const notes: Note[] = [];
-    for (const line of lines) {
-      const { row } = line;
-      const policyNumber = line.kind === 'ignored' ? undefined : line.values.policyNumber;
-      let staged: StagedRow<FromExtract> | undefined;
-      if (line.kind === 'record') {
-        const known = knowns.get(line.values.policyNumber);
-        const currencyMarks = Object.values<string>(line.currencyMarks ?? {});
+  await overlapping(records.batches(), {
+    async load(lines) {
+      const read = lines.flatMap((line) => (line.kind === 'record' ? [line.values] : []));
+      const knowns = await knownPolicies.find(read.map(({ policyNumber }) => policyNumber));
+      const extracted = [...knowns.values()].flatMap((known) => known.extracted ?? []);
+      await catalogue.load(needsOfRows(read, extracted, asAt));
+      return { lines, knowns };
+    },
+    async plan({ lines, knowns }) {
+      const rows: StagedRow<FromExtract>[] = [];
+      const notes: Note[] = [];
+      await mapInSlices(lines, (line) => {
+        const { row } = line;
+        const policyNumber = line.kind === 'ignored' ? undefined : line.values.policyNumber;
+        let staged: StagedRow<FromExtract> | undefined;
         try {
-          const {
-            policy: mirrored,
-            supplied,
-            readings,
-          } = policyFromRow(line.values, {
-            catalogue,
-            asAt,
-            currencyMarks,
-            known: known?.extracted,
-            gives,
-          });
-          const policy = migrate ? administered(new PolicyOnDate(mirrored, asAt, catalogue)) : mirrored;
-          const previous = known && {
-            version: known.version,
-            accountingMonth: known.accountingMonth,
-            asOf: known.asOf,
-          };
-          staged = stagedPolicy(row, line.values.policyNumber, changeTo(known, policy, asAt), {
-            policy,
-            previous,
-            supplied,
-            readings: readings.length > 0 ? readings : undefined,
-          });
-          products.add(policy.product.id);
+          if (line.kind !== 'record') notes.push(...notesOnUnread(line, policyNumber));
+          else
+            staged = stageRecord(line, knowns.get(line.values.policyNumber), request, { catalogue, gives });
         } catch (error) {
           notes.push(...notesOnFault(error, { row, policyNumber }, layout));
         }
-      } else {
-        notes.push(...notesOnUnread(line, policyNumber));
-      }
-      if (policyNumber !== undefined) rows.push(staged ?? { row, policyNumber, key: policyNumber });
-    }
-    await staging.add(lines.length, rows, notes);
-  }
+        if (staged?.content) products.add(staged.content.policy.product.id);
+        if (policyNumber !== undefined) rows.push(staged ?? { row, policyNumber, key: policyNumber });
+      });
+      return { rowsRead: lines.length, rows, notes };
+    },
+    write: ({ rowsRead, rows, notes }) => staging.add(rowsRead, rows, notes),
+  });
   await noteAbsentPolicies(run, products, asAt);
   return applyBook(run, staging, request, layout);
 }

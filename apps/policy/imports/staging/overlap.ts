@@ -1,10 +1,12 @@
+import { both } from '#platform';
+
 interface Stages<Batch, Loaded, Planned> {
   load: (batch: Batch) => Promise<Loaded>;
   /** It must leave the transaction alone, since the batch before is being written on it. */
   plan: (loaded: Loaded) => Promise<Planned>;
   write: (planned: Planned) => Promise<void>;
-  /** Whether a batch must see what the one before it writes. */
-  needs: (batch: Batch, before: Batch) => boolean;
+  /** Whether a batch must see what the one before it writes. By default none does. */
+  needs?: (batch: Batch, before: Batch) => boolean;
 }
 
 /** Takes batches through their stages in order. One is planned while the one before is written, so Node and Postgres work at once. */
@@ -14,16 +16,13 @@ export async function overlapping<Batch, Loaded, Planned>(
 ): Promise<void> {
   let waiting: { batch: Batch; planned: Planned } | undefined;
   for await (const batch of batches) {
-    if (waiting && needs(batch, waiting.batch)) {
+    if (waiting && needs?.(batch, waiting.batch)) {
       await write(waiting.planned);
       waiting = undefined;
     }
     const loaded = await load(batch);
-    // Both must have ended before a failure is passed on, or a rollback would cross with the write.
-    const [written, planned] = await Promise.allSettled([waiting && write(waiting.planned), plan(loaded)]);
-    if (written.status === 'rejected') throw written.reason;
-    if (planned.status === 'rejected') throw planned.reason;
-    waiting = { batch, planned: planned.value };
+    const [, planned] = await both(waiting && write(waiting.planned), plan(loaded));
+    waiting = { batch, planned };
   }
   if (waiting) await write(waiting.planned);
 }

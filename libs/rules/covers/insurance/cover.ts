@@ -71,16 +71,18 @@ export class InsuranceCover implements Cover {
   }
 
   get billing(): Billing | undefined {
-    const { live, state, rates } = this.insurance;
-    const { premiumMode, issueDate } = live;
+    const { insurance } = this;
+    const { state, rates, premiumMode, issueDate } = insurance;
     if (premiumMode === 'single') return undefined;
     return {
-      schedule: live,
+      schedule: insurance,
       // A premium that fell due before a renewal keeps its old amount.
       premiumDueOn: (dueDate) =>
-        state.renewal && dueDate < this.termStart ? new Amount(state.renewal.previousPremium) : live.premium,
+        state.renewal && dueDate < this.termStart
+          ? new Amount(state.renewal.previousPremium)
+          : insurance.live.premium,
       graceEnd: (dueDate) => graceEnd(rates.terms, premiumMode, issueDate, dueDate),
-      renews: followingTerm(this.insurance) !== undefined,
+      renews: followingTerm(insurance) !== undefined,
     };
   }
 
