@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { to as copyTo } from 'pg-copy-streams';
-import { lastDayOf, monthAfter } from '#actuarial';
+import { type CalendarDate, lastDayOf, monthAfter } from '#actuarial';
 import { copyIn } from './baselines.ts';
-import { type Cluster, secondsSince } from './cluster.ts';
+import { type Cluster, secondsSince, waitFor } from './cluster.ts';
 import type { LoadedBook } from './loaded-book.ts';
 import { type Measurement, measurement } from './measurement.ts';
 import { close, runImport, valued } from './steps.ts';
@@ -13,19 +13,30 @@ async function storedBytes({ sql }: Cluster): Promise<number> {
   return Number(rows[0]?.bytes);
 }
 
-/** The next month: every premium falls due, and comes in a bank's file on the last day. The month is closed and valued. */
-export async function cycle(book: LoadedBook): Promise<Measurement> {
+/** Until each premium of the month has been recorded as due. */
+async function premiumsFallDue(cluster: Cluster, lastDay: CalendarDate): Promise<void> {
+  cluster.setToday(lastDay);
+  const due = `SELECT FROM policy.policies WHERE next_due_date <= '${lastDay}' LIMIT 1`;
+  await waitFor(async () => (await cluster.sql.query(due)).rowCount === 0);
+}
+
+/**
+ * The next month: every premium falls due, and comes in a bank's file on the last day. The month is closed and valued.
+ * In a `late` file they were paid on the first day, so each goes in before the record of its falling due.
+ */
+export async function cycle(book: LoadedBook, late = false): Promise<Measurement> {
   const { cluster, policies } = book;
   const month = monthAfter(book.month);
   const lastDay = lastDayOf(month);
   const file = cluster.folder.file('bank.csv');
   const due = `
-    SELECT policy_number, '${lastDay}' AS date, policy ->> 'premium' AS amount FROM policy.current_policies
+    SELECT policy_number, '${late ? `${month}-01` : lastDay}' AS date, policy ->> 'premium' AS amount FROM policy.current_policies
     WHERE in_force AND paid_to_date <= '${lastDay}' ORDER BY policy_number`;
   await pipeline(
     cluster.sql.query(copyTo(`COPY (${due}) TO STDOUT (FORMAT csv, HEADER)`)),
     fs.createWriteStream(file),
   );
+  if (late) await premiumsFallDue(cluster, lastDay);
   await cluster.rest();
   const bytesBefore = await storedBytes(cluster);
 
@@ -42,7 +53,7 @@ export async function cycle(book: LoadedBook): Promise<Measurement> {
   await cluster.rest();
   const bytesPerPayment = ((await storedBytes(cluster)) - bytesBefore) / payments;
   return measurement({
-    name: 'cycle',
+    name: late ? 'late-cycle' : 'cycle',
     unit: 'policies a second',
     value: policies / seconds,
     baseline: policies / (await copyIn(cluster, 'policy.policy_history', `accounting_month = '${month}'`)),

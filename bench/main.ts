@@ -19,6 +19,7 @@ const ON_A_BOOK: Record<string, (book: LoadedBook) => Promise<Measurement>> = {
   cycle,
   'month-end': monthEnd,
   quote,
+  'late-cycle': (book) => cycle(book, true),
   browse,
   verify,
   import: importBook,
@@ -43,7 +44,7 @@ function onABook(
   agedMonths: number,
   show: (result: Measurement) => void,
 ): Promise<void> {
-  return Cluster.run(runs, async (cluster) => {
+  return Cluster.run(2 * runs, async (cluster) => {
     const book = await loadBook(cluster, policies, agedMonths);
     for (const [name, run] of Object.entries(ON_A_BOOK))
       if (names.includes(name)) show(await medianOf(runs, () => run(book)));

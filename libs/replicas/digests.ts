@@ -1,14 +1,12 @@
 import type { Digest, DigestQuery, Replicated } from '#contracts';
-import type { Sql } from '#platform';
+import { AFTER_EVERY_KEY, type Sql } from '#platform';
 import type { Retention } from './policies/retention.ts';
 
 // What lets a replica be compared with its record, and mended.
 
-const LAST_KEY = '\u{10ffff}';
-
 function catalogueDigests(
   sql: Sql,
-  { cursor = '', through = LAST_KEY, limit }: DigestQuery,
+  { cursor = '', through = AFTER_EVERY_KEY, limit }: DigestQuery,
 ): Promise<Digest[]> {
   return sql.$queryRaw`
     SELECT key, 1 AS versions, md5(jsonb_build_array(kind, id, version, published_by, content)::text) AS digest
@@ -16,10 +14,10 @@ function catalogueDigests(
     WHERE key > ${cursor} AND key <= ${through} ORDER BY key LIMIT ${limit}`;
 }
 
-/** Each is worked out from the stored rows, and covers every column that a replica has. */
+/** Each is worked out from the stored rows, and covers all that a replica keeps of the record. */
 async function policyDigests(
   sql: Sql,
-  { cursor = '', through = LAST_KEY, limit, fromVersion = 0 }: DigestQuery,
+  { cursor = '', through = AFTER_EVERY_KEY, limit, fromVersion = 0 }: DigestQuery,
   { transaction, historyFrom }: Retention,
 ): Promise<Digest[]> {
   const heads = await sql.$queryRaw<Digest[]>`
@@ -38,7 +36,7 @@ async function policyDigests(
     FROM unnest(${withHistory.map(({ key }) => key)}::text[], ${withHistory.map(({ key }) => firstKept?.get(key) ?? fromVersion)}::int[]) AS wanted (key, first),
          LATERAL (SELECT md5(coalesce(string_agg(jsonb_build_array(version, effective_date, accounting_month, in_force, currency, policy)::text, '' ORDER BY version), '')) AS history,
                          md5(coalesce(string_agg(jsonb_build_array(version, transaction_type, postings, outline)::text, '' ORDER BY version)
-                                      FILTER (WHERE version > first), '')) AS transactions
+                                      FILTER (WHERE version > first AND ${transaction !== 'none'}), '')) AS transactions
                   FROM versions_of(key) WHERE version >= first) parts`;
   const byKey = new Map(histories.map((parts) => [parts.key, parts]));
   return heads.map((head) => {

@@ -11,6 +11,7 @@ export * from './lifecycle/history.ts';
 export * from './lifecycle/issue.ts';
 export * from './lifecycle/needs.ts';
 export * from './lifecycle/owed.ts';
+export * from './lifecycle/history-needed.ts';
 export { isTimeAlone } from './lifecycle/recorded-history.ts';
 export * from './lifecycle/requests.ts';
 export * from './lifecycle/rewrite.ts';

@@ -1,4 +1,6 @@
+import { addMonths } from '#actuarial';
 import { HEADER, MONTHLY, systemWithProduct } from '../support/lifecycle.ts';
+import { until } from '../support/servers.ts';
 import { SAVER, importBook, importEnded, uploadOf } from '../support/steps.ts';
 
 it("receives a bank's file whole or not at all, and only once", async () => {
@@ -82,4 +84,30 @@ it("takes each policy's payments in date order, though they fall in different ba
         'SELECT status, paid_to_date::text, count(*)::int FROM policy_heads GROUP BY 1, 2',
       ),
     ).toEqual([{ status: 'in-force', paid_to_date: '2025-05-15', count: 340 }]);
+});
+
+it('puts late payments in their place, whether they go back days or to before the recent history', async () => {
+  const system = await systemWithProduct();
+  const numbers = ['ON-TIME', 'DAYS', 'MONTHS'];
+  for (const policyNumber of numbers) await system.post('policies', { ...MONTHLY, policyNumber });
+  const send = async (rows) => {
+    const file = uploadOf('bank.csv', ['policy,date,amount', ...rows].join('\n'), {});
+    const { id } = await system.post('imports/payments', file);
+    expect(await importEnded(system, id)).toMatchObject({ status: 'applied', rowsApplied: rows.length });
+  };
+  const dues = Array.from({ length: 10 }, (_, index) => addMonths('2025-02-15', index));
+  system.today = '2025-12-20';
+  await send([
+    ...numbers.flatMap((number) => dues.map((date) => `${number},${date},10000`)),
+    'ON-TIME,2025-12-10,10000',
+  ]);
+  await until(
+    async () => (await system.get('policies/DAYS')).policy.status === 'in-grace',
+    'the premium due',
+  );
+  await send(['DAYS,2025-12-10,10000', 'MONTHS,2025-02-10,10000']);
+
+  const [onTime, ...late] = await Promise.all(numbers.map((number) => system.get(`policies/${number}`)));
+  expect(onTime.policy).toMatchObject({ status: 'in-force', paidToDate: '2026-01-15' });
+  for (const { policy } of late) expect(policy).toEqual(onTime.policy);
 });

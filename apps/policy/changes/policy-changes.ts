@@ -2,18 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { Amount, type CalendarDate, ZERO, formatAmounts } from '#actuarial';
 import type { Change, ChangeOutcome, PolicyVersion } from '#contracts';
 import { type Origin, type Sql, found } from '#platform';
-import { type CatalogueLoader, CatalogueReplica, versionsOf } from '#replicas';
-import {
-  type CatalogueView,
-  type Dated,
-  type Plan,
-  Timeline,
-  needsHistory,
-  needsToChange,
-  planChange,
-} from '#rules';
+import { type CatalogueLoader, CatalogueReplica } from '#replicas';
+import { type CatalogueView, type Dated, type Plan, Timeline, needsToChange, planChange } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads, owedOf } from '../record/recorder.ts';
+import { historyFor } from './histories.ts';
 import { type Receipt, forgetReceipt, receiptOf, receiveOnce } from './received-payments.ts';
 
 /** An outcome whose reasons are not yet in words. */
@@ -49,16 +42,6 @@ export function outcomeOf(
   };
 }
 
-/** The whole history if the change may come before a transaction, and otherwise none. */
-export async function historyFor(
-  sql: Sql,
-  head: Head,
-  dated: Dated,
-  today: CalendarDate,
-): Promise<PolicyVersion[]> {
-  return needsHistory(dated, head.asOf, today) ? versionsOf(sql, head.policyNumber) : [];
-}
-
 /** `catalogue` must have loaded `needsToChange`. */
 export function planOn(
   catalogue: CatalogueView,
@@ -90,7 +73,7 @@ export async function planFor(
   dated: Dated,
   today: CalendarDate,
 ): Promise<PlannedChange> {
-  const history = await historyFor(sql, head, dated, today);
+  const history = await historyFor(sql, { head, dated, today });
   return planOn(await loader.load(needsToChange(head, history, dated, today)), head, history, dated, today);
 }
 

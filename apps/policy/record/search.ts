@@ -1,5 +1,5 @@
 import type { Page, PageQuery, PolicyVersion } from '#contracts';
-import { type Sql, bulk, copyRows, pageOf } from '#platform';
+import { AFTER_EVERY_KEY, type Sql, bulk, copyRows, pageOf } from '#platform';
 import { searchKeyOf, searchKeysOf } from './search-keys.ts';
 
 /** An extract does not say which fields it changed. */
@@ -36,7 +36,7 @@ export async function searchPolicies(
   const rows = await sql.$queryRaw<{ key: string; latest: PolicyVersion }[]>`
     SELECT key, (SELECT latest FROM latest_versions WHERE policy_number = matches.policy_number)
     FROM (SELECT * FROM search_keys
-          WHERE (key, policy_number) > (${afterKey}, ${afterNumber}) AND key < ${`${start}\u{10ffff}`}
+          WHERE (key, policy_number) > (${afterKey}, ${afterNumber}) AND key < ${start + AFTER_EVERY_KEY}
           ORDER BY key, policy_number LIMIT ${limit}) matches
     ORDER BY key, policy_number`;
   const current = rows.filter(

@@ -4,6 +4,7 @@ import { SHARD_ASSIGNED, type VersionRef, sameJson } from '#contracts';
 import { type Message, sentenceColumns } from '#errors';
 import { Outbox } from '#messaging';
 import {
+  AFTER_EVERY_KEY,
   Background,
   Clock,
   Database,
@@ -24,8 +25,6 @@ import { RELATIONS, type Run, createRun, standingRestatement, standingRun } from
 
 export const PLANNING_LOCK = 'planning';
 
-const AFTER_EVERY_NUMBER = '\u{10ffff}';
-
 /** Totalling a large book takes seconds, so a waiting run spends at most this share of the time on it. */
 const CHECKING_SHARE = 0.2;
 
@@ -39,7 +38,7 @@ function cutShards(tx: Tx, valuation: number, size: number): Promise<number> {
       FROM cuts WHERE first_policy IS NOT NULL)
     INSERT INTO valuation_shards (valuation, shard, first_policy, last_policy)
     SELECT ${valuation}::int, shard, first_policy, (SELECT max(policy_number) FROM policy_heads WHERE policy_number < next_policy)
-    FROM (SELECT *, coalesce(lead(first_policy) OVER (ORDER BY shard), ${AFTER_EVERY_NUMBER}) AS next_policy FROM cuts) ranges
+    FROM (SELECT *, coalesce(lead(first_policy) OVER (ORDER BY shard), ${AFTER_EVERY_KEY}) AS next_policy FROM cuts) ranges
     WHERE first_policy IS NOT NULL`;
 }
 

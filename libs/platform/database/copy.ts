@@ -16,59 +16,12 @@ function field(value: ColumnValue): string {
 
 const CHUNK_CHARACTERS = 32_000;
 
-type Reader<Item> = Columns<Item>[string];
-
-function lineOf<Item>(item: Item, readers: Reader<Item>[]): string {
-  let line = '';
-  let separator = '';
-  for (const read of readers) {
-    line += separator + field(read(item));
-    separator = '\t';
-  }
-  return `${line}\n`;
-}
-
-async function copy<Item>(
-  tx: Sql,
-  table: string,
-  columns: Columns<Item>,
-  chunks: Iterable<Buffer>,
-): Promise<void> {
-  const connection = await connectionOf(tx);
-  await pipeline(
-    chunks,
-    connection.query(copyFrom(`COPY ${table} (${Object.keys(columns).map(nameOf).join(', ')}) FROM STDIN`)),
-  );
-}
-
-/** Appends a row for each item. The table's other columns take their defaults. */
-export async function copyRows<Item>(
-  tx: Sql,
-  table: string,
-  items: readonly Item[],
-  columns: Columns<Item>,
-): Promise<void> {
-  const readers = Object.values(columns);
-  // Postgres takes in one chunk while the next is made.
-  function* chunks(): Generator<Buffer> {
-    let text = '';
-    for (const item of items) {
-      text += lineOf(item, readers);
-      if (text.length < CHUNK_CHARACTERS) continue;
-      yield Buffer.from(text);
-      text = '';
-    }
-    if (text !== '') yield Buffer.from(text);
-  }
-  if (items.length > 0) await copy(tx, table, columns, chunks());
-}
-
-/** The same, for items that come one by one. Only their bytes are held until they are copied. */
+/** Rows on their way into a table, whose other columns take their defaults. Only their bytes are held. */
 export class CopyRows<Item> {
   count = 0;
   private readonly chunks: Buffer[] = [];
   private text = '';
-  private readonly readers: Reader<Item>[];
+  private readonly readers: Columns<Item>[string][];
 
   constructor(
     private readonly table: string,
@@ -78,15 +31,43 @@ export class CopyRows<Item> {
   }
 
   add(item: Item): void {
+    let { text } = this;
+    let separator = '';
+    for (const read of this.readers) {
+      text += separator + field(read(item));
+      separator = '\t';
+    }
     this.count++;
-    this.text += lineOf(item, this.readers);
-    if (this.text.length < CHUNK_CHARACTERS) return;
+    this.text = `${text}\n`;
+    if (text.length < CHUNK_CHARACTERS) return;
     this.chunks.push(Buffer.from(this.text));
     this.text = '';
   }
 
-  async copyInto(tx: Sql): Promise<void> {
-    if (this.count > 0)
-      await copy(tx, this.table, this.columns, [Buffer.concat([...this.chunks, Buffer.from(this.text)])]);
+  /** Copies the rows that were added, and then `more`. */
+  async copyInto(tx: Sql, more: readonly Item[] = []): Promise<void> {
+    if (this.count + more.length === 0) return;
+    const names = Object.keys(this.columns).map(nameOf).join(', ');
+    const connection = await connectionOf(tx);
+    await pipeline(this.bytes(more), connection.query(copyFrom(`COPY ${this.table} (${names}) FROM STDIN`)));
   }
+
+  /** Postgres takes in one chunk while the next is made. */
+  private *bytes(more: readonly Item[]): Generator<Buffer> {
+    for (const item of more) {
+      this.add(item);
+      if (this.chunks.length > 0) yield* this.chunks.splice(0);
+    }
+    yield Buffer.concat([...this.chunks, Buffer.from(this.text)]);
+  }
+}
+
+/** Appends a row for each item. */
+export function copyRows<Item>(
+  tx: Sql,
+  table: string,
+  items: readonly Item[],
+  columns: Columns<Item>,
+): Promise<void> {
+  return new CopyRows(table, columns).copyInto(tx, items);
 }

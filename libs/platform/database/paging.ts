@@ -1,5 +1,8 @@
 import type { Page } from '#contracts';
 
+/** It sorts after any text that a key can begin with. */
+export const AFTER_EVERY_KEY = '\u{10ffff}';
+
 /** A full page gets a cursor, so the last page may be empty. */
 export function pageOf<Item>(
   items: Item[],

@@ -17,6 +17,19 @@ export async function versionsOf(
   return rows.map(({ stored }) => stored);
 }
 
+/** The latest `count` versions of each policy, oldest first. Earlier months are not read. */
+export async function latestVersionsOf(
+  sql: Sql,
+  policyNumbers: string[],
+  count: number,
+): Promise<PolicyVersion[][]> {
+  if (policyNumbers.length === 0) return [];
+  const rows = await sql.$queryRaw<{ latest: PolicyVersion[] | null }[]>`
+    SELECT (SELECT json_agg(stored) FROM (SELECT version_json(found) AS stored FROM versions_of(number) found LIMIT ${count}) versions) AS latest
+    FROM unnest(${policyNumbers}::text[]) WITH ORDINALITY AS given (number, place) ORDER BY place`;
+  return rows.map(({ latest }) => latest?.sort((a, b) => a.version - b.version) ?? []);
+}
+
 export async function requireVersion(
   sql: Sql,
   policyNumber: string,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { addDays, later, totalDebt } from '#actuarial';
+import { addDays, later, monthOf, totalDebt } from '#actuarial';
 import { isInForce } from '#contracts';
+import { orInputError } from '#errors';
 import { watchMarket } from '../catalogue/watch-market.ts';
 import { balanceOf } from '../model/movements.ts';
 import { ALLOWED_CHANGES, allowedChanges } from '../policy/allowed-changes.ts';
@@ -8,6 +9,7 @@ import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import { securityOf } from '../policy/debt.ts';
 import { surrenderPayout } from '../policy/payouts.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { isEnoughHistory } from './history-needed.ts';
 import { evolve } from './history.ts';
 import { STARTS, lateMarket, scripts, settled } from './laws.fixture.ts';
 import { isTimeAlone } from './recorded-history.ts';
@@ -101,6 +103,33 @@ it('gives, whatever is back-dated or reversed and whenever prices come, what ent
     ]),
   );
   expect(seen.size).toBeGreaterThanOrEqual(30);
+});
+
+it('plans the same on any end of the history that is enough, as on all of it', () => {
+  let shortened = 0;
+  play(21, ({ story, move }) => {
+    const [type, fields] = move.change;
+    let month = '';
+    const whole = story.history.map((one) => ({
+      ...one,
+      accountingMonth: (month = later(month, monthOf(one.effectiveDate))),
+    }));
+    const hasEverOwed = /refunds-due|amounts-to-recover/.test(JSON.stringify(whole));
+    for (const daysBefore of [1, 20, 70]) {
+      const dated = { change: { type, ...fields }, date: addDays(story.asOf, -daysBefore) };
+      const from = whole.findLastIndex((_, index) => isEnoughHistory(whole.slice(index), dated, hasEverOwed));
+      if (from === 0) continue;
+      const [short, full] = [whole.slice(from), whole].map((history) =>
+        orInputError(() => {
+          const { timeline, ...rest } = story.planOn(history, dated);
+          return { steps: timeline.steps, ...rest };
+        }),
+      );
+      expect(short).toEqual(full);
+      shortened++;
+    }
+  });
+  expect(shortened).toBeGreaterThan(50);
 });
 
 it('leaves the policy and every balance as they were, after a change and its reversal as void', () => {

@@ -1,4 +1,4 @@
-import { type CalendarDate, addYears, completedYears, later } from '#actuarial';
+import { type CalendarDate, addYears, completedYears, earlier, later } from '#actuarial';
 import type { IssueRequest, PolicyState, PolicyVersion } from '#contracts';
 import { type Need, mergeByProduct, needOfProduct, needOn } from '../catalogue/needs.ts';
 import { daysPriced } from '../model/extract-row.ts';
@@ -31,16 +31,17 @@ export function needsToChange(
 ): Need[] {
   const policies = [policy, ...history.map((version) => version.policy)];
   const changes = [change, ...history.flatMap(({ transaction }) => requestOf({ transaction }) ?? [])];
+  const dates = history.map(({ effectiveDate }) => effectiveDate);
   const days = new Set([
     date,
     asOf,
-    ...history.map(({ effectiveDate }) => effectiveDate),
+    ...dates,
     ...policies.flatMap(({ sale }) => sale?.diedOn ?? []),
     ...changes.flatMap((asked) => ('diedOn' in asked && asked.diedOn) || []),
     ...changes.flatMap((asked) =>
       asked.type === 'repricing' && asked.supplied ? daysPriced(asked.supplied) : [],
     ),
-    ...daysOfSteps(policy.issueDate, history[0]?.effectiveDate ?? asOf, later(today, asOf)),
+    ...daysOfSteps(policy.issueDate, dates.reduce(earlier, asOf), later(today, asOf)),
   ]);
   return [
     ...mergeByProduct(policies.map((one) => needOn(one))).map((need) => ({ ...need, days: [...days] })),

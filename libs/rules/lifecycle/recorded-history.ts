@@ -11,7 +11,7 @@ export const isOpening = ({ transaction: { type } }: PolicyVersion): boolean =>
 
 const cashOf = ({ transaction }: PolicyVersion): Amount => balanceOf(transaction.postings ?? [], 'cash');
 
-/** A policy's whole history, sorted into what still stands and what does not. */
+/** A policy's history, sorted into what still stands and what does not. */
 export class RecordedHistory {
   /** The versions that make the policy what it is, in date order. */
   readonly standing: PolicyVersion[] = [];

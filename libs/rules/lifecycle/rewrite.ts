@@ -35,22 +35,13 @@ export interface Plan extends Redone {
 
 /** What a change is planned on, besides the policy as it stands. */
 export interface Circumstances {
-  /** The whole history where `needsHistory` says so, and otherwise none. */
+  /** Where `needsHistory` says so, the whole history or an end of it that `isEnoughHistory`. Otherwise none. */
   history: PolicyVersion[];
   owed: Owed;
   today: CalendarDate;
 }
 
 const NOTHING_REDONE: Redone = { dropped: [], restored: [] };
-
-/** Whether a change may come before a transaction, even a dropped one, and so needs the policy's whole history. */
-export function needsHistory({ change, date }: Dated, asOf: CalendarDate, today: CalendarDate): boolean {
-  return (
-    change.type === 'reversal' ||
-    isStartChange(change) ||
-    (!isOwedChange(change) && date < later(asOf, today))
-  );
-}
 
 /** Nothing can be dated before the policy came here, except a death that is reported afterwards. That is booked on the day it came. */
 function withinHistory(

@@ -6,10 +6,11 @@ import { needOn } from '../catalogue/needs.ts';
 import { balanceOf } from '../model/movements.ts';
 import { surrenderPayout } from '../policy/payouts.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { needsHistory } from './history-needed.ts';
 import { planIssue } from './issue.ts';
 import { needToAdvance, needToIssue, needsToChange } from './needs.ts';
 import { NOTHING_OWED, owedAfter } from './owed.ts';
-import { needsHistory, planChange, planRepricing } from './rewrite.ts';
+import { planChange, planRepricing } from './rewrite.ts';
 import { Timeline } from './timeline.ts';
 
 /** One policy's record, kept in memory by the same rules that keep it in the database. */
@@ -69,11 +70,14 @@ class Story {
 
   ask(type, fields = {}, date = this.today, links) {
     const dated = { change: { type, ...fields }, date, links };
-    const history = needsHistory(dated, this.asOf, this.today) ? this.history : [];
-    const timeline = this.timelineFor(needsToChange(this, history, dated, this.today));
-    this.plan = planChange(timeline, dated, { history, owed: this.owed, today: this.today });
+    this.plan = this.planOn(needsHistory(dated, this.asOf, this.today) ? this.history : [], dated);
     this.keep(this.plan.timeline);
     return this;
+  }
+
+  planOn(history, dated) {
+    const timeline = this.timelineFor(needsToChange(this, history, dated, this.today));
+    return planChange(timeline, dated, { history, owed: this.owed, today: this.today });
   }
 
   /** Reverses the latest transaction of a type. */

@@ -1,9 +1,11 @@
 import { type CalendarDate, later } from '#actuarial';
 import type { ChangeOf } from '#contracts';
 import { Refusal } from '#errors';
-import { found, mapInSlices } from '#platform';
+import { bulk, found, mapInSlices } from '#platform';
+import { versionsOf } from '#replicas';
 import { type Need, needsToChange } from '#rules';
-import { type PlannedChange, historyFor, planOn } from '../../changes/policy-changes.ts';
+import { shortHistories } from '../../changes/histories.ts';
+import { type PlannedChange, planOn } from '../../changes/policy-changes.ts';
 import { type Receipt, addReceipts, receiptOf } from '../../changes/received-payments.ts';
 import { type Entry, lockHeads } from '../../record/recorder.ts';
 import type { ImportRun } from '../staging/import-run.ts';
@@ -82,25 +84,29 @@ async function load({ tx, id: importId, catalogue }: ImportRun, round: Round): P
     round.map(({ policyNumber }) => policyNumber),
   );
   const heads = new Map(locked.map((head) => [head.policyNumber, head]));
+  const payments = round.map((staged) => {
+    const { policyNumber, content } = staged;
+    const head = found(heads.get(policyNumber), { code: 'policy-not-found', policyNumber });
+    return {
+      staged,
+      head,
+      dated: { ...content, links: { importId } },
+      today: later(content.date, head.asOf),
+    };
+  });
+  const shorts = await shortHistories(bulk(tx), payments);
   const planned: Planned = { entries: [], receipts: [], notes: [] };
   const steps: Loaded['steps'] = [];
   const needs: Need[] = [];
-  for (const staged of round) {
-    const {
-      policyNumber,
-      content: { change, date },
-    } = staged;
-    const head = found(heads.get(policyNumber), { code: 'policy-not-found', policyNumber });
-    const dated = { change, date, links: { importId } };
-    const today = later(date, head.asOf);
-    const history = await historyFor(tx, head, dated, today);
+  for (const [index, { staged, head, dated, today }] of payments.entries()) {
+    const history = shorts[index] ?? (await versionsOf(tx, head.policyNumber));
     const own = needsToChange(head, history, dated, today);
     const step = (): void => take(planned, staged, () => planOn(catalogue, head, history, dated, today));
-    if (history.length === 0) {
+    if (shorts[index]) {
       needs.push(...own);
       steps.push(step);
     } else {
-      // A back-dated payment is planned at once, so that only one history is ever in memory.
+      // It is planned at once, so that only one whole history is ever in memory.
       await catalogue.load(own);
       step();
     }

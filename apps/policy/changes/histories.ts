@@ -1,0 +1,39 @@
+import type { CalendarDate } from '#actuarial';
+import type { PolicyVersion } from '#contracts';
+import type { Sql } from '#platform';
+import { latestVersionsOf, versionsOf } from '#replicas';
+import { type Dated, isEnoughHistory, needsHistory } from '#rules';
+import type { Head } from '../record/recorder.ts';
+
+/** Enough for a monthly policy whose every premium is reported late. */
+const RECENT_VERSIONS = 12;
+
+export interface ChangeOnHead {
+  head: Head;
+  dated: Dated;
+  today: CalendarDate;
+}
+
+/** For each change, the history to plan it on. It is undefined where the policy's recent versions will not do. */
+export async function shortHistories(
+  sql: Sql,
+  changes: ChangeOnHead[],
+): Promise<(PolicyVersion[] | undefined)[]> {
+  const late = changes.filter(({ head, dated, today }) => needsHistory(dated, head.asOf, today));
+  const versions = await latestVersionsOf(
+    sql,
+    late.map(({ head }) => head.policyNumber),
+    RECENT_VERSIONS,
+  );
+  const recent = new Map(late.map((change, index) => [change, versions[index]]));
+  return changes.map((change) => {
+    const latest = recent.get(change);
+    if (!latest) return [];
+    return isEnoughHistory(latest, change.dated, Boolean(change.head.owed)) ? latest : undefined;
+  });
+}
+
+export async function historyFor(sql: Sql, change: ChangeOnHead): Promise<PolicyVersion[]> {
+  const [short] = await shortHistories(sql, [change]);
+  return short ?? versionsOf(sql, change.head.policyNumber);
+}
