@@ -143,9 +143,12 @@ it('stops an import that is under way', async () => {
   const file = uploadOf('bank.csv', 'policy,date,amount\nP1,2025-01-10,120000', {});
   const { id } = await system.post('imports/payments', file);
   const page = await openConsole(system, `/imports/${id}`, CLERK);
+  await sees(page, 'Stop the import');
+  await inspect(page, 'import-under-way');
   await press(page, 'Stop the import');
   await press(page, 'Stop it');
   await sees(page, 'Cancelled by clerk. Nothing was applied.');
+  await inspect(page, 'import-cancelled');
   await blocker.end();
 });
 

@@ -7,6 +7,7 @@ import { ANNUITY, Mistakes, priceFile } from './mistakes.ts';
 const CLIENTS = 6;
 const DAY_MS = 600;
 const THINKING_MS = 200;
+const LONGEST_BIDDING_SECONDS = 10;
 const BIDDERS = ['fund-a', 'fund-b'];
 
 /** With no deaths or interest, the checker can work every reserve out for itself. */
@@ -43,6 +44,8 @@ export class Workload {
   sales = [];
   serial = 0;
   nextMonth = '2025-01';
+  /** It follows how long the latest sale's bids took to come, or on a slow machine none would be in time. */
+  biddingSeconds = 1;
 
   constructor(cluster, seed) {
     this.cluster = cluster;
@@ -139,12 +142,13 @@ export class Workload {
   async sell(policyNumber, ending) {
     const { client } = this;
     const id = `sale-${++this.serial}`;
+    const began = performance.now();
     const opened = await client.write('sale', 'sales', {
       ...example('settlements/case.yaml'),
       id,
       policyNumber,
       mortality: LIVES,
-      biddingSeconds: 1,
+      biddingSeconds: this.biddingSeconds,
     });
     this.moveOn(opened.answer);
     if (!opened.acknowledged) return;
@@ -158,7 +162,10 @@ export class Workload {
         ),
       ),
     );
-
+    this.biddingSeconds = Math.min(
+      Math.ceil((2 * (performance.now() - began)) / 1000),
+      LONGEST_BIDDING_SECONDS,
+    );
     this.sales.push({ id, ending });
   }
 

@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { createLogger } from '#platform';
 import { KafkaTransport } from '../../libs/messaging/transports/kafka.ts';
+import { packMessages } from '../../libs/messaging/transports/packed-messages.ts';
 import { PostgresTransport } from '../../libs/messaging/transports/postgres.ts';
 import type {
   OutgoingMessage,
@@ -141,6 +142,22 @@ function contract(newVenue: () => Venue | Promise<Venue>): void {
     expect(Math.max(...sizes)).toBe(7);
     expect(elsewhere).toEqual([]);
   });
+
+  it.concurrent(
+    'takes several packs of a lane at once, and keeps them in order with plain messages',
+    async () => {
+      const transport = open(await newVenue());
+      const sent = numbered(400, 20);
+      await publish(transport, sent.slice(0, 50));
+      const packs = await Promise.all([sent.slice(50, 120), sent.slice(120, 350)].map(packMessages));
+      await transport.publishPacked('policies', packs.flat());
+      await publish(transport, sent.slice(350));
+      const received = collect(transport, { batchSize: 9 });
+
+      await arrival(received, 400);
+      expect(byKey(received)).toEqual(byKey(sent));
+    },
+  );
 
   it.concurrent('carries any Unicode, and more at once than fits in one request', async () => {
     const transport = open(await newVenue());
