@@ -73,7 +73,7 @@ export function ImportJob({ id }: { id: string }): ReactNode {
               done={found.rowsApplied}
               total={found.status === 'applying' ? found.rowsRead : 0}
               label={t(
-                `${figure(found.rowsRead)} rows read, ${figure(found.rowsApplied)} applied`,
+                `Rows read: ${figure(found.rowsRead)}. Applied: ${figure(found.rowsApplied)}.`,
                 `${figure(found.rowsRead)} 行を読込、${figure(found.rowsApplied)} 件を反映`,
               )}
             />

@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { type CalendarDate, ZERO, addYears, completedYears, formatAmount } from '#actuarial';
 import { type Loan, type PolicyState, type VersionRef, isInForce, issueRequest, validate } from '#contracts';
 import { InputError } from '#errors';
@@ -20,9 +19,6 @@ export interface RowContext extends KnownContext {
 export interface RowPolicy extends Extracted {
   readings: MarketReading[];
 }
-
-/** Every row is checked, and a compiled schema takes half the time. */
-const ISSUE_REQUEST = z.compile(issueRequest);
 
 const movedKey = ({ id, version }: VersionRef): string => `${id} ${version}`;
 
@@ -102,7 +98,7 @@ export function policyFromRow(given: ExtractRow, context: RowContext): RowPolicy
   } = row;
   if (issueDate > asAt) throw new InputError({ code: 'issued-after-extract', issueDate, asAt }, 'issueDate');
   const insured = { name: row.insuredName, sex: row.sex, birthDate: row.birthDate };
-  const request = validate(ISSUE_REQUEST, {
+  const request = validate(issueRequest, {
     ...{ policyNumber, product: row.product, productVersion, issueDate, insured, issueAge },
     ...{ owner, beneficiary, sumAssured, termYears, payingYears, premiumMode },
     ...{
