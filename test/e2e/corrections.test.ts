@@ -135,6 +135,22 @@ it('records a debit that was collected after a claim, and applies it when the de
   ]);
 });
 
+it('sets a debit against a write-off alike, whether it comes on its day, late or by file', async () => {
+  const numbers = ['TODAY', 'LATE', 'FILE'];
+  for (const number of numbers) {
+    await issue(number, { premiumMode: 'single' });
+    await system.run(`policy correct ${number} --sum 1300000 --confirm`);
+    await system.run(`policy recover ${number} --write-off`);
+  }
+  system.today = '2025-02-15';
+  const change = { type: 'premium', amount: '5000' };
+  await system.post('policies/TODAY/transactions', { change });
+  await system.post('policies/LATE/transactions', { change, effectiveDate: '2025-02-13' });
+  expect((await bankFile('FILE,2025-02-13,5000')).status).toBe('applied');
+  for (const number of numbers) expect(await balance(number, 'written-off')).toBe(100_000 - 5000);
+  expect(await owed()).toEqual([]);
+});
+
 it('takes a debit from before a claim that had deducted it, and pays it back', async () => {
   await issue('P', { premiumMode: 'monthly' });
   system.today = '2025-02-28';

@@ -1,25 +1,20 @@
-import type { CalendarDate } from '#actuarial';
 import type { PolicyVersion } from '#contracts';
 import type { Sql } from '#platform';
 import { latestVersionsOf, versionsOf } from '#replicas';
-import { type Dated, isEnoughHistory, needsHistory } from '#rules';
+import { type ChangeOnRecord, isEnoughHistory, needsHistory } from '#rules';
 import type { Head } from '../record/recorder.ts';
 
 /** Enough for a monthly policy whose every premium is reported late. */
 const RECENT_VERSIONS = 12;
 
-export interface ChangeOnHead {
-  head: Head;
-  dated: Dated;
-  today: CalendarDate;
-}
+type ChangeOnHead = ChangeOnRecord & { head: Head };
 
 /** For each change, the history to plan it on. It is undefined where the policy's recent versions will not do. */
 export async function shortHistories(
   sql: Sql,
   changes: ChangeOnHead[],
 ): Promise<(PolicyVersion[] | undefined)[]> {
-  const late = changes.filter(({ head, dated, today }) => needsHistory(dated, head.asOf, today));
+  const late = changes.filter(needsHistory);
   const versions = await latestVersionsOf(
     sql,
     late.map(({ head }) => head.policyNumber),
@@ -29,7 +24,7 @@ export async function shortHistories(
   return changes.map((change) => {
     const latest = recent.get(change);
     if (!latest) return [];
-    return isEnoughHistory(latest, change.dated, Boolean(change.head.owed)) ? latest : undefined;
+    return isEnoughHistory(latest, change) ? latest : undefined;
   });
 }
 

@@ -31,6 +31,7 @@ export interface Head {
   policy: PolicyState;
   /** Its balances in `refunds-due` and `amounts-to-recover`, if it has ever had any. */
   owed?: Record<keyof Owed, string> | null;
+  hasWriteOff?: boolean;
 }
 
 /** A policy's next versions. */
@@ -61,10 +62,11 @@ export async function readHeads(tx: Sql, policyNumbers: string[]): Promise<Head[
   const distinct = [...new Set(policyNumbers)];
   return bulk(tx).$queryRaw`
     SELECT policy_number AS "policyNumber", version, accounting_month AS "accountingMonth", as_of::text AS "asOf", policy,
-           (SELECT json_build_object('refund', refund::text, 'toRecover', to_recover::text) FROM amounts_owed
-            WHERE amounts_owed.policy_number = policies.policy_number) AS owed
-    FROM unnest(${distinct}::text[]) AS wanted,
-         LATERAL (SELECT * FROM policies JOIN current_policies USING (policy_number, version) WHERE policy_number = wanted LIMIT 1) policies`;
+           owed, coalesce(has_write_off, false) AS "hasWriteOff"
+    FROM unnest(${distinct}::text[]) AS wanted
+         CROSS JOIN LATERAL (SELECT * FROM policies JOIN current_policies USING (policy_number, version) WHERE policy_number = wanted LIMIT 1) policies
+         LEFT JOIN LATERAL (SELECT json_build_object('refund', refund::text, 'toRecover', to_recover::text) AS owed, has_write_off
+                            FROM amounts_owed WHERE amounts_owed.policy_number = policies.policy_number LIMIT 1) balances ON true`;
 }
 
 /** Locks first and reads afterwards: one statement would join a row that it had waited for to an old version. */

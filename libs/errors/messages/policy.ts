@@ -114,8 +114,8 @@ export const POLICY_MESSAGES = {
     ja: '{date} は本日（{today}）より後です。',
   },
   'preview-first.payment': {
-    en: 'This payment undoes later transactions. Enter it by itself, to see the preview.',
-    ja: 'この入金は後続の取引を取り消します。個別に入力して、プレビューを確認してください。',
+    en: 'This payment changes which later transactions stand, or leaves an amount to recover. Enter it by itself, to see the preview.',
+    ja: 'この入金により、後続の取引の有効・無効が変わるか、回収額が生じます。個別に入力して、プレビューを確認してください。',
   },
   'bad-rows.one': {
     en: '1 row is bad, so nothing was applied.',

@@ -87,6 +87,18 @@ describe('a misstated sex', () => {
     expect(story.undo('cancelled').ledger).toEqual(ledger);
   });
 
+  it('sets a recovery that comes after a write-off against it, and owes back the rest', () => {
+    const story = threeYears('female', 6000)
+      .ask('correction', { insured: { sex: 'male' } })
+      .ask('owed-recovery', { writeOff: true })
+      .ask('owed-recovery', { amount: '5000' });
+    expect(story.ledger).toEqual({ cash: 23_000, 'premium-income': -36_000, 'written-off': 13_000 });
+    story.ask('owed-recovery', { amount: '14000' });
+    expect(story.ledger).toEqual({ cash: 37_000, 'premium-income': -36_000, 'refunds-due': -1000 });
+    expect(story.plan.correction.toNumber()).toBe(1000);
+    expect(story.undo('owed-recovered', 'void').ledger['written-off']).toBe(13_000);
+  });
+
   it('owes back a recovery that comes after its cause was reversed', () => {
     const story = threeYears('female', 6000)
       .ask('correction', { insured: { sex: 'male' } })

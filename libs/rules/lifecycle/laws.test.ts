@@ -114,10 +114,11 @@ it('plans the same on any end of the history that is enough, as on all of it', (
       ...one,
       accountingMonth: (month = later(month, monthOf(one.effectiveDate))),
     }));
-    const hasEverOwed = /refunds-due|amounts-to-recover/.test(JSON.stringify(whole));
     for (const daysBefore of [1, 20, 70]) {
       const dated = { change: { type, ...fields }, date: addDays(story.asOf, -daysBefore) };
-      const from = whole.findLastIndex((_, index) => isEnoughHistory(whole.slice(index), dated, hasEverOwed));
+      const from = whole.findLastIndex((_, index) =>
+        isEnoughHistory(whole.slice(index), { dated, head: story, today: story.today }),
+      );
       if (from === 0) continue;
       const [short, full] = [whole.slice(from), whole].map((history) =>
         orInputError(() => {

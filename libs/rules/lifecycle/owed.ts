@@ -76,17 +76,17 @@ const writtenOffIn = (transactions: Transaction[]): Amount =>
  * Clears `corrections`, which holds the gap between the money that moved and the money that should have. What is then owed
  * one way is set against what is owed the other, so that a correction and its reversal leave both accounts as they were.
  * A write-off is no receipt: it is taken back before anything is refunded, and holds again if the debt returns.
- * `change` is how much more the customer is owed than before.
+ * `change` is how much more the customer is owed than before, once `takenBack` has gone against the write-off.
  */
 export function clearCorrections(
   before: Owed,
   postings: Posting[],
   transactions: Transaction[],
-): { change: Amount; movements: Movement[] } {
+): { change: Amount; takenBack: Amount; movements: Movement[] } {
   const { refund, toRecover } = owedAfter(before, postings);
   const gap = balanceOf(postings, 'corrections').negated();
   if (gap.isZero() && refund.equals(before.refund) && toRecover.equals(before.toRecover))
-    return { change: ZERO, movements: [] };
+    return { change: ZERO, takenBack: ZERO, movements: [] };
 
   const writtenOff = writtenOffIn(transactions);
   const position = refund.minus(toRecover).plus(gap).minus(writtenOff);
@@ -95,6 +95,7 @@ export function clearCorrections(
   const net = position.plus(stillWrittenOff);
   return {
     change: net.minus(before.refund).plus(before.toRecover),
+    takenBack: Amount.max(0, writtenOff.minus(stillWrittenOff)),
     movements: [
       ['corrections', 'refunds-due', Amount.max(0, net).minus(refund)],
       ['amounts-to-recover', 'corrections', Amount.max(0, net.negated()).minus(toRecover)],

@@ -169,7 +169,7 @@ function payOff(timeline: Timeline, change: OwedChange, { date, links }: Dated, 
 function finish(timeline: Timeline, { history, owed, today }: Circumstances, redone: Redone): Plan {
   timeline.advanceIfAble(today);
   const { currency } = timeline.policy;
-  const { change, movements } = clearCorrections(
+  const { change, takenBack, movements } = clearCorrections(
     owed,
     timeline.postings,
     [...history, ...timeline.steps].map(({ transaction }) => transaction),
@@ -193,7 +193,7 @@ function finish(timeline: Timeline, { history, owed, today }: Circumstances, red
     ...redone,
     timeline,
     correction: change,
-    owedBack: new Amount(own?.transaction.amounts?.owedBack ?? 0),
+    owedBack: Amount.max(0, new Amount(own?.transaction.amounts?.owedBack ?? 0).minus(takenBack)),
   };
 }
 

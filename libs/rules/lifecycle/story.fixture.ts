@@ -70,7 +70,10 @@ class Story {
 
   ask(type, fields = {}, date = this.today, links) {
     const dated = { change: { type, ...fields }, date, links };
-    this.plan = this.planOn(needsHistory(dated, this.asOf, this.today) ? this.history : [], dated);
+    this.plan = this.planOn(
+      needsHistory({ dated, head: this, today: this.today }) ? this.history : [],
+      dated,
+    );
     this.keep(this.plan.timeline);
     return this;
   }
@@ -93,6 +96,10 @@ class Story {
     return Object.assign(Object.create(Story.prototype), this, {
       history: this.history.map((version) => ({ ...version })),
     });
+  }
+
+  get hasWriteOff() {
+    return this.history.some(({ transaction }) => transaction.type === 'owed-written-off');
   }
 
   get owed() {

@@ -33,7 +33,8 @@ CREATE INDEX policy_history_owed ON policy_history (policy_number) WHERE posting
 CREATE VIEW amounts_owed AS
 SELECT policy_number, currency,
        sum(amount * ((credit = 'refunds-due')::int - (debit = 'refunds-due')::int)) AS refund,
-       sum(amount * ((debit = 'amounts-to-recover')::int - (credit = 'amounts-to-recover')::int)) AS to_recover
+       sum(amount * ((debit = 'amounts-to-recover')::int - (credit = 'amounts-to-recover')::int)) AS to_recover,
+       bool_or(debit = 'written-off' AND credit = 'amounts-to-recover') AS has_write_off
 FROM ledger_entries WHERE may_be_owed
 GROUP BY policy_number, currency;
 
