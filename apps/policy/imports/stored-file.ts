@@ -1,22 +1,33 @@
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createWriteStream } from 'node:fs';
+import fs from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
+import { bulk } from '#platform';
 import type { Tx } from '../infrastructure/tx.ts';
 
-const CHUNK_BYTES = 1024 * 1024;
+// Prisma copies bytes several times over, outside the heap, and the process never gives that memory back.
+
+const CHUNK_BYTES = 256 * 1024;
 
 export async function storeFile(tx: Tx, importId: string, path: string): Promise<void> {
-  let position = 0;
-  for await (const bytes of createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<
-    Buffer<ArrayBuffer>
-  >) {
-    await tx.importChunk.createMany({ data: { importId, position: position++, bytes } });
+  const file = await fs.open(path);
+  try {
+    const buffer = Buffer.alloc(CHUNK_BYTES);
+    for (let position = 0; ; position++) {
+      const { bytesRead } = await file.read(buffer);
+      if (bytesRead === 0) return;
+      await bulk(tx).$executeRaw`
+        INSERT INTO import_chunks (import_id, position, bytes) VALUES (${importId}, ${position}, ${buffer.subarray(0, bytesRead)})`;
+    }
+  } finally {
+    await file.close();
   }
 }
 
 export async function restoreFile(tx: Tx, importId: string, path: string): Promise<void> {
-  async function* chunks(): AsyncGenerator<Uint8Array> {
+  async function* chunks(): AsyncGenerator<Buffer> {
     for (let position = 0; ; position++) {
-      const chunk = await tx.importChunk.findUnique({ where: { importId_position: { importId, position } } });
+      const [chunk] = await bulk(tx).$queryRaw<{ bytes: Buffer }[]>`
+        SELECT bytes FROM import_chunks WHERE import_id = ${importId} AND position = ${position}`;
       if (!chunk) return;
       yield chunk.bytes;
     }
