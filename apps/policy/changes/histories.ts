@@ -1,10 +1,10 @@
 import type { PolicyVersion } from '#contracts';
 import type { Sql } from '#platform';
 import { latestVersionsOf, versionsOf } from '#replicas';
-import { type ChangeOnRecord, isEnoughHistory, needsHistory } from '#rules';
+import { type ChangeOnRecord, isEnoughHistory, needsAllHistory, needsHistory } from '#rules';
 import type { Head } from '../record/recorder.ts';
 
-/** Enough for a monthly policy whose every premium is reported late. */
+/** About six months of a monthly policy that pays on time. */
 const RECENT_VERSIONS = 12;
 
 type ChangeOnHead = ChangeOnRecord & { head: Head };
@@ -14,7 +14,7 @@ export async function shortHistories(
   sql: Sql,
   changes: ChangeOnHead[],
 ): Promise<(PolicyVersion[] | undefined)[]> {
-  const late = changes.filter(needsHistory);
+  const late = changes.filter((change) => needsHistory(change) && !needsAllHistory(change));
   const versions = await latestVersionsOf(
     sql,
     late.map(({ head }) => head.policyNumber),
@@ -22,6 +22,7 @@ export async function shortHistories(
   );
   const recent = new Map(late.map((change, index) => [change, versions[index]]));
   return changes.map((change) => {
+    if (needsAllHistory(change)) return undefined;
     const latest = recent.get(change);
     if (!latest) return [];
     return isEnoughHistory(latest, change) ? latest : undefined;

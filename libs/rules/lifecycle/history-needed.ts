@@ -11,7 +11,7 @@ export interface ChangeOnRecord {
 }
 
 /** A write-off is set against whatever comes to be owed back, however old it is. */
-function needsAllHistory({ dated: { change }, head }: ChangeOnRecord): boolean {
+export function needsAllHistory({ dated: { change }, head }: ChangeOnRecord): boolean {
   return change.type === 'reversal' || isStartChange(change) || head.hasWriteOff === true;
 }
 
