@@ -1,59 +1,30 @@
 import { spawn } from 'node:child_process';
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
-import net from 'node:net';
 import path from 'node:path';
-import { pipeline } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import kafkajs from 'kafkajs';
 import { createLogger } from '#platform';
-import { KafkaTransport } from '../../libs/messaging/transports/kafka.ts';
-import { packMessages } from '../../libs/messaging/transports/packed-messages.ts';
-import { PostgresTransport } from '../../libs/messaging/transports/postgres.ts';
-import type {
-  OutgoingMessage,
-  Transport,
-  TransportSubscription,
-} from '../../libs/messaging/transports/transport.ts';
-import {
-  createDatabase,
-  describeWithKafka,
-  freePort,
-  kafkaBrokers,
-  query,
-  until,
-} from '../support/servers.ts';
+import { KafkaTransport } from '../../../libs/messaging/transports/kafka.ts';
+import { packMessages } from '../../../libs/messaging/transports/packed-messages.ts';
+import { PostgresTransport } from '../../../libs/messaging/transports/postgres.ts';
+import type { OutgoingMessage, Transport, TransportSubscription } from '../../../libs/messaging/transports/transport.ts';
+import { until } from '../../support/servers.ts';
 
-const SESSION_TIMEOUT_MS = 6000;
-const BUILT = pathToFileURL(path.join(import.meta.dirname, '../../dist/libs/messaging/transports')).href;
-const log = createLogger('silent');
+const BUILT = pathToFileURL(path.join(import.meta.dirname, '../../../dist/libs/messaging/transports')).href;
+export const log = createLogger('silent');
 
 /** A log that no other test uses: the transport's module, and the options that lead to it. */
-type Venue =
+export type Venue =
   | { module: 'postgres'; options: { url: string } }
   | {
       module: 'kafka';
       options: { brokers: string[]; clientId: string; topicPrefix: string; sessionTimeoutMs: number };
     };
 
-async function postgresVenue(): Promise<Venue & { module: 'postgres' }> {
-  const url = await createDatabase();
-  const transport = new PostgresTransport({ url, log });
-  await transport.prepare();
-  await transport.close();
-  return { module: 'postgres', options: { url } };
-}
-
-function kafkaVenue(brokers = kafkaBrokers!): Venue {
-  const options = { clientId: 'test', topicPrefix: `${randomUUID()}.`, sessionTimeoutMs: SESSION_TIMEOUT_MS };
-  return { module: 'kafka', options: { ...options, brokers: brokers.split(',') } };
-}
-
 const opened: Transport[] = [];
 afterAll(() => Promise.all(opened.map((transport) => transport.close())));
 
-function open({ module, options }: Venue): Transport {
+export function open({ module, options }: Venue): Transport {
   const transport =
     module === 'kafka' ? new KafkaTransport({ ...options, log }) : new PostgresTransport({ ...options, log });
   opened.push(transport);
@@ -61,7 +32,7 @@ function open({ module, options }: Venue): Transport {
 }
 
 /** Subscribes, and returns the growing list of messages for which `before` did not throw. */
-function collect(
+export function collect(
   transport: Transport,
   {
     before,
@@ -84,22 +55,18 @@ function collect(
   return received;
 }
 
-/** Retries as the outbox relay does, since a broker may refuse a topic that it is still creating. */
-async function publish(transport: Transport, messages: OutgoingMessage[]): Promise<void> {
-  const stored = () => transport.publish('policies', messages).then(() => true);
-  await until(() => stored().catch(() => false), 'a publish to succeed');
-}
+export const publish = (transport: Transport, messages: OutgoingMessage[]) => transport.publish('policies', messages);
 
-const numbered = (count: number, keys = count, first = 0): OutgoingMessage[] =>
+export const numbered = (count: number, keys = count, first = 0): OutgoingMessage[] =>
   Array.from({ length: count }, (_, index) => ({ key: `P${index % keys}`, value: String(first + index) }));
 
 /** The sort is stable, so two lists come out equal only if each key's messages were in the same order. */
-const byKey = (messages: OutgoingMessage[]) => messages.toSorted((a, b) => a.key.localeCompare(b.key));
+export const byKey = (messages: OutgoingMessage[]) => messages.toSorted((a, b) => a.key.localeCompare(b.key));
 
-const arrival = (received: unknown[], count: number) =>
+export const arrival = (received: unknown[], count: number) =>
   until(() => received.length >= count, `${count} messages`);
 
-function gate(): { opened: Promise<void>; open: () => void } {
+export function gate(): { opened: Promise<void>; open: () => void } {
   let open!: () => void;
   return { opened: new Promise((resolve) => (open = resolve)), open };
 }
@@ -115,15 +82,15 @@ function spawnMember({ module, options }: Venue, script: string) {
   return spawn(process.execPath, ['--input-type=module', '-e', source], { timeout: 100_000 });
 }
 
-async function expectOutage(transport: Transport): Promise<OutgoingMessage[]> {
+export async function expectOutage(transport: Transport): Promise<OutgoingMessage[]> {
   const received = collect(transport);
   await expect(transport.publish('policies', numbered(1))).rejects.toThrow('ECONNREFUSED');
   await until(() => transport.faults().join().includes('ECONNREFUSED'), 'the fault to be reported');
   return received;
 }
 
-// Concurrent, since most of the time goes in waiting for Kafka's groups to form.
-function contract(newVenue: () => Venue | Promise<Venue>): void {
+// What every transport must do. Concurrent, since most of the time goes in waiting for Kafka's groups to form.
+export function contract(newVenue: () => Promise<Venue>): void {
   it.concurrent('gives each group every message from the first, in order within a key', async () => {
     const transport = open(await newVenue());
     const sent = numbered(600, 20);
@@ -264,115 +231,3 @@ function contract(newVenue: () => Venue | Promise<Venue>): void {
   });
 }
 
-describe('the Postgres transport', () => {
-  contract(postgresVenue);
-
-  it('skips nothing when publishers race', async () => {
-    const venue = await postgresVenue();
-    const received = collect(open(venue));
-    const sent = ['A', 'B', 'C', 'D'].map((publisher) =>
-      numbered(1000, 10).map(({ key, value }) => ({ key: publisher + key, value })),
-    );
-    await Promise.all(
-      sent.map(async (messages) => {
-        const publisher = open(venue);
-        for (let at = 0; at < 1000; at += 10)
-          await publisher.publish('policies', messages.slice(at, at + 10));
-      }),
-    );
-    await arrival(received, 4000);
-    expect(byKey(received)).toEqual(byKey(sent.flat()));
-  });
-
-  it('publishes while a dozen handlers are stuck', async () => {
-    const transport = open(await postgresVenue());
-    const release = gate();
-    const stuck: unknown[] = [];
-    const groups = Array.from({ length: 12 }, (_, index) =>
-      collect(transport, { group: `group-${index}`, before: (batch) => (stuck.push(batch), release.opened) }),
-    );
-    await transport.publish('policies', numbered(1));
-    await arrival(stuck, 12);
-    await transport.publish('policies', numbered(1, 1, 1)).finally(release.open);
-    await until(() => groups.flat().length === 24, 'both messages in every group');
-    expect(groups).toEqual(Array(12).fill(numbered(2, 1)));
-  });
-
-  it('recovers when its connections are cut in mid-handler, and is again woken rather than polling', async () => {
-    const venue = await postgresVenue();
-    const transport = open(venue);
-    const cut = `SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity
-                 WHERE datname = current_database() AND application_name = 'hoken-events'`;
-    let cutting: Promise<unknown> | undefined;
-    const received = collect(transport, { before: () => (cutting ??= query(venue.options.url, cut)) });
-    await publish(transport, numbered(1));
-    await arrival(received, 2);
-    expect(received).toEqual([...numbered(1), ...numbered(1)]);
-
-    const begun = performance.now();
-    for (let count = 3; count <= 12; count++) {
-      await publish(transport, numbered(1));
-      await arrival(received, count);
-    }
-    expect(performance.now() - begun).toBeLessThan(10_000); // Ten polls would take twice this.
-    expect(transport.faults()).toEqual([]);
-  });
-
-  it('reports a database that it cannot reach', async () => {
-    const url = `postgresql://hoken@127.0.0.1:${await freePort()}/hoken`;
-    await expectOutage(open({ module: 'postgres', options: { url } }));
-  });
-});
-
-describeWithKafka('the Kafka transport', () => {
-  contract(kafkaVenue);
-
-  it.concurrent('keeps its place in the group through a handler that outlasts the session', async () => {
-    const transport = open(kafkaVenue());
-    await publish(transport, numbered(2, 1));
-    let endsAt: number | undefined;
-    const received = collect(transport, {
-      batchSize: 1,
-      before() {
-        endsAt ??= Date.now() + SESSION_TIMEOUT_MS + 3000;
-        return until(() => Date.now() > endsAt!, 'the session time-out to pass');
-      },
-    });
-    await arrival(received, 2);
-    expect(received).toEqual(numbered(2, 1));
-  });
-
-  it.concurrent('commits what it handled, though commits fail and no other message comes', async () => {
-    const venue = kafkaVenue();
-    const { prototype: broker } = createRequire(import.meta.url)('kafkajs/src/broker');
-    const { offsetCommit } = broker;
-    let commits = 0;
-    broker.offsetCommit = function (request) {
-      if (!request.groupId.endsWith('.unlucky') || ++commits > 2) return offsetCommit.call(this, request);
-      throw new kafkajs.KafkaJSConnectionError('The coordinator has gone.');
-    };
-    const transport = open(venue);
-    await publish(transport, numbered(1));
-    collect(transport, { group: 'unlucky' });
-    const positions = () => transport.positions('unlucky', 'policies').catch(() => []);
-    await until(async () => (await positions()).some(({ read }) => read === 1), 'the commit', 20_000);
-    expect(commits).toBe(3);
-  });
-
-  it.concurrent('reports a broker that is down, and starts consuming once it is up', async () => {
-    const port = await freePort();
-    const transport = open(kafkaVenue(`127.0.0.1:${port}`));
-    const received = await expectOutage(transport);
-
-    const [host, brokerPort] = kafkaBrokers!.split(',')[0]!.split(':');
-    const doorway = net.createServer((socket) => {
-      pipeline(socket, net.connect(Number(brokerPort), host), socket, () => undefined);
-    });
-    doorway.listen(port, '127.0.0.1').unref();
-    await publish(transport, numbered(1));
-    await arrival(received, 1);
-    await until(() => transport.faults().length === 0, 'the fault to clear');
-    expect(received).toEqual(numbered(1));
-    doorway.close();
-  });
-});
