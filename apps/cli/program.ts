@@ -17,6 +17,7 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   policy: ['issue, import, read and change policies', () => import('./commands/policy.ts')],
   payment: ["receive a bank's file of premiums", () => import('./commands/payment.ts')],
   import: ['list, follow and cancel imports', () => import('./commands/import.ts')],
+  mapping: ['save and list the mappings of imports', () => import('./commands/mapping.ts')],
   pending: ['list and cancel future-dated changes', () => import('./commands/pending.ts')],
   journal: ["total and export a month's ledger entries", () => import('./commands/journal.ts')],
   surrender: [

@@ -116,12 +116,25 @@ export function page<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
 export const exportQuery = z.strictObject({ format: z.enum(['csv', 'xlsx']).default('csv') });
 export type ExportQuery = z.infer<typeof exportQuery>;
 
+const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'shift_jis',
+  'euc-jp',
+  'gbk',
+  'big5',
+  'euc-kr',
+  'windows-1252',
+] as const;
+
 /** What settles a file that cannot speak for itself. */
 export const readOptions = {
   sheet: label.optional(),
-  encoding: z.enum(['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252']).optional(),
+  encoding: z.enum(ENCODINGS).optional(),
   dateOrder: z.enum(['day-first', 'month-first']).optional(),
   decimalMark: z.enum(['point', 'comma']).optional(),
+  excelDates: z.boolean().optional().describe("Five digits in a date column are Excel's count of days."),
 };
 
 export const allocation = z

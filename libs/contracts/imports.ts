@@ -5,33 +5,14 @@ import {
   date,
   figure,
   identifier,
-  label,
   minCataloguePosition,
   pageQuery,
   policyNumber,
-  readOptions,
   timestamp,
   version,
 } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
-
-const cellText = z.union([label, z.number()]).transform(String);
-
-/** How a file's columns become the fields of a record. */
-export const mapping = z.strictObject({
-  columns: z
-    .record(label, cellText.nullable())
-    .default({})
-    .describe('The header of each field, where it is not a usual one. Null reads no column.'),
-  defaults: z.record(label, cellText).default({}).describe('For a missing column or an empty cell.'),
-  values: z
-    .record(label, z.record(label, cellText))
-    .default({})
-    .describe("The meaning of the file's own codes, by field."),
-  rateUnit: z.enum(['rate', 'percent']).optional().describe('Of rates that have no % sign.'),
-  ...readOptions,
-});
-export type Mapping = z.infer<typeof mapping>;
+import { mapping } from './mappings.ts';
 
 const cautions = {
   skipBadRows: z.boolean().default(false).describe('Apply the good rows even if some are bad.'),
@@ -89,9 +70,14 @@ export const importSummary = z.object({
       encoding: z.string().optional(),
       delimiter: z.string().optional(),
       sheet: z.string().optional(),
-      headerRow: count,
+      headerRow: count.describe('0 where the file has none.'),
       columns: z.record(z.string(), z.string()),
       unusedColumns: z.array(z.string()),
+      scales: z
+        .record(z.string(), z.number())
+        .optional()
+        .describe("What a field's figures were multiplied by."),
+      signature: z.string().optional().describe('The same for any file with the same headers.'),
     })
     .optional(),
   rows: z
@@ -109,6 +95,9 @@ export const importSummary = z.object({
     })
     .optional(),
   received: z.partialRecord(currency, figure).optional().describe('The payments added.'),
+  notCollected: count
+    .optional()
+    .describe('Payments that failed, and are not received. They count as ignored rows.'),
   move: z
     .object({
       refund: z.partialRecord(currency, figure),
@@ -120,6 +109,8 @@ export const importSummary = z.object({
     .optional()
     .describe('Of a move to another product version.'),
   faults: z.array(z.string()).describe('The first few. The report has them all.'),
+  warningCount: count.optional().describe('Of things that are unlikely, and do not stop an import.'),
+  warnings: z.array(z.string()).optional().describe('The first few. The report has them all.'),
 });
 export type ImportSummary = z.infer<typeof importSummary>;
 
@@ -133,12 +124,23 @@ const importPreview = z.object({
   columns: z.array(
     z.object({ header: z.string(), fields: z.array(z.string()), samples: z.array(z.string()) }),
   ),
-  fields: z.array(z.object({ name: z.string(), missing: z.boolean() })),
+  fields: z.array(z.object({ name: z.string(), missing: z.boolean(), isAmount: z.boolean().optional() })),
 });
 
 export const importNote = z.object({
-  row: count.describe('0 for a policy that is on no row.'),
-  kind: z.enum(['bad', 'ended', 'ignored', 'absent', 'owed-back', 'moved', 'dropped', 'not-moved']),
+  row: count.describe('0 for a policy that is on no row, and for the file as a whole.'),
+  kind: z.enum([
+    'bad',
+    'ended',
+    'ignored',
+    'absent',
+    'owed-back',
+    'moved',
+    'dropped',
+    'not-moved',
+    'warning',
+    'not-collected',
+  ]),
   policyNumber: z.string().optional(),
   header: z.string().optional(),
   message: z.string(),
@@ -172,6 +174,10 @@ export const importJob = z
       .optional()
       .describe("A dry run's view of the file's columns, even if some are missing."),
     summary: importSummary.optional(),
+    savedMappings: z
+      .array(identifier)
+      .optional()
+      .describe('Others than the one used, that were saved for the same headers.'),
     requestedAt: timestamp,
     requestedBy: z.string(),
   })

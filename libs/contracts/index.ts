@@ -23,6 +23,7 @@ export { faultMessage } from './issue-messages.ts';
 export * from './json.ts';
 export * from './jurisdictions.ts';
 export * from './ledger.ts';
+export * from './mappings.ts';
 export * from './market.ts';
 export * from './operations.ts';
 export * from './periods.ts';

@@ -9,6 +9,7 @@ import { FORMULAS_MESSAGES } from './messages/formulas.ts';
 import { GENERAL_MESSAGES } from './messages/general.ts';
 import { HOSTING_MESSAGES } from './messages/hosting.ts';
 import { HTTP_MESSAGES } from './messages/http.ts';
+import { IMPORTS_MESSAGES } from './messages/imports.ts';
 import { INTAKE_MARKET_MESSAGES } from './messages/intake-market.ts';
 import { INTAKE_MESSAGES } from './messages/intake.ts';
 import { INTAKE_RECORDS_MESSAGES } from './messages/intake-records.ts';
@@ -37,6 +38,7 @@ export const MESSAGES = {
   ...GENERAL_MESSAGES,
   ...HOSTING_MESSAGES,
   ...HTTP_MESSAGES,
+  ...IMPORTS_MESSAGES,
   ...INTAKE_MARKET_MESSAGES,
   ...INTAKE_MESSAGES,
   ...INTAKE_RECORDS_MESSAGES,

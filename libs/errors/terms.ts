@@ -30,6 +30,7 @@ export const ENGLISH_TERMS: Record<string, string> = {
   'import:checked': 'Checked, not applied',
   'faults-found': 'Checked, with errors',
   'note:bad': 'Error',
+  'note:warning': 'Warning',
 };
 
 /** Each group is `name 訳` pairs, separated by commas or lines. */
@@ -43,6 +44,8 @@ const GROUPS = {
     suspense 仮受金, loan 契約者貸付, loanPrincipal 貸付元金, loanInterest 貸付利息, pureEndowment 生存保険金
     extendedTermEndsOn 延長満了日, accountValue 積立金, creditedRate 積立利率, units 口数, fund ファンド, indexRate 指標金利
     guaranteeFees 保証費用累計, highestValue ラチェット保証額, annuityStartDate 年金開始日, annuityPayment 年金支払額
+    termToAge 満期年齢, payingToAge 払込満了年齢, termUnit 保険期間区分, payingUnit 払込期間区分
+    result 入金結果, debitResult 振替結果, returnReason 不能理由, note:warning 警告, note:not-collected 振替不能
     date 日付, amount 金額, reference 照会番号, effectiveDate 効力発生日, accountingMonth 計上月, version 版
     administration 管理区分, administered 本システムで管理, mirrored 他システムの写し, month 月, row 行
     table 死亡率表, yield-curve イールドカーブ, unit-price 基準価額, provider 買取会社, broker 仲介業者`,

@@ -1,6 +1,10 @@
 export { checksumOf } from './files/input-file.ts';
 export type { InputFile, ReadOptions } from './files/input-file.ts';
 export { LIMITS } from './limits.ts';
+export type { Checks } from './records/checks.ts';
+export { signaturesIn } from './records/signature.ts';
+export { TERM_UNITS, type Term } from './values/terms.ts';
+export { plainSpaces } from './values/text.ts';
 export { field, type Fields, type Values } from './records/fields.ts';
 export type { RecordOptions } from './records/mapping.ts';
 export { openRecords, type Layout, type RecordReader } from './records/open-records.ts';

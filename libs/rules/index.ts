@@ -46,3 +46,6 @@ export * from './reserves/valuer.ts';
 export * from './sales/assessment.ts';
 export * from './sales/price-terms.ts';
 export { priceCell } from './covers/insurance/price-cell.ts';
+export { doubtsAbout } from './extracts/doubts.ts';
+export { FOR_LIFE } from './extracts/terms.ts';
+export type { ExtractRow } from './model/extract-row.ts';

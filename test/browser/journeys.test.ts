@@ -200,6 +200,45 @@ it('imports a Shift_JIS file with an unknown header, its own codes and a bad row
   ]);
 });
 
+it('asks about a status column and a unit, warns of a premium, and offers the saved mapping next time', async () => {
+  const system = await systemWithSaver();
+  const rows = [
+    'policy,product,issue date,sex,issue age,sum assured,premium,term,mode,Billing Status',
+    'K1,savings,2023-04-01,F,30,1200,10000,10,annual,7',
+    'Amounts in thousands',
+  ];
+  const page = await openConsole(system, '/imports', CLERK);
+  const choose = () =>
+    page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'book.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) });
+  await choose();
+  await sees(page, 'gives a unit');
+  await page.getByLabel('Scale of sum assured').selectOption('1000');
+  await page.getByLabel('Scale of premium').selectOption('1');
+  await press(page, 'Check again');
+  await sees(page, 'looks like a status');
+  await inspect(page, 'import-unused-column');
+  await page.getByLabel('Field for Billing Status').selectOption('-');
+  await press(page, 'Check again');
+  await sees(page, "The premium is 10000, where the product's is 120000.");
+  await page.getByLabel('Name').fill('host');
+  await press(page, 'Save');
+  await sees(page, 'It will be offered');
+  await inspect(page, 'import-warning');
+
+  await page.getByRole('link', { name: 'Import', exact: true }).click();
+  await choose();
+  await sees(page, 'The saved mapping "host" is for these headers.');
+  await inspect(page, 'import-offer');
+  await press(page, 'Check with it');
+  await sees(page, 'Every row can be used.');
+  expect([await fact(page, 'Warnings'), await fact(page, 'Sums assured in force')]).toEqual([
+    '1',
+    expect.stringContaining('1,200,000'),
+  ]);
+});
+
 it('lists what the next valuation would lack, and restates a month after a preview', async () => {
   const system = await startSystem({ today: '2025-02-03' });
   await publish(system, SAVINGS);

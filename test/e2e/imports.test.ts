@@ -38,7 +38,7 @@ describe('a book with bad rows', () => {
       expect.stringMatching(/^book.csv row 5, sum assured: 1200000.5 is not an amount of JPY/),
       expect.stringMatching(/^book.csv row 6, issue date: 2025-01-01 is after the date of the extract/),
       expect.stringMatching(/^book.csv row 7, issue age: .* has no rate for age 100/),
-      expect.stringMatching(/^book.csv row 8, sum assured: "-5" cannot be used/),
+      expect.stringMatching(/^book.csv row 8, sum assured: "-5" is a negative amount/),
       expect.stringMatching(/^book.csv row 9, sum assured: The row is in USD/),
       'book.csv row 10, policy: Policy TWICE is also on row 11.',
       'book.csv row 11, policy: Policy TWICE is also on row 10.',

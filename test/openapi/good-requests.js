@@ -133,7 +133,9 @@ async function prepare(api) {
   // The demo's book is mirrored, and so takes no transactions. This copy is administered here.
   const options = { asAt: '2026-01-31', migrate: true, skipBadRows: true };
   const copy = formOf(text('book.csv').replaceAll('DEMO', 'HERE'), options);
-  await until(`imports/${(await post('imports', copy)).id}`, ({ status }) => status === 'applied');
+  const { id: importId } = await post('imports', copy);
+  await until(`imports/${importId}`, ({ status }) => status === 'applied');
+  for (const name of ['usual', 'spare']) await post('imports/mappings', { name, importId });
 
   await post('periods', { month: '2026-01', despiteCautions: true });
   await until(
@@ -192,6 +194,8 @@ function pathValues(made) {
     ['unit-prices/', [{ fund: 'equity' }]],
     ['(policies|surrender-values)/', made.policies.map((policyNumber) => ({ policyNumber }))],
     ['pending-changes/', ids(made.pending)],
+    ['imports/mappings/.*/removal', [{ name: 'spare' }]],
+    ['imports/mappings/', [{ name: 'usual' }]],
     ['imports/', ids(made.imports)],
     ['(periods|journal|reserving/readiness)/', [{ month: '2026-01' }, { month: '2025-12' }]],
     ['surrender-quotes/', ids(made.quote)],
@@ -245,6 +249,7 @@ function contents(made) {
     ['post products', bodies(...PRODUCTS)],
     ['post (premium-quotes|policies)', bodies(PROPOSAL)],
     ['post policies/.*', changes],
+    ['post imports/mappings', bodies({ name: 'another', importId: made.imports[0] })],
     ['post imports/take-overs', bodies({ asAt: '2025-12-31', products: ['term'] })],
     ['post imports/product-moves', bodies({ product: 'endowment', from: 1, to: 2, dryRun: true })],
     ['post periods', bodies({ month: '2026-01', despiteCautions: true })],

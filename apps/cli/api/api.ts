@@ -69,6 +69,11 @@ export class Api {
     return this.write(target, JSON.stringify(body), { 'content-type': 'application/json' });
   }
 
+  /** For a command's second write, which must not share the key of its first. */
+  withOwnKeys(): Api {
+    return new Api(this.urlOf, this.token, undefined);
+  }
+
   async upload<Body>(target: string, file: string, options: object): Promise<Body> {
     await fileSize(file);
     const form = new FormData();

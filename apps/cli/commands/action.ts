@@ -44,8 +44,12 @@ export function amount(text: string): string {
 export function withReadOptions(command: Command): Command {
   return command
     .option('--sheet <name>', 'the sheet of a workbook')
-    .option('--encoding <name>', 'utf-8, utf-16le, utf-16be, shift_jis or windows-1252')
+    .option(
+      '--encoding <name>',
+      'utf-8, utf-16le, utf-16be, shift_jis, euc-jp, gbk, big5, euc-kr or windows-1252',
+    )
     .option('--date-order <order>', 'day-first or month-first')
+    .option('--excel-dates', "five digits in a date column are Excel's count of days")
     .option('--decimal-mark <mark>', 'point or comma');
 }
 

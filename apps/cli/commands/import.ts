@@ -2,25 +2,19 @@ import { type Command, Option } from 'commander';
 import {
   type ImportJob,
   type ImportSummary,
-  type Mapping,
   type ProductMoveRequest,
-  mapping,
+  identifier,
   validate,
 } from '#contracts';
+import { messageOf } from '#errors';
 import { ApiError } from '../api/api-error.ts';
 import { type Api, route } from '../api/api.ts';
-import { about, readDocument } from '../documents.ts';
 import { say } from '../language.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { byCurrency } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
-import { calls, pairs, sheetFile, wholeNumber, withReadOptions } from './action.ts';
-
-interface FileOptions extends Omit<Mapping, 'columns' | 'defaults' | 'values'> {
-  mapping?: string;
-  default?: Record<string, string>;
-  column?: Record<string, string>;
-}
+import { calls, sheetFile, wholeNumber } from './action.ts';
+import { type MappingOptions, mappingOf, saveMapping, withMappingOptions } from './mapping.ts';
 
 interface JobOptions {
   asAt?: string;
@@ -28,22 +22,6 @@ interface JobOptions {
   skipBadRows?: boolean;
   dryRun?: boolean;
   report?: string;
-}
-
-async function mappingOf({
-  mapping: file,
-  default: defaults,
-  column: columns,
-  ...reading
-}: FileOptions): Promise<Mapping> {
-  const document = file === undefined ? {} : await readDocument(file);
-  const base = await about(file ?? '', () => validate(mapping, document));
-  return {
-    ...base,
-    ...reading,
-    columns: { ...base.columns, ...columns },
-    defaults: { ...base.defaults, ...defaults },
-  };
 }
 
 function progressOf({ status, rowsRead, rowsApplied }: ImportJob): string | undefined {
@@ -92,9 +70,30 @@ function describeMove({ policies }: NonNullable<ImportSummary['move']>, moved: n
   );
 }
 
-function describe({ id, kind, fileName, asAt, status, reason, summary }: ImportJob): string {
-  if (!summary) return reason ?? status;
-  const { layout, rows, changes, book, received, move, faults } = summary;
+function describe({
+  id,
+  kind,
+  fileName,
+  asAt,
+  status,
+  reason,
+  summary,
+  savedMappings = [],
+}: ImportJob): string {
+  const offers = savedMappings.map((name) => say({ code: 'mapping-offered', name })).join('\n');
+  if (!summary) return sections(reason ?? status, offers);
+  const {
+    layout,
+    rows,
+    changes,
+    book,
+    received,
+    notCollected = 0,
+    move,
+    faults,
+    warningCount,
+    warnings,
+  } = summary;
   const source =
     fileName ?? (kind === 'product-move' ? 'a move to another product version' : 'the mirrored book');
   const counted = (count = 0, note = ''): string | undefined =>
@@ -106,6 +105,7 @@ function describe({ id, kind, fileName, asAt, status, reason, summary }: ImportJ
       inForce:
         book && [grouped(book.inForce), byCurrency(book.sumsAssured)].filter(Boolean).join(', assuring '),
       payments: received && byCurrency(received),
+      notCollected: counted(notCollected, ' (failed payments, which are not received)'),
       refund: move && byCurrency(move.refund),
       toRecover: move && byCurrency(move.toRecover),
       dropped: counted(move?.dropped, ' (transactions that no longer apply)'),
@@ -113,17 +113,23 @@ function describe({ id, kind, fileName, asAt, status, reason, summary }: ImportJ
       ended: counted(book?.ended, ' (kept on record, not valued)'),
       absent: counted(book?.absent, ' (on record but not in this file, and still in force)'),
       badRows: counted(rows.bad, status === 'applied' ? ' (skipped)' : ''),
-      ignoredRows: counted(rows.ignored, ' (totals, footers and the like)'),
+      ignoredRows: counted(rows.ignored - notCollected, ' (totals, footers and the like)'),
+      warnings: counted(warningCount, ' (unlikely, and not refused)'),
       [status === 'applied' ? 'changes' : 'wouldChange']: changed.join(', '),
+      scaled: Object.entries(layout?.scales ?? {})
+        .map(([field, scale]) => `${layout?.columns[field] ?? field} × ${grouped(scale)}`)
+        .join(', '),
       unusedColumns: layout?.unusedColumns.join(', '),
-      rowByRow: [rows.bad, rows.ignored, book?.ended, book?.absent, move].some(Boolean)
+      rowByRow: [rows.bad, rows.ignored, warningCount, book?.ended, book?.absent, move].some(Boolean)
         ? `hoken import show ${id} --report report.csv`
         : undefined,
     }),
     move && describeMove(move, rows.good),
+    warnings?.map((warning) => `Warning: ${warning}`).join('\n'),
     faults.join('\n'),
     reason &&
       `${reason}${rows.bad > 0 && rows.good > 0 ? ' Mend them, or add --skip-bad-rows to apply the rest.' : ''}`,
+    offers,
   );
 }
 
@@ -145,23 +151,33 @@ function withJobOptions(command: Command): Command {
 
 /** Makes a command upload its file to `target`, and follow the import. */
 export function importsFile(command: Command, target: string): void {
-  command
-    .argument('<file>', 'CSV or XLSX')
-    .option('--mapping <file>', 'columns, defaults and codes, in YAML or JSON')
-    .option('--column <field=header>', 'read a field from this column; may be repeated', pairs)
-    .option('--default <field=value>', 'for a missing column or empty cell; may be repeated', pairs);
-  calls<ImportJob, FileOptions & JobOptions>(
-    withReadOptions(withJobOptions(command)),
-    async ({ api, args: [file], options: { asAt, migrate, skipBadRows, dryRun, report, ...reading } }) => {
+  withJobOptions(
+    withMappingOptions(command.argument('<file>', 'CSV, XLSX or fixed-width text, which may be zipped')),
+  ).option('--save-mapping <name>', 'save the mapping, to be offered for the next file with these headers');
+  calls<ImportJob, MappingOptions & JobOptions & { saveMapping?: string }>(
+    command,
+    async ({ api, args: [file], options }) => {
+      const { asAt, migrate, skipBadRows, dryRun, report, saveMapping: name, ...reading } = options;
+      validate(identifier.optional(), name, 'save-mapping');
       const request = {
         asAt,
         migrate,
         skipBadRows,
         dryRun,
-        mapping: await mappingOf(reading),
+        mapping: await mappingOf(api, reading),
         minCataloguePosition: await api.cataloguePosition(),
       };
-      return followImport(api, (await api.upload<ImportJob>(target, file, request)).id, report);
+      const job = await followImport(api, (await api.upload<ImportJob>(target, file, request)).id, report);
+      // The import stands whatever becomes of its mapping, so its outcome is still shown.
+      if (name !== undefined && job.summary)
+        await saveMapping(api.withOwnKeys(), name, job.id).catch((error: unknown) => {
+          console.error(say(messageOf(error as ApiError)));
+          process.exitCode = 1;
+        });
+      const others = job.savedMappings?.filter(
+        (saved) => saved !== name && reading.savedMapping === undefined,
+      );
+      return { ...job, savedMappings: others?.length ? others : undefined };
     },
     describe,
   );

@@ -4,8 +4,11 @@ import { path } from '../parts/address.ts';
 export interface Mapping {
   /** Null keeps a field from reading any column. */
   columns: Record<string, string | null>;
-  defaults: Record<string, string>;
-  values: Record<string, Record<string, string>>;
+  defaults: Record<string, string | null>;
+  values: Record<string, Record<string, string | null>>;
+  scales?: Record<string, number>;
+  ignore?: string[];
+  excelDates?: boolean;
   sheet?: string;
   encoding?: string;
   dateOrder?: string;

@@ -12,6 +12,7 @@ import { type ApiRoute, useMay } from '../session/session.ts';
 import { DRAFTS, type Draft, startImport } from './draft.ts';
 import { MappingEditor } from './mapping-editor.tsx';
 import { Notes } from './notes.tsx';
+import { MappingOffers, SaveMapping } from './saved-mappings.tsx';
 
 type Job = Schemas['Import'];
 type Summary = NonNullable<Job['summary']>;
@@ -40,6 +41,7 @@ export function ImportJob({ id }: { id: string }): ReactNode {
     { refetchInterval: pollWhile(isRunning, 300) },
   );
   const job = query.data;
+  const may = useMay();
   const draft = DRAFTS.get(id);
   const [mapping, setMapping] = useState(draft?.mapping);
   const isAsChecked = mapping === draft?.mapping;
@@ -80,6 +82,7 @@ export function ImportJob({ id }: { id: string }): ReactNode {
           ) : (
             <>
               <Verdict job={found} canGoOn={draft !== undefined} />
+              {draft && <MappingOffers names={found.savedMappings ?? []} draft={draft} />}
               {found.summary && <Headlines facts={summaryFacts(found.summary)} />}
               {found.summary && <Notes id={id} summary={found.summary} />}
               {(found.preview ?? draft) && (
@@ -88,6 +91,9 @@ export function ImportJob({ id }: { id: string }): ReactNode {
                   draft={draft && mapping && { ...draft, mapping }}
                   onChange={setMapping}
                 />
+              )}
+              {found.summary?.layout && isAsChecked && may(STARTED_BY[found.kind]) && (
+                <SaveMapping importId={id} />
               )}
             </>
           )
@@ -156,12 +162,27 @@ function Verdict({
   );
 }
 
-function summaryFacts({ rows, changes, book, received, move }: Summary): Fact[] {
+function summaryFacts({
+  layout,
+  rows,
+  changes,
+  book,
+  received,
+  notCollected,
+  move,
+  warningCount,
+}: Summary): Fact[] {
   const totals = (title: string, amounts: Record<string, string> = {}): Fact[] =>
     Object.entries(amounts).map(([currency, amount]) => [title, money(amount, currency)]);
   return [
     [t('Good rows', '正常な行'), figure(rows.good)],
     [t('Bad rows', 'エラーの行'), figure(rows.bad)],
+    [t('Warnings', '警告'), warningCount !== undefined && figure(warningCount)],
+    [t('Not collected', '振替不能'), notCollected !== undefined && figure(notCollected)],
+    ...Object.entries(layout?.scales ?? {}).map(([field, scale]): Fact => [
+      t(`${term(field)}, scaled by`, `${term(field)}の倍率`),
+      `× ${figure(scale)}`,
+    ]),
     [
       t('Added / updated / unchanged', '追加／更新／変更なし'),
       [changes.added, changes.updated, changes.unchanged].map(figure).join(' / '),

@@ -4,10 +4,10 @@ import { useLocation } from 'wouter';
 import type { Schemas } from '../api/client.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
-import { type Choice, Field, Form, Select, plainChoices, termChoices } from '../parts/form.tsx';
+import { type Choice, Field, Form, Select, Tick, plainChoices, termChoices } from '../parts/form.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Fault } from '../parts/states.tsx';
-import { Table } from '../parts/table.tsx';
+import { ColumnChoices } from './column-choices.tsx';
 import { type Draft, type Mapping, startImport } from './draft.ts';
 
 type Preview = NonNullable<Schemas['Import']['preview']>;
@@ -51,7 +51,8 @@ export function MappingEditor({ preview, draft, onChange }: EditorProps): ReactN
             preview.format.toUpperCase(),
             preview.encoding?.toUpperCase(),
             preview.sheet,
-            t(`headers on row ${preview.headerRow}`, `見出しは${preview.headerRow}行目`),
+            preview.headerRow > 0 &&
+              t(`headers on row ${preview.headerRow}`, `見出しは${preview.headerRow}行目`),
           ]
             .filter(Boolean)
             .join(' · ')}
@@ -91,7 +92,17 @@ function ReadOptions({ sheets, mapping, onChange }: PartProps & { sheets: string
         : option(
             'encoding',
             t('Encoding', '文字コード'),
-            plainChoices(['utf-8', 'shift_jis', 'utf-16le', 'utf-16be', 'windows-1252']),
+            plainChoices([
+              'utf-8',
+              'shift_jis',
+              'euc-jp',
+              'utf-16le',
+              'utf-16be',
+              'windows-1252',
+              'gbk',
+              'big5',
+              'euc-kr',
+            ]),
           )}
       {option('dateOrder', t('Dates', '日付の順序'), [
         ['day-first', t('Day first', '日・月・年')],
@@ -105,58 +116,12 @@ function ReadOptions({ sheets, mapping, onChange }: PartProps & { sheets: string
         ['rate', '0.015'],
         ['percent', '1.5'],
       ])}
+      <Tick
+        label={t("Five-digit dates are Excel's", '5桁の日付は Excel のシリアル値')}
+        checked={mapping.excelDates ?? false}
+        onChange={({ target }) => onChange({ ...mapping, excelDates: target.checked || undefined })}
+      />
     </div>
-  );
-}
-
-function ColumnChoices({
-  preview,
-  fields,
-  mapping,
-  onChange,
-}: Omit<PartProps, 'mapping'> & {
-  preview: Preview;
-  fields: Choice[];
-  mapping: Mapping | undefined;
-}): ReactNode {
-  const choice = ({ header, fields: found }: Preview['columns'][number]): ReactNode => {
-    if (!mapping) return found.map((name) => term(name)).join(', ');
-    const current =
-      Object.keys(mapping.columns).find((name) => mapping.columns[name] === header) ??
-      found.find((name) => !(name in mapping.columns));
-    const choose = (name: string): void =>
-      onChange({
-        ...mapping,
-        columns: { ...mapping.columns, ...(current && { [current]: null }), ...(name && { [name]: header }) },
-      });
-    return (
-      <select
-        aria-label={t(`Field for ${header}`, `${header} の項目`)}
-        value={current ?? ''}
-        onChange={({ target }) => choose(target.value)}
-      >
-        {[['', t('(not used)', '（使用しない）')], ...fields].map(([name, title]) => (
-          <option key={name} value={name}>
-            {title}
-          </option>
-        ))}
-      </select>
-    );
-  };
-  return (
-    <Table
-      name={t('Columns', '列')}
-      rows={preview.columns.filter(({ header }) => header !== '')}
-      columns={[
-        { title: t('Column', '列'), cell: ({ header }) => header },
-        { title: t('Read as', '項目'), cell: choice },
-        {
-          title: t('First values', '先頭の値'),
-          kind: 'prose',
-          cell: ({ samples }) => samples.filter(Boolean).join(' · '),
-        },
-      ]}
-    />
   );
 }
 
@@ -170,7 +135,7 @@ function Substitutions({ fields, mapping, onChange }: PartProps & { fields: Choi
     ),
   ];
   const set = (field: string, code: string, meaning: string): void => {
-    const put = (entries: Record<string, string>, key: string): Record<string, string> =>
+    const put = (entries: Mapping['defaults'], key: string): Mapping['defaults'] =>
       without({ ...entries, [key]: meaning }, (_, value) => value === '');
     onChange(
       code
@@ -183,7 +148,7 @@ function Substitutions({ fields, mapping, onChange }: PartProps & { fields: Choi
       <h3>{t('Defaults and codes', '既定値とコードの読替え')}</h3>
       {rules.map(({ field, code, meaning }) => (
         <p key={`${field} ${code}`}>
-          {`${term(field)}: ${code || t('(empty)', '（空欄）')} → ${meaning} `}
+          {`${term(field)}: ${code || t('(empty)', '（空欄）')} → ${meaning || t('(empty)', '（空欄）')} `}
           <button className="plain" onClick={() => set(field, code, '')}>
             {t('Remove', '削除')}
           </button>

@@ -12,7 +12,7 @@ import { PAGE_SIZE, PagedTable } from '../parts/table.tsx';
 
 export function Notes({
   id,
-  summary: { rows, book, move },
+  summary: { rows, book, move, warningCount = 0, notCollected = 0 },
 }: {
   id: string;
   summary: NonNullable<Schemas['Import']['summary']>;
@@ -20,7 +20,9 @@ export function Notes({
   const [view] = useView();
   const counts = {
     bad: rows.bad,
-    ignored: rows.ignored,
+    warning: warningCount,
+    'not-collected': notCollected,
+    ignored: rows.ignored - notCollected,
     ended: book?.ended ?? 0,
     absent: book?.absent ?? 0,
     dropped: move?.dropped ?? 0,

@@ -80,7 +80,7 @@ export function Loaded<Data>({
 
 const TONES = {
   good: 'in-force paid applied approved up final won open',
-  warn: 'in-grace closing waiting running degraded deciding accepted pending reading applying completed checked faults-found',
+  warn: 'in-grace closing waiting running degraded deciding accepted pending reading applying completed checked faults-found warning not-collected',
   bad: 'lapsed refused failed down unpaid bad',
 };
 

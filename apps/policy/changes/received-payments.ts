@@ -26,7 +26,11 @@ export function receiptOf(
   return { policyNumber, date, amount, reference };
 }
 
-/** For each, the references under which the same amount has been received for its policy on its day. */
+/** References that differ only in spaces, width or invisible characters are the same. */
+export const referenceKey = (reference = ''): string =>
+  reference.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '');
+
+/** For each, the keys of the references under which the same amount has been received for its policy on its day. */
 export async function referencesReceived(tx: Sql, receipts: Receipt[]): Promise<string[][]> {
   const rows = await bulk(tx).$queryRaw<{ place: number; reference: string }[]>`
     SELECT place::int, reference
@@ -34,7 +38,7 @@ export async function referencesReceived(tx: Sql, receipts: Receipt[]): Promise<
            WITH ORDINALITY AS given (day, number, paid, place),
          LATERAL (SELECT reference FROM received_payments WHERE (paid_on, policy_number, amount) = (day, number, paid) OFFSET 0) known`;
   const references = receipts.map((): string[] => []);
-  for (const { place, reference } of rows) references[place - 1]?.push(reference);
+  for (const { place, reference } of rows) references[place - 1]?.push(referenceKey(reference));
   return references;
 }
 
@@ -46,7 +50,7 @@ export function addReceipts(tx: Sql, receipts: Receipt[]): Promise<void> {
 /** Only a new reference shows that the same amount on the same day is another payment. */
 export async function receiveOnce(tx: Sql, receipt: Receipt): Promise<void> {
   const [known = []] = await referencesReceived(tx, [receipt]);
-  if (receipt.reference ? known.includes(receipt.reference) : known.length > 0)
+  if (receipt.reference ? known.includes(referenceKey(receipt.reference)) : known.length > 0)
     throw new Refusal({ code: 'received-once' });
   await addReceipts(tx, [receipt]);
 }

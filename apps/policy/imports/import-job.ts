@@ -1,4 +1,4 @@
-import type { ImportJob, ImportRequest, ImportSummary } from '#contracts';
+import type { ImportJob, ImportRequest, ImportSummary, Role } from '#contracts';
 import {
   type Language,
   sentence,
@@ -12,10 +12,18 @@ import type { Import } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
 import type { ImportOutcome } from './staging/import-run.ts';
 
+/** Who may start, and so cancel, each kind. */
+export const IMPORTERS: Record<ImportJob['kind'], Role[]> = {
+  policies: ['operator', 'actuary'],
+  payments: ['operator'],
+  'take-over': ['operator', 'actuary'],
+  'product-move': ['operator'],
+};
+
 export const UNFINISHED_IMPORT = { status: { in: ['reading', 'applying'] } };
 
-/** The messages of the faults are stored beside their English. */
-type StoredSummary = ImportSummary & { faultsCoded?: unknown[] };
+/** The messages of the faults and warnings are stored beside their English. */
+type StoredSummary = ImportSummary & { faultsCoded?: unknown[]; warningsCoded?: unknown[] };
 
 /** Held by the transaction that runs the import. */
 export const importLock = (id: string): string => `import ${id}`;
@@ -27,6 +35,8 @@ export async function endImport(tx: Tx, id: string, outcome: ImportOutcome): Pro
     ...summary,
     faults: summary.faults.map((fault) => sentence(fault, 'en')),
     faultsCoded: storableJson(summary.faults),
+    warnings: summary.warnings?.map((warning) => sentence(warning, 'en')),
+    warningsCoded: summary.warnings && storableJson(summary.warnings),
   };
   const { count } = await tx.import.updateMany({
     where: { id, ...UNFINISHED_IMPORT },
@@ -41,8 +51,15 @@ export async function endImport(tx: Tx, id: string, outcome: ImportOutcome): Pro
   return count > 0;
 }
 
-function summaryOf({ faultsCoded, ...summary }: StoredSummary, language: Language): ImportSummary {
-  return { ...summary, faults: storedSentences(summary.faults, faultsCoded, language) };
+function summaryOf(
+  { faultsCoded, warningsCoded, ...summary }: StoredSummary,
+  language: Language,
+): ImportSummary {
+  return {
+    ...summary,
+    faults: storedSentences(summary.faults, faultsCoded, language),
+    warnings: summary.warnings && storedSentences(summary.warnings, warningsCoded, language),
+  };
 }
 
 export function importJobOf(row: Import, language: Language): ImportJob {
@@ -60,6 +77,7 @@ export function importJobOf(row: Import, language: Language): ImportJob {
     cancelledBy: row.cancelledBy ?? undefined,
     preview: (row.preview as ImportJob['preview'] | null) ?? undefined,
     summary: row.summary === null ? undefined : summaryOf(row.summary as StoredSummary, language),
+    savedMappings: (row.savedMappings as string[] | null) ?? undefined,
     requestedAt: row.requestedAt.toISOString(),
     requestedBy: (row.origin as Origin).actor,
   };

@@ -24,6 +24,7 @@ import { EXTRACT_FIELDS } from './extracts/extract-fields.ts';
 import { importExtract } from './extracts/import-extract.ts';
 import { takeOver } from './extracts/take-over.ts';
 import { UNFINISHED_IMPORT, endImport, importLock } from './import-job.ts';
+import { offerMappings } from './mappings/offer-mappings.ts';
 import { importPayments } from './payments/import-payments.ts';
 import { PAYMENT_FIELDS } from './payments/payment-fields.ts';
 import { moveProduct } from './product-moves/move-product.ts';
@@ -128,7 +129,9 @@ export class ImportWorker implements OnApplicationBootstrap {
       },
     };
     const { dryRun, mapping } = request as PaymentsRequest;
-    if (dryRun && (kind === 'policies' || kind === 'payments')) {
+    const hasFile = kind === 'policies' || kind === 'payments';
+    if (hasFile) await offerMappings(run, kind, mapping);
+    if (hasFile && dryRun) {
       const preview = await previewRecords(
         run.file,
         kind === 'payments' ? PAYMENT_FIELDS : EXTRACT_FIELDS,

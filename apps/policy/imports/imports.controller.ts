@@ -35,7 +35,8 @@ import {
   type WriteRequest,
   withUpload,
 } from '#platform';
-import { IMPORTERS, Imports } from './imports.ts';
+import { IMPORTERS } from './import-job.ts';
+import { Imports } from './imports.ts';
 
 @ApiTags('policy')
 @Controller('v1/imports')

@@ -5,10 +5,12 @@ import { ConfirmationHistory } from './extracts/confirmations.ts';
 import { ImportWorker } from './import-worker.ts';
 import { ImportsController } from './imports.controller.ts';
 import { Imports } from './imports.ts';
+import { MappingsController } from './mappings/mappings.controller.ts';
+import { SavedMappings } from './mappings/saved-mappings.ts';
 
 @Module({
   imports: [InfrastructureModule, RecordModule],
-  controllers: [ImportsController],
-  providers: [Imports, ImportWorker, ConfirmationHistory],
+  controllers: [ImportsController, MappingsController],
+  providers: [Imports, ImportWorker, ConfirmationHistory, SavedMappings],
 })
 export class ImportsModule {}

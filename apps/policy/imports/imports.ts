@@ -8,7 +8,6 @@ import type {
   Page,
   PaymentsRequest,
   ProductMoveRequest,
-  Role,
   RowNote,
   SerialPageQuery,
   TakeOverRequest,
@@ -32,18 +31,10 @@ import { CatalogueReplica } from '#replicas';
 import type { Import } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
 import { cancelImport } from './cancel-import.ts';
-import { importJobOf } from './import-job.ts';
+import { IMPORTERS, importJobOf } from './import-job.ts';
 import { importReport, listNotes } from './import-report.ts';
 import { ImportWorker } from './import-worker.ts';
 import { storeFile } from './stored-file.ts';
-
-/** Who may start, and so cancel, each kind. */
-export const IMPORTERS: Record<ImportJob['kind'], Role[]> = {
-  policies: ['operator', 'actuary'],
-  payments: ['operator'],
-  'take-over': ['operator', 'actuary'],
-  'product-move': ['operator'],
-};
 
 /** Queues imports for the worker, cancels them, and reports on them. */
 @Injectable()

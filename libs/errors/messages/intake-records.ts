@@ -13,10 +13,6 @@ export const INTAKE_RECORDS_MESSAGES = {
     en: 'This is a percentage. Write the figure itself, like 1234.56.',
     ja: '百分率になっています。1234.56 のように数値そのものを入力してください。',
   },
-  'cell-unit-repeated': {
-    en: '"{text}" has a unit of its own, and so has the header. Keep one of them.',
-    ja: '「{text}」と見出しの両方に単位があります。どちらか一方にしてください。',
-  },
   'cell-rate-ambiguous': {
     en: '"{text}" may be a rate or a percentage. Say which with the rateUnit option (--rate-unit).',
     ja: '「{text}」が小数か百分率か判別できません。rateUnit オプション（--rate-unit）で指定してください。',
@@ -36,14 +32,6 @@ export const INTAKE_RECORDS_MESSAGES = {
     ja: '{names} の列がありません。この行の見出しは{found}です。列名を変更するか、マッピングの columns で指定してください。',
   },
   'column-at': { en: '"{header}" (column {letters})', ja: '「{header}」（{letters}列）' },
-  'column-ambiguous': {
-    en: '{columns:and} could each be {name}. Rename one, or choose under columns in the mapping.',
-    ja: '{columns}のどれも {name} に該当します。列名を変更するか、マッピングの columns で選んでください。',
-  },
-  'amount-scale-unclear': {
-    en: '"{text}" scales the amounts in a way that is not clear. End each amount\'s header with its unit, like 保険金額(千円) or Premium (USD).',
-    ja: '「{text}」がどの金額の単位か判別できません。保険金額(千円) や Premium (USD) のように、金額の見出しごとに単位を付けてください。',
-  },
   'mapping-field-unknown': {
     en: 'The mapping names "{name}", which is not a field. The fields are {fields}.',
     ja: 'マッピングの「{name}」という項目はありません。指定できる項目は {fields} です。',
@@ -70,10 +58,6 @@ export const INTAKE_RECORDS_MESSAGES = {
     en: 'The cell holds "{text}", not a value. Correct it in Excel and save again.',
     ja: 'セルの内容が値ではなく「{text}」です。Excel で修正して保存し直してください。',
   },
-  'cell-damaged': {
-    en: '"{text}" has damaged characters (�), as when a file is opened or saved in the wrong encoding. Use the original file, or set the encoding option (--encoding).',
-    ja: '「{text}」が文字化け（�）しています。誤った文字コードで開いたか保存した可能性があります。元のファイルを使うか、encoding オプション（--encoding）を指定してください。',
-  },
   'date-swapped-by-excel': {
     en: '"{text}" may have had its day and month swapped by Excel, which left other dates here as text. Use the original CSV.',
     ja: '「{text}」は Excel で月と日が入れ替わった可能性があります（この列のほかの日付は文字列のままです）。元の CSV を使用してください。',
@@ -82,17 +66,9 @@ export const INTAKE_RECORDS_MESSAGES = {
     en: '"{text}" could be day-first or month-first, and nothing in the column settles it. Set the dateOrder option (--date-order).',
     ja: '「{text}」は日と月のどちらが先か、列のほかの値からも判別できません。dateOrder オプション（--date-order）を指定してください。',
   },
-  'date-order-mixed': {
-    en: '"{text}" is written the other way from "{usual}" in row {row}. Write them alike, or set the dateOrder option (--date-order).',
-    ja: '「{text}」は {row}行目の「{usual}」と月日の順序が逆です。表記をそろえるか、dateOrder オプション（--date-order）を指定してください。',
-  },
   'decimal-mark-ambiguous': {
     en: '"{text}" could have a decimal mark or a thousands separator, and the column does not settle it. Set the decimalMark option (--decimal-mark).',
     ja: '「{text}」の記号が小数点か桁区切りか、列のほかの値からも判別できません。decimalMark オプション（--decimal-mark）を指定してください。',
-  },
-  'decimal-mark-mixed': {
-    en: '"{text}" is written the other way from "{usual}" in row {row}. Write them alike, or set the decimalMark option (--decimal-mark).',
-    ja: '「{text}」は {row}行目の「{usual}」と小数点の記号が異なります。表記をそろえるか、decimalMark オプション（--decimal-mark）を指定してください。',
   },
   'date-lacks-century': {
     en: '"{text}" does not show its century. Write it like 2023-02-28 or R5.2.28.',
@@ -133,5 +109,137 @@ export const INTAKE_RECORDS_MESSAGES = {
   'rate-unit-ambiguous': {
     en: '"{text}" could be a rate or a percentage. Set the unit option (--unit) to rate or percent.',
     ja: '「{text}」が小数か百分率か判別できません。unit オプション（--unit）に rate または percent を指定してください。',
+  },
+  'cell-damaged': {
+    en: '"{text}" has damaged characters (�) when read as {encoding}. Use the original file or, if it is in another encoding, set the encoding option (--encoding).',
+    ja: '「{text}」は {encoding} として読むと文字化け（�）します。元のファイルを使うか、別の文字コードであれば encoding オプション（--encoding）を指定してください。',
+  },
+  'cell-damaged.by-option': {
+    en: '"{text}" has damaged characters (�) when read as {encoding}, as was asked. The file is in another encoding, or was damaged when it was saved.',
+    ja: '「{text}」は、指定された {encoding} として読むと文字化け（�）します。文字コードが異なるか、保存時に壊れています。',
+  },
+  'cell-damaged.as-saved': {
+    en: '"{text}" has damaged characters (�), as when a file is opened in the wrong encoding and saved. Use the original file.',
+    ja: '「{text}」が文字化け（�）しています。誤った文字コードで開いて保存した可能性があります。元のファイルを使用してください。',
+  },
+  'cell-unit-repeated': {
+    en: '"{text}" has a unit of its own, and so has its column. Keep one of them.',
+    ja: '「{text}」と列の両方に単位があります。どちらか一方にしてください。',
+  },
+  'cell-negative': {
+    en: '"{text}" is a negative amount, which cannot be imported. Correct it, or remove the row and enter the refund or reversal by itself.',
+    ja: '「{text}」は負の金額のため取り込めません。修正するか、この行を除き、返金や取消は個別に入力してください。',
+  },
+  'cell-not-a-term': {
+    en: '"{text}" is not a term. Write it like 20, 65歳満了, "to age 65" or 終身.',
+    ja: '「{text}」は期間ではありません。20、65歳満了、終身のように入力してください。',
+  },
+  'cell-not-a-choice.translated': {
+    en: 'The mapping turns "{text}" into "{meaning}", which is not one of {choices}. Correct the mapping.',
+    ja: 'マッピングで「{text}」を「{meaning}」に読み替えていますが、{choices}のいずれでもありません。マッピングを修正してください。',
+  },
+  'cell-translated': {
+    en: 'The mapping turns "{text}" into "{meaning}". {reason}',
+    ja: 'マッピングで「{text}」を「{meaning}」に読み替えています。{reason}',
+  },
+  'date-is-filler': {
+    en: '"{text}" stands for no date, but one is required. Fill it in.',
+    ja: '「{text}」は日付なしを表しますが、必須の項目です。日付を入力してください。',
+  },
+  'date-digits-ambiguous': {
+    en: '"{text}" may be a date that has lost its era, century or first zero, or Excel\'s count of days. Write it like 2023-02-28 or R5.2.28 or, if it is Excel\'s, set the excelDates option (--excel-dates).',
+    ja: '「{text}」は、元号や先頭の 0 が欠けた日付か、Excel のシリアル値か判別できません。2023-02-28 や R5.2.28 のように入力するか、シリアル値であれば excelDates オプション（--excel-dates）を指定してください。',
+  },
+  'date-order-mixed': {
+    en: '"{text}" is written the other way from "{usual}" in row {row}. Write them alike.',
+    ja: '「{text}」は {row}行目の「{usual}」と月日の順序が逆です。表記をそろえてください。',
+  },
+  'decimal-mark-mixed': {
+    en: '"{text}" is written the other way from "{usual}" in row {row}. Write them alike.',
+    ja: '「{text}」は {row}行目の「{usual}」と小数点の記号が異なります。表記をそろえてください。',
+  },
+  'column-ambiguous': {
+    en: '{columns} could each be {name}. Rename one, or choose by position under columns in the mapping, like --column {name}={position}.',
+    ja: '{columns}のどれも {name} に該当します。列名を変更するか、--column {name}={position} のように、マッピングの columns で位置を指定してください。',
+  },
+  'column-past-the-end': {
+    en: '{name} is mapped to "{header}", but the rows have {count} columns. Correct the mapping.',
+    ja: '{name} を「{header}」に対応付けていますが、列は {count} 列しかありません。マッピングを修正してください。',
+  },
+  'columns-missing.mapped': {
+    en: 'There is no column for {names}. The row has {found}. Correct the mapping.',
+    ja: '{names} の列がありません。この行の見出しは{found}です。マッピングを修正してください。',
+  },
+  'columns-missing.no-header': {
+    en: 'The file has no header row, so there is no column for {names}. Add one, or choose columns by position in the mapping (--column field=1).',
+    ja: '見出しの行がないため、{names} の列が分かりません。見出しを追加するか、マッピングの columns で位置を指定してください（--column 項目=1）。',
+  },
+  'columns-missing.no-delimiter': {
+    en: 'No comma, semicolon, tab or pipe divides the lines into columns. Save the file as CSV. An extract or payment file of fixed widths needs a fixedWidth layout in its mapping.',
+    ja: 'カンマ、セミコロン、タブ、縦棒のどれでも列に区切られていません。CSV で保存してください。固定長の契約データや入金ファイルには、マッピングの fixedWidth が必要です。',
+  },
+  'columns-unused': {
+    en: 'A column that is not read may change what a row means. {findings:sentences} Read each as a field (--column field=header), or set it aside under ignore in the mapping (--ignore-column "{header}").',
+    ja: '読み込まない列に、行の意味を変える可能性があります。{findings:sentences}項目に対応付ける（--column 項目=見出し）か、マッピングの ignore で除外してください（--ignore-column "{header}"）。',
+  },
+  'column-unused': {
+    en: '{column} looks like {reason}: row {row} has "{text}".',
+    ja: '{column}は{reason}のようです（{row}行目は「{text}」）。',
+  },
+  'looks-like-status': {
+    en: 'a status or a result',
+    ja: '状態または結果',
+  },
+  'looks-like-unit': {
+    en: 'a unit',
+    ja: '単位',
+  },
+  'looks-like-field': {
+    en: 'a variant of {name}',
+    ja: '{name:term}（{name}）に関わる列',
+  },
+  'amount-scale-unclear': {
+    en: '"{text}" gives a unit, and it is not clear whether that holds for {columns}. Give each its scale under scales in the mapping, like --scale {name}=1000, with 1 for one that is not scaled.',
+    ja: '「{text}」の単位が{columns}に適用されるか判別できません。--scale {name}=1000 のように、マッピングの scales で列ごとの倍率を指定してください（そのままの列は 1）。',
+  },
+  'amount-scale-unclear.in-header': {
+    en: '"{text}" scales the amounts in a way that is not clear. End each amount\'s header with its unit, like 価額(円) or Price (USD).',
+    ja: '「{text}」がどの金額の単位か判別できません。価額(円) や Price (USD) のように、金額の見出しごとに単位を付けてください。',
+  },
+  'amount-scale-conflicts': {
+    en: "The header gives another unit than the mapping's scale of {scale} for {name}. Leave that scale out.",
+    ja: '見出しの単位が、マッピングで {name} に指定した倍率 {scale} と異なります。倍率の指定を外してください。',
+  },
+  'mapping-scale-not-amount': {
+    en: 'The mapping scales "{name}", which is not an amount. The amounts are {fields}.',
+    ja: 'マッピングで倍率を指定した「{name}」は金額の項目ではありません。指定できる項目は {fields} です。',
+  },
+  'row-is-second-header': {
+    en: 'a second header row',
+    ja: '2行目の見出し',
+  },
+  'row-is-skipped': {
+    en: 'a line that the layout skips',
+    ja: 'レイアウトで読み飛ばす行',
+  },
+  'rows-counted': {
+    en: 'there are {count} rows',
+    ja: '行数は {count} 件',
+  },
+  'rows-summed': {
+    en: '"{header}" adds up to {sum}',
+    ja: '「{header}」の合計は {sum}',
+  },
+  'total-disagrees': {
+    en: 'The file says "{text}", but {found}. Rows may be missing, repeated or altered. Export it again.',
+    ja: 'ファイルには「{text}」とありますが、{found}です。行の欠落、重複、書換えの可能性があります。出力し直してください。',
+  },
+  'total-not-checked': {
+    en: '"{text}" is a total of some of the rows, and could not be checked. In the whole file, {found}.',
+    ja: '「{text}」は一部の行の合計のため、照合できませんでした。ファイル全体では、{found}です。',
+  },
+  'total-not-checked.inexact': {
+    en: 'The file says "{text}", and {found}. Rounding or bad rows may explain that.',
+    ja: 'ファイルには「{text}」とありますが、{found}です。端数処理かエラーの行による差の可能性があります。',
   },
 } as const satisfies Record<string, Wording>;

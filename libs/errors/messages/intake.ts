@@ -9,10 +9,6 @@ export const INTAKE_MESSAGES = {
     en: 'The header has damaged characters (�), as when a file is opened or saved in the wrong encoding. Use the original file, or set the encoding option (--encoding).',
     ja: '見出しが文字化け（�）しています。誤った文字コードで開いたか保存した可能性があります。元のファイルを使うか、encoding オプション（--encoding）を指定してください。',
   },
-  'encoding-ambiguous': {
-    en: 'The text could be Shift_JIS or Windows-1252. Set the encoding option (--encoding).',
-    ja: '文字コードが Shift_JIS か Windows-1252 か判別できません。encoding オプション（--encoding）を指定してください。',
-  },
   'file-is-xls': {
     en: 'This is an old .xls workbook, or one with a password. Save it as XLSX without a password.',
     ja: '旧形式（.xls）のブックか、パスワード付きのブックです。パスワードなしの XLSX で保存してください。',
@@ -20,10 +16,6 @@ export const INTAKE_MESSAGES = {
   'file-is-pdf': {
     en: 'This is a PDF. Use the CSV or XLSX form of the data.',
     ja: 'PDF ファイルです。CSV または XLSX 形式のデータを使用してください。',
-  },
-  'file-is-gzip': {
-    en: 'This is a gzip archive. Unpack it first.',
-    ja: 'gzip で圧縮されています。先に展開してください。',
   },
   'file-is-utf-32': {
     en: 'This is UTF-32 text. Save it as UTF-8.',
@@ -149,14 +141,62 @@ export const INTAKE_MESSAGES = {
   'workbook-damaged.cell-order': { en: 'cells are out of order', ja: 'セルの順序が正しくありません' },
   'cell-formula-unsaved': { en: 'a formula with no saved result', ja: '計算結果が保存されていない数式' },
   'cell-text-missing': { en: 'missing text', ja: '参照先のない文字列' },
-  'file-is-zip': {
-    en: 'This is a ZIP archive or another kind of workbook. Unpack it, or save it as XLSX.',
-    ja: 'ZIP ファイルか、別の形式のブックです。展開するか、XLSX で保存してください。',
-  },
   'workbook-has-no-sheets': {
     en: 'The file has no sheets. Save the data as XLSX or CSV.',
     ja: 'シートがありません。データを XLSX または CSV で保存してください。',
   },
   'workbook-damaged.sheet-missing': { en: 'a sheet is missing', ja: 'シートが不足しています' },
   'place-sheet': { en: '{file} sheet "{sheet}"', ja: '{file} シート「{sheet}」' },
+  'encoding-ambiguous': {
+    en: 'The encoding is not clear. The text begins {readings}. Set the encoding option (--encoding) to the one that reads well, or save the file as UTF-8.',
+    ja: '文字コードを判別できません。最初の語は、{readings}と読めます。正しく読めるものを encoding オプション（--encoding）に指定するか、UTF-8 で保存してください。',
+  },
+  'encoding-reading': {
+    en: '"{text}" in {encoding}',
+    ja: '{encoding} では「{text}」',
+  },
+  'file-is-jis': {
+    en: 'This is JIS (ISO-2022-JP) text. Save it as UTF-8.',
+    ja: 'JIS（ISO-2022-JP）のテキストです。UTF-8 で保存してください。',
+  },
+  'file-is-zip': {
+    en: 'This is neither an XLSX workbook nor a zip of one file. Save the data as XLSX or CSV.',
+    ja: 'XLSX のブックでも、ファイル1つの ZIP でもありません。データを XLSX または CSV で保存してください。',
+  },
+  'file-is-archive': {
+    en: 'This kind of archive is not read. Unpack it, or pack the file once with zip or gzip.',
+    ja: 'この形式の圧縮ファイルは読み込めません。展開するか、zip または gzip で1回だけ圧縮してください。',
+  },
+  'file-too-large.unpacked': {
+    en: 'The file unpacks to over the limit of {megabytes} MB. Split it.',
+    ja: '展開すると上限の {megabytes} MB を超えます。分割してください。',
+  },
+  'archive-of-several': {
+    en: 'The archive holds several files: {files}. Unpack it, and choose one.',
+    ja: '圧縮ファイルに複数のファイル（{files}）があります。展開して1つ選んでください。',
+  },
+  'archive-has-password': {
+    en: 'The archive has a password. Unpack it first.',
+    ja: 'パスワード付きの圧縮ファイルです。先に展開してください。',
+  },
+  'archive-damaged': {
+    en: 'The archive is damaged or cut short, or is packed in an unusual way. Fetch it again, or unpack it first.',
+    ja: '圧縮ファイルが壊れているか、途中で切れているか、未対応の方式で圧縮されています。取得し直すか、先に展開してください。',
+  },
+  'workbook-not-fixed-width': {
+    en: 'This is a workbook, but the mapping has a fixedWidth layout. Use the text file, or another mapping.',
+    ja: 'ブックですが、マッピングに固定長（fixedWidth）の指定があります。テキストファイルか別のマッピングを使用してください。',
+  },
+  'line-length-differs': {
+    en: 'The line is {found} long, where the layout has {length}. Check the line, and the length and measure under fixedWidth.',
+    ja: '行の長さが {found} ですが、レイアウトでは {length} です。この行と、fixedWidth の length・measure を確認してください。',
+  },
+  'line-splits-character': {
+    en: 'The edge of {name} falls inside a character. Check the positions and the measure under fixedWidth.',
+    ja: '{name} の境界が文字の途中にあります。fixedWidth の位置と measure を確認してください。',
+  },
+  'trailer-missing': {
+    en: 'The file does not end with a trailer that starts "{start}", so it may be cut short. Fetch it again.',
+    ja: '「{start}」で始まるトレーラーが末尾にありません。途中で切れている可能性があるため、取得し直してください。',
+  },
 } as const satisfies Record<string, Wording>;

@@ -3,7 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
-import { openRecords, type Fields, type InputFile, type RecordOptions, type Row } from '../index.ts';
+import {
+  openRecords,
+  type Checks,
+  type Fields,
+  type InputFile,
+  type RecordOptions,
+  type Row,
+} from '../index.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'hoken-intake-'));
 let files = 0;
@@ -20,13 +27,14 @@ export async function rowsOf<F extends Fields>(
   file: InputFile,
   fields: F,
   options?: RecordOptions,
+  checks?: Checks<F>,
 ): Promise<Row<F>[]> {
   const rows: Row<F>[] = [];
-  for await (const batch of (await openRecords(file, fields, options)).batches()) rows.push(...batch);
+  for await (const batch of (await openRecords(file, fields, options, checks)).batches()) rows.push(...batch);
   return rows;
 }
 
-export function zipOf(parts: Record<string, string>, compress = true): Promise<Buffer> {
+export function zipOf(parts: Record<string, string | Buffer>, compress = true): Promise<Buffer> {
   const zip = new ZipFile();
   const mtime = new Date(2024, 0, 1);
   for (const [path, xml] of Object.entries(parts)) zip.addBuffer(Buffer.from(xml), path, { compress, mtime });

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import type { Message } from '#errors';
 import { refusal } from './refusal.ts';
 
@@ -11,7 +10,8 @@ export interface InputFile {
   path: string;
 }
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'shift_jis' | 'windows-1252';
+export type Encoding =
+  'utf-8' | 'utf-16le' | 'utf-16be' | 'shift_jis' | 'euc-jp' | 'gbk' | 'big5' | 'euc-kr' | 'windows-1252';
 export type DateOrder = 'day-first' | 'month-first';
 export type DecimalMark = 'point' | 'comma';
 
@@ -21,6 +21,8 @@ export interface ReadOptions {
   encoding?: Encoding | undefined;
   dateOrder?: DateOrder | undefined;
   decimalMark?: DecimalMark | undefined;
+  /** Five digits in a date column are Excel's count of days. */
+  excelDates?: boolean | undefined;
 }
 
 const UNREADABLE: Record<string, Message> = {
@@ -47,10 +49,6 @@ async function sizeOf(file: InputFile): Promise<number> {
     const cause = UNREADABLE[(error as NodeJS.ErrnoException).code ?? ''];
     throw cause ? refusal(file.name, cause) : error;
   }
-}
-
-export function bytesAt(file: InputFile, start: number, length: number): Promise<Buffer> {
-  return buffer(createReadStream(file.path, { start, end: start + length - 1 }));
 }
 
 /** SHA-256 of the file's bytes, in hex. */

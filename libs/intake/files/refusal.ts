@@ -3,8 +3,9 @@ import { InputError, type Message, type Variable } from '#errors';
 /** A file's name, or a message that names a part of the file. */
 export type Place = string | Message;
 
-/** `policies.csv row 214, 契約日` */
+/** `policies.csv row 214, 契約日`. Row 0 stands for a header that the file does not have. */
 export function place(source: Place, row: number, column?: Place): Message {
+  if (row === 0) return { code: 'place-within', parts: [source, ...(column ? [column] : [])] };
   if (!column) return { code: 'place-row', source, row };
   return {
     code: 'place-cell',

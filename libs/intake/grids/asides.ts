@@ -5,15 +5,17 @@ import { type GridRow, textsOf } from './row.ts';
 
 const anyOf = (...patterns: RegExp[]): string => `(${patterns.map(({ source }) => source).join('|')})`;
 
+const TRAILER = /trailer|trl|tlr|eof|トレーラー?(レコード)?/;
 /** "Total Life Inc" is a name, so only some words may follow. */
 const TOTAL_WORDS = anyOf(
   /([\p{L} ]+ |sub-?)?totals?/u,
   /total (for|of|amounts?|count|sums?|face|premiums?|paid|payments|policies|records|rows)\b[\p{L} ]*/u,
-  /sum|(record |row )?count/,
-  /\S*(合 ?計|小 ?計|総 ?計)(金額|件数)?|計|総?件数/,
+  /sum|(record |row |policy |item )?count|(number|no\.) of (records|rows|policies)|records/,
+  /\S*(合 ?計|小 ?計|総 ?計)(金額|件数|額)?|計|総額|(総|レコード|データ|契約)?件数/,
+  TRAILER,
 );
-const TOTAL = new RegExp(`^[[(【<* ]*${TOTAL_WORDS}[\\])】>* ]*([:(].*| [\\d,]+ ?\\p{L}+)?$`, 'iu');
-const FIGURE = /^[-(▲△¥\\$€ ]*\d[\d.,' 万億千]*([円件€%]| \p{L}+)?\)?$/u;
+const TOTAL = new RegExp(`^[[(【<* ]*${TOTAL_WORDS}[\\])】>* ]*([:(=].*|( [¥$]?[\\d,.]+ ?\\p{L}*)+)?$`, 'iu');
+export const FIGURE = /^[-(▲△¥\\$€ ]*\d[\d.,' 万億千]*([円件€%]| \p{L}+)?\)?$/u;
 
 const NOTE_MARK = anyOf(
   /※|©|\(c\) |[*#]+ ?\p{L}+[ :]/u,
@@ -24,18 +26,22 @@ const NOTE_LABEL = anyOf(
   /(notes?|sources?|remarks?|disclaimer) ?:|confidential\b|copyright\b|page \d/,
   /(generated|printed|exported|extracted|created|prepared|report|run)( (on|at|by|from|date|generated)\b|:| \d{4}\W)/,
   /(data )?as (of|at)\b|end of (report|file|data|list)|(作成|出力|印刷|抽出)(日時?|者)/,
-  /[\d,]+ ?((rows?|records?|policies)\b|件)/,
+  /(以 ?上 ?|全 ?|計 ?)?[\d,]+ ?((rows?|records?|policies)\b|件)/,
 );
 const LONE_NOTE = new RegExp(`^${NOTE_MARK}`, 'iu');
 const LABELLED_NOTE = new RegExp(`^[-=*( ]*${NOTE_LABEL}`, 'iu');
 
-const filled = (row: GridRow): string[] => textsOf(row).filter(Boolean).map(narrow);
+export const filled = (row: GridRow): string[] => textsOf(row).filter(Boolean).map(narrow);
 const isTotalLabel = (text: string): boolean => text.length < 80 && TOTAL.test(text);
 
-/** A total's label, then only figures. */
+/** A total's label, then only figures. A trailer's may be only its record type. */
 export function isTotal(row: GridRow): boolean {
   const [label = '', ...rest] = filled(row);
-  return isTotalLabel(label) && rest.every((text) => text === '-' || isTotalLabel(text) || FIGURE.test(text));
+  const isRecordType = /^(T|8|9+|END)$/.test(label) && rest.length > 0;
+  return (
+    (isTotalLabel(label) || isRecordType) &&
+    rest.every((text) => text === '-' || isTotalLabel(text) || FIGURE.test(text))
+  );
 }
 
 /** A remark, a source line or a rule. */

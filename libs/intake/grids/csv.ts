@@ -13,11 +13,12 @@ const DELIMITERS = [',', '\t', ';', '|'];
 /** Excel's own way to name the delimiter, in a first line that it does not show. */
 const SEP_LINE = /^"?sep=([,\t;|])"?[,;]*(\r\n?|\n)/i;
 
-export function openCsv(file: InputFile, { encoding, head }: TextContent): Grid {
+export function openCsv(file: InputFile, { encoding, toldBy, head }: TextContent): Grid {
   const delimiter = SEP_LINE.exec(head)?.[1] ?? detectDelimiter(head);
   return {
     source: file.name,
     origin: { format: 'csv', encoding, delimiter },
+    encodingToldBy: toldBy,
     read: () => readRows(file, encoding, delimiter),
   };
 }

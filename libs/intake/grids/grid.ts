@@ -1,21 +1,26 @@
+import type { Message } from '#errors';
+import type { TextEncoding } from '../files/encoding.ts';
 import type { Encoding } from '../files/input-file.ts';
-import { type Place, place, refusal } from '../files/refusal.ts';
+import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import { LIMITS } from '../limits.ts';
 import { type GridRow, columnPlace } from './row.ts';
 
 export interface Origin {
-  format: 'csv' | 'xlsx';
+  format: 'csv' | 'xlsx' | 'fixed-width';
   encoding?: Encoding;
   delimiter?: string;
   sheet?: string;
 }
 
-/** A CSV file or one sheet of a workbook. */
+/** A text file or one sheet of a workbook. */
 export interface Grid {
   /** What messages call it. */
   source: Place;
   origin: Origin;
   isHidden?: boolean;
+  /** All the sheets of its workbook. */
+  sheets?: Grid[];
+  encodingToldBy?: TextEncoding['toldBy'];
   /** A fresh pass over the rows. */
   read(): AsyncIterable<GridRow[]>;
 }
@@ -64,4 +69,16 @@ function checkLimits(source: Place, { number, cells }: GridRow): void {
 
 export function tooManyColumns(source: Place, row: number): Error {
   return refusal(place(source, row), { code: 'too-many-columns', limit: LIMITS.columns });
+}
+
+/** For text with U+FFFD in it. The encoding option is advised only where it can help. */
+export function damagedText(
+  { origin: { encoding = 'utf-8' }, encodingToldBy }: Grid,
+  damaged: string,
+): Message {
+  const text = excerpt(damaged);
+  if (encodingToldBy === 'option') return { code: 'cell-damaged.by-option', text, encoding };
+  return encodingToldBy === 'bytes'
+    ? { code: 'cell-damaged', text, encoding }
+    : { code: 'cell-damaged.as-saved', text };
 }

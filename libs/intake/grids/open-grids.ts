@@ -11,6 +11,7 @@ export async function openGrids(file: InputFile, content: Content, { sheet }: Re
   if (content.format !== 'xlsx') return [(await import('./csv.ts')).openCsv(file, content)];
 
   const grids = await (await import('./xlsx/workbook.ts')).openWorkbook(file);
+  for (const grid of grids) grid.sheets = grids;
   if (sheet === undefined) return grids.filter(({ isHidden }) => !isHidden);
   const named =
     grids.find(({ origin }) => origin.sheet === sheet) ??

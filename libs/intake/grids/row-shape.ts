@@ -12,9 +12,9 @@ export function shapeCheck(
   sample: GridRow[],
 ): (row: GridRow) => Message | undefined {
   const { delimiter } = grid.origin;
-  if (delimiter === undefined) return () => undefined;
+  if (delimiter === undefined) return ({ fault }) => fault;
 
-  const named = header.cells.findLastIndex(Boolean) + 1;
+  const named = header.cells.findLastIndex(Boolean) + 1 || header.cells.length;
   // Some exports end every row but the header with a delimiter, or the other way round.
   const isUsual = (width: number): boolean =>
     sample.filter(({ cells }) => cells.length === width).length > sample.length / 2;

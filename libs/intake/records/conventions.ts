@@ -2,19 +2,20 @@ import { batchesOf } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
 import { textsOf } from '../grids/row.ts';
 import { ColumnSurvey } from '../values/column-survey.ts';
-import type { Column, Header } from './header.ts';
+import type { Column } from './columns.ts';
+import type { Header } from './header.ts';
 import { translated } from './row-reader.ts';
 
 const isDate = ({ wanted }: Column): boolean => wanted.field.kind === 'date';
 const isNumber = ({ wanted }: Column): boolean => ['decimal', 'integer'].includes(wanted.field.kind);
 
-/** Makes a pass over the file to give each column the date order and decimal mark that no option gave. */
+/** Makes a pass over the file to give each column the form of dates and the decimal mark that no option gave. */
 export async function settleConventions({ grid, row: header, columns, sample }: Header): Promise<void> {
   const surveyOf = (column: Column): [Column, ColumnSurvey] => [
     column,
     new ColumnSurvey(grid.source, column.header),
   ];
-  const dates = columns.filter((column) => isDate(column) && !column.style.dateOrder).map(surveyOf);
+  const dates = columns.filter((column) => isDate(column)).map(surveyOf);
   const numbers = columns.filter((column) => isNumber(column) && !column.style.decimalMark).map(surveyOf);
 
   const shapeFault = shapeCheck(grid, header, sample);
@@ -22,14 +23,17 @@ export async function settleConventions({ grid, row: header, columns, sample }: 
     for (const row of rows) {
       const { number, cells } = row;
       // A row that is out of line is bad whatever it shows, and is no witness.
-      if (number <= header.number || shapeFault(row)) continue;
+      if (number <= header.number || row.role || shapeFault(row)) continue;
       for (const [{ index, wanted }, survey] of dates)
         survey.addDate(number, translated(cells[index] ?? '', wanted));
       for (const [{ index, wanted }, survey] of numbers)
         survey.addNumber(number, translated(cells[index] ?? '', wanted));
     }
 
-  for (const [{ style }, survey] of dates) style.dateOrder = survey.dateOrder();
+  for (const [{ style }, survey] of dates) {
+    style.dateOrder ??= survey.dateOrder();
+    style.excelDates ||= survey.excelDates();
+  }
 
   const isJapanese = textsOf(header).some((text) => /[\p{sc=Han}\p{sc=Katakana}]/u.test(text));
   const shown = new Set(numbers.map(([, survey]) => survey.markShown()).filter(Boolean));

@@ -5,6 +5,7 @@ import { type Cell, textOf } from '../values/cell.ts';
 import { readDate } from '../values/dates.ts';
 import { readNumber, shift } from '../values/numbers.ts';
 import type { CurrencyMark } from '../values/quantity.ts';
+import { type Term, readTerm, termUnitOf } from '../values/terms.ts';
 import { keyOf, narrow, narrowCode } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
 
@@ -17,11 +18,12 @@ export interface FieldOptions<Required extends boolean> {
 }
 
 /** How one column is written. */
-export interface ColumnStyle extends Pick<ReadOptions, 'dateOrder' | 'decimalMark'> {
-  /** The power of ten that its header states: 3 for 千円. */
+export interface ColumnStyle extends Pick<ReadOptions, 'dateOrder' | 'decimalMark' | 'excelDates'> {
+  /** The power of ten that the file or the mapping states: 3 for 千円. */
   exponent?: number | undefined;
   currency?: CurrencyMark | undefined;
   rateUnit?: RateUnit | undefined;
+  termUnit?: Term['usualUnit'];
 }
 
 type RateUnit = 'rate' | 'percent';
@@ -32,7 +34,7 @@ export interface Reading<Value> {
 }
 
 export interface Field<Value = unknown, Required extends boolean = boolean> {
-  kind: 'text' | 'date' | 'decimal' | 'rate' | 'integer' | 'choice';
+  kind: 'text' | 'date' | 'decimal' | 'rate' | 'integer' | 'term' | 'choice';
   headers: readonly string[];
   required: Required;
   suffixes: readonly string[];
@@ -83,20 +85,44 @@ function text(cell: Cell): Reading<string> | Unreadable {
   return { value: narrowCode(written.replace(/^'(?=[-=+@\d])/, '')) };
 }
 
-function date(cell: Cell, { dateOrder }: ColumnStyle): Reading<CalendarDate> | Unreadable {
-  const value = readDate(cell, dateOrder);
+function date(cell: Cell, { dateOrder, excelDates }: ColumnStyle): Reading<CalendarDate> | Unreadable {
+  const value = readDate(cell, dateOrder, excelDates);
   return value instanceof Unreadable ? value : { value };
 }
 
-function decimal(cell: Cell, style: ColumnStyle): Reading<string> | Unreadable {
+export function decimal(cell: Cell, style: ColumnStyle): Reading<string> | Unreadable {
   const quantity = readNumber(cell, style.decimalMark);
   if (quantity instanceof Unreadable) return quantity;
   const { value, isShare, currency = style.currency } = quantity;
   if (isShare) return new Unreadable({ code: 'cell-is-percentage' });
-  const hasOwnUnit = style.exponent && typeof cell === 'string' && /[兆億万千百円]/.test(cell);
+  const {
+    scale,
+    hiddenPlaces = 0,
+    label = '',
+  } = typeof cell !== 'string' && cell.type === 'number' ? cell : {};
+  const written = textOf(cell) + label;
+  // A format and a header that both say 千円 say it of the same figure.
+  const exponent = scale === style.exponent ? 0 : (style.exponent ?? 0);
+  const hasOwnUnit = exponent !== 0 && (scale !== undefined || /[兆億万千百円]/.test(written));
   if (hasOwnUnit || (style.currency && currency !== style.currency))
-    return new Unreadable({ code: 'cell-unit-repeated', text: excerpt(textOf(cell)) });
-  return { value: shift(value, style.exponent ?? 0), currency };
+    return new Unreadable({ code: 'cell-unit-repeated', text: excerpt(written) });
+  // A column's unit is that of the figures that it shows.
+  return { value: shift(value, exponent > 0 ? exponent - hiddenPlaces : exponent), currency };
+}
+
+function amount(cell: Cell, style: ColumnStyle): Reading<string> | Unreadable {
+  const reading = decimal(cell, style);
+  if (reading instanceof Unreadable || !reading.value.startsWith('-')) return reading;
+  return new Unreadable({ code: 'cell-negative', text: excerpt(textOf(cell)) });
+}
+
+function term(cell: Cell, { termUnit: usualUnit }: ColumnStyle): Reading<Term> | Unreadable {
+  const read = readTerm(textOf(cell));
+  if (!read) return new Unreadable({ code: 'cell-not-a-term', text: excerpt(textOf(cell)) });
+  const label = typeof cell !== 'string' && cell.type === 'number' ? cell.label : undefined;
+  return {
+    value: { count: read.count, unit: read.unit ?? (label ? termUnitOf(label) : undefined), usualUnit },
+  };
 }
 
 function rate(cell: Cell, { decimalMark, rateUnit }: ColumnStyle): Reading<number> | Unreadable {
@@ -116,18 +142,24 @@ function integer(cell: Cell, style: ColumnStyle): Reading<number> | Unreadable {
   return { value: Number(reading.value) };
 }
 
-/** Each key counts as a spelling of itself. */
+/** Each key counts as a spelling of itself. A pattern is tried where no spelling fits. */
 function choice<Key extends string, Required extends boolean = false>(
-  spellings: Record<Key, readonly string[]>,
+  spellings: Record<Key, readonly (string | RegExp)[]>,
   options?: FieldOptions<Required>,
 ): Field<Key, NoInfer<Required>> {
   const keys = Object.keys(spellings) as Key[];
-  const pairs = keys.flatMap((key) => [key, ...spellings[key]].map((spelling) => [spelling, key] as const));
+  const all = keys.flatMap((key) => [key, ...spellings[key]].map((spelling) => [spelling, key] as const));
+  const pairs = all.flatMap(([spelling, key]) =>
+    typeof spelling === 'string' ? [[spelling, key] as const] : [],
+  );
   const exact = new Map<string, Key>(pairs);
   const loose = new Map(pairs.map(([spelling, key]) => [keyOf(spelling), key]));
   return define<Key>('choice', (cell) => {
     const written = textOf(cell);
-    const value = exact.get(written) ?? loose.get(keyOf(written));
+    const value =
+      exact.get(written) ??
+      loose.get(keyOf(written)) ??
+      all.find(([pattern]) => pattern instanceof RegExp && pattern.test(narrow(written)))?.[1];
     if (value !== undefined) return { value };
     return new Unreadable({ code: 'cell-not-a-choice', text: excerpt(written), choices: quoteAll(keys) });
   })(options);
@@ -139,9 +171,12 @@ export const field = {
   date: define('date', date),
   /** A plain decimal string with no needless zeros. */
   decimal: define('decimal', decimal),
+  /** A decimal that is not negative. */
+  amount: define('decimal', amount),
   /** A fraction, from a cell or a header with a % sign, or else as the `rateUnit` option says. */
   rate: ({ headers = [] }: Pick<FieldOptions<false>, 'headers'>): Field<number, false> =>
     define('rate', rate)({ headers: headers.flatMap((header) => [header, `${header}(%)`]) }),
   integer: define('integer', integer),
+  term: define('term', term),
   choice,
 };

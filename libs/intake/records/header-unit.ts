@@ -1,38 +1,29 @@
-import { currencyOf } from '../values/numbers.ts';
+import { amountUnitOf } from '../values/amount-unit.ts';
+import { termUnitOf } from '../values/terms.ts';
 import { keyOf, narrow } from '../values/text.ts';
 import type { ColumnStyle, Field } from './fields.ts';
 
-export type HeaderUnit = Pick<ColumnStyle, 'exponent' | 'currency'>;
+export type HeaderUnit = Pick<ColumnStyle, 'exponent' | 'currency' | 'termUnit'>;
 
-const SCALES: [pattern: RegExp, exponent: number][] = [
-  [/百万|(in )?millions?( of)?/i, 6],
-  [/千万/, 7],
-  [/億/, 8],
-  [/万/, 4],
-  [/千|(in )?thousands?( of)?|(1,?|')?000'?s?/i, 3],
-];
-const DATE_HINT = /^([ymd/.\-年月日]+|西暦|和暦)$/i;
-const SCALE_WORDS = /単位 ?:? ?[千万百億]|(?<![\d,])[千万億](円|米?ドル)|thousands|millions|[($']000'?s?\b/i;
+const DATE_HINT = /^([gymdc/.\-年月日]+|西暦|和暦)$/i;
+const IN_BRACKETS = /^([^([【]*)[([【]([^([【]*)[)\]】]$/;
+const AT_THE_END =
+  /^(.+?)(?:[ _,]+((?:in[ _])?(?:(?:usd|jpy|yen)[ _])?(?:thousands|millions|cents|000s?|k|usd|jpy|yen|months|years|age))|[ _]*([千百十万億]*円|[年月]数|年齢))$/i;
 
-/** `保険金額(千円)` as its name and its remark. */
+/** `保険金額(千円)` or `face_amount_thousands`, as its name and its remark. */
 export function splitHeader(header: string): [name: string, remark?: string] {
-  const match = /^([^([【]+)[([【]([^([【]*)[)\]】]$/.exec(narrow(header));
-  return match ? [match[1] ?? '', match[2]?.trim()] : [header];
+  const text = narrow(header);
+  const [, name, ...remarks] = IN_BRACKETS.exec(text) ?? AT_THE_END.exec(text.slice(0, 200)) ?? [];
+  return name === undefined ? [header] : [name, remarks.join('').replaceAll('_', ' ').trim()];
 }
 
 /** Undefined for a remark like "annual", which may make the column something else altogether. */
 export function unitIn(remark: string, field: Field): HeaderUnit | undefined {
-  if (field.suffixes.some((suffix) => keyOf(suffix) === keyOf(remark))) return {};
-  if (field.kind === 'date') return DATE_HINT.test(remark) ? {} : undefined;
-  if (field.kind !== 'decimal') return undefined;
-
-  const unit = remark.replace(/^単位 ?:?/, '');
-  const [pattern, exponent] = SCALES.find(([scale]) => scale.test(unit)) ?? [];
-  const rest = (pattern ? unit.replace(pattern, '') : unit).replace(/^in |[ ,]/gi, '');
-  const currency = currencyOf(rest);
-  return currency || rest === '' ? { exponent, currency } : undefined;
-}
-
-export function statesScale(text: string): boolean {
-  return SCALE_WORDS.test(narrow(text));
+  const words = remark.replace(/^単位 ?:? ?|^in /i, '');
+  if (field.suffixes.some((suffix) => keyOf(suffix) === keyOf(words))) return {};
+  if (field.kind === 'date') return DATE_HINT.test(words) ? {} : undefined;
+  if (field.kind === 'decimal') return amountUnitOf(words);
+  if (field.kind !== 'term') return undefined;
+  const units = words.split(/[/・]| or |または/).map(termUnitOf);
+  return units.includes(undefined) ? undefined : { termUnit: units.length > 1 ? 'either' : units[0] };
 }

@@ -1,38 +1,42 @@
-import type { InputError, Message, Variable } from '#errors';
+import type { InputError, Variable } from '#errors';
 import type { InputFile } from '../files/input-file.ts';
 import { excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
-import { type Grid, firstRows } from '../grids/grid.ts';
+import { type Grid, damagedText, firstRows } from '../grids/grid.ts';
 import { severalSheetsFit } from '../grids/open-grids.ts';
-import { type GridRow, columnLetters, textsOf } from '../grids/row.ts';
+import { type GridRow, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
-import { keyOf } from '../values/text.ts';
-import type { ColumnStyle, Field } from './fields.ts';
-import { splitHeader, statesScale, unitIn } from './header-unit.ts';
+import { type Cell, textOf } from '../values/cell.ts';
+import { narrow } from '../values/text.ts';
+import { type Column, columnAt, columnsIn, missingFrom, namedColumns } from './columns.ts';
 import type { Wanted } from './mapping.ts';
-
-export interface Column {
-  wanted: Wanted;
-  index: number;
-  header: string;
-  style: ColumnStyle;
-}
+import { withSecondRow } from './second-header.ts';
 
 /** A grid's header row, and the rows around it. */
 export interface Header {
   grid: Grid;
+  /** With the units of any second row. It is row 0, and blank, where the file has none. */
   row: GridRow;
+  /** As they are written: none, one or two. */
+  written: GridRow[];
   columns: Column[];
   titles: GridRow[];
   /** The first rows below it. */
   sample: GridRow[];
 }
 
+const FIGURE_OR_DATE = /^[-(▲△¥\\$€]*([RHSTM]|令和|平成|昭和)?\d[-\d.,/:年月日万億円% )]*$/;
+
+const isValue = (cell: Cell): boolean =>
+  typeof cell !== 'string' || FIGURE_OR_DATE.test(narrow(textOf(cell)));
+export const valuesIn = ({ cells }: GridRow): number => cells.filter(isValue).length;
+const widthOf = ({ cells }: GridRow): number => cells.filter(Boolean).length;
+
 /** Each grid's likeliest header row, the best first. */
 export async function likelyHeaders(grids: Grid[], wanted: Wanted[]): Promise<Header[]> {
   const candidates: Header[] = [];
   for (const grid of grids) {
-    const candidate = bestRow(grid, await firstRows(grid, 2 * LIMITS.headerSearchRows), wanted);
-    if (candidate) candidates.push(candidate);
+    const rows = await firstRows(grid, 2 * LIMITS.headerSearchRows);
+    if (rows.length > 0) candidates.push(headerOf(grid, rows, wanted));
   }
   const rank = (header: Header): number =>
     fits(header, wanted) ? Number.MAX_SAFE_INTEGER : header.columns.length;
@@ -55,101 +59,106 @@ export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[
   if (!header) throw refusal(file.name, { code: 'file-empty' });
   if (fitting.length === 0) throw missingColumns(header, wanted);
   checkOneColumnEach(header);
-  checkScales(header);
   return header;
 }
 
-function bestRow(grid: Grid, rows: GridRow[], wanted: Wanted[]): Header | undefined {
-  const matches = rows.slice(0, LIMITS.headerSearchRows).map((row) => columnsIn(row, wanted));
-  const counts = matches.map((columns) => new Set(columns.map((column) => column.wanted)).size);
-  // Where nothing matches, the fullest row is the one to show the user.
-  const scores = counts.some(Boolean) ? counts : rows.map(({ cells }) => cells.filter(Boolean).length);
-  const best = scores.indexOf(Math.max(...scores));
-  const row = rows[best];
-  return (
-    row && {
-      grid,
+/** The index of the header among `rows`, or -1. A product called "term" does not make its row one. */
+function headerIndex(rows: GridRow[], wanted: Wanted[]): number {
+  if (rows[0]?.role === 'header') return 0;
+  const searched = rows.slice(0, LIMITS.headerSearchRows);
+  const scores = searched.map((row) => {
+    const named = namedColumns(
       row,
-      columns: matches[best] ?? [],
-      titles: rows.slice(0, best),
-      sample: rows.slice(best + 1),
-    }
-  );
-}
-
-export function columnsIn(row: GridRow, wanted: Wanted[]): Column[] {
-  return textsOf(row).flatMap((header, index) => {
-    if (header === '') return [];
-    const [name, remark] = splitHeader(header);
-    const [key, nameKey] = [keyOf(header), keyOf(name)];
-    const unit = (field: Field): ColumnStyle | undefined =>
-      remark === undefined ? undefined : unitIn(remark, field);
-
-    const exact = wanted.filter(({ keys }) => keys.has(key));
-    const matches =
-      exact.length > 0 ? exact : wanted.filter(({ keys, field }) => keys.has(nameKey) && unit(field));
-    // A column that the mapping gives to one field is not also another's by its built-in name.
-    const mapped = matches.filter(({ mappedHeader }) => mappedHeader !== undefined);
-    return (mapped.length > 0 ? mapped : matches).map((match) => ({
-      wanted: match,
-      index,
-      header,
-      style: { ...unit(match.field) },
-    }));
+      wanted.filter(({ position }) => position === undefined),
+    );
+    const count = new Set(named.map((column) => column.wanted)).size;
+    const others = valuesIn({
+      ...row,
+      cells: row.cells.filter((_, at) => !named.some(({ index }) => index === at)),
+    });
+    return count > Math.min(others, 2) ? count : 0;
   });
+  const widest = Math.max(...searched.map(widthOf));
+  const isWide = (row: GridRow): boolean => widthOf(row) > widest / 2;
+  const best = Math.max(...scores);
+  if (best > 1) return scores.indexOf(best);
+  // Where hardly anything matches, it is the fullest row above the data.
+  const firstData = searched.findIndex(
+    (row) => isWide(row) && valuesIn(row) > widthOf(row) / 4 - 1 && valuesIn(row) > 0,
+  );
+  const widths = (firstData < 0 ? searched : searched.slice(0, firstData)).map((row) =>
+    isWide(row) ? widthOf(row) : 0,
+  );
+  if (widths.some(Boolean)) return widths.indexOf(Math.max(...widths));
+  return best === 1 ? scores.indexOf(1) : -1;
 }
 
-export function missingFrom(columns: Column[], wanted: Wanted[]): Wanted[] {
-  return wanted
-    .filter(
-      ({ field, fallback, mappedHeader }) => mappedHeader !== undefined || (field.required && !fallback),
-    )
-    .filter((needed) => !columns.some((column) => column.wanted === needed));
+function headerOf(grid: Grid, rows: GridRow[], wanted: Wanted[]): Header {
+  const at = headerIndex(rows, wanted);
+  const [first, next] = at < 0 ? [] : rows.slice(at);
+  if (!first) {
+    const lengths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
+    const width = (grid.origin.delimiter ? lengths[lengths.length >> 1] : lengths.at(-1)) ?? 0;
+    const row = { number: 0, cells: Array<Cell>(width).fill('') };
+    return { grid, row, written: [], columns: columnsIn(row, wanted), titles: [], sample: rows };
+  }
+  const mayBeHeader = next && first.number > 0 && valuesIn(next) === 0;
+  const merged = mayBeHeader && withSecondRow(first, next, wanted, columnsIn(first, wanted));
+  const [row, written] = merged ? [merged, [first, next]] : [first, [first]];
+  return {
+    grid,
+    row,
+    written,
+    columns: columnsIn(row, wanted),
+    titles: rows.slice(0, at),
+    sample: rows.slice(at + 1),
+  };
 }
 
-function missingColumns({ grid, row, columns }: Header, wanted: Wanted[]): InputError {
+function missingColumns({ grid, row, written, columns, sample }: Header, wanted: Wanted[]): InputError {
   const where = place(grid.source, row.number);
   const found = textsOf(row).filter(Boolean);
-  if (found.some((text) => text.includes('\uFFFD'))) return refusal(where, { code: 'header-damaged' });
+  const damaged = found.find((text) => text.includes('\uFFFD'));
+  if (damaged) return refusal(where, damagedText(grid, damaged));
 
   const missing = missingFrom(columns, wanted);
-  const names = (missing.length > 0 ? missing : wanted).map(({ name, field, mappedHeader }): Variable => {
-    if (mappedHeader !== undefined) return { code: 'column-mapped-to', name, header: excerpt(mappedHeader) };
-    return field.headers.length > 0
-      ? { code: 'column-known-as', name, headers: quoteAll(field.headers.slice(0, 4)) }
-      : name;
+  const misplaced = missing.find(({ position }) => position !== undefined);
+  if (misplaced)
+    return refusal(where, {
+      code: 'column-past-the-end',
+      name: misplaced.name,
+      header: excerpt(misplaced.mappedHeader ?? ''),
+      count: row.cells.length,
+    });
+  const misnamed = missing.filter(({ mappedHeader }) => mappedHeader !== undefined);
+  const names = ([misnamed, missing].find(({ length }) => length > 0) ?? wanted).map(
+    ({ name, field, mappedHeader }): Variable => {
+      if (mappedHeader !== undefined)
+        return { code: 'column-mapped-to', name, header: excerpt(mappedHeader) };
+      return field.headers.length > 0
+        ? { code: 'column-known-as', name, headers: quoteAll(field.headers.slice(0, 4)) }
+        : name;
+    },
+  );
+  if (grid.origin.delimiter && sample.length > 0 && [row, ...sample].every(({ cells }) => cells.length <= 1))
+    return refusal(grid.source, { code: 'columns-missing.no-delimiter' });
+  if (written.length === 0) return refusal(grid.source, { code: 'columns-missing.no-header', names });
+  return refusal(where, {
+    code: misnamed.length > 0 ? 'columns-missing.mapped' : 'columns-missing',
+    names,
+    found: quoteAll(found),
   });
-  return refusal(where, { code: 'columns-missing', names, found: quoteAll(found) });
 }
 
 function checkOneColumnEach({ grid, row, columns }: Header): void {
   for (const { wanted } of columns) {
     const rivals = columns.filter((column) => column.wanted === wanted);
     if (rivals.length === 1) continue;
-    const names = rivals.map(({ header, index }): Message => ({
-      code: 'column-at',
-      header: excerpt(header),
-      letters: columnLetters(index),
-    }));
     throw refusal(place(grid.source, row.number), {
       code: 'column-ambiguous',
-      columns: names,
+      columns: rivals.map(({ header, index }) => columnAt(header, index)),
       name: wanted.name,
+      position: (rivals[0]?.index ?? 0) + 1,
     });
-  }
-}
-
-/** A title like 単位:千円 does not say which columns it covers, and to ignore it is to be out a thousandfold. */
-function checkScales({ grid, row, titles, columns }: Header): void {
-  const unitless = columns.filter(
-    ({ wanted, style }) => wanted.field.kind === 'decimal' && !style.exponent && !style.currency,
-  );
-  if (unitless.length === 0) return;
-  const isOwn = (text: string): boolean =>
-    /^[(（]?単位/.test(text) || unitless.some(({ header }) => header === text);
-  for (const line of [...titles, row]) {
-    const text = textsOf(line).find((cell) => statesScale(cell) && (line !== row || isOwn(cell)));
-    if (text)
-      throw refusal(place(grid.source, line.number), { code: 'amount-scale-unclear', text: excerpt(text) });
   }
 }

@@ -1,4 +1,3 @@
-import iconv from 'iconv-lite';
 import { sentence } from '#errors';
 import { fileOf, rowsOf } from '../files/files.fixture.ts';
 import { describeFault, field, openRecords, type RecordOptions } from '../index.ts';
@@ -45,6 +44,7 @@ describe('the header', () => {
       headerRow: 3,
       columns: { policyNumber: '証券番号', issueDate: '契約日' },
       unusedColumns: ['Agent'],
+      signature: expect.stringMatching(/^[\da-f]{64}$/),
     });
     expect(await rowsOf(file, fields)).toEqual([
       { kind: 'record', row: 4, values: { policyNumber: '007', issueDate: '2024-04-01' } },
@@ -62,8 +62,11 @@ describe('the header', () => {
 
   it.each([
     [['policy number,sum assured', 'P1,1'], /row 1: There is no column for issueDate/],
-    [['policy number,証券番号,issue date'], /"policy number" \(column A\) and "証券番号" \(column B\)/],
+    [['policy number,証券番号,issue date'], /"policy number" \(column A\), "証券番号" \(column B\)/],
     [['(単位:千円)', HEADER, GOOD], /row 1: "\(単位:千円\)" scales the amounts/],
+    [['ｼｮｳｹﾝ,ｹｲﾔｸﾋﾞ,ｷｶﾝ', 'P1,2024-04-01,term'], /row 1: There is no column for policyNumber/],
+    [['A title', 'P1,2024-04-01,term', 'P2,2024-04-01,term'], /in.csv: The file has no header row/],
+    [['P1      20240401', 'P2      20240401'], /needs a fixedWidth layout/],
     [[GOOD, HEADER, GOOD], /row 1: This looks like data, but is above the header/],
     [[HEADER, GOOD, 'sum assured,issue date,policy number', '5,2024-04-01,7'], /row 3: This header differs/],
   ])('refuses %j', async (lines, message) => {
@@ -93,9 +96,33 @@ describe('a mapping', () => {
   });
 
   it('does not lose a scale in a header that it names', async () => {
-    await expect(read(['証券番号,契約日,S千円', GOOD], { columns: { sumAssured: 'S千円' } })).rejects.toThrow(
-      /scales/,
+    const under = (sumAssured) =>
+      column('sumAssured', [`証券番号,契約日,${sumAssured}`, GOOD], { columns: { sumAssured } });
+    expect(await under('S千円')).toEqual(['100000']);
+    await expect(under('千円換算S')).rejects.toThrow(/scales/);
+  });
+
+  it('chooses a column by its position, with a header or without', async () => {
+    const columns = { policyNumber: '1', issueDate: 'column B', sumAssured: 'D列' };
+    const rows = ['P1,2024-04-01,5,100', 'P2,2024-04-01,5,200'];
+    expect(await column('sumAssured', ['no,day,保険金額,保険金額', ...rows], { columns })).toEqual([
+      '100',
+      '200',
+    ]);
+    expect(await column('sumAssured', rows, { columns })).toEqual(['100', '200']);
+    expect(await column('sumAssured', ['P0,2024-04-31,5,1', ...rows], { columns })).toEqual([
+      'bad',
+      '100',
+      '200',
+    ]);
+    await expect(read(rows, { columns: { ...columns, term: '9' } })).rejects.toThrow(
+      'the rows have 4 columns',
     );
+  });
+
+  it('reads null as an empty cell', async () => {
+    const options = { values: { term: { none: null } }, defaults: { sex: null } };
+    expect(await column('term', [`${HEADER},term`, `${GOOD},none`], options)).toEqual([undefined]);
   });
 });
 
@@ -182,6 +209,21 @@ describe('what a cell leaves open', () => {
     expect(await amounts(';', ['1,234'], { decimalMark: 'comma' })).toEqual(['1.234']);
   });
 
+  it("takes five digits for Excel's days only where no other form fits them", async () => {
+    expect(await dates(['45383', '45292', '43922'])).toEqual(['2024-04-01', '2024-01-01', '2020-04-01']);
+    // An era's year, month first, day first, and a year with its day.
+    for (const cells of [
+      ['20401', '31201'],
+      ['41520', '11519'],
+      ['50419', '60520'],
+      ['20092', '19365'],
+    ])
+      await expect(dates(cells)).rejects.toThrow(
+        `row 2, issue date: "${cells[0]}" may be a date that has lost`,
+      );
+    expect(await dates(['20401'], { excelDates: true })).toEqual(['1955-11-08']);
+  });
+
   it('is refused where the column goes both ways', async () => {
     await expect(dates(['13/04/2024', '04/13/2024'])).rejects.toThrow(/written the other way/);
   });
@@ -189,28 +231,5 @@ describe('what a cell leaves open', () => {
   it('takes 500,000 as thousands in a comma-separated file, whatever one slip suggests', async () => {
     expect(await amounts(',', ['500,000'])).toEqual(['500000']);
     await expect(amounts(',', ['500,000', '250,000', '50,00'])).rejects.toThrow('the decimalMark option');
-  });
-});
-
-describe('the encoding', () => {
-  it.each([
-    ['男', 'shift_jis'],
-    ['ﾔﾏﾀﾞ', 'shift_jis'],
-    ['髙橋', 'shift_jis'],
-    ['Müller', 'windows-1252'],
-    ['O’Brien', 'windows-1252'],
-    ['Conceição', 'windows-1252'],
-  ])('is told from one %s far down a %s file', async (name, encoding) => {
-    const text = [HEADER, ...Array<string>(4000).fill(GOOD), `${name},2024-04-01,1`].join('\n');
-    expect((await column('policyNumber', iconv.encode(text, encoding))).at(-1)).toBe(name);
-  });
-
-  it('makes a stray byte the fault of its row', async () => {
-    const bytes = Buffer.concat([
-      Buffer.from('証券番号,契約日\nA,R6.4.1\nB'),
-      Buffer.from([0xe9]),
-      Buffer.from(',R6.4.1'),
-    ]);
-    expect(await column('policyNumber', bytes)).toEqual(['A', 'bad']);
   });
 });

@@ -1,83 +1,121 @@
 import { setImmediate } from 'node:timers/promises';
 import { inspect } from '../files/format.ts';
 import type { InputFile } from '../files/input-file.ts';
-import { type Origin, batchesOf } from '../grids/grid.ts';
+import { refusal } from '../files/refusal.ts';
+import { type Grid, type Origin, batchesOf } from '../grids/grid.ts';
 import { openGrids } from '../grids/open-grids.ts';
 import { type GridRow, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
+import type { Checks } from './checks.ts';
+import { ControlTotals, type Doubt } from './control-totals.ts';
 import { settleConventions } from './conventions.ts';
 import type { Fields } from './fields.ts';
 import { type Header, findHeader } from './header.ts';
 import { type RecordOptions, applyMapping } from './mapping.ts';
 import { type Row, RowReader } from './row-reader.ts';
+import { signatureOf } from './signature.ts';
+import { applyStatedUnits } from './stated-units.ts';
+import { unusedColumnCheck } from './unused-columns.ts';
 
 const BATCH_ROWS = 1000;
 
 /** How the file was understood, for the user to check. */
 export interface Layout extends Origin {
+  /** 0 where the file has none. */
   headerRow: number;
   /** The header that each field was found under. */
   columns: Record<string, string>;
   unusedColumns: string[];
+  /** What a field's figures were multiplied by. */
+  scales?: Record<string, number>;
+  /** The same for any file with the same headers. */
+  signature?: string;
 }
 
 export interface RecordReader<F extends Fields> {
   layout: Layout;
-  /** A fresh pass. It throws an `InputError` where the file as a whole turns out to be unreadable. */
+  /** A fresh pass. It throws an `InputError` where the file as a whole turns out to be unreadable, or contradicts itself. */
   batches(): AsyncGenerator<Row<F>[]>;
+  /** The totals that the last whole pass could neither confirm nor refute. */
+  doubts: Doubt[];
+}
+
+export async function gridsOf(file: InputFile, options: RecordOptions): Promise<Grid[]> {
+  const content = await inspect(file, options, LIMITS.fileBytes);
+  if (!options.fixedWidth) return openGrids(file, content, options);
+  if (content.format === 'xlsx') throw refusal(file.name, { code: 'workbook-not-fixed-width' });
+  return [(await import('../grids/fixed-width.ts')).openFixedWidth(file, content, options.fixedWidth)];
 }
 
 export async function openRecords<F extends Fields>(
   file: InputFile,
   fields: F,
   options: RecordOptions = {},
+  checks?: Checks<F>,
 ): Promise<RecordReader<F>> {
   const wanted = applyMapping(file, fields, options);
-  const grids = await openGrids(file, await inspect(file, options, LIMITS.fileBytes), options);
-  const header = await findHeader(file, grids, wanted);
-  const { dateOrder, decimalMark } = options;
+  const header = await findHeader(file, await gridsOf(file, options), wanted);
+  const { dateOrder, decimalMark, excelDates } = options;
   for (const column of header.columns) {
     const rateUnit = /[%％]/.test(column.header) ? 'percent' : options.rateUnit;
-    Object.assign(column.style, { dateOrder, decimalMark, rateUnit });
+    Object.assign(column.style, { dateOrder, decimalMark, excelDates, rateUnit });
   }
 
   const reader = new RowReader(header, wanted);
+  await applyStatedUnits(header, (row) => reader.holdsData(row), checks !== undefined);
+  const checkUnused = checks && unusedColumnCheck(header, wanted, checks, options.ignore);
   let survey: Promise<void> | undefined;
 
   /** Most files never need the survey's extra pass, so it waits for the first cell that does. */
-  async function read(rows: GridRow[]): Promise<Row<F>[]> {
+  async function read(lines: GridRow[], totals?: ControlTotals): Promise<Row<F>[]> {
     await survey;
-    const results = rows.map((row) => reader.read(row) as Row<F>);
-    if (survey || !reader.needsSurvey) return results;
-    survey = settleConventions(header);
-    return read(rows);
+    const pairs = lines.map((line) => [line, reader.read(line)] as const);
+    if (!survey && reader.needsSurvey) {
+      survey = settleConventions(header);
+      return read(lines, totals);
+    }
+    return pairs.map(([line, row]) => {
+      if (row.kind === 'record') checkUnused?.(line);
+      totals?.add(line, row);
+      return row as Row<F>;
+    });
   }
 
   // Reading the first rows now brings most refusals forward, to before the caller has begun work.
   await read(header.sample);
   reader.checkTitles();
 
-  return {
+  const records: RecordReader<F> = {
     layout: layoutOf(header),
+    doubts: [],
     async *batches() {
+      const totals = checks && new ControlTotals(header, checks);
       const pending: GridRow[] = [];
       for await (const rows of batchesOf(header.grid)) {
         for (const row of rows) if (row.number > header.row.number) pending.push(row);
         while (pending.length >= BATCH_ROWS) {
-          yield await read(pending.splice(0, BATCH_ROWS));
+          yield await read(pending.splice(0, BATCH_ROWS), totals);
           await setImmediate();
         }
       }
-      if (pending.length > 0) yield await read(pending);
+      const last = await read(pending, totals);
+      records.doubts = totals?.finish() ?? [];
+      if (last.length > 0) yield last;
     },
   };
+  return records;
 }
 
-function layoutOf({ grid, row, columns }: Header): Layout {
+function layoutOf({ grid, row, written: [first], columns }: Header): Layout {
+  const scaled = columns.flatMap(({ wanted, style: { exponent } }) =>
+    exponent ? [[wanted.name, 10 ** exponent] as const] : [],
+  );
   return {
     ...grid.origin,
     headerRow: row.number,
     columns: Object.fromEntries(columns.map(({ wanted, header }) => [wanted.name, header])),
     unusedColumns: textsOf(row).filter((text, at) => text && !columns.some(({ index }) => index === at)),
+    ...(scaled.length > 0 && { scales: Object.fromEntries(scaled) }),
+    ...(first && first.number > 0 && { signature: signatureOf(first) }),
   };
 }

@@ -1,13 +1,12 @@
-import { inspect } from '../files/format.ts';
 import type { InputFile } from '../files/input-file.ts';
 import type { Origin } from '../grids/grid.ts';
-import { openGrids } from '../grids/open-grids.ts';
 import { textsOf } from '../grids/row.ts';
-import { LIMITS } from '../limits.ts';
 import { textOf } from '../values/cell.ts';
+import { missingFrom } from './columns.ts';
 import type { Fields } from './fields.ts';
-import { likelyHeaders, missingFrom } from './header.ts';
+import { likelyHeaders } from './header.ts';
 import { type RecordOptions, applyMapping } from './mapping.ts';
+import { gridsOf } from './open-records.ts';
 
 const SAMPLE_ROWS = 3;
 const SAMPLE_CHARACTERS = /^.{0,200}/su;
@@ -17,7 +16,7 @@ export interface Preview extends Origin {
   sheets: string[];
   headerRow: number;
   columns: { header: string; fields: string[]; samples: string[] }[];
-  fields: { name: string; missing: boolean }[];
+  fields: { name: string; missing: boolean; isAmount: boolean }[];
 }
 
 /** An empty file has none. */
@@ -27,7 +26,7 @@ export async function previewRecords(
   options: RecordOptions,
 ): Promise<Preview | undefined> {
   const wanted = applyMapping(file, fields, options);
-  const grids = await openGrids(file, await inspect(file, options, LIMITS.fileBytes), options);
+  const grids = await gridsOf(file, options);
   const [header] = await likelyHeaders(grids, wanted);
   if (!header) return undefined;
 
@@ -40,8 +39,15 @@ export async function previewRecords(
     columns: textsOf(header.row).map((text, at) => ({
       header: shown(text),
       fields: header.columns.filter(({ index }) => index === at).map((column) => column.wanted.name),
-      samples: header.sample.slice(0, SAMPLE_ROWS).map(({ cells }) => shown(textOf(cells[at]))),
+      samples: header.sample
+        .filter((row) => !row.role && !header.written.includes(row))
+        .slice(0, SAMPLE_ROWS)
+        .map(({ cells }) => shown(textOf(cells[at]))),
     })),
-    fields: wanted.map((one) => ({ name: one.name, missing: missing.includes(one) })),
+    fields: wanted.map((one) => ({
+      name: one.name,
+      missing: missing.includes(one),
+      isAmount: one.field.kind === 'decimal',
+    })),
   };
 }

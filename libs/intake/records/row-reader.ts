@@ -1,15 +1,19 @@
 import type { Message } from '#errors';
 import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import { isNote, isTotal } from '../grids/asides.ts';
+import { type Grid, damagedText } from '../grids/grid.ts';
 import { shapeCheck } from '../grids/row-shape.ts';
 import { type GridRow, textsOf } from '../grids/row.ts';
 import { type Cell, textOf } from '../values/cell.ts';
+import { isFillerDate } from '../values/dates.ts';
 import type { CurrencyMark } from '../values/quantity.ts';
 import { keyOf } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
+import { type Column, namedColumns } from './columns.ts';
 import type { Fields, Reading, Values } from './fields.ts';
-import { type Column, type Header, columnsIn } from './header.ts';
+import type { Header } from './header.ts';
 import type { Wanted } from './mapping.ts';
+import { mayStateUnit } from './unit-note.ts';
 
 export interface Fault {
   field?: string;
@@ -60,10 +64,18 @@ export class RowReader {
     this.repeats = new Map(
       header.titles.map((title) => [fingerprint(title), { code: 'row-is-repeated-title' }]),
     );
-    this.repeats.set(fingerprint(header.row), { code: 'row-is-repeated-header' });
+    const [first, second] = header.written;
+    if (first) this.repeats.set(fingerprint(first), { code: 'row-is-repeated-header' });
+    if (second) this.repeats.set(fingerprint(second), { code: 'row-is-second-header' });
   }
 
   read(row: GridRow): Row<Fields> {
+    if (row.role)
+      return {
+        kind: 'ignored',
+        row: row.number,
+        reason: { code: row.role === 'trailer' ? 'row-is-total' : 'row-is-skipped' },
+      };
     const result = this.parse(row);
     const hasData = this.header.columns.some((column) => isTelling(column, row, result.values));
     const reason = hasData && result.kind === 'record' ? undefined : this.asideIn(row, hasData);
@@ -74,6 +86,18 @@ export class RowReader {
     if (!/^((grand |sub ?)?total|[総合小]+計)$/i.test(first)) return result;
     const message: Message = { code: 'total-row-holds-data', text: excerpt(first) };
     return { kind: 'bad', row: row.number, values: result.values, faults: [{ message }] };
+  }
+
+  /** Whether a row is a record, good or bad, and not a note that happens to have a date in it. */
+  holdsData(row: GridRow): boolean {
+    const { columns } = this.header;
+    const { values } = this.parse(row);
+    return (
+      !row.role &&
+      columns.filter(({ wanted }) => values[wanted.name] !== undefined).length >
+        Math.min(2, columns.length - 1) &&
+      columns.some((column) => isTelling(column, row, values))
+    );
   }
 
   /** A file sorted with its header has records above it, which must not pass for titles. */
@@ -91,12 +115,18 @@ export class RowReader {
   }
 
   private asideIn(row: GridRow, hasData: boolean): Message | undefined {
-    if (!hasData && isTotal(row)) return { code: 'row-is-total' };
-    return this.repeats.get(fingerprint(row)) ?? (isNote(row) ? { code: 'row-is-note' } : undefined);
+    // A total in the date's column can pass for Excel's count of days.
+    if (isTotal(row) && (!hasData || row.cells.length < this.header.row.cells.length))
+      return { code: 'row-is-total' };
+    const texts = textsOf(row).filter(Boolean);
+    const isUnit = !hasData && texts.length <= 2 && mayStateUnit(texts.join(' '));
+    return (
+      this.repeats.get(fingerprint(row)) ?? (isUnit || isNote(row) ? { code: 'row-is-note' } : undefined)
+    );
   }
 
   private checkNotAnotherHeader(row: GridRow): void {
-    if (columnsIn(row, this.wanted).length < Math.max(2, this.header.columns.length / 2)) return;
+    if (namedColumns(row, this.wanted).length < Math.max(2, this.header.columns.length / 2)) return;
     throw refusal(place(this.header.grid.source, row.number), {
       code: 'header-differs',
       row: this.header.row.number,
@@ -108,7 +138,9 @@ export class RowReader {
     const faults: Fault[] = [];
     let currencyMarks: CurrencyMarks<Fields> | undefined;
     for (const { wanted, column } of this.slots) {
-      const reading = column ? readCell(row.cells[column.index] ?? '', column) : wanted.fallback;
+      const reading = column
+        ? readCell(row.cells[column.index] ?? '', column, this.header.grid)
+        : wanted.fallback;
       if (reading instanceof Unreadable) {
         this.needsSurvey ||= reading.isUnsettled;
         faults.push({ field: wanted.name, column: column?.header, message: reading.message });
@@ -134,7 +166,8 @@ function isTelling(
   return (
     (field.kind === 'date' || field.kind === 'choice') &&
     values[name] !== undefined &&
-    !NOTHING.has(textOf(row.cells[index]))
+    !NOTHING.has(textOf(row.cells[index])) &&
+    (field.kind === 'choice' || !isFillerDate(row.cells[index] ?? ''))
   );
 }
 
@@ -142,15 +175,31 @@ export function translated(cell: Cell, { translate }: Wanted): Cell {
   return translate?.(textOf(cell)) ?? cell;
 }
 
-function readCell(written: Cell, { wanted, style }: Column): Reading<unknown> | Unreadable | undefined {
+function readCell(
+  written: Cell,
+  { wanted, style }: Column,
+  grid: Grid,
+): Reading<unknown> | Unreadable | undefined {
+  const { field, fallback } = wanted;
   const cell = translated(written, wanted);
-  if (typeof cell !== 'string') {
-    if (cell.type === 'error')
-      return new Unreadable({ code: 'cell-holds-error', text: cell.description ?? excerpt(cell.text) });
-  } else if (NOTHING.has(cell)) {
-    return wanted.fallback ?? (wanted.field.required ? new Unreadable({ code: 'cell-required' }) : undefined);
-  } else if (cell.includes('\uFFFD')) {
-    return new Unreadable({ code: 'cell-damaged', text: excerpt(cell) });
+  const isFiller = field.kind === 'date' && isFillerDate(cell);
+  if (isFiller || (typeof cell === 'string' && NOTHING.has(cell))) {
+    if (fallback !== undefined || !field.required) return fallback;
+    return new Unreadable(
+      isFiller ? { code: 'date-is-filler', text: excerpt(textOf(cell)) } : { code: 'cell-required' },
+    );
   }
-  return wanted.field.read(cell, style);
+  if (typeof cell === 'string' && cell.includes('\uFFFD')) return new Unreadable(damagedText(grid, cell));
+  if (typeof cell !== 'string' && cell.type === 'error')
+    return new Unreadable({ code: 'cell-holds-error', text: cell.description ?? excerpt(cell.text) });
+
+  const reading = field.read(cell, style);
+  if (!(reading instanceof Unreadable) || cell === written || reading.isUnsettled) return reading;
+  const choices = 'choices' in reading.message ? reading.message.choices : undefined;
+  const [text, meaning] = [excerpt(textOf(written)), excerpt(textOf(cell))];
+  return new Unreadable(
+    choices
+      ? { code: 'cell-not-a-choice.translated', text, meaning, choices }
+      : { code: 'cell-translated', text, meaning, reason: reading.message },
+  );
 }

@@ -7,6 +7,12 @@ interface NumberCell extends Quantity {
   /** With the zeros that its format pads it with. */
   text: string;
   epoch1904: boolean;
+  /** The power of ten that its format's words state, which `value` already has: 3 for `#,##0"千円"`. */
+  scale?: number | undefined;
+  /** The places that its format hides without saying so: 3 for `#,##0,`. */
+  hiddenPlaces?: number | undefined;
+  /** Its format's words, such as 歳. */
+  label?: string | undefined;
 }
 
 interface ErrorCell {

@@ -1,10 +1,10 @@
 import type { DateOrder, DecimalMark } from '../files/input-file.ts';
 import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
-import type { Cell } from '../values/cell.ts';
-import { orderShownBy } from './dates.ts';
+import { type Cell, textOf } from './cell.ts';
+import { type ShortDate, orderShownBy, rivalsOfSerial } from './dates.ts';
 import { markShownBy } from './numbers.ts';
 
-type Clue = DateOrder | DecimalMark | 'either' | 'swappable-date' | 'unswappable-date';
+type Clue = DateOrder | DecimalMark | ShortDate | 'serial' | 'either' | 'swappable-date' | 'unswappable-date';
 
 /** The first cell to give a clue, and how many did. */
 interface Witness {
@@ -13,7 +13,7 @@ interface Witness {
   count: number;
 }
 
-/** Settles 03/04/2024 and 1,234 from the other cells of their column, or refuses to. */
+/** Settles 03/04/2024, 20401 and 1,234 from the other cells of their column, or refuses to. */
 export class ColumnSurvey {
   private readonly witnesses: Partial<Record<Clue, Witness>> = {};
 
@@ -23,6 +23,8 @@ export class ColumnSurvey {
   ) {}
 
   addDate(row: number, cell: Cell): void {
+    const rivals = rivalsOfSerial(cell);
+    if (rivals) for (const clue of ['serial', ...rivals] as const) this.note(clue, row, textOf(cell));
     if (typeof cell === 'string') this.note(orderShownBy(cell), row, cell);
     else if (cell.type === 'date')
       this.note(Number(cell.text.slice(8)) <= 12 ? 'swappable-date' : 'unswappable-date', row, cell.text);
@@ -39,6 +41,16 @@ export class ColumnSurvey {
     if (order && swappable && !unswappable && !either) throw this.refuse(swappable, 'date-swapped-by-excel');
     if (either && !order && !fallback) throw this.refuse(either, 'date-order-ambiguous');
     return order ?? fallback;
+  }
+
+  /** Five digits are Excel's days if no other form fits nearly all of them. */
+  excelDates(): true {
+    const { serial, YMMDD, MDDYY, DMMYY, YYDDD } = this.witnesses;
+    const rival = [YMMDD, MDDYY, DMMYY, YYDDD].find(
+      (form) => serial && form && form.count > 0.8 * serial.count,
+    );
+    if (rival) throw this.refuse(rival, 'date-digits-ambiguous');
+    return true;
   }
 
   /** The mark that this column shows by itself. */
@@ -80,7 +92,8 @@ export class ColumnSurvey {
 
   private refuse(
     { row, text }: Witness,
-    code: 'date-swapped-by-excel' | 'date-order-ambiguous' | 'decimal-mark-ambiguous',
+    code:
+      'date-swapped-by-excel' | 'date-order-ambiguous' | 'date-digits-ambiguous' | 'decimal-mark-ambiguous',
   ): Error {
     return refusal(place(this.source, row, this.header), { code, text: excerpt(text) });
   }

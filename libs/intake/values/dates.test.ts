@@ -1,4 +1,4 @@
-import { dateOfSerial, readDate } from './dates.ts';
+import { dateOfSerial, isFillerDate, readDate } from './dates.ts';
 import { Unreadable } from './unreadable.ts';
 
 it.each([
@@ -10,6 +10,7 @@ it.each([
   'R6.4.1',
   'r06/04/01',
   'R060401',
+  '5060401',
   '令和6年4月1日',
   '㋿6年4月1日',
   '1-Apr-2024',
@@ -46,9 +47,29 @@ it.each([
   '2024/4/1①',
   '2024-03-31T15:00:00Z',
   '99999999',
+  '1240401',
+  '2020101',
+  '240401',
+  '20401',
 ])('refuses %s', (text) => {
   expect(readDate(text)).toBeInstanceOf(Unreadable);
 });
+
+it.each([
+  '0',
+  '00000000',
+  '0000-00-00',
+  '99991231',
+  '9999/12/31 23:59:59',
+  '12/31/9999',
+  '9999999',
+  '1900-01-00',
+  '0001-01-01T00:00:00',
+])('knows %s for no date', (text) => expect(isFillerDate(text)).toBe(true));
+
+it.each(['2000-01-01', '1900-01-10', '99999', '19991231'])('does not take %s for no date', (text) =>
+  expect(isFillerDate(text)).toBe(false),
+);
 
 it('takes the order of day and month from the caller, and never guesses it', () => {
   expect(readDate('03/04/2024', 'day-first')).toBe('2024-04-03');

@@ -7,12 +7,12 @@ import { narrow } from './text.ts';
 import { Unreadable } from './unreadable.ts';
 
 const MAX_CHARACTERS = 60;
-const Exact = Decimal.clone({ precision: 4 * MAX_CHARACTERS });
+export const Exact = Decimal.clone({ precision: 4 * MAX_CHARACTERS });
 
 /** Shift_JIS keeps its yen sign where ASCII has the backslash. */
 const CURRENCIES: [CurrencyMark, string[]][] = [
   ['JPY', ['¥', '\\', '円', 'JPY', 'JP¥', 'YEN']],
-  ['USD', ['$', 'US$', 'USD', 'ドル', '米ドル']],
+  ['USD', ['$', 'US$', 'USD', 'ドル', '米ドル', 'DOLLARS', 'USDOLLARS']],
   ['EUR', ['€', 'EUR', 'ユーロ']],
 ];
 const MULTIPLIERS = [

@@ -23,3 +23,13 @@ export function keyOf(label: string): string {
     .toLowerCase()
     .replace(/[\s_・:*'’\u200B\uFEFF]|[-./](?!\d)|(?<=\p{L})[-./]/gu, '');
 }
+
+/** Invisible characters dropped, and spaces that only look like a plain one made plain. */
+export function plainSpaces(text: string): string {
+  return isAscii(text)
+    ? text
+    : text
+        .replace(/\p{Cf}/gu, '')
+        .replace(/\s/g, ' ')
+        .trim();
+}

@@ -6,9 +6,10 @@ import { readAnnuity } from '../covers/annuity-in-payment/extract.ts';
 import { newPolicy } from '../lifecycle/issue.ts';
 import type { CatalogueView, Day, RatedProduct } from '../model/cover.ts';
 import { type ExtractRow, type RowReading, amountIn, dateOf } from '../model/extract-row.ts';
-import { contractOf } from '../policy/proposals.ts';
+import { contractOf, issueAgeOf } from '../policy/proposals.ts';
 import { checkCurrency } from './currency.ts';
 import { type Extracted, type KnownContext, termsAsSupplied, withKnownFields } from './known-fields.ts';
+import { termsIn } from './terms.ts';
 
 export interface RowContext extends KnownContext {
   catalogue: CatalogueView;
@@ -84,23 +85,13 @@ function asItStands(product: RatedProduct, issued: PolicyState, day: Day, readin
 export function policyFromRow(given: ExtractRow, context: RowContext): RowPolicy {
   const { catalogue, asAt } = context;
   const { row, supplied } = withKnownFields(given, context);
-  const {
-    policyNumber,
-    productVersion,
-    issueDate,
-    issueAge,
-    owner,
-    beneficiary,
-    sumAssured,
-    termYears,
-    payingYears,
-    premiumMode,
-  } = row;
+  const { policyNumber, productVersion, issueDate, issueAge, owner, beneficiary, sumAssured, premiumMode } =
+    row;
   if (issueDate > asAt) throw new InputError({ code: 'issued-after-extract', issueDate, asAt }, 'issueDate');
   const insured = { name: row.insuredName, sex: row.sex, birthDate: row.birthDate };
   const request = validate(issueRequest, {
     ...{ policyNumber, product: row.product, productVersion, issueDate, insured, issueAge },
-    ...{ owner, beneficiary, sumAssured, termYears, payingYears, premiumMode },
+    ...{ owner, beneficiary, sumAssured, premiumMode },
     ...{
       rateClass: row.rateClass,
       channel: row.channel,
@@ -116,11 +107,14 @@ export function policyFromRow(given: ExtractRow, context: RowContext): RowPolicy
     throw new InputError({ code: 'needed.premium-mode' }, 'premiumMode');
   }
 
-  const issued = newPolicy(product, contractOf(product, request, issueDate), request, asAt);
+  const renewal = renewalOf(row, asAt);
+  const age = issueAgeOf(request, issueDate, product.terms) + (renewal?.afterYears ?? 0);
+  const proposal = { ...request, ...termsIn(row, product, age, context.gives) };
+  const issued = newPolicy(product, contractOf(product, proposal, issueDate), request, asAt);
   const market = watchMarket(catalogue);
   const policy = asItStands(
     product,
-    { ...issued, administration: 'mirrored', renewal: renewalOf(row, asAt) },
+    { ...issued, administration: 'mirrored', renewal },
     { date: asAt, catalogue: market.catalogue },
     { row, currency: issued.currency, supplied },
   );

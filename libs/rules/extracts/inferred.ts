@@ -1,20 +1,18 @@
-import { Amount, paidToWhenCurrent } from '#actuarial';
+import { paidToWhenCurrent } from '#actuarial';
 import type { ExtractField, ExtractRow, Supplied } from '../model/extract-row.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { ratedPremium } from './doubts.ts';
 
 /** The fields that are just what Hoken would derive, and so may have been empty cells. */
 function asDerived(policy: PolicyOnDate): Partial<Record<ExtractField, boolean>> {
   const { record, product } = policy;
-  const { issueAge, renewal, paidToDate, endedOn = policy.date } = record;
-  const terms = { ...record, sumAssured: new Amount(record.sumAssured) };
+  const { paidToDate, endedOn = policy.date } = record;
   const schedule = paidToDate === undefined ? undefined : policy.cover.billing?.schedule;
   const end = ['matured', 'expired'].includes(record.status) ? product.endOf(record, policy) : undefined;
   const hasRunOut = end?.as === record.status && end.date === record.endedOn;
   return {
     issueAge: record.insured.birthDate !== undefined,
-    premium: product
-      .premium({ ...terms, issueAge: issueAge + (renewal?.afterYears ?? 0) })
-      .equals(record.premium),
+    premium: ratedPremium(product, record).equals(record.premium),
     paidToDate: schedule && paidToWhenCurrent(schedule, endedOn) === paidToDate,
     status: hasRunOut,
     endedOn: hasRunOut,

@@ -30,7 +30,7 @@ const BALANCES: ExtractField[] = [
 const RECORDED: ExtractField[] = [
   ...(['productVersion', 'issueAge', 'premiumMode', 'premium', 'paidToDate', 'status', 'endedOn'] as const),
   ...(['extendedTermEndsOn', 'pureEndowment', 'annuityStartDate', 'annuityPayment'] as const),
-  ...(['creditedRate', 'indexRate', 'fund'] as const),
+  ...(['termToAge', 'payingToAge', 'creditedRate', 'indexRate', 'fund'] as const),
   ...BALANCES,
 ];
 

@@ -13,17 +13,29 @@ export interface ContractTerms extends Omit<Proposal, 'sumAssured'> {
 /** All that a premium depends on. */
 export type PremiumTerms = RatingCell & Pick<ContractTerms, 'sumAssured' | 'renewalGuarantee'>;
 
-export function checkLimit(
-  { id, limits }: Product,
+/** The product's limits on a field, if `value` is outside them. */
+export function limitsBroken(
+  { limits }: Product,
   field: keyof Product['limits'],
-  value: number | undefined,
-): void {
+  value: number,
+): Message[] | undefined {
   const { min, max } = limits[field] ?? {};
-  if (value === undefined || (value >= Number(min ?? 0) && value <= Number(max ?? Infinity))) return;
+  if (value >= Number(min ?? 0) && value <= Number(max ?? Infinity)) return undefined;
   const bounds: Message[] = [];
   if (min !== undefined) bounds.push({ code: 'limit.at-least', min });
   if (max !== undefined) bounds.push({ code: 'limit.at-most', max });
-  throw new InputError({ code: 'outside-product-limits', field, value, id, bounds }, field);
+  return bounds;
+}
+
+export function checkLimit(
+  product: Product,
+  field: keyof Product['limits'],
+  value: number | undefined,
+): void {
+  if (value === undefined) return;
+  const bounds = limitsBroken(product, field, value);
+  if (bounds)
+    throw new InputError({ code: 'outside-product-limits', field, value, id: product.id, bounds }, field);
 }
 
 /**

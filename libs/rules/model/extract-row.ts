@@ -11,7 +11,8 @@ import { InputError, type Message } from '#errors';
 
 type Text = 'currency' | 'insuredName' | 'owner' | 'beneficiary' | 'rateClass' | 'channel' | 'units' | 'fund';
 type Dates = 'birthDate' | 'paidToDate' | 'renewedOn' | 'extendedTermEndsOn' | 'annuityStartDate' | 'endedOn';
-type Numbers = 'productVersion' | 'issueAge' | 'termYears' | 'payingYears' | 'creditedRate' | 'indexRate';
+type Terms = 'termYears' | 'termToAge' | 'payingYears' | 'payingToAge';
+type Numbers = Terms | 'productVersion' | 'issueAge' | 'creditedRate' | 'indexRate';
 type AmountField =
   | 'premium'
   | 'suspense'

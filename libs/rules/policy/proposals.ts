@@ -4,7 +4,7 @@ import { InputError } from '#errors';
 import { type ContractTerms, checkLimit } from '../model/contract.ts';
 import type { RatedProduct } from '../model/cover.ts';
 
-function issueAgeOf(
+export function issueAgeOf(
   { insured: { birthDate }, issueAge }: Proposal,
   issueDate: CalendarDate,
   { ageBasis }: Product,

@@ -1,8 +1,15 @@
 import type { PremiumMode } from '#actuarial';
-import type { PolicyStatus } from '#contracts';
-import { field } from '#intake';
+import { type PolicyStatus, isInForce } from '#contracts';
+import { type Checks, TERM_UNITS, field } from '#intake';
 
-const YEARS = ['年', 'years', 'year', 'yrs'];
+const TERM = ['policy term', 'term', '保険期間'];
+const PAYING = ['payment term', 'premium term', '払込期間', '保険料払込期間'];
+const inAges = (...terms: string[]): string[] =>
+  terms.flatMap((term) => ['歳', '才', 'age'].map((age) => `${term}(${age})`));
+const unitsOf = (...terms: string[]): string[] =>
+  terms.flatMap((term) =>
+    ['区分', '単位', '(区分)', '(単位)', ' type', ' unit', ' basis'].map((word) => term + word),
+  );
 
 // 1, 2 and 12 are left to the mapping: some systems count payments in a year, and others months in a payment.
 const PREMIUM_MODES: Record<PremiumMode, string[]> = {
@@ -54,19 +61,33 @@ export const EXTRACT_FIELDS = {
   }),
   owner: field.text({ headers: ['policyholder', '契約者', '契約者名', '契約者氏名'] }),
   beneficiary: field.text({ headers: ['受取人', '保険金受取人'] }),
-  sumAssured: field.decimal({
+  sumAssured: field.amount({
     required: true,
     headers: ['sum insured', 'face amount', '保険金額', '保険金', '基本保険金額'],
   }),
-  termYears: field.integer({ headers: ['policy term', 'term', '保険期間'], suffixes: YEARS }),
-  payingYears: field.integer({
-    headers: ['payment term', 'premium term', '払込期間', '保険料払込期間'],
-    suffixes: YEARS,
+  termYears: field.term({ headers: TERM }),
+  termToAge: field.term({
+    headers: ['満期年齢', '満了年齢', '保険期間満了年齢', 'expiry age', 'maturity age', ...inAges(...TERM)],
   }),
+  termUnit: field.choice(TERM_UNITS, {
+    headers: [...unitsOf(...TERM, '期間'), '満了区分', '満期区分', '年満歳満区分', '歳満了区分'],
+  }),
+  payingYears: field.term({ headers: PAYING }),
+  payingToAge: field.term({
+    headers: [
+      '払込満了年齢',
+      '保険料払込満了年齢',
+      '払済年齢',
+      'pay to age',
+      'paid-up age',
+      ...inAges(...PAYING),
+    ],
+  }),
+  payingUnit: field.choice(TERM_UNITS, { headers: [...unitsOf(...PAYING), '払込満了区分'] }),
   premiumMode: field.choice(PREMIUM_MODES, {
     headers: ['mode', 'payment mode', 'payment freq', 'payment frequency', '払方', '払込方法', '払込回数'],
   }),
-  premium: field.decimal({ headers: ['modal premium', '保険料'] }),
+  premium: field.amount({ headers: ['modal premium', '保険料'] }),
   paidToDate: field.date({ headers: ['paid to', 'next due date', '次回払込期日', '次回払込日'] }),
   rateClass: field.text({ headers: ['risk class', '料率区分'] }),
   channel: field.text({ headers: ['sales channel', '販売チャネル'] }),
@@ -75,22 +96,46 @@ export const EXTRACT_FIELDS = {
     { headers: ['更新保証'] },
   ),
   renewedOn: field.date({ headers: ['renewal date', '更新日'] }),
-  suspense: field.decimal({ headers: ['premiums in advance', '仮受金', '前納金'] }),
-  loanPrincipal: field.decimal({
+  suspense: field.amount({ headers: ['premiums in advance', '仮受金', '前納金'] }),
+  loanPrincipal: field.amount({
     headers: ['loan', 'loan balance', 'policy loan', '貸付金', '貸付残高', '貸付元金'],
   }),
-  loanInterest: field.decimal({ headers: ['accrued loan interest', '貸付利息'] }),
+  loanInterest: field.amount({ headers: ['accrued loan interest', '貸付利息'] }),
   extendedTermEndsOn: field.date({ headers: ['延長満了日'] }),
-  pureEndowment: field.decimal({ headers: ['生存保険金'] }),
-  accountValue: field.decimal({ headers: ['fund value', '積立金', '積立金額'] }),
+  pureEndowment: field.amount({ headers: ['生存保険金'] }),
+  accountValue: field.amount({ headers: ['fund value', '積立金', '積立金額'] }),
   creditedRate: field.rate({ headers: ['credited rate', 'contract rate', '積立利率'] }),
   indexRate: field.rate({ headers: ['index rate', '指標金利', '基準金利'] }),
   units: field.text({ headers: ['口数'] }),
-  guaranteeFees: field.decimal({ headers: ['保証費用累計'] }),
-  highestValue: field.decimal({ headers: ['ラチェット保証額'] }),
+  guaranteeFees: field.amount({ headers: ['保証費用累計'] }),
+  highestValue: field.amount({ headers: ['ラチェット保証額'] }),
   fund: field.text({ headers: ['特別勘定', 'ファンド'] }),
   annuityStartDate: field.date({ headers: ['年金開始日'] }),
-  annuityPayment: field.decimal({ headers: ['年金支払額'] }),
+  annuityPayment: field.amount({ headers: ['年金支払額'] }),
   status: field.choice(STATUSES, { headers: ['policy status', '契約状態', '状態'] }),
   endedOn: field.date({ headers: ['termination date', '消滅日'] }),
+};
+
+export const EXTRACT_CHECKS: Checks<typeof EXTRACT_FIELDS> = {
+  lookalikes: [
+    [
+      ['payingYears', 'payingToAge'],
+      /払込.*(満了|終了|年数|年齢|期間)|^払[満期]|\b(pay|paying|premium|payment)s? (\w+ )?(end|until|to age|years|period|age|duration|cease|cessation)\b|^ppt$/,
+    ],
+    [
+      ['status'],
+      /失効|解約|死亡(年月)?日|消滅|払済|有効(区分|フラグ)|異動|\b(lapsed?|surrendered|terminated|termination|deceased|paid up|(in ?force|active)( flag| indicator)?$)|\b(surrender|death|cancellation) (date|reason)|date of death/,
+    ],
+    [
+      ['paidToDate'],
+      /次回.*(払込|応当|期月)|(最終|済).*(入金|払込|収納)|\bpaid (thru|through|until|up to)\b|\bdue date|^ptd$/,
+    ],
+    [['loanPrincipal'], /貸付|立替|\bapl\b/],
+    [['currency'], /通貨|\b(ccy|currency)\b/],
+    [['rateClass'], /料率|\b(rate|risk) class\b/],
+    [['units'], /口数|\bunits\b/],
+  ],
+  tellingCell:
+    /^(失効|解約|払済|取消|消滅|[歳才]満[了期]?|[千万]円|百万円|lapsed|surrendered|terminated|cancell?ed|paid.up|to age|thousands)$/i,
+  groupOf: ({ currency = '', status = 'in-force' }) => `${currency} ${isInForce(status)}`,
 };

@@ -3,14 +3,17 @@ import { type ImportRequest, type PolicyState, sameJson } from '#contracts';
 import { InputError } from '#errors';
 import { type Row, openRecords } from '#intake';
 import { mapInSlices } from '#platform';
-import { PolicyOnDate, type RowContext, administered, needsOfRows, policyFromRow } from '#rules';
+import { PolicyOnDate, type RowContext, administered, doubtsAbout, needsOfRows, policyFromRow } from '#rules';
 import type { FromExtract } from '../../record/mirrored.ts';
 import type { ImportOutcome, ImportRun } from '../staging/import-run.ts';
-import { type Note, englishPattern, notesOnFault, notesOnUnread } from '../staging/notes.ts';
+import { type Note, addNotes, headerOf, notesOnFault, notesOnUnread } from '../staging/notes.ts';
 import { overlapping } from '../staging/overlap.ts';
+import { makeNumbersPlain } from '../staging/policy-numbers.ts';
 import { type StagedRow, Staging } from '../staging/staging.ts';
 import { applyBook, stagedPolicy } from './apply-book.ts';
-import { EXTRACT_FIELDS } from './extract-fields.ts';
+import { noteAbsentPolicies, noteTenfoldChange } from './book-checks.ts';
+import { EXTRACT_CHECKS, EXTRACT_FIELDS } from './extract-fields.ts';
+import { withPlainTerms, withTermForms } from './extract-terms.ts';
 import { type Known, KnownPolicies } from './known-policies.ts';
 
 function changeTo(
@@ -30,23 +33,6 @@ function changeTo(
   return 'updated';
 }
 
-/** An extract may cover only some products, so only their policies can be missing from it. */
-async function noteAbsentPolicies(
-  { tx, id }: ImportRun,
-  products: Set<string>,
-  asAt: CalendarDate,
-): Promise<void> {
-  const note = { code: 'absent-from-file', date: '%1$s' } as const;
-  await tx.$executeRaw`
-    INSERT INTO import_notes (import_id, row, kind, policy_number, message, message_coded)
-    SELECT ${id}::uuid, 0, 'absent', policy_number, format(${englishPattern(note)}, as_of),
-           jsonb_build_object('code', ${note.code}::text, 'date', as_of)
-    FROM (SELECT policy_number, as_of FROM policies JOIN policy_heads USING (policy_number, version)
-          WHERE as_of < ${asAt}::text::date AND in_force AND mirrored
-            AND NOT EXISTS (SELECT FROM staged WHERE key = policies.policy_number) OFFSET 0) absent
-    WHERE (SELECT policy #>> '{product,id}' FROM current_policies WHERE policy_number = absent.policy_number) = ANY (${[...products]}::text[])`;
-}
-
 type Line = Row<typeof EXTRACT_FIELDS>;
 
 function stageRecord(
@@ -54,8 +40,8 @@ function stageRecord(
   known: Known | undefined,
   { asAt, migrate }: ImportRequest,
   { catalogue, gives }: Pick<RowContext, 'catalogue' | 'gives'>,
-): StagedRow<FromExtract> {
-  const read = policyFromRow(values, {
+): { staged: StagedRow<FromExtract>; doubts: ReturnType<typeof doubtsAbout> } {
+  const read = policyFromRow(withPlainTerms(values), {
     catalogue,
     asAt,
     currencyMarks: Object.values<string>(currencyMarks),
@@ -63,26 +49,30 @@ function stageRecord(
     gives,
   });
   const policy = migrate ? administered(new PolicyOnDate(read.policy, asAt, catalogue)) : read.policy;
-  return stagedPolicy(row, values.policyNumber, changeTo(known, policy, asAt), {
+  const staged = stagedPolicy(row, values.policyNumber, changeTo(known, policy, asAt), {
     policy,
     previous: known && { version: known.version, accountingMonth: known.accountingMonth, asOf: known.asOf },
     supplied: read.supplied,
     readings: read.readings.length > 0 ? read.readings : undefined,
   });
+  return { staged, doubts: doubtsAbout(catalogue.product(policy.product), read, known?.policy) };
 }
 
 export async function importExtract(run: ImportRun, request: ImportRequest): Promise<ImportOutcome> {
   const { asAt, mapping } = request;
   const { catalogue } = run;
-  const records = await openRecords(run.file, EXTRACT_FIELDS, mapping);
+  const records = await openRecords(run.file, EXTRACT_FIELDS, mapping, EXTRACT_CHECKS);
   const { layout } = records;
-  const gives = (field: string): boolean => field in layout.columns || field in mapping.defaults;
+  const defaulted = Object.keys(mapping.defaults).filter((field) => mapping.defaults[field]);
+  const given = withTermForms([...Object.keys(layout.columns), ...defaulted]);
+  const gives = (field: string): boolean => given.has(field);
   const staging = await Staging.open<FromExtract>(run);
   const knownPolicies = new KnownPolicies(run, gives);
   const products = new Set<string>();
 
   await overlapping(records.batches(), {
     async load(lines) {
+      await makeNumbersPlain(run, lines);
       const read = lines.flatMap((line) => (line.kind === 'record' ? [line.values] : []));
       const knowns = await knownPolicies.find(read.map(({ policyNumber }) => policyNumber));
       const extracted = [...knowns.values()].flatMap((known) => known.extracted ?? []);
@@ -98,8 +88,15 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
         let staged: StagedRow<FromExtract> | undefined;
         try {
           if (line.kind !== 'record') notes.push(...notesOnUnread(line, policyNumber));
-          else
-            staged = stageRecord(line, knowns.get(line.values.policyNumber), request, { catalogue, gives });
+          else {
+            const read = stageRecord(line, knowns.get(line.values.policyNumber), request, {
+              catalogue,
+              gives,
+            });
+            staged = read.staged;
+            for (const { field, message } of read.doubts)
+              notes.push({ row, kind: 'warning', policyNumber, header: headerOf(field, layout), message });
+          }
         } catch (error) {
           notes.push(...notesOnFault(error, { row, policyNumber }, layout));
         }
@@ -110,6 +107,11 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
     },
     write: ({ rowsRead, rows, notes }) => staging.add(rowsRead, rows, notes),
   });
+  await addNotes(
+    run,
+    records.doubts.map((doubt) => ({ ...doubt, kind: 'warning' })),
+  );
   await noteAbsentPolicies(run, products, asAt);
+  await noteTenfoldChange(run);
   return applyBook(run, staging, request, layout);
 }

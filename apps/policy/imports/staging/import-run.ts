@@ -8,8 +8,11 @@ import type { CatalogueLoader } from '#replicas';
 import type { Tx } from '../../infrastructure/tx.ts';
 import type { Recorder } from '../../record/recorder.ts';
 
-/** A summary whose faults are not yet in words. */
-export type Summary = Omit<ImportSummary, 'faults'> & { faults: Message[] };
+/** A summary whose faults and warnings are not yet in words. */
+export type Summary = Omit<ImportSummary, 'faults' | 'warnings'> & {
+  faults: Message[];
+  warnings?: Message[];
+};
 
 export interface ImportOutcome {
   status: ImportJob['status'];
@@ -49,6 +52,7 @@ export function verdictOn(
       summary,
       reason: bad === 1 ? { code: 'bad-rows.one' } : { code: 'bad-rows', count: bad },
     };
-  if (good === 0) return { status: 'refused', summary, reason: { code: 'no-usable-row' } };
+  if (good === 0 && !summary.notCollected)
+    return { status: 'refused', summary, reason: { code: 'no-usable-row' } };
   return dryRun ? { status: 'checked', summary } : undefined;
 }

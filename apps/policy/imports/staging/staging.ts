@@ -1,12 +1,12 @@
 import { Amount, type Currency, formatAmount } from '#actuarial';
-import { storedMessage } from '#errors';
+import { type Message, storedMessage } from '#errors';
 import { describeFault } from '#intake';
 import { bulk, copyRows, inBatches } from '#platform';
 import type { ImportRun, Summary } from './import-run.ts';
 import { type Note, addNotes, englishPattern } from './notes.ts';
 
 const BATCH_ROWS = 1000;
-const FAULTS_SHOWN = 10;
+const NOTES_SHOWN = 10;
 
 export interface StagedRow<Content> {
   row: number;
@@ -21,7 +21,7 @@ export interface StagedRow<Content> {
   content?: Content;
 }
 
-export interface Tally extends Pick<Summary, 'rows' | 'changes' | 'faults'> {
+export interface Tally extends Pick<Summary, 'rows' | 'changes' | 'faults' | 'warnings' | 'warningCount'> {
   totals: Partial<Record<Currency, string>>;
   noted: (kind: Note['kind']) => number;
 }
@@ -85,7 +85,7 @@ export class Staging<Content> {
   }
 
   async tally(): Promise<Tally> {
-    const { tx, id: importId, source } = this.run;
+    const { tx, id: importId } = this.run;
     const groups = await tx.$queryRaw<
       { currency: Currency; change: string; rows: number; total: string | null }[]
     >`
@@ -93,13 +93,9 @@ export class Staging<Content> {
       WHERE change IS NOT NULL
         AND NOT EXISTS (SELECT FROM import_notes WHERE import_id = ${importId}::uuid AND kind = 'bad' AND row = staged.row)
       GROUP BY currency, change ORDER BY currency`;
-    const notes = await tx.$queryRaw<{ kind: string; rows: number }[]>`
-      SELECT kind, count(DISTINCT (row, policy_number))::int AS rows FROM import_notes WHERE import_id = ${importId}::uuid GROUP BY kind`;
-    const faults = await tx.importNote.findMany({
-      where: { importId, kind: 'bad' },
-      orderBy: [{ row: 'asc' }, { id: 'asc' }],
-      take: FAULTS_SHOWN,
-    });
+    const notes = await tx.$queryRaw<{ kind: string; rows: number; count: number }[]>`
+      SELECT kind, count(DISTINCT (row, policy_number))::int AS rows, count(*)::int FROM import_notes WHERE import_id = ${importId}::uuid GROUP BY kind`;
+    const warningCount = notes.find(({ kind }) => kind === 'warning')?.count;
 
     const noted = (kind: string): number => notes.find((group) => group.kind === kind)?.rows ?? 0;
     const changes = { added: 0, updated: 0, unchanged: 0 };
@@ -113,17 +109,28 @@ export class Staging<Content> {
       rows: {
         good: changes.added + changes.updated + changes.unchanged,
         bad: noted('bad'),
-        ignored: noted('ignored'),
+        ignored: noted('ignored') + noted('not-collected'),
       },
       changes,
       totals,
       noted,
-      faults: faults.map(({ row, header, message, messageCoded }) =>
-        describeFault(source, row, {
-          column: header ?? undefined,
-          message: storedMessage(messageCoded, message),
-        }),
-      ),
+      faults: await this.firstNotes('bad'),
+      ...(warningCount !== undefined && { warningCount, warnings: await this.firstNotes('warning') }),
     };
+  }
+
+  private async firstNotes(kind: Note['kind']): Promise<Message[]> {
+    const { tx, id: importId, source } = this.run;
+    const notes = await tx.importNote.findMany({
+      where: { importId, kind },
+      orderBy: [{ row: 'asc' }, { id: 'asc' }],
+      take: NOTES_SHOWN,
+    });
+    return notes.map(({ row, header, message, messageCoded }) =>
+      describeFault(source, row, {
+        column: header ?? undefined,
+        message: storedMessage(messageCoded, message),
+      }),
+    );
   }
 }

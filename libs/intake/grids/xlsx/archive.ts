@@ -1,13 +1,17 @@
+import { buffer } from 'node:stream/consumers';
 import { StringDecoder } from 'node:string_decoder';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { InputError, type Message } from '#errors';
+import type { InputError, Message } from '#errors';
+import { asRefusal, checkUnpacks, unpacked } from '../../files/bytes.ts';
 import type { InputFile } from '../../files/input-file.ts';
 import { type Place, refusal } from '../../files/refusal.ts';
 import { LIMITS } from '../../limits.ts';
 
 /** Below this size a part is harmless however well it shrank. */
 const SMALL_PART_BYTES = 1024 ** 2;
+
+const NOT_A_ZIP: Message = { code: 'workbook-damaged', cause: { code: 'workbook-damaged.archive' } };
 
 export function damagedWorkbook(source: Place, cause: Message): InputError {
   return refusal(source, { code: 'workbook-damaged', cause });
@@ -17,24 +21,31 @@ export function damagedWorkbook(source: Place, cause: Message): InputError {
 export class Archive {
   private constructor(
     private readonly file: InputFile,
+    private readonly openZip: () => Promise<ZipFile>,
     private readonly entries: Map<string, Entry>,
   ) {}
 
   static async open(file: InputFile): Promise<Archive> {
+    // A zip is read from its end, so a workbook that is itself in an archive is held in memory.
+    await checkUnpacks(file, LIMITS.xlsxHeldPartBytes);
+    const chunks = await unpacked(file);
+    const held = chunks && (await buffer(chunks));
+    const openZip = (): Promise<ZipFile> =>
+      held ? yauzl.fromBufferPromise(held) : yauzl.openPromise(file.path, { autoClose: false });
     const entries = new Map<string, Entry>();
     let zip: ZipFile | undefined;
     try {
-      zip = await yauzl.openPromise(file.path, { autoClose: false });
+      zip = await openZip();
       if (zip.entryCount > LIMITS.xlsxParts)
         throw refusal(file.name, { code: 'workbook-too-many-parts', limit: LIMITS.xlsxParts });
       for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
     } catch (error) {
-      throw asRefusal(file, error);
+      throw asRefusal(file, error, NOT_A_ZIP);
     } finally {
       zip?.close();
     }
     checkExpansion(file, [...entries.values()]);
-    return new Archive(file, entries);
+    return new Archive(file, openZip, entries);
   }
 
   has(name: string): boolean {
@@ -51,13 +62,13 @@ export class Archive {
     let checksum = 0;
     let zip: ZipFile | undefined;
     try {
-      zip = await yauzl.openPromise(this.file.path, { autoClose: false });
+      zip = await this.openZip();
       for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
         checksum = crc32(chunk, checksum);
         yield decoder.write(chunk);
       }
     } catch (error) {
-      throw asRefusal(this.file, error);
+      throw asRefusal(this.file, error, NOT_A_ZIP);
     } finally {
       zip?.close();
     }
@@ -79,12 +90,4 @@ function checkExpansion(file: InputFile, entries: Entry[]): void {
 
 function expandsTooFar(file: InputFile, limitBytes: number): InputError {
   return refusal(file.name, { code: 'workbook-expands-too-far', megabytes: limitBytes / 1024 ** 2 });
-}
-
-/** A failure of the disk is not the user's to fix. */
-function asRefusal(file: InputFile, error: unknown): unknown {
-  const { syscall } = error as NodeJS.ErrnoException;
-  return error instanceof InputError || syscall
-    ? error
-    : damagedWorkbook(file.name, { code: 'workbook-damaged.archive' });
 }

@@ -1,3 +1,4 @@
+import { amountUnitOf } from '../../values/amount-unit.ts';
 import { currencyOf } from '../../values/numbers.ts';
 import type { CurrencyMark } from '../../values/quantity.ts';
 
@@ -6,6 +7,12 @@ export interface NumberFormat {
   isDate?: boolean;
   isShare?: boolean;
   currency?: CurrencyMark | undefined;
+  /** The words that it shows with the number. */
+  label?: string;
+  /** The power of ten that they state: 3 for 千円, and -2 for a % that is only text. */
+  scale?: number | undefined;
+  /** Each comma after the digits hides three places, and `0!.0,` a fourth. */
+  hiddenPlaces?: number;
   /** A code's layout, such as 000000 or "P-"0000, in pieces: each digit's place is a lone 0. */
   padding?: string[] | undefined;
 }
@@ -23,10 +30,22 @@ export function numberFormat(id: number, code: string | undefined): NumberFormat
   const pieces = all.includes(';') ? all.slice(0, all.indexOf(';')) : all;
   const isCode =
     pieces.filter((piece) => piece === '0').length > 1 && pieces.every((piece) => /^[-0 "\\]/.test(piece));
+  const label = pieces
+    .filter((piece) => /^["\\]|^\[\$|^[^ -~]$|^\$$/.test(piece))
+    .map(literal)
+    .join('')
+    .replace(/[\s.]/g, '');
+  const unit = amountUnitOf(label.replace(/[-+()▲△]/g, ''));
+  const shareScale = { '%': -2, '％': -2, '‰': -3 }[label];
+  const shape = pieces.map((piece) => (/^["\\]\."?$/.test(piece) ? '!.' : piece)).join('');
+  const [, afterFalsePoint = '', commas = ''] = /(?:!\.([0#]+)|[0#])(,*)(?![0#,.!])/.exec(shape) ?? [];
   return {
     isDate: pieces.some((piece) => /^[ydge]$/i.test(piece)),
-    isShare: pieces.includes('%'),
-    currency: pieces.map((piece) => currencyOf(literal(piece).trim())).find(Boolean),
+    isShare: pieces.includes('%') || shareScale !== undefined,
+    currency: unit?.currency ?? pieces.map((piece) => currencyOf(literal(piece).trim())).find(Boolean),
+    label,
+    scale: unit?.exponent ?? shareScale,
+    hiddenPlaces: 3 * commas.length + afterFalsePoint.length,
     padding: isCode ? pieces : undefined,
   };
 }

@@ -4,9 +4,9 @@ import { type Attributes, xmlParser } from '../../files/xml.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Cell } from '../../values/cell.ts';
 import { dateOfSerial } from '../../values/dates.ts';
-import { withoutFloatNoise } from '../../values/numbers.ts';
+import { shift, withoutFloatNoise } from '../../values/numbers.ts';
 import { tooManyColumns } from '../grid.ts';
-import type { GridRow } from '../row.ts';
+import { type GridRow, columnIndex } from '../row.ts';
 import { damagedWorkbook } from './archive.ts';
 import { type NumberFormat, padded } from './number-format.ts';
 import { RichText, unescape } from './rich-text.ts';
@@ -75,12 +75,6 @@ export async function* readSheet(
   parser.close();
 }
 
-function columnIndex(reference: string): number {
-  let index = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) index = index * 26 + (reference.charCodeAt(at) & 31);
-  return index - 1;
-}
-
 function describedError(description: Message): Cell {
   return { type: 'error', text: sentence(description, 'en'), description };
 }
@@ -113,6 +107,9 @@ function numberCell(float: string, format: NumberFormat, epoch1904: boolean): Ce
     if (date) return { type: 'date', text: date };
   }
   const value = withoutFloatNoise(float);
-  const { currency, isShare } = format;
-  return { type: 'number', text: padded(value, format), value, currency, isShare, epoch1904 };
+  const { currency, isShare, label, scale, hiddenPlaces = 0 } = format;
+  const cell = { type: 'number', text: padded(value, format), currency, isShare, epoch1904, label } as const;
+  return scale === undefined
+    ? { ...cell, value, hiddenPlaces }
+    : { ...cell, value: shift(value, scale - hiddenPlaces), scale };
 }

@@ -1,0 +1,80 @@
+import { openRecords } from '#intake';
+import { fileOf } from '../../../../libs/intake/files/files.fixture.ts';
+import { EXTRACT_CHECKS, EXTRACT_FIELDS } from './extract-fields.ts';
+import { withPlainTerms } from './extract-terms.ts';
+
+async function rowWith(headers, cells, options = {}) {
+  const file = fileOf([
+    `証券番号,商品,契約日,性別,契約年齢,保険金額,${headers}`,
+    `P1,x,2020/4/1,男,40,1000000,${cells}`,
+  ]);
+  const [[row]] = await Array.fromAsync(
+    (await openRecords(file, EXTRACT_FIELDS, options, EXTRACT_CHECKS)).batches(),
+  );
+  expect(row.kind).toBe('record');
+  return withPlainTerms(row.values);
+}
+
+it.each([
+  ['保険期間,払込期間', '20,10年', { termYears: 20, payingYears: 10 }],
+  ['保険期間,払込期間', '終身,60歳払済', { termYears: 999, payingToAge: 60 }],
+  ['保険期間,払込期間', '65歳満了,全期払', { termToAge: 65, payingYears: 999 }],
+  ['払込期間(歳)', '60', { payingToAge: 60 }],
+  ['払込期間(歳)', '99', { payingYears: 999 }],
+  ['払込期間(年),払込期間(歳)', '0,60', { payingToAge: 60 }],
+  ['払込期間(年),払込満了年齢', '20,00', { payingYears: 20 }],
+  ['保険期間,満了区分', '65,歳満了', { termToAge: 65 }],
+  ['保険期間,満了区分,払込期間', '65,歳満了,65', { termToAge: 65, payingToAge: 65 }],
+  ['保険期間,満了区分,払込期間', '65,歳満了,10', { termToAge: 65, payingYears: 10 }],
+  ['保険期間,保険期間区分,払込期間,払込期間区分', '30,年満了,60,歳', { termYears: 30, payingToAge: 60 }],
+  ['保険期間,保険期間区分', ',終身', { termYears: 999 }],
+  ['term,term type', '65,To Age', { termToAge: 65 }],
+  ['term_months', '240', { termYears: 20 }],
+])('reads %s of %s', async (headers, cells, terms) => {
+  const { termYears, termToAge, payingYears, payingToAge } = await rowWith(headers, cells);
+  expect({ termYears, termToAge, payingYears, payingToAge }).toEqual(terms);
+});
+
+it.each([
+  ['保険期間(年/歳)', '65', 'may be years or an age'],
+  ['保険期間,満了区分,払込期間', '70,歳満了,60', '60 may be years or an age'],
+  ['保険期間,満了区分', '20年,歳満了', 'disagree'],
+  ['保険期間(月)', '30', 'not a whole number of years'],
+  ['払込期間,払方', '一時払,月払', 'must be single too'],
+])('does not guess at %s of %s', async (headers, cells, cause) => {
+  await expect(rowWith(headers, cells)).rejects.toThrow(cause);
+});
+
+describe('a column that is not read', () => {
+  it.each([
+    ['契約状況', '2', 'a status'],
+    ['Billing Status', 'X', 'a status'],
+    ['削除フラグ', '1', 'a status'],
+    ['備考', '失効', 'a status'],
+    ['金額単位', '3', 'a unit'],
+    ['保険料(年額)', '120000', 'a variant of premium'],
+    ['GrossPremium', '120000', 'a variant of premium'],
+    ['減額後保険金額', '500000', 'a variant of sumAssured'],
+    ['払込満了日', '2040/3/31', 'a variant of payingYears'],
+    ['契約者貸付残高', '5000', 'a variant of loanPrincipal'],
+    ['Lapse Date', '2024-01-01', 'a variant of status'],
+    ['CCY', 'USD', 'a variant of currency'],
+  ])('stops the import if it is %s, until it is set aside', async (header, cell, reason) => {
+    await expect(rowWith(header, cell)).rejects.toThrow(`"${header}" (column G) looks like ${reason}`);
+    for (const name of [header, '7']) await rowWith(header, cell, { ignore: [name] });
+  });
+
+  it.each([
+    ['支社,募集人,住所,備考', '東京,A1,どこか,なし'],
+    ['契約者生年月日,被保険者カナ,商品名,解約返戻金,責任準備金', '1980/1/1,ﾐﾎﾝ,定期,100,200'],
+    ['保険料,年換算保険料,State,Marital Status,policy_count', '1000,12000,NY,M,3'],
+    ['契約状況,特約保険金額', ',0'],
+  ])('changes nothing if it is %s', async (headers, cells) => {
+    expect((await rowWith(headers, cells)).sumAssured).toBe('1000000');
+  });
+
+  it('is set aside by a mapping that reads its field elsewhere, or nowhere', async () => {
+    expect((await rowWith('状態', 'X', { columns: { status: null } })).status).toBeUndefined();
+    expect((await rowWith('状態,現況', 'X,失効', { columns: { status: '現況' } })).status).toBe('lapsed');
+  });
+});

@@ -1,0 +1,23 @@
+import { type Row, plainSpaces } from '#intake';
+import type { PAYMENT_FIELDS } from '../payments/payment-fields.ts';
+import type { ImportRun } from './import-run.ts';
+
+type Line = Row<Pick<typeof PAYMENT_FIELDS, 'policyNumber'>>;
+
+/** A no-break or invisible space must not make a second policy. A number that is on record with one keeps it. */
+export async function makeNumbersPlain({ tx }: ImportRun, lines: Line[]): Promise<void> {
+  const odd = lines.flatMap((line) => {
+    const policyNumber = line.kind === 'ignored' ? undefined : line.values.policyNumber;
+    return line.kind !== 'ignored' && policyNumber && plainSpaces(policyNumber) !== policyNumber
+      ? [{ values: line.values, policyNumber }]
+      : [];
+  });
+  if (odd.length === 0) return;
+  const known = await tx.policy.findMany({
+    where: { policyNumber: { in: odd.map(({ policyNumber }) => policyNumber) } },
+    select: { policyNumber: true },
+  });
+  const onRecord = new Set(known.map(({ policyNumber }) => policyNumber));
+  for (const { values, policyNumber } of odd)
+    if (!onRecord.has(policyNumber)) values.policyNumber = plainSpaces(policyNumber);
+}

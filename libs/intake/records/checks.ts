@@ -1,0 +1,11 @@
+import type { Fields, Values } from './fields.ts';
+
+/** What a kind of record needs checked in a back office's file. Its reader must take the whole of a mapping. */
+export interface Checks<F extends Fields = Fields> {
+  /** Headers, as lower-case words, that may hold one of these fields when none of them is read. */
+  lookalikes: [fields: (keyof F & string)[], header: RegExp][];
+  /** A cell that changes its row's meaning, under any header. */
+  tellingCell: RegExp;
+  /** Rows that a file may total apart from the rest have the same group. */
+  groupOf(values: Partial<Values<F>>): string;
+}
