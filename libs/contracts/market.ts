@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, date, identifier, positiveAmount, readOptions, version } from './fields.ts';
+import { count, date, identifier, label, positiveAmount, readOptions, version } from './fields.ts';
 
 export const yieldCurve = z.object({
   series: identifier,
@@ -10,7 +10,14 @@ export const yieldCurve = z.object({
     .describe('Shortest first.'),
 });
 
-export const unitPrice = z.object({ series: identifier.describe('The fund.'), date, price: positiveAmount });
+const unitCount = z.literal([1, 10, 100, 1000, 10_000, 100_000, 1_000_000]);
+
+export const unitPrice = z.object({
+  series: identifier.describe('The fund.'),
+  date,
+  price: positiveAmount.describe('Of one unit, however the fund is quoted.'),
+  quotedPer: z.int().positive().optional().describe('The number of units that the fund is quoted for, if not one.'),
+});
 
 const use = {
   version,
@@ -32,10 +39,14 @@ export function marketItemId({ series, date: day }: Pick<Observation, 'series' |
   return `${series}:${day}`;
 }
 
+const ignoreColumns = z.array(label).max(100).optional().describe('Headers of columns to set aside.');
+
 export const yieldImport = z.strictObject({
   id: identifier,
   unit: z.enum(['rate', 'percent']).optional(),
   tenorMonths: z.number().positive().optional().describe('Of a single series whose name does not say.'),
+  series: label.optional().describe('The curve to take from several, or a part of the name of a series.'),
+  ignoreColumns,
   ...readOptions,
 });
 
@@ -43,8 +54,20 @@ export const priceImport = z.strictObject({
   fund: identifier
     .optional()
     .describe('The fund of a file that does not name it, or the one to take from several.'),
+  series: label.optional().describe("The file's own name for the fund to take, where that is not `fund`."),
+  per: unitCount.optional().describe('The number of units that each price in the file is for.'),
+  allowJump: z
+    .boolean()
+    .optional()
+    .describe('Takes a price that is 50 times its neighbour, or a fiftieth of it.'),
+  ignoreColumns,
   ...readOptions,
 });
+
+export const priceScale = z.strictObject({
+  per: unitCount.describe('The number of units that the figures, as they were imported, are really for.'),
+});
+export type PriceScale = z.infer<typeof priceScale>;
 
 export const marketPublication = z.object({
   series: z.array(z.string()),

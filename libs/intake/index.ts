@@ -11,7 +11,7 @@ export { openRecords, type Layout, type RecordReader } from './records/open-reco
 export { describeFault, type Row } from './records/row-reader.ts';
 export { CONTENT_TYPES, type Cell, type Sheet, type SheetColumn } from './writers/sheet.ts';
 export { writeSheet, writeWorkbook } from './writers/write.ts';
-export { readUnitPrices } from './market/unit-prices.ts';
+export { readUnitPrices, type UnitPrice } from './market/unit-prices.ts';
 export { readYieldCurves, type YieldOptions } from './market/yield-curves.ts';
 export { chooseTable, type FoundTable } from './tables/found-table.ts';
 export { readTables, type TableOptions } from './tables/read-tables.ts';

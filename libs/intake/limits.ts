@@ -9,6 +9,8 @@ export const LIMITS = {
   tableRows: 2000,
   tableCells: 200_000,
   marketDataCells: 2_000_000,
+  /** Funds or series of yields in one file. */
+  marketSeries: 5000,
   /** Rows of data; titles and totals have `headerSearchRows` more. */
   rows: 5_000_000,
   headerSearchRows: 100,

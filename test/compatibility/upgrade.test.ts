@@ -122,6 +122,20 @@ describe('services that start on the released data', () => {
     expect(await terms()).toEqual(before);
     await system.run('replica verify');
   });
+
+  it("buy the release's units again when their fund is given another scale, so that the account is worth the same", async () => {
+    const account = async () => ({
+      ...(await system.get('policies/VARIABLE')).policy.units,
+      value: (await system.get(`surrender-values/VARIABLE?date=${today}`)).components.accountValue,
+    });
+    const before = await account();
+    await system.run('market rescale equity --per 10000');
+    await until(async () => (await account()).equity > 9000 * before.equity, 'the units to be bought again');
+    await system.settled();
+    const after = await account();
+    expect(after.equity / before.equity).toBeCloseTo(10_000, 2);
+    expect(after.value).toBe(before.value);
+  });
 });
 
 describe('the upgraded tables', () => {

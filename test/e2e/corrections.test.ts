@@ -116,6 +116,51 @@ it("prices an issue, a ratchet and a maturity again when the day's price comes, 
   await system.run('replica verify');
 });
 
+it("keeps a series' scale from file to file, holds an extract to it, and corrects it", async () => {
+  const prices = (lines, options = {}) =>
+    system.request('POST', 'unit-prices', uploadOf('p.csv', lines.join('\n'), options));
+  const accountValue = async (number) =>
+    (await system.get(`surrender-values/${number}`)).components.accountValue;
+  const extract = () =>
+    importBook(
+      system,
+      'policy,product,issue date,sex,issue age,sum assured,term,口数,積立金\nHELD,funds,2024-04-01,M,50,5000000,10,"3,000,000",6000000',
+      { asAt: '2025-01-15' },
+    );
+
+  const first = await prices(['date,fund,price', '2025-01-15,EQUITY,20000']);
+  expect(first.body).toMatchObject({ series: ['equity'], warnings: [expect.stringContaining('"EQUITY"')] });
+  await system.settled();
+  await issue('BOUGHT', { product: 'funds', premiumMode: 'single', sumAssured: '10000000' });
+  expect((await extract()).summary.faults).toEqual([
+    expect.stringMatching(/6000000.*60000000000.*for 10,000 units/),
+  ]);
+
+  const stated = ['date,fund,price (per 10000 units)', '2025-01-14,equity,19000'];
+  expect((await prices(stated)).body.warnings).toEqual([
+    expect.stringContaining('market rescale equity --per 10000'),
+  ]);
+  expect((await system.get('unit-prices/equity?date=2025-01-14')).price).toBe('19000');
+  expect((await prices(['date,fund,price,currency', '2025-01-13,equity,19000,USD'])).body.detail).toMatch(
+    /in USD.*in JPY/,
+  );
+
+  expect(await system.run('market rescale equity --per 10000')).toMatchObject({ corrected: 2 });
+  await until(
+    async () => (await policyOf('BOUGHT')).units.equity === '5000000',
+    'the units to be bought again',
+  );
+  expect((await prices(stated)).body).toMatchObject({ unchanged: 1, warnings: [] });
+  expect((await extract()).status).toBe('applied');
+  await system.settled();
+  expect([await accountValue('BOUGHT'), await accountValue('HELD')]).toEqual(['10000000', '6000000']);
+  expect((await system.hoken(['market', 'price', 'equity'])).stdout).toContain('20,000 per 10,000 units');
+
+  await price('2025-01-15', 21_000);
+  expect(await system.get('unit-prices/equity')).toMatchObject({ price: '2.1', quotedPer: 10_000 });
+  expect(await accountValue('HELD')).toBe('6300000');
+});
+
 it('records a debit that was collected after a claim, and applies it when the death is reversed', async () => {
   await issue('P', { premiumMode: 'monthly' });
   system.today = '2025-02-28';

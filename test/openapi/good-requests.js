@@ -237,6 +237,7 @@ function contents(made) {
     ...calculators,
     ['post tables', upload(text('tables/illustrative-male.csv'), { id: 'another' })],
     ['post yield-curves', upload(text('market/usd-yields.csv'), { id: 'another' })],
+    ['post unit-prices/.*/scale', bodies({ per: 1 })],
     ['post unit-prices', upload(text('market/unit-prices.csv'), {})],
     [
       'post imports',

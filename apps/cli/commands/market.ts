@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { MarketPublication, Observation } from '#contracts';
 import { grouped, sections, table } from '../output/layout.ts';
-import { percent, warnings } from '../output/phrases.ts';
-import { calls, wholeNumber, withReadOptions } from './action.ts';
+import { percent, unitPrice, warnings } from '../output/phrases.ts';
+import { type Invocation, amount, calls, wholeNumber, withReadOptions } from './action.ts';
 
 function describePublication({
   series,
@@ -22,7 +22,7 @@ function describePublication({
 
 function describeObservation(seen: Observation): string {
   const title = `${seen.series} on ${seen.date} (v${seen.version})`;
-  if (seen.kind === 'unit-price') return `${title}: ${grouped(seen.price)}`;
+  if (seen.kind === 'unit-price') return `${title}: ${unitPrice(seen)}`;
   return sections(
     title,
     table(
@@ -32,11 +32,22 @@ function describeObservation(seen: Observation): string {
   );
 }
 
+const unitCount = (text: string): number => wholeNumber(amount(text));
+
 export function define(noun: Command): void {
   const imports = (command: Command, target: string): void =>
     calls(
-      withReadOptions(command.argument('<file>')),
-      ({ api, args: [file], options }) => api.upload<MarketPublication>(target, file, options),
+      withReadOptions(command.argument('<file>')).option(
+        '--ignore-column <header>',
+        'set a column aside; repeat it for more',
+        (header: string, earlier: string[] = []) => [...earlier, header],
+      ),
+      ({
+        api,
+        args: [file],
+        options: { ignoreColumn, ...options },
+      }: Invocation<{ ignoreColumn?: string[] }>) =>
+        api.upload<MarketPublication>(target, file, { ...options, ignoreColumns: ignoreColumn }),
       describePublication,
     );
   const shows = (command: Command, target: string): void =>
@@ -53,15 +64,29 @@ export function define(noun: Command): void {
       .description('import yield curves; a changed day becomes a correction')
       .requiredOption('--id <id>', 'the name that products will use')
       .option('--unit <unit>', 'rate or percent, where the file does not say')
-      .option('--tenor-months <months>', 'of a single series whose name does not say', wholeNumber),
+      .option('--tenor-months <months>', 'of a single series whose name does not say', wholeNumber)
+      .option('--series <name>', 'the curve or series to take from several'),
     'yield-curves',
   );
   imports(
     noun
       .command('import-prices')
       .description('import unit prices; a changed day becomes a correction')
-      .option('--fund <id>', 'where the file does not name it'),
+      .option('--fund <id>', 'where the file does not name it')
+      .option('--series <name>', "the file's own name for the fund to take")
+      .option('--per <units>', 'the number of units that each price is for, such as 10000', unitCount)
+      .option('--allow-jump', 'take a price that is 50 times its neighbour, or a fiftieth of it'),
     'unit-prices',
+  );
+  calls(
+    noun
+      .command('rescale')
+      .description("correct the number of units that a fund's prices are for, and price its policies again")
+      .argument('<fund>')
+      .requiredOption('--per <units>', 'what the figures, as they were imported, are really for', unitCount),
+    ({ api, args: [fund], options }) =>
+      api.post<MarketPublication>(`unit-prices/${encodeURIComponent(fund)}/scale`, options),
+    describePublication,
   );
   shows(noun.command('curve').description('show a yield curve'), 'yield-curves');
   shows(noun.command('price').description("show a fund's unit price"), 'unit-prices');

@@ -12,7 +12,7 @@ import type {
 import { type Api, route } from '../api/api.ts';
 import { say } from '../language.ts';
 import { account, facts, grouped, sections, table } from '../output/layout.ts';
-import { money, percent, versioned, warnings } from '../output/phrases.ts';
+import { money, percent, versioned, warnings, unitPrice } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
 import { type Invocation, amount, calls } from './action.ts';
 
@@ -51,7 +51,7 @@ function describeMva({ mva }: SurrenderValue): string | undefined {
 function describeValue(value: SurrenderValue): string {
   const { policyNumber, date, currency, change, versions, elapsedMonths } = value;
   const prices = versions.market?.flatMap((seen) =>
-    seen.kind === 'unit-price' ? [`${seen.series} ${grouped(seen.price)} on ${seen.date}`] : [],
+    seen.kind === 'unit-price' ? [`${seen.series} ${unitPrice(seen)} on ${seen.date}`] : [],
   );
   return sections(
     facts({

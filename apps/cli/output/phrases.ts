@@ -25,3 +25,9 @@ export function warnings(messages: (string | Message)[]): string {
 export function percent(rate: number): string {
   return `${Number((100 * rate).toFixed(4))}%`;
 }
+
+/** As the fund quotes it. */
+export function unitPrice({ price, quotedPer }: { price: string; quotedPer?: number | undefined }): string {
+  if (!quotedPer) return grouped(price);
+  return `${grouped(Number((Number(price) * quotedPer).toPrecision(15)))} per ${grouped(quotedPer)} units`;
+}

@@ -63,7 +63,7 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
             [t('Mortality table', '生命表'), versioned(versions.table)],
             ...(versions.market ?? []).map((seen): Fact =>
               seen.kind === 'unit-price'
-                ? [t('Unit price', '基準価額'), `${seen.series} ${figure(seen.price)} (${day(seen.date)})`]
+                ? [t('Unit price', '基準価額'), `${seen.series} ${quotedPrice(seen)} (${day(seen.date)})`]
                 : [t('Yield curve', '金利'), `${seen.series} (${day(seen.date)})`],
             ),
           ]}
@@ -71,4 +71,10 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
       </div>
     </Panel>
   );
+}
+
+function quotedPrice({ price, quotedPer }: { price: string; quotedPer?: number }): string {
+  if (!quotedPer) return figure(price);
+  const [quoted, units] = [figure(Number((Number(price) * quotedPer).toPrecision(15))), figure(quotedPer)];
+  return t(`${quoted} per ${units} units`, `${quoted}（${units}口当たり）`);
 }

@@ -20,6 +20,7 @@ import { suppliedFor } from '../record/mirrored.ts';
 import { type Entry, type Head, Recorder, entryOf, lockHeads, owedOf } from '../record/recorder.ts';
 import { schedulerOrigin } from '../schedule/scheduler.ts';
 import { repriceMirrored } from './mirrored-account.ts';
+import { isPartlyRescaled, markRescaled } from './rescaled-series.ts';
 
 /** Held while readings are marked or checked, so that no figure can arrive between a check and its mark. */
 const READINGS_LOCK = 'market readings';
@@ -58,6 +59,10 @@ export class Repricer implements OnApplicationBootstrap {
     );
     if (figures.length === 0) return;
     await lock(tx, READINGS_LOCK);
+    await markRescaled(
+      tx,
+      events.map(({ data }) => data),
+    );
     await tx.$executeRaw`
       UPDATE market_readings SET checked = false
       FROM (SELECT kind, series, min(date) AS first, max(date) AS last
@@ -83,6 +88,14 @@ export class Repricer implements OnApplicationBootstrap {
       const latest = market.observe(kind, series, date);
       return latest && (latest.date !== seenDate || latest.version !== seenVersion);
     });
+    const corrected = stale.filter(
+      ({ kind, series, date }) => kind === 'unit-price' && market.observe(kind, series, date)?.version !== 1,
+    );
+    if (await isPartlyRescaled(tx, [...new Set(corrected.map(({ series }) => series))])) {
+      const policyNumber = { in: [...new Set(readings.map((reading) => reading.policyNumber))] };
+      await tx.marketReading.updateMany({ where: { policyNumber }, data: { checked: false } });
+      return false;
+    }
     const entries: Entry[] = [];
     for (const head of await lockHeads(tx, [...new Set(stale.map(({ policyNumber }) => policyNumber))])) {
       const versions = stale

@@ -35,6 +35,11 @@ export class Catalogue {
     return published ?? requireItem(tx, kind, id);
   }
 
+  /** Keeps other publications out until the transaction ends. */
+  async lock(tx: Tx): Promise<void> {
+    await lock(tx, 'catalogue');
+  }
+
   /** Returns only the versions that are new. */
   async publishAll<Kind extends CatalogueKind>(
     tx: Tx,
@@ -42,7 +47,7 @@ export class Catalogue {
     kind: Kind,
     drafts: { id: string; content: CatalogueContent<Kind> }[],
   ): Promise<Published<Kind>[]> {
-    await lock(tx, 'catalogue');
+    await this.lock(tx);
     const known = await tx.$queryRaw<{ id: string; version: number; content: unknown }[]>`
       SELECT DISTINCT ON (id) id, version, content FROM catalogue_items
       WHERE kind = ${kind} AND id = ANY (${drafts.map(({ id }) => id)}::text[]) ORDER BY id, version DESC`;

@@ -1,15 +1,17 @@
-import { Controller, Param, Query, Req } from '@nestjs/common';
+import { Body, Controller, Param, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import {
   type DayQuery,
   type MarketPublication,
   type Observation,
+  type PriceScale,
   dayQuery,
   identifier,
   marketPublication,
   observation,
   priceImport,
+  priceScale,
   yieldImport,
 } from '#contracts';
 import type { Language } from '#errors';
@@ -58,6 +60,20 @@ export class MarketController {
       { schema: priceImport, maxBytes: LIMITS.tableFileBytes },
       (upload, uploading) => this.market.importPrices(upload, uploading, language),
     );
+  }
+
+  @Route('POST', 'unit-prices/:fund/scale', {
+    summary: "Correct the number of units that a fund's prices are for, on every day",
+    access: ['actuary', 'operator'],
+    status: 201,
+    returns: marketPublication,
+  })
+  rescale(
+    @Param('fund', { schema: identifier }) fund: string,
+    @Body({ schema: priceScale }) { per }: PriceScale,
+    @Write() write: WriteRequest,
+  ): Promise<MarketPublication> {
+    return this.market.rescale(fund, per, write);
   }
 
   @Route('GET', 'yield-curves/:id', { summary: 'Read a yield curve', access: STAFF, returns: observation })

@@ -211,4 +211,28 @@ export const COVERS_MESSAGES = {
     en: 'An account-value product has no premium to solve for. Compare its loads in profit-test.',
     ja: '積立金のある商品には、求める保険料がありません。profit-test で付加保険料を比較してください。',
   },
+  'units-need-fund': {
+    en: '"{text}" does not say which fund it is of. Add a fund column, or write it like {example}.',
+    ja: '「{text}」がどのファンドの口数か分かりません。ファンドの列を追加するか、{example} のように書いてください。',
+  },
+  'units-contradict-value': {
+    en: 'The account value is {value}, but the units are worth {worth} at the prices of {date}. {cause}',
+    ja: '積立金は {value} ですが、口数を {date} の価格で評価すると {worth} です。{cause}',
+  },
+  'units-contradict-value.too-high': {
+    en: 'That is about {factor} times as much. The prices are probably for {factor} units: correct that with hoken market rescale. Or the account value is in a larger unit.',
+    ja: '約 {factor} 倍です。価格が {factor} 口当たりと思われます。hoken market rescale で訂正してください。あるいは積立金の単位を確認してください。',
+  },
+  'units-contradict-value.too-low': {
+    en: "That is about {factor} times too little. The units are probably counted in lots of {factor}, or the fund's prices have the wrong scale, which hoken market rescale corrects.",
+    ja: '約 {factor} 分の1です。口数が {factor} 口単位で書かれているか、価格の口数単位が誤っていると思われます。後者は hoken market rescale で訂正できます。',
+  },
+  'units-contradict-value.earlier-price': {
+    en: 'Import the prices of {wanted}, or correct the row.',
+    ja: '{wanted} の価格を取り込むか、この行を修正してください。',
+  },
+  'units-contradict-value.same-day': {
+    en: 'Check that the account value is of that day, and that the row has every fund. To go by the units alone, leave it empty.',
+    ja: '積立金がその日の値か、すべてのファンドの口数があるかを確認してください。口数だけで評価する場合は積立金を空欄にしてください。',
+  },
 } as const satisfies Record<string, Wording>;

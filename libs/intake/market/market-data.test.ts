@@ -51,6 +51,40 @@ describe('yields', () => {
     expect((await readYieldCurves(formatted)).curves[0]?.points).toEqual([{ months: 120, rate: 0.015 }]);
   });
 
+  it('takes real yields alone, or another series by name, and says what it left out', async () => {
+    const lines = ['DATE,DGS10,DFII5,DFF', '2024-01-02,3.9,1.7,5.3'];
+    expect((await readYieldCurves(fileOf(lines))).warnings.map(({ code }) => code)).toEqual([
+      'yield-columns-left-out',
+      'yield-series-left-out',
+    ]);
+    expect(await curves(lines)).toEqual(['2024-01-02 120:0.039']);
+    expect(await curves(lines, { series: 'real' })).toEqual(['2024-01-02 60:0.017']);
+    expect(await curves(['DATE,DFII5', '2024-01-02,1.7'])).toEqual(['2024-01-02 60:0.017']);
+    const funds = ['Time Period,RIFSPFF_N.B', '2024-01-02,5.3'];
+    await expect(curves(funds, { tenorMonths: 1 })).rejects.toThrow('not yields to a term');
+    expect(await curves(funds, { tenorMonths: 1, series: 'RIFSPFF' })).toEqual(['2024-01-02 1:0.053']);
+  });
+
+  it("reads the short end of the Bank of England's curve when it is asked for", async () => {
+    const file = await workbookOf({
+      '3. spot, short end': [
+        ['', 'UK nominal spot curve'],
+        ['months:', 1.00000004, 2],
+        ['years:', 0.08, 0.17],
+        [45_383, 5.1, 5.2],
+      ],
+      '4. spot curve': [
+        ['', 'UK nominal spot curve'],
+        ['years:', 0.5],
+        [45_383, 5],
+      ],
+    });
+    expect((await readYieldCurves(file, { sheet: '3. spot, short end' })).curves[0]?.points).toEqual([
+      { months: 1, rate: 0.051 },
+      { months: 2, rate: 0.052 },
+    ]);
+  });
+
   it.each([
     [['date,1Y', '2024-04-01,0.01', '2024/4/1,0.02'], /row 3: 2024-04-01 is also in row 2/],
     [['date,1Y,12M', '2024-04-01,0.01,0.01'], /same term/],
@@ -59,6 +93,13 @@ describe('yields', () => {
     [['date,1Y', '03/04/2024,0.01'], /the dateOrder option/],
     [['date,1Y,2Y', '2024-04-01,0.01'], /2 cells where the header has 3/],
     [['\uFFFD\uFFFD,1\uFFFDN', 'R6.4.1,0.1'], /damaged characters/],
+    [['date,1Y', '2024-04,0.01'], /row 2, date: "2024-04" is a period/],
+    [['2024-03-01,0.01', 'date,1Y', '2024-04-01,0.01'], /row 1: This looks like data/],
+    [['Forward rates', 'date,1Y', '2024-04-01,0.01'], /not yields to a term/],
+    [['DATE,IUDMNPY,IUDSNZC', '02 Jan 2024,0.03,0.03'], /series option .* "par", "spot"/],
+    [['Multiplier:,100', 'Time Period,RIFLGFCY10_N.B', '2024-04-01,0.04'], /row 1.*multiplier of "100"/],
+    [['Unit: %', 'date,1Y', '2024-04-01,0.1', 'Rates are in basis points.'], /different units/],
+    [['date,1Y,status', '2024-04-01,0.01,forecast'], /row 2, status: "forecast"/],
   ])('refuses %j', async (lines, message) => {
     await expect(curves(lines, { unit: 'rate' })).rejects.toThrow(message);
   });
@@ -83,6 +124,77 @@ describe('unit prices', () => {
     expect((await readUnitPrices(fileOf(lines), { fund: 'EQ' })).prices).toEqual([
       { fund: 'EQ', date: '2024-04-01', price: '12345' },
     ]);
+  });
+
+  it.each([
+    ['304.7699890136719', '304.77'],
+    ['304.769989013672', '304.77'],
+    ['38000.1015625', '38000.1'],
+    ['304.769989', '304.769989'],
+    ['1304.0625', '1304.0625'],
+    ['1.234567890123', '1.234567890123'],
+  ])('reads %s as %s', async (written, price) => {
+    expect(
+      (await readUnitPrices(fileOf(['date,fund,price', `2024-04-01,A,${written}`]))).prices,
+    ).toMatchObject([{ price }]);
+  });
+
+  it('reports empty prices and unknown columns', async () => {
+    const file = fileOf(['date,fund,price,bid,volume', '2024-04-01,A,1,1,1', '2024-04-02,A,,1,1']);
+    expect((await readUnitPrices(file)).warnings).toMatchObject([
+      { code: 'price-row-left-out', row: 3, fund: 'A', date: '2024-04-02' },
+      { code: 'price-columns-unused', headers: [{ text: 'bid' }] },
+    ]);
+  });
+
+  it('gives a scale only to the funds that a footer names, and takes none from dividends', async () => {
+    const lines = [
+      '基準日,ファンド,基準価額',
+      '2024/4/1,ETF1,250',
+      '2024/4/1,EQ,12000',
+      '※ETF1は100口当たり',
+      '※分配金は10口当たり',
+    ];
+    expect((await readUnitPrices(fileOf(lines))).prices.map(({ per }) => per)).toEqual([undefined, 100]);
+  });
+
+  it.each([
+    [['Date,Adj Close', '2024-04-01,1'], {}, /row 1: "Adj Close" has dividends put back/],
+    [['基準日,分配金再投資基準価額(円)', '2024-04-01,1'], {}, /dividends put back/],
+    [['Date,Price (bid)', '2024-04-01,1'], {}, /row 1: A date and a price/],
+    [['Date,NAV,Close', '2024-04-01,1,2'], {}, /--ignore-column/, { ignoreColumns: ['close'] }],
+    [
+      ['Date,Price,Status', '2024-04-01,1,Estimated'],
+      {},
+      /row 2, Status: "Estimated"/,
+      { ignoreColumns: ['Status'] },
+    ],
+    [['Date,Price,取消フラグ', '2024-04-01,1,1'], {}, /does not mark a final figure/],
+    [['Date,Price,備考', '2024-04-01,1,速報値'], {}, /does not mark a final figure/],
+    [['Date,Price,Currency', '2024-04-01,1,GBP', '2024-04-02,1,GBp'], {}, /row 3: This price is in GBX/],
+    [['Date,Price,Unit', '2024-04-01,1,千円'], {}, /not a currency or a number of units/],
+    [['Date,Price,口数', '2024-04-01,1,10000'], {}, /--per/, { per: 10_000 }],
+    [['Date,Price per 100 units', '2024-04-01,1'], { per: 10 }, /Leave out the option/, { per: 100 }],
+    [['Date,Price per 50 units', '2024-04-01,1'], {}, /power of ten/],
+    [
+      ['1万口当たり', 'Date,Price', '2024-04-01,1', '※1口当たり'],
+      {},
+      /different numbers of units/,
+      { per: 1 },
+    ],
+    [['単位:千円', 'Date,Price', '2024-04-01,1'], {}, /may or may not scale/],
+    [
+      ['Date,Ticker,Close', '2024-04-01,^X,1', '2024-04-01,^Y,2'],
+      {},
+      /--series.*"\^X", "\^Y"/,
+      { series: '^x' },
+    ],
+  ])('refuses %j, and its advice works (%#)', async (...[lines, options, message, advice]) => {
+    await expect(readUnitPrices(fileOf(lines), { fund: 'EQ', ...options })).rejects.toThrow(message);
+    if (advice)
+      expect((await readUnitPrices(fileOf(lines), { fund: 'EQ', ...advice })).prices).toMatchObject([
+        { fund: 'EQ', price: '1' },
+      ]);
   });
 
   it.each([

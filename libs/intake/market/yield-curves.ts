@@ -1,23 +1,26 @@
 import type { CalendarDate } from '#actuarial';
 import type { Message } from '#errors';
-import { inspect } from '../files/format.ts';
-import type { DateOrder, InputFile, ReadOptions } from '../files/input-file.ts';
+import type { InputFile } from '../files/input-file.ts';
 import { type Place, excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
-import { isNote, isTotal } from '../grids/asides.ts';
-import { type Grid, allRows, firstRows } from '../grids/grid.ts';
-import { openGrids, severalSheetsFit } from '../grids/open-grids.ts';
-import { shapeCheck } from '../grids/row-shape.ts';
-import { type GridRow, textsOf } from '../grids/row.ts';
-import { LIMITS } from '../limits.ts';
+import type { GridRow } from '../grids/row.ts';
 import { type Cell, textOf } from '../values/cell.ts';
-import { ColumnSurvey } from '../values/column-survey.ts';
-import { readDate } from '../values/dates.ts';
-import { EXPONENTS, agreedExponent, fractionOf, statedExponent } from '../values/rate-unit.ts';
-import { Unreadable } from '../values/unreadable.ts';
+import { EXPONENTS, agreedExponent, fractionOf } from '../values/rate-unit.ts';
+import {
+  type DateCustom,
+  type DatedSheet,
+  type MarketOptions,
+  dateReader,
+  hasFigure,
+  textAt,
+} from './dated-sheet.ts';
+import { isStatus, statusCheck } from './row-status.ts';
 import { isFred, isTreasury } from './tenors.ts';
-import { type YieldHeader, headerRowIn, noHeader, yieldHeader } from './yield-header.ts';
+import { type PlacedSeries, seriesIn } from './yield-layouts.ts';
+import { chooseCurve } from './yield-series.ts';
+import { findYieldSheet } from './yield-sheet.ts';
+import { statedUnit } from './yield-unit.ts';
 
-export interface YieldOptions extends ReadOptions {
+export interface YieldOptions extends MarketOptions {
   unit?: 'rate' | 'percent' | undefined;
   /** The term of a single series whose header does not give it. */
   tenorMonths?: number | undefined;
@@ -25,11 +28,10 @@ export interface YieldOptions extends ReadOptions {
 
 export interface YieldCurve {
   date: CalendarDate;
-  /** Shortest first, with rates as fractions. */
+  /** Shortest first, with rates as fractions, compounded as their publisher has them. */
   points: { months: number; rate: number }[];
 }
 
-const NO_RATE = /^([-－―—–.]|#?N\/?A|ND|NaN|null)?$/i;
 /** No market that an insurer invests in pays more, so such a rate is in the wrong unit. */
 const MAX_RATE = 0.5;
 
@@ -37,111 +39,75 @@ export async function readYieldCurves(
   file: InputFile,
   options: YieldOptions = {},
 ): Promise<{ curves: YieldCurve[]; warnings: Message[] }> {
-  const { grid, rows, header } = await findYields(file, options);
-  const headerText = textsOf(header.row).join();
-  const data = rows.filter(
-    (row) =>
-      row.number > header.row.number && !isNote(row) && !isTotal(row) && textsOf(row).join() !== headerText,
-  );
-  const exponents = header.tenors.map(
-    (tenor) =>
-      agreedExponent(grid.source, statedExponent([tenor.header, ...titlesOf(rows, header)]), options.unit) ??
-      publishersExponent(header, data),
-  );
-  const dateOf = dateReader(grid, header, data, options.dateOrder);
-  const shapeFault = shapeCheck(grid, header.row, data);
+  const sheet = await findYieldSheet(file, options);
+  const { source } = sheet.grid;
+  if (sheet.data.length === 0) throw refusal(source, { code: 'yields-not-found.below-header' });
+  const where = place(source, sheet.header.number);
+  const all = seriesIn(sheet);
+  const taken = chooseCurve(where, all, options);
 
-  const rowsByDate = new Map<CalendarDate, number>();
-  const days = data.map((row): YieldCurve => {
-    const date = dateOf(row);
-    const earlier = rowsByDate.get(date);
-    const fault: Message | undefined = earlier
-      ? { code: 'yield-date-repeated', date, row: earlier }
-      : shapeFault(row);
-    if (fault) throw refusal(place(grid.source, row.number), fault);
-    rowsByDate.set(date, row.number);
-    const points = header.tenors.flatMap(({ index, header: column, months }, at) => {
-      const cell = row.cells[index] ?? '';
-      return NO_RATE.test(textOf(cell))
-        ? []
-        : [{ months, rate: rateOf(place(grid.source, row.number, column), cell, exponents[at]) }];
-    });
-    return { date, points };
-  });
+  const readDate = dateReader(sheet, options, dateCustom(sheet, taken));
+  const dates = new Map<GridRow, CalendarDate>();
+  const checkStatus = statusCheck(sheet, sheet.columns.filter(isStatus));
+  const usualExponent = givesPercentages(sheet, taken) ? EXPONENTS.percent : undefined;
+  const days = new Map<CalendarDate, YieldCurve>();
+  for (const { column, rows, labels, months } of taken) {
+    const exponent = agreedExponent(source, statedUnit(where, sheet, labels), options.unit) ?? usualExponent;
+    const rowsByDate = new Map<CalendarDate, number>();
+    for (const row of rows) {
+      const date = dates.get(row) ?? readDate(row);
+      dates.set(row, date);
+      const earlier = rowsByDate.get(date);
+      if (earlier)
+        throw refusal(place(source, row.number), { code: 'yield-date-repeated', date, row: earlier });
+      rowsByDate.set(date, row.number);
+      const day = days.get(date) ?? { date, points: [] };
+      days.set(date, day);
+      const cell = row.cells[column.index] ?? '';
+      if (!hasFigure(cell)) continue;
+      checkStatus(row);
+      day.points.push({ months, rate: rateOf(place(source, row.number, column.header), cell, exponent) });
+    }
+  }
 
-  const curves = days.filter(({ points }) => points.length > 0).sort((a, b) => (a.date < b.date ? -1 : 1));
-  if (curves.length === 0) throw refusal(grid.source, { code: 'yields-not-found.below-header' });
-  const warnings: Message[] = [];
-  if (header.unused.length > 0)
-    warnings.push({ code: 'yield-columns-left-out', headers: quoteAll(header.unused) });
-  if (days.length > curves.length)
-    warnings.push({ code: 'yield-dates-left-out', count: days.length - curves.length });
+  const curves = [...days.values()]
+    .filter(({ points }) => points.length > 0)
+    .sort((a, b) => (a.date < b.date ? -1 : 1));
+  if (curves.length === 0) throw refusal(source, { code: 'yields-not-found.below-header' });
+  const warnings = warningsOf(all, taken);
+  if (days.size > curves.length)
+    warnings.push({ code: 'yield-dates-left-out', count: days.size - curves.length });
   return { curves, warnings };
 }
 
-async function findYields(
-  file: InputFile,
-  options: YieldOptions,
-): Promise<{ grid: Grid; rows: GridRow[]; header: YieldHeader }> {
-  const sheets = [];
-  for (const grid of await openGrids(file, await inspect(file, options, LIMITS.tableFileBytes), options)) {
-    const rows = await firstRows(grid, LIMITS.headerSearchRows);
-    sheets.push({ grid, rows, row: headerRowIn(rows) });
-  }
-  const fitting = sheets.filter(({ row }) => row);
-  if (fitting.length > 1)
-    throw severalSheetsFit(
-      file,
-      fitting.map(({ grid }) => grid),
-    );
-  const [sheet] = fitting;
-  if (!sheet?.row) throw noHeader(file.name, sheets[0]?.rows ?? []);
-  const { grid, row } = sheet;
-  return { grid, header: yieldHeader(grid, row, options.tenorMonths), rows: await allRows(grid) };
+function warningsOf(all: PlacedSeries[], taken: PlacedSeries[]): Message[] {
+  const left = all.filter((one) => !taken.some(({ labels }) => labels === one.labels));
+  const hasNoTerm = ({ months, kind }: PlacedSeries): boolean => months === undefined && kind !== 'other';
+  const [termless, others] = [left.filter(hasNoTerm), left.filter((one) => !hasNoTerm(one))];
+  const warnings: Message[] = [];
+  if (termless.length > 0)
+    warnings.push({ code: 'yield-columns-left-out', headers: quoteAll(namesOf(termless)) });
+  if (others.length > 0) warnings.push({ code: 'yield-series-left-out', names: quoteAll(namesOf(others)) });
+  if (taken.some(({ kind }) => kind === 'real')) warnings.push({ code: 'yields-are-real' });
+  if (taken.some(({ isContinuous }) => isContinuous)) warnings.push({ code: 'yields-are-continuous' });
+  return warnings;
 }
 
-function titlesOf(rows: GridRow[], header: YieldHeader): string[] {
-  return rows.filter(({ number }) => number < header.row.number).flatMap(textsOf);
+const namesOf = (series: PlacedSeries[]): string[] => series.map(({ name }) => name);
+
+/** Publishers often state no unit. The Treasury's headers over nothing but tiny figures are someone's conversion. */
+function givesPercentages({ date }: DatedSheet, taken: PlacedSeries[]): boolean {
+  if (taken.every(({ publisher }) => publisher) || isFred(date.header, namesOf(taken))) return true;
+  const hasLarge = ({ rows, column }: PlacedSeries): boolean =>
+    rows.some((row) => Math.abs(parseFloat(textAt(row, column).replace(',', '.'))) >= 0.25);
+  return isTreasury(namesOf(taken)) && taken.some(hasLarge);
 }
 
-const tenorHeaders = ({ tenors }: YieldHeader): string[] => tenors.map(({ header }) => header);
-
-/** FRED and the Treasury state no unit. Their headers over nothing but tiny figures are someone's conversion. */
-function publishersExponent(header: YieldHeader, data: GridRow[]): number | undefined {
-  if (isFred(textOf(header.row.cells[header.dateIndex]), tenorHeaders(header))) return EXPONENTS.percent;
-  const isLarge = (cell: Cell | undefined): boolean =>
-    Math.abs(parseFloat(textOf(cell).replace(',', '.'))) >= 0.25;
-  const hasPercentages = data.some(({ cells }) => header.tenors.some(({ index }) => isLarge(cells[index])));
-  return isTreasury(tenorHeaders(header)) && hasPercentages ? EXPONENTS.percent : undefined;
-}
-
-function dateReader(
-  grid: Grid,
-  header: YieldHeader,
-  data: GridRow[],
-  stated: DateOrder | undefined,
-): (row: GridRow) => CalendarDate {
-  const column = textOf(header.row.cells[header.dateIndex]);
-  const treasury = isTreasury(tenorHeaders(header));
-  const cellOf = ({ cells }: GridRow): Cell => {
-    const cell = cells[header.dateIndex] ?? '';
-    return treasury && typeof cell === 'string' ? withCentury(cell) : cell;
-  };
-
-  const survey = new ColumnSurvey(grid.source, column);
-  for (const row of data) survey.addDate(row.number, cellOf(row));
-  const order =
-    stated ?? survey.dateOrder(treasury && grid.origin.delimiter === ',' ? 'month-first' : undefined);
-  return (row) => {
-    const date = readDate(cellOf(row), order);
-    if (date instanceof Unreadable) throw refusal(place(grid.source, row.number, column), date.message);
-    return date;
-  };
-}
-
-/** The Treasury's archives write 12/29/23, and its series starts in 1990. */
-function withCentury(date: string): string {
-  return date.replace(/(?<=^\d\d?\/\d\d?\/)\d\d$/, (year) => (year >= '90' ? '19' : '20') + year);
+/** The Treasury's archives write 12/29/23, and the Bank of England's downloads 29 Dec 23. */
+function dateCustom({ grid }: DatedSheet, taken: PlacedSeries[]): DateCustom {
+  if (taken.every(({ publisher }) => publisher === 'boe')) return { since: 1970 };
+  if (!isTreasury(namesOf(taken))) return {};
+  return { since: 1990, order: grid.origin.delimiter === ',' ? 'month-first' : undefined };
 }
 
 function rateOf(where: Place, cell: Cell, exponent: number | undefined): number {

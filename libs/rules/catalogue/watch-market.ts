@@ -1,3 +1,4 @@
+import { Amount } from '#actuarial';
 import type { Observation, VersionRef } from '#contracts';
 import type { MarketKey, MarketView } from '../market/market.ts';
 import type { CatalogueView } from '../model/cover.ts';
@@ -24,6 +25,15 @@ export interface WatchedMarket {
   readings: () => MarketReading[];
 }
 
+/** A pinned price stays the figure that was published, though its series has since been given another scale. */
+function onScaleOf(current: Observation | undefined, pin: Observation): Observation {
+  if (pin.kind !== 'unit-price' || current?.kind !== 'unit-price' || pin.quotedPer === current.quotedPer)
+    return pin;
+  const { quotedPer } = current;
+  const price = new Amount(pin.price).times(pin.quotedPer ?? 1).dividedBy(quotedPer ?? 1);
+  return { ...pin, price: price.toDecimalPlaces(12).toFixed(), quotedPer };
+}
+
 /** Notes the market data that one calculation reads. Given what it read or chose before, it gets just that again. */
 export function watchMarket(
   catalogue: CatalogueView,
@@ -35,7 +45,8 @@ export function watchMarket(
     const earlier = read.find((one) => one.kind === kind && one.series === series && one.date === date);
     if (earlier) return earlier.seen;
     const pin = pinned.find((one) => one.kind === kind && one.series === series);
-    const latest = pin ?? catalogue.observe(kind, series, date);
+    const current = catalogue.observe(kind, series, date);
+    const latest = pin ? onScaleOf(current, pin) : current;
     const seen = !pin && latest && latest.date < date ? { ...latest, wantedDate: date } : latest;
     read.push({ kind, series, date, seen, isPinned: pin !== undefined });
     return seen;

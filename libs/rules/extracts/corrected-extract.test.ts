@@ -46,6 +46,57 @@ function unlessBad(reading) {
   }
 }
 
+describe('units', () => {
+  // Equity is at 100 throughout 2024.
+  const AS_AT = '2024-06-30';
+  const HOLDER = {
+    product: 'variable',
+    issueDate: '2024-04-01',
+    sex: 'male',
+    issueAge: 50,
+    sumAssured: '1000000',
+    termYears: 10,
+  };
+  const pricedOn = (date) => ({
+    ...CATALOGUE,
+    observe: (kind, series) => date && CATALOGUE.observe(kind, series, date),
+  });
+  const unitsOf = (row, date = AS_AT) =>
+    read({ ...HOLDER, ...row }, AS_AT, undefined, pricedOn(date)).policy.units;
+
+  it.each([
+    [{ units: '12,000.5', fund: 'EQUITY' }, '12000.5'],
+    [{ units: '１２０００口', fund: 'equity', accountValue: '1200000' }, '12000'],
+    [{ units: 'Equity=12000', accountValue: '1207000' }, '12000'],
+    [{ units: 'equity=12', accountValue: '1249' }, '12'],
+    [{ accountValue: '1200000', fund: 'Equity' }, '12000'],
+  ])('are read from %j', (row, equity) => expect(unitsOf(row)).toEqual({ equity }));
+
+  it.each([
+    [{ units: '12000' }, /which fund.*equity=12000/],
+    [{ units: 'equity=1 EQUITY=2' }, /each fund once/],
+    [{ units: 'equity=120000000', accountValue: '1200000' }, /1200000, but.* 12000000000 .*for 10,000 units/],
+    [{ units: 'equity=120', accountValue: '1200000' }, /lots of 100,/],
+    [{ units: 'equity=12000', accountValue: '1260000' }, /1260000, but.* 1200000 .*of that day/],
+    [{ units: 'equity=12000', accountValue: '0' }, /is 0, but/],
+  ])('are refused in %j', (row, message) => expect(() => unitsOf(row)).toThrow(message));
+
+  it("may be further from their value at an earlier day's price, and pass where there is none", () => {
+    const row = (accountValue) => ({ units: 'equity=12000', accountValue });
+    expect(unitsOf(row('1260000'), '2024-06-28')).toEqual({ equity: '12000' });
+    expect(() => unitsOf(row('1500000'), '2024-06-28')).toThrow('Import the prices of 2024-06-30');
+    expect(unitsOf(row('1500000'), null)).toEqual({ equity: '12000' });
+  });
+
+  it('do not rest on the price that they were checked by, and are not checked again', () => {
+    const known = read({ ...HOLDER, units: 'equity=12000', accountValue: '1200000' }, AS_AT);
+    expect(known.readings).toEqual([]);
+    expect(read(HOLDER, '2025-03-31', known, pricedOn('2025-03-31')).policy.units).toEqual({
+      equity: '12000',
+    });
+  });
+});
+
 describe('a wrong extract and then a corrected one', () => {
   const AS_AT = '2025-06-30';
   const oneOf = fc.constantFrom;

@@ -116,7 +116,7 @@ export function policyFromRow(given: ExtractRow, context: RowContext): RowPolicy
     product,
     { ...issued, administration: 'mirrored', renewal },
     { date: asAt, catalogue: market.catalogue },
-    { row, currency: issued.currency, supplied },
+    { row, currency: issued.currency, supplied, evidence: { row: given, market: catalogue } },
   );
   return { policy, supplied, readings: market.readings() };
 }

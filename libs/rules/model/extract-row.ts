@@ -8,6 +8,7 @@ import {
 } from '#actuarial';
 import { type PolicyStatus, type Sex, amount, validate } from '#contracts';
 import { InputError, type Message } from '#errors';
+import type { MarketView } from '../market/market.ts';
 
 type Text = 'currency' | 'insuredName' | 'owner' | 'beneficiary' | 'rateClass' | 'channel' | 'units' | 'fund';
 type Dates = 'birthDate' | 'paidToDate' | 'renewedOn' | 'extendedTermEndsOn' | 'annuityStartDate' | 'endedOn';
@@ -61,6 +62,8 @@ export interface RowReading {
   row: Partial<ExtractRow>;
   currency: Currency;
   supplied: Supplied;
+  /** When a file is first read: the row as it gives it, and a market in which to check it without resting on the figures. */
+  evidence?: { row: Partial<ExtractRow>; market: MarketView };
 }
 
 /** The latest day that any of these fields describes. */

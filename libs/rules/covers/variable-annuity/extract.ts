@@ -1,23 +1,10 @@
 import { Amount, type CalendarDate, completedYears, decimals, formatAmount } from '#actuarial';
 import type { PolicyState, VariableAnnuityProduct } from '#contracts';
-import { InputError } from '#errors';
 import { type RowReading, amountIn, dateOf, needed } from '../../model/extract-row.ts';
 import type { AnnuityAccount } from '../account/account.ts';
-import { checkFunds, fundValue, unitsBought, withUnits } from './funds.ts';
+import { checkAccountValue, fundNamed, parseUnits } from './extract-units.ts';
+import { fundValue, unitsBought, withUnits } from './funds.ts';
 import { guaranteeFeesOf, hasRatchet } from './guarantees.ts';
-
-/** Reads "equity=1200.5 bond=300". */
-function parseUnits(text: string): Record<string, string> {
-  const pairs = text
-    .split(/[\s;|]+/)
-    .filter(Boolean)
-    .map((pair) => /^([\w.-]+)[=:](\d{1,15}(?:\.\d{1,8})?)$/.exec(pair));
-  const units = Object.fromEntries(
-    pairs.map((pair) => [pair?.[1] ?? '', new Amount(pair?.[2] ?? 0).toFixed()]),
-  );
-  if (!pairs.includes(null) && Object.keys(units).length === pairs.length) return units;
-  throw new InputError({ code: 'units-unreadable', text }, 'units');
-}
 
 type Account = AnnuityAccount<VariableAnnuityProduct>;
 
@@ -28,15 +15,16 @@ const on = (account: Account, date: CalendarDate): Account => ({
 
 /** A row that gives only an account value buys units with it, at the prices of that value's day. */
 function unitsIn(account: Account, reading: RowReading): PolicyState['units'] {
-  const { row, supplied } = reading;
+  const { row, supplied, evidence } = reading;
   const value = amountIn(reading, 'accountValue');
   if (row.units === undefined) {
     const total = new Amount(needed(value, 'accountValue', { code: 'needed.variable-annuity' }));
-    const allocation = row.fund === undefined ? undefined : { [row.fund]: 1 };
+    const allocation = row.fund === undefined ? undefined : { [fundNamed(account.terms, row.fund)]: 1 };
     return unitsBought(on(account, dateOf(supplied, 'accountValue')), total, allocation);
   }
-  const units = parseUnits(row.units);
-  checkFunds(account.terms, Object.keys(units), 'units');
+  const units = parseUnits(account.terms, row.units, row);
+  if (value !== undefined && evidence?.row.units !== undefined && evidence.row.accountValue !== undefined)
+    checkAccountValue(account.terms, { units, value, date: supplied.asAt }, evidence.market);
   return units;
 }
 
