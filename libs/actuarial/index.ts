@@ -24,6 +24,7 @@ export * from './money/floats.ts';
 export * from './money/money-form.ts';
 export * from './money/money.ts';
 export * from './mortality/death-rates.ts';
+export type { GenerationalImprovement } from './mortality/factors.ts';
 export * from './mortality/source.ts';
 export * from './mortality/table.ts';
 export * from './profit/account-contract.ts';

@@ -8,6 +8,7 @@ import {
   carvmRows,
   deathRates,
   exactAmount,
+  forCohort,
   formatAmounts,
   guaranteeFee,
   mortalityFrom,
@@ -47,7 +48,7 @@ export const carvm = calculator({
   output: carvmOutput,
   calculate(input, tables) {
     const { currency, issueAge, valuationRate: rate, freeWithdrawal, annuitisation, deathGuarantee } = input;
-    const mortality = mortalityFrom(input.mortality, tables);
+    const mortality = forCohort(mortalityFrom(input.mortality, tables), issueAge);
     const rates = deathRates(mortality, issueAge, input.maturityDuration, Math.floor(input.duration));
     const annuityRatio =
       annuitisation &&
@@ -55,7 +56,9 @@ export const carvm = calculator({
         const age = issueAge + Math.floor(duration);
         const priced = {
           interest: annuitisation.interest,
-          mortality: annuitisation.mortality ? mortalityFrom(annuitisation.mortality, tables) : mortality,
+          mortality: annuitisation.mortality
+            ? forCohort(mortalityFrom(annuitisation.mortality, tables), issueAge)
+            : mortality,
         };
         return (
           annuityFactor(annuitisation, { mortality, interest: rate }, age) /

@@ -70,7 +70,7 @@ export const annuitantTable = calculator({
       groups ??
       scale?.rates.map((improvement, index) => ({ age: scale.startAge + index, improvement })) ??
       [];
-    const mortality = { ...mortalityFrom(input.mortality, tables), select: undefined };
+    const mortality = { ...mortalityFrom(input.mortality, tables), select: undefined, selection: undefined };
     const fromAge = input.fromAge ?? ('startAge' in mortality ? mortality.startAge : 0);
     const rates = deathRates(mortality, fromAge, lifetimeYears(mortality, fromAge));
     const ages = Array.from(rates, (base, index) => {

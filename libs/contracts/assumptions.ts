@@ -6,6 +6,21 @@ export const MOST_AGES = 151;
 
 export const improvementRates = z.array(z.number().min(-1).max(1)).min(1).max(MOST_AGES);
 
+export const calendarYear = z.int().min(1500).max(2299);
+
+const MOST_YEARS = 300;
+
+const byAgeAndYear = (figure: z.ZodNumber): z.ZodArray<z.ZodArray<z.ZodNumber>> =>
+  z.array(z.array(figure).min(1).max(MOST_YEARS)).min(1).max(MOST_AGES);
+
+export const improvementByYear = byAgeAndYear(z.number().min(-1).lt(1)).describe(
+  'For each attained age from `startAge`, the fall into each calendar year from `startYear`.',
+);
+
+export const selectionByYear = byAgeAndYear(share).describe(
+  'For each issue age from `startAge`, the share of the ultimate rate in each policy year.',
+);
+
 export const tableFields = {
   startAge: age,
   rates: z.array(share).min(1).max(MOST_AGES).describe('q for each attained age from `startAge`.'),
@@ -35,17 +50,52 @@ export const mortalitySource = z
         version: version.optional(),
         startAge: age.optional(),
         rates: improvementRates.optional(),
+        startYear: calendarYear.optional(),
+        byYear: improvementByYear.optional(),
         yearsToIssue: z.number().min(0).max(200).default(0),
+        baseYear: calendarYear
+          .optional()
+          .describe("The year of the table's rates, in place of `yearsToIssue`."),
+        issueYear: calendarYear
+          .optional()
+          .describe("With `baseYear`. In a valuation, by default each policy's own."),
+        birthYear: calendarYear
+          .optional()
+          .describe('In place of `issueYear`: one cohort for every issue age.'),
       })
       .refine(
-        ({ table, startAge, rates }) => (table === undefined ? startAge !== undefined && rates : !rates),
+        ({ table, startAge, rates, byYear }) =>
+          byYear ?? (table === undefined ? startAge !== undefined && rates : !rates),
         faultMessage({ code: 'expected-table-or-rates' }),
       )
-      .describe('Yearly falls in mortality by age, applied up to issue and on through the contract.'),
+      .refine(
+        ({ table, startAge, rates, startYear, byYear }) =>
+          byYear ? startAge !== undefined && startYear && !table && !rates : !startYear,
+        faultMessage({ code: 'expected-scale-by-year' }),
+      )
+      .refine(
+        ({ yearsToIssue, baseYear, issueYear, birthYear }) =>
+          baseYear ? !yearsToIssue && !(issueYear && birthYear) : !issueYear && !birthYear,
+        faultMessage({ code: 'expected-one-improvement-start' }),
+      )
+      .describe('Yearly falls in mortality, applied up to issue and on through the contract.'),
+    selection: z
+      .strictObject({
+        table: identifier.describe('Factors in the catalogue, in place of `startAge` and `byYear`.'),
+        version,
+        startAge: age,
+        byYear: selectionByYear,
+      })
+      .partial()
+      .refine(
+        ({ table, startAge, byYear }) => (table === undefined ? startAge !== undefined && byYear : !byYear),
+        faultMessage({ code: 'expected-table-or-factors' }),
+      )
+      .describe('Selection factors, for a table with no select rates.'),
   })
   .partial()
   .refine(
-    ({ multiplier, improvement, ...source }) => {
+    ({ multiplier, improvement, selection, ...source }) => {
       const forms = [
         { required: ['table'], optional: ['version'] },
         { required: ['makeham', 'lastAge'], optional: [] },

@@ -48,7 +48,7 @@ const GROUPS = {
     result 入金結果, debitResult 振替結果, returnReason 不能理由, note:warning 警告, note:not-collected 振替不能
     date 日付, amount 金額, reference 照会番号, effectiveDate 効力発生日, accountingMonth 計上月, version 版
     administration 管理区分, administered 本システムで管理, mirrored 他システムの写し, month 月, row 行
-    table 死亡率表, yield-curve イールドカーブ, unit-price 基準価額, provider 買取会社, broker 仲介業者`,
+    table 死亡率表, factor-table 係数表, selection 選択係数, yield-curve イールドカーブ, unit-price 基準価額, provider 買取会社, broker 仲介業者`,
   plans: `
     term 定期保険, endowment 養老保険, whole-life 終身保険, fixed-annuity 定額年金, variable-annuity 変額年金
     decreasing-term 逓減定期保険

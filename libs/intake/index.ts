@@ -13,7 +13,8 @@ export { CONTENT_TYPES, type Cell, type Sheet, type SheetColumn } from './writer
 export { writeSheet, writeWorkbook } from './writers/write.ts';
 export { readUnitPrices, type UnitPrice } from './market/unit-prices.ts';
 export { readYieldCurves, type YieldOptions } from './market/yield-curves.ts';
-export { chooseTable, type FoundTable } from './tables/found-table.ts';
-export { readTables, type TableOptions } from './tables/read-tables.ts';
+export { chooseTable, narrowTables } from './tables/choose-table.ts';
+export type { FoundTable, TableOptions } from './tables/found-table.ts';
+export { readTable, readTables } from './tables/read-tables.ts';
 export { readScenarioPaths } from './market/scenario-paths.ts';
 export { previewRecords } from './records/preview.ts';

@@ -5,9 +5,9 @@ export const LIMITS = {
   fileBytes: 1024 * MB,
   /** Tables and market data are held in memory whole. */
   tableFileBytes: 16 * MB,
-  /** In one sheet of mortality tables. */
-  tableRows: 2000,
-  tableCells: 200_000,
+  /** In one sheet of mortality tables, which may have a table for each year of three centuries. */
+  tableRows: 100_000,
+  tableCells: 1_000_000,
   marketDataCells: 2_000_000,
   /** Funds or series of yields in one file. */
   marketSeries: 5000,

@@ -132,12 +132,15 @@ export {
 
 // Mortality
 export {
+  type AnyTable,
+  type GenerationalImprovement,
   type Improvement,
   type MakehamLaw,
   type Mortality,
   type MortalitySource,
   type MortalityTable,
   type RatesByAge,
+  type RatesByYear,
   type SelectRates,
   type TableLookup,
   type TableName,

@@ -82,6 +82,56 @@ it('applies an improvement scale from the catalogue, and never takes one for mor
   expect((await netPremium({ table: 'scale' })).body.detail).toContain('holds improvement rates');
 });
 
+it('prices and values on a scale by calendar year and on selection factors', async () => {
+  const scale = 'Scale MP-2024\n,2024,2025+\n≤ 20,0.01,0.01\n21,0.2,-0.05';
+  const factors = 'Selection factors\nIssue age,1,2\n0,50%,80%';
+  await system.post('tables', uploadOf('mp.csv', scale, { id: 'mp', improvement: true }));
+  await system.post('tables', uploadOf('s.csv', factors, { id: 'fresh', selection: true }));
+  expect(await system.get('tables/mp')).toMatchObject({ kind: 'factor-table', content: { startYear: 2024 } });
+  expect((await system.hoken('table show fresh')).stdout).toMatch(/0 +2 +0\.8/);
+  expect((await system.get('tables')).items.map(({ id }) => id)).toContain('fresh');
+  const taken = uploadOf('t.csv', 'age,q\n0,1', { id: 'mp' });
+  expect((await system.request('POST', 'tables', taken)).body.code).toBe('table-id-taken');
+
+  const mortality = (improvement) => {
+    const source = {
+      startAge: 30,
+      rates: [0.1, 0.1],
+      improvement: { table: 'mp', ...improvement },
+      selection: { table: 'fresh' },
+    };
+    return { male: source, female: source };
+  };
+  const product = (improvement) => ({
+    ...SAVINGS,
+    id: 'projected',
+    plan: 'term',
+    basis: { mortality: mortality(improvement), interest: 0 },
+  });
+  const refusal = async (...request) => (await system.request('POST', ...request)).body.code;
+  expect(await refusal('products', product({}))).toBe('improvement-needs-base-year');
+  expect(await refusal('products', product({ baseYear: 2023 }))).toBe('improvement-needs-issue-year');
+
+  await publish(system, product({ baseYear: 2023, issueYear: 2025 }));
+  const sale = { ...SAVER, product: 'projected', termYears: 1, sumAssured: '1000000', premiumMode: 'single' };
+  // 1,000,000 × 0.1 × 50% × (1 − 0.2) × (1 + 0.05)
+  expect((await system.post('premium-quotes', sale)).premium).toBe('42000');
+  // Other services have the tables only by their events.
+  const { policyNumber } = await system.post('policies', sale);
+  expect((await system.request('GET', `surrender-values/${policyNumber}?minVersion=1`)).status).toBe(200);
+  await system.settled();
+  const basis = {
+    id: 'projected',
+    name: 'Projected',
+    runAtClose: false,
+    rules: [{ mortality: mortality({ baseYear: 2023 }), interest: 0 }],
+  };
+  expect((await system.post('valuation-bases', basis)).content.rules[0].mortality.male).toMatchObject({
+    improvement: { version: 1 },
+    selection: { version: 1 },
+  });
+});
+
 it('adds no version for the same content, and chooses a version by its first day of sale', async () => {
   expect((await system.post('products', SAVINGS)).version).toBe(1);
   await system.post('products', { ...SAVINGS, salesFrom: '2025-01-01', loadings: { collection: 0.2 } });

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Command } from 'commander';
 import { CALCULATORS, type Calculator } from '#calculators';
+import { tableReading, validate } from '#contracts';
 import { CodedError, SetupError } from '#errors';
 import { about, fileSize, readDocument } from '../documents.ts';
 import type { GlobalOptions } from '../global-options.ts';
@@ -31,20 +32,21 @@ async function withTables(value: unknown, inputFile: string, key = ''): Promise<
     ),
   };
   await fileSize(source.path);
-  const { chooseTable, readTables } = await import('#intake');
-  const { table: choice, ...others } = fields;
-  const kind = key === 'improvement' ? 'improvement' : 'mortality';
-  const found = chooseTable(
-    await readTables(source),
-    file,
-    kind,
-    typeof choice === 'string' || typeof choice === 'number' ? String(choice) : undefined,
-  );
+  const { readTable } = await import('#intake');
+  const isForReading = ([name]: [string, unknown]): boolean => Object.hasOwn(tableReading.shape, name);
+  const reading = Object.fromEntries(Object.entries(fields).filter(isForReading));
+  if (typeof reading.table === 'number') reading.table = String(reading.table);
+  const found = await readTable(source, {
+    ...validate(tableReading, reading),
+    improvement: key === 'improvement',
+    selection: key === 'selection',
+  });
   if (found.warnings.length > 0) console.error(warnings(found.warnings));
-  const { startAge, rates } = found.table;
+  const { startAge, rates, startYear, byYear } = found.table;
+  const factors = byYear ? { startAge, byYear, ...(startYear && { startYear }) } : { startAge, rates };
   return {
-    ...(kind === 'mortality' ? { ...found.table, name: path.basename(file) } : { startAge, rates }),
-    ...others,
+    ...(found.kind === 'mortality' ? { ...found.table, name: path.basename(file) } : factors),
+    ...Object.fromEntries(Object.entries(fields).filter((entry) => !isForReading(entry))),
   };
 }
 

@@ -2,60 +2,94 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { Argument, type Command } from 'commander';
-import type { AgeExperience } from '#actuarial';
-import { MOST_AGES, type Published } from '#contracts';
+import type { AgeExperience, RatesByYear } from '#actuarial';
+import { MOST_AGES, type Published, type PublishedAnyTable, tableImport, validate } from '#contracts';
 import { InputError } from '#errors';
-import type { FoundTable, ReadOptions, TableOptions } from '#intake';
+import type { FoundTable, ReadOptions } from '#intake';
 import { route } from '../api/api.ts';
 import { about, fileSize, readDocument } from '../documents.ts';
 import { say } from '../language.ts';
 import { facts, sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
-import { type Invocation, calls, withReadOptions } from './action.ts';
+import { type Invocation, calls, wholeNumber, withReadOptions } from './action.ts';
 import { defineList, defineShow } from './catalogue.ts';
 
-function summary(item: Published<'table'>): string {
-  const { name, startAge, rates, select, source } = item.content;
+const span = (first: number, count: number): string => `${first} to ${first + count - 1}`;
+
+function summary(item: PublishedAnyTable): string {
+  const { content } = item;
+  const { name, startAge, source } = content;
+  const select = 'select' in content ? content.select : undefined;
   const selectYears = select && Math.max(...select.rates.map((row) => row.length));
   return sections(
     facts({
       table: versioned(item),
       name,
-      ages: `${startAge} to ${startAge + rates.length - 1}`,
+      ages: span(startAge, ('byYear' in content ? content.byYear : content.rates).length),
+      years: 'byYear' in content ? yearsOf(content) : undefined,
       select:
         select &&
-        `${String(selectYears)} years, for issue ages ${select.startAge} to ${select.startAge + select.rates.length - 1}`,
+        `${String(selectYears)} years, for issue ages ${span(select.startAge, select.rates.length)}`,
       source: `${source.fileName} (SHA-256 ${source.sha256.slice(0, 12)}…)`,
     }),
-    warnings(item.content.warnings),
+    warnings(content.warnings),
   );
+}
+
+function yearsOf({ startYear = 1, byYear }: Partial<RatesByYear>): string | undefined {
+  return byYear && span(startYear, byYear[0]?.length ?? 0);
+}
+
+function figures({ content }: PublishedAnyTable): string {
+  const { startAge } = content;
+  if (!('byYear' in content))
+    return table(
+      content.rates.map((rate, index) => ({ age: startAge + index, rate })),
+      { age: 'figure', rate: 'text' },
+    );
+  const first = 'startYear' in content ? content.startYear : 1;
+  const rows = content.byYear.flatMap((row, index) =>
+    row.map((rate, year) => ({ age: startAge + index, year: String(first + year), rate })),
+  );
+  return table(rows, { age: 'figure', year: 'text', rate: 'text' });
 }
 
 function withTableOptions(command: Command): Command {
   return withReadOptions(
     command
       .argument('<file>')
-      .option('--unit <unit>', 'rate, percent or per-mille, where the file does not say'),
+      .option('--improvement', 'it is an improvement scale')
+      .option('--selection', 'it holds selection factors')
+      .option('--sex <sex>', 'male or female, where the file holds both')
+      .option('--year <year>', 'where the file holds a table for each year', wholeNumber)
+      .option('--unit <unit>', 'rate, percent or per-mille, where the file does not say')
+      .option('--select-by <age>', 'issue-age or attained-age: what a row of select rates is for'),
   );
 }
 
-function describeFound(found: FoundTable[]): string {
-  const rows = found.map(
-    ({ kind, name, table: { startAge, rates, select }, warnings: notes, fault }, index) => ({
-      table: index + 1,
-      kind: select ? 'select mortality' : kind,
-      name,
-      ages: fault ? '' : `${startAge} to ${startAge + rates.length - 1}`,
+/** Each keeps the number that it has among `all`, by which it is imported. */
+function describeFound(found: FoundTable[], all: FoundTable[]): string {
+  const rows = found.map((one) => {
+    const { startAge, rates, select, byYear } = one.table;
+    return {
+      table: all.indexOf(one) + 1,
+      kind: select ? 'select mortality' : one.kind,
+      name: one.name,
+      sex: one.sex,
+      ages: one.fault ? '' : span(startAge, (byYear ?? rates).length),
+      years: yearsOf(one.table),
       at40: rates[40 - startAge],
-      note: say({ code: 'sentences', parts: notes }) || undefined,
-    }),
-  );
+      note: say({ code: 'sentences', parts: one.warnings }) || undefined,
+    };
+  });
   return table(rows, {
     table: 'figure',
     kind: 'text',
     name: 'text',
+    sex: 'text',
     ages: 'text',
+    years: 'text',
     at40: 'text',
     note: 'text',
   });
@@ -131,20 +165,21 @@ export function define(noun: Command): void {
   const inspect = withTableOptions(
     noun.command('inspect').description('show the tables that a file holds, with no server'),
   );
-  inspect.action(async (file: string, options: TableOptions) => {
-    const { readTables } = await import('#intake');
-    print(inspect, await readTables({ name: file, path: file }, options), describeFound);
+  inspect.action(async (file: string, given: object) => {
+    const { narrowTables, readTables } = await import('#intake');
+    const options = validate(tableImport.omit({ id: true }), given);
+    const all = await readTables({ name: file, path: file }, options);
+    print(inspect, narrowTables(all, file, options), (found) => describeFound(found, all));
   });
 
   const importing = noun
     .command('import')
     .description('import a table from XTbML, CSV or XLSX')
     .requiredOption('--id <id>', 'the name that products will use')
-    .option('--table <choice>', 'where the file holds several: a number, or a part of the name')
-    .option('--improvement', 'it is an improvement scale');
+    .option('--table <choice>', 'where the file holds several: a number, or a part of the name');
   calls(
     withTableOptions(importing),
-    ({ api, args: [file], options }) => api.upload<Published<'table'>>('tables', file, options),
+    ({ api, args: [file], options }) => api.upload<PublishedAnyTable>('tables', file, options),
     summary,
   );
 
@@ -159,8 +194,5 @@ export function define(noun: Command): void {
   calls(withReadOptions(making), make, summary);
 
   defineList(noun, 'tables');
-  defineShow(noun, 'tables', (item: Published<'table'>) => {
-    const rows = item.content.rates.map((rate, index) => ({ age: item.content.startAge + index, rate }));
-    return sections(summary(item), table(rows, { age: 'figure', rate: 'text' }));
-  });
+  defineShow(noun, 'tables', (item: PublishedAnyTable) => sections(summary(item), figures(item)));
 }

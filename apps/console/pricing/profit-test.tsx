@@ -25,7 +25,12 @@ export function ProfitTest(): ReactNode {
     <Loaded query={tables}>
       {({ items }) => (
         <WithProduct>
-          {(product) => <TestOf product={product} tables={catalogueChoices(items)} />}
+          {(product) => (
+            <TestOf
+              product={product}
+              tables={catalogueChoices(items.filter(({ kind }) => kind === 'table'))}
+            />
+          )}
         </WithProduct>
       )}
     </Loaded>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { api } from '../api/client.ts';
+import { type Schemas, api } from '../api/client.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { useView } from '../parts/address.ts';
@@ -8,6 +8,26 @@ import { Panel } from '../parts/page.tsx';
 import { Loaded, Warnings } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
 
+function FactorTable({ name, content }: { name: string; content: Schemas['FactorTable'] }): ReactNode {
+  const { startAge, byYear } = content;
+  const isScale = content.kind === 'improvement';
+  const firstYear = isScale ? content.startYear : 1;
+  return (
+    <Table
+      name={name}
+      rows={byYear.map((_, index) => index)}
+      columns={[
+        { title: isScale ? term('age') : term('issueAge'), cell: (index) => startAge + index },
+        ...(byYear[0] ?? []).map((_, year): Column<number> => ({
+          title: String(firstYear + year),
+          kind: 'figure',
+          cell: (index) => byYear[index]?.[year]?.toFixed(4),
+        })),
+      ]}
+    />
+  );
+}
+
 export function RateTable({ id }: { id: string }): ReactNode {
   const [{ version: asked }] = useView();
   const query = api.useQuery('get', '/v1/tables/{id}', {
@@ -15,7 +35,22 @@ export function RateTable({ id }: { id: string }): ReactNode {
   });
   return (
     <Loaded query={query}>
-      {({ version, content: { name = id, kind, startAge, rates, select, source, warnings } }) => {
+      {({ version, content }) => {
+        const { name = id, kind, startAge, source, warnings } = content;
+        const provenance = (
+          <p className="note">{`${id} v${version} · ${source.fileName} · SHA-256 ${source.sha256.slice(0, 16)}…`}</p>
+        );
+        if ('byYear' in content)
+          return (
+            <>
+              <Warnings warnings={warnings} />
+              <Panel title={name}>
+                {provenance}
+                <FactorTable name={name} content={content} />
+              </Panel>
+            </>
+          );
+        const { rates, select } = content;
         const isMortality = kind === 'mortality';
         const rows = rates.map((rate, index) => ({
           age: startAge + index,
@@ -45,7 +80,7 @@ export function RateTable({ id }: { id: string }): ReactNode {
                 scale={isMortality ? 'log' : undefined}
                 series={series}
               />
-              <p className="note">{`${id} v${version} · ${source.fileName} · SHA-256 ${source.sha256.slice(0, 16)}…`}</p>
+              {provenance}
             </Panel>
             <Panel title={t('Rates by attained age', '到達年齢別の率')}>
               <Table

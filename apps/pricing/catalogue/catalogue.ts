@@ -86,9 +86,12 @@ export class Catalogue {
     return (await catalogueReach(this.database.client)).highest;
   }
 
-  async list(kind: CatalogueKind, { cursor = 0, limit }: SerialPageQuery): Promise<Page<CatalogueEntry>> {
+  async list(
+    kinds: CatalogueKind | readonly CatalogueKind[],
+    { cursor = 0, limit }: SerialPageQuery,
+  ): Promise<Page<CatalogueEntry>> {
     const rows = await this.database.client.catalogueItem.findMany({
-      where: { kind, position: { gt: cursor } },
+      where: { kind: { in: [kinds].flat() }, position: { gt: cursor } },
       orderBy: { position: 'asc' },
       take: limit,
     });

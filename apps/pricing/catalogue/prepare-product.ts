@@ -1,4 +1,4 @@
-import type { MortalityBySex, Product } from '#contracts';
+import { type MortalityBySex, type Product, mortalitySources } from '#contracts';
 import { InputError } from '#errors';
 import type { Sql } from '#platform';
 import { findItem, pinTables } from '#replicas';
@@ -27,5 +27,9 @@ export async function prepareProduct(sql: Sql, draft: Product): Promise<Product>
   const { plan, currency } = latest;
   if (plan !== draft.plan || currency !== draft.currency)
     throw new InputError({ code: 'product-changes-kind', id: draft.id, plan, currency }, 'id');
+  // A version has one set of rates, whenever a policy is sold.
+  for (const { improvement } of mortalitySources(draft))
+    if (improvement?.baseYear && !improvement.issueYear && !improvement.birthYear)
+      throw new InputError({ code: 'improvement-needs-issue-year' }, 'mortality');
   return withPinnedTables(sql, unpublishedProduct(draft).toPublish(latest));
 }

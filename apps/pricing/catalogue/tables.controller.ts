@@ -4,13 +4,14 @@ import type { FastifyRequest } from 'fastify';
 import {
   type CatalogueEntry,
   type Page,
-  type Published,
+  type PublishedAnyTable,
+  TABLE_KINDS,
   type SerialPageQuery,
   type VersionQuery,
   catalogueEntry,
   identifier,
   page,
-  publishedTable,
+  publishedAnyTable,
   serialPageQuery,
   tableImport,
   versionQuery,
@@ -32,17 +33,17 @@ export class TablesController {
   ) {}
 
   @Route('POST', '', {
-    summary: 'Import a mortality table or an improvement scale',
+    summary: 'Import a mortality table, an improvement scale or selection factors',
     access: ['actuary'],
     status: 201,
-    returns: publishedTable,
+    returns: publishedAnyTable,
   })
   @TakesUpload(tableImport)
   import(
     @Req() request: FastifyRequest,
     @Write() write: WriteRequest,
     @AcceptLanguage() language: Language,
-  ): Promise<Published<'table'>> {
+  ): Promise<PublishedAnyTable> {
     return withUpload({ request, write }, UPLOAD, (upload, uploading) =>
       this.tables.import(upload, uploading, language),
     );
@@ -54,15 +55,15 @@ export class TablesController {
     returns: page(catalogueEntry),
   })
   list(@Query({ schema: serialPageQuery }) query: SerialPageQuery): Promise<Page<CatalogueEntry>> {
-    return this.catalogue.list('table', query);
+    return this.catalogue.list(TABLE_KINDS, query);
   }
 
-  @Route('GET', ':id', { summary: 'Read a table', access: STAFF, returns: publishedTable })
+  @Route('GET', ':id', { summary: 'Read a table', access: STAFF, returns: publishedAnyTable })
   read(
     @Param('id', { schema: identifier }) id: string,
     @Query({ schema: versionQuery }) { version }: VersionQuery,
     @AcceptLanguage() language: Language,
-  ): Promise<Published<'table'>> {
+  ): Promise<PublishedAnyTable> {
     return this.tables.read(id, version, language);
   }
 }

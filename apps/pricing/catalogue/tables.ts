@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
-import { type Published, table, type tableImport, validate } from '#contracts';
-import { type Language, type Message, sentence, storableJson, storedSentences } from '#errors';
-import { chooseTable, readTables } from '#intake';
-import { Database, type Sql, type Upload, type WriteRequest, once } from '#platform';
+import { type PublishedAnyTable, CATALOGUE_CONTENT, type tableImport, validate } from '#contracts';
+import { InputError, type Language, type Message, sentence, storableJson, storedSentences } from '#errors';
+import { readTable } from '#intake';
+import { Database, type Sql, type Upload, type WriteRequest, lock, once } from '#platform';
+import { findItem, itemKindOfTable } from '#replicas';
 import type { Tx } from '../infrastructure/tx.ts';
 import { Catalogue } from './catalogue.ts';
 
@@ -15,7 +16,7 @@ async function storeWarnings(sql: Sql, position: number, warnings: Message[]): P
     ON CONFLICT DO NOTHING`;
 }
 
-async function worded(sql: Sql, item: Published<'table'>, language: Language): Promise<Published<'table'>> {
+async function worded(sql: Sql, item: PublishedAnyTable, language: Language): Promise<PublishedAnyTable> {
   const [stored] = await sql.$queryRaw<
     { warnings: unknown[] }[]
   >`SELECT warnings FROM table_warnings WHERE position = ${item.position}`;
@@ -34,25 +35,36 @@ export class Tables {
     { file, sha256, options }: Upload<z.output<typeof tableImport>>,
     write: WriteRequest,
     language: Language,
-  ): Promise<Published<'table'>> {
-    const kind = options.improvement ? 'improvement' : 'mortality';
-    const chosen = chooseTable(await readTables(file, options), file.name, kind, options.table);
+  ): Promise<PublishedAnyTable> {
+    const chosen = await readTable(file, options);
+    const [itemKind, otherKind] = chosen.table.byYear
+      ? (['factor-table', 'table'] as const)
+      : (['table', 'factor-table'] as const);
+    const schema: z.ZodType<PublishedAnyTable['content']> = CATALOGUE_CONTENT[itemKind];
     const source = { fileName: file.name, sha256 };
-    const content = validate(table, {
-      kind,
+    const content = validate(schema, {
+      kind: chosen.kind,
       ...chosen.table,
       name: chosen.name,
       source,
       warnings: chosen.warnings.map((warning) => sentence(warning, 'en')),
     });
     return once(this.database, write, async (tx) => {
-      const published = await this.catalogue.publish(tx, write, 'table', options.id, content);
+      await lock(tx, 'catalogue');
+      if (await findItem(tx, otherKind, options.id))
+        throw new InputError({ code: 'table-id-taken', id: options.id }, 'id');
+      const published = await this.catalogue.publish(tx, write, itemKind, options.id, content);
       await storeWarnings(tx, published.position, chosen.warnings);
       return worded(tx, published, language);
     });
   }
 
-  async read(id: string, version: number | undefined, language: Language): Promise<Published<'table'>> {
-    return worded(this.database.client, await this.catalogue.read('table', id, version), language);
+  async read(id: string, version: number | undefined, language: Language): Promise<PublishedAnyTable> {
+    const { client } = this.database;
+    return worded(
+      client,
+      await this.catalogue.read(await itemKindOfTable(client, id), id, version),
+      language,
+    );
   }
 }

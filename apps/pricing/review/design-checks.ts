@@ -1,5 +1,5 @@
 import { type Projection, targetSurplus } from '#actuarial';
-import type { Finding, ValuationRule } from '#contracts';
+import { type Finding, type MortalityBySex, type ValuationRule } from '#contracts';
 import type { Message } from '#errors';
 import type { RatedProduct } from '#rules';
 import type { Sample } from './samples.ts';
@@ -51,12 +51,21 @@ export function cashAboveDeathBenefit({ isRated, design }: RatedProduct, samples
   );
 }
 
+/** A basis may leave the year to each policy, and a sample has none. */
+function issuedIn(issueYear: number, source: MortalityBySex['male']): MortalityBySex['male'] {
+  const { improvement } = source;
+  return improvement?.baseYear && !improvement.birthYear
+    ? { ...source, improvement: { issueYear, ...improvement } }
+    : source;
+}
+
 /** Strain is what the owners must put up for new business: the first reserve, less what the policy has earned. */
 export function strain(
   { isRated }: RatedProduct,
   samples: Sample[],
   rule: ValuationRule,
   interest: NonNullable<ValuationRule['interest']>,
+  issueYear: number,
 ): Found[] {
   return worst(
     'strain',
@@ -64,7 +73,9 @@ export function strain(
     ({ basis, project }) => {
       const onAccount = rule.method !== 'carvm' && !isRated;
       const projection = project({
-        valuation: onAccount ? undefined : { ...rule, interest, mortality: rule.mortality[basis.sex] },
+        valuation: onAccount
+          ? undefined
+          : { ...rule, interest, mortality: issuedIn(issueYear, rule.mortality[basis.sex]) },
       });
       const [first] = projection.years;
       return first?.assetShare === undefined ? 0 : (first.reserve - first.assetShare) / first.premium;

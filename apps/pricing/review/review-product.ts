@@ -1,4 +1,4 @@
-import { type CalendarDate, interestInYear } from '#actuarial';
+import { type CalendarDate, interestInYear, yearOf } from '#actuarial';
 import {
   type ProductReview,
   type Published,
@@ -31,7 +31,8 @@ export async function reviewProduct(
   language: Language = 'en',
 ): Promise<ProductReview> {
   const { salesFrom = today } = content;
-  const rule = request.basis && ruleFor(request.basis, id, salesFrom > today ? salesFrom : today);
+  const soldOn = salesFrom > today ? salesFrom : today;
+  const rule = request.basis && ruleFor(request.basis, id, soldOn);
   const tables = await loadTables(sql, mortalitySources([content, rule]));
   const product = rateProduct({ id, version }, content, tables);
   // An account has no pricing rate, so the market is taken to stand at the valuation rate.
@@ -43,7 +44,7 @@ export async function reviewProduct(
   if (!request.lapses) gaps.push({ code: 'review.no-lapses' });
   const findings = [
     ...cashAboveDeathBenefit(product, samples),
-    ...(rule?.interest === undefined ? [] : strain(product, samples, rule, rule.interest)),
+    ...(rule?.interest === undefined ? [] : strain(product, samples, rule, rule.interest, yearOf(soldOn))),
     ...lapseReliance(product, samples),
     ...chargeAboveLoading(product, samples),
     ...assumedLapseChecks(product.design, request),

@@ -33,13 +33,20 @@ function mortalityInWords({
   makeham,
   multiplier,
   improvement,
+  selection,
 }: MortalityBySex['male']): string {
   const source = table
     ? `${table} v${String(version)}`
     : makeham
       ? `Makeham ${Object.values(makeham).join(', ')}`
       : 'Inline rates';
-  return [source, multiplier !== undefined && `× ${multiplier}`, improvement && 'with improvement']
+  return [
+    source,
+    multiplier !== undefined && `× ${multiplier}`,
+    selection && 'with selection factors',
+    improvement && 'with improvement',
+    improvement?.baseYear && `from ${improvement.baseYear}`,
+  ]
     .filter(Boolean)
     .join(' ');
 }

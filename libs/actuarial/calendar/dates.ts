@@ -119,3 +119,6 @@ export const earlier = (a: CalendarDate, b: CalendarDate): CalendarDate => (a < 
 
 /** The later of two dates. */
 export const later = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);
+
+/** The calendar year in which a date falls. */
+export const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));

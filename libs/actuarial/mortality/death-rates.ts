@@ -1,5 +1,6 @@
 import { InputError, type Message } from '#errors';
-import type { MortalityTable, RatesByAge } from './table.ts';
+import { type GenerationalImprovement, generationalFactor, selectionFactor } from './factors.ts';
+import type { MortalityTable, RatesByAge, RatesByYear } from './table.ts';
 
 /** The force of mortality is a + b·cˣ, and nobody outlives `lastAge`. */
 export interface MakehamLaw {
@@ -12,7 +13,20 @@ export interface Improvement extends RatesByAge {
   yearsToIssue: number;
 }
 
-export type Mortality = (MortalityTable | MakehamLaw) & { multiplier?: number; improvement?: Improvement };
+export type Mortality = (MortalityTable | MakehamLaw) & {
+  multiplier?: number;
+  improvement?: Improvement;
+  generational?: GenerationalImprovement;
+  selection?: RatesByYear;
+};
+
+/** Ties improvement by calendar year to one life. A year that the mortality states outranks the policy's own. */
+export function forCohort(mortality: Mortality, issueAge: number, ownIssueYear?: number): Mortality {
+  const { generational } = mortality;
+  const issueYear = generational?.issueYear ?? ownIssueYear;
+  if (!generational || generational.birthYear !== undefined || issueYear === undefined) return mortality;
+  return { ...mortality, generational: { ...generational, birthYear: issueYear - issueAge } };
+}
 
 function nameOf(mortality: Mortality): Message {
   if ('makeham' in mortality) return { code: 'mortality-name.makeham', lastAge: mortality.lastAge };
@@ -64,8 +78,8 @@ function improvementFactor(improvement: Improvement | undefined, age: number, el
 
 /**
  * The yearly death rate q for each of the first `years` policy years, or NaN in the `yearsGone`. Select rates come
- * before ultimate ones. The multiplier and improvement apply on top, capped at 1, and the closing age's rate stays
- * 1.
+ * before ultimate ones. The multiplier, selection factors and improvement apply on top, capped at 1, and the closing
+ * age's rate stays 1.
  */
 export function deathRates(
   mortality: Mortality,
@@ -74,6 +88,7 @@ export function deathRates(
   yearsGone = 0,
 ): Float64Array {
   const lastAge = closingAge(mortality);
+  const { multiplier = 1, improvement, generational, selection } = mortality;
   return Float64Array.from({ length: years }, (_, elapsedYears) => {
     const age = issueAge + elapsedYears;
     if (elapsedYears < yearsGone) return NaN;
@@ -91,7 +106,11 @@ export function deathRates(
     }
     return Math.min(
       1,
-      rate * (mortality.multiplier ?? 1) * improvementFactor(mortality.improvement, age, elapsedYears),
+      rate *
+        multiplier *
+        improvementFactor(improvement, age, elapsedYears) *
+        (generational ? generationalFactor(generational, issueAge, age) : 1) *
+        (selection ? selectionFactor(selection, issueAge, elapsedYears) : 1),
     );
   });
 }

@@ -17,3 +17,10 @@ export interface MortalityTable extends RatesByAge {
   /** A full table, whose last age takes q = 1 whatever rate it shows. */
   closed?: boolean;
 }
+
+/** `byYear[age - startAge]` has a figure for each policy year from 1, or for each calendar year from `startYear`. */
+export interface RatesByYear {
+  startAge: number;
+  startYear?: number;
+  byYear: number[][];
+}

@@ -35,6 +35,26 @@ export const ACTUARIAL_MESSAGES = {
     en: 'The improvement scale has no rate for age {age}.',
     ja: '死亡率の改善率に{age}歳の値がありません。',
   },
+  'improvement-year-missing': {
+    en: 'The improvement scale has no rate for the year {year}. Use a scale that starts earlier.',
+    ja: '死亡率の改善率に {year} 年の値がありません。より早い年から始まる改善率を使用してください。',
+  },
+  'improvement-needs-base-year': {
+    en: "The improvement scale is by calendar year. Give improvement.baseYear, the year of the mortality table's rates.",
+    ja: 'この改善率は暦年別です。improvement.baseYear に、生命表の死亡率の基準年を指定してください。',
+  },
+  'improvement-needs-issue-year': {
+    en: 'Improvement from a base year needs improvement.issueYear or improvement.birthYear here. Give one.',
+    ja: '基準年からの死亡率改善には、ここでは improvement.issueYear または improvement.birthYear が必要です。どちらかを指定してください。',
+  },
+  'selection-age-missing': {
+    en: 'The selection factors have none for issue age {issueAge}.',
+    ja: '選択係数に契約年齢 {issueAge}歳の値がありません。',
+  },
+  'selection-on-select-table': {
+    en: 'The table has select rates of its own, so selection factors would count selection twice. Use an ultimate table, or leave out selection.',
+    ja: 'この表にはすでに選択死亡率があるため、選択係数を掛けると選択効果が二重になります。終局表を使うか、selection を外してください。',
+  },
   'improvement-empty': {
     en: 'Give the improvement for at least one age.',
     ja: '少なくとも1つの年齢について改善率を指定してください。',

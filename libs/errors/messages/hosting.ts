@@ -57,6 +57,10 @@ export const HOSTING_MESSAGES = {
     en: 'Version {version} of the product "{id}", or a table of it, has not arrived.',
     ja: '商品「{id}」のバージョン {version}、またはその死亡率表がまだ届いていません。',
   },
+  'table-id-taken': {
+    en: 'The id "{id}" belongs to another kind of table. Choose a new id.',
+    ja: 'ID「{id}」は別の種類の表で使われています。新しい ID を指定してください。',
+  },
   'wrong-kind-of-table': {
     en: 'The table "{id}" holds {held} rates, and {needed} rates are needed here.',
     ja: '表「{id}」は{held:term}の表ですが、ここでは{needed:term}の表が必要です。',

@@ -29,6 +29,10 @@ export const INTAKE_TABLES_MESSAGES = {
     en: 'The rate {rate} is not between {least} and 1. Correct it, or set the unit option (--unit) if the rates are percent or per-mille.',
     ja: '率 {rate} が {least} から 1 の範囲にありません。修正するか、百分率や千分率であれば unit オプション（--unit）を指定してください。',
   },
+  'table-rate-out-of-range.unit-set': {
+    en: 'The rate {rate} is not between {least} and 1. Correct it, or check the unit.',
+    ja: '率 {rate} が {least} から 1 の範囲にありません。修正するか、単位を確認してください。',
+  },
   'survivors-invalid': {
     en: 'The survivors at age {age} are negative, or more than a year before. Correct them.',
     ja: '{age}歳の生存数が負の値か、前の年齢より多くなっています。修正してください。',
@@ -59,6 +63,110 @@ export const INTAKE_TABLES_MESSAGES = {
   },
   'table-kind.mortality': { en: 'a mortality table', ja: '生命表' },
   'table-kind.improvement': { en: 'an improvement scale', ja: '死亡率改善率表' },
+  'table-kind.selection': {
+    en: 'a table of selection factors',
+    ja: '選択係数表',
+  },
+  'tables-too-many': {
+    en: 'The rows split into more than the limit of {limit} tables. Split the file.',
+    ja: '行を分けると、表の数が上限の {limit} を超えます。ファイルを分割してください。',
+  },
+  'table-of-one-row': {
+    en: 'This is the only row for "{keys}", and the other tables have several. Correct or remove it.',
+    ja: '「{keys}」の行はこの1行だけで、ほかの表には複数の行があります。修正するか、行を削除してください。',
+  },
+  'cell-not-a-year': {
+    en: '"{text}" is not a year. Start each row of rates with its calendar year.',
+    ja: '「{text}」は西暦年ではありません。率の各行の先頭に西暦年を入力してください。',
+  },
+  'table-row-misaligned': {
+    en: 'The row has {cells} values for {named} headers, so its rates cannot be placed. Give a value under every header.',
+    ja: '見出しが {named} 個あるのに値が {cells} 個のため、率の位置を決められません。すべての見出しの下に値を入力してください。',
+  },
+  'table-abridged': {
+    en: 'The ages are in groups, such as "{text}", so these rates are not for one year each. Use the table by single years of age.',
+    ja: '年齢が「{text}」のように階級別で、1年ごとの率ではありません。各歳別の表を使用してください。',
+  },
+  'table-of-central-rates': {
+    en: '"{text}" means central death rates (mx), which are not probabilities of death (qx). Use a life table with qx or lx.',
+    ja: '「{text}」は中央死亡率（mx）で、死亡率（qx）ではありません。qx または lx のある生命表を使用してください。',
+  },
+  'table-of-factors': {
+    en: 'By its name, "{text}", this holds factors or other figures that are not death rates. Use a mortality table.',
+    ja: '「{text}」という名前から、死亡率ではなく係数などの表です。生命表を使用してください。',
+  },
+  'table-like-factors': {
+    en: 'Every figure up to age 60 is over 0.2, so these are factors, or rates in another unit, and not death rates. Use a mortality table, or head the column with its unit, like "q (‰)".',
+    ja: '60歳までの値がすべて 0.2 を超えており、死亡率ではなく係数か、別の単位の率です。生命表を使用するか、「q (‰)」のように列の見出しに単位を書いてください。',
+  },
+  'table-like-improvement': {
+    en: 'The figures are too low at old ages to be death rates. If they are an improvement scale, say so in the title, or with the improvement option (--improvement).',
+    ja: '高齢の値が死亡率としては低すぎます。死亡率改善率であれば、表題にそう書くか、improvement オプション（--improvement）を指定してください。',
+  },
+  'improvement-rate-too-high': {
+    en: 'An improvement of {rate} is over 20% a year. Check that this is an improvement scale. If it is in percent, put % in its title.',
+    ja: '改善率 {rate} は年 20% を超えています。死亡率改善率表かどうか確認してください。百分率であれば、表題に % と書いてください。',
+  },
+  'selection-factors-too-low': {
+    en: 'These figures are all under 10%, which is too low for selection factors. If they are select death rates, add a column headed "ultimate" and import them as a mortality table.',
+    ja: '値がすべて 10% 未満で、選択係数としては低すぎます。選択死亡率であれば、見出しが「ultimate」の列を追加し、生命表として取り込んでください。',
+  },
+  'selection-never-ends': {
+    en: 'The factor after the select period is {rate}, not 1. Give factors that end at 1, and put the rest in the multiplier.',
+    ja: '選択期間後の係数が 1 ではなく {rate} です。係数は 1 で終わるようにし、残りは multiplier で指定してください。',
+  },
+  'selection-by-attained-age': {
+    en: 'Selection factors are read only by issue age. Give each issue age a row.',
+    ja: '選択係数は契約年齢別のものだけを読み込めます。契約年齢ごとに1行にしてください。',
+  },
+  'select-by-needed': {
+    en: 'The file does not say whether a row of select rates follows one issue age, or is for one attained age as in UK tables. Set the select-by option (--select-by) to issue-age or attained-age.',
+    ja: '選択死亡率の各行が契約年齢別か、英国の表のような到達年齢別か、ファイルからは分かりません。selectBy オプション（--select-by）に issue-age または attained-age を指定してください。',
+  },
+  'select-header-unknown': {
+    en: 'The header "{header}" stands among select rates, and is neither a duration nor an age. Head it like "1" or "Issue age", or remove the column.',
+    ja: '選択死亡率の中の見出し「{header}」は、経過年数でも年齢でもありません。「1」や「契約年齢」のような見出しにするか、列を削除してください。',
+  },
+  'select-by-conflicts': {
+    en: 'The file says "{text}", so its rows are not by {option}. Leave out the select-by option (--select-by).',
+    ja: 'ファイルに「{text}」とあり、各行は {option} 別ではありません。selectBy オプション（--select-by）を外してください。',
+  },
+  'table-units-differ': {
+    en: '"{text}" gives one unit, and "{other}" another. Put the unit in the header of each column of rates.',
+    ja: '「{text}」と「{other}」で単位が異なります。率の各列の見出しに単位を書いてください。',
+  },
+  'table-unit-doubtful': {
+    en: '"{text}" names a unit, which may or may not be that of these rates. Say what they are with the unit option (--unit): rate, percent or per-mille.',
+    ja: '「{text}」に単位がありますが、この率の単位かどうか分かりません。unit オプション（--unit）で指定してください（rate、percent、per-mille）。',
+  },
+  'table-unit-doubtful.no-option': {
+    en: '"{text}" names a unit, which may or may not be that of these rates. If it is, put it in their header. If they are plain fractions, set the unit option (--unit) to rate.',
+    ja: '「{text}」に単位がありますが、この率の単位かどうか分かりません。そうであれば率の列の見出しに書いてください。単位のない率であれば、unit オプション（--unit）に rate を指定してください。',
+  },
+  'table-choice-by-year': {
+    en: 'The year option (--year) chooses a year, from {first} to {last}.',
+    ja: 'year オプション（--year）で、{first} 年から {last} 年までの年を選べます。',
+  },
+  'table-choice-by-sex': {
+    en: 'The sex option (--sex) chooses male or female.',
+    ja: 'sex オプション（--sex）で、male または female を選べます。',
+  },
+  'table-sex-absent': {
+    en: 'No table in the file is marked {sex:term}. Use the file for that sex.',
+    ja: 'ファイルに{sex:term}の表がありません。その性別のファイルを使用してください。',
+  },
+  'table-sex-absent.unmarked': {
+    en: 'The file does not say which of its tables is {sex:term}. Leave out the sex option (--sex).',
+    ja: 'どの表が{sex:term}のものか、ファイルに記載がありません。sex オプション（--sex）を外してください。',
+  },
+  'table-year-absent': {
+    en: 'There is no table for {year}. The years run from {first} to {last}.',
+    ja: '{year} 年の表はありません。{first} 年から {last} 年までの表があります。',
+  },
+  'table-year-absent.unmarked': {
+    en: 'The file has no table for each year, and none named for {year}. Leave out the year option (--year).',
+    ja: 'ファイルに年別の表はなく、名前に {year} のある表もありません。year オプション（--year）を外してください。',
+  },
   'table-of-other-kind': {
     en: '"{name}" is {kind}, not {wanted}. Import it as {kind}, or use another table.',
     ja: '「{name}」は{wanted}ではなく{kind}です。{kind}として取り込むか、別の表を使用してください。',
@@ -85,12 +193,12 @@ export const INTAKE_TABLES_MESSAGES = {
     ja: '列「{header}」を死亡率とみなしました。',
   },
   'rate-too-small-for-unit': {
-    en: 'The file gives its rates per {per}, but this is too small for that. Remove the unit from the title or header.',
-    ja: 'ファイルの率は {per} あたりとされていますが、この値は小さすぎます。表題または見出しから単位を削除してください。',
+    en: 'The file gives its rates per {per}, but this is too small for that. Remove the unit from the title, header or note.',
+    ja: 'ファイルの率は {per} あたりとされていますが、この値は小さすぎます。表題、見出し、注記から単位を削除してください。',
   },
   'ultimate-column-missing': {
-    en: 'Numbered columns are read as the durations of a select table, which needs one column headed "ultimate". Add it, or head each column of rates "q".',
-    ja: '番号の付いた列は選択表の経過年数として読むため、見出しが「ultimate」の列が1つ必要です。その列を追加するか、率の各列の見出しを「q」にしてください。',
+    en: 'Numbered columns are read as the durations of a select table, which needs one column headed "ultimate". Add it, or head each column of rates "q". If they are selection factors, set the selection option (--selection).',
+    ja: '番号の付いた列は選択表の経過年数として読むため、見出しが「ultimate」の列が1つ必要です。その列を追加するか、率の各列の見出しを「q」にしてください。選択係数であれば selection オプション（--selection）を指定してください。',
   },
   'ultimate-age-assumed': {
     en: "Each row's ultimate rate is taken to be for its issue age plus {years}.",
@@ -105,8 +213,8 @@ export const INTAKE_TABLES_MESSAGES = {
     ja: '選択死亡率はありますが、終局死亡率がありません。両方がある表を使用してください。',
   },
   'table-axes-unusable': {
-    en: 'The rates are by {axes:and}. Use a table by age, or a select table by age and duration.',
-    ja: '率の軸が{axes}になっています。年齢別の表か、年齢・経過年数別の選択表を使用してください。',
+    en: 'The rates are by {axes:and}. Use a table by age, by age and duration, or by age and calendar year.',
+    ja: '率の軸が{axes}になっています。年齢別、年齢・経過年数別、年齢・暦年別のいずれかの表を使用してください。',
   },
   'table-of-accidental-deaths': {
     en: 'These are rates of accidental death only.',

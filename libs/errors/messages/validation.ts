@@ -111,6 +111,22 @@ export const VALIDATION_MESSAGES = {
     en: 'Expected shares that add up to 1.',
     ja: '割合の合計が 1 になるように指定してください。',
   },
+  'expected-table-or-factors': {
+    en: 'Expected a table, or byYear with startAge.',
+    ja: 'table を指定するか、byYear と startAge を指定してください。',
+  },
+  'expected-scale-by-year': {
+    en: 'Expected byYear with startAge and startYear, and with no table or rates.',
+    ja: 'byYear は startAge、startYear とともに指定し、table と rates は指定しないでください。',
+  },
+  'expected-one-improvement-start': {
+    en: 'Expected either yearsToIssue, or baseYear with at most one of issueYear and birthYear.',
+    ja: 'yearsToIssue を指定するか、baseYear を指定してください。issueYear と birthYear は、baseYear とともにどちらか一方だけ指定できます。',
+  },
+  'expected-improvement-or-selection': {
+    en: 'Expected improvement or selection, not both.',
+    ja: 'improvement と selection は同時に指定できません。',
+  },
   'expected-table-or-rates': {
     en: 'Expected a table, or rates with startAge.',
     ja: 'table を指定するか、rates と startAge を指定してください。',

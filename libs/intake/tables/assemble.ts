@@ -1,16 +1,21 @@
 import { Decimal } from 'decimal.js';
-import type { MortalityTable, RatesByAge, SelectRates } from '#actuarial';
+import type { MortalityTable, RatesByAge, RatesByYear, SelectRates } from '#actuarial';
 import type { Message } from '#errors';
 import { type Place, refusal } from '../files/refusal.ts';
 import type { TableKind } from './found-table.ts';
+import { groupBy } from './group-by.ts';
 
 const MAX_AGE = 150;
 const FULL_TABLE_AGE = 99;
+const HIGHEST_IMPROVEMENT = 0.2;
+const LOWEST_FACTOR = 0.1;
 
 /** A figure at an age or a duration; null for an empty cell. */
 export interface Entry<Value = number> {
   at: number;
   value: Value | null;
+  /** The file or the option gave its unit. */
+  hasUnit?: boolean;
   where: Place;
 }
 
@@ -18,7 +23,7 @@ export interface Entry<Value = number> {
 function unbroken<Value>(
   where: Place,
   entries: Entry<Value>[],
-  axis: 'age' | 'duration',
+  axis: 'age' | 'duration' | 'year',
 ): { start: number; values: Value[] } {
   const sorted = entries.toSorted((a, b) => a.at - b.at);
   const doubled = sorted.find(({ at }, index) => at === sorted[index - 1]?.at);
@@ -28,7 +33,7 @@ function unbroken<Value>(
   const start = filled[0]?.at;
   if (start === undefined) throw refusal(where, { code: 'table-has-no-rates' });
   for (const [index, { at, where: here }] of filled.entries()) {
-    if (!Number.isInteger(at) || at < 0 || at > MAX_AGE)
+    if (axis !== 'year' && (!Number.isInteger(at) || at < 0 || at > MAX_AGE))
       throw refusal(here, { code: 'table-key-invalid', axis, limit: MAX_AGE });
     if (at !== start + index) {
       const empty = sorted.find((entry) => entry.at === start + index);
@@ -39,10 +44,14 @@ function unbroken<Value>(
 }
 
 function checkRange(kind: TableKind, entries: Entry[]): void {
-  const least = kind === 'mortality' ? 0 : -1;
+  const least = kind === 'improvement' ? -1 : 0;
   const wrong = entries.find(({ value }) => value !== null && (value < least || value > 1));
   if (wrong)
-    throw refusal(wrong.where, { code: 'table-rate-out-of-range', rate: String(wrong.value), least });
+    throw refusal(wrong.where, {
+      code: wrong.hasUnit ? 'table-rate-out-of-range.unit-set' : 'table-rate-out-of-range',
+      rate: String(wrong.value),
+      least,
+    });
 }
 
 export function ratesByAge(where: Place, kind: TableKind, entries: Entry[]): RatesByAge {
@@ -76,6 +85,46 @@ export function selectRates(where: Place, rows: Entry<Entry[]>[]): SelectRates {
   return { startAge: start, rates: values };
 }
 
+/** The rows of a table printed by attained age, as rows by issue age. Lives selected before its first age are left out. */
+export function byIssueAge(rows: Entry<Entry[]>[]): Entry<Entry[]>[] {
+  const entries = rows.flatMap(({ at: age, value }) => (value ?? []).map((entry) => ({ ...entry, age })));
+  const first = entries.some(({ at }) => at === 0) ? 0 : 1;
+  const lives = groupBy(entries, ({ age, at }) => age - (at - first));
+  return rows.map((row) => ({ ...row, value: lives.get(row.at) ?? [] }));
+}
+
+/** Each row holds one age's figures by calendar year, or one issue age's by duration. None may be missing. */
+export function ratesByYear(where: Place, kind: TableKind, rows: Entry<Entry[]>[]): RatesByYear & RatesByAge {
+  const axis = kind === 'improvement' ? 'year' : 'duration';
+  const all = rows.flatMap(({ value }) => value ?? []).filter(({ value }) => value !== null);
+  const years = [...new Set(all.map(({ at }) => at))].sort((a, b) => a - b);
+  const [startYear = 1] = years;
+  if (kind === 'improvement') {
+    const high = all.find(({ value }) => Math.abs(value ?? 0) > HIGHEST_IMPROVEMENT);
+    if (high) throw refusal(high.where, { code: 'improvement-rate-too-high', rate: String(high.value) });
+  } else {
+    checkRange(kind, all);
+    if (startYear > 1) throw refusal(where, { code: 'table-has-gap', axis, at: 1 });
+    if (all.length > 0 && rows[0]?.value?.every(({ value }) => (value ?? 0) < LOWEST_FACTOR))
+      throw refusal(rows[0].where, { code: 'selection-factors-too-low' });
+  }
+
+  const byAge = rows.map(({ value: entries, ...row }): Entry<number[]> => {
+    const { start, values } = unbroken(row.where, entries ?? [], axis);
+    const missing = years.find((year) => year < start || year >= start + values.length);
+    if (missing !== undefined) throw refusal(row.where, { code: 'table-has-gap', axis, at: missing });
+    return { ...row, value: values };
+  });
+  const { start, values } = unbroken(where, byAge, 'age');
+  return { startAge: start, rates: [], ...(kind === 'improvement' && { startYear }), byYear: values };
+}
+
+/** Selection factors may end with their ultimate ones, which say nothing more if they are all 1. */
+export function checkSelectionEnds(ultimate: Entry[]): void {
+  const other = ultimate.find(({ value }) => value !== null && value !== 1);
+  if (other) throw refusal(other.where, { code: 'selection-never-ends', rate: String(other.value) });
+}
+
 /** q = 1 − l(x+1) / l(x), so the last age has a rate only if no one survives it. */
 export function ratesFromSurvivors(where: Place, entries: Entry[]): RatesByAge {
   const { start, values } = unbroken(where, entries, 'age');
@@ -104,7 +153,8 @@ export function finish(
   const { startAge, rates } = table;
   const warnings = [...earlier];
   if (kind === 'improvement') {
-    if (rates.some((rate) => Math.abs(rate) > 0.2)) warnings.push({ code: 'improvement-rates-high' });
+    if (rates.some((rate) => Math.abs(rate) > HIGHEST_IMPROVEMENT))
+      warnings.push({ code: 'improvement-rates-high' });
     else if (rates.filter((rate) => rate < 0).length > rates.length / 2)
       warnings.push({ code: 'improvement-rates-negative' });
     return { table, warnings };

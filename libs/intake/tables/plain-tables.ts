@@ -1,59 +1,115 @@
 import type { Message } from '#errors';
-import type { DecimalMark } from '../files/input-file.ts';
 import { excerpt, refusal } from '../files/refusal.ts';
 import type { Grid } from '../grids/grid.ts';
-import type { GridRow } from '../grids/row.ts';
+import { type GridRow, textsOf } from '../grids/row.ts';
 import { textOf } from '../values/cell.ts';
-import { ColumnSurvey } from '../values/column-survey.ts';
-import { readNumber } from '../values/numbers.ts';
-import { type RateUnit, agreedExponent, fractionOf, statedExponent } from '../values/rate-unit.ts';
-import { Unreadable } from '../values/unreadable.ts';
 import { type AgeBlock, type AgeColumn, ageBlocks } from './age-blocks.ts';
-import { type Entry, finish, ratesByAge, ratesFromSurvivors, selectRates } from './assemble.ts';
-import { type Role, durationOf, roleOf } from './column-role.ts';
-import { type FoundTable, attempt } from './found-table.ts';
+import { agesAcross } from './ages-across.ts';
+import { yearIn } from './ages.ts';
+import { finish, ratesByAge, ratesFromSurvivors } from './assemble.ts';
+import { type Role, roleOf, sexIn } from './column-role.ts';
+import { type Column, type Sheet, nameOf, ratesOf, survivorsOf } from './columns.ts';
+import { type FoundTable, type TableOptions, attempt } from './found-table.ts';
+import {
+  checkNotFactors,
+  isQualified,
+  namesCentralRates,
+  namesFactors,
+  notDeathRates,
+} from './not-death-rates.ts';
+import { isVague, scalesByYear } from './scales-by-year.ts';
+import { durationLabel, selectTables } from './select-tables.ts';
+import { type UnitNote, unitNotesAround } from './stated-unit.ts';
 
-interface Options {
-  unit?: RateUnit | undefined;
-  decimalMark?: DecimalMark | undefined;
+/** A sheet's columns of figures by age, before any is read. */
+export interface Layout {
+  grid: Grid;
+  rows: GridRow[];
+  blocks: AgeBlock[];
+  columns: Column[];
 }
 
-interface Column extends AgeColumn {
-  role: Role;
-  block: AgeBlock;
+export function layoutOf(grid: Grid, rows: GridRow[]): Layout {
+  const down = ageBlocks(grid, rows);
+  const blocks = down.length > 0 ? down : agesAcross(grid, rows);
+  return {
+    grid,
+    rows,
+    blocks,
+    columns: joinContinuations(blocks.flatMap((block) => columnsOf(grid, block))),
+  };
 }
 
-const isBlank = (text: string): boolean => /^[-－―—–…]?$/.test(text);
+/** The tables that a sheet lays out by age. `elsewhere` has the units that the workbook's sheets of notes give. */
+export function plainTables(
+  { grid, rows, blocks, columns }: Layout,
+  elsewhere: UnitNote[],
+  options: TableOptions,
+): FoundTable[] {
+  const dataRows = new Set(blocks.flatMap(({ ages }) => [...ages.keys()]));
+  const remarks = rows
+    .filter(({ number }) => !dataRows.has(number))
+    .map((row) => textsOf(row).filter(Boolean).join());
+  const units = unitNotesAround(grid, rows, blocks, new Set(columns.flatMap(({ labels }) => labels)));
+  const sheet = {
+    grid,
+    blocks,
+    options,
+    remarks: [grid.origin.sheet ?? '', ...remarks],
+    units: units.length > 0 ? units : elsewhere,
+  };
+  if (columns.some(({ role }) => role === 'duration')) return selectTables(sheet, columns);
 
-/** The tables that a sheet lays out by age, in columns. */
-export function plainTables(grid: Grid, rows: GridRow[], options: Options): FoundTable[] {
-  const columns = joinContinuations(ageBlocks(grid, rows).flatMap(columnsOf));
-  const having = (...roles: Role[]): Column[] => columns.filter(({ role }) => roles.includes(role));
-  if (having('duration').length > 0)
-    return [selectTable(grid, having('duration'), having('ultimate', 'deaths'), options)];
-
+  const { scales, rest } = scalesByYear(sheet, columns);
   // Survivors beside death rates only repeat them, and other columns are then not rates at all.
-  const [chosen = []] = [
-    having('deaths', 'sex', 'improvement'),
-    having('survivors'),
-    having('ultimate', 'unknown'),
-  ].filter((some) => some.length > 0);
-  return chosen.map((column) => {
-    const kind = column.role === 'improvement' ? 'improvement' : 'mortality';
-    return attempt(kind, nameOf(column), () => {
-      if (column.role === 'survivors')
-        return finish(kind, ratesFromSurvivors(grid.source, survivors(grid, column, options)), []);
-      const warnings: Message[] =
-        column.role === 'unknown'
-          ? [{ code: 'column-taken-as-death-rates', header: excerpt(column.labels.join(' ')) }]
-          : [];
-      return finish(kind, ratesByAge(grid.source, kind, rates(grid, column, options)), warnings);
-    });
-  });
+  const preferred: Role[][] = [
+    ['deaths', 'sex', 'improvement'],
+    ['survivors'],
+    ['central'],
+    ['ultimate', 'unknown'],
+    ['factor'],
+  ];
+  const [chosen = []] = preferred
+    .slice(0, scales.length > 0 ? 1 : undefined)
+    .map((roles) => rest.filter(({ role }) => roles.includes(role)))
+    .filter((some) => some.length > 0);
+  const byAge = chosen.map((column) => ({
+    ...attempt(column.role === 'improvement' ? 'improvement' : 'mortality', nameOf(column), () =>
+      tableOf(sheet, column),
+    ),
+    sex: column.sex,
+    year: column.year,
+  }));
+  return [...byAge, ...scales];
 }
 
-function columnsOf(block: AgeBlock): Column[] {
-  const isScale = block.titles.some(
+function tableOf(sheet: Sheet, column: Column): ReturnType<typeof finish> {
+  const { source, origin } = sheet.grid;
+  const { role, labels, block } = column;
+  const header = excerpt(labels.join(' '));
+  if (role === 'survivors')
+    return finish('mortality', ratesFromSurvivors(source, survivorsOf(sheet, column)), []);
+  if (role === 'improvement') return finish(role, ratesByAge(source, role, ratesOf(sheet, column, role)), []);
+
+  const titles = [...block.titles, origin.sheet ?? ''];
+  const central = role === 'central' ? header : isVague(column) && titles.find(namesCentralRates);
+  if (central) throw refusal(source, { code: 'table-of-central-rates', text: excerpt(central) });
+  const factors = role === 'factor' ? header : isVague(column) && titles.find(namesFactors);
+  if (factors) throw notDeathRates(source, factors);
+
+  const table = ratesByAge(source, 'mortality', ratesOf(sheet, column, 'mortality'));
+  const { startAge, rates } = table;
+  const named = titles.find(namesFactors);
+  if (named && (rates[0] ?? 0) > 0.1) throw notDeathRates(source, named);
+  if (isVague(column)) checkNotFactors(source, table);
+  if (isVague(column) && column.year && startAge + rates.length > 90 && rates.every((rate) => rate < 0.1))
+    throw refusal(source, { code: 'table-like-improvement' });
+  const warnings: Message[] = role === 'unknown' ? [{ code: 'column-taken-as-death-rates', header }] : [];
+  return finish('mortality', table, warnings);
+}
+
+function columnsOf({ origin: { sheet = '' } }: Grid, block: AgeBlock): Column[] {
+  const isScale = [...block.titles, ...(isQualified(sheet) ? [] : [sheet])].some(
     (title) => roleOf([title]) === 'improvement' && !/mortality table|生命表/i.test(title),
   );
   return block.columns
@@ -62,83 +118,62 @@ function columnsOf(block: AgeBlock): Column[] {
         labels.length > 0 && cells.some(({ cell }) => /\d/.test(textOf(cell).normalize('NFKC'))),
     )
     .map((column) => {
-      const role = roleOf(column.labels);
-      const isVague = role === 'sex' || role === 'unknown' || /^rates?$/i.test(column.labels.join());
-      return { ...column, block, role: isScale && isVague ? 'improvement' : role };
+      const role = roleWithKeys(column);
+      const own = [
+        ...column.keys.filter(({ kind }) => kind !== 'other').map(({ text }) => text),
+        ...column.labels.toReversed(),
+      ];
+      const sexKey = column.keys.find(({ kind }) => kind === 'sex');
+      return {
+        ...column,
+        block,
+        role: isScale && isVague({ ...column, role }) ? 'improvement' : role,
+        sex: sexIn(
+          sexKey
+            ? [sexKey.text]
+            : [
+                ...own,
+                ...column.keys.map(({ text }) => text),
+                ...block.titles.slice(0, 1),
+                sheet,
+                ...block.titles,
+              ],
+        ),
+        year: own.map(yearIn).find(Boolean),
+      };
     });
+}
+
+/** In the long layout a row's keys may say what its figure is: a duration's rate, or mx and not qx. */
+function roleWithKeys(column: AgeColumn): Role {
+  const { labels, keys } = column;
+  const headed = roleOf(labels);
+  const measures = keys
+    .filter(({ kind, text }) => kind === 'other' && /\p{L}{2}/u.test(text))
+    .map(({ text }) => roleOf([text]));
+  const measure = measures.find((role) => ['deaths', 'survivors', 'central', 'other'].includes(role));
+  const role = isVague({ labels, role: headed }) ? (measure ?? headed) : headed;
+  const isByDuration = keys.some(({ kind, name }) => kind === 'duration' && name);
+  if (!isByDuration || !['deaths', 'sex', 'unknown', 'factor'].includes(role)) return role;
+  return roleOf([durationLabel(column)]) === 'ultimate' ? 'ultimate' : 'duration';
 }
 
 /** A long table is often printed in two halves, each under the same headers. */
 function joinContinuations(columns: Column[]): Column[] {
   const joined: Column[] = [];
+  const byEnd = new Map<string, Column>();
+  const end = ({ labels, keys }: Column, age = NaN): string =>
+    [age, ...labels, ...keys.map(({ text }) => text)].join();
   for (const column of columns) {
-    const previousAge = (column.cells[0]?.age ?? 0) - 1;
-    const start = joined.findLast(
-      ({ labels, cells }) => labels.join() === column.labels.join() && cells.at(-1)?.age === previousAge,
-    );
-    if (start) start.cells = start.cells.concat(column.cells);
-    else joined.push(column);
+    const previous = end(column, (column.cells[0]?.age ?? 0) - 1);
+    const earlier = byEnd.get(previous);
+    const start =
+      earlier && (!earlier.sex || !column.sex || earlier.sex === column.sex) ? earlier : undefined;
+    if (start) {
+      start.cells = start.cells.concat(column.cells);
+      byEnd.delete(previous);
+    } else joined.push(column);
+    byEnd.set(end(column, column.cells.at(-1)?.age), start ?? column);
   }
   return joined;
-}
-
-/** A header that a lower one repeats adds nothing. A bare "qx" needs the title, if there is one. */
-function nameOf({ labels, block: { titles } }: Column): string {
-  const own = labels.filter((label, at) => !labels.slice(at + 1).some((lower) => lower.includes(label)));
-  const title =
-    labels.length === 1 ? titles.findLast((text) => statedExponent([text]) === undefined) : undefined;
-  return [title, ...own].filter(Boolean).join(' ');
-}
-
-function rates(grid: Grid, { labels, role, block: { titles }, cells }: Column, { unit }: Options): Entry[] {
-  const stated = statedExponent([...labels.toReversed(), ...titles]);
-  const exponent = agreedExponent(grid.source, stated, unit) ?? 0;
-  const entries = cells.map(({ age, cell, where }) => ({
-    at: age,
-    value: isBlank(textOf(cell)) ? null : fractionOf(where, cell, exponent),
-    where,
-  }));
-  // A title's "per 100,000" may be about the survivors only.
-  const oldest = entries.findLast(({ at, value }) => at >= 90 && value !== null);
-  if (stated && role !== 'improvement' && oldest && Number(oldest.value) <= 10 ** stated)
-    throw refusal(oldest.where, { code: 'rate-too-small-for-unit', per: 10 ** -stated });
-  return entries;
-}
-
-function survivors(grid: Grid, { labels, cells }: Column, { decimalMark }: Options): Entry[] {
-  const survey = new ColumnSurvey(grid.source, labels.join(' '));
-  for (const { row, cell } of cells) survey.addNumber(row, cell);
-  const mark = decimalMark ?? survey.decimalMark(undefined, grid.origin.delimiter === ',');
-  return cells.map(({ age, cell, where }) => {
-    const quantity = isBlank(textOf(cell)) ? undefined : readNumber(cell, mark);
-    if (quantity instanceof Unreadable) throw refusal(where, quantity.message);
-    return { at: age, value: quantity ? Number(quantity.value) : null, where };
-  });
-}
-
-/** As select tables are printed: a row follows one issue age, so its ultimate rate is for the age then reached. */
-function selectTable(grid: Grid, durations: Column[], ultimates: Column[], options: Options): FoundTable {
-  return attempt('mortality', durations[0]?.block.titles.at(-1) ?? 'Select and ultimate', () => {
-    const [ultimate, rival] = ultimates;
-    if (!ultimate || rival) throw refusal(grid.source, { code: 'ultimate-column-missing' });
-
-    const byDuration = durations.map((column) =>
-      rates(grid, column, options).map((entry) => ({
-        ...entry,
-        age: entry.at,
-        at: durationOf(column.labels.at(-1) ?? ''),
-      })),
-    );
-    const rows = (byDuration[0] ?? []).map(({ age, where }, row) => ({
-      at: age,
-      where,
-      value: byDuration.flatMap((entries) => entries[row] ?? []),
-    }));
-    const select = selectRates(grid.source, rows);
-    // An ultimate column with an age column of its own is by attained age already.
-    const offset = ultimate.block === durations[0]?.block ? durations.length : 0;
-    const entries = rates(grid, ultimate, options).map((entry) => ({ ...entry, at: entry.at + offset }));
-    const warnings: Message[] = offset > 0 ? [{ code: 'ultimate-age-assumed', years: offset }] : [];
-    return finish('mortality', { ...ratesByAge(grid.source, 'mortality', entries), select }, warnings);
-  });
 }

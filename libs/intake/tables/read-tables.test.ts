@@ -1,6 +1,6 @@
 import { sentence } from '#errors';
 import { fileOf, workbookOf } from '../files/files.fixture.ts';
-import { chooseTable, readTables, type TableOptions } from '../index.ts';
+import { chooseTable, readTable, readTables, type TableOptions } from '../index.ts';
 import { oneAxis, twoAxes, xtbml } from './xtbml.fixture.ts';
 
 const read = (content: string | string[], options?: TableOptions) => readTables(fileOf(content), options);
@@ -65,7 +65,12 @@ describe('a published table', () => {
   it.each([
     [xtbml([ultimate], 'Termination Voluntary'), /content type is "Termination Voluntary"/],
     [xtbml([ultimate], 'Projection Scale'), /is an improvement scale, not a mortality table/],
-    [xtbml([twoAxes({ 40: { 2020: 0.1, 2021: 0.1 } }, ['Age', 'Year'])]), /by "Age" and "Year"/],
+    [xtbml([twoAxes({ 40: { 1: 0.1, 2: 0.1 } }, ['Age', 'Month'])]), /by "Age" and "Month"/],
+    [xtbml([ultimate], 'Group Life').replace('Sample', 'Adjustment Factors'), /holds factors/],
+    [
+      xtbml([twoAxes({ 40: { 1: 0.7, 2: 0.8 } })], 'Selection Factors'),
+      /is a table of selection factors, not/,
+    ],
     [xtbml([oneAxis({ 1: 0.1 }, '', 'Duration')]), /by "Duration"/],
     [xtbml([twoAxes({ 40: { 1: 0.1, 2: 0.2 } })]), /no ultimate rates/],
     [xtbml([twoAxes({ 40: { 1: 0.1, 2: '', 3: 0.2 } }), ultimate]), /no rate for duration 2/],
@@ -179,4 +184,87 @@ describe('several tables', () => {
       '女 死亡率',
     ]);
   });
+});
+
+describe('a file of several years and sexes', () => {
+  const lines = [
+    'year,sex,age,q',
+    ...['2020,M', '2020,F', '2021,M', '2021,F'].flatMap((keys, at) => [
+      `${keys},60,0.0${at + 1}`,
+      `${keys},61,1`,
+    ]),
+  ];
+  const choose = (options) => readTable(fileOf(lines), options);
+
+  it('names only the options that are still needed', async () => {
+    await expect(choose({})).rejects.toThrow(/--year\) chooses a year, from 2020 to 2021.\n.*--sex/);
+    const { message } = await choose({ year: 2021 }).catch((error) => error);
+    expect(message).toContain('3. q 2021 M\n  4. q 2021 F');
+    expect(message).not.toContain('--year');
+  });
+
+  it('keeps the numbers that the whole file gives its tables', async () => {
+    expect((await choose({ year: 2021, table: '4' })).table.rates).toEqual([0.04, 1]);
+    await expect(choose({ year: 2021, table: '1' })).rejects.toThrow('matches no table');
+  });
+
+  it('never gives another year or sex than the one asked for', async () => {
+    await expect(choose({ year: 2019 })).rejects.toThrow(
+      'no table for 2019. The years run from 2020 to 2021',
+    );
+    await expect(readTable(fileOf(['Males', 'age,q', '60,1']), { sex: 'female' })).rejects.toThrow(
+      'marked female',
+    );
+    await expect(readTable(fileOf(['age,q', '60,1']), { sex: 'female' })).rejects.toThrow('does not say');
+  });
+});
+
+it.each<[string[], RegExp, TableOptions?]>([
+  [['Age,qx', '0-1,0.005', '1-5,0.001', '5-10,0.001'], /row 3, qx: The ages are in groups, such as "1-5"/],
+  [['Age,qx', '0,0.005', '1,0.001', '5,0.001', '10,0.001'], /in groups/],
+  [['Iss. Age,First,1,Ult.', '40,0.001,0.002,0.003'], /"First" stands among select rates/],
+  [['Alter,1,Ult.,Att. Age', '40,0.001,0.002,41'], /"Alter" stands among select rates/],
+  [['age,q', '60,0.5', 'Rates were raised by ten percent.'], /may or may not/],
+  [['age,mx', '60,0.01'], /central death rates/],
+  [
+    ['Land, Death rates (period 1x1)', 'Year  Age  Female  Male', '2020  0  0.002  0.003'],
+    /central death rates/,
+  ],
+  [
+    ['Year  Age  mx  qx', '2020  0  0.002  0.002', '2020  1  0.003'],
+    /row 3: The row has 3 values for 4 headers/,
+  ],
+  [['age,qx', '0週,0.001', '1,0.001'], /row 2: "0週" is not an age/],
+  [['sex,age,q', 'F,60,0.1', 'F,61,0.2', 'F,62,0.3', 'Fx,63,0.4'], /row 5: This is the only row for "Fx"/],
+  [['age,factor', '60,0.05'], /holds factors/],
+  [
+    ['Age x,Duration 0,Duration 1,Ultimate', '40,0.0007,0.00085,0.0009', '41,0.00075,0.00092,0.001'],
+    /--select-by/,
+  ],
+  [['Iss. Age,1,Ult.', '40,0.001,0.002'], /says "Iss. Age".*Leave out/, { selectBy: 'attained-age' }],
+  [['age,q', '60,0.5', 'A percentage of the lives were smokers.'], /row 3: .* may or may not.*--unit/],
+  [['age,q', '60,0.5', '単位：‰', 'Rates in %'], /row 4: .* gives one unit/],
+  [['age,q', '60,5000'], /check the unit\.$/, { unit: 'per-mille' }],
+  [['Improvement', 'Age,2020,2021,2023,2024', '60,0.01,0.01,0.01,0.01'], /no rate for year 2022/],
+  [['Improvement', 'Age,2020,2021', '60,1.2,1.1'], /over 20% a year/],
+  [['Issue age,1,2', '40,0.001,0.002'], /too low for selection factors/, { selection: true }],
+])('refuses %j with its cause', async (lines, message, options = {}) => {
+  await expect(read(lines, options)).rejects.toThrow(message);
+});
+
+it.each([
+  ['a footer about survivors', ['age,lx,qx', '60,100000,0.005', 'lx: survivors per 100,000 births']],
+  ['a year that rises with the age', ['year,age,q', '2020,60,0.005', '2021,61,0.01']],
+  ['a column of remarks', ['age,q,source', '60,0.005,census', '61,0.01,estimate']],
+  ['an age group beside the age', ['age,age group,q', '60,60-64,0.005']],
+  ['a title that says factors were applied', ['Rates with selection factors', 'age,male', '60,0.005']],
+])('is not put off by %s', async (_, lines) => {
+  expect(await read(lines)).toMatchObject([
+    { table: { startAge: 60, rates: expect.arrayContaining([0.005]) } },
+  ]);
+});
+
+it('takes rows to be by issue age where only that explains the rates', async () => {
+  const { table } = await only(['age,1,2,ultimate', '0,0.004,0.0004,0.0003', '1,0.0003,0.0002,0.0002']);
+  expect([table.startAge, table.select?.rates[1]]).toEqual([2, [0.0003, 0.0002]]);
 });

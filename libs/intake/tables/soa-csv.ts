@@ -1,10 +1,12 @@
 import { sentence } from '#errors';
 import { type Place, place, refusal } from '../files/refusal.ts';
 import { isNote } from '../grids/asides.ts';
+import type { Grid } from '../grids/grid.ts';
 import { type GridRow, columnPlace, textsOf } from '../grids/row.ts';
 import { textOf } from '../values/cell.ts';
 import { keyOf, narrow } from '../values/text.ts';
 import type { Part, Publication } from './publication.ts';
+import { unitNotes } from './stated-unit.ts';
 
 const labelOf = (row: GridRow): string => keyOf(textOf(row.cells[0]));
 const isMatrixHeader = (row: GridRow): boolean => /^row[\\¥]column$/.test(labelOf(row));
@@ -20,12 +22,14 @@ export function isSoaExport(rows: GridRow[]): boolean {
   return rows.some(isMatrixHeader);
 }
 
-export function readSoaExport(source: Place, rows: GridRow[]): Publication {
+export function readSoaExport(grid: Grid, rows: GridRow[]): Publication {
+  const { source } = grid;
   const starts = rows.flatMap((row, at) => (labelOf(row) === 'table#' ? [at] : []));
   return {
     source,
     name: property(rows, 'tablename')[0] || (typeof source === 'string' ? source : sentence(source, 'en')),
     contentType: property(rows, 'contenttype')[0] ?? '',
+    units: unitNotes(grid, rows.slice(rows.findLastIndex(isMatrixHeader)).filter(isNote)),
     parts: (starts.length > 0 ? starts : [0]).map((start, at) =>
       partOf(source, rows.slice(start, starts[at + 1])),
     ),

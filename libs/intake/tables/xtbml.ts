@@ -14,6 +14,7 @@ export async function readXtbml(file: InputFile, encoding: Encoding): Promise<Pu
     source: file.name,
     name: textAt(root, 'ContentClassification', 'TableName') || file.name,
     contentType: textAt(root, 'ContentClassification', 'ContentType'),
+    units: [],
     parts: tables.map((table, at) =>
       partOf(table, tables.length > 1 ? { code: 'place-table', file: file.name, number: at + 1 } : file.name),
     ),

@@ -4,22 +4,28 @@ import {
   type TableLookup,
   type TableName,
   lookUpIn,
+  mortalityFrom,
   tableKey,
 } from '#actuarial';
-import type { CatalogueContent, MortalityBySex, Published } from '#contracts';
+import type { MortalityBySex, PublishedAnyTable } from '#contracts';
 import { InputError } from '#errors';
 import type { Sql } from '#platform';
-import { requireItem } from './items.ts';
+import { findItem, requireItem } from './items.ts';
 
-type TableContent = CatalogueContent<'table'>;
+type TableContent = PublishedAnyTable['content'];
+
+/** The kind of item that has this id. No id is used by both. */
+export async function itemKindOfTable(sql: Sql, id: string): Promise<'table' | 'factor-table'> {
+  return (await findItem(sql, 'factor-table', id)) ? 'factor-table' : 'table';
+}
 
 async function requireTable(
   sql: Sql,
   kind: TableContent['kind'],
   id: string,
   version: number | undefined,
-): Promise<Published<'table'>> {
-  const item = await requireItem(sql, 'table', id, version);
+): Promise<PublishedAnyTable> {
+  const item = await requireItem(sql, await itemKindOfTable(sql, id), id, version);
   if (item.content.kind !== kind)
     throw new InputError({ code: 'wrong-kind-of-table', id, held: item.content.kind, needed: kind });
   return item;
@@ -30,6 +36,7 @@ export async function fetchTables(sql: Sql, sources: MortalitySource[]): Promise
   const load = async (kind: TableContent['kind'], { table: id, version }: TableName = {}): Promise<void> => {
     if (id !== undefined)
       tables.set(tableKey(id, version), {
+        rates: [],
         ...(await requireTable(sql, kind, id, version)).content,
         name: id,
       });
@@ -37,6 +44,7 @@ export async function fetchTables(sql: Sql, sources: MortalitySource[]): Promise
   for (const source of sources) {
     await load('mortality', source);
     await load('improvement', source.improvement);
+    await load('selection', source.selection);
   }
   return tables;
 }
@@ -52,12 +60,15 @@ export async function pinTables(sql: Sql, mortality: MortalityBySex): Promise<Mo
     name.table === undefined
       ? name
       : { ...name, version: (await requireTable(sql, kind, name.table, name.version)).version };
-  const pin = async ({
-    improvement,
-    ...source
-  }: MortalityBySex['male']): Promise<MortalityBySex['male']> => ({
-    ...(await pinned('mortality', source)),
-    ...(improvement && { improvement: await pinned('improvement', improvement) }),
-  });
+  const pin = async (given: MortalityBySex['male']): Promise<MortalityBySex['male']> => {
+    const { improvement, selection, ...source } = given;
+    // Parts that do not go together are refused now, and not when a policy is first valued.
+    mortalityFrom(given, await loadTables(sql, [given]));
+    return {
+      ...(await pinned('mortality', source)),
+      ...(improvement && { improvement: await pinned('improvement', improvement) }),
+      ...(selection && { selection: await pinned('selection', selection) }),
+    };
+  };
   return { male: await pin(mortality.male), female: await pin(mortality.female) };
 }

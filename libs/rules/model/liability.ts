@@ -19,7 +19,7 @@ interface Common<M extends Figure> {
   /** The reserve is never less than its cash value. */
   worth: () => Pick<Worth<M>, 'cashValue' | 'unearnedPremium'>;
   /** The life from the day on which its rates of death are counted: issue, renewal, or the start of an annuity. */
-  life: { sex: Sex; startAge: number; yearsGone: number };
+  life: { sex: Sex; startAge: number; startYear: number; yearsGone: number };
   /** Of the policy's rate class, on any table. */
   mortalityMultiplier: number;
   /** What a statutory interest rate goes by. */

@@ -69,26 +69,20 @@ export function valueByCarvm<M extends Figure>(
   rule: BasisRule,
   policy: PolicyOnDate,
 ): Valued<M> {
-  const {
-    accountValue,
-    deathBenefit,
-    isSeparate,
-    life: { sex, startAge },
-  } = liability;
+  const { accountValue, deathBenefit, isSeparate, life } = liability;
   const { denomination } = policy;
   const { contract, deathGuarantee, livingFees, annuity } = liability.carvmTerms();
   const basis = rule.basisFor(liability);
   const rates = rule.deathRates(
     deathGuarantee ? 'guaranteeMortality' : 'mortality',
-    sex,
-    startAge,
+    life,
     contract.maturityDuration,
   );
   const ratioAt = annuity && rule.annuityRatio(annuity, basis);
   const onBasis: DeferredAnnuity = Object.assign(contract, {
     deathRate: (year: number) => at(rates, year),
     valuationRate: basis.interest,
-    annuityRatio: ratioAt && ((duration: number) => ratioAt(startAge + Math.floor(duration))),
+    annuityRatio: ratioAt && ((duration: number) => ratioAt(life.startAge + Math.floor(duration))),
   });
   const amounts = carvmAmountsIn(money, onBasis, deathGuarantee, livingFees);
   const { baseReserve, deathGuaranteeReserve, livingGuaranteeReserve } = amounts;

@@ -9,19 +9,23 @@ import {
   annuityFactor,
   at,
   deathRates,
+  forCohort,
   mortalityFrom,
   presentValues,
   tidyRate,
   valuationRate,
   valuationValues,
+  yearOf,
   yieldAverages,
 } from '#actuarial';
-import { type Sex, type ValuationRule, type WhatIf } from '#contracts';
+import { type Sex, type ValuationRule, type WhatIf, mortalitySources } from '#contracts';
 import { InputError } from '#errors';
 import type { AnnuityOption, InsuranceLiability, Liability } from '../model/liability.ts';
 import { memoize } from '../model/memoize.ts';
 
 export type YieldSeries = { date: CalendarDate; rate: number }[];
+
+type Life = Liability['life'];
 
 type TableName = 'mortality' | 'guaranteeMortality';
 
@@ -29,10 +33,8 @@ const RESULTS_KEPT = 50_000;
 
 /** One rule of a basis, under a run's what-if, with the curves that it has worked out. */
 export class BasisRule {
-  private readonly curves = {
-    withLapses: new WeakMap<PricedCover, PresentValues>(),
-    withoutLapses: new WeakMap<PricedCover, PresentValues>(),
-  };
+  /** Whether its rates depend on the calendar year. If not, policies of every year share their curves. */
+  private readonly isGenerational: boolean;
   private readonly annuityRatios = new WeakMap<AnnuityOption, Map<Basis, (age: number) => number>>();
 
   /** `number` is its place in the basis, from 1. */
@@ -42,24 +44,30 @@ export class BasisRule {
     private readonly tables: TableLookup,
     private readonly yields: YieldSeries,
     private readonly whatIf: WhatIf,
-  ) {}
+  ) {
+    this.isGenerational = mortalitySources(terms).some(
+      ({ improvement }) => improvement?.baseYear !== undefined,
+    );
+  }
 
-  /** q for each of so many years from `startAge`, with no rate class. */
-  readonly deathRates = memoize(RESULTS_KEPT, (table: TableName, sex: Sex, startAge: number, years: number) =>
-    deathRates(this.mortality(table, sex, 1), startAge, years),
-  );
+  /** q for each of so many years from a life's start, with no rate class. */
+  deathRates(table: TableName, life: Life, years: number): Float64Array {
+    return this.rates(table, life.sex, this.yearKey(life), life.startAge, years);
+  }
 
   /** q in the year that a life has reached. */
-  deathRate({ sex, startAge, yearsGone }: Liability['life']): number {
-    return (this.ratesReached(sex, startAge)[yearsGone] ??= at(
-      this.deathRates('mortality', sex, startAge, yearsGone + 1),
+  deathRate(life: Life, yearsGone = life.yearsGone): number {
+    return (this.ratesReached(life.sex, this.yearKey(life), life.startAge)[yearsGone] ??= at(
+      this.deathRates('mortality', life, yearsGone + 1),
       yearsGone,
     ));
   }
 
   basisFor(liability: Liability): Basis {
     const rate = this.terms.interest === undefined ? this.statutoryRate(liability) : undefined;
-    return this.basis(liability.life.sex, liability.mortalityMultiplier, rate);
+    const { life, mortalityMultiplier } = liability;
+    const startAge = this.isGenerational ? life.startAge : 0;
+    return this.basis(life.sex, mortalityMultiplier, rate, this.yearKey(life), startAge);
   }
 
   /** Cover that is paid up has no lapses to assume. */
@@ -68,7 +76,7 @@ export class BasisRule {
       keepsPremiums,
       live: { priced },
     } = liability;
-    const curves = keepsPremiums ? this.curves.withLapses : this.curves.withoutLapses;
+    const curves = this.curves(keepsPremiums, this.yearKey(liability.life));
     let values = curves.get(priced);
     if (!values) {
       const basis = this.basisFor(liability);
@@ -93,7 +101,26 @@ export class BasisRule {
   }
 
   /** By the years gone, as far as they have been asked for. */
-  private readonly ratesReached = memoize<[Sex, number], number[]>(RESULTS_KEPT, () => []);
+  private readonly ratesReached = memoize<[Sex, number | undefined, number], number[]>(
+    RESULTS_KEPT,
+    () => [],
+  );
+
+  /** By whether premiums are kept, and the year. */
+  private readonly curves = memoize<[boolean, number | undefined], WeakMap<PricedCover, PresentValues>>(
+    RESULTS_KEPT,
+    () => new WeakMap(),
+  );
+
+  private readonly rates = memoize(
+    RESULTS_KEPT,
+    (table: TableName, sex: Sex, startYear: number | undefined, startAge: number, years: number) =>
+      deathRates(forCohort(this.mortality(table, sex, 1), startAge, startYear), startAge, years),
+  );
+
+  private yearKey({ startYear }: Life): number | undefined {
+    return this.isGenerational ? startYear : undefined;
+  }
 
   private mortality(table: TableName, sex: Sex, rating: number): Mortality {
     const mortality = mortalityFrom((this.terms[table] ?? this.terms.mortality)[sex], this.tables);
@@ -105,7 +132,13 @@ export class BasisRule {
 
   private readonly basis = memoize(
     RESULTS_KEPT,
-    (sex: Sex, rating: number, statutoryRate: number | undefined): Basis => {
+    (
+      sex: Sex,
+      rating: number,
+      statutoryRate: number | undefined,
+      startYear: number | undefined,
+      startAge: number,
+    ): Basis => {
       const { interestShift = 0 } = this.whatIf;
       const stated = this.terms.interest ?? statutoryRate;
       if (stated === undefined) throw new InputError({ code: 'rule-without-interest', rule: this.number });
@@ -114,7 +147,7 @@ export class BasisRule {
           ? tidyRate(stated + interestShift)
           : stated.map((step) => ({ ...step, rate: step.rate + interestShift }));
       return {
-        mortality: this.mortality('mortality', sex, rating),
+        mortality: forCohort(this.mortality('mortality', sex, rating), startAge, startYear),
         interest,
         deathTiming: this.terms.deathTiming,
       };
@@ -133,6 +166,6 @@ export class BasisRule {
       guaranteeYears,
       ...(form === 'annuity' && { planType: 'immediate' as const }),
     };
-    return valuationRate(terms, this.averages(series, Number(givenOn.slice(0, 4)))).rate;
+    return valuationRate(terms, this.averages(series, yearOf(givenOn))).rate;
   }
 }

@@ -6,6 +6,8 @@ import {
   closingAge,
   completedYears,
   deathRates,
+  forCohort,
+  yearOf,
 } from '#actuarial';
 import type { RiskClass } from '#contracts';
 import { type ModelTerms, yearsUntil } from '../model/exposure.ts';
@@ -24,7 +26,7 @@ function deathRatesToCome(
   years: number,
 ): Float64Array {
   const { issueDate, issueAge, insured } = state;
-  const table = mortality[insured.sex];
+  const table = forCohort(mortality[insured.sex], issueAge, yearOf(issueDate));
   const yearsGone = completedYears(issueDate, date);
   const rates = deathRates(
     table,

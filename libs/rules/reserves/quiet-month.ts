@@ -84,7 +84,7 @@ export function valueQuietMonth(
 
   const lapses = assumedLapses(live.priced);
   const expected = {
-    deathRate: rule.deathRate({ sex: life.sex, startAge: life.startAge, yearsGone }),
+    deathRate: rule.deathRate(life, yearsGone),
     lapseRate: lapseRateOf(live, paidBefore, lapses),
   };
   const entry = experienceOf(before, openingDate, opening, expected, policy.status);

@@ -9,6 +9,7 @@ import {
   deathBenefitsToCome,
   deathRates,
   fairValue,
+  forCohort,
   fromFloat,
   lifeExpectancyMonths,
   lifetimeYears,
@@ -18,6 +19,7 @@ import {
   rated,
   toFloat,
   totalDebt,
+  yearOf,
   yearlyPremiums,
   yearsIntoTerm,
 } from '#actuarial';
@@ -65,7 +67,11 @@ export function assess(
   const { state, denomination } = policy;
   const { reports, illness } = request.assessment;
   const { issueAge, plan } = live.priced.cover;
-  const mortality = table ?? live.priced.terms.basis.mortality;
+  const mortality = forCohort(
+    table ?? live.priced.terms.basis.mortality,
+    issueAge,
+    yearOf(policy.cover.termStart),
+  );
   const yearsGone = yearsIntoTerm(live, policy.date);
   const standard = deathRates(mortality, issueAge, lifetimeYears(mortality, issueAge), yearsGone).slice(
     yearsGone,

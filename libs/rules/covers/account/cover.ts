@@ -15,6 +15,7 @@ import {
   scale,
   surrenderAccount,
   surrenderAccountIn,
+  yearOf,
 } from '#actuarial';
 import type { PolicyState } from '#contracts';
 import { Refusal } from '#errors';
@@ -155,6 +156,7 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
       life: {
         sex: state.insured.sex,
         startAge: state.issueAge,
+        startYear: yearOf(issueDate),
         yearsGone: completedYears(issueDate, day.date),
       },
       mortalityMultiplier: 1,

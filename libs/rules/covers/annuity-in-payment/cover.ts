@@ -7,6 +7,7 @@ import {
   addMonths,
   annuityValue,
   completedYears,
+  yearOf,
 } from '#actuarial';
 import type { Cover, Day, Due, RatedProduct } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
@@ -79,7 +80,12 @@ export class AnnuityCover implements Cover {
     return {
       form: 'annuity',
       worth: () => ({ cashValue: money.zero, unearnedPremium: money.zero }),
-      life: { sex: insured.sex, startAge, yearsGone: completedYears(startDate, this.day.date) },
+      life: {
+        sex: insured.sex,
+        startAge,
+        startYear: yearOf(startDate),
+        yearsGone: completedYears(startDate, this.day.date),
+      },
       mortalityMultiplier: 1,
       interestGuarantee: { givenOn: startDate, years: 0 },
       annuity,

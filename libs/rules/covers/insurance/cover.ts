@@ -17,6 +17,7 @@ import {
   monthOf,
   toFloat,
   wholeMonthsBetween,
+  yearOf,
   yearsIntoTerm,
 } from '#actuarial';
 import type { ChangeOf, TraditionalProduct } from '#contracts';
@@ -118,7 +119,12 @@ export class InsuranceCover implements Cover {
     return {
       form: 'insurance',
       worth: () => insuranceWorthIn(money, this.insurance, live),
-      life: { sex: state.insured.sex, startAge: cell.issueAge, yearsGone: yearsIntoTerm(live, day.date) },
+      life: {
+        sex: state.insured.sex,
+        startAge: cell.issueAge,
+        startYear: yearOf(state.issueDate) + this.insurance.renewedAfterYears,
+        yearsGone: yearsIntoTerm(live, day.date),
+      },
       mortalityMultiplier:
         rateClass === undefined ? 1 : (rates.terms.rateClasses?.[rateClass]?.multiplier ?? 1),
       interestGuarantee: { givenOn: state.issueDate, years: 0 },

@@ -9,8 +9,10 @@ import {
   deathRates,
   decimals,
   expectedPayments,
+  forCohort,
   toFloat,
   wholeMonthsBetween,
+  yearOf,
 } from '#actuarial';
 import type { ModelTerms } from '../../model/exposure.ts';
 import type { CarvmTerms } from '../../model/liability.ts';
@@ -91,13 +93,14 @@ export function guaranteedPolicyOf(account: VariableAccount, model: ModelTerms):
     rollUp: terms[kind]?.rollUp ?? 0,
     ratchet: terms[kind]?.ratchet ?? false,
   });
+  const mortality = forCohort(model.mortality[insured.sex], issueAge, yearOf(issueDate));
   const livingCharge = livingChargeOf(terms);
   const fees = livingCharge + (terms.deathGuarantee?.charge ?? 0);
   return {
     holdings: holdingsByClass(account, model),
     remainingMonths: 12 * termYears - monthsGone,
     monthsToAnniversary: 12 - (monthsGone % 12),
-    deathRates: deathRates(model.mortality[insured.sex], issueAge, termYears, yearsGone).slice(yearsGone),
+    deathRates: deathRates(mortality, issueAge, termYears, yearsGone).slice(yearsGone),
     surrenderCharges: terms.surrenderCharges.slice(yearsGone),
     assetCharge: terms.assetCharge + fees,
     insurerCharge: model.assetChargeKept * terms.assetCharge + fees,
