@@ -16,7 +16,11 @@ export const unitPrice = z.object({
   series: identifier.describe('The fund.'),
   date,
   price: positiveAmount.describe('Of one unit, however the fund is quoted.'),
-  quotedPer: z.int().positive().optional().describe('The number of units that the fund is quoted for, if not one.'),
+  quotedPer: z
+    .int()
+    .positive()
+    .optional()
+    .describe('The number of units that the fund is quoted for, if not one.'),
 });
 
 const use = {

@@ -126,7 +126,7 @@ describe('services that start on the released data', () => {
   it("buy the release's units again when their fund is given another scale, so that the account is worth the same", async () => {
     const account = async () => ({
       ...(await system.get('policies/VARIABLE')).policy.units,
-      value: (await system.get(`surrender-values/VARIABLE?date=${today}`)).components.accountValue,
+      value: (await system.get(`surrender-values/VARIABLE?date=2025-12-01`)).components.accountValue,
     });
     const before = await account();
     await system.run('market rescale equity --per 10000');

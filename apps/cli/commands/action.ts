@@ -53,6 +53,11 @@ export function withReadOptions(command: Command): Command {
     .option('--decimal-mark <mark>', 'point or comma');
 }
 
+/** Gathers a repeated option. */
+export function repeated(text: string, earlier?: string[]): string[] {
+  return [...(earlier ?? []), text];
+}
+
 /** Gathers repeated `name=value` options. */
 export function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, value] = /^([^=]+)=(.+)$/.exec(text) ?? [];

@@ -4,7 +4,7 @@ import { type Mapping, type SavedMapping, mapping, validate } from '#contracts';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
 import { table } from '../output/layout.ts';
-import { calls, pairs, withReadOptions } from './action.ts';
+import { calls, pairs, repeated, withReadOptions } from './action.ts';
 
 type Pairs = Record<string, string>;
 
@@ -31,7 +31,7 @@ export function withMappingOptions(command: Command): Command {
       .option(
         '--ignore-column <header>',
         'set aside a column that changes nothing; may be repeated',
-        (header, earlier: string[] = []) => [...earlier, header],
+        repeated,
       ),
   );
 }

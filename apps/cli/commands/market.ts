@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { MarketPublication, Observation } from '#contracts';
 import { grouped, sections, table } from '../output/layout.ts';
 import { percent, unitPrice, warnings } from '../output/phrases.ts';
-import { type Invocation, amount, calls, wholeNumber, withReadOptions } from './action.ts';
+import { type Invocation, amount, calls, repeated, wholeNumber, withReadOptions } from './action.ts';
 
 function describePublication({
   series,
@@ -39,8 +39,8 @@ export function define(noun: Command): void {
     calls(
       withReadOptions(command.argument('<file>')).option(
         '--ignore-column <header>',
-        'set a column aside; repeat it for more',
-        (header: string, earlier: string[] = []) => [...earlier, header],
+        'set a column aside; may be repeated',
+        repeated,
       ),
       ({
         api,

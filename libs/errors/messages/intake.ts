@@ -5,10 +5,6 @@ export const INTAKE_MESSAGES = {
   'place-cell': { en: '{source} row {row}, {column}', ja: '{source} {row}行目、{column}' },
   'place-column': { en: 'column {letters}', ja: '{letters}列' },
   'place-within': { en: '{parts}', ja: '{parts}' },
-  'header-damaged': {
-    en: 'The header has damaged characters (�), as when a file is opened or saved in the wrong encoding. Use the original file, or set the encoding option (--encoding).',
-    ja: '見出しが文字化け（�）しています。誤った文字コードで開いたか保存した可能性があります。元のファイルを使うか、encoding オプション（--encoding）を指定してください。',
-  },
   'file-is-xls': {
     en: 'This is an old .xls workbook, or one with a password. Save it as XLSX without a password.',
     ja: '旧形式（.xls）のブックか、パスワード付きのブックです。パスワードなしの XLSX で保存してください。',

@@ -10,7 +10,7 @@ const CANDIDATES: Encoding[] = ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr', 
 
 /** Kana, and the commonest kanji of names, addresses and insurance: about a tenth of those in daily use. */
 const EVERYDAY_JAPANESE = new RegExp(
-  `[ぁ-ヶー々ｦ-ﾟ　-〕！-～${[
+  `[ぁ-ヶー々ｦ-ﾟ\\u3000-〕！-～${[
     '田藤山野川井木本村中小原佐島松大高崎谷橋上岡伊石内西吉下加渡辺部鈴林森長口宮沢池平久坂古三阿東北前後',
     '斉斎清水近遠青福太金竹和浜横岩菅桜新安今河武杉増千葉丸尾永菊市熊黒堀荒星服工酒柴関浅須飯土樋広秋片',
     '郎子美一二花雄夫彦之也介助人樹健誠浩博隆茂豊明正幸信義智恵真裕由香奈紀代江里愛優陽洋直康弘昭秀俊達',

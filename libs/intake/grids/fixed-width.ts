@@ -96,7 +96,7 @@ async function* linesOf(
   positionsOf: (text: string) => Positions,
   length: number,
 ): AsyncGenerator<Positions[]> {
-  const hasLineEnds = /[\r\n][^\r\n\x1a]/.test(head);
+  const hasLineEnds = /[\r\n]\P{Cc}/u.test(head);
   let rest = '';
   let count = 0;
   for await (const chunk of decode(file, encoding)) {

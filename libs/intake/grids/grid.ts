@@ -3,7 +3,7 @@ import type { TextEncoding } from '../files/encoding.ts';
 import type { Encoding } from '../files/input-file.ts';
 import { type Place, excerpt, place, refusal } from '../files/refusal.ts';
 import { LIMITS } from '../limits.ts';
-import { type GridRow, columnPlace } from './row.ts';
+import { type GridRow, columnPlace, textsOf } from './row.ts';
 
 export interface Origin {
   format: 'csv' | 'xlsx' | 'fixed-width';
@@ -69,6 +69,14 @@ function checkLimits(source: Place, { number, cells }: GridRow): void {
 
 export function tooManyColumns(source: Place, row: number): Error {
   return refusal(place(source, row), { code: 'too-many-columns', limit: LIMITS.columns });
+}
+
+/** A header in the wrong encoding cannot be found, and that is the cause to give. */
+export function checkUndamaged(grid: Grid, rows: GridRow[]): void {
+  for (const row of rows) {
+    const damaged = textsOf(row).find((text) => text.includes('\uFFFD'));
+    if (damaged) throw refusal(place(grid.source, row.number), damagedText(grid, damaged));
+  }
 }
 
 /** For text with U+FFFD in it. The encoding option is advised only where it can help. */

@@ -63,12 +63,6 @@ export async function sheetStarts(file: InputFile, options: ReadOptions): Promis
   return starts;
 }
 
-/** A header in the wrong encoding cannot be found, and that is the cause to give. */
-export function checkUndamaged({ grid, rows }: SheetStart): void {
-  const damaged = rows.slice(0, 5).find((row) => textsOf(row).join().includes('\uFFFD'));
-  if (damaged) throw refusal(place(grid.source, damaged.number), { code: 'header-damaged' });
-}
-
 export function columnsOf(header: GridRow, { ignoreColumns = [] }: MarketOptions): Column[] {
   const ignored = ignoreColumns.map(keyOf);
   return textsOf(header).flatMap((text, index) =>

@@ -148,7 +148,8 @@ const YIELD_FORMS = {
   'a unit in the name of the sheet': (days) => ({ 'Yields (%)': [PLAIN, ...plain(days)] }),
 };
 
-const yfinance = (close) => Math.fround(close);
+// A float that comes out short, like 37484.78125, cannot be told from a figure that is meant.
+const yfinance = (close) => (String(Math.fround(close)).length > 12 ? Math.fround(close) : close);
 const dated = (days, row) => days.map(({ date, figures: [price, other] }) => row(date, price, other));
 
 /** Each with the number of units that it states. */

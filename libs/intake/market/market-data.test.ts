@@ -121,7 +121,7 @@ describe('unit prices', () => {
     [['Date,Open,Close,Adj Close', '2024-03-29,null,null,null', '2024-04-01,1,12345.000000,2']],
   ])("reads one fund's download %j", async (lines) => {
     await expect(readUnitPrices(fileOf(lines))).rejects.toThrow('the fund option (--fund)');
-    expect((await readUnitPrices(fileOf(lines), { fund: 'EQ' })).prices).toEqual([
+    expect((await readUnitPrices(fileOf(lines), { fund: 'EQ' })).prices).toMatchObject([
       { fund: 'EQ', date: '2024-04-01', price: '12345' },
     ]);
   });

@@ -1,6 +1,7 @@
 import type { Message } from '#errors';
 import type { InputFile } from '../files/input-file.ts';
 import { excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
+import { checkUndamaged } from '../grids/grid.ts';
 import { severalSheetsFit } from '../grids/open-grids.ts';
 import { type GridRow, columnLetters, textsOf } from '../grids/row.ts';
 import { type AmountUnit, amountUnitOf } from '../values/amount-unit.ts';
@@ -11,7 +12,6 @@ import {
   type DatedSheet,
   type MarketOptions,
   type SheetStart,
-  checkUndamaged,
   columnsOf,
   filled,
   readDatedSheet,
@@ -96,7 +96,7 @@ function headerIn(start: SheetStart): Header | undefined {
 }
 
 function noHeader(file: InputFile, starts: SheetStart[]): Error {
-  starts.slice(0, 1).forEach(checkUndamaged);
+  for (const { grid, rows } of starts.slice(0, 1)) checkUndamaged(grid, rows.slice(0, 5));
   const hasName = (row: GridRow): boolean => textsOf(row).some((text) => isDate(text) || priceUnitOf(text));
   const start = starts.find(({ rows }) => rows.some(hasName)) ?? starts[0];
   const named = start?.rows.filter(hasName).sort((a, b) => filled(b).length - filled(a).length);

@@ -36,7 +36,7 @@ const CURVE_WORDS: [words: RegExp, curve: string, kind: Series['kind']][] = [
 ];
 
 /** The curve that some words name. A title such as "Nominal and real yields" names none. */
-export function curveIn(text: string): Traits | undefined {
+function curveIn(text: string): Traits | undefined {
   if (/\b(nominal|spot) (and|&) (real|forward)|\bexclud/i.test(text)) return undefined;
   const [, curve, kind] = CURVE_WORDS.find(([words]) => words.test(narrow(text))) ?? [];
   return curve && kind ? { curve, kind } : undefined;

@@ -1,5 +1,6 @@
 import type { InputFile } from '../files/input-file.ts';
-import { place, refusal } from '../files/refusal.ts';
+import { refusal } from '../files/refusal.ts';
+import { checkUndamaged } from '../grids/grid.ts';
 import { severalSheetsFit } from '../grids/open-grids.ts';
 import { type GridRow, textsOf } from '../grids/row.ts';
 import { keyOf } from '../values/text.ts';
@@ -8,9 +9,7 @@ import {
   type DatedSheet,
   type MarketOptions,
   type SheetStart,
-  checkUndamaged,
   columnsOf,
-  filled,
   readDatedSheet,
   sheetStarts,
 } from './dated-sheet.ts';
@@ -66,11 +65,10 @@ export async function findYieldSheet(file: InputFile, options: MarketOptions): P
   const columns = sheet ? columnsOf(sheet.header, options) : [];
   const [date] = DATE_KEYS.flatMap((key) => columns.filter(({ header }) => keyOf(header) === key));
   if (!sheet || !date) {
-    starts.slice(0, 1).forEach(checkUndamaged);
+    for (const { grid, rows } of starts.slice(0, 1)) checkUndamaged(grid, rows.slice(0, 5));
     throw refusal(file.name, { code: 'yields-not-found' });
   }
   const { grid, header } = sheet;
-  if (filled(header).join().includes('\uFFFD'))
-    throw refusal(place(grid.source, header.number), { code: 'header-damaged' });
+  checkUndamaged(grid, [header]);
   return readDatedSheet(grid, { header, date }, options, statesRateUnit);
 }

@@ -83,7 +83,10 @@ export class ControlTotals {
   }
 
   add(line: GridRow, row: Row<Fields>): void {
-    if (row.kind === 'ignored') return this.note(line);
+    if (row.kind === 'ignored') {
+      this.note(line);
+      return;
+    }
     const group = this.checks.groupOf(row.values);
     const isOutOfLine = row.kind === 'bad' && row.faults.some(({ field }) => field === undefined);
     for (const series of this.series) {

@@ -7,7 +7,7 @@ import { Unreadable } from '../values/unreadable.ts';
 import type { ColumnStyle, Field, Fields, Reading } from './fields.ts';
 
 /** How one insurer's file differs from the built-in forms. */
-export interface Mapping {
+interface Mapping {
   /** By field: the header or position to use in place of the built-in headers, or null for none. */
   columns?: Record<string, string | null> | undefined;
   /** Fills a missing column or an empty cell. */

@@ -11,7 +11,7 @@ export const FIELDS = {
   term: field.term({ headers: ['保険期間'] }),
 };
 
-export const CHECKS: Checks<typeof FIELDS> = {
+const CHECKS: Checks<typeof FIELDS> = {
   lookalikes: [],
   tellingCell: /^失効$/,
   groupOf: ({ sex = '' }) => sex,

@@ -2,7 +2,7 @@ import { oneAxis, twoAxes, xtbml } from './xtbml.fixture.ts';
 
 // Invented figures in each publisher's layout. A layout takes a model, and gives a file, its options and the truth.
 
-export const range = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => from + at);
+const range = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => from + at);
 const SEXES = ['male', 'female'];
 const YEARS = [2019, 2020, 2021];
 const TITLE = { male: 'Male', female: 'Female' };
@@ -11,7 +11,7 @@ const rounded = (value, places = 5) => Number(value.toFixed(places));
 const byKey = (keys, valueOf) => Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
 
 /** It differs by age, sex and year, so a rate from the wrong place shows. */
-export function q({ level, lastAge }, age, sex, year = 2020) {
+function q({ level, lastAge }, age, sex, year = 2020) {
   if (age >= lastAge) return 1;
   return rounded((level + 0.00002 * 1.095 ** age) * (sex === 'male' ? 1 : 0.7) * (1 - 0.05 * (year - 2020)));
 }

@@ -2,9 +2,9 @@ import { InputError } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { refusal } from '../files/refusal.ts';
-import { type Grid, firstRows } from '../grids/grid.ts';
+import { type Grid, checkUndamaged, firstRows } from '../grids/grid.ts';
 import { openGrids } from '../grids/open-grids.ts';
-import { type GridRow, textsOf } from '../grids/row.ts';
+import type { GridRow } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
 import { alignedRows } from './aligned-text.ts';
 import { type TableFilter, chooseTable } from './choose-table.ts';
@@ -53,8 +53,7 @@ async function tablesInGrids(grids: Grid[], options: TableOptions): Promise<Foun
       ? tablesIn(readSoaExport(grid, rows), options)
       : plainTables(layout, notes, options);
     if (tables.length > 0) return [{ sheet: grid.origin.sheet ?? '', tables }];
-    if (rows.slice(0, 5).flatMap(textsOf).join().includes('\uFFFD'))
-      throw refusal(grid.source, { code: 'header-damaged' });
+    checkUndamaged(grid, rows.slice(0, 5));
     return [];
   });
   // Sheets named 男 and 女 may be all that tells two tables apart.

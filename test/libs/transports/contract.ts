@@ -7,7 +7,11 @@ import { createLogger } from '#platform';
 import { KafkaTransport } from '../../../libs/messaging/transports/kafka.ts';
 import { packMessages } from '../../../libs/messaging/transports/packed-messages.ts';
 import { PostgresTransport } from '../../../libs/messaging/transports/postgres.ts';
-import type { OutgoingMessage, Transport, TransportSubscription } from '../../../libs/messaging/transports/transport.ts';
+import type {
+  OutgoingMessage,
+  Transport,
+  TransportSubscription,
+} from '../../../libs/messaging/transports/transport.ts';
 import { until } from '../../support/servers.ts';
 
 const BUILT = pathToFileURL(path.join(import.meta.dirname, '../../../dist/libs/messaging/transports')).href;
@@ -55,7 +59,8 @@ export function collect(
   return received;
 }
 
-export const publish = (transport: Transport, messages: OutgoingMessage[]) => transport.publish('policies', messages);
+export const publish = (transport: Transport, messages: OutgoingMessage[]) =>
+  transport.publish('policies', messages);
 
 export const numbered = (count: number, keys = count, first = 0): OutgoingMessage[] =>
   Array.from({ length: count }, (_, index) => ({ key: `P${index % keys}`, value: String(first + index) }));
@@ -230,4 +235,3 @@ export function contract(newVenue: () => Promise<Venue>): void {
     expect(ending).toEqual([0, null]);
   });
 }
-

@@ -1,8 +1,7 @@
-import { type Row, plainSpaces } from '#intake';
-import type { PAYMENT_FIELDS } from '../payments/payment-fields.ts';
+import { type Row, type field, plainSpaces } from '#intake';
 import type { ImportRun } from './import-run.ts';
 
-type Line = Row<Pick<typeof PAYMENT_FIELDS, 'policyNumber'>>;
+type Line = Row<{ policyNumber: ReturnType<typeof field.text> }>;
 
 /** A no-break or invisible space must not make a second policy. A number that is on record with one keeps it. */
 export async function makeNumbersPlain({ tx }: ImportRun, lines: Line[]): Promise<void> {
