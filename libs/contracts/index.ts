@@ -1,3 +1,4 @@
+export * from './account-products.ts';
 export * from './assumptions.ts';
 export * from './calculators/carvm.ts';
 export * from './calculators/guarantee-capital.ts';
@@ -19,6 +20,7 @@ export * from './events/topics.ts';
 export * from './fields.ts';
 export * from './findings.ts';
 export * from './imports.ts';
+export * from './insurance-products.ts';
 export { faultMessage } from './issue-messages.ts';
 export * from './json.ts';
 export * from './jurisdictions.ts';

@@ -24,7 +24,7 @@ import {
 import { customIssue } from './issue-messages.ts';
 import { proposal } from './premium-quotes.ts';
 import { variants } from './product-terms.ts';
-import { annuityForm } from './products.ts';
+import { annuityForm } from './account-products.ts';
 import { transaction } from './transactions.ts';
 
 /** Statuses in which the insurer still owes something, so a month-end values the policy. */

@@ -3,7 +3,7 @@ import { ELECTIONS } from '#actuarial';
 import { interest, mortalitySource } from '../assumptions.ts';
 import { age, amount, currency, figure, interestRate, share, years } from '../fields.ts';
 import { faultMessage } from '../issue-messages.ts';
-import { annuityForm, assetClass } from '../products.ts';
+import { annuityForm, assetClass } from '../account-products.ts';
 import { rateTerms } from '../valuation-bases.ts';
 
 export const fundMix = z

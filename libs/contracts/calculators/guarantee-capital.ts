@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { mortalitySource } from '../assumptions.ts';
 import { age, allocation, amount, count, currency, figure, identifier, share } from '../fields.ts';
 import { faultMessage } from '../issue-messages.ts';
-import { guaranteeSteps } from '../products.ts';
+import { guaranteeSteps } from '../account-products.ts';
 import {
   MOST_SCENARIOS,
   MOST_SCENARIO_MONTHS,
