@@ -6,12 +6,22 @@ export type MessageCode = keyof typeof MESSAGES;
 
 export type Variable = string | number | Message | readonly Variable[];
 
-type MessageByCode = {
-  [Code in MessageCode]: { code: Code } & { [Name in VariablesIn<(typeof MESSAGES)[Code]['en']>]: Variable };
+type English<Code extends MessageCode> = (typeof MESSAGES)[Code]['en'];
+
+/** A sentence's slots without its words. */
+type Slots<Text extends string> = Text extends `${string}{${infer Slot}}${infer Rest}`
+  ? `${Slot extends `${infer Name}:${string}` ? Name : Slot},${Slots<Rest>}`
+  : '';
+
+/** Codes with the same variables share a member, since the compiler cannot join unions of a thousand. */
+type MessageBySlots = {
+  [Code in MessageCode as Slots<English<Code>>]: { code: Code } & {
+    [Name in VariablesIn<English<Code>>]: Variable;
+  };
 };
 
 /** Something to tell a user: a code, with exactly the variables that its sentence shows. It is plain JSON. */
-export type Message = MessageByCode[MessageCode];
+export type Message = MessageBySlots[keyof MessageBySlots];
 
 const SEPARATORS: Record<string, Record<Language, string>> = {
   commas: { en: ', ', ja: '、' },
