@@ -1,4 +1,5 @@
 import {
+  PLAN_BENEFITS,
   type PremiumBase,
   REGULAR_MODES,
   type RegularMode,
@@ -28,8 +29,10 @@ export const policyValues = calculator({
     const sumAssured = exactAmount(input.sumAssured, currency, 'sumAssured');
     const singlePremium = (payingYears ?? termYears) === 1;
     const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
+    const { bonus, guaranteedMonths, claimCosts } = input;
+    const forLife = PLAN_BENEFITS[plan].terms?.forLife && termYears === undefined;
     const priced = priceCover(
-      { plan, issueAge, termYears, payingYears, singlePremium, bonus: input.bonus },
+      { plan, issueAge, termYears, payingYears, singlePremium, bonus, guaranteedMonths, claimCosts, forLife },
       { basis, loadings, surrender },
     );
 

@@ -170,3 +170,20 @@ export const renewalOption = {
   interest: interestRate,
   coupled: z.boolean().default(false).describe("Whether the insured's own mortality moves with the level."),
 };
+
+export const guaranteedMonths = z
+  .int()
+  .min(0)
+  .max(600)
+  .describe('Family income pays at least so many monthly instalments.');
+
+export const claimCosts = z
+  .strictObject({
+    startAge: age,
+    rates: z.array(z.number().min(0).max(1000)).min(1).max(MOST_AGES),
+    lastAgeAndOver: z.boolean().optional().describe('The last rate is for every later age too.'),
+  })
+  .describe(
+    "For medical cover: the days' benefit that a life claims in a year, by attained age from `startAge`.",
+  )
+  .meta({ id: 'ClaimCosts' });

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { PREMIUM_BASES, REGULAR_MODES, TRADITIONAL_PLANS } from '#actuarial';
 import {
   bonus,
+  claimCosts,
   deathTiming,
+  guaranteedMonths,
   interest,
   loadings,
   mortalityBySex,
@@ -42,6 +44,9 @@ export const traditionalProduct = z.strictObject({
   loadings: loadings.default({}),
   surrender: surrenderTerms.default({}),
   bonus: bonus.optional(),
+  guaranteedMonths: guaranteedMonths.optional(),
+  claimCosts: z.strictObject({ male: claimCosts, female: claimCosts }).optional(),
+  forLife: z.boolean().optional().describe('Medical cover that has no term.'),
   policyExpense: z
     .strictObject({
       amount: positiveAmount.describe('For each policy in each premium year.'),

@@ -49,6 +49,12 @@ const valuationRule = z
         'Under CARVM, in place of `interest`: the US rate for the year of issue, from a series of bond yields.',
       ),
     deathTiming,
+    claimCostMultiplier: z
+      .number()
+      .min(0)
+      .max(100)
+      .optional()
+      .describe("Medical cover is valued on its product's claim costs times this. By default 1."),
     zillmer: zillmer.optional(),
     paidUpMaintenance: z.boolean().default(false),
   })

@@ -51,7 +51,8 @@ const GROUPS = {
     table 死亡率表, factor-table 係数表, selection 選択係数, yield-curve イールドカーブ, unit-price 基準価額, provider 買取会社, broker 仲介業者`,
   plans: `
     term 定期保険, endowment 養老保険, whole-life 終身保険, fixed-annuity 定額年金, variable-annuity 変額年金
-    decreasing-term 逓減定期保険
+    decreasing-term 逓減定期保険, family-income 収入保障保険, medical 医療保険
+    guaranteedMonths 最低支払保証期間（月数）, claimCosts 予定給付日数, forLife 終身型, hospitalClaims 入院・手術給付金
     annual 年払, half-yearly 半年払, quarterly 3か月払, monthly 月払, weekly 週払, single 一時払
     group-half-yearly 団体半年払, group-monthly 団体月払, last-birthday 満年齢, nearest-birthday 保険年齢
     ageBasis 年齢方式, mid-year 年央, year-end 年末, deathTiming 死亡保険金の支払時期, mortality 死亡率

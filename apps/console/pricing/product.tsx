@@ -44,6 +44,7 @@ function factsOf(product: ProductTerms): Fact[] {
       [t('Mortality, female', '予定死亡率（女性）'), tableLink(basis.mortality.female)],
       [term('premiumMode'), premiumModes.map((mode) => term(mode)).join(', ')],
       ...Object.entries(loadings).map(([name, rate]): Fact => [term(name), percent(rate, 3)]),
+      [term('guaranteedMonths'), product.guaranteedMonths],
       [term('surrenderCharge'), percent(surrender?.chargePerSum, 3)],
       [t('Low-value ratio', '低解約返戻金割合'), percent(surrender?.lowValue?.ratio, 0)],
       [t('Loan rate', '貸付利率'), percent(loans?.rate)],

@@ -145,6 +145,7 @@ function TestFigures({ result }: { result: Tested }): ReactNode {
             'expenses',
             'interest',
             'deaths',
+            'hospitalClaims',
             'surrenders',
             'reserveIncrease',
             'profit',

@@ -16,7 +16,7 @@ export type Insurance = Extract<ProductTerms, { premiumBase: string }>;
 export const isInsurance = (product: ProductTerms): product is Insurance => 'premiumBase' in product;
 
 const isForLife = (product: ProductTerms): boolean =>
-  isInsurance(product) && PLAN_BENEFITS[product.plan].isForLife;
+  isInsurance(product) && (product.forLife ?? PLAN_BENEFITS[product.plan].isForLife);
 
 export interface Proposal {
   product: string;

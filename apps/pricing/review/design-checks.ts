@@ -32,6 +32,7 @@ function worst(
 const firstPremium = ({ years }: Projection): number => years[0]?.premium ?? 0;
 
 export function cashAboveDeathBenefit({ isRated, design }: RatedProduct, samples: Sample[]): Found[] {
+  if (design.deathPaysCashValue) return [];
   if (!isRated)
     return design.gainsOverDeathBenefit
       ? [{ check: 'cash-value', message: { code: 'review.adjustment' } }]

@@ -7,6 +7,8 @@ export interface RatePolicy {
   account: number;
   deathRates: Float64Array;
   deathBenefits: number[];
+  /** Medical cover's claims, for a life that lives through the year. */
+  claimCosts?: number[];
   /** At each year's end, before any market value adjustment. The last is the maturity benefit. */
   cashValues: number[];
   /** What the owner earns, and would compare with the market. */
@@ -76,6 +78,8 @@ function projectOne(
     const dynamicRate = lapses.sensitivity * Math.max(0, offered - rate - lapses.threshold);
     const leaving = (1 - dying) * (yearsToEnd === 0 ? 1 : Math.min(1, lapses.rate + dynamicRate));
     outgo[year] = at(outgo, year) + dying * account * (policy.deathBenefits[year] ?? 0) + leaving * paid;
+    if (policy.claimCosts)
+      outgo[year] = at(outgo, year) + account * (1 - dying / 2) * (policy.claimCosts[year] ?? 0);
     account *= 1 - dying - leaving;
     // The assets are at book value, so the liability is held without the adjustment.
     cashValues[year] = at(cashValues, year) + account * cashValue;

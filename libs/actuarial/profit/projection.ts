@@ -4,6 +4,8 @@ import type { DeathTiming } from '../traditional/basis.ts';
 /** What one policy pays and holds in a policy year. Amounts are floats, in the currency's own unit. */
 export interface ContractYear {
   deathBenefit: number;
+  /** The hospital claims of a life that lives through the year, for medical cover. */
+  claimCost?: number;
   /** What a surrender at the year's end is paid. */
   cashValue: number;
   /** At the year's end. In the last year it is what maturity pays. */
@@ -67,6 +69,7 @@ export interface ProjectedYear extends ContractYear {
   expenses: number;
   interest: number;
   deaths: number;
+  hospitalClaims: number;
   surrenders: number;
   bondLoss: number;
   reserveIncrease: number;
@@ -130,11 +133,12 @@ export function projectProfits(contract: Contract, experience: Experience): Proj
     const deaths = dying * (terms.deathBenefit + priceIndex * costs.perDeath);
     const surrenders = leaving * terms.cashValue;
     const bondLoss = surrenders * experience.saleLoss(year);
-    const interestForgone =
-      experience.deathTiming === 'year-end' ? 0 : deaths * (Math.sqrt(1 + earnedRate) - 1);
+    const hospitalClaims = (terms.claimCost ?? 0) * (1 - dying / 2);
+    const paidMidYear = hospitalClaims + (experience.deathTiming === 'year-end' ? 0 : deaths);
+    const interestForgone = paidMidYear * (Math.sqrt(1 + earnedRate) - 1);
     const interestOn = (held: number): number =>
       (held + premium - openingCosts) * earnedRate - interestForgone;
-    const cashFlow = premium - openingCosts - closingCosts - deaths - surrenders - bondLoss;
+    const cashFlow = premium - openingCosts - closingCosts - deaths - hospitalClaims - surrenders - bondLoss;
     const reserveIncrease = staying * terms.reserve - opening;
     const assetShare =
       inForce * staying > NEGLIGIBLE_IN_FORCE
@@ -151,6 +155,7 @@ export function projectProfits(contract: Contract, experience: Experience): Proj
       expenses: openingCosts + closingCosts,
       interest: interestOn(opening),
       deaths,
+      hospitalClaims,
       surrenders,
       bondLoss,
       reserveIncrease,

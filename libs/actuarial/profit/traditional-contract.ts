@@ -2,6 +2,7 @@ import { Amount, type Currency } from '../money/money.ts';
 import { type Basis, interestInYear } from '../traditional/basis.ts';
 import { sumOnDeath } from '../traditional/bonuses.ts';
 import { type PricedCover, cashValuePerSum } from '../traditional/cash-values.ts';
+import { claimCostAt } from '../traditional/claim-costs.ts';
 import { deathShare } from '../traditional/plans.ts';
 import { type ReserveMethod, reserveCurve, valuationValues } from '../traditional/statutory-reserve.ts';
 import type { Contract } from './projection.ts';
@@ -39,12 +40,22 @@ export function traditionalContract(
   );
   const years = Array.from({ length: termYears }, (_, index) => {
     const year = index + 1;
-    const cashValue = sumAssured * cashValuePerSum(priced, year, year < payingYears).payable;
+    const cashValueAt = (time: number): number =>
+      sumAssured * cashValuePerSum(priced, time, time < payingYears).payable;
+    const cashValue = cashValueAt(year);
+    const benefit =
+      sumAssured *
+      deathShare(cover, terms.basis.interest, index, termYears) *
+      sumOnDeath(cover.bonus, terms.basis, index + 0.5);
     return {
-      deathBenefit:
-        sumAssured *
-        deathShare(cover.plan, index, termYears) *
-        sumOnDeath(cover.bonus, terms.basis, index + 0.5),
+      // Cover that has no death benefit pays its cash value.
+      deathBenefit: benefit || cashValueAt(index + 0.5),
+      ...(cover.claimCosts && {
+        claimCost:
+          sumAssured *
+          (terms.basis.claimCostMultiplier ?? 1) *
+          claimCostAt(cover.claimCosts, cover.issueAge + index),
+      }),
       cashValue,
       reserve:
         year === termYears

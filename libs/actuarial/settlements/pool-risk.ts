@@ -35,7 +35,7 @@ export function reserveRatios(
     const q = Math.min(1, multiple * at(standard.deathRates, year));
     const discount = 1 / (1 + interestInYear(basis.interest, year + 1));
     const claim =
-      deathShare(cover.plan, year, termYears) *
+      deathShare(cover, basis.interest, year, termYears) *
       (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
     return {
       reserve,

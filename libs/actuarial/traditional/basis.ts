@@ -10,6 +10,8 @@ export interface Basis {
   mortality: Mortality;
   interest: Interest;
   deathTiming?: DeathTiming;
+  /** On the claim costs of medical cover. By default 1. */
+  claimCostMultiplier?: number;
 }
 
 /** The effective yearly rate, as a fraction, in a policy year. The first is 1. */

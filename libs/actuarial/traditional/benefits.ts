@@ -4,12 +4,21 @@ import { at } from '../curve.ts';
 import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { type Amount, ZERO, round, scale } from '../money/money.ts';
 import { sumOnDeath } from './bonuses.ts';
-import { type LivePolicy, yearsIntoTerm } from './live-policy.ts';
-import { deathShare } from './plans.ts';
+import { instalmentsAfter } from './instalments.ts';
+import { type LivePolicy, type PremiumSchedule, monthsIntoTerm, yearsIntoTerm } from './live-policy.ts';
+import { PLAN_BENEFITS, deathShare, deathShareInMonth } from './plans.ts';
+
+/** The number of monthly instalments that a death on `date` pays, the first at once. Only family income has any. */
+export function instalmentsOn(policy: PremiumSchedule, date: CalendarDate): number | undefined {
+  const { cover, values } = policy.priced;
+  return PLAN_BENEFITS[cover.plan].onDeath === 'instalments'
+    ? instalmentsAfter(monthsIntoTerm(policy, date), values.termYears, cover.guaranteedMonths)
+    : undefined;
+}
 
 function shareOn(policy: LivePolicy<Figure>, date: CalendarDate): number {
-  const { cover, values } = policy.priced;
-  return deathShare(cover.plan, yearsIntoTerm(policy, date), values.termYears);
+  const { cover, terms, values } = policy.priced;
+  return deathShareInMonth(cover, terms.basis.interest, monthsIntoTerm(policy, date), values.termYears);
 }
 
 function bonusFactorOn(
@@ -46,12 +55,17 @@ export function deathBenefitIn<M extends Figure>(
 /** `deathBenefit` in the policy year of `date` and in each one after it, counting no bonus that is still to be added. */
 export function deathBenefitsToCome(policy: LivePolicy, date: CalendarDate): Amount[] {
   const {
-    cover: { plan },
+    cover,
+    terms: { basis },
     values: { termYears },
   } = policy.priced;
   const [yearsGone, bonusFactor] = [yearsIntoTerm(policy, date), bonusFactorOn(policy, date)];
   return Array.from({ length: termYears - yearsGone }, (_, year) =>
-    ofSum(decimals(policy), policy, deathShare(plan, yearsGone + year, termYears) * bonusFactor),
+    ofSum(
+      decimals(policy),
+      policy,
+      deathShare(cover, basis.interest, yearsGone + year, termYears) * bonusFactor,
+    ),
   );
 }
 

@@ -165,3 +165,11 @@ export function premiumsUntil(
 export function yearsIntoTerm({ issueDate, renewedAfterYears }: PremiumSchedule, date: CalendarDate): number {
   return completedYears(issueDate, date) - renewedAfterYears;
 }
+
+/** Whole months from the start of the present term to `date`. */
+export function monthsIntoTerm(
+  { issueDate, renewedAfterYears }: PremiumSchedule,
+  date: CalendarDate,
+): number {
+  return wholeMonthsBetween(issueDate, date) - 12 * renewedAfterYears;
+}

@@ -3,7 +3,8 @@ import { type Curve, at } from '../curve.ts';
 import { deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, interestInYear } from './basis.ts';
 import { type Bonus, sumAfter, sumOnDeath } from './bonuses.ts';
-import { PLAN_BENEFITS, type TraditionalPlan, deathShare } from './plans.ts';
+import { type ClaimCosts, claimCostAt } from './claim-costs.ts';
+import { PLAN_BENEFITS, type TraditionalPlan, checkPlanTerms, deathShare, isForLife } from './plans.ts';
 
 export interface Cover {
   plan: TraditionalPlan;
@@ -14,6 +15,11 @@ export interface Cover {
   payingYears?: number;
   singlePremium?: boolean;
   bonus?: Bonus;
+  /** The fewest monthly instalments that family income pays. */
+  guaranteedMonths?: number;
+  claimCosts?: ClaimCosts;
+  /** Medical cover that has no term. */
+  forLife?: boolean;
 }
 
 /** Survivors leave at `rate` at each year-end before premiums stop, and take `benefit` with them. */
@@ -37,6 +43,8 @@ export interface PresentValues {
   persistence: Float64Array;
   /** The value at the start of each year of its death claims. */
   deaths: Float64Array;
+  /** The same of its hospital claims, for medical cover. */
+  hospitalClaims?: Float64Array;
   /** q */
   deathRates: Float64Array;
   /** P = A / äₘ at issue */
@@ -45,10 +53,9 @@ export interface PresentValues {
 
 function yearsOf(cover: Cover, basis: Basis): { termYears: number; payingYears: number } {
   const { plan } = cover;
-  const { isForLife } = PLAN_BENEFITS[plan];
-  if (isForLife !== (cover.termYears === undefined))
+  if (isForLife(cover) !== (cover.termYears === undefined))
     throw new InputError(
-      isForLife ? { code: 'term-on-whole-life' } : { code: 'term-needed', plan },
+      isForLife(cover) ? { code: 'term-on-whole-life' } : { code: 'term-needed', plan },
       'termYears',
     );
   const termYears = cover.termYears ?? lifetimeYears(basis.mortality, cover.issueAge);
@@ -58,11 +65,26 @@ function yearsOf(cover: Cover, basis: Basis): { termYears: number; payingYears: 
   return { termYears, payingYears };
 }
 
+/** Each year's hospital claims, valued at its start. They are paid mid-year, and those who die claim for half a year. */
+function hospitalClaimsOf(
+  costs: ClaimCosts,
+  issueAge: number,
+  basis: Basis,
+  rates: Float64Array,
+): Float64Array {
+  return rates.map(
+    (q, t) =>
+      ((basis.claimCostMultiplier ?? 1) * claimCostAt(costs, issueAge + t) * (1 - q / 2)) /
+      Math.sqrt(1 + interestInYear(basis.interest, t + 1)),
+  );
+}
+
 /**
  * A, äₘ and äₙ at each anniversary, per unit of sum assured: the one backward recursion behind every premium, reserve
  * and cash value. Premiums come at the start of a year, and deaths are paid mid-year unless the basis says year-end.
  */
 export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): PresentValues {
+  checkPlanTerms(cover);
   const { termYears, payingYears } = yearsOf(cover, basis);
   const rates = deathRates(basis.mortality, cover.issueAge, termYears);
   const benefits = new Float64Array(termYears + 1);
@@ -70,13 +92,14 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
   const coverAnnuity = new Float64Array(termYears + 1);
   const persistence = new Float64Array(termYears);
   const deaths = new Float64Array(termYears);
+  const hospitalClaims = cover.claimCosts && hospitalClaimsOf(cover.claimCosts, cover.issueAge, basis, rates);
 
   benefits[termYears] = PLAN_BENEFITS[cover.plan].atEnd * sumAfter(cover.bonus, termYears);
   for (let t = termYears - 1; t >= 0; t--) {
     const q = at(rates, t);
     const discount = 1 / (1 + interestInYear(basis.interest, t + 1));
     deaths[t] =
-      deathShare(cover.plan, t, termYears) *
+      deathShare(cover, basis.interest, t, termYears) *
       sumOnDeath(cover.bonus, basis, t + 0.5) *
       q *
       (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
@@ -84,7 +107,7 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
     const leavers = lapsing ? discount * (1 - q) * lapsing.rate * lapsing.benefit(t + 1) : 0;
     const stayers = discount * (1 - q) * (1 - (lapsing?.rate ?? 0));
     persistence[t] = stayers;
-    benefits[t] = at(deaths, t) + leavers + stayers * at(benefits, t + 1);
+    benefits[t] = at(deaths, t) + (hospitalClaims?.[t] ?? 0) + leavers + stayers * at(benefits, t + 1);
     premiumAnnuity[t] = t < payingYears ? 1 + stayers * at(premiumAnnuity, t + 1) : 0;
     coverAnnuity[t] = 1 + stayers * at(coverAnnuity, t + 1);
   }
@@ -99,6 +122,7 @@ export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): Pres
     coverAnnuity,
     persistence,
     deaths,
+    hospitalClaims,
     deathRates: rates,
     netPremium,
   };

@@ -79,9 +79,14 @@ export function reserveFlows(
     ];
     const claimsAtYearEnd = at(values.deaths, year) * (1 + rate);
     const claims = basis.deathTiming === 'year-end' ? claimsAtYearEnd : claimsAtYearEnd / Math.sqrt(1 + rate);
+    const hospital = (values.hospitalClaims?.[year] ?? 0) * Math.sqrt(1 + rate);
     flows.premiums += weight * premiumIn(year);
     flows.interest += weight * (rate * (reserveAt(year) + premiumIn(year)) - (claimsAtYearEnd - claims));
     flows.mortalityCost -= weight * (claims - q * closing);
+    if (hospital) {
+      flows.interest -= weight * hospital * (Math.sqrt(1 + rate) - 1);
+      flows.mortalityCost -= weight * hospital;
+    }
     if (lapses && year + 1 < values.payingYears)
       flows.assumedLapses += weight * (1 - q) * lapses.rate * (closing - lapses.benefit(year + 1));
   }

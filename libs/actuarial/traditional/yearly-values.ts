@@ -37,7 +37,8 @@ export function yearlyValues(
       age: cover.issueAge + year,
       amounts: {
         deathBenefit: amount(
-          deathShare(cover.plan, Math.max(0, year - 1), values.termYears) * sumAfter(cover.bonus, year),
+          deathShare(cover, priced.terms.basis.interest, Math.max(0, year - 1), values.termYears) *
+            sumAfter(cover.bonus, year),
         ),
         reserve: amount(netLevelReserve(values, year)),
         ...(zillmer && { zillmerReserve: amount(zillmerReserve(values, zillmer, year)) }),
@@ -50,7 +51,9 @@ export function yearlyValues(
 
 /** A warning if the cash value ever exceeds the death benefit, since an owner near death is then better off surrendering. */
 export function cashValueMessages(years: YearValues[]): Message[] {
-  const first = years.find(({ amounts }) => amounts.cashValue.greaterThan(amounts.deathBenefit));
+  const first = years.find(
+    ({ amounts }) => amounts.deathBenefit.gt(0) && amounts.cashValue.gt(amounts.deathBenefit),
+  );
   return first ? [{ code: 'cash-value-above-death-benefit', year: first.year }] : [];
 }
 

@@ -57,6 +57,7 @@ export function yearlyTables(
       expenses: text(row.expenses),
       interest: text(row.interest),
       deaths: text(row.deaths),
+      hospitalClaims: row.claimCost === undefined ? undefined : text(row.hospitalClaims),
       surrenders: text(row.surrenders),
       reserveIncrease: text(row.reserveIncrease),
       profit: text(row.profit),

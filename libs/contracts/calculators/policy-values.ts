@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import { ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
-import { bonus, deathTiming, interest, loadings, mortalitySource, surrenderTerms } from '../assumptions.ts';
+import {
+  bonus,
+  claimCosts,
+  deathTiming,
+  guaranteedMonths,
+  interest,
+  loadings,
+  mortalitySource,
+  surrenderTerms,
+} from '../assumptions.ts';
 import { age, currency, figure, positiveAmount, premiumMode, years } from '../fields.ts';
 import { yearValues } from '../premium-quotes.ts';
 import { zillmer } from '../valuation-bases.ts';
@@ -10,12 +19,16 @@ export const policyValuesInput = z.strictObject({
   rounding: z.enum(ROUNDINGS).default('half-up'),
   plan: z.enum(TRADITIONAL_PLANS),
   issueAge: age,
-  sumAssured: positiveAmount,
-  termYears: years.optional().describe('Not for whole life.'),
+  sumAssured: positiveAmount.describe(
+    'The monthly income of family income, and the daily benefit of medical cover.',
+  ),
+  termYears: years.optional().describe('Not for whole life. Without it, medical cover is for life.'),
   payingYears: years.optional().describe('By default as long as the cover. 1 is a single premium.'),
   basis: z.strictObject({ mortality: mortalitySource, interest, deathTiming }),
   loadings: loadings.default({}),
   bonus: bonus.optional(),
+  guaranteedMonths: guaranteedMonths.optional(),
+  claimCosts: claimCosts.optional(),
   surrender: surrenderTerms.default({}),
   zillmer: zillmer.optional(),
 });

@@ -178,6 +178,7 @@ export const profitTestOutput = z.object({
         expenses: figure,
         interest: figure,
         deaths: figure,
+        hospitalClaims: figure.optional().describe('For medical cover.'),
         surrenders: figure,
         reserveIncrease: figure,
         profit: figure,

@@ -84,7 +84,7 @@ export const seed = z
 
 export const poolRiskInput = z.strictObject({
   currency,
-  plan: z.enum(TRADITIONAL_PLANS).default('term'),
+  plan: z.enum(TRADITIONAL_PLANS).exclude(['family-income', 'medical']).default('term'),
   issueAge: age,
   termYears: years.optional(),
   payingYears: years.optional(),

@@ -27,8 +27,16 @@ export const COVERS_MESSAGES = {
     ja: '{plan:term}に増額保険金は設定できません。',
   },
   'renewal-not-for-plan': {
-    en: 'Only term insurance can be renewed.',
-    ja: '更新を設定できるのは定期保険だけです。',
+    en: 'Only term insurance, and medical cover with a term, can be renewed.',
+    ja: '更新を設定できるのは定期保険と有期の医療保険だけです。',
+  },
+  'extended-term-not-for-plan': {
+    en: 'The {plan} plan has no extended term.',
+    ja: '{plan:term}に延長定期保険の取扱いはありません。',
+  },
+  'sale-not-for-plan': {
+    en: 'The {plan} plan has no death benefit, so it cannot be sold.',
+    ja: '{plan:term}には死亡保険金がないため、売却できません。',
   },
   'single-premium-not-for-product': {
     en: 'A low-value or renewable product cannot take a single premium.',

@@ -9,6 +9,18 @@ export const FORMULAS_MESSAGES = {
     en: 'The {plan} plan needs a term in years.',
     ja: '{plan:term}には保険期間（年数）が必要です。',
   },
+  'plan-needs-term': {
+    en: 'The {plan} plan needs {term}.',
+    ja: '{plan:term}には{term:term}が必要です。',
+  },
+  'term-not-for-plan': {
+    en: 'The {plan} plan has no {term}. Leave it out.',
+    ja: '{plan:term}に{term:term}はありません。指定を外してください。',
+  },
+  'claim-costs-age-missing': {
+    en: 'The claim costs run from age {startAge} to {lastAge}, and the cover needs age {age}. Add it, or set lastAgeAndOver.',
+    ja: '予定給付日数は {startAge} 歳から {lastAge} 歳までで、{age} 歳の値がありません。追加するか、lastAgeAndOver を指定してください。',
+  },
   'premiums-outlast-cover': {
     en: 'Premiums for {payingYears} years outlast the cover of {termYears} years.',
     ja: '払込期間（{payingYears} 年）が保険期間（{termYears} 年）を超えています。',

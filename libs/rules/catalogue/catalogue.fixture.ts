@@ -6,6 +6,7 @@ import { rateProduct } from '../covers/kinds.ts';
 const both = (source) => ({ male: source, female: source });
 export const level = (rate) => both({ startAge: 0, rates: Array(100).fill(rate) });
 export const LAW = both({ makeham: { a: 0.00022, b: 2.7e-6, c: 1.124 }, lastAge: 120 });
+export const CLAIM_COSTS = both({ startAge: 0, rates: Array.from({ length: 121 }, (_, age) => age / 40) });
 
 const common = { name: 'Test', currency: 'JPY', ageBasis: 'last-birthday' };
 

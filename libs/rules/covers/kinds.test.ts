@@ -14,7 +14,8 @@ it('has rules and a Japanese name for exactly the plans that a product can name'
   expect(plans.filter((plan) => !JAPANESE_TERMS[plan])).toEqual([]);
 });
 
-describe.each(TRADITIONAL_PLANS)('%s', (plan) => {
+// A plan with terms of its own is tested beside its rules.
+describe.each(TRADITIONAL_PLANS.filter((plan) => !PLAN_BENEFITS[plan].terms))('%s', (plan) => {
   const { onDeath, atEnd, isForLife } = PLAN_BENEFITS[plan];
   const [q, discount, years] = [0.1, 1 / 1.05, 10];
   const table = { startAge: 30, rates: [...Array(years - 1).fill(q), isForLife ? 1 : q] };

@@ -3,7 +3,9 @@ import type { Product, VersionRef } from '#contracts';
 import type { CoverKind, RatedProduct } from '../model/cover.ts';
 import { decreasingTerm } from './decreasing-term/decreasing-term.ts';
 import { endowment } from './endowment/endowment.ts';
+import { familyIncome } from './family-income/family-income.ts';
 import { fixedAnnuity } from './fixed-annuity/fixed-annuity.ts';
+import { medical } from './medical/medical.ts';
 import { term } from './term/term.ts';
 import { variableAnnuity } from './variable-annuity/variable-annuity.ts';
 import { wholeLife } from './whole-life/whole-life.ts';
@@ -17,6 +19,8 @@ export const COVER_KINDS: { [Kind in Plan]: CoverKind<TermsOf<Kind>> } = {
   endowment,
   'whole-life': wholeLife,
   'decreasing-term': decreasingTerm,
+  'family-income': familyIncome,
+  medical,
   'fixed-annuity': fixedAnnuity,
   'variable-annuity': variableAnnuity,
 };

@@ -13,5 +13,7 @@ export interface ProductDesign {
   chargePerSum: (channel: string | undefined) => number;
   /** Whether a fall in market rates can lift the cash value above what death pays. */
   gainsOverDeathBenefit: boolean;
+  /** Whether a death always pays at least the cash value. */
+  deathPaysCashValue?: boolean;
   guarantees: { death: boolean; living: boolean };
 }

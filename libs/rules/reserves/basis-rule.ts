@@ -150,6 +150,7 @@ export class BasisRule {
         mortality: forCohort(this.mortality('mortality', sex, rating), startAge, startYear),
         interest,
         deathTiming: this.terms.deathTiming,
+        claimCostMultiplier: this.terms.claimCostMultiplier,
       };
     },
   );

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { ROUNDINGS, addDays, addMonths, lastDayOf, monthOf } from '#actuarial';
 import { InputError } from '#errors';
-import { LAW, catalogue, level, withProduct } from '../catalogue/catalogue.fixture.ts';
+import { CLAIM_COSTS, LAW, catalogue, level, withProduct } from '../catalogue/catalogue.fixture.ts';
 import { issued } from '../lifecycle/story.fixture.ts';
 import { valuerOn } from './bases.fixture.ts';
 
@@ -21,6 +21,8 @@ const DESIGNS = [
   ['savings', {}, { ...regular, premiumMode: one('monthly', 'annual', 'single') }],
   ['term', { rateClasses: { smoker: { multiplier: 1.6 } } }, { ...regular, rateClass: maybe(one('smoker')) }],
   ['term', { plan: 'decreasing-term' }, regular],
+  ['term', { plan: 'family-income', guaranteedMonths: 24 }, regular],
+  ['term', { plan: 'medical', claimCosts: CLAIM_COSTS }, regular],
   ['no-value', {}, regular],
   ['renewable', {}, { ...regular, termYears: one(1, 2), payingYears: one(undefined) }],
   [

@@ -1,4 +1,10 @@
 import { insuranceKind } from '../insurance/kind.ts';
 
 /** Pays the sum on a death within the term, or at its end. */
-export const endowment = insuranceKind({ endsAs: 'matured', mayRenew: false, mayHaveBonus: true });
+export const endowment = insuranceKind({
+  endsAs: 'matured',
+  mayRenew: false,
+  mayHaveBonus: true,
+  mayExtend: true,
+  maySell: true,
+});

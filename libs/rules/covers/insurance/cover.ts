@@ -8,19 +8,16 @@ import {
   addDays,
   addMonths,
   addYears,
-  completedYears,
-  deathBenefit,
-  interestInYear,
   lastDayOf,
   maturityValue,
   monthAfter,
   monthOf,
-  toFloat,
   wholeMonthsBetween,
   yearOf,
   yearsIntoTerm,
 } from '#actuarial';
 import type { ChangeOf, TraditionalProduct } from '#contracts';
+import { Refusal } from '#errors';
 import type { Billing, Cover, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
@@ -34,7 +31,9 @@ import type {
   Worth,
 } from '../../model/worth.ts';
 import { alteration } from './alteration.ts';
-import { type Insurance, endDateOf, extendedTermOf, varied } from './insurance.ts';
+import { insuranceExposure } from './exposure.ts';
+import { type Insurance, endDateOf, extendedTermOf } from './insurance.ts';
+import type { InsurancePlan } from './plan.ts';
 import { followingTerm, guaranteeReserve, renew } from './renewal.ts';
 import {
   extendedCover,
@@ -60,7 +59,10 @@ function graceEnd(
 
 /** The cover of any plan that the backward recursion prices. What it pays, year by year, is in `PLAN_BENEFITS`. */
 export class InsuranceCover implements Cover {
-  constructor(private readonly insurance: Insurance) {}
+  constructor(
+    private readonly insurance: Insurance,
+    private readonly plan: InsurancePlan,
+  ) {}
 
   get termStart(): CalendarDate {
     const { issueDate, renewedAfterYears } = this.insurance;
@@ -137,24 +139,7 @@ export class InsuranceCover implements Cover {
   }
 
   exposure(): Exposure {
-    const {
-      live,
-      day: { date },
-    } = this.insurance;
-    const valueOn = (end: CalendarDate): Amount =>
-      end < this.endDate ? insuranceWorth(varied(this.insurance, {}, end)).cashValue : maturityValue(live);
-    return {
-      test: 'interest',
-      riskClass: 'low',
-      model: (years) => ({
-        account: 1,
-        cashValues: Array.from({ length: years }, (_, year) => toFloat(valueOn(addYears(date, year + 1)))),
-        deathBenefits: Array.from({ length: years }, (_, year) =>
-          toFloat(deathBenefit(live, addYears(date, year))),
-        ),
-        rate: interestInYear(live.priced.terms.basis.interest, completedYears(live.issueDate, date) + 1),
-      }),
-    };
+    return insuranceExposure(this.insurance);
   }
 
   reduceTo(sumAssured: string): PartialSurrender {
@@ -168,11 +153,17 @@ export class InsuranceCover implements Cover {
   nonForfeiture(debt: Amount): NonForfeiture {
     return {
       paidUpSum: () => reducedPaidUp(this.insurance, debt),
-      extendedTerm: () => extendedCover(this.insurance, debt),
+      extendedTerm: () => {
+        if (!this.plan.mayExtend)
+          throw new Refusal({ code: 'extended-term-not-for-plan', plan: this.insurance.rates.terms.plan });
+        return extendedCover(this.insurance, debt);
+      },
     };
   }
 
   forSale(): LivePolicy {
+    if (!this.plan.maySell)
+      throw new Refusal({ code: 'sale-not-for-plan', plan: this.insurance.rates.terms.plan });
     return this.insurance.live;
   }
 }

@@ -1,4 +1,4 @@
-import { PLAN_BENEFITS, STANDARD_MODAL_FACTORS, modalFactor, retainedShare } from '#actuarial';
+import { STANDARD_MODAL_FACTORS, checkPlanTerms, isForLife, modalFactor, retainedShare } from '#actuarial';
 import type { PolicyState, Product, TraditionalProduct } from '#contracts';
 import { InputError } from '#errors';
 import type { CoverKind, Day } from '../../model/cover.ts';
@@ -9,19 +9,12 @@ import { tableRef } from '../../model/tables.ts';
 import { InsuranceCover } from './cover.ts';
 import { readInsurance } from './extract.ts';
 import { Insurance, endDateOf } from './insurance.ts';
+import type { InsurancePlan } from './plan.ts';
 import { insurancePremium, insuranceQuote } from './premium-quote.ts';
 import { mortalityOfCell } from './price-cell.ts';
 import { insuranceSubject } from './profit-subject.ts';
 import { Rates } from './rates.ts';
 import { followingTerm } from './renewal.ts';
-
-/** What sets one plan of insurance apart, besides its benefits in `PLAN_BENEFITS`. */
-export interface InsurancePlan {
-  /** What a policy in an extract has become once its term has run out. Absent where the extract must say. */
-  endsAs: 'expired' | 'matured' | undefined;
-  mayRenew: boolean;
-  mayHaveBonus: boolean;
-}
 
 function checkTerms(plan: InsurancePlan, terms: TraditionalProduct): void {
   const {
@@ -31,6 +24,7 @@ function checkTerms(plan: InsurancePlan, terms: TraditionalProduct): void {
     loans,
     bonus,
   } = terms;
+  checkPlanTerms(terms);
   for (const channel of [undefined, ...Object.values(terms.channels ?? {})])
     retainedShare({ ...terms.loadings, ...channel?.loadings }, terms.premiumBase);
   if (bonus && renewal) throw new InputError({ code: 'bonus-on-renewable' }, 'bonus');
@@ -39,20 +33,22 @@ function checkTerms(plan: InsurancePlan, terms: TraditionalProduct): void {
   for (const mode of premiumModes) if (mode !== 'single') modalFactor(terms, mode);
   if (premiumModes.includes('single') && (lowValue ?? renewal))
     throw new InputError({ code: 'single-premium-not-for-product' }, 'premiumModes');
-  if (renewal && !plan.mayRenew) throw new InputError({ code: 'renewal-not-for-plan' }, 'renewal');
+  if (renewal && (!plan.mayRenew || terms.forLife))
+    throw new InputError({ code: 'renewal-not-for-plan' }, 'renewal');
   if (loans && lowValue?.ratio === 0) throw new InputError({ code: 'loans-without-value' }, 'loans');
 }
 
 /** Policies renew on to the latest version, with the rate class and channel that they have. */
 function checkKeepsVariants(latest: Product, terms: TraditionalProduct): void {
   if (!('renewal' in latest) || !latest.renewal) return;
+  if (terms.forLife) throw new InputError({ code: 'renewal-not-for-plan' }, 'forLife');
   const dropped = (['rateClasses', 'channels'] as const).flatMap((variants) =>
     Object.keys(latest[variants] ?? {}).filter((name) => !terms[variants]?.[name]),
   );
   if (dropped.length > 0) throw new InputError({ code: 'variants-dropped', dropped });
 }
 
-function designOf({ basis, surrender, channels = {} }: TraditionalProduct): ProductDesign {
+function designOf({ basis, surrender, claimCosts, channels = {} }: TraditionalProduct): ProductDesign {
   return {
     pricingInterest: basis.interest,
     pricedLapseRate: surrender.lowValue?.lapseRate ?? 0,
@@ -66,6 +62,7 @@ function designOf({ basis, surrender, channels = {} }: TraditionalProduct): Prod
       return chargeYears === 0 ? 0 : chargePerSum;
     },
     gainsOverDeathBenefit: false,
+    deathPaysCashValue: claimCosts !== undefined,
     guarantees: { death: false, living: false },
   };
 }
@@ -80,7 +77,7 @@ export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct
       terms,
       premiumModes: terms.premiumModes,
       isRated: true,
-      isForLife: PLAN_BENEFITS[terms.plan].isForLife,
+      isForLife: isForLife(terms),
       hasCashValue: terms.surrender.lowValue?.ratio !== 0,
       loans: terms.loans,
       reinstatementYears: terms.reinstatementYears,
@@ -117,14 +114,18 @@ export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct
       quote: (contract, language) => insuranceQuote(rates, contract, language),
       open: (_record, _day, allocation) => (allocation ? accountOnly(rates) : {}),
 
-      readCover: (record, day, reading) => readInsurance(on(record, day), reading),
+      readCover(record, day, reading) {
+        if (reading.row.status === 'extended-term' && !plan.mayExtend)
+          throw new InputError({ code: 'extended-term-not-for-plan', plan: terms.plan }, 'status');
+        return readInsurance(on(record, day), reading);
+      },
       endOf(record, day) {
         const insurance = on(record, day);
         return { date: endDateOf(insurance), as: followingTerm(insurance) ? undefined : plan.endsAs };
       },
       readBalances: () => ({}),
 
-      coverOn: (record, day) => new InsuranceCover(on(record, day)),
+      coverOn: (record, day) => new InsuranceCover(on(record, day), plan),
     };
   };
 }

@@ -53,10 +53,20 @@ export function pricingTermsOf(
 }
 
 export function coverOfCell(
-  { plan, bonus }: TraditionalProduct,
-  { issueAge, termYears, payingYears, premiumMode }: RatingCell,
+  { plan, bonus, guaranteedMonths, claimCosts, forLife }: TraditionalProduct,
+  { insured, issueAge, termYears, payingYears, premiumMode }: RatingCell,
 ): Cover {
-  return { plan, issueAge, termYears, payingYears, singlePremium: premiumMode === 'single', bonus };
+  return {
+    plan,
+    issueAge,
+    termYears,
+    payingYears,
+    singlePremium: premiumMode === 'single',
+    bonus,
+    guaranteedMonths,
+    claimCosts: claimCosts?.[insured.sex],
+    forLife,
+  };
 }
 
 /** The values of a unit of cover on the pricing basis. */

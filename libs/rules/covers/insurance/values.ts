@@ -89,10 +89,14 @@ export function insuranceWorthIn<M extends Figure>(
   };
 }
 
-/** An excluded death refunds the reserve on the pricing basis, with no charge, and never less than a surrender would pay. */
+/**
+ * Cover that has no death benefit pays its cash value. An excluded death refunds the reserve on the pricing basis, with
+ * no charge, and never less than a surrender would pay.
+ */
 export function insuranceDeathClaim(insurance: Insurance, excluded: boolean): DeathClaim {
   const { live, day } = insurance;
   const { cashValue, elapsedMonths, unearnedPremium } = insuranceWorth(insurance);
+  if (live.priced.cover.claimCosts) return { benefit: cashValue, unearnedPremium };
   if (!excluded) return { benefit: deathBenefit(live, day.date), unearnedPremium };
   const reserve =
     elapsedMonths === undefined
