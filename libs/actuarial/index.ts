@@ -73,4 +73,5 @@ export * from './traditional/present-values.ts';
 export * from './traditional/renewal-guarantee.ts';
 export * from './traditional/reserves.ts';
 export * from './traditional/statutory-reserve.ts';
+export * from './traditional/substandard.ts';
 export * from './traditional/yearly-values.ts';

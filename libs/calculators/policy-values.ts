@@ -29,10 +29,21 @@ export const policyValues = calculator({
     const sumAssured = exactAmount(input.sumAssured, currency, 'sumAssured');
     const singlePremium = (payingYears ?? termYears) === 1;
     const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
-    const { bonus, guaranteedMonths, claimCosts } = input;
+    const { bonus, guaranteedMonths, claimCosts, substandard } = input;
     const forLife = PLAN_BENEFITS[plan].terms?.forLife && termYears === undefined;
     const priced = priceCover(
-      { plan, issueAge, termYears, payingYears, singlePremium, bonus, guaranteedMonths, claimCosts, forLife },
+      {
+        plan,
+        issueAge,
+        termYears,
+        payingYears,
+        singlePremium,
+        bonus,
+        guaranteedMonths,
+        claimCosts,
+        forLife,
+        substandard,
+      },
       { basis, loadings, surrender },
     );
 

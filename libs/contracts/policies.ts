@@ -23,7 +23,7 @@ import {
 } from './fields.ts';
 import { customIssue } from './issue-messages.ts';
 import { proposal } from './premium-quotes.ts';
-import { variants } from './product-terms.ts';
+import { substandard, variants } from './product-terms.ts';
 import { annuityForm } from './account-products.ts';
 import { transaction } from './transactions.ts';
 
@@ -60,6 +60,7 @@ export const policyState = z
     payingYears: years.optional().describe('Absent where premiums last as long as the cover.'),
     premiumMode,
     ...variants,
+    substandard: substandard.optional(),
     renewalGuarantee: z.boolean().optional(),
     premium: amount.describe('One modal premium.'),
     paidToDate: date

@@ -16,7 +16,7 @@ import {
   version,
   years,
 } from './fields.ts';
-import { variants } from './product-terms.ts';
+import { substandard, variants } from './product-terms.ts';
 
 /** What a customer asks for: the input of a premium quote, and of issuing. */
 export const proposal = z.strictObject({
@@ -29,6 +29,7 @@ export const proposal = z.strictObject({
   termYears: years.optional().describe('Not for whole life.'),
   payingYears: years.optional().describe('By default as long as the cover.'),
   ...variants,
+  substandard: substandard.optional(),
   renewalGuarantee: z.boolean().optional().describe('Add the rider that caps the premium at renewal.'),
   premiumMode: premiumMode.optional().describe('By default the first that the product offers.'),
 });
@@ -56,7 +57,10 @@ export const premiumQuote = z.object({
   premiumMode,
   premium: figure,
   breakdown: z
-    .partialRecord(z.enum([...PREMIUM_PARTS, 'modeAdjustment', 'renewalGuarantee']), figure)
+    .partialRecord(
+      z.enum([...PREMIUM_PARTS, 'modeAdjustment', 'renewalGuarantee', 'extraPremium', 'filedRate']),
+      figure,
+    )
     .describe('Adds up to `premium`.'),
   premiumsByMode: z.partialRecord(premiumMode, figure),
   years: z.array(yearValues),

@@ -1,12 +1,34 @@
-import type { MortalitySource, PremiumMode } from '#actuarial';
+import { z } from 'zod';
+import type { MortalitySource, PremiumMode, Substandard } from '#actuarial';
 import type { MortalityBySex } from './assumptions.ts';
-import { type Sex, identifier } from './fields.ts';
+import { type Sex, identifier, share } from './fields.ts';
 
 /** What a policy chooses among a product's variants. */
 export const variants = {
   rateClass: identifier.optional(),
   channel: identifier.optional(),
 };
+
+export const substandard = z
+  .strictObject({
+    extraPerThousand: z
+      .number()
+      .min(0)
+      .max(100_000)
+      .describe('An extra premium a year, for each 1,000 of the sum.'),
+    rating: z
+      .number()
+      .min(1)
+      .max(20)
+      .describe("Multiplies mortality, or medical cover's claim costs: 1.5 for 150%."),
+    reducedBenefit: z
+      .array(share)
+      .min(1)
+      .max(20)
+      .describe('The share of the death benefit in each of the first policy years.'),
+  })
+  .partial()
+  .meta({ id: 'Substandard', description: 'The terms on which an impaired life was accepted.' });
 
 /** All that a policy's per-unit values depend on. */
 export interface RatingCell {
@@ -17,6 +39,7 @@ export interface RatingCell {
   premiumMode: PremiumMode;
   rateClass?: string;
   channel?: string;
+  substandard?: Substandard;
 }
 
 /** Every `mortality` in a product, a basis or a calculator's input. */

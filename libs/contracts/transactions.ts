@@ -117,6 +117,9 @@ export const change = z
         .shape,
       rateClass: identifier.nullable().optional().describe('Null for the standard class.'),
       channel: identifier.nullable().optional().describe('Null for none.'),
+      substandard: proposal.shape.substandard
+        .nullable()
+        .describe('In place of all its present ones. Null for none.'),
       productVersion: version
         .optional()
         .describe('Of its present product, in place of the version that it has now.'),

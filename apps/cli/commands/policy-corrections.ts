@@ -3,6 +3,7 @@ import { REGULAR_MODES } from '#actuarial';
 import type { ChangeOf } from '#contracts';
 import { amount, wholeNumber } from './action.ts';
 import type { ProposalOptions } from './proposal.ts';
+import { substandardOf, withSubstandardOptions } from './substandard.ts';
 
 type Fields<Type extends 'alteration' | 'correction'> = Omit<ChangeOf<Type>, 'type'>;
 
@@ -20,7 +21,14 @@ export function alterationOf({ mode, term, payingYears }: Partial<ProposalOption
 }
 
 export function withCorrectionOptions(command: Command): Command {
-  return withTerms(command)
+  return withSubstandardOptions(withTerms(command))
+    .addOption(
+      new Option('--standard', 'no substandard terms').conflicts([
+        'extraPerThousand',
+        'rating',
+        'reducedBenefit',
+      ]),
+    )
     .addOption(new Option('--sex <sex>').choices(['male', 'female']))
     .option('--age <years>', 'age at issue', wholeNumber)
     .option('--born <date>', 'date of birth')
@@ -46,8 +54,13 @@ export function correctionOf({
   age,
   sum,
   term,
+  standard,
+  extraPerThousand,
+  rating,
+  reducedBenefit,
   ...same
-}: Partial<ProposalOptions>): Fields<'correction'> {
+}: Partial<ProposalOptions> & { standard?: boolean }): Fields<'correction'> {
   const insured = (sex ?? born ?? name) === undefined ? undefined : { sex, birthDate: born, name };
-  return { ...same, insured, issueAge: age, sumAssured: sum, termYears: term };
+  const substandard = standard ? null : substandardOf({ extraPerThousand, rating, reducedBenefit });
+  return { ...same, substandard, insured, issueAge: age, sumAssured: sum, termYears: term };
 }

@@ -8,6 +8,7 @@ import { calls, shares, wholeNumber } from './action.ts';
 import { importsFile, movesVersion, takesOver } from './import.ts';
 import { defineChanges, stepRow } from './policy-changes.ts';
 import { type ProposalOptions, proposalOf, withProposalOptions } from './proposal.ts';
+import { describeSubstandard } from './substandard.ts';
 
 function describe({
   policyNumber,
@@ -32,7 +33,12 @@ function describe({
       policy.sale &&
       `${policy.sale.id}, not yet final${policy.sale.diedOn ? `; a death on ${policy.sale.diedOn} waits on it` : ''}`,
     product: versioned(policy.product),
-    terms: [policy.rateClass, policy.channel, policy.renewalGuarantee && 'renewal guarantee']
+    terms: [
+      policy.rateClass,
+      policy.channel,
+      policy.renewalGuarantee && 'renewal guarantee',
+      ...describeSubstandard(policy.substandard),
+    ]
       .filter(Boolean)
       .join(', '),
     issued: policy.issueDate,

@@ -1,9 +1,11 @@
 import { type Command, Option } from 'commander';
-import { PREMIUM_MODES, type PremiumMode } from '#actuarial';
+import { PREMIUM_MODES, type PremiumMode, type Substandard } from '#actuarial';
 import type { Proposal, Sex } from '#contracts';
 import { amount, wholeNumber } from './action.ts';
+import { substandardOf, withSubstandardOptions } from './substandard.ts';
 
-export interface CoverOptions extends Pick<Proposal, 'rateClass' | 'channel' | 'renewalGuarantee'> {
+export interface CoverOptions
+  extends Substandard, Pick<Proposal, 'rateClass' | 'channel' | 'renewalGuarantee'> {
   product: string;
   productVersion?: number;
   sum: string;
@@ -13,7 +15,7 @@ export interface CoverOptions extends Pick<Proposal, 'rateClass' | 'channel' | '
 }
 
 export function withCoverOptions(command: Command): Command {
-  return command
+  const withCover = command
     .requiredOption('--product <id>')
     .option('--product-version <number>', 'by default the latest on sale', wholeNumber)
     .requiredOption('--sum <amount>', "sum assured, or an annuity's single premium", amount)
@@ -23,6 +25,7 @@ export function withCoverOptions(command: Command): Command {
     .option('--channel <name>')
     .option('--renewal-guarantee', 'add the rider that caps the premium at renewal')
     .addOption(new Option('--mode <mode>', "by default the product's first").choices(PREMIUM_MODES));
+  return withSubstandardOptions(withCover);
 }
 
 export function coverOf({
@@ -35,6 +38,7 @@ export function coverOf({
   rateClass,
   channel,
   renewalGuarantee,
+  ...others
 }: CoverOptions): Omit<Proposal, 'insured'> {
   return {
     product,
@@ -46,6 +50,7 @@ export function coverOf({
     rateClass,
     channel,
     renewalGuarantee,
+    substandard: substandardOf(others),
   };
 }
 

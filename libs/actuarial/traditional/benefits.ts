@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../calendar/dates.ts';
-import { policyTime } from '../calendar/policy-time.ts';
+import { completedYears, policyTime } from '../calendar/policy-time.ts';
 import { at } from '../curve.ts';
 import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { type Amount, ZERO, round, scale } from '../money/money.ts';
@@ -19,6 +19,14 @@ export function instalmentsOn(policy: PremiumSchedule, date: CalendarDate): numb
 function shareOn(policy: LivePolicy<Figure>, date: CalendarDate): number {
   const { cover, terms, values } = policy.priced;
   return deathShareInMonth(cover, terms.basis.interest, monthsIntoTerm(policy, date), values.termYears);
+}
+
+/** The share of the death benefit that substandard terms leave on `date`, or so many policy years later. It is 1 without them. */
+export function reducedShareOn(policy: LivePolicy<Figure>, date: CalendarDate, yearsLater = 0): number {
+  const { priced, issueDate, originalIssueDate = issueDate } = policy;
+  return (
+    priced.cover.substandard?.reducedBenefit?.[completedYears(originalIssueDate, date) + yearsLater] ?? 1
+  );
 }
 
 function bonusFactorOn(
@@ -49,7 +57,11 @@ export function deathBenefitIn<M extends Figure>(
   policy: LivePolicy<M>,
   date: CalendarDate,
 ): M {
-  return ofSum(money, policy, shareOn(policy, date) * bonusFactorOn(policy, date));
+  return ofSum(
+    money,
+    policy,
+    shareOn(policy, date) * bonusFactorOn(policy, date) * reducedShareOn(policy, date),
+  );
 }
 
 /** `deathBenefit` in the policy year of `date` and in each one after it, counting no bonus that is still to be added. */
@@ -64,7 +76,9 @@ export function deathBenefitsToCome(policy: LivePolicy, date: CalendarDate): Amo
     ofSum(
       decimals(policy),
       policy,
-      deathShare(cover, basis.interest, yearsGone + year, termYears) * bonusFactor,
+      deathShare(cover, basis.interest, yearsGone + year, termYears) *
+        bonusFactor *
+        reducedShareOn(policy, date, year),
     ),
   );
 }
@@ -75,9 +89,9 @@ export function maturityValue(policy: LivePolicy): Amount {
   return scale(policy.sumAssured, at(benefits, termYears), policy);
 }
 
-/** The sum assured whose `deathBenefit` on `date` is the present one less `debt`, rounded down. It may be 0 or below. */
+/** The sum assured whose full benefit on `date` is the present one less `debt`, rounded down. It may be 0 or below. */
 export function sumNetOfDebt(policy: LivePolicy, date: CalendarDate, debt: Amount): Amount {
-  const benefit = deathBenefit(policy, date);
+  const benefit = ofSum(decimals(policy), policy, shareOn(policy, date) * bonusFactorOn(policy, date));
   if (benefit.isZero()) return ZERO;
   return round(policy.sumAssured.times(benefit.minus(debt)).dividedBy(benefit), {
     ...policy,

@@ -16,6 +16,8 @@ export interface LivePolicy<M extends Figure = Amount> extends Denomination {
   premium: M;
   /** The day on which the first unpaid premium falls due. Absent for a single premium. */
   paidToDate?: CalendarDate;
+  /** Of a converted policy. A reduced benefit counts its years from then. */
+  originalIssueDate?: CalendarDate;
 }
 
 /** The number of policy months begun by `date`. The issue day begins month 1. */

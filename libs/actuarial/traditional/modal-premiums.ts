@@ -1,5 +1,5 @@
 import { InputError } from '#errors';
-import { type Amount, type Denomination, ZERO, scale, toFloat } from '../money/money.ts';
+import { type Amount, type Denomination, ZERO, round, scale, toFloat } from '../money/money.ts';
 import type { PricedCover } from './cash-values.ts';
 import {
   type Loadings,
@@ -8,6 +8,7 @@ import {
   type PremiumPart,
   basePremium,
 } from './gross-premiums.ts';
+import { extraPerSum } from './substandard.ts';
 
 /** The months that one premium pays for. */
 export const MONTHS_IN_MODE = {
@@ -104,8 +105,19 @@ function modalTerms(rules: PremiumRules, mode: PremiumMode): ModalTerms {
   };
 }
 
-/** One payment in `mode`, as an amount: the unrounded base premium times the mode's factor, rounded once. */
-export function modalPremium(
+/** A year's extra premium, in proportion to the months that one payment is for. */
+function extraPremium(
+  { cover }: PricedCover,
+  rules: PremiumRules,
+  mode: PremiumMode,
+  sumAssured: Amount,
+): Amount {
+  if (mode === 'single') throw new InputError({ code: 'extra-on-single-premium' }, 'premiumMode');
+  const yearly = sumAssured.times(cover.substandard?.extraPerThousand ?? 0).dividedBy(1000);
+  return round(yearly.times(MONTHS_IN_MODE[mode]).dividedBy(12), rules);
+}
+
+function formulaPremium(
   priced: PricedCover,
   rules: PremiumRules,
   mode: PremiumMode,
@@ -119,7 +131,19 @@ export function modalPremium(
   );
 }
 
-export type PremiumBreakdown = Record<PremiumPart | 'modeAdjustment', Amount>;
+/** One payment in `mode`, as an amount: the unrounded base premium times the mode's factor, rounded once, and any extra premium. */
+export function modalPremium(
+  priced: PricedCover,
+  rules: PremiumRules,
+  mode: PremiumMode,
+  sumAssured: Amount,
+): Amount {
+  const premium = formulaPremium(priced, rules, mode, sumAssured);
+  return extraPerSum(priced.cover) ? premium.plus(extraPremium(priced, rules, mode, sumAssured)) : premium;
+}
+
+export type PremiumBreakdown = Record<PremiumPart | 'modeAdjustment', Amount> &
+  Partial<Record<'extraPremium', Amount>>;
 
 /** Parts of the modal premium. They are differences of rounded running totals, so they add up to it exactly. */
 export function premiumBreakdown(
@@ -139,6 +163,7 @@ export function premiumBreakdown(
     breakdown[part] = runningTotal.minus(allotted);
     allotted = runningTotal;
   }
-  breakdown.modeAdjustment = modalPremium(priced, rules, mode, sumAssured).minus(allotted);
+  breakdown.modeAdjustment = formulaPremium(priced, rules, mode, sumAssured).minus(allotted);
+  if (extraPerSum(priced.cover)) breakdown.extraPremium = extraPremium(priced, rules, mode, sumAssured);
   return breakdown;
 }

@@ -5,6 +5,7 @@ import { type Basis, interestInYear } from './basis.ts';
 import { type Bonus, sumAfter, sumOnDeath } from './bonuses.ts';
 import { type ClaimCosts, claimCostAt } from './claim-costs.ts';
 import { PLAN_BENEFITS, type TraditionalPlan, checkPlanTerms, deathShare, isForLife } from './plans.ts';
+import { type Substandard, ratedBasis } from './substandard.ts';
 
 export interface Cover {
   plan: TraditionalPlan;
@@ -20,6 +21,7 @@ export interface Cover {
   claimCosts?: ClaimCosts;
   /** Medical cover that has no term. */
   forLife?: boolean;
+  substandard?: Substandard;
 }
 
 /** Survivors leave at `rate` at each year-end before premiums stop, and take `benefit` with them. */
@@ -83,8 +85,9 @@ function hospitalClaimsOf(
  * A, äₘ and äₙ at each anniversary, per unit of sum assured: the one backward recursion behind every premium, reserve
  * and cash value. Premiums come at the start of a year, and deaths are paid mid-year unless the basis says year-end.
  */
-export function presentValues(cover: Cover, basis: Basis, lapses?: Lapses): PresentValues {
+export function presentValues(cover: Cover, standard: Basis, lapses?: Lapses): PresentValues {
   checkPlanTerms(cover);
+  const basis = ratedBasis(cover, standard);
   const { termYears, payingYears } = yearsOf(cover, basis);
   const rates = deathRates(basis.mortality, cover.issueAge, termYears);
   const benefits = new Float64Array(termYears + 1);

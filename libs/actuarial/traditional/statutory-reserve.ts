@@ -6,6 +6,7 @@ import { type PricedCover, assumedLapses } from './cash-values.ts';
 import { type LivePolicy, yearlyPremiums } from './live-policy.ts';
 import { type Lapses, type PresentValues, annuityDue, presentValues } from './present-values.ts';
 import { type Zillmer, netLevelReserve } from './reserves.ts';
+import { extraPerSum } from './substandard.ts';
 
 /** A cover's values per unit of sum on a valuation basis. A low-value product keeps its priced lapses and their cash values. */
 export function valuationValues(priced: PricedCover, valuationBasis: Basis): PresentValues {
@@ -29,7 +30,8 @@ export interface ReserveCurve {
 /**
  * The statutory reserve at each anniversary, per unit of sum and before any floor.
  * The valuation premium, with any Zillmer addition, is capped at a year's gross premiums: a reserve takes no
- * credit for money that is not charged. A policy with no premiums to come holds the whole value of its benefits.
+ * credit for money that is not charged, or for an extra premium.
+ * A policy with no premiums to come holds the whole value of its benefits.
  */
 export function reserveCurve(
   policy: LivePolicy<Figure>,
@@ -38,7 +40,9 @@ export function reserveCurve(
 ): ReserveCurve {
   const { premiumMode, paidToDate, priced } = policy;
   const paying = premiumMode !== 'single' && paidToDate !== undefined;
-  const gross = paying ? yearlyPremiums(policy) / toFloat(policy.sumAssured) : 0;
+  const gross = paying
+    ? Math.max(0, yearlyPremiums(policy) / toFloat(policy.sumAssured) - extraPerSum(priced.cover))
+    : 0;
   const net = Math.min(values.netPremium, gross);
 
   const zillmerYears = Math.min(zillmer?.years ?? values.payingYears, values.payingYears);

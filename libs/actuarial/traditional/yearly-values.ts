@@ -38,7 +38,8 @@ export function yearlyValues(
       amounts: {
         deathBenefit: amount(
           deathShare(cover, priced.terms.basis.interest, Math.max(0, year - 1), values.termYears) *
-            sumAfter(cover.bonus, year),
+            sumAfter(cover.bonus, year) *
+            (cover.substandard?.reducedBenefit?.[Math.max(0, year - 1)] ?? 1),
         ),
         reserve: amount(netLevelReserve(values, year)),
         ...(zillmer && { zillmerReserve: amount(zillmerReserve(values, zillmer, year)) }),

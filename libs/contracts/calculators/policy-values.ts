@@ -12,6 +12,7 @@ import {
 } from '../assumptions.ts';
 import { age, currency, figure, positiveAmount, premiumMode, years } from '../fields.ts';
 import { yearValues } from '../premium-quotes.ts';
+import { substandard } from '../product-terms.ts';
 import { zillmer } from '../valuation-bases.ts';
 
 export const policyValuesInput = z.strictObject({
@@ -30,6 +31,7 @@ export const policyValuesInput = z.strictObject({
   guaranteedMonths: guaranteedMonths.optional(),
   claimCosts: claimCosts.optional(),
   surrender: surrenderTerms.default({}),
+  substandard: substandard.pick({ rating: true, reducedBenefit: true }).optional(),
   zillmer: zillmer.optional(),
 });
 

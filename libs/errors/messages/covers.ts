@@ -34,6 +34,22 @@ export const COVERS_MESSAGES = {
     en: 'The {plan} plan has no extended term.',
     ja: '{plan:term}に延長定期保険の取扱いはありません。',
   },
+  'reduced-benefit-not-for-plan': {
+    en: 'The {plan} plan has no death benefit to reduce. Give it a rating or an extra premium.',
+    ja: '{plan:term}には削減する死亡保険金がありません。死亡指数か特別保険料率を指定してください。',
+  },
+  'extra-on-single-premium': {
+    en: 'A single premium cannot have a yearly extra premium. Give it a rating.',
+    ja: '一時払には年ごとの特別保険料を付けられません。死亡指数を指定してください。',
+  },
+  'expected-multiplier': {
+    en: '"{text}" cannot be read. Write each figure like 0.5 or 50%, and put ; between policy years.',
+    ja: '「{text}」を読み取れません。0.5 や 50% のように入力し、保険年度の間は ; で区切ってください。',
+  },
+  'expected-rating': {
+    en: '{text} is not a rating from 1 to 20. Write it like 1.5 or 150%.',
+    ja: '{text} は 1 から 20 までの倍率ではありません。1.5 や 150% のように入力してください。',
+  },
   'sale-not-for-plan': {
     en: 'The {plan} plan has no death benefit, so it cannot be sold.',
     ja: '{plan:term}には死亡保険金がないため、売却できません。',

@@ -9,6 +9,7 @@ import { type ExtractRow, type RowReading, amountIn, dateOf } from '../model/ext
 import { contractOf, issueAgeOf } from '../policy/proposals.ts';
 import { checkCurrency } from './currency.ts';
 import { type Extracted, type KnownContext, termsAsSupplied, withKnownFields } from './known-fields.ts';
+import { substandardIn } from './substandard.ts';
 import { termsIn } from './terms.ts';
 
 export interface RowContext extends KnownContext {
@@ -95,6 +96,7 @@ export function policyFromRow(given: ExtractRow, context: RowContext): RowPolicy
     ...{
       rateClass: row.rateClass,
       channel: row.channel,
+      substandard: substandardIn(row),
       renewalGuarantee: row.renewalGuarantee === 'yes' || undefined,
     },
   });

@@ -1,6 +1,7 @@
 import { type CalendarDate, addYears } from '#actuarial';
 import { type PolicyState, isInForce } from '#contracts';
 import { type ExtractField, type ExtractRow, type Supplied, dateOf } from '../model/extract-row.ts';
+import { substandardColumns } from './substandard.ts';
 
 /** What earlier extracts made of a policy. */
 export interface Extracted {
@@ -50,6 +51,7 @@ export function termsAsSupplied(policy: PolicyState): Omit<ExtractRow, 'policyNu
     payingYears: policy.payingYears,
     rateClass: policy.rateClass,
     channel: policy.channel,
+    ...substandardColumns(policy.substandard),
     renewalGuarantee: policy.renewalGuarantee ? 'yes' : undefined,
     renewedOn: renewal && addYears(issueDate, renewal.afterYears),
     suspense: policy.suspense,

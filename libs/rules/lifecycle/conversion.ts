@@ -28,7 +28,11 @@ export function convertedTerms(
       productCurrency: product.terms.currency,
     });
   const issueAge = insured.birthDate ? undefined : attainedAge(state, product.terms, date);
-  const contract = newContract(product, { ...proposal, insured, issueAge }, date);
+  const contract = newContract(
+    product,
+    { ...proposal, insured, issueAge, substandard: proposal.substandard ?? policy.record.substandard },
+    date,
+  );
   return {
     ...termsOf(product, contract),
     status: 'in-force',

@@ -38,12 +38,13 @@ function correctedContract(
     termYears = record.termYears,
     payingYears = record.payingYears,
   } = asked;
-  const { rateClass = record.rateClass, channel = record.channel } = asked;
+  const { rateClass = record.rateClass, channel = record.channel, substandard = record.substandard } = asked;
   const proposal = {
     ...{ product: product.ref.id, insured, sumAssured, termYears, payingYears },
     issueAge: asked.issueAge ?? (insured.birthDate ? undefined : record.issueAge),
     rateClass: rateClass ?? undefined,
     channel: channel ?? undefined,
+    substandard: substandard ?? undefined,
     premiumMode: record.premiumMode,
     renewalGuarantee: record.renewalGuarantee,
   };
@@ -123,6 +124,7 @@ export function correctIssue(policy: PolicyOnDate, asked: Correction): Decision 
     payingYears,
     rateClass,
     channel,
+    substandard: contract.substandard,
     ...formatAmounts({ sumAssured, premium }, record.currency),
   };
   requireCorrectable(policy, terms, start);

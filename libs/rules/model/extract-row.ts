@@ -12,6 +12,7 @@ import type { MarketView } from '../market/market.ts';
 
 type Text = 'currency' | 'insuredName' | 'owner' | 'beneficiary' | 'rateClass' | 'channel' | 'units' | 'fund';
 type Dates = 'birthDate' | 'paidToDate' | 'renewedOn' | 'extendedTermEndsOn' | 'annuityStartDate' | 'endedOn';
+export type SubstandardField = 'extraPerThousand' | 'mortalityRating' | 'reducedBenefit';
 type Terms = 'termYears' | 'termToAge' | 'payingYears' | 'payingToAge';
 type Numbers = Terms | 'productVersion' | 'issueAge' | 'creditedRate' | 'indexRate';
 type AmountField =
@@ -27,7 +28,7 @@ type AmountField =
 
 /** What one row of another system's extract says of a policy. It has been read, and not yet checked. */
 export interface ExtractRow extends Partial<
-  Record<Text | Dates | AmountField, string> & Record<Numbers, number>
+  Record<Text | SubstandardField | Dates | AmountField, string> & Record<Numbers, number>
 > {
   policyNumber: string;
   product: string;

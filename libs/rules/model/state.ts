@@ -36,7 +36,9 @@ export type Policy = Common &
 // Each kind of cover sees its own fields besides, and no other kind's.
 
 export type InsuranceState = Policy &
-  MayHave<'termYears' | 'payingYears' | 'rateClass' | 'channel' | 'renewal' | 'renewalGuarantee'>;
+  MayHave<
+    'termYears' | 'payingYears' | 'rateClass' | 'channel' | 'substandard' | 'renewal' | 'renewalGuarantee'
+  >;
 export type AccountState = Policy & Has<'termYears'> & MayHave<'freeWithdrawn'>;
 export type FixedAnnuityState = AccountState & Has<'deposit'>;
 export type VariableAnnuityState = AccountState & Has<'units'> & MayHave<'guarantee'>;

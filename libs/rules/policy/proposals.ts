@@ -77,6 +77,7 @@ type Terms = Pick<
   | 'premium'
   | 'rateClass'
   | 'channel'
+  | 'substandard'
   | 'renewalGuarantee'
 >;
 
@@ -106,6 +107,7 @@ export function termsOf(product: RatedProduct, contract: ContractTerms): Terms {
     rateClass,
     channel,
     renewalGuarantee,
+    substandard: contract.substandard,
     ...amounts,
   };
 }

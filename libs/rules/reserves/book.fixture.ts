@@ -23,6 +23,11 @@ const DESIGNS = [
   ['term', { plan: 'decreasing-term' }, regular],
   ['term', { plan: 'family-income', guaranteedMonths: 24 }, regular],
   ['term', { plan: 'medical', claimCosts: CLAIM_COSTS }, regular],
+  [
+    'endowment',
+    {},
+    { ...regular, substandard: one({ rating: 2 }, { extraPerThousand: 5, reducedBenefit: [0.3, 0.6] }) },
+  ],
   ['no-value', {}, regular],
   ['renewable', {}, { ...regular, termYears: one(1, 2), payingYears: one(undefined) }],
   [

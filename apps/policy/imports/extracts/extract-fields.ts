@@ -91,6 +91,9 @@ export const EXTRACT_FIELDS = {
   paidToDate: field.date({ headers: ['paid to', 'next due date', '次回払込期日', '次回払込日'] }),
   rateClass: field.text({ headers: ['risk class', '料率区分'] }),
   channel: field.text({ headers: ['sales channel', '販売チャネル'] }),
+  extraPerThousand: field.amount({ headers: ['flat extra', 'extra per mille', '特別保険料率'] }),
+  mortalityRating: field.text({ headers: ['mortality multiple', '死亡指数'] }),
+  reducedBenefit: field.text({ headers: ['保険金削減割合', '削減支払割合'] }),
   renewalGuarantee: field.choice(
     { yes: ['Y', 'true', '1', '有', 'あり'], no: ['N', 'false', '0', '無', 'なし'] },
     { headers: ['更新保証'] },
@@ -133,6 +136,10 @@ export const EXTRACT_CHECKS: Checks<typeof EXTRACT_FIELDS> = {
     [['loanPrincipal'], /貸付|立替|\bapl\b/],
     [['currency'], /通貨|\b(ccy|currency)\b/],
     [['rateClass'], /料率|\b(rate|risk) class\b/],
+    [
+      ['extraPerThousand', 'mortalityRating', 'reducedBenefit'],
+      /特別(条件|保険料)|保険金削減|\b(substandard|table rating|extra premium)\b/,
+    ],
     [['units'], /口数|\bunits\b/],
   ],
   tellingCell:

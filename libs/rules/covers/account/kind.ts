@@ -45,7 +45,7 @@ export interface AccountRules<Terms extends AccountProduct> {
 function checkProposal(proposal: Proposal): void {
   if (proposal.premiumMode !== 'single')
     throw new InputError({ code: 'annuity-premium-mode' }, 'premiumMode');
-  if (proposal.rateClass ?? proposal.channel ?? proposal.renewalGuarantee)
+  if (proposal.rateClass ?? proposal.channel ?? proposal.substandard ?? proposal.renewalGuarantee)
     throw new InputError({ code: 'annuity-variants' }, 'product');
   if (proposal.termYears === undefined) throw new InputError({ code: 'annuity-term-needed' }, 'termYears');
 }

@@ -1,18 +1,19 @@
 import {
   type Amount,
   type CalendarDate,
+  ZERO,
   addYears,
   claimCostAt,
   completedYears,
-  deathBenefit,
   interestInYear,
   maturityValue,
+  ratedBasis,
   toFloat,
   yearsIntoTerm,
 } from '#actuarial';
 import type { Exposure } from '../../model/exposure.ts';
 import { type Insurance, endDateOf, varied } from './insurance.ts';
-import { insuranceWorth } from './values.ts';
+import { insuranceWorth, paidOnDeath } from './values.ts';
 
 /** What the policy pays in each year to come, for capital's interest test. */
 export function insuranceExposure(insurance: Insurance): Exposure {
@@ -24,17 +25,17 @@ export function insuranceExposure(insurance: Insurance): Exposure {
   const { claimCosts } = cover;
   const valueOn = (day: CalendarDate): Amount =>
     day < endDateOf(insurance) ? insuranceWorth(varied(insurance, {}, day)).cashValue : maturityValue(live);
-  const paidOnDeath = (day: CalendarDate): Amount => (claimCosts ? valueOn(day) : deathBenefit(live, day));
-  const dailyBenefit = toFloat(live.sumAssured) * (terms.basis.claimCostMultiplier ?? 1);
+  const dailyBenefit = toFloat(live.sumAssured) * (ratedBasis(cover, terms.basis).claimCostMultiplier ?? 1);
   return {
     test: 'interest',
     riskClass: 'low',
     model(years) {
       const starts = Array.from({ length: years }, (_, year) => addYears(date, year));
+      const cashValues = [...starts, addYears(date, years)].map(valueOn);
       return {
         account: 1,
-        cashValues: starts.map((_, year) => toFloat(valueOn(addYears(date, year + 1)))),
-        deathBenefits: starts.map((day) => toFloat(paidOnDeath(day))),
+        cashValues: cashValues.slice(1).map(toFloat),
+        deathBenefits: starts.map((day, year) => toFloat(paidOnDeath(live, day, cashValues[year] ?? ZERO))),
         ...(claimCosts && {
           claimCosts: starts.map(
             (day) => dailyBenefit * claimCostAt(claimCosts, cover.issueAge + yearsIntoTerm(live, day)),

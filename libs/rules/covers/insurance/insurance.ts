@@ -56,6 +56,7 @@ export class Insurance implements PremiumSchedule {
       premiumMode,
       premium: money.of(state.premium),
       paidToDate: premiumMode === 'single' ? undefined : state.paidToDate,
+      originalIssueDate: state.conversion?.originalIssueDate,
     };
   }
 }

@@ -97,7 +97,9 @@ export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct
       },
       profitSubject: (input, scenario) => insuranceSubject(rates, input, scenario),
 
-      checkProposal({ premiumMode }) {
+      checkProposal({ premiumMode, substandard }) {
+        if (premiumMode === 'single' && substandard?.extraPerThousand)
+          throw new InputError({ code: 'extra-on-single-premium' }, 'extraPerThousand');
         if (premiumMode === 'single' && terms.surrender.lowValue)
           throw new InputError({ code: 'single-premium-on-low-value' }, 'premiumMode');
       },

@@ -54,8 +54,10 @@ export function pricingTermsOf(
 
 export function coverOfCell(
   { plan, bonus, guaranteedMonths, claimCosts, forLife }: TraditionalProduct,
-  { insured, issueAge, termYears, payingYears, premiumMode }: RatingCell,
+  { insured, issueAge, termYears, payingYears, premiumMode, substandard }: RatingCell,
 ): Cover {
+  if (claimCosts && substandard?.reducedBenefit)
+    throw new InputError({ code: 'reduced-benefit-not-for-plan', plan }, 'reducedBenefit');
   return {
     plan,
     issueAge,
@@ -66,6 +68,7 @@ export function coverOfCell(
     guaranteedMonths,
     claimCosts: claimCosts?.[insured.sex],
     forLife,
+    substandard,
   };
 }
 

@@ -1,4 +1,11 @@
-import { type Amount, type PricedCover, type TableLookup, modalPremium, priceCover } from '#actuarial';
+import {
+  type Amount,
+  type PricedCover,
+  type Substandard,
+  type TableLookup,
+  modalPremium,
+  priceCover,
+} from '#actuarial';
 import type { RatingCell, Sex, TraditionalProduct, VersionRef } from '#contracts';
 import type { PremiumTerms } from '../../model/contract.ts';
 import { memoize } from '../../model/memoize.ts';
@@ -28,6 +35,7 @@ export class Rates {
         channel: string | undefined,
         sex: Sex,
         isSingle: boolean,
+        substandardJson: string | undefined,
         termYears: number | undefined,
         payingYears: number | undefined,
         issueAge: number,
@@ -35,6 +43,8 @@ export class Rates {
         // A field that is added to `RatingCell` does not compile here until it is an argument, and so in the key.
         const cell = {
           ...{ insured: { sex }, issueAge, termYears, payingYears, rateClass, channel },
+          substandard:
+            substandardJson === undefined ? undefined : (JSON.parse(substandardJson) as Substandard),
           premiumMode: isSingle ? 'single' : 'annual',
         } satisfies RatingCell & Record<keyof RatingCell, unknown>;
         return priceCover(coverOfCell(terms, cell), basisOf(rateClass, channel, sex));
@@ -50,12 +60,14 @@ export class Rates {
     payingYears,
     rateClass,
     channel,
+    substandard,
   }: RatingCell): PricedCover {
     return this.priceOnce(
       rateClass,
       channel,
       insured.sex,
       premiumMode === 'single',
+      substandard && JSON.stringify(substandard),
       termYears,
       payingYears,
       issueAge,

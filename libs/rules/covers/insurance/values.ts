@@ -1,5 +1,6 @@
 import {
   Amount,
+  type CalendarDate,
   type ExtendedTerm,
   type Figure,
   type LivePolicy,
@@ -21,6 +22,7 @@ import {
   paidUpSum,
   paidUpValueIn,
   premiumsUntil,
+  reducedShareOn,
   round,
   scale,
   sumNetOfDebt,
@@ -89,15 +91,18 @@ export function insuranceWorthIn<M extends Figure>(
   };
 }
 
-/**
- * Cover that has no death benefit pays its cash value. An excluded death refunds the reserve on the pricing basis, with
- * no charge, and never less than a surrender would pay.
- */
+/** A death pays at least the cash value where the cover has no death benefit, or a reduced one. */
+export function paidOnDeath(live: LivePolicy, date: CalendarDate, cashValue: Amount): Amount {
+  const benefit = deathBenefit(live, date);
+  const isFloored = live.priced.cover.claimCosts !== undefined || reducedShareOn(live, date) < 1;
+  return isFloored ? Amount.max(benefit, cashValue) : benefit;
+}
+
+/** An excluded death refunds the reserve on the pricing basis, with no charge, and never less than a surrender would pay. */
 export function insuranceDeathClaim(insurance: Insurance, excluded: boolean): DeathClaim {
   const { live, day } = insurance;
   const { cashValue, elapsedMonths, unearnedPremium } = insuranceWorth(insurance);
-  if (live.priced.cover.claimCosts) return { benefit: cashValue, unearnedPremium };
-  if (!excluded) return { benefit: deathBenefit(live, day.date), unearnedPremium };
+  if (!excluded) return { benefit: paidOnDeath(live, day.date, cashValue), unearnedPremium };
   const reserve =
     elapsedMonths === undefined
       ? ZERO
