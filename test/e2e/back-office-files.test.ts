@@ -136,6 +136,18 @@ describe('a file of debit results', () => {
     expect((await pay([TOP, 'D2,2025/1/7,5,B,振替済', 'D2,2025/1/9,5,B,Returned'])).status).toBe('refused');
   });
 
+  it('warns of a return that has neither the day nor the reference of a payment, and receives a retyped reference once', async () => {
+    await pay([TOP, 'D2,2025/1/7,7,00123,振替済']);
+    expect((await pay([TOP, 'D2,2025/1/7,7,123,振替済'])).summary.changes).toMatchObject({
+      added: 0,
+      unchanged: 1,
+    });
+    expect((await pay([TOP, 'D2,2025/1/9,7,,R01'])).summary).toMatchObject({
+      notCollected: 1,
+      warnings: [expect.stringContaining('the same amount is received as paid on 2025-01-07')],
+    });
+  });
+
   it('takes an empty result for collected only where nothing else is called that', async () => {
     const lines = [TOP, 'D3,2025/1/7,1,,', 'D3,2025/1/7,2,,資金不足'];
     expect((await pay(lines, { dryRun: true })).summary.received).toEqual({ JPY: '1' });

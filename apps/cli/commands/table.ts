@@ -118,6 +118,14 @@ async function readExperience(file: string, options: ReadOptions): Promise<AgeEx
         throw new InputError(
           describeFault(file, row.row, { message: { code: 'experience-age-repeated', age } }),
         );
+      for (const [name, figure] of Object.entries({ deaths, exposure }))
+        if (figure.startsWith('-'))
+          throw new InputError(
+            describeFault(file, row.row, {
+              column: reader.layout.columns[name],
+              message: { code: 'experience-negative', figure },
+            }),
+          );
       if (experience.length === MOST_AGES)
         throw new InputError({ code: 'experience-too-many-ages', file, limit: MOST_AGES });
       experience.push({ age, deaths: Number(deaths), exposure: Number(exposure) });

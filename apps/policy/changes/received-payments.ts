@@ -26,9 +26,13 @@ export function receiptOf(
   return { policyNumber, date, amount, reference };
 }
 
-/** References that differ only in spaces, width or invisible characters are the same. */
+/** References that differ only in spaces, width, case, invisible characters or the zeros that Excel drops are the same. */
 export const referenceKey = (reference = ''): string =>
-  reference.normalize('NFKC').replace(/[\s\p{Cf}]/gu, '');
+  reference
+    .normalize('NFKC')
+    .replace(/[\s\p{Cf}]/gu, '')
+    .replace(/^0+(?=\d+$)/, '')
+    .toLowerCase();
 
 /** For each, the keys of the references under which the same amount has been received for its policy on its day. */
 export async function referencesReceived(tx: Sql, receipts: Receipt[]): Promise<string[][]> {

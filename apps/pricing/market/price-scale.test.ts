@@ -82,3 +82,13 @@ it('never shifts a stored series, whatever a later file is in or says that it is
   fc.assert(property, { seed: 18, numRuns: 500 });
   expect(taken).toBeGreaterThan(100);
 });
+
+it("warns that whole yen under an English header may be a trust's", () => {
+  const prices = [{ fund: 'F', date: day(1), price: '25100', currency: 'JPY' }];
+  expect(pricesPerUnit({ fileName: 'p.csv', fund: 'F', prices, isJapaneseNav: false }, [], {})).toMatchObject(
+    {
+      days: [{ price: '25100' }],
+      warnings: [{ code: 'price-scale-assumed', per: 1 }],
+    },
+  );
+});

@@ -31,11 +31,13 @@ const isJump = (one: Pick<StoredPrice, 'price'>, other: Pick<StoredPrice, 'price
 /** The scale of a new series: what its file states, or else what its header and figures show by custom. */
 function firstScale({ fund, prices, isJapaneseNav }: FundFile, warnings: Message[]): number {
   const stated = prices.findLast(({ per }) => per)?.per;
-  if (stated ?? !isJapaneseNav) return stated ?? 1;
-  const isTrust =
+  if (stated) return stated;
+  const isLikeTrust =
     prices.every(({ price, currency = 'JPY' }) => currency === 'JPY' && !price.includes('.')) &&
     prices.some(({ price }) => Number(price) >= TRUST_UNITS / 10);
-  const per = isTrust ? TRUST_UNITS : 1;
+  // Under an English header, such prices in yen are as likely a share's.
+  if (!isJapaneseNav && !(isLikeTrust && prices.some(({ currency }) => currency))) return 1;
+  const per = isJapaneseNav && isLikeTrust ? TRUST_UNITS : 1;
   warnings.push({ code: 'price-scale-assumed', fund, per });
   return per;
 }

@@ -1,6 +1,10 @@
 import type { Wording } from '../wording.ts';
 
 export const CLI_MESSAGES = {
+  'experience-negative': {
+    en: '{figure} is negative. Deaths and exposure cannot be.',
+    ja: '{figure} は負の値です。死亡数と経過契約件数は 0 以上にしてください。',
+  },
   'experience-age-repeated': {
     en: 'Age {age} appears twice. Give one row for each age.',
     ja: '{age}歳が重複しています。年齢ごとに1行にしてください。',

@@ -53,6 +53,10 @@ export const IMPORTS_MESSAGES = {
     en: 'The bank has not collected this payment, so it is not received.',
     ja: '振替ができなかったため、入金として扱いません。',
   },
+  'payment-maybe-returned': {
+    en: 'The bank has not collected this payment, and the same amount is received as paid on {date}. If this is its return, reverse that as void (hoken policy reverse --cash void).',
+    ja: '振替ができなかった支払ですが、同じ金額が {date} の入金として計上されています。その入金の返却であれば、未入金として取り消してください（hoken policy reverse --cash void）。',
+  },
   'payment-returned-after-receipt': {
     en: 'The bank has not collected this payment, but it is received as paid on {date}. Reverse that as void (hoken policy reverse --cash void) or, if it is in this file, remove its row.',
     ja: '振替ができなかった支払ですが、{date} の入金として計上されています。その入金を未入金として取り消す（hoken policy reverse --cash void）か、このファイルの行であれば削除してください。',

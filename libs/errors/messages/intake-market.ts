@@ -118,6 +118,10 @@ export const INTAKE_MARKET_MESSAGES = {
     en: '"{text}" does not mark a final figure. Remove the row, or to take it as it is, set "{header}" aside with the ignoreColumns option (--ignore-column).',
     ja: '「{text}」は確定値を表していません。この行を削除するか、そのまま取り込む場合は ignoreColumns オプション（--ignore-column）で「{header}」を除外してください。',
   },
+  'price-header-not-found.none': {
+    en: 'The file has no header row. Head the columns like "Date" and "Price", or "基準日" and "基準価額".',
+    ja: '見出しの行がありません。「基準日」と「基準価額」、または「Date」と「Price」のような見出しを付けてください。',
+  },
   'price-header-not-found': {
     en: 'A date and a price were not both found among {found}. Head the columns like "Date" and "Price", or "基準日" and "基準価額".',
     ja: '{found}の中に日付と価格の列がそろっていません。見出しを「基準日」と「基準価額」、または「Date」と「Price」のようにしてください。',

@@ -175,8 +175,40 @@ export const INTAKE_RECORDS_MESSAGES = {
     ja: '見出しの行がないため、{names} の列が分かりません。見出しを追加するか、マッピングの columns で位置を指定してください（--column 項目=1）。',
   },
   'columns-missing.no-delimiter': {
-    en: 'No comma, semicolon, tab or pipe divides the lines into columns. Save the file as CSV. An extract or payment file of fixed widths needs a fixedWidth layout in its mapping.',
-    ja: 'カンマ、セミコロン、タブ、縦棒のどれでも列に区切られていません。CSV で保存してください。固定長の契約データや入金ファイルには、マッピングの fixedWidth が必要です。',
+    en: 'No comma, semicolon, tab or pipe divides the lines into columns. Save the file as CSV or, if it has fixed widths, give a fixedWidth layout in the mapping.',
+    ja: 'カンマ、セミコロン、タブ、縦棒のどれでも列に区切られていません。CSV で保存してください。固定長のファイルには、マッピングの fixedWidth が必要です。',
+  },
+  'columns-missing.rename': {
+    en: 'There is no column for {names}. The row has {found}. Rename a column.',
+    ja: '{names} の列がありません。この行の見出しは{found}です。列名を変更してください。',
+  },
+  'columns-missing.add-header': {
+    en: 'The file has no header row, so there is no column for {names}. Add one.',
+    ja: '見出しの行がないため、{names} の列が分かりません。見出しを追加してください。',
+  },
+  'columns-missing.not-csv': {
+    en: 'No comma, semicolon, tab or pipe divides the lines into columns. Save the file as CSV.',
+    ja: 'カンマ、セミコロン、タブ、縦棒のどれでも列に区切られていません。CSV で保存してください。',
+  },
+  'column-ambiguous.rename': {
+    en: '{columns} could each be {name}. Rename all but one.',
+    ja: '{columns}のどれも {name} に該当します。1つを残して列名を変更してください。',
+  },
+  'caption-gives-status': {
+    en: '"{text}" may say what became of the rows, and no column does. If it is the same for all, give it under defaults in the mapping, like --default {field}={meant} or --default {field}={usual}. Otherwise add a column for it.',
+    ja: '「{text}」は行の状態を示している可能性がありますが、その列がありません。全行が同じであれば、--default {field}={meant} や --default {field}={usual} のように、マッピングの defaults で指定してください。異なる場合は列を追加してください。',
+  },
+  'title-gives-other-day': {
+    en: 'The title says that the file is as at {date}, and it is imported as at {asAt}. Check that this is the right file and day.',
+    ja: '表題では {date} 現在ですが、{asAt} 現在として取り込みます。ファイルと基準日を確認してください。',
+  },
+  'unit-among-rows': {
+    en: '"{text}" gives a unit, and has rows both above and below it. If it holds for them all, move it above the header. Otherwise split the file.',
+    ja: '「{text}」の単位が行の途中にあります。全行の単位であれば見出しの上に移し、そうでなければファイルを分けてください。',
+  },
+  'total-gives-unit': {
+    en: 'The total has a unit, and the rows add up to it as they stand, but their column has none. Give its scale under scales in the mapping, like --scale {name}={scale}, or 1 if it is not scaled.',
+    ja: '合計には単位があり、各行をそのまま足した値と一致しますが、列には単位がありません。--scale {name}={scale} のように、マッピングの scales で倍率を指定してください（そのままであれば 1）。',
   },
   'columns-unused': {
     en: 'A column that is not read may change what a row means. {findings:sentences} Read each as a field (--column field=header), or set it aside under ignore in the mapping (--ignore-column "{header}").',
@@ -225,6 +257,10 @@ export const INTAKE_RECORDS_MESSAGES = {
   'rows-counted': {
     en: 'there are {count} rows',
     ja: '行数は {count} 件',
+  },
+  'rows-counted.one': {
+    en: 'there is 1 row',
+    ja: '行数は 1 件',
   },
   'rows-summed': {
     en: '"{header}" adds up to {sum}',

@@ -64,9 +64,18 @@ async function* unzipped(file: InputFile, entry: Entry): AsyncGenerator<Buffer> 
   if (checksum !== entry.crc32) throw refusal(file.name, { code: 'archive-damaged' });
 }
 
+const signatureOf = async (file: InputFile): Promise<string> =>
+  (await buffer(createReadStream(file.path, { end: 3 }))).toString('hex');
+
+/** Its own name and that of the file that it holds, if it is a zip, without their folders. */
+export async function namesOf(file: InputFile): Promise<string[]> {
+  const entry = (await signatureOf(file)) === ZIP_SIGNATURE ? await zippedEntry(file) : undefined;
+  return [file.name, ...(entry ? [nameOf(entry)] : [])].map((name) => name.replace(/^.*[/\\]/, ''));
+}
+
 /** What a zip or gzip archive holds, if the file is one. */
 export async function unpacked(file: InputFile): Promise<AsyncIterable<Buffer> | undefined> {
-  const start = (await buffer(createReadStream(file.path, { end: 3 }))).toString('hex');
+  const start = await signatureOf(file);
   const entry = start === ZIP_SIGNATURE ? await zippedEntry(file) : undefined;
   if (!entry && !start.startsWith(GZIP_SIGNATURE)) return undefined;
   return (async function* () {

@@ -37,7 +37,8 @@ it('shows how unclear text reads in each encoding, and takes the choice', async 
 });
 
 it.each([
-  [{}, Buffer.from('name,age\n見本\uFFFD,1'), 'cell-damaged'],
+  [{}, Buffer.concat([Buffer.from('name,age\n見本'), Buffer.of(0xff), Buffer.from(',1')]), 'cell-damaged'],
+  [{}, Buffer.from('name,age\n見本\uFFFD,1'), 'cell-damaged.as-saved'],
   [{ encoding: 'utf-8' }, fileIn('shift_jis', ['見本']), 'cell-damaged.by-option'],
   [{}, Buffer.from('\uFEFFname,age\n見本\uFFFD,1'), 'cell-damaged.as-saved'],
 ])('advises the encoding option only where it can help (%#)', async (options, bytes, code) => {

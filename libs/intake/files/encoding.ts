@@ -8,8 +8,8 @@ const SAMPLE_BYTES = 256 * 1024;
 
 export interface TextEncoding {
   encoding: Encoding;
-  /** Advice on damaged text depends on it. */
-  toldBy: 'mark' | 'option' | 'bytes';
+  /** Advice on damaged text depends on it. No option mends `damage` that was saved as UTF-8. */
+  toldBy: 'mark' | 'option' | 'bytes' | 'damage';
 }
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -20,18 +20,20 @@ export async function detectEncoding(file: InputFile, stated?: Encoding): Promis
   const marked = markedEncoding(head);
   if (marked) return { encoding: marked, toldBy: 'mark' };
   if (stated) return { encoding: stated, toldBy: 'option' };
-  return { encoding: unmarkedUtf16(head) ?? (await byteEncoding(file)), toldBy: 'bytes' };
+  const wide = unmarkedUtf16(head);
+  return wide ? { encoding: wide, toldBy: 'bytes' } : byteEncoding(file);
 }
 
-async function byteEncoding(file: InputFile): Promise<Encoding> {
+async function byteEncoding(file: InputFile): Promise<TextEncoding> {
   // The first accent may be a million rows down.
   const sample = await bytesFrom(file, SAMPLE_BYTES, (chunk) =>
     isAscii(chunk) ? -1 : Math.max(0, chunk.findIndex((byte) => byte > 0x7f) - 1),
   );
-  if (isMostlyUtf8(sample)) return 'utf-8';
+  if (isMostlyUtf8(sample))
+    return { encoding: 'utf-8', toldBy: sample.includes('\uFFFD') ? 'damage' : 'bytes' };
   const { legacyEncoding, readingsOf } = await import('./legacy-encodings.ts');
   const legacy = legacyEncoding(sample);
-  if (legacy) return legacy;
+  if (legacy) return { encoding: legacy, toldBy: 'bytes' };
   throw refusal(file.name, { code: 'encoding-ambiguous', readings: readingsOf(sample) });
 }
 

@@ -11,10 +11,14 @@ const TOTAL_WORDS = anyOf(
   /([\p{L} ]+ |sub-?)?totals?/u,
   /total (for|of|amounts?|count|sums?|face|premiums?|paid|payments|policies|records|rows)\b[\p{L} ]*/u,
   /sum|(record |row |policy |item )?count|(number|no\.) of (records|rows|policies)|records/,
-  /\S*(合 ?計|小 ?計|総 ?計)(金額|件数|額)?|計|総額|(総|レコード|データ|契約)?件数/,
+  /\S*(合 ?計|小 ?計|総 ?計)(金額|件数|額)?|計|総額|総(保険金額?|保険料|金額)|契約数/,
+  /(総|レコード|データ|契約|出力|抽出|対象|明細|処理)?件数|(請求|依頼|振替済|振替不能|不能)分?(件数|金額)?/,
   TRAILER,
 );
-const TOTAL = new RegExp(`^[[(【<* ]*${TOTAL_WORDS}[\\])】>* ]*([:(=].*|( [¥$]?[\\d,.]+ ?\\p{L}*)+)?$`, 'iu');
+const TOTAL = new RegExp(
+  `^[[(【<*※ ]*${TOTAL_WORDS}[\\])】>*※ ]*([:(=].*|( [¥$]?[\\d,.]+ ?\\p{L}*)+)?$`,
+  'iu',
+);
 export const FIGURE = /^[-(▲△¥\\$€ ]*\d[\d.,' 万億千]*([円件€%]| \p{L}+)?\)?$/u;
 
 const NOTE_MARK = anyOf(
@@ -26,7 +30,7 @@ const NOTE_LABEL = anyOf(
   /(notes?|sources?|remarks?|disclaimer) ?:|confidential\b|copyright\b|page \d/,
   /(generated|printed|exported|extracted|created|prepared|report|run)( (on|at|by|from|date|generated)\b|:| \d{4}\W)/,
   /(data )?as (of|at)\b|end of (report|file|data|list)|(作成|出力|印刷|抽出)(日時?|者)/,
-  /(以 ?上 ?|全 ?|計 ?)?[\d,]+ ?((rows?|records?|policies)\b|件)/,
+  /(以 ?上 ?|全 ?|計 ?)?[\d,]+ ?((rows?|records?|policies)\b|件|行[^,]{0,3}(処理|選択))/,
 );
 const LONE_NOTE = new RegExp(`^${NOTE_MARK}`, 'iu');
 const LABELLED_NOTE = new RegExp(`^[-=*( ]*${NOTE_LABEL}`, 'iu');

@@ -21,6 +21,10 @@ export interface Grid {
   /** All the sheets of its workbook. */
   sheets?: Grid[];
   encodingToldBy?: TextEncoding['toldBy'];
+  /** Without folders: its file's, and the one that it has inside a zip. */
+  fileNames?: string[];
+  /** A sheet's comments and text boxes and, after a whole pass, its page's header and footer. */
+  textsOutsideCells?(): Promise<string[]>;
   /** A fresh pass over the rows. */
   read(): AsyncIterable<GridRow[]>;
 }

@@ -1,4 +1,5 @@
 import type { Variable } from '#errors';
+import { namesOf } from '../files/bytes.ts';
 import type { Content } from '../files/format.ts';
 import type { InputFile, ReadOptions } from '../files/input-file.ts';
 import { excerpt, quoteAll, refusal } from '../files/refusal.ts';
@@ -8,10 +9,11 @@ import type { Grid } from './grid.ts';
 /** The grids that the user may mean: the sheet named, or else all that are visible. */
 export async function openGrids(file: InputFile, content: Content, { sheet }: ReadOptions): Promise<Grid[]> {
   if (content.format === 'xml') throw refusal(file.name, { code: 'file-is-xml' });
-  if (content.format !== 'xlsx') return [(await import('./csv.ts')).openCsv(file, content)];
+  const fileNames = await namesOf(file);
+  if (content.format !== 'xlsx') return [{ ...(await import('./csv.ts')).openCsv(file, content), fileNames }];
 
   const grids = await (await import('./xlsx/workbook.ts')).openWorkbook(file);
-  for (const grid of grids) grid.sheets = grids;
+  for (const grid of grids) Object.assign(grid, { sheets: grids, fileNames });
   if (sheet === undefined) return grids.filter(({ isHidden }) => !isHidden);
   const named =
     grids.find(({ origin }) => origin.sheet === sheet) ??

@@ -88,8 +88,8 @@ export async function readDatedSheet(
   const [data, footers]: [GridRow[], GridRow[]] = [[], []];
   for (const row of below) {
     const isDated = /^\d{4}\W\d/.test(textAt(row, date));
-    if (isNote(row) || (isWords(row) && filled(row).length <= 2 && statesUnit(filled(row).join(' '))))
-      footers.push(row);
+    const isAside = filled(row).length === 1 || (isWords(row) && filled(row).length === 2);
+    if (isNote(row) || (isAside && statesUnit(filled(row).join(' ')))) footers.push(row);
     else if (isDated || !(isTotal(row) || repeats.has(fingerprint(row)))) data.push(row);
   }
 

@@ -207,3 +207,38 @@ describe('unit prices', () => {
     );
   });
 });
+
+describe("a back office's own prices and yields", () => {
+  const NAV = ['日付,価格', '2024/4/1,25100'];
+
+  it.each([
+    fileOf(['10000口単位', ...NAV]),
+    fileOf(['計算口数:10000', ...NAV]),
+    fileOf([...NAV, '1万口につき']),
+    fileOf(NAV, '価格_1万口当たり.csv'),
+  ])('finds the scale (%#)', async (file) => {
+    expect((await readUnitPrices(file, { fund: 'f' })).prices).toMatchObject([
+      { price: '25100', per: 10_000 },
+    ]);
+  });
+
+  it('does not report a row of prices as the header', async () => {
+    await expect(readUnitPrices(fileOf([NAV[1]]), { fund: 'f' })).rejects.toThrow('no header row');
+  });
+
+  it('does not blame the decimal mark for words', async () => {
+    const file = fileOf(['Date,Price', '2024-04-01,about 1.5', '2024-04-02,1.5']);
+    await expect(readUnitPrices(file, { fund: 'f' })).rejects.toThrow('Write it in full');
+  });
+
+  it('advises no encoding for damage that was saved as UTF-8', async () => {
+    await expect(readYieldCurves(fileOf(['\uFFFD\uFFFD,1\uFFFDN', 'R6.4.1,0.1']))).rejects.toThrow(
+      'wrong encoding and saved',
+    );
+  });
+
+  it('reads 10年利回り as a term', async () => {
+    const { curves } = await readYieldCurves(fileOf(['日付,10年利回り(%)', '2024/4/1,0.6']));
+    expect(curves[0].points).toEqual([{ months: 120, rate: 0.006 }]);
+  });
+});

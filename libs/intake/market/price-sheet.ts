@@ -4,6 +4,7 @@ import { excerpt, place, quoteAll, refusal } from '../files/refusal.ts';
 import { checkUndamaged } from '../grids/grid.ts';
 import { severalSheetsFit } from '../grids/open-grids.ts';
 import { type GridRow, columnLetters, textsOf } from '../grids/row.ts';
+import { valuesIn } from '../records/header.ts';
 import { type AmountUnit, amountUnitOf } from '../values/amount-unit.ts';
 import { keyOf, narrow } from '../values/text.ts';
 import {
@@ -35,14 +36,24 @@ export interface PriceSheet extends DatedSheet {
 
 const keysOf = (...names: string[]): Set<string> => new Set(names.map(keyOf));
 
-const DATES = keysOf(...DATE_HEADERS, 'price date', 'nav date');
+const DATES = keysOf(...DATE_HEADERS, 'price date', 'nav date', 'valuation date');
 const FUNDS = keysOf(
   ...['fund', 'fund code', 'fund id', 'fund name', 'ticker', 'symbol'],
   ...['ファンド', 'ファンド名', 'ファンドコード', '特別勘定', '特別勘定名'],
 );
 const PRICES = keysOf(
-  ...['price', 'unit price', 'unit value', 'nav', 'net asset value', 'close', 'close/last'],
-  ...['基準価額', '基準価格', 'ユニットプライス', 'ユニット価格', '終値'],
+  ...[
+    'price',
+    'unit price',
+    'unit value',
+    'auv',
+    'accumulation unit value',
+    'nav',
+    'net asset value',
+    'close',
+    'close/last',
+  ],
+  ...['基準価額', '基準価格', 'ユニットプライス', 'ユニット価格', '価格', '終値'],
 );
 /** A price with its dividends put back is not one at which units change hands. */
 const ADJUSTED = /^adj(usted)?close|再投資|調整後終値/;
@@ -100,8 +111,10 @@ function noHeader(file: InputFile, starts: SheetStart[]): Error {
   const hasName = (row: GridRow): boolean => textsOf(row).some((text) => isDate(text) || priceUnitOf(text));
   const start = starts.find(({ rows }) => rows.some(hasName)) ?? starts[0];
   const named = start?.rows.filter(hasName).sort((a, b) => filled(b).length - filled(a).length);
-  const row = named?.[0] ?? start?.rows[0];
+  const row = named?.[0] ?? start?.rows.find((one) => filled(one).length > 1) ?? start?.rows[0];
   if (!start || !row) return refusal(file.name, { code: 'file-empty' });
+  if (!named?.[0] && valuesIn(row) > 0)
+    return refusal(start.grid.source, { code: 'price-header-not-found.none' });
   const adjusted = filled(row).find((text) => ADJUSTED.test(keyOf(text)));
   return refusal(
     place(start.grid.source, row.number),

@@ -31,10 +31,12 @@ const isPowerOfTen = (per: number): boolean => /^10{0,6}$/.test(String(per));
 export const isTermsColumn = ({ header }: Column): boolean =>
   CURRENCY.test(keyOf(header)) || SCALE.test(keyOf(header));
 
-/** The sheet's name, titles and footers. */
+/** The file's name and the sheet's, titles and footers. */
 function asidesOf({ grid, above, footers }: PriceSheet): { where: Place; text: string }[] {
   return [
-    { where: grid.source, text: grid.origin.sheet ?? '' },
+    ...[...(grid.fileNames ?? []).filter((name) => name.includes('口')), grid.origin.sheet ?? ''].map(
+      (text) => ({ where: grid.source, text }),
+    ),
     ...[...above, ...footers].map((row) => ({
       where: place(grid.source, row.number),
       text: filled(row).join(' '),

@@ -16,6 +16,8 @@ const ENGLISH_COUNT = String.raw`(10k|\d(?:[\d, ]*\d)?|(?:(?:one|ten|hundred|tho
 const STATEMENTS = [
   `${JAPANESE_COUNT} ?口 ?(?:[当あ]た?り|につき)の?`,
   `(?:/|(?:表示|計算)(?:単位|口数) ?[:は]?) ?${JAPANESE_COUNT}? ?口`,
+  `${JAPANESE_COUNT} ?口単位`,
+  `(?:表示|計算)口数 ?[:は]? ?${JAPANESE_COUNT}`,
   `(?:\\bper|/) ?${ENGLISH_COUNT}? ?(?:units?|shares?)\\b`,
 ];
 /** In the price's own header or column, less is enough. */

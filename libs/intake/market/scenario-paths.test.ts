@@ -14,6 +14,7 @@ it.each([
     ['Equity scenarios', 'Scenario,1,2,3,4', '1,1.01,0.98,1.5,0.75', '2,0.99,1,1.02,1.03'],
     { skipColumns: 1 },
   ],
+  [['# Exported: 2024-07-12', 'Seed;7', '1,01;0,98;1,5;0,75', '０．９９;1;1,02;1,03'], {}],
   [['m1\tm2\tm3\tm4', '0.01\t-0.02\t0.5\t-0.25', '-0.01\t0\t0.02\t0.03'], { unit: 'return' }],
 ])('reads %j', async (lines, options) => {
   expect(await read(lines, options)).toEqual([

@@ -6,6 +6,7 @@ import { type Grid, batchesOf, firstRows } from '../grids/grid.ts';
 import { openGrids, severalSheetsFit } from '../grids/open-grids.ts';
 import { type GridRow, columnLetters, columnPlace, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
+import { narrow } from '../values/text.ts';
 
 export interface ScenarioPathOptions extends ReadOptions {
   unit: keyof typeof UNITS;
@@ -22,7 +23,8 @@ const UNITS = {
 const NUMERAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 function cellsOf(row: GridRow): string[] {
-  const texts = textsOf(row);
+  // A comma that is left in a figure did not divide the cells, and no figure has thousands.
+  const texts = textsOf(row).map((text) => narrow(text).replace(/^(-?\d),(?=\d+$)/, '$1.'));
   return texts.slice(0, texts.findLastIndex((text) => text !== '') + 1);
 }
 
@@ -30,12 +32,14 @@ function cellsOf(row: GridRow): string[] {
 const isWords = (text: string): boolean =>
   /\p{L}/u.test(text) && !NUMERAL.test(text) && !/^(#|n\/?a$|nan$|null$|[-+]?inf)/i.test(text);
 
-/** Words, or months that count up. */
+/** A comment, words, a label with its value, or months that count up. */
 function isHeader(row: GridRow): boolean {
   const cells = cellsOf(row);
   const last = cells.slice(-3);
   return (
+    /^# /.test(cells[0] ?? '') ||
     cells.every((text) => text === '' || isWords(text)) ||
+    (cells.length === 2 && isWords(cells[0] ?? '') && !/^-?\d\.\d+$/.test(cells[1] ?? '')) ||
     (last.length > 1 && last.every((text, index) => Number(text) === Number(last[0]) + index))
   );
 }
@@ -78,7 +82,7 @@ function pathIn(
     throw refusal(
       place(source, row.number),
       path.length === 0
-        ? { code: 'scenario-has-no-months', hint }
+        ? { code: 'scenario-has-no-months', hint: expected }
         : { code: 'scenario-average-implausible', average: average.toPrecision(3), hint },
     );
   return path.map((value) => value + add);

@@ -18,7 +18,9 @@ export function tenorMonthsOf(header: string): number | undefined {
   if (count) return Number(count) * (/^m/i.test(shortUnit ?? '') ? 1 : 12);
 
   const [, size, unit = ''] =
-    /^(\d{1,3}(?:[.,]\d\d?)?)[-_ ]*(\D+?)(?:[-_ ]*(?:rate|yield|pct|percent))?$/i.exec(text) ?? [];
+    /^(\d{1,3}(?:[.,]\d\d?)?)[-_ ]*(\D+?)(?:[-_ ]*(?:rate|yield|pct|percent|(?:国債)?(?:利回り?|金利)))?$/i.exec(
+      text,
+    ) ?? [];
   const months = MONTHS_IN.find(([pattern]) => pattern.test(unit))?.[1];
   return (size && months && Math.round(Number(size.replace(',', '.')) * months * 100) / 100) || undefined;
 }

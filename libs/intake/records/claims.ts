@@ -20,16 +20,16 @@ export interface Claim {
 }
 
 const WHOLE_LABEL =
-  /^((grand|sub|control|batch|file|page|report)?totals?(amounts?|count|sums?|face|premiums?|paid|payments|policies|records|rows)?|sum|(total)?(record|row|policy|item)?count|(number|no)of.*|records|(保険金額?|保険料|金額|振替金額|入金額|請求|頁|ページ)?(総?合計|総計|小計|計|総額)(金額|件数|額)?|(総|レコード|データ|契約)?件数|trailer|trl|tlr|eof|トレーラ.*|t|end|)$/;
-const COUNT_LABEL = /(count|records|rows|policies|件数)$/;
+  /^((grand|sub|control|batch|file|page|report)?totals?(amounts?|count|sums?|face|premiums?|paid|payments|policies|records|rows)?|sum|(total)?(record|row|policy|item)?count|(number|no)of.*|records|(保険金額?|保険料|金額|振替金額|入金額|請求|頁|ページ)?(総?合計|総計|小計|計|総額)(金額|件数|額)?|総(保険金額?|保険料|金額)|契約数|(総|レコード|データ|契約|出力|抽出|対象|明細|処理)?件数|trailer|trl|tlr|eof|トレーラ.*|t|end|)$/;
+const COUNT_LABEL = /(count|records|rows|policies|件数|契約数)$/;
 const COUNT = /^([\d,]+) ?(件|rows?|records?|policies|payments|items)$/i;
 const COUNT_NOTE =
-  /^[-=*( ]*(?:以 ?上|全|計|end of \p{L}+)?[-:, ]*([\d,]+) ?(?:件|(?:rows?|records?|policies)(?: (?:affected|selected|exported|written|listed))?)[-=*). 。]*$/iu;
+  /^[-=*( ]*(?:以 ?上|全|計|end of \p{L}+)?[-:, ]*([\d,]+) ?(?:件|行\p{L}{0,3}(?:処理|選択)されました|(?:rows?|records?|policies)(?: (?:affected|selected|exported|written|listed))?)[-=*). 。]*$/iu;
 const DATE_STAMP = /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d(\d{6})?$/;
 
 const keyOfLabel = (text: string): string =>
   text
-    .replace(/^[[(【<* ]+/, '')
+    .replace(/^[[(【<*※ ]+/, '')
     .replace(/[:(=\d¥$].*/, '')
     .replace(/\P{L}/gu, '')
     .toLowerCase();

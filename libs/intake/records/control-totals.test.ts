@@ -13,6 +13,11 @@ describe.each([
   'Total: 7000000',
   '"合計 3件 7,000,000円"',
   '件数,3',
+  '出力件数:3件',
+  '契約数 3',
+  '※総合計※,,,7000000,',
+  '総保険金額 7000000円',
+  '(3 行処理されました)',
   'Record count: 3',
   'TRAILER,20240430,000003,7000000',
   'T,3',
@@ -66,4 +71,17 @@ it.each([
   ],
 ])('only warns of a total that it cannot know (%#)', async (lines, warnings) => {
   expect((await readChecked(lines)).warnings).toEqual(warnings);
+});
+
+it('knows a total with no label only by its agreeing', async () => {
+  expect(await readChecked([HEADER, A, B, ',,,3000000,3500'])).toMatchObject({
+    records: { length: 2 },
+    faults: [],
+  });
+  expect((await readChecked([HEADER, A, B, ',,,3000000,3501'])).faults).not.toEqual([]);
+});
+
+it('passes over a title that comes again with the next page number', async () => {
+  const lines = ['保有契約一覧 1頁', HEADER, A, '\f保有契約一覧 2頁', HEADER, B];
+  expect(await readChecked(lines)).toMatchObject({ records: { length: 2 }, faults: [] });
 });

@@ -100,10 +100,27 @@ export class ControlTotals {
     }
   }
 
+  /** Whether a row has nothing but the sums of the columns above it, as Excel's AutoSum leaves them. */
+  isUnlabelled({ cells }: GridRow, row: Row<Fields>): boolean {
+    if (row.kind !== 'bad' || this.count.sum.lessThan(2)) return false;
+    const sums = this.series.flatMap(({ of, sum }) =>
+      of !== 'count' && cells[of.index]
+        ? [{ sum, value: row.values[of.wanted.name] as string | undefined }]
+        : [],
+    );
+    const read = this.header.columns.filter(({ index }) => cells[index]);
+    return (
+      sums.length > 0 &&
+      sums.length === read.length &&
+      sums.every(({ sum, value }) => sum.equals(value ?? NaN))
+    );
+  }
+
   /** Throws where the file contradicts itself. */
   finish(): Doubt[] {
     for (const series of this.series) series.mark();
     return this.claims.flatMap(({ claim, at }) => {
+      this.checkUnit(claim);
       const candidates = this.series.filter(({ of }) => claim.of !== 'count' || of === 'count');
       const isExplained = candidates.some((series) =>
         figuresOf(claim, series).some((figure) =>
@@ -111,6 +128,19 @@ export class ControlTotals {
         ),
       );
       return isExplained ? [] : [this.doubtOn(claim)];
+    });
+  }
+
+  /** 合計(千円) over figures that add up to it as they stand says that they are in 千円 too. */
+  private checkUnit({ row, of, cell, exponent }: Claim): void {
+    const series = this.series.find((one) => one.of === of);
+    if (!series || !exponent || typeof of !== 'object' || of.style.exponent !== undefined) return;
+    const figures = figuresOf({ row, cell, isPartial: false }, series);
+    if (!figures.some((figure) => !figure.isZero() && figure.equals(series.sum))) return;
+    throw refusal(place(this.header.grid.source, row, of.header), {
+      code: 'total-gives-unit',
+      name: of.wanted.name,
+      scale: String(10 ** exponent),
     });
   }
 
@@ -127,7 +157,9 @@ export class ControlTotals {
     const meant = this.series.filter((series) => of === undefined || series.of === of);
     const found = meant.map(({ of: what, sum }): Message =>
       what === 'count'
-        ? { code: 'rows-counted', count: sum.toFixed() }
+        ? sum.equals(1)
+          ? { code: 'rows-counted.one' }
+          : { code: 'rows-counted', count: sum.toFixed() }
         : { code: 'rows-summed', header: excerpt(what.header), sum: sum.toFixed() },
     );
     if (claim.isPartial) return { row, header, message: { code: 'total-not-checked', text, found } };

@@ -46,8 +46,13 @@ export async function likelyHeaders(grids: Grid[], wanted: Wanted[]): Promise<He
 const fits = ({ columns }: Header, wanted: Wanted[]): boolean =>
   columns.length > 0 && missingFrom(columns, wanted).length === 0;
 
-/** The one grid that has the columns wanted. */
-export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[]): Promise<Header> {
+/** The one grid that has the columns wanted. A mapping is advised only if the caller takes one. */
+export async function findHeader(
+  file: InputFile,
+  grids: Grid[],
+  wanted: Wanted[],
+  takesMapping: boolean,
+): Promise<Header> {
   const candidates = await likelyHeaders(grids, wanted);
   const fitting = candidates.filter((candidate) => fits(candidate, wanted));
   if (fitting.length > 1)
@@ -57,8 +62,8 @@ export async function findHeader(file: InputFile, grids: Grid[], wanted: Wanted[
     );
   const [header] = candidates;
   if (!header) throw refusal(file.name, { code: 'file-empty' });
-  if (fitting.length === 0) throw missingColumns(header, wanted);
-  checkOneColumnEach(header);
+  if (fitting.length === 0) throw missingColumns(header, wanted, takesMapping);
+  checkOneColumnEach(header, takesMapping);
   return header;
 }
 
@@ -115,7 +120,11 @@ function headerOf(grid: Grid, rows: GridRow[], wanted: Wanted[]): Header {
   };
 }
 
-function missingColumns({ grid, row, written, columns, sample }: Header, wanted: Wanted[]): InputError {
+function missingColumns(
+  { grid, row, written, columns, sample }: Header,
+  wanted: Wanted[],
+  takesMapping: boolean,
+): InputError {
   const where = place(grid.source, row.number);
   const found = textsOf(row).filter(Boolean);
   const damaged = found.find((text) => text.includes('\uFFFD'));
@@ -141,24 +150,32 @@ function missingColumns({ grid, row, written, columns, sample }: Header, wanted:
     },
   );
   if (grid.origin.delimiter && sample.length > 0 && [row, ...sample].every(({ cells }) => cells.length <= 1))
-    return refusal(grid.source, { code: 'columns-missing.no-delimiter' });
-  if (written.length === 0) return refusal(grid.source, { code: 'columns-missing.no-header', names });
+    return refusal(grid.source, {
+      code: takesMapping ? 'columns-missing.no-delimiter' : 'columns-missing.not-csv',
+    });
+  if (written.length === 0)
+    return refusal(grid.source, {
+      code: takesMapping ? 'columns-missing.no-header' : 'columns-missing.add-header',
+      names,
+    });
+  const unmapped = takesMapping ? 'columns-missing' : 'columns-missing.rename';
   return refusal(where, {
-    code: misnamed.length > 0 ? 'columns-missing.mapped' : 'columns-missing',
+    code: misnamed.length > 0 ? 'columns-missing.mapped' : unmapped,
     names,
     found: quoteAll(found),
   });
 }
 
-function checkOneColumnEach({ grid, row, columns }: Header): void {
+function checkOneColumnEach({ grid, row, columns }: Header, takesMapping: boolean): void {
   for (const { wanted } of columns) {
     const rivals = columns.filter((column) => column.wanted === wanted);
     if (rivals.length === 1) continue;
-    throw refusal(place(grid.source, row.number), {
-      code: 'column-ambiguous',
-      columns: rivals.map(({ header, index }) => columnAt(header, index)),
-      name: wanted.name,
-      position: (rivals[0]?.index ?? 0) + 1,
-    });
+    const facts = { columns: rivals.map(({ header, index }) => columnAt(header, index)), name: wanted.name };
+    throw refusal(
+      place(grid.source, row.number),
+      takesMapping
+        ? { code: 'column-ambiguous', ...facts, position: (rivals[0]?.index ?? 0) + 1 }
+        : { code: 'column-ambiguous.rename', ...facts },
+    );
   }
 }

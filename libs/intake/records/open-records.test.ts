@@ -66,7 +66,7 @@ describe('the header', () => {
     [['(単位:千円)', HEADER, GOOD], /row 1: "\(単位:千円\)" scales the amounts/],
     [['ｼｮｳｹﾝ,ｹｲﾔｸﾋﾞ,ｷｶﾝ', 'P1,2024-04-01,term'], /row 1: There is no column for policyNumber/],
     [['A title', 'P1,2024-04-01,term', 'P2,2024-04-01,term'], /in.csv: The file has no header row/],
-    [['P1      20240401', 'P2      20240401'], /needs a fixedWidth layout/],
+    [['P1      20240401', 'P2      20240401'], /Save the file as CSV/],
     [[GOOD, HEADER, GOOD], /row 1: This looks like data, but is above the header/],
     [[HEADER, GOOD, 'sum assured,issue date,policy number', '5,2024-04-01,7'], /row 3: This header differs/],
   ])('refuses %j', async (lines, message) => {
@@ -232,4 +232,18 @@ describe('what a cell leaves open', () => {
     expect(await amounts(',', ['500,000'])).toEqual(['500000']);
     await expect(amounts(',', ['500,000', '250,000', '50,00'])).rejects.toThrow('the decimalMark option');
   });
+});
+
+it.each([
+  ['other headers', ['Nummer,Datum', 'P1,2024/4/1'], 'Rename a column.'],
+  ['no header', ['P1,2024/4/1', 'P2,2024/4/2'], 'Add one.'],
+  ['no delimiter', ['証券番号 契約日', 'P1 2024/4/1'], 'Save the file as CSV.'],
+  ['a header twice', ['証券番号,契約日,契約日', 'P1,2024/4/1,2024/4/1'], 'Rename all but one.'],
+])('advises no mapping for %s to a caller that takes none', async (_, lines, advice) => {
+  await expect(
+    openRecords(fileOf(lines), {
+      policyNumber: field.text({ headers: ['証券番号'], required: true }),
+      issueDate: field.date({ headers: ['契約日'], required: true }),
+    }),
+  ).rejects.toThrow(advice);
 });

@@ -1,4 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
+import type { CalendarDate } from '#actuarial';
+import { namesOf } from '../files/bytes.ts';
 import { inspect } from '../files/format.ts';
 import type { InputFile } from '../files/input-file.ts';
 import { refusal } from '../files/refusal.ts';
@@ -6,6 +8,7 @@ import { type Grid, type Origin, batchesOf } from '../grids/grid.ts';
 import { openGrids } from '../grids/open-grids.ts';
 import { type GridRow, textsOf } from '../grids/row.ts';
 import { LIMITS } from '../limits.ts';
+import { captionCheck, statedDate } from './captions.ts';
 import type { Checks } from './checks.ts';
 import { ControlTotals, type Doubt } from './control-totals.ts';
 import { settleConventions } from './conventions.ts';
@@ -16,6 +19,7 @@ import { type Row, RowReader } from './row-reader.ts';
 import { signatureOf } from './signature.ts';
 import { applyStatedUnits } from './stated-units.ts';
 import { unusedColumnCheck } from './unused-columns.ts';
+import { wordsOf } from './words.ts';
 
 const BATCH_ROWS = 1000;
 
@@ -38,13 +42,16 @@ export interface RecordReader<F extends Fields> {
   batches(): AsyncGenerator<Row<F>[]>;
   /** The totals that the last whole pass could neither confirm nor refute. */
   doubts: Doubt[];
+  /** The day that a title says the file describes. */
+  asAt: { row: number; date: CalendarDate } | undefined;
 }
 
 export async function gridsOf(file: InputFile, options: RecordOptions): Promise<Grid[]> {
   const content = await inspect(file, options, LIMITS.fileBytes);
   if (!options.fixedWidth) return openGrids(file, content, options);
   if (content.format === 'xlsx') throw refusal(file.name, { code: 'workbook-not-fixed-width' });
-  return [(await import('../grids/fixed-width.ts')).openFixedWidth(file, content, options.fixedWidth)];
+  const { openFixedWidth } = await import('../grids/fixed-width.ts');
+  return [{ ...openFixedWidth(file, content, options.fixedWidth), fileNames: await namesOf(file) }];
 }
 
 export async function openRecords<F extends Fields>(
@@ -54,7 +61,7 @@ export async function openRecords<F extends Fields>(
   checks?: Checks<F>,
 ): Promise<RecordReader<F>> {
   const wanted = applyMapping(file, fields, options);
-  const header = await findHeader(file, await gridsOf(file, options), wanted);
+  const header = await findHeader(file, await gridsOf(file, options), wanted, checks !== undefined);
   const { dateOrder, decimalMark, excelDates } = options;
   for (const column of header.columns) {
     const rateUnit = /[%％]/.test(column.header) ? 'percent' : options.rateUnit;
@@ -63,7 +70,11 @@ export async function openRecords<F extends Fields>(
 
   const reader = new RowReader(header, wanted);
   await applyStatedUnits(header, (row) => reader.holdsData(row), checks !== undefined);
+  // A header such as 満了歳, mapped to a term, leaves it open whether its figures are years.
+  for (const { wanted: one, header: text, style } of header.columns)
+    if (one.field.kind === 'term' && /[歳才]|年齢|\bage\b/.test(wordsOf(text))) style.termUnit ??= 'either';
   const checkUnused = checks && unusedColumnCheck(header, wanted, checks, options.ignore);
+  const checkCaption = checks && captionCheck(header, wanted, checks);
   let survey: Promise<void> | undefined;
 
   /** Most files never need the survey's extra pass, so it waits for the first cell that does. */
@@ -74,8 +85,12 @@ export async function openRecords<F extends Fields>(
       survey = settleConventions(header);
       return read(lines, totals);
     }
-    return pairs.map(([line, row]) => {
+    return pairs.map(([line, parsed]) => {
+      const row: Row<Fields> = totals?.isUnlabelled(line, parsed)
+        ? { kind: 'ignored', row: line.number, reason: { code: 'row-is-total' } }
+        : parsed;
       if (row.kind === 'record') checkUnused?.(line);
+      else if (row.kind === 'ignored' || line.cells.filter(Boolean).length === 1) checkCaption?.(line);
       totals?.add(line, row);
       return row as Row<F>;
     });
@@ -88,6 +103,7 @@ export async function openRecords<F extends Fields>(
   const records: RecordReader<F> = {
     layout: layoutOf(header),
     doubts: [],
+    asAt: statedDate(header),
     async *batches() {
       const totals = checks && new ControlTotals(header, checks);
       const pending: GridRow[] = [];

@@ -14,6 +14,8 @@ export const FIELDS = {
 const CHECKS: Checks<typeof FIELDS> = {
   lookalikes: [],
   tellingCell: /^失効$/,
+  tellingWords: /失効/,
+  captions: { words: /失効/, fields: ['sex'], usual: 'male', meant: 'female' },
   groupOf: ({ sex = '' }) => sex,
 };
 

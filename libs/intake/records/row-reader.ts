@@ -41,7 +41,13 @@ export function describeFault(source: Place, row: number, fault: Fault): Message
 /** What databases and accountants write for nothing. */
 const NOTHING = new Set(['', '-', '－', '―', '—', '–', 'NULL', 'null', '\\N']);
 
-const fingerprint = (row: GridRow): string => textsOf(row).map(keyOf).join('\n').trimEnd();
+/** The same for a title on every page of a printed list. */
+const fingerprint = (row: GridRow): string =>
+  textsOf(row)
+    .map(keyOf)
+    .join('\n')
+    .replace(/(?<=page|頁|ページ)\d{1,6}|\d{1,6}(?=頁|ページ)/g, '')
+    .trimEnd();
 
 /** Turns the rows under a header into records. */
 export class RowReader {

@@ -14,8 +14,10 @@ import { type UnitClause, clausesOf, mayStateUnit } from './unit-note.ts';
 interface Note {
   where: Place;
   text: string;
-  /** It is on another sheet, and so may be about that sheet. */
+  /** It is on another sheet or outside the cells, and so may be about something else. */
   isElsewhere?: boolean;
+  /** It has records on both sides, and so may be about only some of them. */
+  isAmongRows?: boolean;
 }
 
 const MOST_NOTES = 100;
@@ -31,19 +33,42 @@ function notesIn({ source }: Grid, row: GridRow, isElsewhere = false): Note[] {
 async function notesOn(header: Header, holdsData: (row: GridRow) => boolean): Promise<Note[]> {
   const { grid, row, written, titles } = header;
   const notes: Note[] = [
-    ...[grid.origin.sheet ?? '', fileNameOf(grid)].map((text) => ({ where: grid.source, text })),
+    ...[grid.origin.sheet ?? '', ...(grid.fileNames ?? []).map(unitInFileName)].map((text) => ({
+      where: grid.source,
+      text,
+    })),
     ...titles.flatMap((title) => notesIn(grid, title)),
     ...textsOf(row)
-      .filter((text) => /^[(（]?単位/.test(text))
+      .filter(isUnitNote)
       .map((text) => ({ where: place(grid.source, row.number), text })),
   ];
   const last = written.at(-1)?.number ?? 0;
+  let hasData = false;
+  const below = new Map<string, Note>();
+  // Those since the last record. A page's footer holds for every row if it comes again at the end.
+  const trailing = new Set<Note>();
   for await (const rows of batchesOf(grid))
     for (const line of rows) {
       if (line.number <= last || line.role === 'trailer') continue;
-      const found = notesIn(grid, line).filter(({ text }) => !notes.some((note) => note.text === text));
-      if (found.length > 0 && notes.length < MOST_NOTES && !holdsData(line)) notes.push(...found);
+      const found = notesIn(grid, line);
+      if (found.length === 0 && hasData && trailing.size === 0) continue;
+      if (holdsData(line)) {
+        hasData = true;
+        trailing.clear();
+        continue;
+      }
+      for (const note of found) {
+        if (notes.length < MOST_NOTES && !notes.some(({ text }) => text === note.text)) {
+          notes.push(note);
+          if (hasData) below.set(note.text, note);
+        }
+        const known = below.get(note.text);
+        if (known) trailing.add(known);
+      }
     }
+  for (const note of below.values()) note.isAmongRows = !trailing.has(note);
+  for (const text of (await grid.textsOutsideCells?.()) ?? [])
+    notes.push({ where: grid.source, text, isElsewhere: true });
   for (const sheet of grid.sheets ?? []) {
     const rows = sheet === grid ? [] : await firstRows(sheet, LIMITS.headerSearchRows).catch(() => []);
     if (rows.every((line) => valuesIn(line) < 2))
@@ -53,12 +78,10 @@ async function notesOn(header: Header, holdsData: (row: GridRow) => boolean): Pr
 }
 
 /** Only a Japanese unit is believed in a file's name, where "thousands" may count anything. */
-function fileNameOf({ source }: Grid): string {
-  const name = typeof source === 'string' ? source : 'file' in source ? source.file : '';
-  return typeof name === 'string'
-    ? (/(?<![\d０-９])[百千万億]+円/.exec(name.replace(/^.*[/\\]/, ''))?.[0] ?? '')
-    : '';
-}
+const unitInFileName = (name: string): string => /(?<![\d０-９])[百千万億]+円/.exec(name)?.[0] ?? '';
+
+/** In the header row, beside the headers. */
+const isUnitNote = (text: string): boolean => /^[(（※]?単位/.test(text);
 
 const hasUnit = ({ exponent, currency }: AmountUnit): boolean =>
   exponent !== undefined || currency !== undefined;
@@ -98,6 +121,7 @@ export async function applyStatedUnits(
 
   const names = textsOf(header.row).map((text, index) => {
     const { name = '', field } = header.columns.find((column) => column.index === index)?.wanted ?? {};
+    if (!field && isUnitNote(text)) return [];
     return [splitHeader(narrow(text))[0], name.replace(/[A-Z]/g, ' $&'), ...(field?.headers ?? [])];
   });
   const clauses = (await notesOn(header, holdsData)).flatMap((note) =>
@@ -122,6 +146,8 @@ export async function applyStatedUnits(
 
   const stated = new Map<Column, Note & AmountUnit>();
   const give = (column: Column, clause: Note & UnitClause): void => {
+    if (clause.isAmongRows && clause.amount?.exponent)
+      throw refusal(clause.where, { code: 'unit-among-rows', text: excerpt(clause.text) });
     const earlier = stated.get(column);
     if (earlier && (earlier.exponent ?? 0) !== (clause.amount?.exponent ?? 0))
       throw unclear({ ...clause, text: `${earlier.text} / ${clause.text}` }, [column]);

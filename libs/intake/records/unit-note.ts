@@ -16,7 +16,7 @@ const FILLER =
   /[※*:=・&]|^注\d?|金額|数値|表示|記載|表記|単位|すべて|全て|して(い|おり)ます|です|とする|および|及び|[はをでとの]|\b(notes?|all|amounts?|figures?|values?|are|is|shown|stated|expressed|reported|given|and|currency)\b/gi;
 
 export const mayStateUnit = (text: string): boolean =>
-  /単位|[歳才](満了|表示|です)|は年齢|\b(in|currency:) (us ?d|jpy|yen|eur|months)/i.test(text) ||
+  /単位|[歳才](満了|表示|です)|は(満[了期])?年齢|\b(in|currency:) (us ?d|jpy|yen|eur|months)/i.test(text) ||
   statesScale(text);
 
 /** `names` has, for each column, the words that it goes by. */

@@ -8,28 +8,29 @@ import { columnAt } from './columns.ts';
 import { splitHeader } from './header-unit.ts';
 import type { Header } from './header.ts';
 import { type Wanted, positionOf } from './mapping.ts';
+import { wordsOf } from './words.ts';
 
-// Headers are tested as lower-case words with single spaces.
+// Headers are tested by `wordsOf`.
 
 const STATUS =
-  /\b(status|result|outcome|returned|return (code|reason)|reject(ed|ion)?|fail(ed|ure)|bounced?|nsf|dishonou?red|revers(ed|al)|void(ed)?|cancell?ed|deleted|refund(ed)?|dr cr|cr dr|debit credit|credit debit)\b|^sign$|状態|状況|現況|結果|ステータス|不能|取消|削除|無効|入出金|入払|貸借|返金|返却|符号/;
+  /\b(status|result|outcome|disposition|returned|return (code|reason)|reject(ed|ion)?|fail(ed|ure)|errors?|bounced?|nsf|dishonou?red|revers(ed|al)|void(ed)?|cancell?ed|deleted?|refund(ed)?|dr cr|cr dr|debit credit|credit debit)\b|^(sign|d c|c d|dc)( flag| code)?$|状態|状況|現況|結果|ステータス|不能|取消|削除|無効|入出金|入払|貸借|返金|返却|符号|赤黒|可否|成否|エラー/;
 const UNIT = /(?<!business |sales )\b(unit|uom|scale|multiplier)\b(?! (price|value))|単位|倍率/;
 /** Beside a field that is read, a variant matters if it replaces the field, adds to it or says how to read it. */
 const ALTERS =
   /\b(current|latest|new|revised|reduced|adjusted|corrected|actual|after|net|collected|extra|additional|riders?|type|basis)\b|現在|最新|変更後|訂正|修正|減額|増額|実際|振替済|特約|割増|区分|種別/;
 /** Someone else's particulars, and figures that Hoken works out for itself. */
 const BESIDE_THE_POINT =
-  /契約者(?!貸付)|受取人|募集|代理店|累計|既払|年換算|配当|保険料積立金|準備金|返戻金|経路|口座|貸付利率|\b(owner|policyholder|beneficiary|agent|payer|cumulative|annuali[sz]ed|dividends?|reserve|commission|tax|loan (interest )?rate)\b/;
+  /契約者(?!貸付)|受取人|募集|代理店|累計|既払|年換算|配当|保険料積立金|準備金|返戻金|経路|口座|貸付利率|更新日時|更新時刻|(データ|レコード)更新|\b(owner|policyholder|beneficiary|agent|payer|cumulative|annuali[sz]ed|dividends?|reserve|commission|tax|loan (interest )?rate)\b/;
 const NOTHING = /^[-－―—–]?$|^null$/i;
-
-const wordsOf = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .replace(/ (?![a-z\d])|(?<![a-z\d]) (?![a-z])/g, '')
-    .trim();
+/** Under these a zero says no, and is not an empty cell. */
+const AFFIRMS = /有効|継続|\b(active|in ?force|valid)\b/;
+/** Whose cells may be sentences about the row. A product's description is about every row of it. */
+const REMARKS =
+  /^(?!.*(商品|\b(plan|product)\b)).*(備考|摘要|メモ|注記|特記|コメント|理由|事由|内容|区分|種別|判定|\b(comments?|notes?|memo|remarks?|description|narrative|details?|message|reason|type|action)\b)/;
+/** It says what kind of row each is. Bare codes that differ under it may tell a payment from its reversal. */
+const KIND =
+  /^(データ|レコード|明細|処理|取引|入金|収納|振替)?(区分|種別)(コード)?$|^((record|row|transaction|entry|action) (code|type)|type|code|action|flag)$/;
+const BARE_CODE = /^[a-z\d*]{1,2}$/i;
 
 const contains = (words: string, name: string): boolean =>
   /^[a-z]/.test(name) ? ` ${words} `.includes(` ${name} `) : words.includes(name);
@@ -42,7 +43,7 @@ function suspicionOf(
 ): Message | undefined {
   const words = wordsOf(text);
   if (words === 'marital status') return undefined;
-  if (STATUS.test(words)) return { code: 'looks-like-status' };
+  if (STATUS.test(words) || checks.statusHeader?.test(words)) return { code: 'looks-like-status' };
   if (UNIT.test(words) && !/^[(（]?単位 ?[:：]/.test(text)) return { code: 'looks-like-unit' };
   if (BESIDE_THE_POINT.test(words)) return undefined;
   const isRead = (name: string): boolean => columns.some((column) => column.wanted.name === name);
@@ -53,9 +54,9 @@ function suspicionOf(
         [name, ...field.headers].some((known) => contains(words, wordsOf(known))) &&
         (!isRead(name) || ALTERS.test(words)),
     );
-  const [name] = variant
-    ? [variant.name]
-    : (checks.lookalikes.find(([fields, pattern]) => !fields.some(isRead) && pattern.test(words))?.[0] ?? []);
+  const [lookalikes] =
+    checks.lookalikes.find(([fields, pattern]) => !fields.some(isRead) && pattern.test(words)) ?? [];
+  const name = lookalikes?.[0] ?? variant?.name;
   return name === undefined ? undefined : { code: 'looks-like-field', name };
 }
 
@@ -85,16 +86,29 @@ export function unusedColumnCheck(
       ({ text, index }) =>
         !columns.some((column) => column.index === index) && !isSetAside(text, index, wanted, ignore),
     )
-    .map((column) => ({ ...column, suspicion: suspicionOf(column.text, header, wanted, checks) }));
+    .map(({ text, index }) => {
+      const words = wordsOf(text);
+      const suspicion = suspicionOf(text, header, wanted, checks);
+      const isZeroEmpty = suspicion?.code === 'looks-like-field' && !AFFIRMS.test(words);
+      return { text, index, suspicion, isZeroEmpty, isRemark: REMARKS.test(words), isKind: KIND.test(words) };
+    });
+  type Watched = (typeof watched)[number];
+  const firstCodes = new Map<Watched, string>();
 
-  function findingIn(
-    { text, index, suspicion }: (typeof watched)[number],
-    row: GridRow,
-  ): Message | undefined {
+  function isTelling(column: Watched, cell: string): boolean {
+    if (checks.tellingCell.test(cell)) return true;
+    if (!BARE_CODE.test(cell)) return column.isRemark && checks.tellingWords.test(wordsOf(cell));
+    if (!column.isKind) return false;
+    if (!firstCodes.has(column)) firstCodes.set(column, cell);
+    return firstCodes.get(column) !== cell;
+  }
+
+  function findingIn(column: Watched, row: GridRow): Message | undefined {
+    const { text, index, suspicion, isZeroEmpty } = column;
     const cell = textOf(row.cells[index]);
-    if (NOTHING.test(cell) || (suspicion?.code === 'looks-like-field' && /^0+$/.test(cell))) return undefined;
+    if (NOTHING.test(cell) || (isZeroEmpty && /^0+$/.test(cell))) return undefined;
     const reason: Message | undefined =
-      suspicion ?? (checks.tellingCell.test(cell) ? { code: 'looks-like-status' } : undefined);
+      suspicion ?? (isTelling(column, cell) ? { code: 'looks-like-status' } : undefined);
     return (
       reason && {
         code: 'column-unused',

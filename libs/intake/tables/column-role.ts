@@ -22,12 +22,15 @@ const SELECT_RATE = String.raw`q?_?\[x( ?- ?\d\d?)?\]( ?\+ ?\d\d?)?`;
 /** The first to match wins. Lx is not lx, mx is not qx, and 死亡数 is not 死亡率. */
 const ROLES: [RegExp, Role][] = [
   [
-    new RegExp(String.raw`^(${DURATION})?第?\d\d?(\.0+|年[目度]?)?( ${SELECT_RATE})?$|^${SELECT_RATE}$`, 'i'),
+    new RegExp(
+      String.raw`^(${DURATION})?第?\d\d?(\.0+|(保険)?年[目度]?)?( ${SELECT_RATE})?$|^${SELECT_RATE}$`,
+      'i',
+    ),
     'duration',
   ],
   [
     new RegExp(
-      String.raw`^(ult\.?|ultimate|終局|(${DURATION})?\d\d? ?(\+|and over)( q_?x)?|q?_?\(?x ?\+ ?\d\d?\)?)$`,
+      String.raw`^(ult\.?|ultimate|終局|第?\d\d?(保険)?年[目度]?以[降上後]|(${DURATION})?\d\d? ?(\+|and over)( q_?x)?|q?_?\(?x ?\+ ?\d\d?\)?)$`,
       'i',
     ),
     'ultimate',

@@ -73,14 +73,24 @@ export function plainTables(
     .slice(0, scales.length > 0 ? 1 : undefined)
     .map((roles) => rest.filter(({ role }) => roles.includes(role)))
     .filter((some) => some.length > 0);
-  const byAge = chosen.map((column) => ({
-    ...attempt(column.role === 'improvement' ? 'improvement' : 'mortality', nameOf(column), () =>
-      tableOf(sheet, column),
-    ),
-    sex: column.sex,
-    year: column.year,
-  }));
+  const byAge = chosen
+    .map((column) => asAsked(sheet, column))
+    .map((column) => ({
+      ...attempt(column.role === 'improvement' ? 'improvement' : 'mortality', nameOf(column), () =>
+        tableOf(sheet, column),
+      ),
+      sex: column.sex,
+      year: column.year,
+    }));
   return [...byAge, ...scales];
+}
+
+/** Columns headed only "Male" and "Female" are a scale if the user says so, and they do not climb as death rates do. */
+function asAsked(sheet: Sheet, column: Column): Column {
+  if (!sheet.options.improvement || !isVague(column)) return column;
+  const figures = column.cells.map(({ cell }) => parseFloat(textOf(cell))).filter(Number.isFinite);
+  const isClimbing = (figures.at(-1) ?? 0) > Math.max(...figures.slice(0, figures.length / 2));
+  return isClimbing ? column : { ...column, role: 'improvement' };
 }
 
 function tableOf(sheet: Sheet, column: Column): ReturnType<typeof finish> {
@@ -102,7 +112,9 @@ function tableOf(sheet: Sheet, column: Column): ReturnType<typeof finish> {
   const named = titles.find(namesFactors);
   if (named && (rates[0] ?? 0) > 0.1) throw notDeathRates(source, named);
   if (isVague(column)) checkNotFactors(source, table);
-  if (isVague(column) && column.year && startAge + rates.length > 90 && rates.every((rate) => rate < 0.1))
+  // Accidental deaths are as rare, but they rise with age.
+  const mayBeScale = column.year ?? (rates.at(-1) ?? 0) <= (rates[60 - startAge] ?? -1);
+  if (isVague(column) && mayBeScale && startAge + rates.length > 90 && rates.every((rate) => rate < 0.1))
     throw refusal(source, { code: 'table-like-improvement' });
   const warnings: Message[] = role === 'unknown' ? [{ code: 'column-taken-as-death-rates', header }] : [];
   return finish('mortality', table, warnings);

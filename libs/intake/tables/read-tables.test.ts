@@ -268,3 +268,43 @@ it('takes rows to be by issue age where only that explains the rates', async () 
   const { table } = await only(['age,1,2,ultimate', '0,0.004,0.0004,0.0003', '1,0.0003,0.0002,0.0002']);
   expect([table.startAge, table.select?.rates[1]]).toEqual([2, [0.0003, 0.0002]]);
 });
+
+describe("an office's own table", () => {
+  const byAge = (header, rateAt) => [
+    header,
+    ...Array.from({ length: 101 }, (_, age) => `${age},${rateAt(age)}`),
+  ];
+
+  it('takes its unit from "percentages"', async () => {
+    expect((await only(['age,qx', '40,0.184', '41,0.2', 'Rates are percentages'])).table.rates).toEqual([
+      0.00184, 0.002,
+    ]);
+  });
+
+  it('is a scale, where only a sex heads it, if its figures and the option agree', async () => {
+    const scale = fileOf(byAge('age,Male', (age) => (age < 80 ? 0.015 : 0.002)));
+    await expect(readTable(scale, {})).rejects.toThrow('--improvement');
+    expect((await readTable(scale, { improvement: true })).table.rates[80]).toBe(0.002);
+    const accidents = fileOf(byAge('age,Male', (age) => (age + 1) / 10_000));
+    expect((await readTable(accidents, {})).table.rates[40]).toBe(0.0041);
+    await expect(readTable(accidents, { improvement: true })).rejects.toThrow('is a mortality table');
+  });
+
+  it.each(['契約年齢,第1保険年度,第2保険年度,終局', '契約年齢,1年目,2年目,3年目以降'])(
+    'is select under %s',
+    async (header) => {
+      const { table } = await only([header, '40,0.001,0.002,0.003', '41,0.0011,0.0021,0.0031']);
+      expect(table).toMatchObject({
+        startAge: 42,
+        rates: [0.003, 0.0031],
+        select: {
+          startAge: 40,
+          rates: [
+            [0.001, 0.002],
+            [0.0011, 0.0021],
+          ],
+        },
+      });
+    },
+  );
+});

@@ -37,7 +37,7 @@ const ABOUT_RATES =
 const ABOUT_OTHERS = /surviv|\bl\(?x|births|born|radix|interest|生存数|出生|利率/i;
 const ABOUT_DEATHS = /\bq\(?x?\b|(death|mortality) (rate|prob)|deaths per|死亡率/i;
 /** As in "a percentage of the lives" and "raised by ten percent". */
-const A_SHARE_OF = /(%|per ?cent(age)?) of\b|\b(?!(in|as|a|are|units?|rates?) )[a-z]+ (%|per ?cent)/i;
+const A_SHARE_OF = /(%|per ?cent(ages?|s)?) of\b|\b(?!(in|as|a|are|units?|rates?) )[a-z]+ (%|per ?cent)/i;
 const SHORT_NOTE = 30;
 
 export function unitNote(where: Place, text: string, isDoubtful = false): UnitNote[] {

@@ -20,9 +20,19 @@ const SCALES: [pattern: RegExp, exponent: number][] = [
   [/セント|cents/i, -2],
 ];
 
+/** Older kanji, and the kana and romaji of systems that have no kanji. */
+const inPlainKanji = (text: string): string =>
+  narrow(text)
+    .replace(/[阡仟]|ｾﾝ(?=ｴﾝ)|セン(?=エン)|(?<![a-z])sen[ _]?(?=y?en(?![a-z]))/gi, '千')
+    .replace(/萬|ﾏﾝ(?=ｴﾝ)|マン(?=エン)|(?<![a-z])man[ _]?(?=y?en(?![a-z]))/gi, '万')
+    .replace(/(?<=[千万])(ｴﾝ|エン|y?en(?![a-z]))|圓/gi, '円');
+
 /** 千円, USD thousands, $000s, in cents. Undefined for anything else. */
 export function amountUnitOf(text: string): AmountUnit | undefined {
-  const unit = narrow(text).replace(/単位|\b(in|of|units?|x)\b|[ :×_]|,(?!\d)|\bx(?=1)/gi, '');
+  const unit = inPlainKanji(text).replace(
+    /単位|ﾀﾝｲ|\b(in|of|units?|omitted|x)\b|[ :×_]|,(?!\d)|\bx(?=1)/gi,
+    '',
+  );
   const [pattern, exponent] = SCALES.find(([scale]) => scale.test(unit)) ?? [];
   const rest = pattern ? unit.replace(pattern, '') : unit.replace(/^1(?=円)/, '');
   const currency = currencyOf(rest);
@@ -30,7 +40,7 @@ export function amountUnitOf(text: string): AmountUnit | undefined {
 }
 
 const SCALE_WORDS =
-  /単位 ?:? ?([千万百億十]|10|1,0|セント)|(?<![\d,.千百十万億])[千万億百十]+ ?(円|米?ドル|単位)|0 ?円単位|thousands|millions|billions|\b(in|usd|jpy|eur) (cents|thousand|million|1,?000)|\b(thousand|million) (yen|jpy|usd|dollars)|[($'¥ ]'?000'?s\b|[($'¥]000\b|[x×] ?10?,?000\b|[$¥](k|mm?|mn)\b|\b(k|m)(usd|jpy)\b/i;
+  /単位 ?:? ?([千万百億十]|10|1,0|セント)|(?<![\d,.千百十万億])[千万億百十]+ ?(円|米?ドル|単位)|0 ?円単位|thousands|millions|billions|\b(in|usd|jpy|eur) (cents|thousand|million|1,?000)|\b(thousand|million) (yen|jpy|usd|dollars)|(^|[($'¥ ])'?000('?s| omitted)\b|[($'¥]000\b|[x×] ?10?,?000\b|[$¥](k|mm?|mn)\b|\b(k|m)(usd|jpy)\b/i;
 
 /** Whether some words say that amounts are scaled, though perhaps not which. 1,000万円 is only an amount. */
-export const statesScale = (text: string): boolean => SCALE_WORDS.test(narrow(text));
+export const statesScale = (text: string): boolean => SCALE_WORDS.test(inPlainKanji(text));

@@ -55,7 +55,7 @@ export function readNumber(cell: Cell, mark?: DecimalMark): Quantity | Unreadabl
     return new Unreadable({ code: 'decimal-mark-needed', text: excerpt(cell) }, true);
   const quantity = parse(cell, mark ?? 'point');
   if (quantity) return quantity;
-  if (!mark || !markShownBy(cell)) return notANumber(cell);
+  if (!mark || !parse(cell, mark === 'point' ? 'comma' : 'point')) return notANumber(cell);
   return new Unreadable({ code: 'cell-not-a-number.with-mark', text: excerpt(cell), mark });
 }
 

@@ -17,7 +17,7 @@ const STATEMENTS: [pattern: RegExp, exponent: number][] = [
     /‰|per[ _-]?(mille?|thousand|1,?000)|1,?000 ?[*x×_]? ?q|[*x×/] ?1,?000(?!,?\d)|千分[率比]|パーミル|(千|1,?000)人?(対|[あ当]た?り)|対千/i,
     -3,
   ],
-  [/(?<!\d ?)%|(?<!\d )per ?cent(age)?(?![a-z])|(?<![a-z])pct(?![a-z])|パーセント|百分率/i, -2],
+  [/(?<!\d ?)%|(?<!\d )per ?cent(ages?|s)?(?![a-z])|(?<![a-z])pct(?![a-z])|パーセント|百分率/i, -2],
   [/\(bps?\)|basis points/i, -4],
 ];
 

@@ -26,6 +26,8 @@ export const TERM_UNITS: Record<TermUnit, string[]> = {
     ),
     ...[
       '年齢',
+      '満了年齢',
+      '満期年齢',
       'age',
       'toage',
       'untilage',

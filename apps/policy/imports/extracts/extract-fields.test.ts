@@ -51,6 +51,19 @@ describe('a column that is not read', () => {
     ['Billing Status', 'X', 'a status'],
     ['削除フラグ', '1', 'a status'],
     ['備考', '失効', 'a status'],
+    ['備考', '2025年1月解約済', 'a status'],
+    ['Comments', 'Surrendered 1/2025', 'a status'],
+    ['POL_STS', '22', 'a status'],
+    ['Stat Cd', 'L', 'a status'],
+    ['有効フラグ', '0', 'a variant of status'],
+    ['Inforce Ind', '0', 'a variant of status'],
+    ['Term Date', '2025-01-15', 'a variant of status'],
+    ['年歳区分', '2', 'a variant of termUnit'],
+    ['Modal Prem', '80', 'a variant of premium'],
+    ['Current Face', '500000', 'a variant of sumAssured'],
+    ['入金済年月', '2024/03', 'a variant of paidToDate'],
+    ['自振残高', '5000', 'a variant of loanPrincipal'],
+    ['Tobacco', 'Y', 'a variant of rateClass'],
     ['金額単位', '3', 'a unit'],
     ['保険料(年額)', '120000', 'a variant of premium'],
     ['GrossPremium', '120000', 'a variant of premium'],
@@ -68,6 +81,7 @@ describe('a column that is not read', () => {
     ['支社,募集人,住所,備考', '東京,A1,どこか,なし'],
     ['契約者生年月日,被保険者カナ,商品名,解約返戻金,責任準備金', '1980/1/1,ﾐﾎﾝ,定期,100,200'],
     ['保険料,年換算保険料,State,Marital Status,policy_count', '1000,12000,NY,M,3'],
+    ['最終更新日時,Stat Reserve,Plan Description,備考', '2024/4/1 10:00,5,Paid up at 65,解約返戻金なし型'],
     ['契約状況,特約保険金額', ',0'],
   ])('changes nothing if it is %s', async (headers, cells) => {
     expect((await rowWith(headers, cells)).sumAssured).toBe('1000000');
@@ -77,4 +91,17 @@ describe('a column that is not read', () => {
     expect((await rowWith('状態', 'X', { columns: { status: null } })).status).toBeUndefined();
     expect((await rowWith('状態,現況', 'X,失効', { columns: { status: '現況' } })).status).toBe('lapsed');
   });
+});
+
+it('does not take a header of ages for years because it is mapped to them', async () => {
+  const columns = { termYears: '満了歳' };
+  await expect(rowWith('満了歳', '65', { columns })).rejects.toThrow('may be years or an age');
+  expect((await rowWith('満了歳', '65', { columns, defaults: { termUnit: 'age' } })).termToAge).toBe(65);
+});
+
+it('does not put a list of lapses in force', async () => {
+  const file = fileOf(['失効契約一覧', '証券番号,商品,契約日,性別,保険金額', 'P1,x,2020/4/1,男,1000000']);
+  await expect(openRecords(file, EXTRACT_FIELDS, {}, EXTRACT_CHECKS)).rejects.toThrow(
+    '--default status=lapsed',
+  );
 });

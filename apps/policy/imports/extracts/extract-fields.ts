@@ -123,26 +123,37 @@ export const EXTRACT_CHECKS: Checks<typeof EXTRACT_FIELDS> = {
   lookalikes: [
     [
       ['payingYears', 'payingToAge'],
-      /払込.*(満了|終了|年数|年齢|期間)|^払[満期]|\b(pay|paying|premium|payment)s? (\w+ )?(end|until|to age|years|period|age|duration|cease|cessation)\b|^ppt$/,
+      /払込.*(満了|終了|年数|年齢|期間)|^払[満期]|\b(pay|paying|premium|payment)s? (\w+ )?(end|until|to age|years|period|age|duration|cease|cessation)\b|^pp[tp]$/,
     ],
     [
       ['status'],
-      /失効|解約|死亡(年月)?日|消滅|払済|有効(区分|フラグ)|異動|\b(lapsed?|surrendered|terminated|termination|deceased|paid up|(in ?force|active)( flag| indicator)?$)|\b(surrender|death|cancellation) (date|reason)|date of death/,
+      /失効|解約|死亡(年月)?日|消滅|払済|有効(区分| ?flag|$)|異動|払込免除|\b(lapsed?|surrendered|terminated|termination|deceased|paid up|on waiver|(in ?force|active|valid)( flag| code)?$)|\b(surrender|death|cancellation|term) (date|reason)|date of death/,
     ],
     [
       ['paidToDate'],
-      /次回.*(払込|応当|期月)|(最終|済).*(入金|払込|収納)|\bpaid (thru|through|until|up to)\b|\bdue date|^ptd$/,
+      /次回.*(払込|応当|期月)|(最終|済).*(入金|払込|収納)|(入金|払込|収納)済.*(年月|期月|日)|\bpaid (thru|through|until|up to)\b|\bdue date|^ptd$/,
     ],
-    [['loanPrincipal'], /貸付|立替|\bapl\b/],
+    [['loanPrincipal'], /貸付|立替|自振|\b(apl|indebtedness)\b/],
+    [['termUnit', 'termToAge'], /年歳|歳年|[歳才]満|保期(区分|単位|種別)|\bterm (flag|code|mode)$/],
     [['currency'], /通貨|\b(ccy|currency)\b/],
     [['rateClass'], /料率|\b(rate|risk) class\b/],
     [
       ['extraPerThousand', 'mortalityRating', 'reducedBenefit'],
       /特別(条件|保険料)|保険金削減|\b(substandard|table rating|extra premium)\b/,
     ],
+    [['rateClass', 'premium'], /喫煙|健康体|\b(smok(er|ing)|tobacco|uw class|underwriting class)\b/],
     [['units'], /口数|\bunits\b/],
   ],
   tellingCell:
     /^(失効|解約|払済|取消|消滅|[歳才]満[了期]?|[千万]円|百万円|lapsed|surrendered|terminated|cancell?ed|paid.up|to age|thousands)$/i,
+  tellingWords:
+    /失効|解約(?!返戻|控除)|(?<![歳才年])払済|消滅|死亡(?!保|給付|時)|[歳才]満[了期]|\b(lapsed|surrendered|terminated|cancell?ed|deceased|died|deleted?|reduced paid up|rpu|eti)\b/,
+  captions: {
+    words:
+      /(失効|解約|消滅|払済)(契約|一覧|リスト|分|明細)|^(失効|解約|消滅|払済)$|\b(lapsed|surrendered|terminated)\b|\b(lapses|surrenders|terminations)\b|\b(lapse|surrender|termination) (report|list)/,
+    fields: ['status'],
+    usual: 'in-force',
+    meant: 'lapsed',
+  },
   groupOf: ({ currency = '', status = 'in-force' }) => `${currency} ${isInForce(status)}`,
 };

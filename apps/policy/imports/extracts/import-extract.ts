@@ -111,6 +111,10 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
     run,
     records.doubts.map((doubt) => ({ ...doubt, kind: 'warning' })),
   );
+  if (records.asAt && records.asAt.date !== asAt) {
+    const { row, date } = records.asAt;
+    await addNotes(run, [{ row, kind: 'warning', message: { code: 'title-gives-other-day', date, asAt } }]);
+  }
   await noteAbsentPolicies(run, products, asAt);
   await noteTenfoldChange(run);
   return applyBook(run, staging, request, layout);

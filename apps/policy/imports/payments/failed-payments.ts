@@ -29,7 +29,7 @@ export const stagedFailure = (row: number, policyNumber: string, content: Paymen
   content,
 });
 
-/** A failed payment that has been received, from this file or earlier, is a bad row: someone must reverse it. */
+/** A failed payment that has been received, from this file or earlier, is a bad row: someone must reverse it. One that may have been is a warning. */
 export async function noteFailedPayments(run: ImportRun): Promise<void> {
   const batches = inBatches<Required<StagedRow<Payment>>>(
     (last) => bulk(run.tx).$queryRaw`
@@ -40,16 +40,24 @@ export async function noteFailedPayments(run: ImportRun): Promise<void> {
       Array.from({ length: RETURN_DAYS }, (_, back) => receiptOf(policyNumber, addDays(date, -back), change)),
     );
     const known = await referencesReceived(run.tx, receipts);
-    const notes = rows.map(({ row, policyNumber, content }, index): Note => {
+    const notes = rows.flatMap(({ row, policyNumber, content }, index): Note[] => {
       const reference = referenceKey(content.change.reference);
-      const back = known
-        .slice(index * RETURN_DAYS, (index + 1) * RETURN_DAYS)
-        .findIndex((references, days) =>
-          references.some((other) => (reference && other ? other === reference : days === 0)),
-        );
-      if (back < 0) return notCollected(row, policyNumber);
+      const byDay = known.slice(index * RETURN_DAYS, (index + 1) * RETURN_DAYS);
+      const same = byDay.findIndex((references, days) =>
+        references.some((other) => (reference && other ? other === reference : days === 0)),
+      );
+      // A return often has a day and a trace number of its own, but so has a second attempt.
+      const back = same < 0 ? byDay.findIndex((references) => references.length > 0) : same;
+      if (back < 0) return [notCollected(row, policyNumber)];
       const date = addDays(content.date, -back);
-      return { row, policyNumber, kind: 'bad', message: { code: 'payment-returned-after-receipt', date } };
+      if (same >= 0)
+        return [
+          { row, policyNumber, kind: 'bad', message: { code: 'payment-returned-after-receipt', date } },
+        ];
+      return [
+        notCollected(row, policyNumber),
+        { row, policyNumber, kind: 'warning', message: { code: 'payment-maybe-returned', date } },
+      ];
     });
     await addNotes(run, notes);
   }

@@ -35,7 +35,7 @@ export function numberFormat(id: number, code: string | undefined): NumberFormat
     .map(literal)
     .join('')
     .replace(/[\s.]/g, '');
-  const unit = amountUnitOf(label.replace(/[-+()▲△]/g, ''));
+  const unit = amountUnitOf(label.replace(/[-+()▲△]|^,/g, ''));
   const shareScale = { '%': -2, '％': -2, '‰': -3 }[label];
   const shape = pieces.map((piece) => (/^["\\]\."?$/.test(piece) ? '!.' : piece)).join('');
   const [, afterFalsePoint = '', commas = ''] = /(?:!\.([0#]+)|[0#])(,*)(?![0#,.!])/.exec(shape) ?? [];

@@ -18,16 +18,22 @@ export interface Lookups {
   epoch1904: boolean;
 }
 
+const PAGE_EDGE = /^(odd|even|first)(Header|Footer)$/;
+/** A font, a size, a colour, or a letter such as &R for the right-hand part. */
+const PAGE_CODE = /&(?:"[^"]*"|\d+|K[\dA-F+-]{6}|[A-Z])/;
+
 interface StoredCell {
   attributes: Attributes;
   value?: string;
   hasFormula?: boolean;
 }
 
+/** `pageTexts` is given the parts of the page's header and footer, which come after the rows. */
 export async function* readSheet(
   source: Place,
   xml: AsyncIterable<string>,
   lookups: Lookups,
+  pageTexts: Set<string>,
 ): AsyncGenerator<GridRow[]> {
   const rows: GridRow[] = [];
   const inlineText = new RichText();
@@ -65,6 +71,7 @@ export async function* readSheet(
       else if (name === 'c') endCell();
       else if (name === 'f') stored.hasFormula = true;
       else if (name === 'row') rows.push(row);
+      else if (PAGE_EDGE.test(name)) for (const part of text.split(PAGE_CODE)) pageTexts.add(part);
       else inlineText.close(name, text);
     },
   });

@@ -9,6 +9,8 @@ import { type NumberFormat, numberFormat } from './number-format.ts';
 import { RichText } from './rich-text.ts';
 import { type Lookups, readSheet } from './sheet.ts';
 
+const MOST_PARAGRAPHS = 1000;
+
 interface Relationship {
   id: string | undefined;
   type: string;
@@ -44,9 +46,20 @@ export async function openWorkbook(file: InputFile): Promise<Grid[]> {
     if (target.type !== 'worksheet') return [];
     const source: Place =
       sheets.length > 1 ? { code: 'place-sheet', file: file.name, sheet: excerpt(sheet) } : file.name;
+    const sheetPart = target.part;
+    const pageTexts = new Set<string>();
     const read: Grid['read'] = () =>
-      readSheet(source, archive.text(target.part, LIMITS.xlsxExpandedBytes), lookups);
-    return [{ source, origin: { format: 'xlsx', sheet }, isHidden: state !== 'visible', read }];
+      readSheet(source, archive.text(sheetPart, LIMITS.xlsxExpandedBytes), lookups, pageTexts);
+    async function textsOutsideCells(): Promise<string[]> {
+      const texts = [...pageTexts];
+      for (const { type, part } of await relationshipsOf(posix.dirname(sheetPart), posix.basename(sheetPart)))
+        if (['comments', 'drawing'].includes(type) && archive.has(part))
+          texts.push(...(await paragraphs(source, archive.text(part))));
+      return texts;
+    }
+    return [
+      { source, origin: { format: 'xlsx', sheet }, isHidden: state !== 'visible', read, textsOutsideCells },
+    ];
   });
 }
 
@@ -75,6 +88,21 @@ async function sharedStrings(source: Place, xml: AsyncIterable<string>): Promise
     },
   });
   return strings;
+}
+
+/** Each different comment, or line of a text box. */
+async function paragraphs(source: Place, xml: AsyncIterable<string>): Promise<string[]> {
+  const found = new Set<string>();
+  let runs: string[] = [];
+  await visitXml(source, xml, {
+    close(name, text) {
+      if (name === 't') runs.push(text);
+      if (name !== 'p' && name !== 'comment') return;
+      if (found.size < MOST_PARAGRAPHS) found.add(runs.join(''));
+      runs = [];
+    },
+  });
+  return [...found];
 }
 
 function cellFormats(styles: XmlElement): NumberFormat[] {
