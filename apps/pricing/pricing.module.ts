@@ -1,10 +1,11 @@
 import { Module } from '@nestjs/common';
 import { CatalogueModule } from './catalogue/catalogue.module.ts';
+import { DeclarationsModule } from './declarations/declarations.module.ts';
 import { MarketModule } from './market/market.module.ts';
 import { QuotesModule } from './quotes/quotes.module.ts';
 import { RateBookModule } from './rate-book/rate-book.module.ts';
 
 @Module({
-  imports: [CatalogueModule, RateBookModule, MarketModule, QuotesModule],
+  imports: [CatalogueModule, RateBookModule, MarketModule, DeclarationsModule, QuotesModule],
 })
 export class PricingModule {}

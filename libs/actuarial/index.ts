@@ -16,6 +16,7 @@ export * from './carvm/guarantees.ts';
 export * from './carvm/projection.ts';
 export * from './carvm/valuation-rate.ts';
 export * from './curve.ts';
+export * from './dividends/contribution.ts';
 export * from './finance/dated-yield.ts';
 export * from './finance/irr.ts';
 export * from './loans/debt.ts';

@@ -1,5 +1,6 @@
 import type { Calculator } from './calculator.ts';
 import { carvm, usValuationRate } from './carvm.ts';
+import { dividends } from './dividends.ts';
 import { equityFit, equityQuantilesCalculator } from './equity.ts';
 import { guaranteeCapital } from './guarantee-capital.ts';
 import { mva } from './mva.ts';
@@ -18,6 +19,7 @@ export type { Calculator };
 /** Each entry becomes `hoken calc <name>` and `POST /v1/<service>/calculators/<name>`. */
 export const CALCULATORS: Calculator[] = [
   policyValues,
+  dividends,
   profitTest,
   targetPremium,
   bestPrice,

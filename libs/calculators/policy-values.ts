@@ -1,4 +1,5 @@
 import {
+  type Cover,
   PLAN_BENEFITS,
   type PremiumBase,
   REGULAR_MODES,
@@ -18,6 +19,16 @@ import {
 import { policyValuesInput, policyValuesOutput } from '#contracts';
 import { calculator } from './calculator.ts';
 
+/** One paying year is a single premium, and medical cover with no term is for life. */
+export function coverOfInput(input: Omit<Cover, 'singlePremium' | 'forLife'>): Cover {
+  const { plan, termYears, payingYears } = input;
+  return {
+    ...input,
+    singlePremium: (payingYears ?? termYears) === 1,
+    forLife: PLAN_BENEFITS[plan].terms?.forLife && termYears === undefined,
+  };
+}
+
 export const policyValues = calculator({
   name: 'policy-values',
   summary: 'Premiums, reserves, cash values and paid-up sums of a traditional policy',
@@ -25,27 +36,10 @@ export const policyValues = calculator({
   input: policyValuesInput,
   output: policyValuesOutput,
   calculate(input, tables) {
-    const { currency, rounding, plan, issueAge, termYears, payingYears, loadings, surrender } = input;
+    const { currency, rounding, loadings, surrender } = input;
     const sumAssured = exactAmount(input.sumAssured, currency, 'sumAssured');
-    const singlePremium = (payingYears ?? termYears) === 1;
     const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
-    const { bonus, guaranteedMonths, claimCosts, substandard } = input;
-    const forLife = PLAN_BENEFITS[plan].terms?.forLife && termYears === undefined;
-    const priced = priceCover(
-      {
-        plan,
-        issueAge,
-        termYears,
-        payingYears,
-        singlePremium,
-        bonus,
-        guaranteedMonths,
-        claimCosts,
-        forLife,
-        substandard,
-      },
-      { basis, loadings, surrender },
-    );
+    const priced = priceCover(coverOfInput(input), { basis, loadings, surrender });
 
     const premium = (premiumBase: PremiumBase, mode: RegularMode): string =>
       formatAmount(modalPremium(priced, { currency, rounding, premiumBase }, mode, sumAssured), currency);
@@ -70,7 +64,7 @@ export const policyValues = calculator({
           currency,
         ),
       },
-      modalPremiums: singlePremium
+      modalPremiums: priced.values.singlePremium
         ? undefined
         : { annualBase: premiumsOn('annual'), monthlyBase: premiumsOn('monthly') },
       years: years.map(({ amounts, ...when }) => ({ ...when, ...formatAmounts(amounts, currency) })),

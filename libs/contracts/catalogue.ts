@@ -6,6 +6,7 @@ import {
   selectionByYear,
   tableFields,
 } from './assumptions.ts';
+import { dividendScale, loanRate } from './declarations.ts';
 import { age, count, identifier, label, queryInteger, readOptions, timestamp, version } from './fields.ts';
 import { unitPrice, yieldCurve } from './market.ts';
 import { product } from './products.ts';
@@ -49,6 +50,8 @@ export const CATALOGUE_CONTENT = {
   product,
   'yield-curve': yieldCurve,
   'unit-price': unitPrice,
+  'dividend-scale': dividendScale,
+  'loan-rate': loanRate,
 };
 export type CatalogueKind = keyof typeof CATALOGUE_CONTENT;
 export type CatalogueContent<Kind extends CatalogueKind> = z.infer<(typeof CATALOGUE_CONTENT)[Kind]>;

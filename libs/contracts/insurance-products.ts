@@ -13,6 +13,7 @@ import {
 } from './assumptions.ts';
 import { age, amount, identifier, interestRate, positiveAmount, premiumMode, share } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
+import { policyBenefits } from './policy-benefits.ts';
 import { productFields } from './product-fields.ts';
 
 /** 1/11 has no decimal form, so a factor may be written as a fraction. */
@@ -91,10 +92,12 @@ export const traditionalProduct = z.strictObject({
     .partialRecord(z.enum(REGULAR_MODES), grace)
     .optional()
     .describe('In place of `grace`, for these modes.'),
+  ...policyBenefits,
   reinstatementYears: z.int().min(0).max(20).default(3),
   loans: z
     .strictObject({
       rate: interestRate.min(0),
+      declared: z.boolean().optional().describe('A declared rate takes the place of `rate`, from its day.'),
       limit: share.default(0.9).describe('The share of the cash value that may be borrowed.'),
       automatic: z.boolean().default(true).describe('Lend a premium that is unpaid when its grace ends.'),
     })

@@ -16,6 +16,12 @@ export const ACCOUNTS = [
   'amounts-to-recover',
   'opening-balances',
   'written-off',
+  'hospital-benefits',
+  'waived-premiums',
+  'income-payable',
+  'dividends',
+  'dividends-accumulated',
+  'interest-credited',
 ] as const;
 export type Account = (typeof ACCOUNTS)[number];
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { dividendScale, loanRate } from './declarations.ts';
 import { count, date, identifier, label, positiveAmount, readOptions, version } from './fields.ts';
 
 export const yieldCurve = z.object({
@@ -28,14 +29,28 @@ const use = {
   wantedDate: date.optional().describe('The day that was wanted, where this earlier figure stood in for it.'),
 };
 
+const figures = [
+  yieldCurve.extend({ kind: z.literal('yield-curve'), ...use }),
+  unitPrice.extend({ kind: z.literal('unit-price'), ...use }),
+] as const;
+
 /** One day's figure as it was used, so that a calculation can be repeated whatever is corrected later. */
-export const observation = z
+export const observation = z.discriminatedUnion('kind', figures).meta({ id: 'Observation' });
+export type MarketFigure = z.infer<typeof observation>;
+
+/** The same, or what was declared for a product. */
+export const figureUsed = z
   .discriminatedUnion('kind', [
-    yieldCurve.extend({ kind: z.literal('yield-curve'), ...use }),
-    unitPrice.extend({ kind: z.literal('unit-price'), ...use }),
+    ...figures,
+    dividendScale.extend({ kind: z.literal('dividend-scale'), ...use }),
+    loanRate.extend({ kind: z.literal('loan-rate'), ...use }),
   ])
-  .meta({ id: 'Observation' });
-export type Observation = z.infer<typeof observation>;
+  .meta({ id: 'FigureUsed' });
+
+export const isMarketFigure = (seen: Observation): seen is MarketFigure =>
+  seen.kind === 'yield-curve' || seen.kind === 'unit-price';
+
+export type Observation = z.infer<typeof figureUsed>;
 export type MarketKind = Observation['kind'];
 
 /** Each day of a series is a catalogue item, and a correction is its next version. */

@@ -5,7 +5,13 @@ export const controlTotals = z
   .object({
     policies: count.describe('Policies with a version in this month or before, ended ones included.'),
     inForce: count,
-    sumsAssured: z.partialRecord(currency, figure).describe('Of the policies in force.'),
+    sumsAssured: z.partialRecord(currency, figure).describe('Of the main covers of the policies in force.'),
+    riders: z
+      .array(z.object({ product: z.string(), currency, inForce: count, sumAssured: figure }))
+      .optional()
+      .describe(
+        'Of the policies in force, those that have not ended by themselves. They are checked if they are given.',
+      ),
     checksum: z
       .string()
       .regex(/^[0-9a-f]{16}$/)

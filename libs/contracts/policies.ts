@@ -22,14 +22,24 @@ import {
   years,
 } from './fields.ts';
 import { customIssue } from './issue-messages.ts';
+import { dividendOption } from './policy-benefits.ts';
 import { proposal } from './premium-quotes.ts';
 import { substandard, variants } from './product-terms.ts';
 import { annuityForm } from './account-products.ts';
+import { hospitalRecord, riders } from './riders.ts';
 import { transaction } from './transactions.ts';
 
 /** Statuses in which the insurer still owes something, so a month-end values the policy. */
 export const IN_FORCE_STATUSES = ['in-force', 'in-grace', 'paid-up', 'extended-term', 'annuity'] as const;
-export const ENDED_STATUSES = ['lapsed', 'surrendered', 'died', 'matured', 'expired', 'cancelled'] as const;
+export const ENDED_STATUSES = [
+  'lapsed',
+  'surrendered',
+  'died',
+  'matured',
+  'expired',
+  'cancelled',
+  'benefit-paid',
+] as const;
 
 export const policyStatus = z.enum([...IN_FORCE_STATUSES, ...ENDED_STATUSES]);
 export type PolicyStatus = z.infer<typeof policyStatus>;
@@ -38,7 +48,12 @@ export function isInForce(status: PolicyStatus): boolean {
   return (IN_FORCE_STATUSES as readonly PolicyStatus[]).includes(status);
 }
 
-const loan = z.object({ principal: amount, interest: amount.describe('Accrued by `asOf`.'), asOf: date });
+const loan = z.object({
+  principal: amount,
+  interest: amount.describe('Accrued by `asOf`.'),
+  asOf: date,
+  rate: interestRate.optional().describe('Where it is a declared rate.'),
+});
 export type Loan = z.infer<typeof loan>;
 
 export const policyState = z
@@ -134,6 +149,34 @@ export const policyState = z
       .describe(
         'After a correction, what was paid for each premium that fell due from `from` and before `until`.',
       ),
+    riders: riders.optional().describe("The policy's other fields are its main cover's."),
+    dividends: z
+      .object({
+        option: dividendOption.optional().describe("By default the product's."),
+        accumulated: z
+          .object({ balance: amount, asOf: date, rate: interestRate.optional() })
+          .optional()
+          .describe('What has been left at interest.'),
+        held: amount.optional().describe('Earned, and waiting for an anniversary on which they are paid.'),
+        additions: positiveAmount.optional().describe('The paid-up sum that they have bought.'),
+      })
+      .optional(),
+    waiver: z
+      .object({ from: date, until: date.optional() })
+      .optional()
+      .describe('The insurer pays the premiums that fall due after `from`, up to and on `until`.'),
+    hospital: hospitalRecord.optional(),
+    livingNeedsPaid: amount.optional().describe('The death benefit that has been paid early.'),
+    income: z
+      .object({
+        startDate: date,
+        paymentsMade: count,
+        streams: z.array(
+          z.object({ cover: identifier, payment: amount, payments: count, rate: interestRate }),
+        ),
+      })
+      .optional()
+      .describe('Family income that is being paid monthly, after the policy has ended.'),
     endedOn: date.optional(),
   })
   .superRefine((policy, context) => {
@@ -183,6 +226,7 @@ export const asAtQuery = z.strictObject({ asAt: date.optional().describe('By def
 export type AsAtQuery = z.infer<typeof asAtQuery>;
 
 export const policyView = policyVersion.extend({
+  totalPremium: amount.optional().describe('Of a policy with riders: the next premium, for all its covers.'),
   heldUp: z.string().optional().describe('Why a step that is due cannot be taken.'),
   allowedChanges: z
     .array(z.string())

@@ -16,10 +16,11 @@ import {
   version,
   years,
 } from './fields.ts';
+import { dividendOption } from './policy-benefits.ts';
 import { substandard, variants } from './product-terms.ts';
+import { MOST_RIDERS, riderId } from './riders.ts';
 
-/** What a customer asks for: the input of a premium quote, and of issuing. */
-export const proposal = z.strictObject({
+const coverProposal = z.strictObject({
   product: identifier,
   productVersion: version.optional().describe('By default the latest on sale at the issue date.'),
   issueDate: date.optional().describe('By default today.'),
@@ -32,6 +33,18 @@ export const proposal = z.strictObject({
   substandard: substandard.optional(),
   renewalGuarantee: z.boolean().optional().describe('Add the rider that caps the premium at renewal.'),
   premiumMode: premiumMode.optional().describe('By default the first that the product offers.'),
+});
+
+/** A rider has the policy's life, age, premium mode and channel. */
+export const riderProposal = coverProposal
+  .omit({ issueDate: true, insured: true, issueAge: true, premiumMode: true, channel: true })
+  .extend({ id: riderId.optional().describe("By default its product's id.") });
+export type RiderProposal = z.infer<typeof riderProposal>;
+
+/** What a customer asks for: the input of a premium quote, and of issuing. */
+export const proposal = coverProposal.extend({
+  riders: z.array(riderProposal).max(MOST_RIDERS).optional(),
+  dividendOption: dividendOption.optional().describe("By default the product's."),
 });
 export type Proposal = z.infer<typeof proposal>;
 
@@ -47,7 +60,7 @@ export const yearValues = z
   })
   .meta({ id: 'YearValues', description: 'At the end of policy year `year`, before the next premium.' });
 
-export const premiumQuote = z.object({
+const coverQuote = z.object({
   currency,
   issueDate: date,
   issueAge: age,
@@ -66,6 +79,11 @@ export const premiumQuote = z.object({
   years: z.array(yearValues),
   warnings: z.array(z.string()),
   versions: z.object({ product: versionRef, table: versionRef.optional() }),
+});
+
+export const premiumQuote = coverQuote.extend({
+  riders: z.array(coverQuote.extend({ id: identifier })).optional(),
+  totalPremium: figure.optional().describe("With the riders'. The other figures are the main cover's."),
 });
 export type PremiumQuote = z.infer<typeof premiumQuote>;
 

@@ -5,6 +5,7 @@ import {
   currency,
   date,
   figure,
+  identifier,
   minCataloguePosition,
   policyNumber,
   positiveAmount,
@@ -14,7 +15,7 @@ import {
   version,
 } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
-import { observation } from './market.ts';
+import { figureUsed } from './market.ts';
 import { surrenderChange, transaction } from './transactions.ts';
 
 export const quoteQuery = z.strictObject({
@@ -30,6 +31,7 @@ const partial = {
   reduceTo: positiveAmount
     .optional()
     .describe('Surrender part of a traditional policy, leaving this sum assured.'),
+  rider: identifier.optional().describe('Drop this rider, or with `reduceTo` reduce it.'),
   withdraw: positiveAmount.optional().describe("Take this much from an annuity's account."),
 };
 
@@ -51,7 +53,7 @@ const quoteVersions = z.object({
   policy: version,
   product: versionRef,
   table: versionRef.optional(),
-  market: z.array(observation).optional(),
+  market: z.array(figureUsed).optional(),
 });
 
 const freshness = z
@@ -93,7 +95,11 @@ const PAYOUT_COMPONENTS = [
   'marketValueAdjustment',
   'surrenderCharge',
   'withheld',
+  'riders',
+  'paidUpAdditions',
   'unearnedPremium',
+  'dividends',
+  'dividendInterest',
   'suspense',
   'unpaidPremiums',
   'loan',
@@ -113,6 +119,20 @@ export const surrenderValue = z
     components: z
       .partialRecord(z.enum(PAYOUT_COMPONENTS), figure)
       .describe('Signed, and they add up to `payout`.'),
+    covers: z
+      .array(
+        z.object({
+          id: identifier,
+          product: versionRef,
+          sumAssured: figure,
+          cashValue: figure,
+          unearnedPremium: figure,
+        }),
+      )
+      .optional()
+      .describe(
+        'Where there are riders or paid-up additions. They add up to `cashValue` and the unearned premium.',
+      ),
     elapsedMonths: count.optional().describe('Policy months begun and paid for.'),
     paidToDate: date.optional(),
     mva: z

@@ -13,8 +13,9 @@ import {
   years,
 } from './fields.ts';
 import { posting } from './ledger.ts';
-import { observation } from './market.ts';
-import { proposal } from './premium-quotes.ts';
+import { figureUsed } from './market.ts';
+import { dividendOption } from './policy-benefits.ts';
+import { proposal, riderProposal } from './premium-quotes.ts';
 
 export const TRANSACTION_TYPES = [
   'issued',
@@ -61,6 +62,22 @@ export const TRANSACTION_TYPES = [
   'issue-corrected',
   'repriced',
   'cancelled',
+  'rider-added',
+  'rider-dropped',
+  'rider-renewed',
+  'rider-ended',
+  'riders-lapsed',
+  'hospital-claimed',
+  'waiver-granted',
+  'waiver-ended',
+  'premium-waived',
+  'living-needs-paid',
+  'disability-claimed',
+  'income-paid',
+  'income-commuted',
+  'dividend-allotted',
+  'dividends-withdrawn',
+  'dividend-option-changed',
 ] as const;
 export type TransactionType = (typeof TRANSACTION_TYPES)[number];
 
@@ -73,7 +90,11 @@ const kind = <Type extends string, Shape extends z.ZodRawShape>(
 /** The changes that pay out a surrender value, and so can be quoted. */
 export const surrenderChange = z.discriminatedUnion('type', [
   kind('surrender', {}),
-  kind('reduction', { sumAssured: positiveAmount.describe('The sum that stays in force.') }),
+  kind('reduction', {
+    sumAssured: positiveAmount.describe('The sum that stays in force.'),
+    rider: identifier.optional().describe('By default the main cover is reduced.'),
+  }),
+  kind('rider-removal', { rider: identifier }),
   kind('withdrawal', {
     amount: positiveAmount.describe('Taken from the account, before any charge or adjustment.'),
   }),
@@ -81,6 +102,8 @@ export const surrenderChange = z.discriminatedUnion('type', [
 export type SurrenderChange = z.infer<typeof surrenderChange>;
 
 const cash = z.enum(['stands', 'void']).optional();
+const commute = z.boolean().optional().describe('Family income is paid as one sum, and not monthly.');
+const operations = z.int().min(0).max(100).optional();
 const party = label.nullable().optional().describe('Null clears it.');
 
 /** What someone can ask to have done to a policy. */
@@ -100,7 +123,30 @@ export const change = z
     kind('extended-term', {}),
     kind('conversion', proposal.omit({ issueDate: true, insured: true, issueAge: true }).shape),
     kind('parties', { owner: party, beneficiary: party }),
-    kind('death', { excluded: z.boolean().optional().describe('Not covered, so the reserve is refunded.') }),
+    kind('death', {
+      excluded: z.boolean().optional().describe('Not covered, so the reserve is refunded.'),
+      commute,
+    }),
+    kind('severe-disability', { commute }),
+    kind('commutation', {}),
+    kind('hospital', {
+      admittedOn: date
+        .optional()
+        .describe("The stay runs from this day to the change's own. Absent if there was none."),
+      cause: label
+        .optional()
+        .describe('A code that related stays share. Stays without one are related to each other.'),
+      surgeries: operations.describe('During the stay.'),
+      outpatientSurgeries: operations,
+    }),
+    kind('waiver', {}),
+    kind('waiver-end', {}),
+    kind('living-needs', {
+      amount: positiveAmount.optional().describe('Of the death benefit. By default as much as can be.'),
+    }),
+    kind('rider-addition', riderProposal.shape),
+    kind('dividend-option', { option: dividendOption }),
+    kind('dividend-withdrawal', { amount: positiveAmount.optional().describe('By default all.') }),
     kind('annuitisation', {}),
     kind('reversal', {
       version,
@@ -160,7 +206,7 @@ export const transaction = z
     postings: z.array(posting).optional(),
     changed: z.record(z.string(), z.unknown()).optional().describe('The fields of the policy that it set.'),
     cleared: z.array(z.string()).optional().describe('The fields that it removed.'),
-    market: z.array(observation).optional(),
+    market: z.array(figureUsed).optional(),
     reverses: version.optional(),
     redoes: version.optional(),
     quoteId: uuid.optional(),

@@ -55,10 +55,7 @@ export const valuationAnalysis = z.object({
 });
 export type ValuationAnalysis = z.infer<typeof valuationAnalysis>;
 
-export const reserveExplanation = z.object({
-  policyNumber,
-  date,
-  currency,
+const working = {
   sumAssured: figure,
   method: z.string(),
   rule: count.describe('Its place in the basis, from 1.'),
@@ -66,8 +63,21 @@ export const reserveExplanation = z.object({
     .union([z.number(), z.array(z.strictObject({ fromYear: years, rate: z.number() }))])
     .describe("A yearly rate, flat or stepped by policy year, with any what-if's shift."),
   amounts: z.record(z.string(), figure),
-  matchesStored: z.boolean(),
   factors: z.record(z.string(), z.number()),
+};
+
+export const reserveExplanation = z.object({
+  policyNumber,
+  date,
+  currency,
+  ...working,
+  matchesStored: z.boolean(),
+  covers: z
+    .array(z.object({ id: z.string(), product: versionRef, table: versionRef.optional(), ...working }))
+    .optional()
+    .describe(
+      "Where there are several. The policy's `amounts` are their sums, and its other fields the main cover's.",
+    ),
   years: carvmTable.optional(),
   yearsWithDeathGuarantee: carvmTable.optional(),
   versions: z.object({

@@ -4,6 +4,7 @@ import {
   count,
   currency,
   date,
+  exportQuery,
   figure,
   identifier,
   interestRate,
@@ -49,9 +50,16 @@ export const TOTALLED_AMOUNTS = [
 ] as const;
 export type TotalledAmount = (typeof TOTALLED_AMOUNTS)[number];
 
+/** Each is absent where it is 0. */
+export const OPTIONAL_TOTALS = ['riderSumAssured', 'paidUpAdditions', 'dividendReserve'] as const;
+
 const totals = {
   currency,
-  policies: z.int(),
+  policies: z.int().describe('Main covers, as `sumAssured` is. The reserves are of every cover.'),
+  riders: z.int().optional(),
+  riderSumAssured: figure.optional(),
+  paidUpAdditions: figure.optional().describe('The sums that dividends have bought.'),
+  dividendReserve: figure.optional().describe("Dividends held for owners. The record's ledger books them."),
   ...(Object.fromEntries(TOTALLED_AMOUNTS.map((name) => [name, figure])) as Record<
     TotalledAmount,
     typeof figure
@@ -155,6 +163,11 @@ export const valuedPolicy = z.object({
   unearnedPremium: figure,
 });
 export type ValuedPolicy = z.infer<typeof valuedPolicy>;
+
+export const resultsQuery = exportQuery.extend({
+  by: z.enum(['policy', 'cover']).default('policy').describe('What each row is for.'),
+});
+export type ResultsQuery = z.infer<typeof resultsQuery>;
 
 export const valuedPoliciesQuery = pageQuery.extend({
   product: identifier.optional(),

@@ -20,6 +20,7 @@ import { POLICY_MESSAGES } from './messages/policy.ts';
 import { PRICING_MESSAGES } from './messages/pricing.ts';
 import { RESERVING_MESSAGES } from './messages/reserving.ts';
 import { REVIEW_MESSAGES } from './messages/review.ts';
+import { RIDERS_MESSAGES } from './messages/riders.ts';
 import { RULES_MESSAGES } from './messages/rules.ts';
 import { SETTLEMENT_MESSAGES } from './messages/settlement.ts';
 import { SURRENDER_MESSAGES } from './messages/surrender.ts';
@@ -49,6 +50,7 @@ export const MESSAGES = {
   ...PRICING_MESSAGES,
   ...RESERVING_MESSAGES,
   ...REVIEW_MESSAGES,
+  ...RIDERS_MESSAGES,
   ...RULES_MESSAGES,
   ...SETTLEMENT_MESSAGES,
   ...SURRENDER_MESSAGES,

@@ -23,6 +23,18 @@ export const ENGLISH_TERMS: Record<string, string> = {
   'change:cancellation': 'Cancel from the start',
   'change:owed-refund': 'Pay a refund that is due',
   'change:owed-recovery': 'Recover an amount owed',
+  'change:rider-addition': 'Add a rider',
+  'change:rider-removal': 'Drop a rider',
+  'change:hospital': 'Claim for hospital or surgery',
+  'change:waiver': 'Waive the premiums',
+  'change:waiver-end': 'End the waiver',
+  'change:living-needs': 'Claim living needs',
+  'change:severe-disability': 'Claim for severe disability',
+  'change:commutation': 'Commute the income',
+  'change:dividend-option': 'Choose a dividend option',
+  'change:dividend-withdrawal': 'Withdraw dividends',
+  'option:premium': 'Against premiums',
+  'option:additions': 'Paid-up additions',
   'cooling-off': 'Cooling-off',
   'non-disclosure': 'Non-disclosure',
   'change:reversal': 'Reverse a transaction',
@@ -142,6 +154,25 @@ const GROUPS = {
     owedBack 要返金額, note:owed-back 要返金, premiumDifference 保険料の差額, reserveDifference 責任準備金の差額
     note:moved 変更, note:dropped 適用されない異動, note:not-moved 対象外
     unearnedPremiumDifference 未経過保険料の差額, neverReceived 未入金, unpaidPremiums 未払込保険料, premiumsBefore 移管前の払込保険料`,
+  riders: `
+    rider 特約, riders 特約, cover 保障, covers 保障, main 主契約, additions 買増保険, paidUpAdditions 買増保険, totalPremium 合計保険料
+    riderSumAssured 特約保険金額, addedOn 中途付加日, benefit-paid 保険金支払済
+    rider-addition 特約の中途付加, rider-removal 特約の解約, hospital 入院・手術, waiver-end 払込免除の終了, living-needs リビング・ニーズ
+    severe-disability 高度障害, commutation 年金の一括支払, dividend-option 配当金支払方法の変更, dividend-withdrawal 積立配当金の引出
+    change:rider-addition 特約の中途付加, change:rider-removal 特約の解約, change:hospital 入院・手術給付金の請求, change:waiver 保険料の払込免除
+    change:waiver-end 払込免除の終了, change:living-needs リビング・ニーズの請求, change:severe-disability 高度障害保険金の請求
+    change:commutation 年金の一括支払, change:dividend-option 配当金支払方法の変更, change:dividend-withdrawal 積立配当金の引出
+    rider-added 特約の中途付加, rider-dropped 特約の解約, rider-renewed 特約の更新, rider-ended 特約の満了, riders-lapsed 特約の失効
+    hospital-claimed 給付金支払, waiver-granted 払込免除の開始, waiver-ended 払込免除の終了, premium-waived 保険料の免除
+    living-needs-paid リビング・ニーズ支払, disability-claimed 高度障害保険金支払, income-paid 収入保障年金の支払, income-commuted 年金の一括支払
+    dividend-allotted 配当金の割当, dividends-withdrawn 積立配当金の引出, dividend-option-changed 配当金支払方法の変更
+    hospital-benefits 給付金, waived-premiums 払込免除保険料, income-payable 未払収入保障年金, dividends 配当金
+    dividends-accumulated 積立配当金, interest-credited 支払利息, dividend-scale 配当率, loan-rate 貸付利率
+    hospitalBenefit 入院給付金, surgeryBenefit 手術給付金, waived 免除額, deferred 年金で支払う額, advanced 指定保険金額
+    earlyInterest 利息相当額, earlyPremiums 保険料相当額, admittedOn 入院日, cause 原因, surgeries 入院中の手術, outpatientSurgeries 外来手術
+    dividend 配当金, dividendInterest 配当金の利息, held 割当済の配当金, accumulated 積立配当金, toPremiums 保険料への充当, toAdditions 買増への充当
+    sumAdded 買増保険金額, paidUpAddition 買増保険金額, expense 事業費, dividendReserve 積立配当金, dividendOption 配当金支払方法
+    option:cash 現金, option:premium 保険料と相殺, option:accumulate 積立, option:additions 保険金買増`,
   settlements: `
     expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率
     lifeExpectancyMonths 平均余命（月）, yields 利回り, probability 確率, ifLonger 余命が延びた場合, investorPrice 投資家価格

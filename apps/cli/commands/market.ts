@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { MarketPublication, Observation } from '#contracts';
+import type { MarketFigure, MarketPublication } from '#contracts';
 import { grouped, sections, table } from '../output/layout.ts';
 import { percent, unitPrice, warnings } from '../output/phrases.ts';
 import { type Invocation, amount, calls, repeated, wholeNumber, withReadOptions } from './action.ts';
@@ -20,7 +20,7 @@ function describePublication({
   );
 }
 
-function describeObservation(seen: Observation): string {
+function describeObservation(seen: MarketFigure): string {
   const title = `${seen.series} on ${seen.date} (v${seen.version})`;
   if (seen.kind === 'unit-price') return `${title}: ${unitPrice(seen)}`;
   return sections(
@@ -54,7 +54,7 @@ export function define(noun: Command): void {
     calls(
       command.argument('<id>').option('--date <date>', 'the latest on or before this day'),
       ({ api, args: [id], options }) =>
-        api.get<Observation>(`${target}/${encodeURIComponent(id)}`, { ...options }),
+        api.get<MarketFigure>(`${target}/${encodeURIComponent(id)}`, { ...options }),
       describeObservation,
     );
 

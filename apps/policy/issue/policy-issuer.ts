@@ -4,7 +4,7 @@ import type { IssueOutcome, IssueRequest, PolicyVersion } from '#contracts';
 import { InvariantError } from '#errors';
 import { Clock, Database, type Origin, Problem, type WriteRequest, lock, once } from '#platform';
 import { CatalogueReplica } from '#replicas';
-import { checkedContract, needOfProduct, needToIssue, planIssue } from '#rules';
+import { needOfProposal, needToIssue, planIssue, proposedPolicy } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { PENDING_LOCK, addPending } from '../pending/pending-changes.ts';
 import { Recorder, entryOf } from '../record/recorder.ts';
@@ -37,11 +37,7 @@ export class PolicyIssuer {
       const policyNumber = request.policyNumber ?? (await nextPolicyNumber(tx));
       if (issueDate <= today) return this.record(tx, write, policyNumber, request, issueDate, today);
 
-      checkedContract(
-        await this.catalogue.loader(tx).load([needOfProduct(request.product)]),
-        request,
-        issueDate,
-      );
+      proposedPolicy(await this.catalogue.loader(tx).load([needOfProposal(request)]), request, issueDate);
       await lock(tx, PENDING_LOCK);
       const taken =
         (await tx.policy.count({ where: { policyNumber } })) +

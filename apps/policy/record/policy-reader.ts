@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { formatAmount } from '#actuarial';
 import type { AsAtQuery, Page, PoliciesQuery, PolicyVersion, PolicyView, SerialPageQuery } from '#contracts';
 import { type Language, storedSentence } from '#errors';
 import { Database, found, pageOf } from '#platform';
 import { currentOf, standingOn, versionsOf } from '#replicas';
-import { allowedChanges } from '#rules';
+import { allowedChanges, totalPremium } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { searchPolicies } from './search.ts';
 
@@ -30,9 +31,11 @@ export class PolicyReader {
       number,
     );
     const head = await client.policy.findUnique({ where: { policyNumber: number } });
+    const { policy } = current;
     return {
       ...current,
-      allowedChanges: allowedChanges(current.policy),
+      totalPremium: policy.riders && formatAmount(totalPremium(policy), policy.currency),
+      allowedChanges: allowedChanges(policy),
       heldUp: head ? storedSentence(head, 'blockedReason', language) : undefined,
     };
   }

@@ -3,7 +3,7 @@ import type { PremiumQuote, Proposal } from '#contracts';
 import type { Language } from '#errors';
 import { Clock, Database } from '#platform';
 import { CatalogueLoader, Products } from '#replicas';
-import { needOfProduct, quotePremium } from '#rules';
+import { needOfProposal, quoteProposal } from '#rules';
 
 @Injectable()
 export class PremiumQuotes {
@@ -16,13 +16,8 @@ export class PremiumQuotes {
   async quote(request: Proposal, language: Language): Promise<PremiumQuote> {
     const issueDate = request.issueDate ?? this.clock.today();
     const catalogue = await new CatalogueLoader(this.database.client, this.products).load([
-      needOfProduct(request.product),
+      needOfProposal(request),
     ]);
-    return quotePremium(
-      catalogue.productOnSale(request.product, issueDate, request.productVersion),
-      request,
-      issueDate,
-      language,
-    );
+    return quoteProposal(catalogue, request, issueDate, language);
   }
 }

@@ -1,6 +1,7 @@
 import {
   MOVEMENT_ITEMS,
   type MortalityBySex,
+  OPTIONAL_TOTALS,
   TOTALLED_AMOUNTS,
   type Valuation,
   type ValuationAnalysis,
@@ -161,8 +162,11 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
     readExceptions(client, run.serial, last?.policyNumber, 5000, language),
   );
   const group = { product: 'text', currency: 'text' } as const;
+  const optional = (['riders', ...OPTIONAL_TOTALS] as const).filter((name) =>
+    valuation.byCurrency.some((row) => row[name]),
+  );
   const totals = (name: string, of: Pick<Valuation, 'byProduct' | 'byCurrency'>): Sheet =>
-    sheetOf(name, { ...group, ...NUMBERS(['policies', ...TOTALLED_AMOUNTS]) }, [
+    sheetOf(name, { ...group, ...NUMBERS(['policies', ...TOTALLED_AMOUNTS, ...optional]) }, [
       withTotals(of.byProduct, of.byCurrency),
     ]);
   const rounded = experience.map((row) =>

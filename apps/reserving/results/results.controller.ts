@@ -1,7 +1,7 @@
 import { Controller, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
-  type ExportQuery,
+  type ResultsQuery,
   type Page,
   type PageQuery,
   type ReserveExplanation,
@@ -9,7 +9,7 @@ import {
   type ValuationException,
   type ValuedPoliciesQuery,
   type ValuedPolicy,
-  exportQuery,
+  resultsQuery,
   page,
   pageQuery,
   policyNumber,
@@ -32,7 +32,7 @@ export class ResultsController {
   @Route('GET', 'results', { summary: 'Download the result for each policy', access: STAFF, returns: 'file' })
   results(
     @Param('id', { schema: uuid }) id: string,
-    @Query({ schema: exportQuery }) query: ExportQuery,
+    @Query({ schema: resultsQuery }) query: ResultsQuery,
     @AcceptLanguage() language: Language,
   ): Promise<StreamableFile> {
     return this.valuationResults.download(id, query, language);

@@ -1,9 +1,9 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import type {
-  ExportQuery,
   Page,
   PageQuery,
   ReserveExplanation,
+  ResultsQuery,
   ValuationAnalysis,
   ValuationException,
   ValuedPoliciesQuery,
@@ -28,9 +28,13 @@ export class Results {
     private readonly valuers: Valuers,
   ) {}
 
-  async download(id: string, query: ExportQuery, language: Language): Promise<StreamableFile> {
+  async download(id: string, query: ResultsQuery, language: Language): Promise<StreamableFile> {
     const { serial, month } = await this.finished(id);
-    return download(`valuation-${month}`, query, resultsSheet(this.database.client, serial, language));
+    return download(
+      `valuation-${month}`,
+      query,
+      resultsSheet(this.database.client, serial, query.by, language),
+    );
   }
 
   async policies(id: string, query: ValuedPoliciesQuery): Promise<Page<ValuedPolicy>> {

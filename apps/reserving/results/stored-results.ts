@@ -1,11 +1,22 @@
-import type { ValuationException, ValuedPoliciesQuery, ValuedPolicy } from '#contracts';
+import {
+  MAIN_COVER,
+  type ResultsQuery,
+  type ValuationException,
+  type ValuedPoliciesQuery,
+  type ValuedPolicy,
+} from '#contracts';
 import { type Language, storedSentence } from '#errors';
 import type { Sheet, SheetColumn } from '#intake';
 import { type Sql, inBatches, sheetOf } from '#platform';
 import type { PolicyResult } from '#rules';
+import { unpackCovers } from '../runs/packed-covers.ts';
 
 /** As it is stored. */
-type ResultRow = Omit<PolicyResult, 'exception'> & { exception: string | null; exceptionCoded: unknown };
+type ResultRow = Omit<PolicyResult, 'exception' | 'covers'> & {
+  exception: string | null;
+  exceptionCoded: unknown;
+  covers: string | null;
+};
 
 /** The columns of the export, in order. */
 const COLUMNS = {
@@ -25,7 +36,8 @@ const COLUMNS = {
   deathGuaranteeReserve: 'number',
   livingGuaranteeReserve: 'number',
   exception: 'text',
-} as const satisfies Record<keyof PolicyResult, SheetColumn['kind']>;
+  dividendReserve: 'number',
+} as const satisfies Record<Exclude<keyof PolicyResult, 'covers'>, SheetColumn['kind']>;
 
 async function readResults(
   sql: Sql,
@@ -39,7 +51,7 @@ async function readResults(
            premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium",
            contingency_reserve::text AS "contingencyReserve", separate_account::text AS "separateAccount",
            death_guarantee_reserve::text AS "deathGuaranteeReserve", living_guarantee_reserve::text AS "livingGuaranteeReserve",
-           exception, exception_coded AS "exceptionCoded"
+           exception, exception_coded AS "exceptionCoded", dividend_reserve::text AS "dividendReserve", covers
     FROM valuation_results WHERE valuation = ${valuation} AND policy_number > ${after}
     ORDER BY policy_number LIMIT 5000`;
   return rows.map((row) =>
@@ -47,13 +59,25 @@ async function readResults(
   );
 }
 
+/** What is the policy's own, and no cover's, stays on the main cover's row. */
+function rowsOfCovers(row: ResultRow): Record<string, unknown>[] {
+  if (row.covers === null) return [{ ...row, cover: MAIN_COVER }];
+  const { policy, policyVersion, currency } = row;
+  return unpackCovers(row.covers).map((cover) => ({
+    ...(cover.cover === MAIN_COVER ? row : { policy, policyVersion, currency }),
+    ...cover,
+  }));
+}
+
 /** Exceptions are rows too, so that the file accounts for every policy in force. */
-export function resultsSheet(sql: Sql, valuation: number, language: Language): Sheet {
-  return sheetOf(
-    'Policies',
-    COLUMNS,
-    inBatches<ResultRow>((last) => readResults(sql, valuation, last?.policy ?? '', language)),
-  );
+export function resultsSheet(sql: Sql, valuation: number, by: ResultsQuery['by'], language: Language): Sheet {
+  const batches = inBatches<ResultRow>((last) => readResults(sql, valuation, last?.policy ?? '', language));
+  if (by === 'policy') return sheetOf('Policies', COLUMNS, batches);
+  async function* covers(): AsyncGenerator<Record<string, unknown>[]> {
+    for await (const batch of batches) yield batch.flatMap(rowsOfCovers);
+  }
+  const { policy, ...rest } = COLUMNS;
+  return sheetOf('Covers', { policy, cover: 'text', ...rest }, covers());
 }
 
 /** Those at either end of the month. No policy is listed twice. */
@@ -91,6 +115,6 @@ export function readValued(
            premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium"
     FROM valuation_results
     WHERE valuation = ${valuation} AND policy_number >= ${from} AND policy_number > ${cursor} AND exception IS NULL
-      AND (${product}::text IS NULL OR product = ${product})
+      AND (${product}::text IS NULL OR product = ${product} OR ',' || covers ~ (',[^ ]+ ' || replace(${product}, '.', '[.]') || ' '))
     ORDER BY policy_number LIMIT ${limit}`;
 }

@@ -1,4 +1,4 @@
-import { Amount, CURRENCIES, monthAfter } from '#actuarial';
+import { Amount, CURRENCIES, formatAmount, monthAfter } from '#actuarial';
 import type { ControlTotals } from '#contracts';
 import type { Message } from '#errors';
 import { countDeadLetters } from '#messaging';
@@ -8,6 +8,23 @@ import type { Tx } from '../infrastructure/tx.ts';
 import { type Run, closeOf, standingRestatement } from './run-record.ts';
 
 const plain = new Intl.NumberFormat('en-US');
+
+type RiderTotals = NonNullable<ControlTotals['riders']>;
+
+/** A feed need not count its riders. */
+function riderGap(here: RiderTotals, closed: RiderTotals | undefined): Message | undefined {
+  if (!closed) return undefined;
+  for (const { product, currency } of [...closed, ...here]) {
+    const [found = '', wanted = ''] = [here, closed].map((totals) => {
+      const { inForce = 0, sumAssured = 0 } =
+        totals.find((one) => one.product === product && one.currency === currency) ?? {};
+      return `${inForce} / ${formatAmount(new Amount(sumAssured), currency)}`;
+    });
+    if (found !== wanted)
+      return { code: 'book-differs.riders', product, currency, here: found, closed: wanted };
+  }
+  return undefined;
+}
 
 function bookGap({ totals: here, missingVersions }: BookTotals, closed: ControlTotals): Message | undefined {
   if (here.policies !== closed.policies)
@@ -28,7 +45,7 @@ function bookGap({ totals: here, missingVersions }: BookTotals, closed: ControlT
     if (!new Amount(found).equals(wanted))
       return { code: 'book-differs.sums-assured', currency, here: found, closed: wanted };
   }
-  if (here.checksum === closed.checksum) return undefined;
+  if (here.checksum === closed.checksum) return riderGap(here.riders ?? [], closed.riders);
   return { code: 'book-differs.checksum', here: here.checksum, closed: closed.checksum };
 }
 

@@ -3,21 +3,23 @@ import { isInForce } from '#contracts';
 import { type Sql, bulk } from '#platform';
 import { BookRange, type PolicyRange, withState } from '#replicas';
 import type { BookRow } from '#rules';
+import { reservesIn } from './packed-covers.ts';
 import type { Run } from './run-record.ts';
 
 /** So few policies are whole at a time that they are collected young, which costs next to nothing. */
 const SLICE_POLICIES = 500;
 
-/** What the run of the month before held for each policy. */
+/** What the run of the month before held for each policy, and after a tab for its covers. */
 async function readHeld(
   tx: Sql,
   previous: number | null,
   range: PolicyRange,
 ): Promise<Map<string, string | undefined>> {
   const [held] = await bulk(tx).$queryRaw<Record<'numbers' | 'reserves', string | null>[]>`
-    SELECT string_agg(policy_number, E'\\n') AS numbers, string_agg(premium_reserve::text, ',') AS reserves FROM valuation_results
+    SELECT string_agg(policy_number, E'\\n') AS numbers, string_agg(premium_reserve::text || coalesce(E'\\t' || covers, ''), E'\\n') AS reserves
+    FROM valuation_results
     WHERE valuation = ${previous}::int AND policy_number BETWEEN ${range.firstPolicy} AND ${range.lastPolicy} AND premium_reserve IS NOT NULL`;
-  const reserves = held?.reserves?.split(',') ?? [];
+  const reserves = held?.reserves?.split('\n') ?? [];
   return new Map(held?.numbers?.split('\n').map((number, index) => [number, reserves[index]]));
 }
 
@@ -50,13 +52,15 @@ export async function readShard(
         ? withState(start.termsVersion === end.termsVersion ? { ...terms } : termsOf(start), start)
         : undefined;
     const policy = withState(terms, end);
+    const [heldBefore, covers] = held.get(policyNumber)?.split('\t') ?? [];
     return {
       policyNumber,
       version,
       policy,
       before: hasChanged ? before : policy,
       issuedHere: head.issuedHere && head.firstMonth >= month,
-      heldBefore: held.get(policyNumber),
+      heldBefore,
+      coversHeldBefore: covers === undefined ? undefined : reservesIn(covers),
     };
   }
   function* slices(): Generator<BookRow[]> {

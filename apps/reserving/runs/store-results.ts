@@ -1,6 +1,7 @@
 import { sentence, storableJson, storableText } from '#errors';
 import { CopyRows, type Sql, copyRows } from '#platform';
 import type { OpeningException, PolicyResult } from '#rules';
+import { packCovers } from './packed-covers.ts';
 
 export function resultRows(valuation: number): CopyRows<PolicyResult> {
   return new CopyRows('valuation_results', {
@@ -20,6 +21,8 @@ export function resultRows(valuation: number): CopyRows<PolicyResult> {
     separate_account: (result) => result.separateAccount,
     death_guarantee_reserve: (result) => result.deathGuaranteeReserve,
     living_guarantee_reserve: (result) => result.livingGuaranteeReserve,
+    dividend_reserve: (result) => result.dividendReserve,
+    covers: ({ covers }) => covers && packCovers(covers),
     exception: ({ exception }) => exception && storableText(sentence(exception, 'en')),
     exception_coded: ({ exception }) => exception && JSON.stringify(storableJson(exception)),
   });

@@ -1,8 +1,15 @@
 import { Amount, type Currency, formatAmounts, sumOf } from '#actuarial';
-import { type ProductTotals, TOTALLED_AMOUNTS, type TotalledAmount, type Valuation } from '#contracts';
+import {
+  OPTIONAL_TOTALS,
+  type ProductTotals,
+  TOTALLED_AMOUNTS,
+  type TotalledAmount,
+  type Valuation,
+} from '#contracts';
 
 /** The totals of some policies of one product. */
-export type TotalsPart = Partial<Record<TotalledAmount, string | null>> & {
+export type TotalsPart = Partial<Record<TotalledAmount | (typeof OPTIONAL_TOTALS)[number], string | null>> & {
+  riders?: number;
   product: string;
   currency: Currency;
   policies: number;
@@ -22,14 +29,16 @@ function grouped(parts: TotalsPart[], keyOf: (part: TotalsPart) => string): Grou
 
 function totalOf(group: Group): Omit<ProductTotals, 'product'> {
   const [{ currency }] = group;
-  const sums = TOTALLED_AMOUNTS.map((name) => [
-    name,
-    sumOf(group.map((part) => new Amount(part[name] ?? 0))),
-  ]);
+  const sums = [
+    ...TOTALLED_AMOUNTS,
+    ...OPTIONAL_TOTALS.filter((name) => group.some((part) => part[name])),
+  ].map((name) => [name, sumOf(group.map((part) => new Amount(part[name] ?? 0)))]);
+  const riders = group.reduce((count, part) => count + (part.riders ?? 0), 0);
   const policies = group.reduce((count, part) => count + part.policies, 0);
   return {
     currency,
     policies,
+    ...(riders !== 0 && { riders }),
     ...formatAmounts(Object.fromEntries(sums) as Record<TotalledAmount, Amount>, currency),
   };
 }
@@ -50,8 +59,12 @@ export function changeBetween(earlier: ProductTotals[], later: ProductTotals[]):
   const negated = earlier.map((totals) => ({
     ...totals,
     policies: -totals.policies,
+    riders: -(totals.riders ?? 0),
     ...Object.fromEntries(
-      TOTALLED_AMOUNTS.map((name) => [name, new Amount(totals[name]).negated().toFixed()]),
+      [...TOTALLED_AMOUNTS, ...OPTIONAL_TOTALS].flatMap((name) => {
+        const sum = totals[name];
+        return sum === undefined ? [] : [[name, new Amount(sum).negated().toFixed()]];
+      }),
     ),
   }));
   return totalsByProduct([...later, ...negated]);

@@ -17,6 +17,8 @@ export function checkSaleable(onDate: PolicyOnDate, rules: Jurisdiction, request
   requireAdministered(policy);
   if (policy.sale) throw new Refusal({ code: 'sale-pending.listing' });
   requireInsuranceInForce(onDate);
+  const riders = policy.riders?.filter(({ endedAs }) => !endedAs).map(({ id }) => id);
+  if (riders?.length) throw new Refusal({ code: 'no-riders', riders });
   if (onDate.endDate < addYears(date, LEAST_YEARS_OF_COVER))
     throw new Refusal({ code: 'cover-remains', endDate: onDate.endDate });
   checkWaitingPeriod(rules, request, policy.conversion?.originalIssueDate ?? policy.issueDate, date);

@@ -63,7 +63,7 @@ export class BindingValues {
 
   /** The scheduler may be a moment behind. A step that cannot be taken would stop the payout, so it stops the quote. */
   private async stepsDue({ policy, effectiveDate }: VersionState, date: string): Promise<Steps> {
-    await this.catalogue.awaitProduct(policy.product);
+    await this.catalogue.awaitProducts(policy);
     const catalogue = await this.catalogue.loader().load([needToAdvance(policy, effectiveDate, date)]);
     const timeline = new Timeline(policy, effectiveDate, catalogue);
     timeline.advance(date);

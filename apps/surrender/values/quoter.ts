@@ -68,7 +68,7 @@ export class Quoter {
     const { date = this.clock.today() } = query;
     await this.catalogue.reach(query.minCataloguePosition);
     const { policy } = await this.policies.on(policyNumber, date, query.minVersion);
-    await this.catalogue.awaitProduct(policy.product);
+    await this.catalogue.awaitProducts(policy);
     const versions = await versionsOf(this.database.client, policyNumber);
     const catalogue = await this.catalogue.loader().load(needsOfValueHistory(versions, date));
     const points = valueHistoryOf(versions, date, catalogue);
@@ -94,7 +94,7 @@ export class Quoter {
     calculate: (policy: PolicyOnDate) => Figures,
     pinned?: Observation[],
   ): Promise<Quoted<Figures>> {
-    await this.catalogue.awaitProduct(policy.product);
+    await this.catalogue.awaitProducts(policy);
     const catalogue = await this.catalogue.loader(this.database.prepared).load([needOn(policy, date)]);
     const market = watchMarket(catalogue, pinned);
     const onDate = new PolicyOnDate(policy, date, market.catalogue);

@@ -8,6 +8,7 @@ import {
   type Need,
   type ProductNeed,
   type RatedProduct,
+  keysNeeded,
   mergeByProduct,
 } from '#rules';
 import { requireVersions } from './items.ts';
@@ -51,10 +52,8 @@ export class CatalogueLoader implements CatalogueView {
 
   async load(needs: Need[]): Promise<CatalogueView> {
     const keys = needs.filter((need) => 'series' in need);
-    for (const { product, days, fundsHeld } of mergeByProduct(needs.filter((need) => 'product' in need))) {
-      for (const rated of await this.loadProduct(product))
-        keys.push(...days.flatMap((day) => rated.marketKeys(day, fundsHeld)));
-    }
+    for (const need of mergeByProduct(needs.filter((one) => 'product' in one)))
+      for (const rated of await this.loadProduct(need.product)) keys.push(...keysNeeded(rated, need));
     await this.loadObservations(keys);
     return this;
   }

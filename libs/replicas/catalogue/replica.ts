@@ -5,6 +5,7 @@ import {
   type CatalogueItem,
   type CatalogueKind,
   ITEM_PUBLISHED,
+  type PolicyState,
   type VersionRef,
   validate,
 } from '#contracts';
@@ -56,7 +57,12 @@ export class CatalogueReplica {
   }
 
   /** Topics are not ordered against each other, so a product may be a moment behind its policy. */
-  async awaitProduct(ref: VersionRef): Promise<void> {
+  async awaitProducts({ product, riders = [] }: Pick<PolicyState, 'product' | 'riders'>): Promise<void> {
+    await this.awaitProduct(product);
+    for (const rider of riders) await this.awaitProduct(rider.product);
+  }
+
+  private async awaitProduct(ref: VersionRef): Promise<void> {
     const product = await waitBriefly(() =>
       this.products.version(this.database.client, ref).catch((error: unknown) => {
         if (error instanceof InputError) return undefined;

@@ -30,6 +30,24 @@ export interface BookTotals {
   missingVersions: number;
 }
 
+/** Absent where there are none. The test of the text is that of an index, so a book without riders reads no terms. */
+async function riderTotals(
+  sql: Sql,
+  month: CalendarMonth,
+  restatement: number,
+): Promise<ControlTotals['riders']> {
+  const rows = await sql.$queryRaw<NonNullable<ControlTotals['riders']>>`
+    SELECT rider.product ->> 'id' AS product, currency, count(*)::int AS "inForce", sum(rider."sumAssured")::text AS "sumAssured"
+    FROM policy_terms own
+         JOIN closed_book(${month}, ${restatement}::int) book ON (book.policy_number, book.terms_version) = (own.policy_number, own.version),
+         json_to_recordset(own.terms -> 'riders') AS rider (product json, "sumAssured" numeric, "endedAs" text)
+    WHERE strpos(own.terms::text, '"riders":[') > 0 AND in_force AND rider."endedAs" IS NULL
+      AND EXISTS (SELECT FROM policy_terms WHERE strpos(terms::text, '"riders":[') > 0)
+    GROUP BY 1, 2 ORDER BY currency, (rider.product ->> 'id') COLLATE "C"`;
+  if (rows.length === 0) return undefined;
+  return rows.map((row) => ({ ...row, sumAssured: formatAmount(new Amount(row.sumAssured), row.currency) }));
+}
+
 /**
  * Totals of a close of `month`, by default the first. The record and its replicas both add them up from the book
  * itself, one row a policy: a running sum would still agree after a row had been lost.
@@ -47,11 +65,13 @@ export async function controlTotalsOf(sql: Sql, month: CalendarMonth, restatemen
   const sums = rows
     .filter(({ inForce }) => inForce > 0)
     .map(({ currency, sumAssured }) => [currency, formatAmount(new Amount(sumAssured), currency)] as const);
+  const riders = await riderTotals(sql, month, restatement);
   return {
     totals: {
       policies: total('policies'),
       inForce: total('inForce'),
       sumsAssured: Object.fromEntries(sums),
+      ...(riders && { riders }),
       checksum: addChecksums(rows.map(({ checksum }) => BigInt(checksum))),
     },
     missingVersions: total('missing'),

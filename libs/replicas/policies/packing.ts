@@ -16,6 +16,7 @@ const BALANCES: ReadonlySet<string> = new Set([
   'sale',
   'lapse',
   'billed',
+  'income',
   'endedOn',
 ] satisfies (keyof PolicyState)[]);
 

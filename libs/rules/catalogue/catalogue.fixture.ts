@@ -2,6 +2,7 @@ import { daysBetween } from '#actuarial';
 import { product, validate } from '#contracts';
 import { InvariantError } from '#errors';
 import { rateProduct } from '../covers/kinds.ts';
+import { keysNeeded, mergeByProduct } from './needs.ts';
 
 const both = (source) => ({ male: source, female: source });
 export const level = (rate) => both({ startAge: 0, rates: Array(100).fill(rate) });
@@ -42,7 +43,29 @@ const variable = {
   funds: ['equity', 'bond'].map((id) => ({ id, assetClass: id })),
 };
 
+const medical = {
+  ...realistic,
+  plan: 'medical',
+  loans: undefined,
+  claimCosts: both({ startAge: 0, rates: Array.from({ length: 121 }, (_, age) => 0.2 * 1.05 ** age) }),
+};
+
+const participating = {
+  ...realistic,
+  loadings: { ...realistic.loadings, waiver: 0.002 },
+  loans: { ...realistic.loans, declared: true },
+  livingNeeds: { limit: '30000000' },
+  dividends: {},
+};
+
 const PRODUCTS = {
+  medical: { ...medical, renewal: { lastAge: 80 } },
+  'medical-for-life': { ...medical, forLife: true },
+  'family-income': { ...realistic, plan: 'family-income', loans: undefined, guaranteedMonths: 24 },
+  participating,
+  'participating-life': { ...participating, plan: 'whole-life' },
+  // Its dividend is a hundredth of the year's premium and the reserve at its start.
+  sharing: { ...savings, waiver: true, dividends: {}, livingNeeds: { limit: '600000', interest: 0.02 } },
   savings,
   // 3.65% a year is 0.01% a day.
   lending: { ...savings, loans: { rate: 0.0365, limit: 1 } },
@@ -103,11 +126,21 @@ const rated = Object.fromEntries(
   ]),
 );
 
+function scaleOfYear(series, date) {
+  const factors =
+    series === 'sharing'
+      ? { interest: 0.01, mortalityShares: [1], expensePerNetPremium: 0, accumulationRate: 0.0365 }
+      : { interest: 0.03, mortalityShares: [0.6, 0.7], expensePerNetPremium: 0.02, accumulationRate: 0.01 };
+  return { kind: 'dividend-scale', series, date: `${date.slice(0, 4)}-01-01`, version: 1, ...factors };
+}
+
 /** Yields rise by a point a year from 2024, and by a tenth of a point for each year of term. Equity halves after 2024. */
 export const catalogue = {
   product: ({ id }) => rated[id],
   productOnSale: (id) => rated[id],
   observe(kind, series, date) {
+    if (kind === 'dividend-scale') return scaleOfYear(series, date);
+    if (kind === 'loan-rate') return { kind, series, date: '2024-01-01', version: 1, rate: 0.06 };
     const base = 0.01 * (Number(date.slice(0, 4)) - 2023);
     if (kind === 'yield-curve')
       return {
@@ -142,15 +175,12 @@ export function withProduct(terms, base = realistic) {
 export function loaded(needs, source = catalogue) {
   const textOf = ({ kind, series, date }) => `${kind} ${series} ${date}`;
   const [ids, onSale, keys] = [new Set(), new Set(), new Set()];
-  for (const {
-    product: { id, version },
-    days,
-    fundsHeld,
-  } of needs) {
+  for (const need of mergeByProduct(needs)) {
+    const { id, version } = need.product;
     const product = source.product({ id, version: version ?? 1 });
     ids.add(id);
     if (version === undefined || product.readsOtherVersions) onSale.add(id);
-    for (const day of days) for (const key of product.marketKeys(day, fundsHeld)) keys.add(textOf(key));
+    for (const key of keysNeeded(product, need)) keys.add(textOf(key));
   }
   const declared = (set, name) => {
     if (!set.has(name)) throw new InvariantError(`A rule asked for ${name} without declaring the need.`);

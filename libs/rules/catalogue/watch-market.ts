@@ -38,7 +38,7 @@ function onScaleOf(current: Observation | undefined, pin: Observation): Observat
 export function watchMarket(
   catalogue: CatalogueView,
   pinned: Observation[] = [],
-  pinnedProduct?: VersionRef,
+  pinnedProducts: VersionRef[] = [],
 ): WatchedMarket {
   const read: (MarketReading & { isPinned: boolean })[] = [];
   const observe: MarketView['observe'] = (kind, series, date) => {
@@ -55,7 +55,11 @@ export function watchMarket(
     catalogue: {
       product: (ref) => catalogue.product(ref),
       productOnSale: (id, date, version) =>
-        catalogue.productOnSale(id, date, pinnedProduct?.id === id ? pinnedProduct.version : version),
+        catalogue.productOnSale(
+          id,
+          date,
+          pinnedProducts.findLast((one) => one.id === id)?.version ?? version,
+        ),
       observe,
     },
     used() {

@@ -3,10 +3,10 @@ import { type Loan, type PolicyState, type VersionRef, isInForce, issueRequest, 
 import { InputError } from '#errors';
 import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
 import { readAnnuity } from '../covers/annuity-in-payment/extract.ts';
-import { newPolicy } from '../lifecycle/issue.ts';
 import type { CatalogueView, Day, RatedProduct } from '../model/cover.ts';
 import { type ExtractRow, type RowReading, amountIn, dateOf } from '../model/extract-row.ts';
 import { contractOf, issueAgeOf } from '../policy/proposals.ts';
+import { newPolicy } from '../policy/proposed-policy.ts';
 import { checkCurrency } from './currency.ts';
 import { type Extracted, type KnownContext, termsAsSupplied, withKnownFields } from './known-fields.ts';
 import { substandardIn } from './substandard.ts';

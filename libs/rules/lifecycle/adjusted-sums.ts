@@ -1,12 +1,13 @@
 import { Amount, scale } from '#actuarial';
-import type { PolicyVersion } from '#contracts';
+import type { PolicyState, PolicyVersion } from '#contracts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { riderContract } from '../policy/proposed-policy.ts';
 import { convertedTerms } from './conversion.ts';
 import { sumBought } from './correction.ts';
 import type { RecordedHistory } from './recorded-history.ts';
 import { type Dated, type ForwardChange, requestOf } from './requests.ts';
 
-// A reduction or a conversion names a sum. A correction that keeps the premiums has to adjust those sums too.
+// A reduction, a conversion or a new rider names a sum. A correction that keeps the premiums has to adjust those sums too.
 
 /** The request to make when `version` is redone on `policy`. */
 export type Rewording = (version: PolicyVersion, policy: PolicyOnDate) => ForwardChange;
@@ -16,27 +17,36 @@ export const asAsked = (version: PolicyVersion): ForwardChange => requestOf(vers
 const adjustsSum = (change: Dated['change']): boolean =>
   change.type === 'correction' && change.adjust === 'sum';
 
-/** After `change`, a reduction keeps its share of the sum, and a conversion its premium. */
+/** After `change`, a reduction keeps its share of the sum, and a conversion or a new rider its premium. */
 export function rewordingAfter(change: Dated['change'], { standing }: RecordedHistory): Rewording {
   if (!adjustsSum(change)) return asAsked;
   return (version, policy) => {
     const request = asAsked(version);
     const before = standing[standing.indexOf(version) - 1]?.policy;
-    if (!before || (request.type !== 'reduction' && request.type !== 'conversion')) return request;
+    if (
+      !before ||
+      (request.type !== 'reduction' && request.type !== 'conversion' && request.type !== 'rider-addition')
+    )
+      return request;
     const asked = new Amount(request.sumAssured);
     if (request.type === 'reduction') {
-      const share = new Amount(policy.record.sumAssured).dividedBy(before.sumAssured).toNumber();
+      const sumIn = (record: PolicyState): string =>
+        (record.riders?.find(({ id }) => id === request.rider) ?? record).sumAssured;
+      const share = new Amount(sumIn(policy.record)).dividedBy(sumIn(before)).toNumber();
       return {
         ...request,
         sumAssured: policy.text(scale(asked, share, { ...policy.denomination, rounding: 'half-up' })),
       };
     }
-    const { premium, product } = version.policy;
-    const premiumFor = (sum: Amount): Amount =>
-      new Amount(
-        convertedTerms(policy, { ...request, productVersion: product.version, sumAssured: policy.text(sum) })
-          .premium,
-      );
+    const { premium, product } =
+      (request.type === 'rider-addition' && version.policy.riders?.at(-1)) || version.policy;
+    const premiumFor = (sum: Amount): Amount => {
+      const terms = { productVersion: product.version, sumAssured: policy.text(sum) };
+      if (request.type === 'conversion')
+        return new Amount(convertedTerms(policy, { ...request, ...terms }).premium);
+      const [rider, contract] = riderContract(policy, { ...request, ...terms });
+      return rider.premium(contract);
+    };
     return {
       ...request,
       sumAssured: policy.text(sumBought(new Amount(premium), asked, premiumFor, policy.denomination)),

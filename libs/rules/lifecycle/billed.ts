@@ -1,7 +1,8 @@
-import { type CalendarDate, addDays, sumOf } from '#actuarial';
+import { type Amount, type CalendarDate, addDays, sumOf } from '#actuarial';
 import type { PolicyState, PolicyVersion } from '#contracts';
 import type { CatalogueView } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
+import { withoutZeros } from '../model/worth.ts';
 import { type Instalment, instalmentsOf } from '../policy/arrears.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { charged } from './owed.ts';
@@ -46,15 +47,23 @@ export function billedIn(versions: PolicyVersion[], catalogue: CatalogueView): P
   return runs.length > 0 ? runs : undefined;
 }
 
-/** Adds to a decision the difference on any premium that it pays at a billed amount. */
-export function withPremiumDifference(policy: PolicyOnDate, decision: Decision): Decision {
-  if (!policy.state.billed) return decision;
+/** Adds to a decision the rest of each premium that it pays: the difference on a billed amount, or all of one that is waived. */
+export function withPremiumsMadeUp(policy: PolicyOnDate, decision: Decision): Decision {
+  if (!policy.state.billed && !policy.state.waiver) return decision;
   const paid = premiumsPaid(decision.type, policy, policy.with(decision.change));
-  const premiumDifference = sumOf(paid.map(({ premium, amount }) => premium.minus(amount)));
-  if (premiumDifference.isZero()) return decision;
+  const rest = (isWaived: boolean): Amount =>
+    sumOf(
+      paid.filter(({ waived }) => waived === isWaived).map(({ premium, amount }) => premium.minus(amount)),
+    );
+  const [premiumDifference, waived] = [rest(false), rest(true)];
+  if (premiumDifference.isZero() && waived.isZero()) return decision;
   return {
     ...decision,
-    amounts: { ...decision.amounts, premiumDifference },
-    movements: [...(decision.movements ?? []), charged(premiumDifference, 'premium-income')],
+    amounts: { ...decision.amounts, ...withoutZeros({ premiumDifference, waived }) },
+    movements: [
+      ...(decision.movements ?? []),
+      charged(premiumDifference, 'premium-income'),
+      ['waived-premiums', 'premium-income', waived],
+    ],
   };
 }

@@ -46,17 +46,24 @@ export function cancel(
 ): Decision {
   const premiums = premiumsAtStart(policy, premiumsBefore, start);
   const { suspense, debt } = policy;
+  const dividends = policy.dividendsLeft.principal;
   const neverReceived = new Amount(cash === 'void' ? (start.firstPremium ?? 0) : 0);
   return {
     type: 'cancelled',
     change: ended(policy, 'cancelled'),
     amounts: {
       premiums,
-      ...withoutZeros({ suspense, loan: debt.principal.negated(), neverReceived: neverReceived.negated() }),
+      ...withoutZeros({
+        suspense,
+        dividends,
+        loan: debt.principal.negated(),
+        neverReceived: neverReceived.negated(),
+      }),
     },
     movements: [
       ['premium-income', 'corrections', premiums],
       ['suspense', 'corrections', suspense],
+      ['dividends-accumulated', 'corrections', dividends],
       ['corrections', 'policy-loans', debt.principal],
       ['corrections', 'cash', neverReceived],
     ],

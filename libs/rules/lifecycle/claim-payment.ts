@@ -1,10 +1,10 @@
-import { Amount, ZERO } from '#actuarial';
+import { Amount, ZERO, sumOf } from '#actuarial';
 import type { Account, PolicyState, PolicyStatus, TransactionType } from '#contracts';
 import type { Decision } from '../model/decision.ts';
 import { type Movement, repaymentMovements } from '../model/movements.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { netOfDebt } from '../policy/debt.ts';
-import type { Payout } from '../policy/payouts.ts';
+import { type Payout, moneyHeld } from '../policy/payouts.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 
 interface Claim {
@@ -12,6 +12,8 @@ interface Claim {
   benefit: Amount;
   unearnedPremium?: Amount;
   unpaidPremiums?: Amount;
+  /** The part that is not paid now, and stays owing as family income. */
+  deferred?: Amount;
 }
 
 /** Books a payout: the benefit clears the debts, and the customer gets the rest with any money that was theirs already. */
@@ -21,12 +23,15 @@ export function payoutMovements(
   to: Account = 'cash',
 ): Movement[] {
   const { unearnedPremium = ZERO, suspense = ZERO, unpaidPremiums = ZERO } = components;
+  const { dividends = ZERO, dividendInterest = ZERO } = components;
   return [
     [account, 'premium-income', unpaidPremiums.negated()],
     ...repaymentMovements(account, repaid),
     ['premium-income', to, unearnedPremium],
     ['suspense', to, suspense],
-    [account, to, total.minus(unearnedPremium).minus(suspense)],
+    ['dividends-accumulated', to, dividends],
+    ['interest-credited', to, dividendInterest],
+    [account, to, total.minus(sumOf([unearnedPremium, suspense, dividends, dividendInterest]))],
   ];
 }
 
@@ -38,6 +43,7 @@ export function ended({ date }: PolicyOnDate, status: PolicyStatus): Partial<Pol
     loan: undefined,
     suspense: undefined,
     lapse: undefined,
+    dividends: undefined,
   };
 }
 
@@ -48,16 +54,25 @@ export function payClaim(
   status: PolicyStatus,
   claim: Claim,
 ): Decision {
-  const { account, benefit, unearnedPremium = ZERO } = claim;
-  const { suspense, debt: repaid } = policy;
-  const gross = benefit.plus(unearnedPremium).plus(suspense);
+  const { account, benefit, unearnedPremium = ZERO, deferred = ZERO } = claim;
+  const [held, repaid] = [moneyHeld(policy), policy.debt];
+  const gross = sumOf([benefit, unearnedPremium, ...Object.values(held)]).minus(deferred);
   const unpaidPremiums = Amount.min(claim.unpaidPremiums ?? 0, gross);
   const { deductions, total } = netOfDebt(gross.minus(unpaidPremiums), repaid);
-  const components = withoutZeros({ unearnedPremium, suspense, unpaidPremiums: unpaidPremiums.negated() });
+  const components = withoutZeros({ unearnedPremium, ...held, unpaidPremiums: unpaidPremiums.negated() });
   return {
     type,
     change: ended(policy, status),
-    amounts: { benefit, ...components, ...deductions, payout: total },
-    movements: payoutMovements(account, { components, repaid, total }),
+    amounts: {
+      benefit,
+      ...withoutZeros({ deferred: deferred.negated() }),
+      ...components,
+      ...deductions,
+      payout: total,
+    },
+    movements: [
+      ...payoutMovements(account, { components, repaid, total }),
+      [account, 'income-payable', deferred],
+    ],
   };
 }

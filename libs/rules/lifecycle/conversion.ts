@@ -1,13 +1,16 @@
 import { Amount, ZERO } from '#actuarial';
 import type { ChangeOf, PolicyState } from '#contracts';
 import { Refusal } from '#errors';
+import { totalPremium } from '../model/cover-records.ts';
 import type { Decision } from '../model/decision.ts';
 import { requireRated } from '../model/not-offered.ts';
 import { attainedAge } from '../model/state.ts';
 import { withoutZeros } from '../model/worth.ts';
+import { requireNoWaiver } from '../policy/allowed-changes.ts';
 import { netOfArrears, surrenderPayout } from '../policy/payouts.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { newContract, termsOf } from '../policy/proposals.ts';
+import { proposedPolicy } from '../policy/proposed-policy.ts';
 import { payoutMovements } from './claim-payment.ts';
 import { applyPremiums } from './premiums.ts';
 
@@ -28,13 +31,20 @@ export function convertedTerms(
       productCurrency: product.terms.currency,
     });
   const issueAge = insured.birthDate ? undefined : attainedAge(state, product.terms, date);
-  const contract = newContract(
-    product,
-    { ...proposal, insured, issueAge, substandard: proposal.substandard ?? policy.record.substandard },
-    date,
-  );
+  const asked = {
+    ...proposal,
+    insured,
+    issueAge,
+    substandard: proposal.substandard ?? policy.record.substandard,
+  };
+  const contract = newContract(product, asked, date);
+  const { riders, dividends } = proposedPolicy(policy.catalogue, asked, date).record;
   return {
     ...termsOf(product, contract),
+    riders,
+    dividends,
+    waiver: undefined,
+    hospital: undefined,
     status: 'in-force',
     paidToDate: contract.premiumMode === 'single' ? undefined : date,
     graceEndsOn: undefined,
@@ -49,11 +59,12 @@ export function convertedTerms(
  * goes towards the new premiums, so a withheld value stays withheld.
  */
 export function convert(policy: PolicyOnDate, request: ChangeOf<'conversion'>): Decision {
+  requireNoWaiver(policy.state, request.type);
   const terms = convertedTerms(policy, request);
   const old = netOfArrears(policy, (one) => surrenderPayout(one, { type: 'surrender' }));
   const credit = old.total;
   const fresh = policy.with(terms);
-  const single = terms.premiumMode === 'single' ? new Amount(fresh.state.premium) : ZERO;
+  const single = terms.premiumMode === 'single' ? totalPremium(fresh.record) : ZERO;
   if (credit.lt(single))
     throw new Refusal({
       code: 'value-remains.conversion',

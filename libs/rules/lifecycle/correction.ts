@@ -7,10 +7,12 @@ import {
   formatAmounts,
   premiumsEnd,
   scale,
+  sumOf,
 } from '#actuarial';
-import { type ChangeOf, type PolicyState, sameJson } from '#contracts';
+import { ADDITIONS, type ChangeOf, MAIN_COVER, type PolicyState, sameJson } from '#contracts';
 import { InputError, Refusal } from '#errors';
 import { type ContractTerms, type PremiumTerms, rerated } from '../model/contract.ts';
+import { coversChanged } from '../model/cover-records.ts';
 import type { RatedProduct } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
 import type { Supplied } from '../model/extract-row.ts';
@@ -18,6 +20,7 @@ import { withoutZeros } from '../model/worth.ts';
 import { instalmentsOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { contractOf } from '../policy/proposals.ts';
+import { requireRidersWithinTerm } from '../policy/proposed-policy.ts';
 import { difference } from './history.ts';
 import { charged } from './owed.ts';
 import type { StartFacts } from './requests.ts';
@@ -64,12 +67,60 @@ export function sumBought(
   return sum;
 }
 
-/** How many premiums of the present term a policy's first version shows as paid. */
-function premiumsPaidAtStart(policy: PolicyOnDate): number {
-  const { paidToDate } = policy.state;
-  return paidToDate === undefined
-    ? 1
-    : instalmentsOf(policy, policy.cover.termStart, addDays(paidToDate, -1)).length;
+/** What a policy's first version shows as paid for the present term of each cover. */
+function paidAtStart({ covers }: PolicyOnDate): Amount {
+  return sumOf(
+    covers.map(({ alone }) => {
+      const { paidToDate, premium } = alone.state;
+      const count =
+        paidToDate === undefined
+          ? 1
+          : instalmentsOf(alone, alone.cover.termStart, addDays(paidToDate, -1)).length;
+      return new Amount(premium).times(count);
+    }),
+  );
+}
+
+/** A cover's sum and premium on the corrected `terms`. With `adjust: sum` the premium stays, and the sum becomes what it buys. */
+function ratedAgain(
+  cover: PolicyOnDate,
+  product: RatedProduct,
+  terms: PremiumTerms,
+  adjust: Correction['adjust'],
+): Record<'sumAssured' | 'premium', Amount> {
+  const { record, denomination } = cover;
+  // A term that was renewed before the policy came here is priced at the age of renewal.
+  const yearsRenewed = completedYears(record.issueDate, cover.cover.termStart);
+  const rated = (on: RatedProduct, given: PremiumTerms): Amount =>
+    on.premium({ ...given, issueAge: given.issueAge + yearsRenewed });
+  const paid = new Amount(record.premium);
+  const before = rated(cover.product, { ...record, sumAssured: new Amount(record.sumAssured) });
+  const premiumFor = (sumAssured: Amount): Amount =>
+    rerated(paid, { before, after: rated(product, { ...terms, sumAssured }) }, denomination);
+  const [sumAssured, premium] =
+    adjust === 'sum'
+      ? [sumBought(paid, terms.sumAssured, premiumFor, denomination), paid]
+      : [terms.sumAssured, premiumFor(terms.sumAssured)];
+  if (sumAssured.isZero() || premium.isZero())
+    throw new InputError({ code: 'premium-rounds-to-zero' }, 'sumAssured');
+  return { sumAssured, premium };
+}
+
+/** The riders are on the same life, so they are rated again for its true age and sex. */
+function ridersCorrected(
+  policy: PolicyOnDate,
+  { insured, issueAge }: ContractTerms,
+  { adjust }: Correction,
+): Partial<PolicyState> {
+  const { record, covers } = policy;
+  const riders = covers.filter(({ id }) => id !== MAIN_COVER && id !== ADDITIONS);
+  return coversChanged(
+    record,
+    riders.map(({ id, alone }) => {
+      const terms = { ...alone.record, insured, issueAge, sumAssured: new Amount(alone.record.sumAssured) };
+      return [id, formatAmounts(ratedAgain(alone, alone.product, terms, adjust), record.currency)];
+    }),
+  );
 }
 
 /** Another system has already turned these terms into a paid-up sum, an annuity or an account, which Hoken cannot work out again. */
@@ -89,31 +140,17 @@ function requireCorrectable(
 
 /**
  * Restates the policy's first version. The premiums that it shows as paid are charged or refunded their difference here,
- * and later ones as they are redone. With `adjust: sum` the premium stays, and the sum becomes what it buys.
+ * and later ones as they are redone.
  */
 export function correctIssue(policy: PolicyOnDate, asked: Correction): Decision {
-  const { record, denomination, catalogue } = policy;
+  const { record, catalogue } = policy;
   const { start, productVersion } = asked;
   const product =
     productVersion !== undefined && sameJson(start.movedFrom, record.product)
       ? catalogue.product({ ...record.product, version: productVersion })
       : policy.product;
   const contract = correctedContract(policy, product, asked);
-
-  // A term that was renewed before the policy came here is priced at the age of renewal.
-  const yearsRenewed = completedYears(record.issueDate, policy.cover.termStart);
-  const rated = (on: RatedProduct, terms: PremiumTerms): Amount =>
-    on.premium({ ...terms, issueAge: terms.issueAge + yearsRenewed });
-  const paid = new Amount(record.premium);
-  const before = rated(policy.product, { ...record, sumAssured: new Amount(record.sumAssured) });
-  const premiumFor = (sumAssured: Amount): Amount =>
-    rerated(paid, { before, after: rated(product, { ...contract, sumAssured }) }, denomination);
-  const [sumAssured, premium] =
-    asked.adjust === 'sum'
-      ? [sumBought(paid, contract.sumAssured, premiumFor, denomination), paid]
-      : [contract.sumAssured, premiumFor(contract.sumAssured)];
-  if (sumAssured.isZero() || premium.isZero())
-    throw new InputError({ code: 'premium-rounds-to-zero' }, 'sumAssured');
+  const { sumAssured, premium } = ratedAgain(policy, product, contract, asked.adjust);
 
   const { insured, issueAge, termYears, payingYears, rateClass, channel } = contract;
   const terms = {
@@ -126,14 +163,14 @@ export function correctIssue(policy: PolicyOnDate, asked: Correction): Decision 
     channel,
     substandard: contract.substandard,
     ...formatAmounts({ sumAssured, premium }, record.currency),
+    ...ridersCorrected(policy, contract, asked),
   };
   requireCorrectable(policy, terms, start);
   const corrected = policy.with(terms);
-  const schedule = corrected.cover.billing?.schedule;
+  if (record.riders) requireRidersWithinTerm(corrected);
+  const schedule = corrected.billing?.schedule;
   const paidToDate = schedule && record.paidToDate && earlier(record.paidToDate, premiumsEnd(schedule));
-  const premiumDifference = premium
-    .times(premiumsPaidAtStart(corrected.with({ paidToDate })))
-    .minus(paid.times(premiumsPaidAtStart(policy)));
+  const premiumDifference = paidAtStart(corrected.with({ paidToDate })).minus(paidAtStart(policy));
   return {
     type: 'issue-corrected',
     change: {

@@ -9,16 +9,22 @@ import { alter } from './alteration.ts';
 import { cancel } from './cancellation.ts';
 import { convert } from './conversion.ts';
 import { correctIssue, repriceIssue } from './correction.ts';
-import { claimDeath } from './death.ts';
+import { claimDeath, claimSevereDisability } from './death.ts';
+import { chooseDividendOption, dividendDue, withdrawDividends } from './dividends.ts';
+import { claimHospital } from './hospital.ts';
+import { commuteIncome, incomeDue } from './income.ts';
 import { endOfGrace, reinstate } from './lapse.ts';
+import { claimLivingNeeds } from './living-needs.ts';
 import { debtOvertakes, lend, loanInterestDue, repay } from './loans.ts';
 import { endOfTerm } from './maturity.ts';
 import { extendTerm, makePaidUp } from './non-forfeiture.ts';
 import { oweBack } from './owed.ts';
 import { premiumDue, receivePremium, refundSuspense } from './premiums.ts';
 import type { ForwardChange } from './requests.ts';
+import { addRider, riderEnds } from './riders.ts';
 import { noteDeath, requireNoSale, takeSaleStep } from './sale-hold.ts';
 import { surrender } from './surrender.ts';
+import { endWaiver, grantWaiver } from './waiver.ts';
 
 function changeParties({ owner, beneficiary }: ChangeOf<'parties'>): Decision {
   if (owner === undefined && beneficiary === undefined)
@@ -52,6 +58,7 @@ export function decide(policy: PolicyOnDate, change: ForwardChange): Decision {
     case 'surrender':
     case 'reduction':
     case 'withdrawal':
+    case 'rider-removal':
       return surrender(policy, change);
     case 'switch':
       return policy.cover.switchFunds?.(change.allocation) ?? accountOnly(policy.product);
@@ -73,6 +80,24 @@ export function decide(policy: PolicyOnDate, change: ForwardChange): Decision {
       return policy.state.sale
         ? noteDeath(policy.state.sale, change.diedOn ?? policy.date, change)
         : claimDeath(policy.on(change.diedOn ?? policy.date), change);
+    case 'severe-disability':
+      return claimSevereDisability(policy, change);
+    case 'commutation':
+      return commuteIncome(policy);
+    case 'living-needs':
+      return claimLivingNeeds(policy, change);
+    case 'hospital':
+      return claimHospital(policy, change);
+    case 'waiver':
+      return grantWaiver(policy);
+    case 'waiver-end':
+      return endWaiver(policy);
+    case 'rider-addition':
+      return addRider(policy, change);
+    case 'dividend-option':
+      return chooseDividendOption(policy, change);
+    case 'dividend-withdrawal':
+      return withdrawDividends(policy, change);
     case 'annuitisation':
       return policy.cover.annuitise?.() ?? accountOnly(policy.product);
   }
@@ -99,10 +124,13 @@ function earliest(candidates: (Due<PolicyOnDate> | undefined)[]): Due<PolicyOnDa
 /** The next thing that time brings, from the policy's date on. On one day, things happen in the order listed. */
 export function nextDue(policy: PolicyOnDate): Due<PolicyOnDate> | undefined {
   const { status, administration, sale } = policy.state;
-  if (administration === 'mirrored' || !isInForce(status) || sale?.diedOn) return undefined;
+  if (administration === 'mirrored' || sale?.diedOn) return undefined;
+  if (!isInForce(status)) return incomeDue(policy);
   const dated = earliest([
+    dividendDue(policy),
     loanInterestDue(policy),
     endOfTerm(policy),
+    ...riderEnds(policy),
     ...policy.cover.steps(),
     endOfGrace(policy),
     premiumDue(policy),

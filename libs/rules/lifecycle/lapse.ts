@@ -1,8 +1,9 @@
-import { Amount, type CalendarDate, addDays, addYears, earlier, totalDebt } from '#actuarial';
+import { Amount, type CalendarDate, addDays, addYears, completedYears, earlier, totalDebt } from '#actuarial';
 import type { ChangeOf } from '#contracts';
 import { InvariantError, Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
+import { declaredLoanRate } from '../model/declarations.ts';
 import { type Movement, repaymentMovements } from '../model/movements.ts';
 import { insuranceOnly } from '../model/not-offered.ts';
 import type { Policy } from '../model/state.ts';
@@ -10,7 +11,8 @@ import { withoutZeros } from '../model/worth.ts';
 import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import { debtLimit, loanAfter, netOfDebt, securityOf, splitRepayment } from '../policy/debt.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { applyPremiums, suspenseOf } from './premiums.ts';
+import { applyPremiums, payFromSuspense, suspenseOf } from './premiums.ts';
+import { lapseRiders } from './riders.ts';
 
 /** The value clears the debt, and the rest waits in suspense for a surrender or a reinstatement. */
 export function lapse(policy: PolicyOnDate): Decision {
@@ -33,6 +35,18 @@ export function lapse(policy: PolicyOnDate): Decision {
   };
 }
 
+/** A loan that is lent automatically begins at the rate declared by the last anniversary. */
+function rateOfYear({
+  state: { loan, issueDate },
+  catalogue,
+  product,
+  date,
+}: PolicyOnDate): number | undefined {
+  return loan
+    ? loan.rate
+    : declaredLoanRate(catalogue, product, addYears(issueDate, completedYears(issueDate, date)));
+}
+
 /** Lends what the oldest premium lacks, if the policy's value with that premium paid can carry the debt. */
 function lendPremium(policy: PolicyOnDate): Decision | undefined {
   const [premium] = arrearsOf(policy);
@@ -47,17 +61,25 @@ function lendPremium(policy: PolicyOnDate): Decision | undefined {
     return undefined;
   return {
     type: 'premium-lent',
-    change: { ...change, loan: loanAfter(policy, { principal: lent.negated() }) },
+    change: { ...change, loan: loanAfter(policy, { principal: lent.negated() }, rateOfYear(policy)) },
     amounts: { lent, applied },
     movements: [['policy-loans', 'suspense', lent], ...movements],
   };
 }
 
+/** Suspense may have come to be enough, as when a rider was dropped. A main cover that is paid for does not lapse with its riders. */
+function afterGrace(policy: PolicyOnDate): Decision {
+  const lent = lendPremium(policy);
+  if (lent) return lent;
+  if (arrearsOf(policy)[0]?.amount.lte(policy.suspense)) return payFromSuspense(policy);
+  return policy.state.riders && policy.covers[0].alone.nextDueDate === undefined
+    ? lapseRiders(policy)
+    : lapse(policy);
+}
+
 export function endOfGrace({ state }: PolicyOnDate): Due<PolicyOnDate> | undefined {
   const graceEndsOn = state.status === 'in-grace' ? state.graceEndsOn : undefined;
-  return graceEndsOn === undefined
-    ? undefined
-    : { date: addDays(graceEndsOn, 1), decide: (policy) => lendPremium(policy) ?? lapse(policy) };
+  return graceEndsOn === undefined ? undefined : { date: addDays(graceEndsOn, 1), decide: afterGrace };
 }
 
 function lapsedState({ state }: PolicyOnDate): Extract<Policy, { status: 'lapsed' }> {

@@ -16,6 +16,29 @@ export const STARTS = [
   ['stepped', { termYears: 2, allocation: { equity: 1 } }],
 ];
 
+const RIDERS = [
+  { product: 'renewable', sumAssured: '5000000', termYears: 1 },
+  { product: 'family-income', sumAssured: '20000', termYears: 3 },
+  { product: 'medical', sumAssured: '5000', termYears: 2 },
+];
+
+const forLife = { termYears: undefined, payingYears: 1 };
+
+export const STARTS_WITH_RIDERS = [
+  ['participating-life', { termYears: undefined, riders: RIDERS }],
+  ['participating-life', { ...forLife, riders: RIDERS, premiumMode: 'annual', dividendOption: 'additions' }],
+  ['participating', { termYears: 3, riders: RIDERS, premiumMode: 'annual', dividendOption: 'premium' }],
+  [
+    'participating',
+    {
+      termYears: 4,
+      riders: [{ product: 'endowment', sumAssured: '300000', termYears: 2 }],
+      dividendOption: 'cash',
+    },
+  ],
+  ['renewable', { termYears: 2, riders: [RIDERS[0], RIDERS[2]], premiumMode: 'half-yearly' }],
+];
+
 const amount = (max) => fc.integer({ min: 1, max }).map(String);
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const weighted = (weight, type, fields = {}) => ({
@@ -23,7 +46,7 @@ const weighted = (weight, type, fields = {}) => ({
   arbitrary: fc.tuple(fc.constant(type), fc.record(fields, { noNullPrototype: true })),
 });
 
-const changes = fc.oneof(
+const PLAIN_CHANGES = [
   weighted(16, 'premium', { amount: amount(400_000) }),
   weighted(8, 'loan', { amount: fc.oneof(amount(100_000), amount(1_200_000), fc.constant('1150000')) }),
   weighted(4, 'repayment', { amount: maybe(amount(50_000)) }),
@@ -44,7 +67,21 @@ const changes = fc.oneof(
   weighted(3, 'death', { excluded: fc.boolean() }),
   weighted(2, 'extended-term'),
   ...['refund', 'paid-up', 'annuitisation', 'surrender'].map((type) => weighted(1, type)),
-);
+];
+
+const rider = fc.constantFrom('renewable', 'family-income', 'medical');
+
+const RIDER_CHANGES = [
+  { weight: 6, arbitrary: fc.tuple(fc.constant('rider-addition'), fc.constantFrom(...RIDERS)) },
+  weighted(3, 'rider-removal', { rider }),
+  weighted(3, 'reduction', { sumAssured: amount(4000), rider }),
+  weighted(4, 'hospital', { outpatientSurgeries: fc.constant(1) }),
+  weighted(2, 'living-needs', { amount: maybe(amount(3_000_000)) }),
+  weighted(2, 'dividend-option', { option: fc.constantFrom('cash', 'premium', 'accumulate', 'additions') }),
+  weighted(3, 'dividend-withdrawal', { amount: maybe(amount(500)) }),
+  ...['waiver', 'waiver', 'waiver-end', 'commutation', 'commutation'].map((type) => weighted(2, type)),
+  weighted(1, 'severe-disability'),
+];
 
 const startChanges = fc.oneof(
   weighted(3, 'correction', {
@@ -54,17 +91,21 @@ const startChanges = fc.oneof(
   weighted(1, 'cancellation', { reason: fc.constant('issued-in-error') }),
 );
 
-export const scripts = fc.array(
-  fc.record({
-    wait: fc.nat(150),
-    change: changes,
-    daysBack: fc.oneof(fc.constant(0), fc.nat(300)),
-    reverse: fc.nat(8),
-    cash: fc.constantFrom('stands', 'void'),
-    startChange: startChanges,
-  }),
-  { minLength: 10, maxLength: 20 },
-);
+const scriptsOf = (changes) =>
+  fc.array(
+    fc.record({
+      wait: fc.nat(150),
+      change: fc.oneof(...changes),
+      daysBack: fc.oneof(fc.constant(0), fc.nat(300)),
+      reverse: fc.nat(8),
+      cash: fc.constantFrom('stands', 'void'),
+      startChange: startChanges,
+    }),
+    { minLength: 10, maxLength: 20 },
+  );
+
+export const scripts = scriptsOf(PLAIN_CHANGES);
+export const scriptsWithRiders = scriptsOf([...PLAIN_CHANGES, ...RIDER_CHANGES]);
 
 /**
  * A market that moves every day, as it is known on `today()`. Two days in seven have no figure. The others' come up to
@@ -74,6 +115,8 @@ export function lateMarket(today) {
   return {
     ...catalogue,
     observe(kind, series, wanted) {
+      if (kind === 'dividend-scale' || kind === 'loan-rate')
+        return lateDeclaration(kind, series, wanted, today());
       for (let date = wanted; ; date = addDays(date, -1)) {
         const day = daysBetween('2020-01-06', date);
         const age = daysBetween(date, today()) - (day % 4);
@@ -92,6 +135,15 @@ export function lateMarket(today) {
       }
     },
   };
+}
+
+/** Each year's is corrected in March, after the anniversaries of January. */
+function lateDeclaration(kind, series, wanted, today) {
+  const year = wanted.slice(0, 4);
+  const version = today >= `${year}-03-15` ? 2 : 1;
+  const rate = 0.02 + (version + (year % 3)) / 200;
+  const declared = { ...catalogue.observe(kind, series, wanted), date: `${year}-01-01`, version };
+  return kind === 'loan-rate' ? { ...declared, rate: 2 * rate } : { ...declared, interest: rate };
 }
 
 /** The same ledger, had everything that is owed either way been paid. */

@@ -11,7 +11,14 @@ import { surrenderPayout } from '../policy/payouts.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { isEnoughHistory } from './history-needed.ts';
 import { evolve } from './history.ts';
-import { STARTS, lateMarket, scripts, settled } from './laws.fixture.ts';
+import {
+  STARTS,
+  STARTS_WITH_RIDERS,
+  lateMarket,
+  scripts,
+  scriptsWithRiders,
+  settled,
+} from './laws.fixture.ts';
 import { isTimeAlone } from './recorded-history.ts';
 import { issued } from './story.fixture.ts';
 
@@ -63,6 +70,10 @@ function play(seed, law) {
     for (const { transaction } of story.history) seen.add(transaction.type);
   };
   fc.assert(fc.property(fc.constantFrom(...STARTS), scripts, run), { seed, numRuns: RUNS });
+  fc.assert(fc.property(fc.constantFrom(...STARTS_WITH_RIDERS), scriptsWithRiders, run), {
+    seed,
+    numRuns: RUNS / 2,
+  });
   return seen;
 }
 
@@ -87,6 +98,8 @@ it('gives, whatever is back-dated or reversed and whenever prices come, what ent
     expect(Object.values(ledger).reduce((sum, balance) => sum + balance, 0)).toBeCloseTo(0, 2);
     expect(ledger['policy-loans'] ?? 0).toBe(Number(policy.loan?.principal ?? 0));
     expect(0 - (ledger.suspense ?? 0)).toBe(Number(policy.suspense ?? 0));
+    expect(0 - (ledger['dividends-accumulated'] ?? 0)).toBe(story.onToday.dividendsLeft.principal.toNumber());
+    expect('income-payable' in ledger).toBe(policy.income !== undefined);
     // Money is owed one way or the other, and never both.
     expect(Math.min(-(ledger['refunds-due'] ?? 0), ledger['amounts-to-recover'] ?? 0)).toBeCloseTo(0, 2);
     if (policy.loan && isInForce(policy.status))
@@ -100,6 +113,14 @@ it('gives, whatever is back-dated or reversed and whenever prices come, what ent
       'receipt-owed-back',
       'owed-refunded',
       'owed-recovered',
+      ...[
+        'rider-added',
+        'rider-dropped',
+        'rider-renewed',
+        'hospital-claimed',
+        'premium-waived',
+        'dividend-allotted',
+      ],
     ]),
   );
   expect(seen.size).toBeGreaterThanOrEqual(30);
@@ -175,22 +196,26 @@ it('records any money that the bank has moved', () => {
 
 it('raises neither the cash value nor the death benefit for nothing', () => {
   /** All that the owner has had, net of what they have paid, if the policy ends in this way today. */
-  const takenBy = (story, ending) => -settled(after(story, [ending, {}]).changed.ledger).cash;
+  const takenBy = (story, ending) =>
+    -settled(after(story, [ending, ending === 'death' ? { commute: true } : {}]).changed.ledger).cash;
   const tried = new Set();
   play(17, ({ story, move: { change } }) => {
     const [type] = change;
     const { changed } =
       (['in-force', 'in-grace', 'paid-up'].includes(story.policy.status) && after(story, change)) || {};
     // A premium buys a month's growth, and a withdrawal may use the free allowance that a surrender does not.
+    // A claim is paid for by the cover.
     if (
       !changed ||
       !isInForce(changed.policy.status) ||
-      ['premium', 'withdrawal', 'annuitisation'].includes(type)
+      ['premium', 'withdrawal', 'annuitisation', 'hospital', 'living-needs'].includes(type)
     )
       return;
     // In grace, a change may pay the premiums that are due.
     const paid = after(story, ['premium', { amount: String(totalOf(arrearsOf(story.onToday))) }]).changed;
-    const endings = type === 'conversion' || type === 'alteration' ? ['surrender'] : ['surrender', 'death'];
+    const endings = ['conversion', 'alteration', 'rider-addition'].includes(type)
+      ? ['surrender']
+      : ['surrender', 'death'];
     for (const ending of endings) {
       const before = Math.max(takenBy(story, ending), takenBy(paid, ending));
       // Stopping premiums spends the value on cover, so it leaves no arrears to deduct.
@@ -287,15 +312,27 @@ it('makes a corrected policy the one that should have been issued, with the diff
         story.wait(Math.min(days, 25));
         if (story.policy.status === 'in-grace') story.pays(totalOf(arrearsOf(story.onToday)));
       }
-      if (['reduction', 'withdrawal', 'paid-up', 'death', 'annuitisation', 'alteration'].includes(change[0]))
+      if (
+        [
+          'reduction',
+          'withdrawal',
+          'paid-up',
+          'death',
+          'annuitisation',
+          'alteration',
+          'rider-addition',
+          'rider-removal',
+          'waiver',
+        ].includes(change[0])
+      )
         story.tries(...change);
     }
     return story;
   }
   fc.assert(
     fc.property(
-      fc.constantFrom(...STARTS),
-      scripts,
+      fc.constantFrom(...STARTS, ...STARTS_WITH_RIDERS),
+      scriptsWithRiders,
       fc.integer({ min: 20, max: 40 }),
       (start, script, trueAge) => {
         const [corrected, right] = [live(start, 30, script), live(start, trueAge, script)];
@@ -306,7 +343,8 @@ it('makes a corrected policy the one that should have been issued, with the diff
         fc.pre(String(asked(corrected)) === String(asked(right)));
         const { billed, ...policy } = corrected.ask('correction', { issueAge: trueAge }).policy;
         expect([policy, settled(corrected.ledger)]).toEqual([right.policy, settled(right.ledger)]);
-        expect(billed === undefined).toBe(!right.last('premium-received'));
+        const hasPaid = right.history.some(({ transaction }) => transaction.changed?.paidToDate);
+        if (!hasPaid || right.last('premium-received')) expect(billed !== undefined).toBe(hasPaid);
       },
     ),
     { seed: 22, numRuns: RUNS },

@@ -12,12 +12,17 @@ import type { ChangeOf } from '#contracts';
 import { Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
+import { declaredLoanRate } from '../model/declarations.ts';
 import { repaymentMovements } from '../model/movements.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { loanAfter, securityOf, splitRepayment } from '../policy/debt.ts';
 import { loanOffer } from '../policy/offers.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { lapse } from './lapse.ts';
+
+/** The whole debt takes the declared rate whenever more is borrowed, and on each anniversary. */
+const rateToday = ({ catalogue, product, date }: PolicyOnDate): number | undefined =>
+  declaredLoanRate(catalogue, product, date);
 
 export function lend(policy: PolicyOnDate, request: ChangeOf<'loan'>): Decision {
   const lent = policy.exact(request.amount);
@@ -26,7 +31,7 @@ export function lend(policy: PolicyOnDate, request: ChangeOf<'loan'>): Decision 
     throw new Refusal({ code: 'loan-limit', available: policy.text(available), date: policy.date });
   return {
     type: 'loan-made',
-    change: { loan: loanAfter(policy, { principal: lent.negated() }) },
+    change: { loan: loanAfter(policy, { principal: lent.negated() }, rateToday(policy)) },
     amounts: { lent },
     movements: [['policy-loans', 'cash', lent]],
   };
@@ -53,7 +58,7 @@ export function loanInterestDue({ state: { loan, issueDate } }: PolicyOnDate): D
     const interest = policy.debt.principal.minus(loan.principal);
     return {
       type: 'loan-interest-added',
-      change: { loan: loanAfter(policy, {}) },
+      change: { loan: loanAfter(policy, {}, rateToday(policy)) },
       amounts: { interest },
       movements: [['policy-loans', 'loan-interest-income', interest]],
     };

@@ -1,3 +1,4 @@
+import { sumOf } from '#actuarial';
 import { Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
@@ -7,9 +8,13 @@ import { payClaim } from './claim-payment.ts';
 
 function reachEnd(policy: PolicyOnDate): Decision {
   const goingOn = policy.cover.goOn?.();
-  if (goingOn) return goingOn;
+  if (goingOn && !policy.state.riders) return goingOn;
+  // Riders may still owe a premium where the main cover has been paid for.
+  if (goingOn)
+    return { ...goingOn, change: { ...goingOn.change, paidToDate: policy.nextDueDate ?? policy.date } };
   if (policy.state.sale) throw new Refusal({ code: 'sale-pending.maturity' });
-  const benefit = policy.cover.maturityBenefit();
+  const ending = policy.covers.filter(({ alone }) => alone.endDate <= policy.date);
+  const benefit = sumOf(ending.map(({ alone }) => alone.cover.maturityBenefit()));
   const outcome = benefit.isZero() ? 'expired' : 'matured';
   return payClaim(policy, outcome, outcome, {
     account: 'maturity-benefits',

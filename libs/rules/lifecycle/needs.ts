@@ -1,6 +1,6 @@
 import { type CalendarDate, addYears, completedYears, earlier, later } from '#actuarial';
 import type { IssueRequest, PolicyState, PolicyVersion } from '#contracts';
-import { type Need, mergeByProduct, needOfProduct, needOn } from '../catalogue/needs.ts';
+import { type Need, mergeByProduct, needOfProduct, needOfProposal, needOn } from '../catalogue/needs.ts';
 import { daysPriced } from '../model/extract-row.ts';
 import { type Dated, requestOf } from './requests.ts';
 
@@ -18,8 +18,8 @@ export function needToAdvance(policy: PolicyState, asOf: CalendarDate, today: Ca
 }
 
 /** For `planIssue`. */
-export function needToIssue({ product }: IssueRequest, issueDate: CalendarDate, today: CalendarDate): Need {
-  return needOfProduct(product, ...daysOfSteps(issueDate, issueDate, today));
+export function needToIssue(request: IssueRequest, issueDate: CalendarDate, today: CalendarDate): Need {
+  return needOfProposal(request, ...daysOfSteps(issueDate, issueDate, today));
 }
 
 /** For `planChange`, and for `planRepricing` as a change of the type `repricing`. Whatever is in `history` may be undone and asked for again. */
@@ -32,6 +32,12 @@ export function needsToChange(
   const policies = [policy, ...history.map((version) => version.policy)];
   const changes = [change, ...history.flatMap(({ transaction }) => requestOf({ transaction }) ?? [])];
   const dates = history.map(({ effectiveDate }) => effectiveDate);
+  // A conversion starts new anniversaries.
+  const starts = new Set([
+    ...policies.map(({ issueDate }) => issueDate),
+    ...(change.type === 'conversion' ? [date] : []),
+    ...history.flatMap((version) => (requestOf(version)?.type === 'conversion' ? version.effectiveDate : [])),
+  ]);
   const days = new Set([
     date,
     asOf,
@@ -41,11 +47,13 @@ export function needsToChange(
     ...changes.flatMap((asked) =>
       asked.type === 'repricing' && asked.supplied ? daysPriced(asked.supplied) : [],
     ),
-    ...daysOfSteps(policy.issueDate, dates.reduce(earlier, asOf), later(today, asOf)),
+    ...[...starts].flatMap((start) => daysOfSteps(start, dates.reduce(earlier, asOf), later(today, asOf))),
   ]);
   return [
     ...mergeByProduct(policies.map((one) => needOn(one))).map((need) => ({ ...need, days: [...days] })),
-    ...changes.flatMap((asked) => (asked.type === 'conversion' ? needOfProduct(asked.product) : [])),
+    ...changes.flatMap((asked) =>
+      asked.type === 'conversion' || asked.type === 'rider-addition' ? needOfProposal(asked, ...days) : [],
+    ),
     // A correction may move the policy to any version of a product that it has had.
     ...(changes.some(({ type }) => type === 'correction')
       ? mergeByProduct(policies.map(({ product }) => needOfProduct(product.id)))

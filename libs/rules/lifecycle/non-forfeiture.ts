@@ -1,25 +1,54 @@
-import { totalDebt } from '#actuarial';
+import { ZERO, totalDebt } from '#actuarial';
 import type { PolicyState, TransactionType } from '#contracts';
 import type { Decision } from '../model/decision.ts';
 import { withoutZeros } from '../model/worth.ts';
-import { extendedTermOffer, paidUpOffer } from '../policy/offers.ts';
+import { extendedTermOffer, paidUpOffer, valueJoining } from '../policy/offers.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { payoutMovements } from './claim-payment.ts';
 
-/** The cash value clears the debt and buys the cover. Unearned premium and suspense go back to the owner. */
-function stopPremiums(policy: PolicyOnDate, type: TransactionType, change: Partial<PolicyState>): Decision {
+type Choice = 'paid-up' | 'extended-term';
+
+/** Riders end, and additions too where the cover becomes term. */
+function otherCoversEnded(
+  { record: { riders, dividends }, date }: PolicyOnDate,
+  choice: Choice,
+): Partial<PolicyState> {
+  return {
+    riders: riders?.map((rider) =>
+      rider.endedAs ? rider : { ...rider, endedAs: 'surrendered', endedOn: date },
+    ),
+    dividends: dividends && choice === 'extended-term' ? { ...dividends, additions: undefined } : dividends,
+  };
+}
+
+/**
+ * The cash value clears the debt and buys the cover. Unearned premium and suspense go back to the owner. So does what is
+ * left of the other covers' value, where there is no more cover to buy.
+ */
+function stopPremiums(
+  policy: PolicyOnDate,
+  type: TransactionType,
+  bought: Partial<PolicyState> & { status: Choice },
+  isAllBought: boolean,
+): Decision {
   const { cashValue, unearnedPremium } = policy.worth();
   const { debt, suspense } = policy;
-  const refunded = unearnedPremium.plus(suspense);
+  const change = {
+    ...bought,
+    ...otherCoversEnded(policy, bought.status),
+    paidToDate: undefined,
+    graceEndsOn: undefined,
+    loan: undefined,
+    suspense: undefined,
+  };
+  const joined = isAllBought ? valueJoining(policy, bought.status) : ZERO;
+  const spare = joined.isZero()
+    ? ZERO
+    : cashValue.minus(totalDebt(debt)).minus(policy.with(change).worth().cashValue).clamp(0, joined);
+  const refunded = unearnedPremium.plus(suspense).plus(spare);
   return {
     type,
-    change: {
-      ...change,
-      paidToDate: undefined,
-      graceEndsOn: undefined,
-      loan: undefined,
-      suspense: undefined,
-    },
+    change,
     amounts: { cashValue, ...withoutZeros({ loanRepaid: totalDebt(debt), refunded }) },
     movements: payoutMovements('surrender-benefits', {
       components: { unearnedPremium, suspense },
@@ -30,17 +59,17 @@ function stopPremiums(policy: PolicyOnDate, type: TransactionType, change: Parti
 }
 
 export function makePaidUp(policy: PolicyOnDate): Decision {
-  return stopPremiums(policy, 'made-paid-up', {
-    status: 'paid-up',
-    sumAssured: policy.text(paidUpOffer(policy)),
-  });
+  const sum = paidUpOffer(policy);
+  const bought = { status: 'paid-up', sumAssured: policy.text(sum) } as const;
+  return stopPremiums(policy, 'made-paid-up', bought, sum.gte(policy.state.sumAssured));
 }
 
 export function extendTerm(policy: PolicyOnDate): Decision {
   const { sumAssured, endsOn, pureEndowment } = extendedTermOffer(policy);
-  return stopPremiums(policy, 'term-extended', {
+  const bought = {
     status: 'extended-term',
     sumAssured: policy.text(sumAssured),
     extendedTerm: { endsOn, pureEndowment: policy.text(pureEndowment) },
-  });
+  } as const;
+  return stopPremiums(policy, 'term-extended', bought, endsOn >= policy.endDate);
 }

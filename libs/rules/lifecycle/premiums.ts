@@ -4,6 +4,7 @@ import { Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
 import type { Movement } from '../model/movements.ts';
+import { isOnWaiver, isWaived } from '../model/waiver.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
@@ -22,8 +23,11 @@ export interface Application {
   movements: Movement[];
 }
 
-const takesMorePremiums = (policy: PolicyOnDate): boolean =>
-  policy.nextDueDate !== undefined || policy.cover.billing?.renews === true;
+/** Whether the owner has any to pay, now or later. */
+export function takesMorePremiums({ nextDueDate, billing, state }: PolicyOnDate): boolean {
+  if (isOnWaiver(state)) return nextDueDate !== undefined && !isWaived(state, nextDueDate);
+  return nextDueDate !== undefined || billing?.renews === true;
+}
 
 /** Pays whole premiums that are due out of `funds`, which are in suspense. Any still unpaid put the policy in grace. */
 export function applyPremiums(policy: PolicyOnDate, funds: Amount): Application {
@@ -36,8 +40,7 @@ export function applyPremiums(policy: PolicyOnDate, funds: Amount): Application 
   }
   const after = policy.with({ paidToDate });
   const due = after.nextDueDate;
-  const graceEndsOn =
-    due !== undefined && due <= policy.date ? policy.cover.billing?.graceEnd(due) : undefined;
+  const graceEndsOn = due !== undefined && due <= policy.date ? policy.billing?.graceEnd(due) : undefined;
   const refunded = takesMorePremiums(after) ? ZERO : funds.minus(applied);
   const left = funds.minus(applied).minus(refunded);
   return {
@@ -73,15 +76,19 @@ export function receivePremium(policy: PolicyOnDate, request: ChangeOf<'premium'
   };
 }
 
+/** Pays what is due as far as suspense, or a waiver, allows. */
+export function payFromSuspense(policy: PolicyOnDate): Decision {
+  const { change, applied, refunded, movements } = applyPremiums(policy, policy.suspense);
+  if (change.paidToDate === policy.state.paidToDate)
+    return { type: 'premium-due', change, amounts: { due: totalOf(arrearsOf(policy)) } };
+  const type = applied.isZero() && policy.state.waiver ? 'premium-waived' : 'premium-applied';
+  return { type, change, amounts: withoutZeros({ applied, refunded }), movements };
+}
+
 export function premiumDue(policy: PolicyOnDate): Due<PolicyOnDate> | undefined {
   const date = policy.state.status === 'in-force' ? policy.nextDueDate : undefined;
   if (date === undefined) return undefined;
-  const decide = (then: PolicyOnDate): Decision => {
-    const { change, applied, refunded, movements } = applyPremiums(then, then.suspense);
-    if (applied.isZero()) return { type: 'premium-due', change, amounts: { due: totalOf(arrearsOf(then)) } };
-    return { type: 'premium-applied', change, amounts: withoutZeros({ applied, refunded }), movements };
-  };
-  return { date, decide };
+  return { date, decide: payFromSuspense };
 }
 
 export function refundSuspense(policy: PolicyOnDate): Decision {

@@ -1,4 +1,4 @@
-import { type Amount, ZERO, sumOf } from '#actuarial';
+import { type Amount, ZERO, addYears, sumOf } from '#actuarial';
 import type { PolicyVersion, VersionRef } from '#contracts';
 import { balanceOf } from '../model/movements.ts';
 import { FROM_EXTRACT } from './history.ts';
@@ -81,13 +81,18 @@ export class RecordedHistory {
         this.leftOwing.has(`${type} ${date}`) ||
         // A claim that waited on a sale is the same claim, whichever day sets it free.
         (type === 'death-claimed' && undone.some(({ transaction }) => transaction.type === type)),
-      productChosen: (date, { request, redoes }) => {
+      productsChosen: (date, { request, redoes }) => {
         const before = request
           ? this.versions.find(({ version }) => version === redoes)
           : undone.findLast(
               ({ effectiveDate, transaction }) => effectiveDate === date && !transaction.request,
             );
-        return before && moved(before.policy.product);
+        if (!before) return [];
+        const { product, issueDate, riders = [] } = before.policy;
+        const begun = riders.filter(
+          ({ addedOn, afterYears = 0 }) => addedOn === date || addYears(issueDate, afterYears) === date,
+        );
+        return [moved(product), ...begun.map((rider) => rider.product)];
       },
     };
   }

@@ -41,6 +41,8 @@ export interface Circumstances {
   today: CalendarDate;
 }
 
+const ENDING_CLAIMS = ['death-claimed', 'disability-claimed'];
+
 const NOTHING_REDONE: Redone = { dropped: [], restored: [] };
 
 /** Nothing can be dated before the policy came here, except a death that is reported afterwards. That is booked on the day it came. */
@@ -71,8 +73,8 @@ function insert(timeline: Timeline, history: RecordedHistory, asked: ForwardChan
   // A binding quote takes the place of whatever time has paid since, and a death that of one with a later date. Only the difference is owed.
   const paid = undone.filter((one) => history.cashMovedBy(one).isNegative());
   const isCorrection =
-    change.type === 'death'
-      ? paid.some(({ transaction }) => transaction.type === 'death-claimed')
+    change.type === 'death' || change.type === 'severe-disability'
+      ? paid.some(({ transaction }) => ENDING_CLAIMS.includes(transaction.type))
       : change.type === 'surrender' && dated.links?.quoteId !== undefined && paid.length > 0;
   timeline.apply(change, date, { links: dated.links, isCorrection });
   return rewriter.redo(

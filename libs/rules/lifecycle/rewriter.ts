@@ -37,10 +37,11 @@ export class Rewriter {
   undo(request?: ChangeOf<'reversal'>): void {
     const { timeline, history } = this;
     const [target] = this.undone;
-    // An annuity's start moves no money itself, so to void it is to void its payments.
+    // An annuity's start moves no money itself, so to void it is to void its payments. So it is with a claim's income.
     const isVoid = (version: PolicyVersion): boolean =>
       request?.cash === 'void' &&
       (version === target ||
+        (version.transaction.type === 'income-paid' && target?.transaction.changed?.income !== undefined) ||
         (target?.transaction.type === 'annuitised' && version.transaction.type === 'annuity-paid'));
     for (let index = history.standing.length - 1; index >= this.from; index--) {
       const [before, version] = history.standing.slice(index - 1, index + 1) as [

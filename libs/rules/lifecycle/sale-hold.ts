@@ -21,7 +21,7 @@ export function requireNoSale({ sale }: Policy, type: ForwardChange['type']): vo
 
 /** Nothing else may slip in before a sale, to take out what its buyer paid for. */
 export function requireSaleUntouched(undone: PolicyVersion[], asked: Dated['change'] | undefined): void {
-  const isFact = asked?.type === 'death' || asked?.type === 'premium' || asked?.type === 'correction';
+  const isFact = ['death', 'premium', 'correction', 'hospital', 'waiver'].includes(asked?.type ?? '');
   if (!isFact && undone.some((version) => requestOf(version)?.type === 'sale'))
     throw new Refusal({ code: 'sale-stands' });
 }
@@ -42,7 +42,7 @@ export function releasedClaim(
 ): Due<PolicyOnDate>['decide'] | undefined {
   if (!sale?.diedOn || after.sale) return undefined;
   const { diedOn, excluded } = sale;
-  return (policy) => claimDeath(policy.on(diedOn), { type: 'death', excluded });
+  return (policy) => claimDeath(policy.on(diedOn), { excluded });
 }
 
 export function takeSaleStep({ state }: PolicyOnDate, change: SaleChange): Decision {

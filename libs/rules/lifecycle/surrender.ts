@@ -4,7 +4,12 @@ import { surrenderPayout } from '../policy/payouts.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { ended, payoutMovements } from './claim-payment.ts';
 
-const TYPES = { surrender: 'surrendered', reduction: 'sum-reduced', withdrawal: 'withdrawn' } as const;
+const TYPES = {
+  surrender: 'surrendered',
+  reduction: 'sum-reduced',
+  withdrawal: 'withdrawn',
+  'rider-removal': 'rider-dropped',
+} as const;
 
 export function surrender(policy: PolicyOnDate, change: SurrenderChange): Decision {
   const payout = surrenderPayout(policy, change);

@@ -6,7 +6,7 @@ import type { CatalogueView, Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
 import { postingsOf } from '../model/movements.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { withPremiumDifference } from './billed.ts';
+import { withPremiumsMadeUp } from './billed.ts';
 import { decide, decideOrOweBack, nextDue } from './decide.ts';
 import { difference, evolve } from './history.ts';
 import type { ForwardChange } from './requests.ts';
@@ -22,11 +22,11 @@ export interface Step extends Pick<PolicyVersion, 'effectiveDate' | 'transaction
 export interface Past {
   /** Whether the money of a step that time brought has already moved, when it was first recorded. */
   wasPaid: (type: string, date: CalendarDate) => boolean;
-  /** The product version that was chosen when this request was first made, or when time brought a step that day. */
-  productChosen: (date: CalendarDate, links: Partial<Transaction>) => VersionRef | undefined;
+  /** The product versions that were chosen when this request was first made, or when time brought a step that day. */
+  productsChosen: (date: CalendarDate, links: Partial<Transaction>) => VersionRef[];
 }
 
-const NO_PAST: Past = { wasPaid: () => false, productChosen: () => undefined };
+const NO_PAST: Past = { wasPaid: () => false, productsChosen: () => [] };
 
 export interface Applying {
   /** They tie the transaction to a quote, a file or the version that it redoes. */
@@ -99,9 +99,9 @@ export class Timeline {
     isCorrection = false,
   ): void {
     const { policy: record, past } = this;
-    const market = watchMarket(this.catalogue, links.market, past.productChosen(date, links));
+    const market = watchMarket(this.catalogue, links.market, past.productsChosen(date, links));
     const policy = new PolicyOnDate(record, date, market.catalogue);
-    const { type, change, amounts, movements = [] } = withPremiumDifference(policy, rule(policy));
+    const { type, change, amounts, movements = [] } = withPremiumsMadeUp(policy, rule(policy));
     checkTransition(record.status, change.status ?? record.status);
     const hasMoved = links.request ? isCorrection : past.wasPaid(type, date);
     const postings = postingsOf(movements, record.currency).map((posting) =>

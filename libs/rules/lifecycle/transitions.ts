@@ -14,10 +14,21 @@ const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
     'matured',
     'expired',
     'cancelled',
+    'benefit-paid',
   ],
-  'in-grace': ['in-force', 'paid-up', 'extended-term', 'lapsed', 'surrendered', 'died', 'matured', 'expired'],
-  'paid-up': ['in-force', 'in-grace', 'lapsed', 'surrendered', 'died', 'matured', 'expired'],
-  'extended-term': ['surrendered', 'died', 'matured', 'expired'],
+  'in-grace': [
+    'in-force',
+    'paid-up',
+    'extended-term',
+    'lapsed',
+    'surrendered',
+    'died',
+    'matured',
+    'expired',
+    'benefit-paid',
+  ],
+  'paid-up': ['in-force', 'in-grace', 'lapsed', 'surrendered', 'died', 'matured', 'expired', 'benefit-paid'],
+  'extended-term': ['surrendered', 'died', 'matured', 'expired', 'benefit-paid'],
   annuity: ['died', 'expired'],
   lapsed: ['in-force', 'paid-up', 'surrendered'],
   surrendered: [],
@@ -25,6 +36,7 @@ const TRANSITIONS: Record<PolicyStatus, readonly PolicyStatus[]> = {
   matured: [],
   expired: [],
   cancelled: [],
+  'benefit-paid': [],
 };
 
 export function checkTransition(from: PolicyStatus, to: PolicyStatus): void {

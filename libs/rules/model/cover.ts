@@ -164,8 +164,8 @@ export interface Cover {
   withdraw?(amount: string, rateShift: number): PartialSurrender;
   switchFunds?(allocation: Allocation): Decision;
   annuitise?(): Decision;
-  /** What the cash value, less `debt`, buys in place of further premiums. */
-  nonForfeiture?(debt: Amount): NonForfeiture;
+  /** What the cash value, less `debt` and with what other covers have `added`, buys in place of further premiums. */
+  nonForfeiture?(debt: Amount, added: Amount): NonForfeiture;
   /** The insurance that an investor would buy. */
   forSale?(): LivePolicy;
 }

@@ -20,7 +20,8 @@ type Common = Has<
   | 'premium'
   | 'premiumMode'
 > &
-  MayHave<'owner' | 'beneficiary' | 'paidToDate' | 'suspense' | 'loan' | 'sale' | 'conversion' | 'billed'>;
+  MayHave<'owner' | 'beneficiary' | 'paidToDate' | 'suspense' | 'loan' | 'sale' | 'conversion' | 'billed'> &
+  MayHave<'riders' | 'dividends' | 'waiver' | 'hospital' | 'livingNeedsPaid' | 'income'>;
 
 /** A policy, by its status. */
 export type Policy = Common &
@@ -30,7 +31,9 @@ export type Policy = Common &
     | ({ status: 'extended-term' } & Has<'extendedTerm'>)
     | ({ status: 'annuity' } & Has<'annuity'>)
     | ({ status: 'lapsed' } & MayHave<'endedOn' | 'lapse'>)
-    | ({ status: 'surrendered' | 'died' | 'matured' | 'expired' | 'cancelled' } & MayHave<'endedOn'>)
+    | ({
+        status: 'surrendered' | 'died' | 'matured' | 'expired' | 'cancelled' | 'benefit-paid';
+      } & MayHave<'endedOn'>)
   );
 
 // Each kind of cover sees its own fields besides, and no other kind's.

@@ -7,6 +7,7 @@ import {
   ZERO,
   addYears,
   completedYears,
+  sumOf,
 } from '#actuarial';
 import type { PayoutComponent, PolicyState } from '#contracts';
 import { InputError, type Message, Refusal } from '#errors';
@@ -27,6 +28,13 @@ export interface Worth<M extends Figure = Amount> {
   unearnedPremium: M;
   elapsedMonths?: number;
   adjustment?: Adjustment;
+  /** Of a policy with several. */
+  covers?: CoverWorth[];
+}
+
+export interface CoverWorth extends Pick<PolicyState, 'product' | 'sumAssured'> {
+  id: string;
+  worth: Worth;
 }
 
 export const WORTHLESS: Worth = { cashValue: ZERO, parts: {}, unearnedPremium: ZERO };
@@ -43,7 +51,10 @@ export interface Alteration {
   amounts: Record<'reserveDifference' | 'unearnedPremiumDifference', Amount>;
 }
 
-export type DeathClaim = Record<'benefit' | 'unearnedPremium', Amount>;
+export interface DeathClaim extends Record<'benefit' | 'unearnedPremium', Amount> {
+  /** Where the benefit is the value of monthly payments, the first of them at once. */
+  income?: { payment: Amount; payments: number; rate: number };
+}
 
 /** The two ways of keeping cover without further premiums. Each refuses if the value buys nothing. */
 export interface NonForfeiture {
@@ -54,10 +65,10 @@ export interface NonForfeiture {
 /** The figures of a table of values. For an account, `reserve` is the account value. */
 export type Values = Record<'cashValue' | 'reserve', Amount>;
 
-export const valuesOf = ({ cashValue, parts }: Worth): Values => ({
-  cashValue,
-  reserve: parts.reserve ?? parts.accountValue ?? ZERO,
-});
+export function valuesOf({ cashValue, parts, covers }: Worth): Values {
+  if (covers) return { cashValue, reserve: sumOf(covers.map(({ worth }) => valuesOf(worth).reserve)) };
+  return { cashValue, reserve: parts.reserve ?? parts.accountValue ?? ZERO };
+}
 
 /** How a cover's values are expected to run from today. */
 export interface ValueProjection {

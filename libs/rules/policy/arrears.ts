@@ -1,5 +1,6 @@
 import { Amount, type CalendarDate, ZERO, nextDueDate, paidToAfter, premiumsUntil, sumOf } from '#actuarial';
-import type { PolicyState } from '#contracts';
+import { ADDITIONS, type PolicyState } from '#contracts';
+import { isWaived } from '../model/waiver.ts';
 import type { PolicyOnDate } from './policy-on-date.ts';
 
 export interface Instalment {
@@ -10,11 +11,13 @@ export interface Instalment {
   amount: Amount;
   /** What the policy's terms ask for it. */
   premium: Amount;
+  /** The insurer pays it, so its `amount` is 0. */
+  waived: boolean;
 }
 
 /** The premiums that fall due from `from`, up to and on `until`. */
 export function instalmentsOf(
-  { cover: { billing }, state }: PolicyOnDate,
+  { billing, state }: PolicyOnDate,
   from: CalendarDate | undefined,
   until: CalendarDate,
 ): Instalment[] {
@@ -27,7 +30,9 @@ export function instalmentsOf(
     const billed = state.billed?.findLast(
       (run) => run.issueDate === state.issueDate && run.from <= dueDate && dueDate < run.until,
     );
-    instalments.push({ dueDate, paidToDate, premium, amount: billed ? new Amount(billed.premium) : premium });
+    const waived = isWaived(state, dueDate);
+    const amount = waived ? ZERO : billed ? new Amount(billed.premium) : premium;
+    instalments.push({ dueDate, paidToDate, premium, amount, waived });
     next = nextDueDate(schedule, paidToDate);
   }
   return instalments;
@@ -52,8 +57,20 @@ export function withArrearsPaid(policy: PolicyOnDate): {
   return { paid: policy.with(change), change, due: totalOf(arrears) };
 }
 
+/** Ends the grace of a policy that owes nothing now that some riders have gone. */
+export function graceEnded({ state, nextDueDate: due, date }: PolicyOnDate): Partial<PolicyState> {
+  const isOwing = due !== undefined && due <= date;
+  return state.status === 'in-grace' && !isOwing ? { status: 'in-force', graceEndsOn: undefined } : {};
+}
+
 /** The premiums paid from issue, where the policy's terms alone show them. */
-export function premiumsToDate(policy: PolicyOnDate): Amount | undefined {
+export function premiumsToDate({ state, covers }: PolicyOnDate): Amount | undefined {
+  if (state.waiver ?? state.riders?.some(({ endedAs, addedOn }) => endedAs ?? addedOn)) return undefined;
+  const paid = covers.filter(({ id }) => id !== ADDITIONS).map(({ alone }) => coverPremiumsToDate(alone));
+  return paid.every((one) => one !== undefined) ? sumOf(paid) : undefined;
+}
+
+function coverPremiumsToDate(policy: PolicyOnDate): Amount | undefined {
   const { premiumMode, premium, paidToDate, issueDate } = policy.state;
   const terms = { premiumMode, issueDate, premium: new Amount(premium) };
   if (premiumMode === 'single') return terms.premium;

@@ -1,4 +1,4 @@
-import { Amount, type Debt, formatAmounts, round, totalDebt } from '#actuarial';
+import { Amount, type Debt, ZERO, formatAmounts, round, totalDebt } from '#actuarial';
 import type { Loan } from '#contracts';
 import { type Components, withoutZeros } from '../model/worth.ts';
 import type { PolicyOnDate } from './policy-on-date.ts';
@@ -35,8 +35,18 @@ export function splitRepayment(debt: Debt, amount: Amount): Debt {
   return { interest, principal: amount.minus(interest) };
 }
 
-/** The loan that is left after `repaid`, if any is. */
-export function loanAfter(policy: PolicyOnDate, repaid: Partial<Debt>): Loan | undefined {
+/** What `proceeds` repay of a debt that is above its limit on the policy as it will be. */
+export function excessRepaid({ debt }: PolicyOnDate, after: PolicyOnDate, proceeds: Amount): Debt {
+  const excess = after.state.loan ? Amount.max(0, totalDebt(debt).minus(debtLimit(after))) : ZERO;
+  return splitRepayment(debt, Amount.min(excess, proceeds));
+}
+
+/** The loan that is left after `repaid`, if any is. `rate` is a declared one, which it bears from now on. */
+export function loanAfter(
+  policy: PolicyOnDate,
+  repaid: Partial<Debt>,
+  rate = policy.state.loan?.rate,
+): Loan | undefined {
   const { debt } = policy;
   const left = {
     principal: debt.principal.minus(repaid.principal ?? 0),
@@ -44,5 +54,5 @@ export function loanAfter(policy: PolicyOnDate, repaid: Partial<Debt>): Loan | u
   };
   return totalDebt(left).isZero()
     ? undefined
-    : { ...formatAmounts(left, policy.state.currency), asOf: policy.date };
+    : { ...formatAmounts(left, policy.state.currency), asOf: policy.date, rate };
 }

@@ -1,8 +1,10 @@
-import { Amount, type ExtendedTerm, totalDebt } from '#actuarial';
+import { Amount, type ExtendedTerm, sumOf, totalDebt } from '#actuarial';
+import { ADDITIONS, MAIN_COVER } from '#contracts';
 import { Refusal } from '#errors';
+import { declaredLoanRate } from '../model/declarations.ts';
 import { insuranceOnly, requireRated } from '../model/not-offered.ts';
 import type { NonForfeiture } from '../model/worth.ts';
-import { requireAllowed } from './allowed-changes.ts';
+import { requireAllowed, requireNoWaiver } from './allowed-changes.ts';
 import { arrearsOf, totalOf } from './arrears.ts';
 import { debtLimit } from './debt.ts';
 import type { PolicyOnDate } from './policy-on-date.ts';
@@ -22,14 +24,28 @@ export function loanOffer(policy: PolicyOnDate): { available: Amount; debt: Amou
   const debt = totalDebt(policy.debt);
   // Room is kept for a premium that is due, in case it must be lent.
   const due = Amount.max(0, totalOf(arrearsOf(policy)).minus(policy.suspense));
-  return { available: Amount.max(0, debtLimit(policy).minus(debt).minus(due)), debt, rate: loans.rate };
+  const rate = declaredLoanRate(policy.catalogue, policy.product, policy.date) ?? loans.rate;
+  return { available: Amount.max(0, debtLimit(policy).minus(debt).minus(due)), debt, rate };
+}
+
+/** The cash value of the covers that end with the premiums. Additions are paid up already, and outlast only that change. */
+export function valueJoining({ coversInTerm }: PolicyOnDate, change: 'paid-up' | 'extended-term'): Amount {
+  const ending = coversInTerm.filter(
+    ({ id }) => id !== MAIN_COVER && (id !== ADDITIONS || change !== 'paid-up'),
+  );
+  return sumOf(ending.map(({ alone }) => alone.worth().cashValue));
 }
 
 function nonForfeiture(policy: PolicyOnDate, change: 'paid-up' | 'extended-term'): NonForfeiture {
   requireAllowed(policy.state, change);
   requireCashValue(policy);
-  if (policy.nextDueDate === undefined) throw new Refusal({ code: 'premiums-remain.whole-sum' });
-  return policy.cover.nonForfeiture?.(totalDebt(policy.debt)) ?? insuranceOnly(policy.product);
+  requireNoWaiver(policy.state, change);
+  if (policy.covers[0].alone.nextDueDate === undefined)
+    throw new Refusal({ code: 'premiums-remain.whole-sum' });
+  return (
+    policy.cover.nonForfeiture?.(totalDebt(policy.debt), valueJoining(policy, change)) ??
+    insuranceOnly(policy.product)
+  );
 }
 
 export const paidUpOffer = (policy: PolicyOnDate): Amount => nonForfeiture(policy, 'paid-up').paidUpSum();

@@ -1,11 +1,12 @@
-import { Amount, type Debt, ZERO, totalDebt } from '#actuarial';
-import type { PolicyState, SurrenderChange } from '#contracts';
+import { type Amount, type Debt, sumOf } from '#actuarial';
+import { ADDITIONS, type ChangeOf, MAIN_COVER, type PolicyState, type SurrenderChange } from '#contracts';
 import { Refusal } from '#errors';
+import { coversChanged, withRider } from '../model/cover-records.ts';
 import { accountOnly, insuranceOnly } from '../model/not-offered.ts';
 import { type Components, type PartialSurrender, type Worth, withoutZeros } from '../model/worth.ts';
 import { requireAllowed } from './allowed-changes.ts';
-import { withArrearsPaid } from './arrears.ts';
-import { debtLimit, loanAfter, netOfDebt, securityOf, splitRepayment } from './debt.ts';
+import { graceEnded, withArrearsPaid } from './arrears.ts';
+import { excessRepaid, loanAfter, netOfDebt, securityOf } from './debt.ts';
 import type { PolicyOnDate } from './policy-on-date.ts';
 
 /** What is paid for a whole or partial surrender. */
@@ -20,26 +21,57 @@ export interface Payout {
   remainder: Partial<PolicyState>;
 }
 
-function payoutOf(worth: Worth, suspense: Amount, repaid: Debt, remainder: Partial<PolicyState>): Payout {
-  const { unearnedPremium, elapsedMonths } = worth;
-  const { deductions, total } = netOfDebt(worth.cashValue.plus(unearnedPremium).plus(suspense), repaid);
+/** The owner's own money, which the insurer holds beside the policy's value. Each is absent where there is none. */
+export function moneyHeld({ suspense, dividendsLeft }: PolicyOnDate): Components {
+  return withoutZeros({
+    dividends: dividendsLeft.principal,
+    dividendInterest: dividendsLeft.interest,
+    suspense,
+  });
+}
+
+function payoutOf(worth: Worth, held: Components, repaid: Debt, remainder: Partial<PolicyState>): Payout {
+  const { cashValue, unearnedPremium, elapsedMonths } = worth;
+  const { deductions, total } = netOfDebt(
+    sumOf([cashValue, unearnedPremium, ...Object.values(held)]),
+    repaid,
+  );
   const components = {
     ...worth.parts,
-    ...(elapsedMonths !== undefined && { unearnedPremium }),
-    ...withoutZeros({ suspense }),
+    ...((elapsedMonths !== undefined || !unearnedPremium.isZero()) && { unearnedPremium }),
+    ...held,
     ...deductions,
   };
   return { worth, repaid, components, total, remainder };
 }
 
 /** The proceeds first bring any loan back within its new limit. */
-function partialPayout(policy: PolicyOnDate, { worth, remainder }: PartialSurrender): Payout {
-  const { debt } = policy;
-  const excess = policy.state.loan
-    ? Amount.max(0, totalDebt(debt).minus(debtLimit(policy.with(remainder))))
-    : ZERO;
-  const repaid = splitRepayment(debt, Amount.min(excess, worth.cashValue.plus(worth.unearnedPremium)));
-  return payoutOf(worth, ZERO, repaid, { ...remainder, loan: loanAfter(policy, repaid) });
+export function partialPayout(policy: PolicyOnDate, { worth, remainder }: PartialSurrender): Payout {
+  const after = policy.with(remainder);
+  const repaid = excessRepaid(policy, after, worth.cashValue.plus(worth.unearnedPremium));
+  return payoutOf(worth, {}, repaid, { ...remainder, ...graceEnded(after), loan: loanAfter(policy, repaid) });
+}
+
+function riderOf({ coversInTerm }: PolicyOnDate, id: string): PolicyOnDate {
+  const riders = coversInTerm.filter((cover) => cover.id !== MAIN_COVER && cover.id !== ADDITIONS);
+  const found = riders.find((rider) => rider.id === id);
+  if (found) return found.alone;
+  const ids = riders.map((rider) => rider.id);
+  throw new Refusal({ code: 'rider-in-force', id, riders: ids.length > 0 ? ids : { code: 'no-variants' } });
+}
+
+function reduction(policy: PolicyOnDate, { sumAssured, rider }: ChangeOf<'reduction'>): PartialSurrender {
+  const { cover, product } = rider === undefined ? policy : riderOf(policy, rider);
+  const { worth, remainder } = cover.reduceTo?.(sumAssured) ?? insuranceOnly(product);
+  return { worth, remainder: coversChanged(policy.record, [[rider ?? MAIN_COVER, remainder]]) };
+}
+
+function removal(policy: PolicyOnDate, id: string): PartialSurrender {
+  const worth = riderOf(policy, id).worth();
+  return {
+    worth,
+    remainder: { riders: withRider(policy.record, id, { endedAs: 'surrendered', endedOn: policy.date }) },
+  };
 }
 
 /**
@@ -68,11 +100,12 @@ export function surrenderPayout(policy: PolicyOnDate, change: SurrenderChange, r
     throw new Refusal({ code: 'administered-here.lapsed' });
   switch (change.type) {
     case 'surrender':
-      return payoutOf(policy.worth(rateShift), policy.suspense, policy.debt, {});
+      return payoutOf(policy.worth(rateShift), moneyHeld(policy), policy.debt, {});
     case 'reduction':
-      return netOfArrears(policy, (one) =>
-        partialPayout(one, one.cover.reduceTo?.(change.sumAssured) ?? insuranceOnly(product)),
-      );
+      return netOfArrears(policy, (one) => partialPayout(one, reduction(one, change)));
+    // As with a whole policy, it is valued as far as it has been paid, and its premiums due are no longer owed.
+    case 'rider-removal':
+      return partialPayout(policy, removal(policy, change.rider));
     case 'withdrawal':
       return partialPayout(policy, policy.cover.withdraw?.(change.amount, rateShift) ?? accountOnly(product));
   }

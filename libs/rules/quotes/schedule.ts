@@ -12,6 +12,7 @@ import { type Language, Refusal, sentence } from '#errors';
 import { insuranceOnly } from '../model/not-offered.ts';
 import { requireAllowed } from '../policy/allowed-changes.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { projectionOf } from './projection.ts';
 
 /** The last day of each policy year that ends on or after `from`, for anniversaries up to `until`. */
 export function yearEnds(issueDate: CalendarDate, from: CalendarDate, until: CalendarDate): CalendarDate[] {
@@ -29,11 +30,12 @@ export function scheduleOf(
   const { status, currency, issueDate, issueAge } = policy.state;
   requireAllowed(policy.state, 'surrender');
   if (status === 'lapsed') throw new Refusal({ code: 'allowed-status.schedule' });
-  const { assumption, until, valuesOn } = policy.cover.projection?.() ?? insuranceOnly(policy.product);
+  const { assumption, until, valuesOn } = projectionOf(policy) ?? insuranceOnly(policy.product);
   const years = yearEnds(issueDate, policy.date, until).map((date) => {
     const { premiumsToPay, cashValue } = valuesOn(date);
-    const debt = totalDebt(policy.on(date).debt);
-    const payout = Amount.max(0, cashValue.minus(debt));
+    const then = policy.on(date);
+    const debt = totalDebt(then.debt);
+    const payout = Amount.max(0, cashValue.plus(totalDebt(then.dividendsLeft)).minus(debt));
     const age = issueAge + completedYears(issueDate, date);
     return { date, age, ...formatAmounts({ premiumsToPay, cashValue, debt, payout }, currency) };
   });

@@ -9,10 +9,12 @@ const RATE_MOVES = [-0.02, -0.01, 0.01, 0.02];
 export function changeAskedFor({
   reduceTo,
   withdraw,
-}: Pick<SurrenderValueQuery, 'reduceTo' | 'withdraw'>): SurrenderChange {
-  if (reduceTo !== undefined && withdraw !== undefined)
+  rider,
+}: Pick<SurrenderValueQuery, 'reduceTo' | 'withdraw' | 'rider'>): SurrenderChange {
+  if ((reduceTo ?? rider) !== undefined && withdraw !== undefined)
     throw new InputError({ code: 'reduce-or-withdraw' }, 'withdraw');
-  if (reduceTo !== undefined) return { type: 'reduction', sumAssured: reduceTo };
+  if (reduceTo !== undefined) return { type: 'reduction', sumAssured: reduceTo, rider };
+  if (rider !== undefined) return { type: 'rider-removal', rider };
   return withdraw === undefined ? { type: 'surrender' } : { type: 'withdrawal', amount: withdraw };
 }
 
@@ -31,6 +33,10 @@ export function surrenderValueOf(
     payout: policy.text(total),
     cashValue: policy.text(worth.cashValue),
     components: formatAmounts(components, currency),
+    covers: worth.covers?.map(({ worth: { cashValue, unearnedPremium }, ...cover }) => ({
+      ...cover,
+      ...formatAmounts({ cashValue, unearnedPremium }, currency),
+    })),
     elapsedMonths: worth.elapsedMonths,
     paidToDate,
     mva: worth.adjustment && {

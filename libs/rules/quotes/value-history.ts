@@ -3,11 +3,13 @@ import { type PolicyVersion, type ValueHistory, isInForce } from '#contracts';
 import { InputError, orInputError } from '#errors';
 import { type Need, mergeByProduct, needOn } from '../catalogue/needs.ts';
 import { FROM_EXTRACT } from '../lifecycle/history.ts';
+import { hasSeveralCovers } from '../model/cover-records.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { balanceOf } from '../model/movements.ts';
 import { valuesOf } from '../model/worth.ts';
 import { premiumsToDate } from '../policy/arrears.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { projectionOf } from './projection.ts';
 import { yearEnds } from './schedule.ts';
 
 type Point = ValueHistory['points'][number];
@@ -26,7 +28,8 @@ function premiumsPaidBy(
   const before = extract
     ? premiumsToDate(new PolicyOnDate(extract.policy, extract.effectiveDate, catalogue))
     : ZERO;
-  return before?.minus(balanceOf(postings, 'premium-income'));
+  // What the insurer waived is income, but the owner did not pay it.
+  return before?.minus(balanceOf(postings, 'premium-income')).minus(balanceOf(postings, 'waived-premiums'));
 }
 
 /** A day has no point if it cannot be valued, as when its unit prices were never imported. */
@@ -48,7 +51,7 @@ function fromContract({ policy, effectiveDate }: PolicyVersion, catalogue: Catal
   const first = new PolicyOnDate(policy, effectiveDate, catalogue);
   if (!first.product.isRated || !['in-force', 'in-grace'].includes(policy.status)) return [];
   const { termStart, billing } = first.cover;
-  if (termStart !== policy.issueDate) return [];
+  if (termStart !== policy.issueDate || hasSeveralCovers(policy)) return [];
   return yearEnds(policy.issueDate, policy.issueDate, effectiveDate).map((date) => {
     const then = first.on(date).with({ paidToDate: billing && paidToWhenCurrent(billing.schedule, date) });
     return pointOf(then, 'contract', { premiumsPaid: premiumsToDate(then), ...valuesOf(then.worth()) });
@@ -92,7 +95,7 @@ export function valueHistoryOf(
   };
   const projected = (): Point[] => {
     const policy = standingOn(today);
-    const projection = policy?.cover.projection?.();
+    const projection = policy && projectionOf(policy);
     if (!policy || !projection) return [];
     const { until, valuesOn } = projection;
     const paid = premiumsPaidBy(history, today, catalogue);

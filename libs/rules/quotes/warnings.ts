@@ -1,4 +1,4 @@
-import type { SurrenderValue } from '#contracts';
+import { type SurrenderValue, isMarketFigure } from '#contracts';
 import { type Language, type Message, sentence } from '#errors';
 
 /** Puts in words what a quote's data says that it rests on, where that may not be current. */
@@ -10,7 +10,7 @@ export function withWarnings<Quote extends Pick<SurrenderValue, 'versions' | 'ex
   const warnings: Message[] = [];
   if (extract?.old)
     warnings.push({ code: 'quote-on-old-extract', asAt: extract.asAt, days: extract.ageDays });
-  for (const { kind, series, date, wantedDate } of versions.market ?? [])
+  for (const { kind, series, date, wantedDate } of versions.market?.filter(isMarketFigure) ?? [])
     if (wantedDate !== undefined)
       warnings.push({
         code: 'quote-on-earlier-figure',

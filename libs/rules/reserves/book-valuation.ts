@@ -1,10 +1,14 @@
 import { type Currency, floats } from '#actuarial';
 import { type ProductTotals, type StandIn, mergeStandIns } from '#contracts';
 import type { Message } from '#errors';
+import { hasSeveralCovers } from '../model/cover-records.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { memoize } from '../model/memoize.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { dividendReserveOf } from './explanation.ts';
 import { ProductSums } from './product-sums.ts';
 import { valueQuietMonth } from './quiet-month.ts';
+import { coverRows, coversTogether } from './several-covers.ts';
 import { type Tally, addToProduct, entryFor } from './tally.ts';
 import {
   type BookRow,
@@ -26,7 +30,7 @@ export interface OpeningException {
 export class BookValuation {
   readonly tally: Tally = {};
   readonly openingExceptions: OpeningException[] = [];
-  /** How many policies went each way, from the quickest to the slowest. */
+  /** How many covers went each way, from the quickest to the slowest. */
   readonly ways = { quietMonth: 0, floats: 0, decimals: 0 };
   private readonly figures: StandIn[] = [];
   private readonly sums = new Map<string, ProductSums>();
@@ -49,12 +53,21 @@ export class BookValuation {
 
   /** A policy that has ended has no result. */
   add(row: BookRow): PolicyResult | undefined {
-    const { result, entries, openingException, standIns } = this.contributionOf(row);
+    const { result, entries, openingException, standIns } = this.wholeContribution(row);
     for (const { policy, amounts, experience } of entries)
       addToProduct(this.tallyOf(policy.currency, policy.product.id), amounts, experience);
     if (standIns.length > 0) this.figures.push(...standIns);
     if (openingException) this.openingExceptions.push({ row, reason: openingException });
-    if (result && !result.exception) this.sumsOf(result.currency, result.product).add(result);
+    if (!result || result.exception) return result;
+    const { currency, product, covers } = result;
+    if (covers) for (const one of covers) this.sumsOf(currency, one.product).add(one, one.cover);
+    else this.sumsOf(currency, product).add(result);
+    if (row.policy.dividends) {
+      result.dividendReserve = dividendReserveOf(
+        new PolicyOnDate(row.policy, this.context.closingDate, this.catalogue),
+      );
+      this.sumsOf(currency, product).addDividends(result.dividendReserve);
+    }
     return result;
   }
 
@@ -65,6 +78,16 @@ export class BookValuation {
   /** By currency and product, without the exceptions. */
   totals(): ProductTotals[] {
     return [...this.sums].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, sums]) => sums.totals());
+  }
+
+  private wholeContribution(row: BookRow): Contribution {
+    const { policy, before = policy } = row;
+    if (!hasSeveralCovers(policy) && !hasSeveralCovers(before)) return this.contributionOf(row);
+    const parts = coverRows(row, this.context.openingDate).map((one) => ({
+      cover: one.cover,
+      ...this.contributionOf(one),
+    }));
+    return coversTogether(row, parts);
   }
 
   private contributionOf(row: BookRow): Contribution {

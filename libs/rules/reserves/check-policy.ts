@@ -14,8 +14,12 @@ export interface PolicyCheck {
 }
 
 function tryValuing(form: MoneyForm<Figure>, valuer: Valuer, policy: PolicyOnDate): void {
-  const { rule, liability } = valuer.value(form, policy);
-  rule.deathRate(liability.life);
+  for (const { alone } of policy.covers) {
+    // The close itself ends or renews such a rider.
+    if (alone.record.administration !== 'mirrored' && alone.endDate <= alone.date) continue;
+    const { rule, liability } = valuer.value(form, alone);
+    rule.deathRate(liability.life);
+  }
 }
 
 /** A quick proof that a policy lacks nothing. Where it fails, decimals find what. */

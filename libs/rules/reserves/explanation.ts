@@ -1,5 +1,5 @@
-import { type CalendarDate, decimals, formatAmounts } from '#actuarial';
-import type { PolicyState, ReserveExplanation } from '#contracts';
+import { Amount, type CalendarDate, decimals, formatAmounts, sumOf, totalDebt } from '#actuarial';
+import { MAIN_COVER, type PolicyState, type ReserveExplanation, isMarketFigure } from '#contracts';
 import { watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { tableRef } from '../model/tables.ts';
@@ -10,13 +10,47 @@ type Explained = Omit<ReserveExplanation, 'policyNumber' | 'matchesStored' | 've
   versions: Omit<ReserveExplanation['versions'], 'policy' | 'basis'>;
 };
 
-/** One policy's reserve with its working, and the versions of all that it read. */
+/** Absent where the policy holds none. */
+export function dividendReserveOf(policy: PolicyOnDate): string | undefined {
+  const held = totalDebt(policy.dividendsLeft);
+  return held.isZero() ? undefined : policy.text(held);
+}
+
+/** One policy's reserve with its working. With several covers the amounts are their sums, and the rest is the main cover's. */
 export function explainValuation(
   valuer: Valuer,
   record: PolicyState,
   date: CalendarDate,
   catalogue: CatalogueView,
 ): Explained {
+  const policy = new PolicyOnDate(record, date, catalogue);
+  const [{ alone: first }, ...others] = policy.covers;
+  const main = explainCover(valuer, first);
+  const dividendReserve = dividendReserveOf(policy);
+  const held: Record<string, string> = dividendReserve === undefined ? {} : { dividendReserve };
+  if (others.length === 0) return { ...main, amounts: { ...main.amounts, ...held } };
+  const covers = [
+    { id: MAIN_COVER, ...main },
+    ...others.map(({ id, alone }) => ({ id, ...explainCover(valuer, alone) })),
+  ];
+  const sums = Object.keys(main.amounts).map(
+    (name) =>
+      [name, policy.text(sumOf(covers.map(({ amounts }) => new Amount(amounts[name] ?? 0))))] as const,
+  );
+  return {
+    ...main,
+    amounts: { ...Object.fromEntries(sums), ...held },
+    covers: covers.map(
+      ({ id, versions: { product, table }, sumAssured, method, rule, interest, amounts, factors }) => ({
+        ...{ id, product, table, sumAssured },
+        ...{ method, rule, interest, amounts, factors },
+      }),
+    ),
+  };
+}
+
+/** With the versions of all that it read. */
+function explainCover(valuer: Valuer, { record, date, catalogue }: PolicyOnDate): Explained {
   const market = watchMarket(catalogue);
   const {
     rule,
@@ -39,7 +73,7 @@ export function explainValuation(
     versions: {
       product,
       table: tableRef((shown.yearsWithDeathGuarantee ? guaranteeMortality : mortality)[liability.life.sex]),
-      market: market.used(),
+      market: market.used()?.filter(isMarketFigure),
     },
   };
 }

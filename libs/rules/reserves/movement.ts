@@ -17,6 +17,7 @@ export type Valuation = (policy: PolicyOnDate) => Reserve;
 
 const RELEASES: Partial<Record<PolicyStatus, MovementItem>> = {
   died: 'deaths',
+  'benefit-paid': 'deaths',
   surrendered: 'surrenders',
   lapsed: 'lapses',
   matured: 'maturities',
@@ -69,6 +70,9 @@ const UNVALUED = new Set<string>([
   'loan',
   'sale',
   'billed',
+  'dividends',
+  'hospital',
+  'livingNeedsPaid',
   // These are compared apart, or by their parts.
   'paidToDate',
   'status',

@@ -1,5 +1,5 @@
 import { Amount, type Currency, FLOAT_DIGITS, MINOR_UNITS, formatAmount } from '#actuarial';
-import type { ProductTotals } from '#contracts';
+import { ADDITIONS, MAIN_COVER, OPTIONAL_TOTALS, type ProductTotals } from '#contracts';
 import type { PolicyResult } from './value-policy.ts';
 
 /** The most decimal places that an amount on the wire has. */
@@ -48,6 +48,7 @@ class ExactSum {
 /** The exact sums of one product's results, in one currency. */
 export class ProductSums {
   private policies = 0;
+  private riders = 0;
   private readonly sums;
 
   constructor(
@@ -63,14 +64,23 @@ export class ProductSums {
       separateAccount: new ExactSum(currency),
       deathGuaranteeReserve: new ExactSum(currency),
       livingGuaranteeReserve: new ExactSum(currency),
+      riderSumAssured: new ExactSum(currency),
+      paidUpAdditions: new ExactSum(currency),
+      dividendReserve: new ExactSum(currency),
     };
   }
 
   // Each is named, since a loop over the names takes several times as long.
-  add(result: PolicyResult): void {
+  add(result: PolicyResult, cover = MAIN_COVER): void {
     const { sums } = this;
-    this.policies++;
-    sums.sumAssured.add(result.sumAssured);
+    if (cover === MAIN_COVER) {
+      this.policies++;
+      sums.sumAssured.add(result.sumAssured);
+    } else if (cover === ADDITIONS) sums.paidUpAdditions.add(result.sumAssured);
+    else {
+      this.riders++;
+      sums.riderSumAssured.add(result.sumAssured);
+    }
     sums.cashValue.add(result.cashValue);
     sums.premiumReserve.add(result.premiumReserve);
     sums.unearnedPremium.add(result.unearnedPremium);
@@ -80,8 +90,15 @@ export class ProductSums {
     sums.livingGuaranteeReserve.add(result.livingGuaranteeReserve);
   }
 
+  addDividends(reserve: string | undefined): void {
+    this.sums.dividendReserve.add(reserve);
+  }
+
   totals(): ProductTotals {
-    const { product, currency, policies, sums } = this;
+    const { product, currency, policies, riders, sums } = this;
+    const optional = OPTIONAL_TOTALS.map((name) => [name, sums[name].text()] as const).filter(
+      ([, sum]) => Number(sum) !== 0,
+    );
     return {
       product,
       currency,
@@ -95,6 +112,8 @@ export class ProductSums {
       generalAccount: sums.premiumReserve.text(sums.separateAccount),
       deathGuaranteeReserve: sums.deathGuaranteeReserve.text(),
       livingGuaranteeReserve: sums.livingGuaranteeReserve.text(),
+      ...(riders > 0 && { riders }),
+      ...Object.fromEntries(optional),
     };
   }
 }

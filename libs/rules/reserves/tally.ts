@@ -86,7 +86,7 @@ export function experienceOf(
   const assumed = monthlyRate(expected.lapseRate);
   const counts = {
     exposed: 1,
-    deaths: Number(outcome === 'died'),
+    deaths: Number(outcome === 'died' || outcome === 'benefit-paid'),
     expectedDeaths: Math.round(ONE_POLICY * monthlyRate(expected.deathRate)),
     lapses: left,
     expectedLapses: Math.round(ONE_POLICY * assumed),

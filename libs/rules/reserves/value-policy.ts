@@ -7,7 +7,14 @@ import {
   decimals,
   toFloat,
 } from '#actuarial';
-import { MOVEMENT_ITEMS, type PolicyState, type PolicyStatus, type StandIn, isInForce } from '#contracts';
+import {
+  MOVEMENT_ITEMS,
+  type PolicyState,
+  type PolicyStatus,
+  type StandIn,
+  isInForce,
+  isMarketFigure,
+} from '#contracts';
 import { InputError, type Message, messageOf } from '#errors';
 import type { Need } from '../catalogue/needs.ts';
 import { type WatchedMarket, watchMarket } from '../catalogue/watch-market.ts';
@@ -28,6 +35,8 @@ export interface BookRow {
   issuedHere: boolean;
   /** What the run of the month before held for it. */
   heldBefore?: string;
+  /** The same for each cover by its id, where it had several. */
+  coversHeldBefore?: Partial<Record<string, string>>;
 }
 
 type Reserves = keyof Reserve['amounts'] | keyof NonNullable<Reserve['valued']['parts']>;
@@ -41,8 +50,14 @@ export interface PolicyResult extends Partial<Record<Reserves, string>> {
   currency: Currency;
   sumAssured: string;
   premium: string;
+  /** Dividends that are held for the owner, with their interest. */
+  dividendReserve?: string;
+  /** Where it has several. The reserves above are their sums, and the terms above are the main cover's. */
+  covers?: CoverResult[];
   exception?: Message;
 }
+
+export type CoverResult = Omit<PolicyResult, 'covers'> & { cover: string };
 
 /** What one policy adds to a run. */
 export interface Contribution {
@@ -65,8 +80,9 @@ export function needsOfBook(book: BookRow[], { openingDate, closingDate }: Month
       fundsHeld: fund === undefined ? [] : [fund],
     }),
   );
-  const declareFor = ({ product: { id, version }, units }: PolicyState): void => {
+  const declareFor = ({ product: { id, version }, units, riders }: PolicyState): void => {
     declare(id, version, undefined);
+    if (riders) for (const { product } of riders) declare(product.id, product.version, undefined);
     for (const fund in units) declare(id, version, fund);
   };
   for (const { policy, before } of book) {
@@ -76,7 +92,7 @@ export function needsOfBook(book: BookRow[], { openingDate, closingDate }: Month
   return needs;
 }
 
-function termsOfRow({ policyNumber, version, policy }: BookRow): PolicyResult {
+export function termsOfRow({ policyNumber, version, policy }: BookRow): PolicyResult {
   const { product, currency, sumAssured, premium } = policy;
   return {
     policy: policyNumber,
@@ -156,8 +172,10 @@ function unlessFault<Result>(outcome: Result | InputError): Result | undefined {
 export function standInsOf(market: WatchedMarket): StandIn[] {
   return market
     .readings()
-    .flatMap(({ kind, series, date, seen }) =>
-      seen && seen.date < date ? [{ kind, series, wantedDate: date, date: seen.date, policies: 1 }] : [],
+    .flatMap(({ series, date, seen }) =>
+      seen && seen.date < date && isMarketFigure(seen)
+        ? [{ kind: seen.kind, series, wantedDate: date, date: seen.date, policies: 1 }]
+        : [],
     );
 }
 

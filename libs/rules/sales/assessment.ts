@@ -25,6 +25,7 @@ import {
 } from '#actuarial';
 import { type Sale, type SaleRequest, isInForce } from '#contracts';
 import { Refusal } from '#errors';
+import { isOnWaiver } from '../model/waiver.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 
 /** The insurance that a sale would pass on. Nothing else can be sold. */
@@ -39,8 +40,11 @@ export function investmentOf(policy: PolicyOnDate, investorYield: number): Inves
   const live = requireInsuranceInForce(policy);
   const { date, endDate, nextDueDate } = policy;
   const yearsTo = (end: CalendarDate): number => Math.max(0, Math.ceil(policyTime(date, end)));
-  const net = (benefit: Amount): number => Math.max(0, toFloat(benefit.minus(totalDebt(policy.debt))));
-  const pays = nextDueDate !== undefined;
+  const beside = totalDebt(policy.dividendsLeft)
+    .plus(policy.state.dividends?.additions ?? 0)
+    .minus(totalDebt(policy.debt));
+  const net = (benefit: Amount): number => Math.max(0, toFloat(benefit.plus(beside)));
+  const pays = nextDueDate !== undefined && !isOnWaiver(policy.state);
   return {
     deathBenefit: net(deathBenefit(live, date)),
     deathBenefits: deathBenefitsToCome(live, date).map(net),

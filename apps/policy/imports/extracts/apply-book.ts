@@ -44,6 +44,11 @@ function openingEntry(
     });
   const balances: Movement[] = [
     ['policy-loans', 'opening-balances', new Amount(policy.loan?.principal ?? 0)],
+    [
+      'opening-balances',
+      'dividends-accumulated',
+      new Amount(policy.dividends?.accumulated?.balance ?? 0).plus(policy.dividends?.held ?? 0),
+    ],
     ['opening-balances', 'suspense', new Amount(policy.suspense ?? 0)],
   ];
   const postings = postingsOf(balances, policy.currency);

@@ -31,6 +31,7 @@ const STATUSES: Record<PolicyStatus, string[]> = {
   lapsed: ['失効'],
   surrendered: ['解約'],
   died: ['death', '死亡'],
+  'benefit-paid': ['高度障害', 'severe disability'],
   matured: ['満期'],
   expired: ['満了'],
   cancelled: ['canceled', 'rescinded', '取消', '無効', '解除'],

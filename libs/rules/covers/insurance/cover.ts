@@ -22,6 +22,7 @@ import type { Billing, Cover, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
 import type { Liability } from '../../model/liability.ts';
+import { isOnWaiver } from '../../model/waiver.ts';
 import type {
   Alteration,
   DeathClaim,
@@ -117,7 +118,8 @@ export class InsuranceCover implements Cover {
     const { state, rates, cell, day } = this.insurance;
     const live = this.insurance.liveIn(money);
     const { status, rateClass } = state;
-    const keepsPremiums = status !== 'paid-up' && status !== 'extended-term';
+    const isWaived = isOnWaiver(state);
+    const keepsPremiums = status !== 'paid-up' && status !== 'extended-term' && !isWaived;
     return {
       form: 'insurance',
       worth: () => insuranceWorthIn(money, this.insurance, live),
@@ -130,9 +132,10 @@ export class InsuranceCover implements Cover {
       mortalityMultiplier:
         rateClass === undefined ? 1 : (rates.terms.rateClasses?.[rateClass]?.multiplier ?? 1),
       interestGuarantee: { givenOn: state.issueDate, years: 0 },
-      live,
+      // No premium will come in, so the reserve is the whole value of the benefits.
+      live: isWaived ? { ...live, paidToDate: undefined } : live,
       keepsPremiums,
-      isPlain: keepsPremiums && !state.conversion && !state.renewalGuarantee,
+      isPlain: keepsPremiums && !state.waiver && !state.conversion && !state.renewalGuarantee,
       extendedTerm: extendedTermOf(this.insurance),
       optionReserve: () => guaranteeReserve(money, this.insurance),
     };
@@ -150,13 +153,13 @@ export class InsuranceCover implements Cover {
     return alteration(this.insurance, terms);
   }
 
-  nonForfeiture(debt: Amount): NonForfeiture {
+  nonForfeiture(debt: Amount, added: Amount): NonForfeiture {
     return {
-      paidUpSum: () => reducedPaidUp(this.insurance, debt),
+      paidUpSum: () => reducedPaidUp(this.insurance, debt.minus(added)),
       extendedTerm: () => {
         if (!this.plan.mayExtend)
           throw new Refusal({ code: 'extended-term-not-for-plan', plan: this.insurance.rates.terms.plan });
-        return extendedCover(this.insurance, debt);
+        return extendedCover(this.insurance, debt, added);
       },
     };
   }

@@ -14,6 +14,8 @@ import {
   extendedTerm,
   extendedTermValue,
   formatAmounts,
+  instalmentsOn,
+  interestInYear,
   interimReserve,
   later,
   monthsBegun,
@@ -27,10 +29,12 @@ import {
   scale,
   sumNetOfDebt,
   unearnedPremiumIn,
+  yearsIntoTerm,
 } from '#actuarial';
 import type { PayoutComponent } from '#contracts';
 import { Refusal } from '#errors';
 import { checkLimit } from '../../model/contract.ts';
+import { isPaidByWaiver } from '../../model/waiver.ts';
 import {
   type Components,
   type DeathClaim,
@@ -86,7 +90,7 @@ export function insuranceWorthIn<M extends Figure>(
       surrenderCharge: money.negated(cash.surrenderCharge),
       withheld: money.negated(money.plus(cash.withheld, keptBack)),
     },
-    unearnedPremium: unearnedPremiumIn(money, live, duration),
+    unearnedPremium: isPaidByWaiver(state) ? money.zero : unearnedPremiumIn(money, live, duration),
     elapsedMonths: duration.elapsedMonths,
   };
 }
@@ -98,11 +102,24 @@ export function paidOnDeath(live: LivePolicy, date: CalendarDate, cashValue: Amo
   return isFloored ? Amount.max(benefit, cashValue) : benefit;
 }
 
+/** A reduced benefit is paid as one sum. */
+function incomeOnDeath({ live, day: { date } }: Insurance): DeathClaim['income'] {
+  const payments = reducedShareOn(live, date) < 1 ? undefined : instalmentsOn(live, date);
+  if (payments === undefined) return undefined;
+  const rate = interestInYear(live.priced.terms.basis.interest, yearsIntoTerm(live, date) + 1);
+  return { payment: live.sumAssured, payments, rate };
+}
+
 /** An excluded death refunds the reserve on the pricing basis, with no charge, and never less than a surrender would pay. */
 export function insuranceDeathClaim(insurance: Insurance, excluded: boolean): DeathClaim {
   const { live, day } = insurance;
   const { cashValue, elapsedMonths, unearnedPremium } = insuranceWorth(insurance);
-  if (!excluded) return { benefit: paidOnDeath(live, day.date, cashValue), unearnedPremium };
+  if (!excluded)
+    return {
+      benefit: paidOnDeath(live, day.date, cashValue),
+      unearnedPremium,
+      income: incomeOnDeath(insurance),
+    };
   const reserve =
     elapsedMonths === undefined
       ? ZERO
@@ -144,9 +161,13 @@ export function reducedPaidUp(insurance: Insurance, debt: Amount): Amount {
 }
 
 /** The cover that goes on is what a death would have paid, so the debt comes off the sum as well as off the value. */
-export function extendedCover(insurance: Insurance, debt: Amount): ExtendedTerm & { sumAssured: Amount } {
+export function extendedCover(
+  insurance: Insurance,
+  debt: Amount,
+  added: Amount,
+): ExtendedTerm & { sumAssured: Amount } {
   const { live, day } = insurance;
-  const funds = Amount.max(0, insuranceWorth(insurance).cashValue.minus(debt));
+  const funds = Amount.max(0, insuranceWorth(insurance).cashValue.plus(added).minus(debt));
   const sumAssured = sumNetOfDebt(live, day.date, debt);
   const cover =
     funds.gt(0) && sumAssured.gt(0) ? extendedTerm({ ...live, sumAssured }, day.date, funds) : undefined;
