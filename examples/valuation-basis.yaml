@@ -33,7 +33,7 @@ rules:
       male: { table: illustrative-male, multiplier: 0.8 }
       female: { table: illustrative-female, multiplier: 0.8 }
     guaranteeMortality: *tables
-  - products: [dollar-annuity]
+  - products: [dollar-annuity, us-annuity]
     method: carvm
     interest: 0.04
     mortality: *annuitants

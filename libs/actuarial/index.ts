@@ -1,4 +1,5 @@
 export * from './accounts/account-value.ts';
+export * from './accounts/minimum-value.ts';
 export * from './accounts/mva.ts';
 export * from './accounts/yield-curve.ts';
 export * from './accumulation.ts';

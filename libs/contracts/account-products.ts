@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ASSET_CLASSES } from '#actuarial';
 import { interest, mortalityBySex } from './assumptions.ts';
 import { identifier, interestRate, share, years } from './fields.ts';
+import { adjustmentTerms, freeWindow, minimumValueTerms } from './fixed-annuity-terms.ts';
 import { faultMessage } from './issue-messages.ts';
 import { productFields } from './product-fields.ts';
 
@@ -58,13 +59,17 @@ export const fixedAnnuityProduct = z.strictObject({
       .optional()
       .describe('The rate resets this often. By default it holds for the whole term.'),
   }),
-  mva: z
-    .strictObject({
-      term: z.enum(['original', 'remaining']).describe('Where on the curve the current rate is read.'),
-      margin: interestRate.min(0).default(0),
-      cap: share.optional(),
-    })
-    .optional(),
+  mva: adjustmentTerms.optional(),
+  freeOnSurrender: z
+    .boolean()
+    .optional()
+    .describe('What is left of `freeWithdrawal` is free on a full surrender too.'),
+  freeWindow: freeWindow.optional().describe('When a guarantee period has ended, and no adjustment applies.'),
+  minimumValue: minimumValueTerms
+    .optional()
+    .describe(
+      'The floor under a surrender, after the charge and the adjustment, as in US nonforfeiture law.',
+    ),
 });
 export type FixedAnnuityProduct = z.infer<typeof fixedAnnuityProduct>;
 

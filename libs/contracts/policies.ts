@@ -111,8 +111,12 @@ export const policyState = z
         indexRate: interestRate
           .optional()
           .describe(
-            'What a new contract would have been credited on `rateFrom`, where that is not `rate`. The adjustment starts from it.',
+            'The index, or what a new contract would have been credited, on `rateFrom`, where that is not `rate`. The adjustment starts from it.',
           ),
+        minimumValue: z
+          .object({ amount, asOf: date, rate: interestRate })
+          .optional()
+          .describe('The floor under its surrender value, where the product has a `minimumValue`.'),
       })
       .optional()
       .describe("A fixed annuity's account."),

@@ -13,7 +13,14 @@ export const reviewRequest = z.strictObject({
 export type ReviewRequest = z.infer<typeof reviewRequest>;
 
 const finding = z.object({
-  check: z.enum(['cash-value', 'strain', 'lapse-reliance', 'surrender-charge', 'assumed-lapses']),
+  check: z.enum([
+    'cash-value',
+    'strain',
+    'lapse-reliance',
+    'surrender-charge',
+    'assumed-lapses',
+    'minimum-value',
+  ]),
   message: z.string(),
 });
 export type Finding = z.infer<typeof finding>;

@@ -14,6 +14,7 @@ import {
   uuid,
   version,
 } from './fields.ts';
+import { adjustmentForm, adjustmentLimit } from './fixed-annuity-terms.ts';
 import { faultMessage } from './issue-messages.ts';
 import { figureUsed } from './market.ts';
 import { surrenderChange, transaction } from './transactions.ts';
@@ -94,6 +95,7 @@ const PAYOUT_COMPONENTS = [
   'accountValue',
   'marketValueAdjustment',
   'surrenderCharge',
+  'minimumValueTopUp',
   'withheld',
   'riders',
   'paidUpAdditions',
@@ -144,10 +146,23 @@ export const surrenderValue = z
         margin: z.number(),
         cap: z.number().optional(),
         remainingMonths: count,
+        remainingDays: z.number().optional().describe('Where time is this over `daysInYear`.'),
+        daysInYear: z.number().optional(),
+        form: adjustmentForm.optional(),
+        index: z.string().optional().describe('The curve that both rates are yields of.'),
+        tenorMonths: count.optional().describe('Where the curve was read, if that was rounded up.'),
+        limitedTo: adjustmentLimit.optional().describe('The limit that held the adjustment back.'),
         adjustmentRate: z.number(),
         ifRatesMove: z.array(z.object({ by: z.number(), marketValueAdjustment: figure, payout: figure })),
       })
       .optional(),
+    freeAmount: figure
+      .optional()
+      .describe('Of a product with `freeOnSurrender` or `mva.exemptsFree`: the part that is free.'),
+    minimumValue: z
+      .object({ amount: figure, rate: z.number() })
+      .optional()
+      .describe("The floor under a fixed annuity's full surrender. `minimumValueTopUp` is what it adds."),
     stepsAhead: z
       .array(z.object({ effectiveDate: date, transaction }))
       .optional()

@@ -7,6 +7,7 @@ export const ENGLISH_TERMS: Record<string, string> = {
   'mid-year': 'Mid-year',
   'year-end': 'Year-end',
   net: 'Net premium',
+  minimumValueTopUp: 'Top-up to the minimum value',
   mortalityCost: 'Cost of mortality',
   'change:premium': 'Receive a premium',
   'change:loan': 'Make a loan',
@@ -109,6 +110,8 @@ const GROUPS = {
   values: `
     reserve 責任準備金, cashValue 解約返戻金, surrenderValue 解約返戻金, surrenderCharge 解約控除, marketValueAdjustment 市場価格調整
     withheld 低解約返戻金による減額, unearnedPremium 未経過保険料, writtenOff 貸付超過分の免除, premiumsPaid 払込保険料累計
+    minimumValue 最低解約返戻金, minimumValueRate 最低解約返戻金の利率, minimumValueTopUp 最低解約返戻金による加算
+    freeAmount 無料引出額, limitedTo 調整額の限度
     paidUpSum 払済保険金額, deathBenefit 死亡保険金, maturityBenefit 満期保険金, zillmerReserve チルメル式責任準備金`,
   valuation: `
     policies 件数, premiumReserve 保険料積立金, contingencyReserve 危険準備金, separateAccount 特別勘定, generalAccount 一般勘定

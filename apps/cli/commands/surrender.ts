@@ -38,18 +38,24 @@ function describeMva({ mva }: SurrenderValue): string | undefined {
     ifRatesMove: `${by > 0 ? '+' : ''}${percent(by)}`,
     payout,
   }));
+  const timeLeft = mva.daysInYear
+    ? `${mva.remainingDays} days left, of ${mva.daysInYear} a year`
+    : `${mva.remainingMonths} months left`;
   return sections(
     facts({
+      index: mva.index,
+      tenor: mva.tenorMonths && `${mva.tenorMonths} months`,
       contractRate: `${percent(mva.contractRate)}, set on ${mva.contractRateDate}`,
       currentRate: `${percent(mva.currentRate)}, from the curve of ${mva.currentRateDate}, with a margin of ${percent(mva.margin)}`,
-      adjustment: `${percent(mva.adjustmentRate)} for ${mva.remainingMonths} months left`,
+      adjustment: `${percent(mva.adjustmentRate)}${mva.form === 'linear' ? ', linear,' : ''} for ${timeLeft}`,
+      limitedTo: mva.limitedTo && `the ${mva.limitedTo}`,
     }),
     table(moves, { ifRatesMove: 'figure', payout: 'figure' }),
   );
 }
 
 function describeValue(value: SurrenderValue): string {
-  const { policyNumber, date, currency, change, versions, elapsedMonths } = value;
+  const { policyNumber, date, currency, change, versions, elapsedMonths, freeAmount, minimumValue } = value;
   const prices = versions.market?.flatMap((seen) =>
     seen.kind === 'unit-price' ? [`${seen.series} ${unitPrice(seen)} on ${seen.date}`] : [],
   );
@@ -62,6 +68,9 @@ function describeValue(value: SurrenderValue): string {
       paidTo: value.paidToDate,
       basis: [versioned(versions.product), versioned(versions.table)].filter(Boolean).join(', '),
       prices: prices?.join(', '),
+      freeAmount: freeAmount && grouped(freeAmount),
+      minimumValue:
+        minimumValue && `${grouped(minimumValue.amount)}, growing at ${percent(minimumValue.rate)}`,
     }),
     account(value.components, [`payout (${currency})`, value.payout]),
     describeMva(value),

@@ -47,7 +47,19 @@ export function MarketRate({
             percent(mva.currentRate, 3),
           ],
           [t('Margin', '調整係数'), percent(mva.margin, 3)],
-          [t('Months left', '残存月数'), mva.remainingMonths],
+          [t('Index', '指標'), mva.index],
+          [t('Tenor read, in months', '参照する年限（月）'), mva.tenorMonths],
+          mva.daysInYear
+            ? [t('Days left', '残存日数'), `${mva.remainingDays} / ${mva.daysInYear}`]
+            : [t('Months left', '残存月数'), mva.remainingMonths],
+          [t('Formula', '計算方式'), mva.form === 'linear' && t('Linear', '単利')],
+          [
+            term('limitedTo'),
+            mva.limitedTo &&
+              (mva.limitedTo === 'charge'
+                ? term('surrenderCharge')
+                : t('Interest credited', '付利済みの利息')),
+          ],
         ]}
       />
       <Field

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client.ts';
-import { day, figure, longDay, money, versioned } from '../language/format.ts';
+import { day, figure, longDay, money, percent, versioned } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { Breakdown, type Fact, Facts } from '../parts/facts.tsx';
@@ -27,7 +27,7 @@ export function LaterDayNotice({
 }
 
 export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNode {
-  const { currency, change, versions, elapsedMonths } = value;
+  const { currency, change, versions, elapsedMonths, freeAmount, minimumValue } = value;
   return (
     <Panel
       title={t(
@@ -55,6 +55,9 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
               t('Sum assured after', '減額後の保険金額'),
               change.type === 'reduction' && money(change.sumAssured, currency),
             ],
+            [term('freeAmount'), freeAmount && money(freeAmount, currency)],
+            [term('minimumValue'), minimumValue && money(minimumValue.amount, currency)],
+            [term('minimumValueRate'), percent(minimumValue?.rate)],
             [term('elapsedMonths'), elapsedMonths],
             [term('paidToDate'), day(value.paidToDate)],
             [t('Policy version', '契約の版'), versions.policy],

@@ -36,6 +36,10 @@ function meaningOf(component: string, isPart: boolean): string | undefined {
       'For costs of issuing the policy that premiums have not yet met',
       '契約時の費用のうち、まだ回収されていない分',
     ),
+    minimumValueTopUp: t(
+      'Added to bring the value up to the minimum that your contract guarantees',
+      '約款で保証された最低額に達するよう加算する金額',
+    ),
     withheld: t('Kept back under the terms of your policy', '約款の定めにより差し引かれる金額'),
     unearnedPremium: t(
       'Premium that you have paid for time after this date',

@@ -52,6 +52,12 @@ export function cashAboveDeathBenefit({ isRated, design }: RatedProduct, samples
   );
 }
 
+export function missingMinimumValue({ design }: RatedProduct): Found[] {
+  return design.lacksMinimumValue
+    ? [{ check: 'minimum-value', message: { code: 'review.minimum-value' } }]
+    : [];
+}
+
 /** A basis may leave the year to each policy, and a sample has none. */
 function issuedIn(issueYear: number, source: MortalityBySex['male']): MortalityBySex['male'] {
   const { improvement } = source;

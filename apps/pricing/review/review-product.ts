@@ -12,7 +12,13 @@ import { InputError, type Language, type Message, sentence } from '#errors';
 import type { Sql } from '#platform';
 import { loadTables } from '#replicas';
 import { rateProduct } from '#rules';
-import { cashAboveDeathBenefit, chargeAboveLoading, lapseReliance, strain } from './design-checks.ts';
+import {
+  cashAboveDeathBenefit,
+  chargeAboveLoading,
+  lapseReliance,
+  missingMinimumValue,
+  strain,
+} from './design-checks.ts';
 import { assumedLapseChecks } from './lapse-checks.ts';
 import { samplesOf } from './samples.ts';
 
@@ -47,6 +53,7 @@ export async function reviewProduct(
     ...(rule?.interest === undefined ? [] : strain(product, samples, rule, rule.interest, yearOf(soldOn))),
     ...lapseReliance(product, samples),
     ...chargeAboveLoading(product, samples),
+    ...missingMinimumValue(product),
     ...assumedLapseChecks(product.design, request),
   ];
   return {

@@ -1,4 +1,10 @@
-import { adjustmentRate } from '../accounts/mva.ts';
+import { type MinimumValue, minimumOnAnniversary } from '../accounts/minimum-value.ts';
+import {
+  type AdjustmentReach,
+  type AdjustmentTerms,
+  adjustmentRate,
+  surrenderShare,
+} from '../accounts/mva.ts';
 import { at } from '../curve.ts';
 import { discountFactors } from '../scenarios/interest.ts';
 
@@ -19,9 +25,24 @@ export interface RatePolicy {
     period: number;
     minimum: number;
     spread: number;
-    /** `contractRate` is by default the credited rate, and `currentRate` is before the minimum. */
-    mva?: { contractRate?: number; currentRate?: number; margin: number; cap?: number };
+    mva?: RateAdjustment;
   };
+  /** In currency units, as of today. Every benefit is at least this. */
+  minimumValue?: MinimumValue;
+}
+
+interface RateAdjustment extends Pick<AdjustmentTerms, 'margin' | 'cap' | 'form'>, AdjustmentReach {
+  /** By default the credited rate. */
+  contractRate?: number;
+  /** What a new contract is credited today, before the minimum. */
+  currentRate?: number;
+  /** Today's yield of the index that it follows instead. */
+  indexRate?: number;
+  firstPeriodOnly?: boolean;
+  /** The share of the account that a surrender takes free. `cashValues` allow for it already. */
+  freeShare?: number;
+  /** The part of `account` that is not interest credited. */
+  principal?: number;
 }
 
 /** Lapses rise by `sensitivity` for each unit by which the market rate passes the policy's and the `threshold`. */
@@ -58,31 +79,45 @@ function projectOne(
   const spread =
     crediting?.mva?.currentRate === undefined ? (crediting?.spread ?? 0) : crediting.mva.currentRate - today;
   let { account, rate } = policy;
-  let contractRate = crediting?.mva?.contractRate ?? rate;
+  let mva = crediting?.mva;
+  let contractRate = mva?.contractRate ?? rate;
   let yearsLeft = crediting?.yearsLeft ?? Infinity;
+  let [inForce, minimum] = [1, policy.minimumValue?.amount ?? 0];
   policy.cashValues.forEach((cashValue, year) => {
-    const offered = rateAfter(interest, year + 1) + spread;
+    const marketRate = rateAfter(interest, year + 1);
+    const offered = marketRate + spread;
     if (crediting) account *= 1 + rate;
-    const currentRate = Math.max(crediting?.minimum ?? offered, offered);
+    minimum = minimumOnAnniversary(policy.minimumValue, minimum);
+    const newRate = Math.max(crediting?.minimum ?? offered, offered);
+    const currentRate = mva?.indexRate === undefined ? newRate : mva.indexRate + marketRate - today;
     const resets = crediting !== undefined && --yearsLeft === 0;
-    if (resets) [rate, contractRate, yearsLeft] = [currentRate, currentRate, crediting.period];
+    if (resets) [rate, contractRate, yearsLeft] = [newRate, currentRate, crediting.period];
+    if (resets && mva?.firstPeriodOnly) mva = undefined;
 
     const yearsToEnd = policy.cashValues.length - year - 1;
     const remainingMonths = 12 * Math.min(yearsLeft, yearsToEnd);
-    const adjustment =
-      crediting?.mva && !resets && remainingMonths > 0
-        ? adjustmentRate({ ...crediting.mva, contractRate, currentRate, remainingMonths })
-        : 0;
-    const paid = account * Math.max(0, cashValue - adjustment);
+    const free = mva?.freeShare ?? 0;
+    const kept =
+      mva && !resets && remainingMonths > 0 && account > 0 && free < 1
+        ? surrenderShare(mva, {
+            adjustment: adjustmentRate({ ...mva, contractRate, currentRate, remainingMonths }),
+            charge: (1 - cashValue) / (1 - free),
+            free,
+            interest: 1 - (inForce * (mva.principal ?? 0)) / account,
+          })
+        : Math.max(0, cashValue);
+    const paid = Math.max(inForce * minimum, account * kept);
+    const onDeath = Math.max(inForce * minimum, account * (policy.deathBenefits[year] ?? 0));
     const dying = at(policy.deathRates, year);
     const dynamicRate = lapses.sensitivity * Math.max(0, offered - rate - lapses.threshold);
     const leaving = (1 - dying) * (yearsToEnd === 0 ? 1 : Math.min(1, lapses.rate + dynamicRate));
-    outgo[year] = at(outgo, year) + dying * account * (policy.deathBenefits[year] ?? 0) + leaving * paid;
+    outgo[year] = at(outgo, year) + dying * onDeath + leaving * paid;
     if (policy.claimCosts)
       outgo[year] = at(outgo, year) + account * (1 - dying / 2) * (policy.claimCosts[year] ?? 0);
     account *= 1 - dying - leaving;
+    inForce *= 1 - dying - leaving;
     // The assets are at book value, so the liability is held without the adjustment.
-    cashValues[year] = at(cashValues, year) + account * cashValue;
+    cashValues[year] = at(cashValues, year) + Math.max(inForce * minimum, account * cashValue);
   });
 }
 

@@ -1,3 +1,4 @@
+import { type MinimumValue, minimumOnAnniversary } from '../accounts/minimum-value.ts';
 import { type Interest, interestInYear } from '../traditional/basis.ts';
 
 /** A deferred annuity on the valuation date. Amounts are floats, in the currency's own unit. */
@@ -14,8 +15,13 @@ export interface DeferredAnnuity {
   assetCharge: number;
   surrenderCharges: number[];
   deathBenefit: 'cash-value' | 'account-value';
-  /** The share that can be taken without charge in a policy year, and what is left of it in this one. */
-  freeWithdrawal?: { share: number; leftNow: number };
+  /**
+   * The share that can be taken without charge in a policy year, and what is left of it in this one. With
+   * `onSurrender` it is part of the cash value.
+   */
+  freeWithdrawal?: { share: number; leftNow: number; onSurrender?: boolean };
+  /** Every benefit is at least this. A withdrawal comes off it. */
+  minimumValue?: MinimumValue;
   /** The value on the valuation basis of the annuity that 1 buys at a duration. */
   annuityRatio?: (duration: number) => number;
 }
@@ -50,10 +56,21 @@ function onDeath(
   contract: DeferredAnnuity,
   fund: number,
   cashValue: number,
+  minimum: number,
   shortfall: number | undefined,
 ): number {
   if (shortfall !== undefined) return fund + Math.max(0, shortfall);
-  return contract.deathBenefit === 'cash-value' ? cashValue : fund;
+  return Math.max(minimum, contract.deathBenefit === 'cash-value' ? cashValue : fund);
+}
+
+/** The share of the fund that a surrender pays, while the share `free` can still be withdrawn without charge. */
+function payableAt(
+  { surrenderCharges, freeWithdrawal }: DeferredAnnuity,
+  duration: number,
+  free: number,
+): number {
+  const charge = surrenderCharges[Math.floor(duration)] ?? 0;
+  return 1 - (freeWithdrawal?.onSurrender ? (1 - free) * charge : charge);
 }
 
 /**
@@ -70,19 +87,22 @@ function project(
     valuationRate,
     guaranteedRate = valuationRate,
     assetCharge,
-    surrenderCharges,
     freeWithdrawal,
+    minimumValue,
     annuityRatio,
   } = contract;
   let { duration, accountValue: fund } = contract;
   let shocked = fund * (1 - (guarantee?.drop ?? 0));
-  let payable = 1 - (surrenderCharges[Math.floor(duration)] ?? 0);
+  let minimum = minimumValue?.amount ?? 0;
+  let payable = payableAt(contract, duration, freeWithdrawal?.leftNow ?? 0);
   let [kept, survival, discount, deathBenefits, withdrawals] = [1, 1, 1, 0, 0];
   let greatest = -Infinity;
 
   for (let free = freeWithdrawal?.leftNow ?? 0; ; free = freeWithdrawal?.share ?? 0) {
-    const cashValue = fund * payable;
-    const afterFree = free * fund + (1 - free) * cashValue;
+    const cashValue = Math.max(minimum, fund * payable);
+    const afterFree = freeWithdrawal?.onSurrender
+      ? cashValue
+      : Math.max(minimum, free * fund + (1 - free) * (fund * payable));
     const annuity = annuityRatio ? cashValue * annuityRatio(duration) : 0;
     const survivorBenefits = withdrawals + survival * discount * Math.max(afterFree, annuity);
     const presentValue = deathBenefits + survivorBenefits;
@@ -105,6 +125,8 @@ function project(
 
     if (withdrawsYearly) {
       withdrawals += survival * discount * free * fund;
+      minimum = Math.max(0, minimum - free * fund);
+      payable = payableAt(contract, duration, 0);
       fund *= 1 - free;
       shocked *= 1 - free;
       kept *= 1 - free;
@@ -118,16 +140,19 @@ function project(
       contract,
       fund,
       fund * payable,
+      minimum,
       guarantee && kept * guarantee.amountAt(duration) - shocked,
     );
     fund *= over(length, 1 + interestInYear(guaranteedRate, year + 1) - assetCharge);
     if (guarantee) shocked *= over(length, 1 + guarantee.recovery - assetCharge);
     duration = year + 1;
-    payable = 1 - (surrenderCharges[duration] ?? 0);
+    minimum = minimumOnAnniversary(minimumValue, minimum, length);
+    payable = payableAt(contract, duration, freeWithdrawal?.share ?? 0);
     const closing = onDeath(
       contract,
       fund,
       fund * payable,
+      minimum,
       guarantee && kept * guarantee.amountAt(duration) - shocked,
     );
     deathBenefits += (survival * dying * discount * Math.sqrt(stepDiscount) * (opening + closing)) / 2;

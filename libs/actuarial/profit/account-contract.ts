@@ -1,4 +1,10 @@
-import { adjustmentRate } from '../accounts/mva.ts';
+import { type MinimumValue, minimumOnAnniversary } from '../accounts/minimum-value.ts';
+import {
+  type AdjustmentReach,
+  type AdjustmentTerms,
+  adjustmentRate,
+  surrenderShare,
+} from '../accounts/mva.ts';
 import { greatestPresentValue } from '../carvm/projection.ts';
 import { at } from '../curve.ts';
 import type { Interest } from '../traditional/basis.ts';
@@ -21,7 +27,13 @@ export interface AccountTerms {
   deathBenefit: 'account-value' | 'cash-value';
   /** Without it the account is a fund, and earns what the assets earn. */
   crediting?: { rate: number; minimum: number; guaranteeYears: number };
-  mva?: { margin: number; cap?: number };
+  /** With an index, both of its rates are the market's, with no minimum. */
+  mva?: Pick<AdjustmentTerms, 'margin' | 'cap' | 'form'> &
+    AdjustmentReach & { hasIndex?: boolean; firstPeriodOnly?: boolean };
+  /** The share of the account that a surrender takes free. */
+  freeShare?: number;
+  /** On the day of issue. Every benefit is at least this. */
+  minimumValue?: MinimumValue;
   deathGuarantee?: GuaranteeTerms;
   maturityGuarantee?: GuaranteeTerms;
 }
@@ -42,9 +54,16 @@ function creditingIn(
     Math.max(crediting.minimum, crediting.rate + market.rateAt(end) - market.rateAt(0));
   const { start, left } = periodOf(year, crediting.guaranteeYears, termYears);
   const rate = offeredAt(start);
-  const adjustment = mva
-    ? adjustmentRate({ ...mva, contractRate: rate, currentRate: offeredAt(year), remainingMonths: 12 * left })
-    : 0;
+  const indexAt = mva?.hasIndex ? market.rateAt : offeredAt;
+  const adjustment =
+    mva && !(mva.firstPeriodOnly && start > 0)
+      ? adjustmentRate({
+          ...mva,
+          contractRate: indexAt(start),
+          currentRate: indexAt(year),
+          remainingMonths: 12 * left,
+        })
+      : 0;
   return { rate, adjustment, resetsAfter: year + left };
 }
 
@@ -54,7 +73,15 @@ function creditingIn(
  * the account, or CARVM's base reserve where there is a valuation basis.
  */
 export function accountContract(terms: AccountTerms, market: Market, valuation?: AccountValuation): Contract {
-  const { premium, termYears, crediting, deathGuarantee, maturityGuarantee } = terms;
+  const {
+    premium,
+    termYears,
+    crediting,
+    deathGuarantee,
+    maturityGuarantee,
+    minimumValue,
+    freeShare = 0,
+  } = terms;
   const charges = terms.assetCharge + (deathGuarantee?.charge ?? 0) + (maturityGuarantee?.charge ?? 0);
   // Maturity pays the whole account.
   const surrenderCharges = terms.surrenderCharges.slice(0, termYears);
@@ -67,23 +94,31 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
         )
       : 0;
 
-  let fund = premium * (1 - terms.frontEndLoad);
+  const invested = premium * (1 - terms.frontEndLoad);
+  let [fund, minimum] = [invested, minimumValue?.amount ?? 0];
   const years = Array.from({ length: termYears }, (_, index): ContractYear => {
     const year = index + 1;
     const credited = creditingIn(terms, market, year);
-    const opening = fund;
+    const [opening, openingMinimum] = [fund, minimum];
+    minimum = minimumOnAnniversary(minimumValue, minimum);
     fund *= Math.max(0, 1 + (credited?.rate ?? market.earnedRate(year)) - charges);
     const [leastOnDeath, leastAtMaturity] = [
       guaranteed(deathGuarantee, index),
       guaranteed(maturityGuarantee, year),
     ];
     highest = Math.max(highest, fund);
-    const kept = Math.max(0, 1 - (credited?.adjustment ?? 0) - (surrenderCharges[year] ?? 0));
+    const kept = surrenderShare(terms.mva, {
+      adjustment: credited?.adjustment ?? 0,
+      charge: surrenderCharges[year] ?? 0,
+      free: freeShare,
+      interest: 1 - invested / fund,
+    });
     const carvm =
       valuation &&
       greatestPresentValue({
         ...terms,
-        surrenderCharges,
+        surrenderCharges: surrenderCharges.map((charge) => (1 - freeShare) * charge),
+        minimumValue: minimumValue && { ...minimumValue, amount: minimum },
         accountValue: fund,
         duration: year,
         maturityDuration: termYears,
@@ -97,9 +132,9 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
       }).greatest.presentValue;
     const onDeath = ((opening + fund) / 2) * (terms.deathBenefit === 'cash-value' ? kept : 1);
     return {
-      deathBenefit: Math.max(leastOnDeath, onDeath),
-      cashValue: kept * fund,
-      reserve: year === termYears ? Math.max(leastAtMaturity, fund) : (carvm ?? fund),
+      deathBenefit: Math.max(leastOnDeath, onDeath, (openingMinimum + minimum) / 2),
+      cashValue: Math.max(minimum, kept * fund),
+      reserve: Math.max(minimum, year === termYears ? Math.max(leastAtMaturity, fund) : (carvm ?? fund)),
       creditedRate: credited?.rate,
       inTheMoney: fund < Math.max(leastOnDeath, leastAtMaturity),
     };

@@ -154,6 +154,18 @@ export const COVERS_MESSAGES = {
     en: 'This is needed for a fixed annuity.',
     ja: '定額年金ではこの項目が必要です。',
   },
+  'needed.minimum-value-rate': {
+    en: 'Give the rate of the minimum value, or import the curve of the day of issue. {reason}',
+    ja: '最低解約返戻金の利率を指定するか、契約日のイールドカーブを取り込んでください。{reason}',
+  },
+  'minimum-value-missing': {
+    en: 'The product has a minimum value at a rate that was set at issue, and the policy does not give it. Send deposit.minimumValue with the policy.',
+    ja: 'この商品には契約時に利率が決まる最低解約返戻金がありますが、契約データに含まれていません。deposit.minimumValue を付けて送信してください。',
+  },
+  'minimum-value-missing.withdrawn': {
+    en: 'The sum is below the premium, so there have been withdrawals, and the minimum value cannot be worked out. The policy must give it.',
+    ja: '保険金額が保険料を下回っており引出しがあったため、最低解約返戻金を計算できません。契約データで指定してください。',
+  },
   'projection.rate-guaranteed': {
     en: 'On the day before each anniversary while the rate is guaranteed, before any market value adjustment.',
     ja: '利率保証期間中の各契約応当日の前日の金額です。市場価格調整は含みません。',

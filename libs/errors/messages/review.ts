@@ -13,6 +13,10 @@ export const REVIEW_MESSAGES = {
     en: 'If rates fall, the adjustment can lift the cash value above the account value that death pays.',
     ja: '金利が下がると、市場価格調整により解約返戻金が死亡給付金（積立金）を上回ることがあります。',
   },
+  'review.minimum-value': {
+    en: 'It states no minimumValue, so nothing holds up a surrender after the charge and any adjustment. A deferred annuity that is sold in the US generally needs the floor of the state nonforfeiture law (Model 805).',
+    ja: 'minimumValue の指定がないため、解約控除と市場価格調整の後の解約返戻金に下限がありません。米国で販売する据置年金には、通常、各州の不没収価格法（Model 805）による下限が必要です。',
+  },
   'review.strain': {
     en: 'The reserve after one year exceeds the asset share by up to {excess} of the first premium ({sample}).',
     ja: '1年後の責任準備金がアセットシェアを、最大で初回保険料の {excess} 上回ります（{sample}）。',

@@ -151,6 +151,22 @@ export const VALIDATION_MESSAGES = {
     en: 'Expected certainYears, forLife, or both.',
     ja: 'certainYears と forLife の一方または両方を指定してください。',
   },
+  'expected-months-or-days': {
+    en: 'Expected either remainingMonths or remainingDays.',
+    ja: 'remainingMonths と remainingDays のどちらか一方を指定してください。',
+  },
+  'expected-time-in-days': {
+    en: 'This applies only where time is counted in days.',
+    ja: 'この項目は、残存期間を日数で数える場合にのみ指定できます。',
+  },
+  'expected-interest-credited': {
+    en: 'A limit to the interest needs interestCredited.',
+    ja: '利息を限度とする場合は interestCredited が必要です。',
+  },
+  'expected-minimum-value-rate': {
+    en: 'Expected rate, indexed, or both.',
+    ja: 'rate と indexed の一方または両方を指定してください。',
+  },
   'expected-asset-class-or-mix': {
     en: 'Expected either assetClass or mix.',
     ja: 'assetClass と mix のどちらか一方を指定してください。',

@@ -101,6 +101,38 @@ const PRODUCTS = {
     mva: { term: 'original' },
     annuity: { mortality: LAW, interest: 0, certainYears: 5 },
   },
+  // The floor binds soon, as yields rise by a point a year.
+  floored: {
+    ...fixed,
+    currency: 'USD',
+    surrenderCharges: [0.09, 0.09, 0.08],
+    crediting: { rate: 0.005, guaranteeYears: 2 },
+    mva: {
+      term: 'remaining',
+      index: 'swaps',
+      form: 'linear',
+      time: 'days',
+      exemptsFree: true,
+      limitGainTo: ['charge', 'interest'],
+    },
+    freeWithdrawal: 0.1,
+    freeOnSurrender: true,
+    freeWindow: { days: 30 },
+    annuity: { mortality: LAW, interest: 0, certainYears: 5 },
+    deathBenefit: 'cash-value',
+    minimumValue: {
+      share: 0.92,
+      yearlyFee: '50',
+      indexed: {
+        curve: 'treasury',
+        tenorMonths: 60,
+        roundTo: 0.0005,
+        spread: -0.0125,
+        min: 0.0015,
+        max: 0.03,
+      },
+    },
+  },
   variable: { ...variable, frontEndLoad: 0.04, deathGuarantee: {}, maturityGuarantee: { share: 0.9 } },
   stepped: {
     ...variable,

@@ -11,6 +11,8 @@ export interface ProductNeed {
   fundsHeld: string[];
   /** Other products that it will ask for, on the same days. */
   riders?: ProductNeed['product'][] | undefined;
+  /** Of policies that may be opened, or read from an extract. */
+  issueDates?: CalendarDate[];
 }
 
 /** What must be loaded from the catalogue before a rule runs. */
@@ -43,30 +45,43 @@ export function needOfProposal(
 }
 
 /** The figures that a need asks for, once its product is known. */
-export function keysNeeded(product: RatedProduct, { days, fundsHeld }: ProductNeed): MarketKey[] {
-  return days.flatMap((day) => [...product.marketKeys(day, fundsHeld), ...declarationKeys(product, day)]);
+export function keysNeeded(
+  product: RatedProduct,
+  { days, fundsHeld, issueDates = [] }: ProductNeed,
+): MarketKey[] {
+  return [
+    ...days.flatMap((day) => [...product.marketKeys(day, fundsHeld), ...declarationKeys(product, day)]),
+    ...issueDates.flatMap((day) => product.issueKeys?.(day) ?? []),
+  ];
 }
 
 /** One need for each product version, with each of its days and funds once. */
 export function mergeByProduct(needs: ProductNeed[]): ProductNeed[] {
   const merged = new Map<
     string,
-    { product: ProductNeed['product']; days: Set<CalendarDate>; funds: Set<string> }
+    {
+      product: ProductNeed['product'];
+      days: Set<CalendarDate>;
+      funds: Set<string>;
+      issues: Set<CalendarDate>;
+    }
   >();
-  const add = (product: ProductNeed['product'], days: CalendarDate[], fundsHeld: string[]): void => {
+  const add = ({ product, days, fundsHeld, issueDates = [] }: ProductNeed): void => {
     const key = `${product.id} ${product.version ?? ''}`;
     let entry = merged.get(key);
-    if (!entry) merged.set(key, (entry = { product, days: new Set(), funds: new Set() }));
+    if (!entry) merged.set(key, (entry = { product, days: new Set(), funds: new Set(), issues: new Set() }));
     for (const day of days) entry.days.add(day);
     for (const fund of fundsHeld) entry.funds.add(fund);
+    for (const day of issueDates) entry.issues.add(day);
   };
-  for (const { product, days, fundsHeld, riders = [] } of needs) {
-    add(product, days, fundsHeld);
-    for (const rider of riders) add(rider, days, []);
+  for (const need of needs) {
+    add(need);
+    for (const rider of need.riders ?? []) add({ product: rider, days: need.days, fundsHeld: [] });
   }
-  return [...merged.values()].map(({ product, days, funds }) => ({
+  return [...merged.values()].map(({ product, days, funds, issues }) => ({
     product,
     days: [...days],
     fundsHeld: [...funds],
+    issueDates: [...issues],
   }));
 }

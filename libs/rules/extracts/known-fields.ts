@@ -22,6 +22,7 @@ const BALANCES: ExtractField[] = [
   'loanPrincipal',
   'loanInterest',
   'accountValue',
+  'minimumValue',
   'units',
   'guaranteeFees',
   'highestValue',
@@ -31,7 +32,7 @@ const BALANCES: ExtractField[] = [
 const RECORDED: ExtractField[] = [
   ...(['productVersion', 'issueAge', 'premiumMode', 'premium', 'paidToDate', 'status', 'endedOn'] as const),
   ...(['extendedTermEndsOn', 'pureEndowment', 'annuityStartDate', 'annuityPayment'] as const),
-  ...(['termToAge', 'payingToAge', 'creditedRate', 'indexRate', 'fund'] as const),
+  ...(['termToAge', 'payingToAge', 'creditedRate', 'indexRate', 'minimumValueRate', 'fund'] as const),
   ...BALANCES,
 ];
 

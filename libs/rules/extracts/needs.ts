@@ -6,13 +6,16 @@ import type { Extracted } from './known-fields.ts';
 
 /** For `policyFromRow` and `readAgain`. A product that is no identifier is refused before the catalogue is asked. */
 export function needsOfRows(
-  rows: Pick<ExtractRow, 'product'>[],
+  rows: (Pick<ExtractRow, 'product'> & Partial<Pick<ExtractRow, 'issueDate'>>)[],
   known: Extracted[],
   asAt: CalendarDate,
 ): Need[] {
   const fundsHeld = [...new Set(known.flatMap(({ policy }) => needOn(policy).fundsHeld))];
   const days = new Set([asAt, ...known.flatMap(({ supplied }) => daysPriced(supplied))]);
-  return [...new Set(rows.map(({ product }) => product))]
-    .filter((id) => identifier.safeParse(id).success)
-    .map((id) => ({ ...needOfProduct(id, ...days), fundsHeld }));
+  const issueDates = new Map<string, CalendarDate[]>(rows.map(({ product }) => [product, []]));
+  for (const { product, issueDate } of rows) if (issueDate) issueDates.get(product)?.push(issueDate);
+  for (const { policy } of known) issueDates.get(policy.product.id)?.push(policy.issueDate);
+  return [...issueDates]
+    .filter(([id]) => identifier.safeParse(id).success)
+    .map(([id, dates]) => ({ ...needOfProduct(id, ...days), fundsHeld, issueDates: dates }));
 }

@@ -175,7 +175,9 @@ export function correctIssue(policy: PolicyOnDate, asked: Correction): Decision 
     type: 'issue-corrected',
     change: {
       ...terms,
-      ...(start.issuedHere && product.open(corrected.record, policy, start.allocation)),
+      ...(start.issuedHere
+        ? product.open(corrected.record, policy, start.allocation)
+        : product.adopt?.(corrected.record, policy)),
       paidToDate,
       billed: start.billed,
     },

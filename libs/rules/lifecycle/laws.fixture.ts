@@ -11,7 +11,7 @@ export const STARTS = [
   ['low-value', { termYears: undefined, payingYears: 2, premiumMode: 'half-yearly' }],
   ['renewable', { termYears: 1 }],
   ['fixed', { termYears: 3 }],
-  ['resetting', { termYears: 3 }],
+  ['floored', { termYears: 3 }],
   ['pension', { termYears: 2, allocation: { equity: 0.3, bond: 0.7 } }],
   ['stepped', { termYears: 2, allocation: { equity: 1 } }],
 ];

@@ -19,7 +19,7 @@ export function needToAdvance(policy: PolicyState, asOf: CalendarDate, today: Ca
 
 /** For `planIssue`. */
 export function needToIssue(request: IssueRequest, issueDate: CalendarDate, today: CalendarDate): Need {
-  return needOfProposal(request, ...daysOfSteps(issueDate, issueDate, today));
+  return { ...needOfProposal(request, ...daysOfSteps(issueDate, issueDate, today)), issueDates: [issueDate] };
 }
 
 /** For `planChange`, and for `planRepricing` as a change of the type `repricing`. Whatever is in `history` may be undone and asked for again. */
@@ -49,8 +49,9 @@ export function needsToChange(
     ),
     ...[...starts].flatMap((start) => daysOfSteps(start, dates.reduce(earlier, asOf), later(today, asOf))),
   ]);
+  const dated = { days: [...days], issueDates: [...starts] };
   return [
-    ...mergeByProduct(policies.map((one) => needOn(one))).map((need) => ({ ...need, days: [...days] })),
+    ...mergeByProduct(policies.map((one) => needOn(one))).map((need) => ({ ...need, ...dated })),
     ...changes.flatMap((asked) =>
       asked.type === 'conversion' || asked.type === 'rider-addition' ? needOfProposal(asked, ...days) : [],
     ),
@@ -58,6 +59,6 @@ export function needsToChange(
     ...(changes.some(({ type }) => type === 'correction')
       ? mergeByProduct(policies.map(({ product }) => needOfProduct(product.id)))
       : []
-    ).map((need) => ({ ...need, days: [...days] })),
+    ).map((need) => ({ ...need, ...dated })),
   ];
 }

@@ -87,6 +87,8 @@ export interface RatedProduct {
   readonly readsOtherVersions: boolean;
   /** The figures that its rules may read on a date, for policies that hold these funds. */
   marketKeys(date: CalendarDate, fundsHeld: string[]): MarketKey[];
+  /** The figures of a policy's day of issue that opening it, or reading it from an extract, may need besides. */
+  issueKeys?(issueDate: CalendarDate): MarketKey[];
   /** The mortality table behind a policy's figures, where the catalogue holds it. */
   tableOf(cell: Pick<RatingCell, 'insured' | 'rateClass'>): VersionRef | undefined;
 
@@ -102,6 +104,8 @@ export interface RatedProduct {
   quote?(contract: ContractTerms, language: Language): PremiumQuote;
   /** The fields that the first premium opens, such as an account. */
   open(record: PolicyState, day: Day, allocation: Allocation | undefined): Partial<PolicyState>;
+  /** The fields that this version needs, and that a policy which was opened elsewhere may lack. */
+  adopt?(record: PolicyState, day: Day): Partial<PolicyState>;
   /** The allocation that `open` was given, as far as the record and the figures that it read show it. */
   allocationOf?(record: PolicyState, market: Observation[]): Allocation;
   annuityOption?(sex: Sex): AnnuityOption;

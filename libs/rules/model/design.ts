@@ -15,5 +15,7 @@ export interface ProductDesign {
   gainsOverDeathBenefit: boolean;
   /** Whether a death always pays at least the cash value. */
   deathPaysCashValue?: boolean;
+  /** Whether it is a deferred annuity in dollars that states no floor under its cash value. */
+  lacksMinimumValue?: boolean;
   guarantees: { death: boolean; living: boolean };
 }

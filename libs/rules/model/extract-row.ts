@@ -14,7 +14,7 @@ type Text = 'currency' | 'insuredName' | 'owner' | 'beneficiary' | 'rateClass' |
 type Dates = 'birthDate' | 'paidToDate' | 'renewedOn' | 'extendedTermEndsOn' | 'annuityStartDate' | 'endedOn';
 export type SubstandardField = 'extraPerThousand' | 'mortalityRating' | 'reducedBenefit';
 type Terms = 'termYears' | 'termToAge' | 'payingYears' | 'payingToAge';
-type Numbers = Terms | 'productVersion' | 'issueAge' | 'creditedRate' | 'indexRate';
+type Numbers = Terms | 'productVersion' | 'issueAge' | 'creditedRate' | 'indexRate' | 'minimumValueRate';
 type AmountField =
   | 'premium'
   | 'suspense'
@@ -22,6 +22,7 @@ type AmountField =
   | 'loanInterest'
   | 'pureEndowment'
   | 'accountValue'
+  | 'minimumValue'
   | 'annuityPayment'
   | 'guaranteeFees'
   | 'highestValue';

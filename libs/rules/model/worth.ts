@@ -1,4 +1,5 @@
 import {
+  type AdjustmentLimit,
   type AdjustmentTerms,
   type Amount,
   type CalendarDate,
@@ -18,6 +19,9 @@ export type Components<M extends Figure = Amount> = Partial<Record<PayoutCompone
 export interface Adjustment extends AdjustmentTerms {
   contractRateDate: CalendarDate;
   currentRateDate: CalendarDate;
+  index?: string;
+  tenorMonths?: number;
+  limitedTo?: AdjustmentLimit;
 }
 
 /** What a cover, or a part of it, is worth to its owner before any debt. */
@@ -28,6 +32,9 @@ export interface Worth<M extends Figure = Amount> {
   unearnedPremium: M;
   elapsedMonths?: number;
   adjustment?: Adjustment;
+  freeAmount?: M;
+  /** The floor under the cash value, and its yearly rate. */
+  minimumValue?: { amount: M; rate: number };
   /** Of a policy with several. */
   covers?: CoverWorth[];
 }

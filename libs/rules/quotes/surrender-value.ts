@@ -39,6 +39,11 @@ export function surrenderValueOf(
     })),
     elapsedMonths: worth.elapsedMonths,
     paidToDate,
+    freeAmount: worth.freeAmount && policy.text(worth.freeAmount),
+    minimumValue: worth.minimumValue && {
+      ...worth.minimumValue,
+      amount: policy.text(worth.minimumValue.amount),
+    },
     mva: worth.adjustment && {
       ...worth.adjustment,
       adjustmentRate: adjustmentRate(worth.adjustment),

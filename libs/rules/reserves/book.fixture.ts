@@ -46,6 +46,7 @@ const DESIGNS = [
   ['low-value', {}, forLife],
   ['fixed', {}, {}],
   ['resetting', {}, {}],
+  ['floored', {}, {}],
   ['variable', { maturityGuarantee: { share: 0.9, charge: 0.005 } }, funds],
   ['stepped', { deathGuarantee: { ratchet: true, rollUp: 0.05, charge: 0.002 } }, funds],
   ['pension', {}, funds],

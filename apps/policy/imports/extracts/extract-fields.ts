@@ -110,6 +110,8 @@ export const EXTRACT_FIELDS = {
   accountValue: field.amount({ headers: ['fund value', '積立金', '積立金額'] }),
   creditedRate: field.rate({ headers: ['credited rate', 'contract rate', '積立利率'] }),
   indexRate: field.rate({ headers: ['index rate', '指標金利', '基準金利'] }),
+  minimumValue: field.amount({ headers: ['MGSV', 'GMSV', 'minimum nonforfeiture amount', '最低解約返戻金'] }),
+  minimumValueRate: field.rate({ headers: ['nonforfeiture rate', '最低解約返戻金の利率'] }),
   units: field.text({ headers: ['口数'] }),
   guaranteeFees: field.amount({ headers: ['保証費用累計'] }),
   highestValue: field.amount({ headers: ['ラチェット保証額'] }),

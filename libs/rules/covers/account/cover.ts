@@ -5,7 +5,6 @@ import {
   type Figure,
   type Money,
   ZERO,
-  adjustmentRate,
   annuityFactor,
   completedYears,
   decimals,
@@ -13,8 +12,6 @@ import {
   formatAmount,
   round,
   scale,
-  surrenderAccount,
-  surrenderAccountIn,
   yearOf,
 } from '#actuarial';
 import type { PolicyState } from '#contracts';
@@ -27,14 +24,13 @@ import type { AccountLiability, CarvmTerms, Liability } from '../../model/liabil
 import { noAnnuity } from '../../model/not-offered.ts';
 import { attainedAge } from '../../model/state.ts';
 import {
-  type Adjustment,
   type DeathClaim,
   type PartialSurrender,
   type ValueProjection,
   type Worth,
   requireWithinYears,
 } from '../../model/worth.ts';
-import { type AnnuityAccount, chargeRateOf, freeAllowanceOf, freeWithdrawnOf, termEndOf } from './account.ts';
+import { type AnnuityAccount, freeAllowanceOf, freeWithdrawnOf, termEndOf } from './account.ts';
 
 /** The floors that an annuity's guarantees put under its account today. */
 export interface Floors {
@@ -43,6 +39,9 @@ export interface Floors {
   /** The least payment of an annuity that starts today. */
   payment: (form: AnnuityForm) => Amount;
 }
+
+/** A part of an account that is withdrawn, and how much of that is free of the charge. */
+export type Withdrawal = Record<'part' | 'free', Amount>;
 
 /** How a valuation treats a kind of account. */
 export type Treatment = Pick<AccountLiability<Figure>, 'isSeparate' | 'assetCharge'> & {
@@ -57,10 +56,15 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
   constructor(protected readonly account: Own) {}
 
   protected abstract valueIn<M extends Figure>(money: Money<M>): M;
-  protected abstract adjustment(rateShift: number): Adjustment | undefined;
+  protected abstract worthOfAll<M extends Figure>(
+    money: Money<M>,
+    accountValue: M,
+    rateShift: number,
+  ): Worth<M>;
+  protected abstract worthOfPart(withdrawal: Withdrawal, rateShift: number): Worth;
   protected abstract floors(): Floors;
-  /** The kind's own fields, once a withdrawal has left `left`, which is the share `kept`, of the account. */
-  protected abstract afterWithdrawal(left: Amount, kept: Amount): Partial<PolicyState>;
+  /** The kind's own fields, once a withdrawal has paid `paid` and left `left`, which is the share `kept` of the account. */
+  protected abstract afterWithdrawal(after: Record<'paid' | 'left' | 'kept', Amount>): Partial<PolicyState>;
   protected abstract treatment(): Treatment;
   protected abstract carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M>;
   abstract switchFunds(allocation: Allocation): Decision;
@@ -86,7 +90,7 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
 
   worth(rateShift = 0): Worth {
     this.requireCovered();
-    return this.worthOfPart(this.inDecimals, this.accountValue, ZERO, rateShift);
+    return this.worthOfAll(this.inDecimals, this.accountValue, rateShift);
   }
 
   deathClaim(excluded: boolean): DeathClaim {
@@ -124,24 +128,15 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
       completedYears: completedYears(state.issueDate, day.date),
       amount: text(freeWithdrawnOf(this.inDecimals, this.account).plus(chargeFree)),
     };
+    const worth = this.worthOfPart({ part, free: chargeFree }, rateShift);
     return {
-      worth: this.worthOfPart(this.inDecimals, part, chargeFree, rateShift),
+      worth,
       remainder: {
         sumAssured: text(sumAssured),
-        ...this.afterWithdrawal(left, kept),
+        ...this.afterWithdrawal({ paid: worth.cashValue, left, kept }),
         ...(chargeFree.gt(0) && { freeWithdrawn }),
       },
     };
-  }
-
-  /** A later day's values, with that day's charge and no adjustment. */
-  protected projectedValues(
-    accountValue: Amount,
-    date: CalendarDate,
-  ): ReturnType<ValueProjection['valuesOn']> {
-    const rates = { adjustment: 0, charge: chargeRateOf(this.account, date) };
-    const { surrenderValue } = surrenderAccount(accountValue, rates, this.account.terms);
-    return { premiumsToPay: ZERO, cashValue: surrenderValue, reserve: accountValue };
   }
 
   liability<M extends Figure>(money: Money<M>): Liability<M> {
@@ -152,7 +147,7 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
     const own = this.treatment();
     return {
       form: 'account',
-      worth: () => this.worthOfPart(money, accountValue, money.zero, 0),
+      worth: () => this.worthOfAll(money, accountValue, 0),
       life: {
         sex: state.insured.sex,
         startAge: state.issueAge,
@@ -173,27 +168,6 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
   private requireCovered(): void {
     const { state, day } = this.account;
     requireWithinYears(state.issueDate, state.termYears, day.date);
-  }
-
-  private worthOfPart<M extends Figure>(
-    money: Money<M>,
-    part: M,
-    chargeFree: M,
-    rateShift: number,
-  ): Worth<M> {
-    const terms = this.adjustment(rateShift);
-    const rate = terms ? adjustmentRate(terms) : 0;
-    const rates = { adjustment: rate, charge: chargeRateOf(this.account), chargeFree };
-    const { adjustment, charge, surrenderValue } = surrenderAccountIn(money, part, rates);
-    const surrenderCharge = money.negated(charge);
-    return {
-      cashValue: surrenderValue,
-      parts: terms
-        ? { accountValue: part, marketValueAdjustment: money.negated(adjustment), surrenderCharge }
-        : { accountValue: part, surrenderCharge },
-      unearnedPremium: money.zero,
-      adjustment: terms,
-    };
   }
 
   private buyAnnuity(fund: Amount): Decision {

@@ -23,8 +23,10 @@ import { type AccountGrowth, accountSubject } from './profit-subject.ts';
 /** What sets one kind of account apart. Each function is given the account without that kind's own fields. */
 export interface AccountRules<Terms extends AccountProduct> {
   checkTerms: (terms: Terms) => void;
-  design: (terms: Terms) => Pick<ProductDesign, 'gainsOverDeathBenefit' | 'guarantees'>;
+  design: (terms: Terms) => Pick<ProductDesign, 'gainsOverDeathBenefit' | 'lacksMinimumValue' | 'guarantees'>;
   series: (terms: Terms, fundsHeld: string[]) => Omit<MarketKey, 'date'>[];
+  /** Those that it reads only for the day of issue. */
+  seriesAtIssue?: (terms: Terms) => Omit<MarketKey, 'date'>[];
   /** What a profit test needs to grow the account. */
   growth: (
     terms: Terms,
@@ -36,6 +38,7 @@ export interface AccountRules<Terms extends AccountProduct> {
     invested: Amount,
     allocation: Allocation | undefined,
   ) => Partial<PolicyState>;
+  adopt?: (account: AnnuityAccount<Terms>) => Partial<PolicyState>;
   allocationOf?: RatedProduct['allocationOf'];
   declaredRate?: (account: AnnuityAccount<Terms>) => number | undefined;
   readBalances: (account: AnnuityAccount<Terms>, reading: RowReading) => Partial<PolicyState>;
@@ -93,6 +96,9 @@ export function accountKind<Terms extends AccountProduct>(rules: AccountRules<Te
       readsOtherVersions: false,
       marketKeys: (date, fundsHeld) =>
         rules.series(terms, fundsHeld).map((series) => ({ ...series, date: marketDay(terms, date) })),
+      issueKeys: (issueDate) =>
+        rules.seriesAtIssue?.(terms).map((series) => ({ ...series, date: marketDay(terms, issueDate) })) ??
+        [],
       tableOf: () => undefined,
 
       toPublish() {
@@ -113,6 +119,7 @@ export function accountKind<Terms extends AccountProduct>(rules: AccountRules<Te
           afterLoad(new Amount(record.premium), terms.frontEndLoad, terms),
           allocation,
         ),
+      adopt: (record, day) => rules.adopt?.(on(record, day)) ?? {},
       allocationOf: rules.allocationOf,
       annuityOption,
 

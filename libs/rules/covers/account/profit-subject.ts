@@ -7,7 +7,10 @@ type ProjectedTerms = Parameters<typeof accountContract>[0];
 export interface AccountGrowth {
   /** The term of the bonds that back it. */
   bondYears: number;
-  terms: (market: Market) => Pick<ProjectedTerms, 'mva' | 'crediting'>;
+  terms: (
+    market: Market,
+    premium: number,
+  ) => Partial<Pick<ProjectedTerms, 'mva' | 'crediting' | 'surrenderCharges' | 'freeShare' | 'minimumValue'>>;
 }
 
 /** Its premium is its sum, and its reserve is by CARVM where the test has a valuation basis. */
@@ -41,7 +44,8 @@ export function accountSubject(
           premium,
           termYears,
           crediting: undefined,
-          ...growth.terms(market),
+          minimumValue: undefined,
+          ...growth.terms(market, premium),
         },
         market,
         carvm,

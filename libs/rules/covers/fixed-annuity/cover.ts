@@ -2,24 +2,25 @@ import {
   type Amount,
   type Figure,
   type Money,
-  type RatePolicy,
   ZERO,
-  completedYears,
   decimals,
   formatAmount,
-  toFloat,
   wholeMonthsBetween,
 } from '#actuarial';
 import type { FixedAnnuityProduct, PolicyState } from '#contracts';
 import { Refusal } from '#errors';
 import type { Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
-import { type Exposure, yearsUntil } from '../../model/exposure.ts';
+import type { Exposure } from '../../model/exposure.ts';
 import type { CarvmTerms } from '../../model/liability.ts';
-import type { Adjustment, ValueProjection } from '../../model/worth.ts';
-import { carvmContractOf, chargeRateOf } from '../account/account.ts';
-import { AccountCover, type Floors, type Treatment } from '../account/cover.ts';
-import { type FixedAccount, adjustmentOf, currentRateOf, depositValue, newDeposit } from './deposit.ts';
+import { type ValueProjection, type Worth, valuesOf } from '../../model/worth.ts';
+import { chargeRateOf } from '../account/account.ts';
+import { AccountCover, type Floors, type Treatment, type Withdrawal } from '../account/cover.ts';
+import { adjustmentOf } from './adjustment.ts';
+import { type FixedAccount, depositValue, isAdjusted, newDeposit } from './deposit.ts';
+import { minimumAfter, minimumOf } from './minimum-value.ts';
+import { carvmTermsOf, ratePolicyOf } from './models.ts';
+import { worthOfAll, worthOfPart } from './worth.ts';
 
 const NO_FLOORS: Floors = { death: (money) => money.zero, maturity: () => ZERO, payment: () => ZERO };
 
@@ -32,39 +33,11 @@ export function noFunds({ id }: FixedAnnuityProduct): never {
 
 function resetRate(account: FixedAccount): Decision {
   const accountValue = depositValue(decimals(account.terms), account, account.day.date);
+  const { minimumValue } = account.state.deposit;
   return {
     type: 'rate-reset',
-    change: { deposit: newDeposit(account, accountValue) },
+    change: { deposit: { ...newDeposit(account, accountValue), ...(minimumValue && { minimumValue }) } },
     amounts: { accountValue },
-  };
-}
-
-function ratePolicyOf(account: FixedAccount, years: number): Omit<RatePolicy, 'deathRates'> {
-  const {
-    terms,
-    state,
-    day: { date },
-  } = account;
-  const { crediting, mva, surrenderCharges } = terms;
-  const yearsGone = completedYears(state.issueDate, date);
-  const cashValues = Array.from({ length: years }, (_, year) =>
-    year === years - 1 ? 1 : 1 - (surrenderCharges[yearsGone + year + 1] ?? 0),
-  );
-  return {
-    account: toFloat(depositValue(decimals(terms), account, date)),
-    cashValues,
-    deathBenefits: cashValues.map((value) => (terms.deathBenefit === 'cash-value' ? value : 1)),
-    rate: state.deposit.rate,
-    crediting: {
-      ...crediting,
-      yearsLeft: Math.max(1, yearsUntil(date, state.deposit.rateUntil)),
-      period: crediting.guaranteeYears ?? Infinity,
-      mva: mva && {
-        ...mva,
-        contractRate: state.deposit.indexRate,
-        currentRate: currentRateOf(account)?.rate,
-      },
-    },
   };
 }
 
@@ -73,17 +46,28 @@ export class FixedAnnuityCover extends AccountCover<FixedAccount> {
     return depositValue(money, this.account, this.account.day.date);
   }
 
-  protected adjustment(rateShift: number): Adjustment | undefined {
-    return adjustmentOf(this.account, rateShift);
+  protected worthOfAll<M extends Figure>(money: Money<M>, accountValue: M, rateShift: number): Worth<M> {
+    return worthOfAll(money, this.account, accountValue, adjustmentOf(this.account, rateShift));
   }
 
+  protected worthOfPart(withdrawal: Withdrawal, rateShift: number): Worth {
+    const taken = { ...withdrawal, accountValue: this.accountValue };
+    return worthOfPart(this.inDecimals, this.account, taken, adjustmentOf(this.account, rateShift));
+  }
+
+  /** Neither death nor maturity pays less than the minimum value. */
   protected floors(): Floors {
-    return NO_FLOORS;
+    if (!this.account.terms.minimumValue) return NO_FLOORS;
+    const minimum = <M extends Figure>(money: Money<M>): M =>
+      minimumOf(money, this.account)?.amount ?? money.zero;
+    return { ...NO_FLOORS, death: minimum, maturity: () => minimum(this.inDecimals) };
   }
 
-  protected afterWithdrawal(left: Amount): Partial<PolicyState> {
+  protected afterWithdrawal({ paid, left }: Record<'paid' | 'left', Amount>): Partial<PolicyState> {
     const { state, day } = this.account;
-    return { deposit: { ...state.deposit, balance: formatAmount(left, state.currency), asOf: day.date } };
+    const minimumValue = minimumAfter(this.account, paid);
+    const balance = formatAmount(left, state.currency);
+    return { deposit: { ...state.deposit, balance, asOf: day.date, ...(minimumValue && { minimumValue }) } };
   }
 
   switchFunds(): Decision {
@@ -100,7 +84,15 @@ export class FixedAnnuityCover extends AccountCover<FixedAccount> {
     return {
       assumption: { code: 'projection.rate-guaranteed' },
       until: this.account.state.deposit.rateUntil,
-      valuesOn: (date) => this.projectedValues(depositValue(this.inDecimals, this.account, date), date),
+      // With that day's charge and floor, and no adjustment.
+      valuesOn: (date) => {
+        const then = { ...this.account, day: { catalogue: this.account.day.catalogue, date } };
+        const accountValue = depositValue(this.inDecimals, then, date);
+        return {
+          premiumsToPay: ZERO,
+          ...valuesOf(worthOfAll(this.inDecimals, then, accountValue, undefined)),
+        };
+      },
     };
   }
 
@@ -114,25 +106,14 @@ export class FixedAnnuityCover extends AccountCover<FixedAccount> {
   }
 
   protected carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M> {
-    const { terms, state, annuityOption } = this.account;
-    const { rate, rateUntil } = state.deposit;
-    const guaranteedRate = [
-      { fromYear: 1, rate },
-      { fromYear: completedYears(state.issueDate, rateUntil) + 1, rate: terms.crediting.minimum },
-    ];
-    return {
-      contract: carvmContractOf(money, this.account, accountValue, { assetCharge: 0, guaranteedRate }),
-      deathGuarantee: undefined,
-      livingFees: money.zero,
-      annuity: annuityOption?.(),
-    };
+    return carvmTermsOf(money, this.account, accountValue);
   }
 
   exposure(): Exposure {
     const atBookValue = chargeRateOf(this.account) >= DETERRING_CHARGE ? 'medium' : 'high';
     return {
       test: 'interest',
-      riskClass: this.account.terms.mva ? 'low' : atBookValue,
+      riskClass: isAdjusted(this.account, this.account.state.deposit.rateFrom) ? 'low' : atBookValue,
       model: (years) => ratePolicyOf(this.account, years),
     };
   }

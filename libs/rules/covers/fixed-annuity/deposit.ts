@@ -7,38 +7,32 @@ import {
   completedYears,
   formatAmount,
   grownDepositIn,
-  tidyRate,
   wholeMonthsBetween,
-  yieldAt,
 } from '#actuarial';
 import { type FixedAnnuityProduct, interestRate } from '#contracts';
 import { Refusal } from '#errors';
-import { observed } from '../../market/market.ts';
 import type { FixedAnnuityState } from '../../model/state.ts';
-import type { Adjustment } from '../../model/worth.ts';
 import type { AnnuityAccount } from '../account/account.ts';
+import { indexRateOn, offeredRateOn } from './rates.ts';
 
 export type FixedAccount = AnnuityAccount<FixedAnnuityProduct, FixedAnnuityState>;
 
 type Deposit = FixedAnnuityState['deposit'];
 type Period = Pick<Deposit, 'rateFrom' | 'rateUntil'>;
 
-/** The curve's yield at `months` plus the product's spread, before its minimum, and the day that the curve is of. */
-function marketRateOn(
-  { terms, day }: AnnuityAccount<FixedAnnuityProduct>,
-  months: number,
-  date: CalendarDate,
-): { rate: number; date: CalendarDate } {
-  const curve = observed(day.catalogue, 'yield-curve', String(terms.curve), terms, date);
-  const rate = yieldAt(curve.points, months);
-  if (rate === undefined)
-    throw new Refusal({ code: 'market-data-missing.tenor', series: curve.series, date: curve.date, months });
-  return { rate: tidyRate(rate + terms.crediting.spread), date: curve.date };
+/** Whether a guarantee period that begins on `rateFrom` has an adjustment. */
+export function isAdjusted(
+  { terms: { mva }, state }: AnnuityAccount<FixedAnnuityProduct>,
+  rateFrom: CalendarDate,
+): boolean {
+  return mva !== undefined && (!mva.firstPeriodOnly || rateFrom === state.issueDate);
 }
 
-/** What a new contract would be credited. Both rates of an adjustment are this, so only the market moves it. */
-const offeredAt = ({ crediting }: FixedAnnuityProduct, marketRate: number): number =>
-  Math.max(crediting.minimum, marketRate);
+/** No service could read the events of a policy with a rate that is out of range. */
+function storable({ rate }: { rate: number }): number {
+  if (!interestRate.safeParse(rate).success) throw new Refusal({ code: 'credited-rate-out-of-range', rate });
+  return rate;
+}
 
 /** The guarantee period that the day falls in, and the rate that the product declares for it, if it does. */
 export function ratePeriodOf({ terms: { crediting }, state, day }: AnnuityAccount<FixedAnnuityProduct>): {
@@ -67,20 +61,14 @@ export function newDeposit(account: AnnuityAccount<FixedAnnuityProduct>, balance
   const { period, declared } = ratePeriodOf(account);
   const months =
     wholeMonthsBetween(issueDate, period.rateUntil) - wholeMonthsBetween(issueDate, period.rateFrom);
-  const offered = (): number => {
-    const rate = offeredAt(terms, marketRateOn(account, months, period.rateFrom).rate);
-    // No service could read the events of a policy with such a rate.
-    if (!interestRate.safeParse(rate).success)
-      throw new Refusal({ code: 'credited-rate-out-of-range', rate });
-    return rate;
-  };
-  const opened = { balance: formatAmount(balance, terms.currency), asOf: day.date, ...period };
-  if (declared === undefined) return { ...opened, rate: offered() };
+  const rate = declared ?? storable(offeredRateOn(account, months, period.rateFrom));
+  const opened = { balance: formatAmount(balance, terms.currency), asOf: day.date, ...period, rate };
+  if (!isAdjusted(account, period.rateFrom) || (declared === undefined && !terms.mva?.index)) return opened;
   try {
-    return { ...opened, rate: declared, indexRate: terms.mva && offered() };
+    return { ...opened, indexRate: storable(indexRateOn(account, months, period.rateFrom)) };
   } catch (error) {
-    // A declared rate needs no curve. The policy is priced again when that day's comes.
-    if (error instanceof Refusal) return { ...opened, rate: declared };
+    // The account needs no index to grow. The policy is priced again when that day's curve comes.
+    if (error instanceof Refusal) return opened;
     throw error;
   }
 }
@@ -93,41 +81,4 @@ export function depositValue<M extends Figure>(
   if (date > deposit.rateUntil) throw new Refusal({ code: 'rate-declared', rateUntil: deposit.rateUntil });
   const { balance, asOf, rate } = deposit;
   return grownDepositIn(money, { balance: money.of(balance), asOf, rate }, issueDate, date);
-}
-
-/** Today's market rate at the term that the adjustment reads, with the months left. A part of a month counts as a month. */
-export function currentRateOf(
-  account: FixedAccount,
-): { rate: number; date: CalendarDate; remainingMonths: number } | undefined {
-  const {
-    terms: { mva },
-    state,
-    day,
-  } = account;
-  const monthsTo = (date: CalendarDate): number => wholeMonthsBetween(state.issueDate, date);
-  const end = monthsTo(state.deposit.rateUntil);
-  const remainingMonths = end - monthsTo(day.date);
-  if (!mva || remainingMonths <= 0) return undefined;
-  const months = mva.term === 'remaining' ? remainingMonths : end - monthsTo(state.deposit.rateFrom);
-  const { rate, date } = marketRateOn(account, months, day.date);
-  return { rate, date, remainingMonths };
-}
-
-/** The terms of the market value adjustment, if there is one. There is none on the day that a guarantee period ends. */
-export function adjustmentOf(account: FixedAccount, rateShift: number): Adjustment | undefined {
-  const { terms, state, day } = account;
-  const { rate, indexRate = rate, rateFrom } = state.deposit;
-  if (!terms.mva || (day.date === rateFrom && rateFrom !== state.issueDate)) return undefined;
-  const current = currentRateOf(account);
-  return (
-    current && {
-      contractRate: indexRate,
-      contractRateDate: rateFrom,
-      currentRate: offeredAt(terms, current.rate + rateShift),
-      currentRateDate: current.date,
-      margin: terms.mva.margin,
-      remainingMonths: current.remainingMonths,
-      cap: terms.mva.cap,
-    }
-  );
 }

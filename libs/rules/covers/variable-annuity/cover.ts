@@ -3,9 +3,11 @@ import {
   type Figure,
   IN_DECIMALS,
   type Money,
+  ZERO,
   formatAmount,
   nextAnniversary,
   round,
+  surrenderAccountIn,
   unitsOf,
 } from '#actuarial';
 import type { PolicyState } from '#contracts';
@@ -13,8 +15,9 @@ import type { Allocation, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
 import type { CarvmTerms } from '../../model/liability.ts';
-import type { ValueProjection } from '../../model/worth.ts';
-import { AccountCover, type Floors, type Treatment } from '../account/cover.ts';
+import { type ValueProjection, type Worth, valuesOf } from '../../model/worth.ts';
+import { chargeRateOf } from '../account/account.ts';
+import { AccountCover, type Floors, type Treatment, type Withdrawal } from '../account/cover.ts';
 import { type VariableAccount, fundValue, unitsBought } from './funds.ts';
 import {
   guaranteeOf,
@@ -25,13 +28,35 @@ import {
 } from './guarantees.ts';
 import { carvmTermsOf, guaranteedPolicyOf } from './models.ts';
 
+function lessCharge<M extends Figure>(
+  money: Money<M>,
+  accountValue: M,
+  chargeFree: M,
+  rate: number,
+): Worth<M> {
+  const { charge, surrenderValue } = surrenderAccountIn(money, accountValue, {
+    adjustment: 0,
+    charge: rate,
+    chargeFree,
+  });
+  return {
+    cashValue: surrenderValue,
+    parts: { accountValue, surrenderCharge: money.negated(charge) },
+    unearnedPremium: money.zero,
+  };
+}
+
 export class VariableAnnuityCover extends AccountCover<VariableAccount> {
   protected valueIn<M extends Figure>(money: Money<M>): M {
     return money.round(fundValue(this.account));
   }
 
-  protected adjustment(): undefined {
-    return undefined;
+  protected worthOfAll<M extends Figure>(money: Money<M>, accountValue: M): Worth<M> {
+    return lessCharge(money, accountValue, money.zero, chargeRateOf(this.account));
+  }
+
+  protected worthOfPart({ part, free }: Withdrawal): Worth {
+    return lessCharge(this.inDecimals, part, free, chargeRateOf(this.account));
   }
 
   protected floors(): Floors {
@@ -43,7 +68,7 @@ export class VariableAnnuityCover extends AccountCover<VariableAccount> {
   }
 
   /** Each fund, and a ratchet, fall in proportion. */
-  protected afterWithdrawal(_left: Amount, kept: Amount): Partial<PolicyState> {
+  protected afterWithdrawal({ kept }: { kept: Amount }): Partial<PolicyState> {
     const {
       terms,
       state: { units, guarantee },
@@ -90,7 +115,10 @@ export class VariableAnnuityCover extends AccountCover<VariableAccount> {
     return {
       assumption: { code: 'projection.prices-level' },
       until: this.endDate,
-      valuesOn: (date) => this.projectedValues(this.accountValue, date),
+      valuesOn: (date) => ({
+        premiumsToPay: ZERO,
+        ...valuesOf(lessCharge(this.inDecimals, this.accountValue, ZERO, chargeRateOf(this.account, date))),
+      }),
     };
   }
 
