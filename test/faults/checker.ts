@@ -95,10 +95,11 @@ async function* theLedgerBalances({ sql, histories }) {
     const balance = (account) =>
       sum(lines.filter(({ debit }) => debit === account).map(({ amount }) => amount)) -
       sum(lines.filter(({ credit }) => credit === account).map(({ amount }) => amount));
-    const { loan, suspense = 0, status } = history.at(-1).policy;
+    const { loan, suspense = 0, status, dividends } = history.at(-1).policy;
     const expected = {
       'policy-loans': BigInt(loan?.principal ?? 0),
       suspense: -BigInt(suspense),
+      'dividends-accumulated': -BigInt(dividends?.accumulated?.balance ?? 0),
       corrections: 0n,
       // A death that was reversed, and a policy that was cancelled, leave nothing behind.
       ...(status !== 'died' && { 'death-benefits': 0n }),
@@ -222,7 +223,7 @@ function priceOn(catalogue, day, position = Infinity) {
 async function* everyPriceIsTheLatest({ sql, histories }) {
   const catalogue = await sql('pricing', CATALOGUE);
   for (const [number, history] of histories) {
-    const priced = standing(history).filter(({ transaction }) => transaction.market);
+    const priced = standing(history).filter(({ transaction }) => transaction.market?.[0].price);
     // Of the versions that open the account, only the last counts.
     const opening = priced.findLastIndex(({ transaction }) =>
       ['issued', 'repriced'].includes(transaction.type),
@@ -242,16 +243,19 @@ function accountOf(units, price) {
 const monthIndex = (date) => 12 * Number(date.slice(0, 4)) + Number(date.slice(5, 7));
 
 /** With no deaths or interest, a reserve is the sum's share for the policy months that have begun and are paid for. */
-function reserveOf(
-  { sumAssured, premiumMode, issueDate, paidToDate, termYears, annuity, units },
-  month,
-  price,
-) {
+function reserveOf(policy, month, price) {
+  const { premiumMode, issueDate, paidToDate, annuity, units, riders = [], dividends, waiver } = policy;
   if (annuity) return String(BigInt(annuity.payment) * BigInt(24 - annuity.paymentsMade));
   if (units) return accountOf(units.fund, price);
-  if (premiumMode === 'single') return sumAssured;
-  const months = Math.min(monthIndex(month) + 1, monthIndex(paidToDate)) - monthIndex(issueDate);
-  return String((BigInt(sumAssured) * BigInt(months)) / BigInt(12 * termYears));
+  const ofCover = ({ sumAssured, termYears, afterYears = 0 }) => {
+    // With no premium to come, the whole sum is held.
+    if (premiumMode === 'single' || waiver) return sumAssured;
+    const months =
+      Math.min(monthIndex(month) + 1, monthIndex(paidToDate)) - monthIndex(issueDate) - 12 * afterYears;
+    return (BigInt(sumAssured) * BigInt(months)) / BigInt(12 * termYears);
+  };
+  const covers = [policy, ...riders.filter(({ endedAs }) => !endedAs)];
+  return String(sum([...covers.map(ofCover), dividends?.additions ?? 0]));
 }
 
 async function* monthEndsEqualARecalculation({ sql, histories }) {

@@ -11,11 +11,20 @@ const BIDDERS = ['fund-a', 'fund-b'];
 
 /** With no deaths or interest, the checker can work every reserve out for itself. */
 const PRODUCT = { ...SAVINGS, loans: { rate: 0.0365 } };
+const SHARING = { ...PRODUCT, id: 'sharing', waiver: true, dividends: {} };
+const RIDER = { product: 'savings', sumAssured: '600000', termYears: 5 };
 const LIVES = { makeham: { a: 0.0004, b: 0.00002, c: 1.1 }, lastAge: 110 };
 
 export async function publishCatalogue({ system }) {
   await system.post('products', PRODUCT);
   await system.post('products', ANNUITY);
+  await system.post('products', SHARING);
+  for (let year = 2025; year < 2045; year++)
+    await system.post('products/sharing/dividend-scales', {
+      from: `${year}-01-01`,
+      interest: 0.01,
+      accumulationRate: 0.01,
+    });
   await system.post('unit-prices', priceFile('2025-01-01', 100));
   await system.post('valuation-bases', SAVINGS_BASIS);
   await system.post('jurisdictions', {
@@ -84,6 +93,17 @@ export class Workload {
     const number = uniform() < 0.25 ? older : pick(this.policies.slice(-12));
     const weighted = [
       [6, () => this.issue(pick(['annual', 'annual', 'monthly', 'single']))],
+      [
+        2,
+        () =>
+          this.issue(pick(['annual', 'monthly']), {
+            product: 'sharing',
+            riders: [RIDER],
+            dividendOption: pick(['accumulate', 'additions']),
+          }),
+      ],
+      [1, () => this.change(number, { type: 'rider-addition', ...RIDER })],
+      [1, () => this.change(number, pick([{ type: 'rider-removal', rider: 'savings' }, { type: 'waiver' }]))],
       [3, () => this.change(number, { type: 'premium', amount: '10000', reference: String(++this.serial) })],
       [3, () => this.change(number, { type: 'loan', amount: '1000' })],
       [1, () => this.change(number, { type: 'repayment' })],
@@ -99,7 +119,7 @@ export class Workload {
     return weighted.find(([weight]) => (draw -= weight) < 0)[1]();
   }
 
-  async issue(premiumMode) {
+  async issue(premiumMode, more = {}) {
     const policyNumber = `P${++this.serial}`;
     const terms = {
       product: 'savings',
@@ -109,6 +129,7 @@ export class Workload {
       sumAssured: '1200000',
       termYears: 10,
       premiumMode,
+      ...more,
     };
     if ((await this.client.write('policy', 'policies', { policyNumber, ...terms })).acknowledged)
       this.policies.push(policyNumber);

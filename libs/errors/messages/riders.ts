@@ -78,6 +78,10 @@ export const RIDERS_MESSAGES = {
     en: 'The policy had no medical cover on {date} that is still in force.',
     ja: '{date} の時点で責任が開始していた有効な医療保障がありません。',
   },
+  'medical-cover.ended': {
+    en: 'The policy ended on {endedOn}. Date the claim on the last day of the stay.',
+    ja: 'この契約は {endedOn} に消滅しています。効力発生日には入院の最終日を指定してください。',
+  },
   'admission-needed': {
     en: 'Give the day of admission. Only outpatient surgery is claimed without one.',
     ja: '入院日を指定してください。入院日なしで請求できるのは外来手術だけです。',

@@ -59,6 +59,8 @@ function checkClaim({ admittedOn, surgeries, outpatientSurgeries }: Claim, lastD
 export function claimHospital(policy: PolicyOnDate, claim: Claim): Decision {
   const { record, date } = policy;
   checkClaim(claim, date);
+  const { endedOn = date } = record;
+  if (endedOn < date) throw new Refusal({ code: 'medical-cover.ended', endedOn });
   const { admittedOn, surgeries = 0, outpatientSurgeries = 0 } = claim;
   const paid = policy.coversInTerm.flatMap(({ id, alone }) => {
     const terms = hospitalTerms(alone.product);

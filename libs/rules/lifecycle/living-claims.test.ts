@@ -51,6 +51,14 @@ describe('a hospital claim', () => {
     expect([story.ledger['hospital-benefits'], story.owed.toRecover.toNumber()]).toEqual([600_000, 200_000]);
   });
 
+  it('is paid for a stay that ended in a death which is on record', () => {
+    const story = covered([medical]).advanceTo('2024-03-10').ask('death').wait(5);
+    expect(() => story.ask('hospital', { admittedOn: '2024-03-01' })).toThrow('ended on 2024-03-10');
+    expect(
+      story.ask('hospital', { admittedOn: '2024-03-01' }, '2024-03-10').ledger['hospital-benefits'],
+    ).toBe(100_000);
+  });
+
   it('is not paid by a rider that was added after the admission', () => {
     const story = covered().advanceTo('2024-03-05').ask('rider-addition', medical);
     expect(() => stay(story, '2024-03-01', '2024-03-10')).toThrow('no medical cover');

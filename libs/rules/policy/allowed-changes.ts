@@ -24,7 +24,8 @@ export const ALLOWED_CHANGES: Record<Exclude<Change['type'], 'reversal'>, readon
   death: [...COVERED, 'annuity'],
   'severe-disability': COVERED,
   commutation: ['died', 'benefit-paid'],
-  hospital: ['in-force', 'in-grace', 'paid-up'],
+  // A stay may end on the day of the claim that ended the policy.
+  hospital: ['in-force', 'in-grace', 'paid-up', 'died', 'benefit-paid'],
   waiver: ['in-force', 'in-grace'],
   'waiver-end': ['in-force', 'in-grace'],
   'living-needs': ['in-force', 'in-grace', 'paid-up'],
