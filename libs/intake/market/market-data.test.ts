@@ -222,6 +222,18 @@ describe("a back office's own prices and yields", () => {
     ]);
   });
 
+  it("reads a US insurer's unit values by subaccount", async () => {
+    const file = fileOf([
+      'Valuation Date,Subaccount,AUV',
+      '04/15/2024,bond,12.345678',
+      '04/15/2024,equity,20.5',
+    ]);
+    expect((await readUnitPrices(file)).prices).toMatchObject([
+      { fund: 'bond', date: '2024-04-15', price: '12.345678' },
+      { fund: 'equity', price: '20.5' },
+    ]);
+  });
+
   it('does not report a row of prices as the header', async () => {
     await expect(readUnitPrices(fileOf([NAV[1]]), { fund: 'f' })).rejects.toThrow('no header row');
   });

@@ -62,6 +62,8 @@ const BRACKETED = /[([【]([^()[\]【】]*)[)\]】]/g;
 
 const isDate = (header: string): boolean =>
   DATES.has(keyOf(narrow(header).replace(/[([【]([ymd/.\-年月日]+|西暦|和暦)[)\]】]$/i, '')));
+/** A US variable annuity's fund, where no other column names one. */
+const isSubaccount = (header: string): boolean => /^subaccount(code|id|name)?$/.test(keyOf(header));
 const isFund = (header: string): boolean => FUNDS.has(keyOf(header));
 
 /** Undefined for a remark such as 分配金再投資, which makes a column something else. */
@@ -165,7 +167,8 @@ export async function findPriceSheet(file: InputFile, options: MarketOptions): P
   const columns = columnsOf(found.header, options);
   const headed = (test: (header: string) => unknown): Column[] =>
     columns.filter(({ header }) => test(header));
-  const [date, fund] = [onlyOne(found, headed(isDate)), onlyOne(found, headed(isFund))];
+  const date = onlyOne(found, headed(isDate));
+  const fund = onlyOne(found, headed(isFund)) ?? headed(isSubaccount)[0];
   if (!date || headed(priceUnitOf).length === 0)
     throw refusal(place(found.grid.source, found.header.number), {
       code: 'price-header-not-found',

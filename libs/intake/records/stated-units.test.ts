@@ -73,6 +73,7 @@ it('asks which amounts a unit is for, and takes the answer', async () => {
 
 it.each([
   ['two units', ['(単位:万円)', ...ONE, '(単位:千円)']],
+  ['$M, which is thousands to some', ['($M)', ...ONE]],
   ['words that it does not understand', [...ONE, '※千円未満は切り捨て']],
   [
     'a sheet of notes',

@@ -33,6 +33,8 @@ export function amountUnitOf(text: string): AmountUnit | undefined {
     /単位|ﾀﾝｲ|\b(in|of|units?|omitted|x)\b|[ :×_]|,(?!\d)|\bx(?=1)/gi,
     '',
   );
+  // To a US life insurer $M is a thousand dollars, and to everyone else a million.
+  if (/^((us)?\$m|m\$)$/i.test(unit)) return undefined;
   const [pattern, exponent] = SCALES.find(([scale]) => scale.test(unit)) ?? [];
   const rest = pattern ? unit.replace(pattern, '') : unit.replace(/^1(?=円)/, '');
   const currency = currencyOf(rest);
