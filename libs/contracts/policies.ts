@@ -230,7 +230,11 @@ export const asAtQuery = z.strictObject({ asAt: date.optional().describe('By def
 export type AsAtQuery = z.infer<typeof asAtQuery>;
 
 export const policyView = policyVersion.extend({
-  totalPremium: amount.optional().describe('Of a policy with riders: the next premium, for all its covers.'),
+  totalPremium: amount
+    .optional()
+    .describe(
+      'Of a policy with riders: the next premium that its owner must pay, for all its covers and with any renewal.',
+    ),
   heldUp: z.string().optional().describe('Why a step that is due cannot be taken.'),
   allowedChanges: z
     .array(z.string())

@@ -27,6 +27,8 @@ it('takes a policy with riders and dividends through ten years, as separate calc
     totalPremium: premium,
   });
   await system.post('policies', { ...PROPOSAL, policyNumber: 'P1' });
+  await system.settled();
+  expect((await system.get('policies/P1')).totalPremium).toBe(premium);
   const ask = async (today, change, effectiveDate) => {
     system.today = today;
     const expectedVersion =

@@ -1,16 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { formatAmount } from '#actuarial';
 import type { AsAtQuery, Page, PoliciesQuery, PolicyVersion, PolicyView, SerialPageQuery } from '#contracts';
-import { type Language, storedSentence } from '#errors';
+import { InputError, type Language, orInputError, storedSentence } from '#errors';
 import { Database, found, pageOf } from '#platform';
-import { currentOf, standingOn, versionsOf } from '#replicas';
-import { allowedChanges, totalPremium } from '#rules';
+import { CatalogueReplica, currentOf, standingOn, versionsOf } from '#replicas';
+import { PolicyOnDate, allowedChanges, needOn, nextPremium } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { searchPolicies } from './search.ts';
 
 @Injectable()
 export class PolicyReader {
-  constructor(private readonly database: Database<Tx>) {}
+  constructor(
+    private readonly database: Database<Tx>,
+    private readonly catalogue: CatalogueReplica,
+  ) {}
 
   async list({ search, ...paging }: PoliciesQuery): Promise<Page<PolicyVersion>> {
     if (search !== undefined) return searchPolicies(this.database.client, search, paging);
@@ -34,7 +36,7 @@ export class PolicyReader {
     const { policy } = current;
     return {
       ...current,
-      totalPremium: policy.riders && formatAmount(totalPremium(policy), policy.currency),
+      totalPremium: policy.riders && (await this.totalPremium(current)),
       allowedChanges: allowedChanges(policy),
       heldUp: head ? storedSentence(head, 'blockedReason', language) : undefined,
     };
@@ -47,5 +49,16 @@ export class PolicyReader {
       policyNumber: number,
     });
     return pageOf(await versionsOf(client, number, cursor, limit), limit, (last) => last.version);
+  }
+
+  /** Absent where a renewal cannot be priced, which holds the policy up on its day. */
+  private async totalPremium({ policy, effectiveDate }: PolicyVersion): Promise<string | undefined> {
+    const onDate = new PolicyOnDate(
+      policy,
+      effectiveDate,
+      await this.catalogue.loader().load([needOn(policy)]),
+    );
+    const premium = orInputError(() => nextPremium(onDate));
+    return premium instanceof InputError ? undefined : onDate.text(premium);
   }
 }

@@ -7,6 +7,7 @@ import { requireRated } from '../model/not-offered.ts';
 import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { payClaim } from './claim-payment.ts';
+import { hospitalTerms } from './hospital.ts';
 import { incomeOf } from './income.ts';
 
 type Claim = Pick<ChangeOf<'death'>, 'excluded' | 'commute'>;
@@ -55,7 +56,8 @@ export const claimDeath = (policy: PolicyOnDate, claim: Claim): Decision =>
 export function claimSevereDisability(policy: PolicyOnDate, claim: Claim): Decision {
   const { product } = policy;
   requireRated(product);
-  if (insuranceTerms(product).severeDisability === false)
+  const paysOnDeath = policy.covers.some(({ alone }) => !hospitalTerms(alone.product));
+  if (insuranceTerms(product).severeDisability === false || !paysOnDeath)
     throw new Refusal({ code: 'benefit-offered', id: product.ref.id, change: 'severe-disability' });
   return payDeathBenefits(policy, 'disability-claimed', claim);
 }

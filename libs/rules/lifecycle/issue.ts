@@ -16,7 +16,7 @@ export function planIssue(
   const market = watchMarket(catalogue);
   const proposed = proposedPolicy(catalogue, request, issueDate);
   const { product, record: policy } = proposed;
-  const received = proposed.text(totalPremium({ ...policy, paidToDate: issueDate }));
+  const received = proposed.text(totalPremium(policy));
   const account = product.open(policy, { date: issueDate, catalogue: market.catalogue }, request.allocation);
   const timeline = new Timeline({ ...policy, ...account }, issueDate, catalogue);
   timeline.append(

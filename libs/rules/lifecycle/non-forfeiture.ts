@@ -71,5 +71,5 @@ export function extendTerm(policy: PolicyOnDate): Decision {
     sumAssured: policy.text(sumAssured),
     extendedTerm: { endsOn, pureEndowment: policy.text(pureEndowment) },
   } as const;
-  return stopPremiums(policy, 'term-extended', bought, endsOn >= policy.endDate);
+  return stopPremiums(policy, 'term-extended', bought, endsOn >= policy.endDate && pureEndowment.isZero());
 }

@@ -2,6 +2,7 @@ import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import { withProduct } from '../catalogue/catalogue.fixture.ts';
 import { surrenderValueOf } from '../quotes/surrender-value.ts';
 import { scheduleOf } from '../quotes/schedule.ts';
+import { nextPremium } from './next-premium.ts';
 import { issued } from './story.fixture.ts';
 
 // `savings` costs and gathers a 120th of its sum each month, over 10 years. As a rider over 5 years, 600,000 is 10,000 a month too.
@@ -129,6 +130,18 @@ describe('a rider', () => {
       premium: alone.policy.premium,
     });
     expect(story.advanceTo('2027-01-31').last('matured').benefit).toBe('1200000');
+  });
+
+  it('is in the next premium at its renewed rate, and not once it is to end', () => {
+    const term = { product: 'renewable', sumAssured: '5000000', termYears: 1 };
+    const story = issued('renewable', {
+      termYears: 1,
+      premiumMode: 'annual',
+      riders: [term, { ...term, product: 'term' }],
+    });
+    const foreseen = nextPremium(story.onToday).toNumber();
+    expect(due(story.advanceTo('2025-01-31'))).toBe(foreseen);
+    expect(foreseen).toBe(Number(story.policy.premium) + Number(riderOf(story).premium));
   });
 
   it('is paid its own maturity, and is billed no more', () => {

@@ -86,21 +86,13 @@ export function coverRecords(policy: PolicyState): CoverRecord[] {
   return records;
 }
 
-/** The next premium, for the covers that still pay one. Of a single premium, all that was paid. */
-export function totalPremium(policy: PolicyState): Amount {
-  const { issueDate, paidToDate, premiumMode, renewal, riders = [] } = policy;
-  const isPaying = ({
-    termYears,
-    payingYears = termYears,
-    afterYears = 0,
-    endedAs,
-  }: Partial<Rider>): boolean =>
-    endedAs === undefined &&
-    (premiumMode === 'single' ||
-      (paidToDate !== undefined &&
-        (payingYears === undefined || paidToDate < addYears(issueDate, afterYears + payingYears))));
-  const covers = [{ ...policy, afterYears: renewal?.afterYears }, ...riders];
-  return sumOf(covers.filter(isPaying).map(({ premium }) => new Amount(premium)));
+/** The premiums of the main cover and of the riders that have not ended. */
+export function totalPremium({ premium, riders = [] }: PolicyState): Amount {
+  return sumOf(
+    [premium, ...riders.flatMap((rider) => (rider.endedAs ? [] : rider.premium))].map(
+      (one) => new Amount(one),
+    ),
+  );
 }
 
 /** The riders, with these fields set on one of them. */
