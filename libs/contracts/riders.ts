@@ -27,7 +27,7 @@ export const hospitalRecord = z
   .meta({ id: 'HospitalRecord' });
 export type HospitalRecord = z.infer<typeof hospitalRecord>;
 
-export const rider = z
+const rider = z
   .object({
     id: riderId,
     product: versionRef,
