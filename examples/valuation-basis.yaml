@@ -16,6 +16,7 @@ rules:
         bonus-endowment,
         whole-life,
         low-value-whole-life,
+        participating-whole-life,
       ]
     issuedTo: 2017-03-31
     interest: 0.01

@@ -10,10 +10,16 @@ import { checkMonth, describeReadiness, showBeforeClose } from './month-check.ts
 
 const VERDICT_MS = 5000;
 
-function totalsInWords(totals: ControlTotals): Record<string, string> {
+function totalsInWords(totals: ControlTotals): Record<string, string | undefined> {
   return {
     policies: `${grouped(totals.policies)} on record, ${grouped(totals.inForce)} in force`,
     sumsAssured: byCurrency(totals.sumsAssured),
+    riders: totals.riders
+      ?.map(
+        ({ product, inForce, sumAssured, currency }) =>
+          `${grouped(inForce)} of ${product} for ${money(sumAssured, currency)}`,
+      )
+      .join('; '),
     checksum: totals.checksum,
   };
 }

@@ -1,5 +1,5 @@
-import { type Command, Option } from 'commander';
-import { type Change, type ChangeOutcome, type Transaction, inWords } from '#contracts';
+import { Argument, type Command, Option } from 'commander';
+import { type Change, type ChangeOutcome, type Transaction, dividendOption, inWords } from '#contracts';
 import { ApiError } from '../api/api-error.ts';
 import { type Api, route } from '../api/api.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
@@ -11,7 +11,7 @@ import {
   withAlterationOptions,
   withCorrectionOptions,
 } from './policy-corrections.ts';
-import { type CoverOptions, coverOf, withCoverOptions } from './proposal.ts';
+import { type CoverOptions, coverOf, withContractOptions, withCoverOptions } from './proposal.ts';
 
 interface ChangeOptions extends Record<string, unknown> {
   date?: string;
@@ -21,11 +21,15 @@ interface ChangeOptions extends Record<string, unknown> {
 
 type Outcome = ChangeOutcome & { applied: boolean };
 
+/** One cover's part of an amount has a name like `benefit:main`. */
+function amountName(name: string): string {
+  const [kind = '', cover] = name.split(':');
+  return inWords(kind).toLowerCase() + (cover === undefined ? '' : ` of ${cover}`);
+}
+
 function noteOn({ reverses, redoes, amounts = {} }: Transaction): string {
   if (reverses !== undefined) return `undoes version ${reverses}`;
-  const figures = Object.entries(amounts).map(
-    ([name, figure]) => `${inWords(name).toLowerCase()} ${grouped(figure)}`,
-  );
+  const figures = Object.entries(amounts).map(([name, figure]) => `${amountName(name)} ${grouped(figure)}`);
   return [redoes !== undefined && `redoes version ${redoes}`, ...figures].filter(Boolean).join(', ');
 }
 
@@ -92,7 +96,7 @@ export function defineChanges(noun: Command): void {
     type: Change['type'],
     summary: string,
     options = (command: Command): Command => command,
-    fieldsOf = (own: object): object => own,
+    fieldsOf: (own: object, argument: string) => object = (own) => own,
   ): void => {
     const command = options(
       noun.command(name).description(summary).argument('<policy>').helpGroup('Transactions:'),
@@ -104,13 +108,15 @@ export function defineChanges(noun: Command): void {
       .option('--confirm', 'go ahead even if it undoes later transactions');
     calls<Outcome, ChangeOptions>(
       command,
-      ({ api, args: [policy], options: { date, preview, confirm, ...own } }) =>
-        submit(api, policy, { type, ...fieldsOf(own) }, { date, preview, confirm }),
+      ({ api, args: [policy, argument], options: { date, preview, confirm, ...own } }) =>
+        submit(api, policy, { type, ...fieldsOf(own, argument) }, { date, preview, confirm }),
       describe,
     );
   };
   const withAmount = (command: Command): Command =>
     command.requiredOption('--amount <amount>', "in the policy's currency", amount);
+  const withCommute = (command: Command): Command =>
+    command.option('--commute', 'pay family income as one sum, and not monthly');
 
   verb('pay', 'premium', 'receive a premium', (command) =>
     withAmount(command).option('--reference <text>', 'tells apart payments of one amount on one day'),
@@ -122,7 +128,23 @@ export function defineChanges(noun: Command): void {
     command.option('--amount <amount>', 'by default the whole debt', amount),
   );
   verb('reduce', 'reduction', 'reduce the sum assured', (command) =>
-    command.requiredOption('--sum-assured <amount>', 'the sum that stays in force', amount),
+    command
+      .requiredOption('--sum-assured <amount>', 'the sum that stays in force', amount)
+      .option('--rider <id>', 'by default the main cover'),
+  );
+  verb(
+    'add-rider',
+    'rider-addition',
+    'add a rider, and receive its cost up to the next due date',
+    (command) => withCoverOptions(command).option('--id <id>', "by default its product's"),
+    (own) => ({ ...coverOf(own as CoverOptions), id: (own as { id?: string }).id }),
+  );
+  verb(
+    'drop-rider',
+    'rider-removal',
+    'end a rider, and pay its value',
+    (command) => command.argument('<rider>', 'its id, from "hoken policy show"'),
+    (_, rider) => ({ rider }),
   );
   verb('withdraw', 'withdrawal', "take part of an annuity's account", withAmount);
   verb('switch', 'switch', 'spread an account over funds afresh', (command) =>
@@ -130,7 +152,7 @@ export function defineChanges(noun: Command): void {
   );
   verb('paid-up', 'paid-up', 'stop premiums and reduce the sum');
   verb('extend-term', 'extended-term', 'stop premiums and shorten the cover');
-  verb('convert', 'conversion', 'start again on another product', withCoverOptions, (own) =>
+  verb('convert', 'conversion', 'start again on another product', withContractOptions, (own) =>
     coverOf(own as CoverOptions),
   );
   verb(
@@ -184,7 +206,36 @@ export function defineChanges(noun: Command): void {
       .option('--write-off', 'give it up instead'),
   );
   verb('claim-death', 'death', 'pay a death claim; --date is the day of death', (command) =>
-    command.option('--excluded', 'not covered, so the reserve is refunded'),
+    withCommute(command).option('--excluded', 'not covered, so the reserve is refunded'),
+  );
+  verb('claim-disability', 'severe-disability', 'pay the death benefit for severe disability', withCommute);
+  verb('claim-living-needs', 'living-needs', 'pay the death benefit early, on terminal illness', (command) =>
+    command.option('--amount <amount>', 'of the death benefit; by default as much as can be', amount),
+  );
+  verb(
+    'claim-hospital',
+    'hospital',
+    'pay for a stay or surgery; --date is the last day of the stay',
+    (command) =>
+      command
+        .option('--admitted <date>', 'its first day; not for outpatient surgery alone')
+        .option('--cause <code>', 'which related stays share')
+        .option('--surgeries <count>', 'during the stay', wholeNumber)
+        .option('--outpatient-surgeries <count>', 'outside a stay', wholeNumber),
+    ({ admitted, ...same }: { admitted?: string }) => ({ ...same, admittedOn: admitted }),
+  );
+  verb('waive', 'waiver', 'waive the premiums to come; --date is the day of the disability');
+  verb('end-waiver', 'waiver-end', 'have the owner pay the premiums again');
+  verb('commute', 'commutation', 'pay what is left of a family income as one sum');
+  verb(
+    'dividend-option',
+    'dividend-option',
+    'choose what becomes of the dividends to come',
+    (command) => command.addArgument(new Argument('<option>').choices(dividendOption.options)),
+    (_, option) => ({ option }),
+  );
+  verb('withdraw-dividends', 'dividend-withdrawal', 'pay out accumulated dividends', (command) =>
+    command.option('--amount <amount>', 'by default all, with their interest', amount),
   );
   verb('annuitise', 'annuitisation', 'start the annuity early, from the cash value');
   verb('surrender', 'surrender', 'surrender without a binding quote');

@@ -7,6 +7,7 @@ import { money, percent, versioned } from '../output/phrases.ts';
 import { calls, shares, wholeNumber } from './action.ts';
 import { importsFile, movesVersion, takesOver } from './import.ts';
 import { defineChanges, stepRow } from './policy-changes.ts';
+import { benefitFacts, describeCovers } from './policy-covers.ts';
 import { type ProposalOptions, proposalOf, withProposalOptions } from './proposal.ts';
 import { describeSubstandard } from './substandard.ts';
 
@@ -16,10 +17,11 @@ function describe({
   effectiveDate,
   policy,
   heldUp,
-}: PolicyVersion & Pick<PolicyView, 'heldUp'>): string {
+  totalPremium,
+}: PolicyVersion & Pick<PolicyView, 'heldUp' | 'totalPremium'>): string {
   const { currency, insured, termYears, payingYears, loan, deposit, units, annuity, extendedTerm, renewal } =
     policy;
-  return facts({
+  const terms = facts({
     policy: `${policyNumber} v${version}, from ${effectiveDate}`,
     status: [
       policy.status,
@@ -47,6 +49,7 @@ function describe({
     beneficiary: policy.beneficiary,
     cover: `${money(policy.sumAssured, currency)} for ${termYears === undefined ? 'life' : `${termYears} years`}`,
     premium: `${money(policy.premium, currency)} ${policy.premiumMode}${payingYears === undefined ? '' : ` for ${payingYears} years`}`,
+    totalPremium: totalPremium && `${money(totalPremium, currency)} ${policy.premiumMode}`,
     paidTo: policy.paidToDate,
     graceEnds: policy.graceEndsOn,
     renewed: renewal && addYears(policy.issueDate, renewal.afterYears),
@@ -56,7 +59,7 @@ function describe({
     suspense: policy.suspense && money(policy.suspense, currency),
     loan:
       loan &&
-      `${money(loan.principal, currency)}, with interest of ${grouped(loan.interest)} by ${loan.asOf}`,
+      `${money(loan.principal, currency)}, with interest of ${grouped(loan.interest)} by ${loan.asOf}${loan.rate === undefined ? '' : `, at ${percent(loan.rate)}`}`,
     account:
       deposit &&
       `${money(deposit.balance, currency)} on ${deposit.asOf}, earning ${percent(deposit.rate)} until ${deposit.rateUntil}`,
@@ -68,7 +71,9 @@ function describe({
     annuity:
       annuity &&
       `${money(annuity.payment, currency)}, ${annuity.paymentsPerYear} a year from ${annuity.startDate}; ${annuity.paymentsMade} made`,
+    ...benefitFacts(policy),
   });
+  return sections(terms, describeCovers(policy));
 }
 
 function describeList({ items, nextCursor }: Page<PolicyVersion>): string {
@@ -132,7 +137,7 @@ export function define(noun: Command): void {
     issue,
     async ({ api, options }) => {
       const { number: policyNumber, owner, beneficiary, allocation } = options;
-      return api.post('policies', {
+      const outcome = await api.post<IssueOutcome>('policies', {
         ...proposalOf(options),
         policyNumber,
         owner,
@@ -140,6 +145,9 @@ export function define(noun: Command): void {
         allocation,
         minCataloguePosition: await api.cataloguePosition(),
       });
+      if ('pending' in outcome || !outcome.policy.riders) return outcome;
+      const view = await api.peek<PolicyView>(route`policies/${outcome.policyNumber}`);
+      return { ...outcome, totalPremium: view?.totalPremium };
     },
     describeIssue,
   );

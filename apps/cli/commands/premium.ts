@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import type { PremiumQuote } from '#contracts';
-import { account, facts, grouped, sections, table } from '../output/layout.ts';
+import { MAIN_COVER, type PremiumQuote } from '#contracts';
+import { account, facts, grouped, heading, sections, table } from '../output/layout.ts';
 import { money, versioned, warnings } from '../output/phrases.ts';
 import { calls } from './action.ts';
 import { type ProposalOptions, proposalOf, withProposalOptions } from './proposal.ts';
 
-function describe(quote: PremiumQuote): string {
+function describeCover(quote: PremiumQuote): string {
   const { currency, premiumMode, versions } = quote;
   const otherModes = Object.entries(quote.premiumsByMode).filter(([mode]) => mode !== premiumMode);
   return sections(
@@ -26,6 +26,29 @@ function describe(quote: PremiumQuote): string {
       paidUpSum: 'figure',
     }),
     warnings(quote.warnings),
+  );
+}
+
+/** With riders, a summary comes first, and then each cover as it would be quoted alone. */
+function describe(quote: PremiumQuote): string {
+  const { riders = [], totalPremium } = quote;
+  if (riders.length === 0) return describeCover(quote);
+  const covers = [{ ...quote, id: MAIN_COVER }, ...riders];
+  const rows = covers.map((cover) => ({
+    ...cover,
+    cover: cover.id,
+    product: versioned(cover.versions.product),
+  }));
+  return sections(
+    table([...rows, { cover: `Total (${quote.currency}, ${quote.premiumMode})`, premium: totalPremium }], {
+      cover: 'text',
+      product: 'text',
+      sumAssured: 'figure',
+      termYears: 'figure',
+      payingYears: 'figure',
+      premium: 'figure',
+    }),
+    ...covers.map((cover) => `${heading(cover.id)}\n${describeCover(cover)}`),
   );
 }
 

@@ -6,6 +6,7 @@ import { about, readDocument } from '../documents.ts';
 import { versioned } from '../output/phrases.ts';
 import { amount, calls, decimal, wholeNumber, workbookFile } from './action.ts';
 import { defineList, defineShow } from './catalogue.ts';
+import { defineDeclarations } from './declarations.ts';
 
 interface ReviewOptions {
   version?: number;
@@ -81,6 +82,7 @@ export function define(noun: Command): void {
     },
     ({ file }) => `Wrote ${file}`,
   );
+  defineDeclarations(noun);
   defineList(noun, 'products');
   defineShow(
     noun,

@@ -19,6 +19,7 @@ import { type Invocation, amount, calls } from './action.ts';
 interface QuoteOptions {
   date?: string;
   reduceTo?: string;
+  rider?: string;
   withdraw?: string;
   bind?: boolean;
 }
@@ -54,6 +55,24 @@ function describeMva({ mva }: SurrenderValue): string | undefined {
   );
 }
 
+function describeCovers({ covers }: SurrenderValue): string | undefined {
+  const rows = covers?.map(({ id, product, ...figures }) => ({
+    cover: id,
+    product: versioned(product),
+    ...figures,
+  }));
+  return (
+    rows &&
+    table(rows, {
+      cover: 'text',
+      product: 'text',
+      sumAssured: 'figure',
+      cashValue: 'figure',
+      unearnedPremium: 'figure',
+    })
+  );
+}
+
 function describeValue(value: SurrenderValue): string {
   const { policyNumber, date, currency, change, versions, elapsedMonths, freeAmount, minimumValue } = value;
   const prices = versions.market?.flatMap((seen) =>
@@ -63,6 +82,8 @@ function describeValue(value: SurrenderValue): string {
     facts({
       policy: `${policyNumber} v${versions.policy}`,
       date: elapsedMonths === undefined ? date : `${date}, after ${elapsedMonths} policy months`,
+      riderDropped: change.type === 'rider-removal' ? change.rider : undefined,
+      riderReduced: change.type === 'reduction' ? change.rider : undefined,
       sumReducedTo: change.type === 'reduction' ? grouped(change.sumAssured) : undefined,
       extract: extractOf(value),
       paidTo: value.paidToDate,
@@ -73,6 +94,7 @@ function describeValue(value: SurrenderValue): string {
         minimumValue && `${grouped(minimumValue.amount)}, growing at ${percent(minimumValue.rate)}`,
     }),
     account(value.components, [`payout (${currency})`, value.payout]),
+    describeCovers(value),
     describeMva(value),
     warningsOf(value),
   );
@@ -150,6 +172,7 @@ export function define(noun: Command): void {
   calls<SurrenderValue | BindingQuote, QuoteOptions>(
     onPolicy('quote', 'quote a full or partial surrender')
       .option('--reduce-to <amount>', 'surrender part, leaving this sum assured', amount)
+      .option('--rider <id>', 'drop this rider, or with --reduce-to reduce it')
       .option('--withdraw <amount>', "take this much from an annuity's account", amount)
       .addOption(new Option('--bind', "store today's quote, so that it can be accepted").conflicts('date')),
     async ({ api, args, options: { bind, ...options } }) =>

@@ -1,4 +1,5 @@
 import {
+  OPTIONAL_TOTALS,
   type ReserveExplanation,
   type StandIn,
   type TotalledAmount,
@@ -9,7 +10,7 @@ import {
   withTotals,
 } from '#contracts';
 import { describeResult } from '../output/any-result.ts';
-import { account, facts, grouped, sections, table } from '../output/layout.ts';
+import { account, facts, grouped, heading, sections, table } from '../output/layout.ts';
 import { money, percent, versioned, warnings } from '../output/phrases.ts';
 
 export type Report = Valuation & { firstExceptions: ValuationException[] };
@@ -27,11 +28,11 @@ export function standInWarnings(standIns: StandIn[] = []): string {
 /** A column that is all zeros is left out. */
 function totalsTable(
   { byProduct, byCurrency }: Pick<Valuation, 'byProduct' | 'byCurrency'>,
-  names: readonly ('policies' | TotalledAmount)[],
+  names: readonly ('policies' | 'riders' | TotalledAmount | (typeof OPTIONAL_TOTALS)[number])[],
 ): string {
   const rows = withTotals(byProduct, byCurrency);
   const shown = names.filter(
-    (name) => name === 'premiumReserve' || rows.some((row) => Number(row[name]) !== 0),
+    (name) => name === 'premiumReserve' || rows.some((row) => Number(row[name] ?? 0) !== 0),
   );
   return table<'product' | 'currency'>(rows, {
     product: 'text',
@@ -45,6 +46,7 @@ export function describeValuation(valuation: Report): string {
   const { month, restatement, supersededBy, openingExceptions } = valuation;
   const split = byCurrency.filter(({ separateAccount }) => Number(separateAccount) !== 0);
   const reserves = ['premiumReserve', 'unearnedPremium', 'contingencyReserve'] as const;
+  const besides = ['riders', ...OPTIONAL_TOTALS] as const;
   return sections(
     facts({
       valuation: valuation.id,
@@ -60,6 +62,8 @@ export function describeValuation(valuation: Report): string {
       valued: `${grouped(valuation.valued)} of ${grouped(valuation.controlTotals.inForce)} policies in force`,
     }),
     byCurrency.length > 0 && totalsTable(valuation, ['policies', 'sumAssured', 'cashValue', ...reserves]),
+    byCurrency.some((total) => besides.some((name) => total[name] !== undefined)) &&
+      totalsTable(valuation, besides),
     split.length > 0 &&
       table(split, {
         currency: 'text',
@@ -117,6 +121,23 @@ export function describeExperience({ experience }: ValuationAnalysis): string {
   });
 }
 
+type CoverWorking = NonNullable<ReserveExplanation['covers']>[number];
+
+function methodFacts(
+  { method, rule, interest, table: mortality }: Pick<CoverWorking, 'method' | 'rule' | 'interest' | 'table'>,
+  { basis }: ReserveExplanation['versions'],
+): Record<string, string | undefined> {
+  return {
+    method: `${method}, by rule ${rule} of ${String(versioned(basis))}`,
+    interest:
+      typeof interest === 'number'
+        ? percent(interest)
+        : interest.map(({ fromYear, rate }) => `${percent(rate)} from year ${fromYear}`).join(', '),
+    table: versioned(mortality),
+  };
+}
+
+/** With several covers, their sums come first, and then the working of each. */
 export function describeExplanation({
   policyNumber,
   date,
@@ -127,19 +148,21 @@ export function describeExplanation({
   interest,
   versions,
   matchesStored,
+  covers,
   ...workings
 }: ReserveExplanation): string {
+  const cover = (own: Pick<CoverWorking, 'product' | 'sumAssured'>): string =>
+    `${String(versioned(own.product))}, ${money(own.sumAssured, currency)}`;
   return sections(
     facts({
-      policy: `${policyNumber} v${versions.policy} on ${date}, ${String(versioned(versions.product))}, ${money(sumAssured, currency)}`,
-      method: `${method}, by rule ${rule} of ${String(versioned(versions.basis))}`,
-      interest:
-        typeof interest === 'number'
-          ? percent(interest)
-          : interest.map(({ fromYear, rate }) => `${percent(rate)} from year ${fromYear}`).join(', '),
-      table: versioned(versions.table),
+      policy: `${policyNumber} v${versions.policy} on ${date}, ${cover({ product: versions.product, sumAssured })}`,
+      ...(!covers && methodFacts({ method, rule, interest, table: versions.table }, versions)),
     }),
-    describeResult(workings),
+    describeResult(covers ? { amounts: workings.amounts } : workings),
+    ...(covers ?? []).flatMap((own) => [
+      `${heading(own.id)}\n${facts({ cover: cover(own), ...methodFacts(own, versions) })}`,
+      describeResult({ amounts: own.amounts, factors: own.factors }),
+    ]),
     standInWarnings(
       versions.market?.flatMap(({ wantedDate, ...used }) =>
         wantedDate === undefined ? [] : [{ ...used, wantedDate, policies: 1 }],

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type {
   Page,
   Period,
@@ -9,7 +9,7 @@ import type {
   WhatIf,
 } from '#contracts';
 import { InputError } from '#errors';
-import { type Api, route } from '../api/api.ts';
+import { type Api, formatOf, route } from '../api/api.ts';
 import { sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';
 import { PATIENCE_SECONDS, followWhileMoving } from '../output/progress.ts';
@@ -125,13 +125,20 @@ export function define(noun: Command): void {
       report(api, await findValuation(api, which, options), options.wait, options.timeout),
     describeValuation,
   );
-  calls<Report & { file: string }, Choice>(
+  calls<Report & { file: string }, Choice & { by?: string }>(
     withChoice(
       noun.command('export').description('wait for a valuation, and write the result for each policy'),
-    ).argument('<file>', '.csv or .xlsx', sheetFile),
+    )
+      .argument('<file>', '.csv or .xlsx', sheetFile)
+      .addOption(
+        new Option('--by <row>', 'what each row is for; by default a policy').choices(['policy', 'cover']),
+      ),
     async ({ api, args: [which, file], options }) => {
       const valuation = await report(api, await findValuation(api, which, options), true, options.timeout);
-      await api.download(route`valuations/${valuation.id}/results`, file);
+      await api.download(route`valuations/${valuation.id}/results`, file, {
+        format: formatOf(file),
+        by: options.by,
+      });
       return { ...valuation, file };
     },
     (valuation) => sections(describeValuation(valuation), `Wrote ${valuation.file}`),

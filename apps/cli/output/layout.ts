@@ -63,6 +63,8 @@ export function account(
   return lines.join('\n');
 }
 
+export const heading = (title: string): string => `── ${printable(title)} ──`;
+
 export function sections(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }

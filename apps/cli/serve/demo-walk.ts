@@ -20,6 +20,7 @@ const WALK: Record<string, string[]> = {
     ...fs
       .readdirSync(path.join(PACKAGE_ROOT, 'examples/products'))
       .map((file) => `product publish examples/products/${file}`),
+    'product declare-dividends participating-whole-life examples/dividend-scale.yaml',
     ...MARKET_IMPORTS,
     'basis publish examples/valuation-basis.yaml',
   ],

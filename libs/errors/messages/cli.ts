@@ -99,6 +99,10 @@ export const CLI_MESSAGES = {
     en: 'Expected shares like equity=0.6,bond=0.4.',
     ja: '割合は equity=0.6,bond=0.4 のように指定してください。',
   },
+  'expected-rider': {
+    en: 'Expected a rider like product=term-rider,sum=10000000,term=10. It needs a product and a sum, and takes each of these once: {names}.',
+    ja: '特約は product=term-rider,sum=10000000,term=10 のように指定してください。product と sum は必須で、次の項目を1回ずつ指定できます: {names}',
+  },
   'expected-decimal': { en: 'Expected a number like 0.005.', ja: '0.005 のような数値を指定してください。' },
   'expected-time-span': {
     en: 'Expected a time like 14d, 2h or 30s.',
