@@ -60,6 +60,10 @@ export const fixedAnnuityProduct = z.strictObject({
       .describe('The rate resets this often. By default it holds for the whole term.'),
   }),
   mva: adjustmentTerms.optional(),
+  chargeOn: z
+    .enum(['account', 'premium'])
+    .optional()
+    .describe('What `surrenderCharges` are shares of. Withdrawals lower the premium in proportion.'),
   freeOnSurrender: z
     .boolean()
     .optional()

@@ -1,5 +1,14 @@
 import { until } from '../support/servers.ts';
-import { example, importBook, importEnded, publish, uploadOf } from '../support/steps.ts';
+import {
+  closeMonth,
+  example,
+  importBook,
+  importEnded,
+  publish,
+  resultsOf,
+  uploadOf,
+  valuationOf,
+} from '../support/steps.ts';
 import { startSystem } from '../support/system.ts';
 
 const PRODUCT = example('products/us-annuity.yaml');
@@ -73,4 +82,20 @@ it('derives it for imported policies, on a move to a version with one, and again
 
   await setCurve(ISSUE_DATE, 3.05);
   for (const number of numbers) await quoted(number, (87_500 * 1.018 - 50).toFixed(2));
+});
+
+it('holds it at the month-end, and explains the month', async () => {
+  const rates = { startAge: 0, rates: Array(100).fill(0.001) };
+  const rules = [{ method: 'carvm', interest: 0.09, mortality: { male: rates, female: rates } }];
+  await system.post('valuation-bases', { id: 'us', name: 'US', rules });
+  for (const date of ['2025-01-31', '2025-02-28']) await setCurve(date, 9.05);
+  system.today = '2025-03-01';
+  for (const month of ['2025-01', '2025-02']) await closeMonth(system, month, { despiteCautions: true });
+  const run = await valuationOf(system, '2025-02');
+  const results = await resultsOf(system, run);
+  expect(results.map(({ cashValue }) => cashValue)).toEqual(
+    Array(3).fill((89_025 * 1.018 ** (44 / 365)).toFixed(2)),
+  );
+  const [{ movement }] = (await system.get(`valuations/${run.id}/analysis`)).byCurrency;
+  expect(Math.abs(movement.unexplained)).toBeLessThan(0.001 * movement.closing);
 });

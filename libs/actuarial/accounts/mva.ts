@@ -66,6 +66,8 @@ export interface SurrenderRates<M extends Figure = Amount> extends AdjustmentRea
   adjustment: number;
   charge: number;
   chargeFree?: M;
+  /** What the charge is a share of. By default it is the account value less `chargeFree`. */
+  chargeBase?: M;
   /** The part of the account that is interest credited. Only a limit reads it. */
   interest?: M;
 }
@@ -98,7 +100,7 @@ export function surrenderAccountIn<M extends Figure>(
 ): AccountSurrender<M> {
   const chargeable = money.minus(accountValue, rates.chargeFree ?? money.zero);
   const adjustable = rates.exemptsFree ? chargeable : accountValue;
-  const scheduled = money.scale(chargeable, rates.charge);
+  const scheduled = money.scale(rates.chargeBase ?? chargeable, rates.charge);
 
   let adjustment = money.scale(adjustable, Math.min(1, rates.adjustment));
   let limitedTo: AdjustmentLimit | undefined;
@@ -131,4 +133,9 @@ export function surrenderShare(
     taken = Math.max(-most, Math.min(most, taken));
   }
   return Math.max(exempt, 1 - taken - charged);
+}
+
+/** A charge as a share of the fund, where it is stated as a share of `base`. Without a base it is one already. */
+export function chargeOnFund(charge: number, fund: number, base: number | undefined): number {
+  return base === undefined || charge === 0 || !(fund > 0) ? charge : Math.min(1, (charge * base) / fund);
 }

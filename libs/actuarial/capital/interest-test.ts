@@ -3,6 +3,7 @@ import {
   type AdjustmentReach,
   type AdjustmentTerms,
   adjustmentRate,
+  chargeOnFund,
   surrenderShare,
 } from '../accounts/mva.ts';
 import { at } from '../curve.ts';
@@ -29,6 +30,8 @@ export interface RatePolicy {
   };
   /** In currency units, as of today. Every benefit is at least this. */
   minimumValue?: MinimumValue;
+  /** Where it is given, what the lists fall short of 1 by is a charge on this amount, and not on the account. */
+  chargeBase?: number;
 }
 
 interface RateAdjustment extends Pick<AdjustmentTerms, 'margin' | 'cap' | 'form'>, AdjustmentReach {
@@ -83,10 +86,15 @@ function projectOne(
   let contractRate = mva?.contractRate ?? rate;
   let yearsLeft = crediting?.yearsLeft ?? Infinity;
   let [inForce, minimum] = [1, policy.minimumValue?.amount ?? 0];
-  policy.cashValues.forEach((cashValue, year) => {
+  const ofAccount = (listed: number): number =>
+    policy.chargeBase === undefined
+      ? listed
+      : 1 - chargeOnFund(1 - listed, account, inForce * policy.chargeBase);
+  policy.cashValues.forEach((listed, year) => {
     const marketRate = rateAfter(interest, year + 1);
     const offered = marketRate + spread;
     if (crediting) account *= 1 + rate;
+    const cashValue = ofAccount(listed);
     minimum = minimumOnAnniversary(policy.minimumValue, minimum);
     const newRate = Math.max(crediting?.minimum ?? offered, offered);
     const currentRate = mva?.indexRate === undefined ? newRate : mva.indexRate + marketRate - today;
@@ -107,7 +115,7 @@ function projectOne(
           })
         : Math.max(0, cashValue);
     const paid = Math.max(inForce * minimum, account * kept);
-    const onDeath = Math.max(inForce * minimum, account * (policy.deathBenefits[year] ?? 0));
+    const onDeath = Math.max(inForce * minimum, account * ofAccount(policy.deathBenefits[year] ?? 0));
     const dying = at(policy.deathRates, year);
     const dynamicRate = lapses.sensitivity * Math.max(0, offered - rate - lapses.threshold);
     const leaving = (1 - dying) * (yearsToEnd === 0 ? 1 : Math.min(1, lapses.rate + dynamicRate));

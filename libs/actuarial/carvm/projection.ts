@@ -1,4 +1,5 @@
 import { type MinimumValue, minimumOnAnniversary } from '../accounts/minimum-value.ts';
+import { chargeOnFund } from '../accounts/mva.ts';
 import { type Interest, interestInYear } from '../traditional/basis.ts';
 
 /** A deferred annuity on the valuation date. Amounts are floats, in the currency's own unit. */
@@ -14,6 +15,8 @@ export interface DeferredAnnuity {
   guaranteedRate?: Interest;
   assetCharge: number;
   surrenderCharges: number[];
+  /** The amount that they are shares of, if that is not the fund. A withdrawal lowers it in proportion. */
+  chargeBase?: number;
   deathBenefit: 'cash-value' | 'account-value';
   /**
    * The share that can be taken without charge in a policy year, and what is left of it in this one. With
@@ -63,13 +66,17 @@ function onDeath(
   return Math.max(minimum, contract.deathBenefit === 'cash-value' ? cashValue : fund);
 }
 
-/** The share of the fund that a surrender pays, while the share `free` can still be withdrawn without charge. */
+/**
+ * The share of the fund that a surrender pays, while the share `free` can still be withdrawn without charge. `whole`
+ * is the fund as it would be without withdrawals.
+ */
 function payableAt(
-  { surrenderCharges, freeWithdrawal }: DeferredAnnuity,
+  { surrenderCharges, chargeBase, freeWithdrawal }: DeferredAnnuity,
   duration: number,
   free: number,
+  whole: number,
 ): number {
-  const charge = surrenderCharges[Math.floor(duration)] ?? 0;
+  const charge = chargeOnFund(surrenderCharges[Math.floor(duration)] ?? 0, whole, chargeBase);
   return 1 - (freeWithdrawal?.onSurrender ? (1 - free) * charge : charge);
 }
 
@@ -94,7 +101,7 @@ function project(
   let { duration, accountValue: fund } = contract;
   let shocked = fund * (1 - (guarantee?.drop ?? 0));
   let minimum = minimumValue?.amount ?? 0;
-  let payable = payableAt(contract, duration, freeWithdrawal?.leftNow ?? 0);
+  let payable = payableAt(contract, duration, freeWithdrawal?.leftNow ?? 0, fund);
   let [kept, survival, discount, deathBenefits, withdrawals] = [1, 1, 1, 0, 0];
   let greatest = -Infinity;
 
@@ -126,7 +133,7 @@ function project(
     if (withdrawsYearly) {
       withdrawals += survival * discount * free * fund;
       minimum = Math.max(0, minimum - free * fund);
-      payable = payableAt(contract, duration, 0);
+      payable = payableAt(contract, duration, 0, fund / kept);
       fund *= 1 - free;
       shocked *= 1 - free;
       kept *= 1 - free;
@@ -147,7 +154,7 @@ function project(
     if (guarantee) shocked *= over(length, 1 + guarantee.recovery - assetCharge);
     duration = year + 1;
     minimum = minimumOnAnniversary(minimumValue, minimum, length);
-    payable = payableAt(contract, duration, freeWithdrawal?.share ?? 0);
+    payable = payableAt(contract, duration, freeWithdrawal?.share ?? 0, fund / kept);
     const closing = onDeath(
       contract,
       fund,

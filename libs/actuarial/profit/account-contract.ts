@@ -3,6 +3,7 @@ import {
   type AdjustmentReach,
   type AdjustmentTerms,
   adjustmentRate,
+  chargeOnFund,
   surrenderShare,
 } from '../accounts/mva.ts';
 import { greatestPresentValue } from '../carvm/projection.ts';
@@ -24,6 +25,8 @@ export interface AccountTerms {
   frontEndLoad: number;
   assetCharge: number;
   surrenderCharges: number[];
+  /** What they are shares of. By default the account. */
+  chargeOn?: 'account' | 'premium';
   deathBenefit: 'account-value' | 'cash-value';
   /** Without it the account is a fund, and earns what the assets earn. */
   crediting?: { rate: number; minimum: number; guaranteeYears: number };
@@ -85,6 +88,7 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
   const charges = terms.assetCharge + (deathGuarantee?.charge ?? 0) + (maturityGuarantee?.charge ?? 0);
   // Maturity pays the whole account.
   const surrenderCharges = terms.surrenderCharges.slice(0, termYears);
+  const chargeBase = terms.chargeOn === 'premium' ? premium : undefined;
   let highest = 0;
   const guaranteed = (guarantee: GuaranteeTerms | undefined, years: number): number =>
     guarantee
@@ -109,7 +113,7 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
     highest = Math.max(highest, fund);
     const kept = surrenderShare(terms.mva, {
       adjustment: credited?.adjustment ?? 0,
-      charge: surrenderCharges[year] ?? 0,
+      charge: chargeOnFund(surrenderCharges[year] ?? 0, fund, chargeBase),
       free: freeShare,
       interest: 1 - invested / fund,
     });
@@ -119,6 +123,7 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
         ...terms,
         surrenderCharges: surrenderCharges.map((charge) => (1 - freeShare) * charge),
         minimumValue: minimumValue && { ...minimumValue, amount: minimum },
+        chargeBase,
         accountValue: fund,
         duration: year,
         maturityDuration: termYears,

@@ -26,3 +26,8 @@ it('pays the floor where the charge would take more, and the whole account in a 
   expect(values[0]).toBe(87_500 * 1.028 - 50);
   expect(values[6]).toBeCloseTo(100_000 * 1.0355 ** 7, 1);
 });
+
+it('takes a charge on the premium where the product says so', () => {
+  const [first] = cashValuesOf({ chargeOn: 'premium', freeOnSurrender: false, mva: undefined });
+  expect(first).toBe(103_550 - 8000);
+});

@@ -44,7 +44,7 @@ const DESIGNS = [
   ['endowment', { bonus: { kind: 'simple', rate: 0.025 } }, regular],
   ['whole-life', {}, forLife],
   ['low-value', {}, forLife],
-  ['fixed', {}, {}],
+  ['fixed', { chargeOn: 'premium' }, {}],
   ['resetting', {}, {}],
   ['floored', {}, {}],
   ['variable', { maturityGuarantee: { share: 0.9, charge: 0.005 } }, funds],

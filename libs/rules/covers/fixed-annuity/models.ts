@@ -15,6 +15,9 @@ import { anniversaryCharges, chargeToday, principalOf } from './worth.ts';
 const freeShareOf = ({ freeOnSurrender, freeWithdrawal }: FixedAnnuityProduct): number =>
   freeOnSurrender ? freeWithdrawal : 0;
 
+const chargeBaseOf = ({ terms, state }: FixedAccount): number | undefined =>
+  terms.chargeOn === 'premium' ? Number(state.sumAssured) : undefined;
+
 /** For the reserve. */
 export function carvmTermsOf<M extends Figure>(
   money: Money<M>,
@@ -35,6 +38,7 @@ export function carvmTermsOf<M extends Figure>(
       .map((charge, year) => (year === yearsGone ? chargeToday(account) : charge));
   }
   if (terms.freeOnSurrender && contract.freeWithdrawal) contract.freeWithdrawal.onSurrender = true;
+  if (terms.chargeOn) contract.chargeBase = chargeBaseOf(account);
   if (terms.minimumValue) contract.minimumValue = projectedMinimum(money, account);
   return { contract, deathGuarantee: undefined, livingFees: money.zero, annuity: annuityOption?.() };
 }
@@ -80,6 +84,7 @@ export function ratePolicyOf(account: FixedAccount, years: number): Omit<RatePol
       mva: projectedAdjustment(account),
     },
     minimumValue: projectedMinimum(money, account),
+    chargeBase: chargeBaseOf(account),
   };
 }
 

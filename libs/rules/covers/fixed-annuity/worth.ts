@@ -41,6 +41,16 @@ function interestIn<M extends Figure>(
   return toFloat(interest) > 0 ? money.scale(interest, money.ratio(part, accountValue)) : money.zero;
 }
 
+/** The premium behind the part that is not free. */
+function premiumCharged<M extends Figure>(
+  money: Money<M>,
+  { state }: FixedAccount,
+  { accountValue, part, free }: Taken<M>,
+): M {
+  if (toFloat(accountValue) === 0) return money.zero;
+  return money.scale(money.of(state.sumAssured), money.ratio(money.minus(part, free), accountValue));
+}
+
 /** What a part of the account pays, after the adjustment and the charge. */
 export function worthOfPart<M extends Figure>(
   money: Money<M>,
@@ -48,12 +58,13 @@ export function worthOfPart<M extends Figure>(
   taken: Taken<M>,
   terms: Adjustment | undefined,
 ): Worth<M> {
-  const { mva, freeOnSurrender } = account.terms;
+  const { mva, chargeOn, freeOnSurrender } = account.terms;
   const { part, free } = taken;
   const { adjustment, charge, surrenderValue, limitedTo } = surrenderAccountIn(money, part, {
     adjustment: terms ? adjustmentRate(terms) : 0,
     charge: chargeToday(account),
     chargeFree: free,
+    chargeBase: chargeOn === 'premium' ? premiumCharged(money, account, taken) : undefined,
     exemptsFree: mva?.exemptsFree,
     limitTo: mva?.limitTo,
     limitGainTo: mva?.limitGainTo,
