@@ -310,7 +310,10 @@ describe('on a valued month', () => {
     ]);
     await system.post(
       'unit-prices',
-      uploadOf('index.csv', ['date,price', ...rows, '2010-01-10,1'].join('\n'), { fund: 'index' }),
+      uploadOf('index.csv', ['date,price', ...rows, '2010-01-10,1'].join('\n'), {
+        fund: 'index',
+        allowJump: true,
+      }),
     );
     await publish(system);
     expect(await system.run('capital fit index')).toMatchObject({
