@@ -11,6 +11,10 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   console: ['print a link that opens the console, signed in', () => import('./commands/console.ts')],
   calc: ['run a calculator on a file, with no server', () => import('./commands/calc.ts')],
   table: ['import and read mortality tables', () => import('./commands/table.ts')],
+  'filed-table': [
+    'import and read filed premium rates and cash values',
+    () => import('./commands/filed-table.ts'),
+  ],
   product: ['publish and read products', () => import('./commands/product.ts')],
   market: ['import and read yield curves and unit prices', () => import('./commands/market.ts')],
   premium: ['quote a premium', () => import('./commands/premium.ts')],

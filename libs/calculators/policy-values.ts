@@ -39,7 +39,13 @@ export const policyValues = calculator({
     const { currency, rounding, loadings, surrender } = input;
     const sumAssured = exactAmount(input.sumAssured, currency, 'sumAssured');
     const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
-    const priced = priceCover(coverOfInput(input), { basis, loadings, surrender });
+    const own = input.cashValueBasis;
+    const cashValueBasis = own && {
+      ...basis,
+      ...own,
+      mortality: own.mortality ? mortalityFrom(own.mortality, tables) : basis.mortality,
+    };
+    const priced = priceCover(coverOfInput(input), { basis, loadings, surrender, cashValueBasis });
 
     const premium = (premiumBase: PremiumBase, mode: RegularMode): string =>
       formatAmount(modalPremium(priced, { currency, rounding, premiumBase }, mode, sumAssured), currency);
@@ -50,7 +56,8 @@ export const policyValues = calculator({
           premium(base, mode),
         ]),
       );
-    const years = yearlyValues(priced, sumAssured, input, input.zillmer);
+    const annual = modalPremium(priced, { currency, rounding, premiumBase: 'annual' }, 'annual', sumAssured);
+    const years = yearlyValues(priced, sumAssured, input, input.zillmer, annual);
     return {
       currency,
       termYears: priced.values.termYears,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DEATH_BENEFIT_FLOORS } from '#actuarial';
 import { age, identifier, interestRate, label, paragraph, share, version, years } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
 
@@ -151,7 +152,16 @@ export const surrenderTerms = z
     chargePerSum: share.describe('α*'),
     chargeYears: z.int().min(0).max(150).describe('By default the premium term, up to 10 years.'),
     lowValue: z
-      .strictObject({ ratio: share, lapseRate: share.lt(1) })
+      .strictObject({
+        ratio: share,
+        lapseRate: share.lt(1),
+        years: years.optional().describe('The low-value period, in place of the premium term.'),
+        toAge: age.optional().describe('The age at which it ends, in place of `years`.'),
+      })
+      .refine(
+        (period) => period.years === undefined || period.toAge === undefined,
+        faultMessage({ code: 'expected-years-or-age' }),
+      )
       .describe('While premiums are due, pay `ratio` of the cash value and price with `lapseRate`.'),
   })
   .partial()
@@ -187,3 +197,9 @@ export const claimCosts = z
     "For medical cover: the days' benefit that a life claims in a year, by attained age from `startAge`.",
   )
   .meta({ id: 'ClaimCosts' });
+
+export const deathBenefitAtLeast = z
+  .array(z.enum(DEATH_BENEFIT_FLOORS))
+  .min(1)
+  .max(DEATH_BENEFIT_FLOORS.length)
+  .describe('A death pays the greatest of the benefit and these. Premiums and reserves allow for it.');

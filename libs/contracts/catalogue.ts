@@ -8,6 +8,7 @@ import {
 } from './assumptions.ts';
 import { dividendScale, loanRate } from './declarations.ts';
 import { age, count, identifier, label, queryInteger, readOptions, timestamp, version } from './fields.ts';
+import { filedTable } from './filed-tables.ts';
 import { unitPrice, yieldCurve } from './market.ts';
 import { product } from './products.ts';
 
@@ -47,6 +48,7 @@ const factorTable = z
 export const CATALOGUE_CONTENT = {
   table,
   'factor-table': factorTable,
+  'filed-table': filedTable,
   product,
   'yield-curve': yieldCurve,
   'unit-price': unitPrice,
@@ -80,6 +82,7 @@ export const publishedAnyTable = z.object({ ...publication, content: z.union([ta
 /** The kinds of item that share the ids and routes of tables. */
 export const TABLE_KINDS = ['table', 'factor-table'] as const;
 export type PublishedAnyTable = Published<(typeof TABLE_KINDS)[number]>;
+export const publishedFiledTable = z.object({ ...publication, content: filedTable });
 export const publishedProduct = z.object({ ...publication, content: product });
 
 export const catalogueEntry = z.object({ ...publication, name: z.string().optional() });

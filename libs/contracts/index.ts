@@ -20,6 +20,7 @@ export * from './events/envelope.ts';
 export * from './events/events.ts';
 export * from './events/topics.ts';
 export * from './fields.ts';
+export * from './filed-tables.ts';
 export * from './findings.ts';
 export * from './imports.ts';
 export * from './insurance-products.ts';

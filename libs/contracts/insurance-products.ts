@@ -11,6 +11,7 @@ import {
   renewalOption,
   surrenderTerms,
 } from './assumptions.ts';
+import { cashValueTerms } from './cash-value-terms.ts';
 import { age, amount, identifier, interestRate, positiveAmount, premiumMode, share } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
 import { policyBenefits } from './policy-benefits.ts';
@@ -44,6 +45,7 @@ export const traditionalProduct = z.strictObject({
   modalFactors: z.partialRecord(z.enum(REGULAR_MODES), modalFactor).optional(),
   loadings: loadings.default({}),
   surrender: surrenderTerms.default({}),
+  ...cashValueTerms,
   bonus: bonus.optional(),
   guaranteedMonths: guaranteedMonths.optional(),
   claimCosts: z.strictObject({ male: claimCosts, female: claimCosts }).optional(),

@@ -9,7 +9,16 @@ export type ServiceName = (typeof SERVICES)[number];
 
 /** Paths under `/v1` are disjoint by service, so a proxy can route on their first segment. */
 export const SERVICE_PATHS: Record<ServiceName, string[]> = {
-  pricing: ['pricing', 'catalogue', 'tables', 'products', 'yield-curves', 'unit-prices', 'premium-quotes'],
+  pricing: [
+    'pricing',
+    'catalogue',
+    'tables',
+    'filed-tables',
+    'products',
+    'yield-curves',
+    'unit-prices',
+    'premium-quotes',
+  ],
   policy: ['policy', 'policies', 'pending-changes', 'imports', 'periods', 'journal'],
   surrender: ['surrender', 'surrender-values', 'surrender-quotes'],
   reserving: [

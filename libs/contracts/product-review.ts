@@ -20,6 +20,7 @@ const finding = z.object({
     'surrender-charge',
     'assumed-lapses',
     'minimum-value',
+    'filed-table',
   ]),
   message: z.string(),
 });

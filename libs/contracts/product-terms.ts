@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { MortalitySource, PremiumMode, Substandard } from '#actuarial';
 import type { MortalityBySex } from './assumptions.ts';
 import { type Sex, identifier, share } from './fields.ts';
+import type { TraditionalProduct } from './insurance-products.ts';
 
 /** What a policy chooses among a product's variants. */
 export const variants = {
@@ -40,6 +41,14 @@ export interface RatingCell {
   rateClass?: string;
   channel?: string;
   substandard?: Substandard;
+}
+
+/** Every filed table that a product names, alone or in a calculator's input. */
+export function filedTableNames(document: unknown): { table: string; version?: number }[] {
+  if (typeof document !== 'object' || document === null) return [];
+  if ('product' in document) return filedTableNames(document.product);
+  const { filed } = document as Pick<TraditionalProduct, 'filed'>;
+  return [...(filed?.premiumRates ?? []), ...(filed?.cashValues ?? [])];
 }
 
 /** Every `mortality` in a product, a basis or a calculator's input. */

@@ -1,5 +1,6 @@
 import { ACTUARIAL_MESSAGES } from './messages/actuarial.ts';
 import { CALCULATORS_MESSAGES } from './messages/calculators.ts';
+import { CASH_VALUES_MESSAGES } from './messages/cash-values.ts';
 import { CLI_MESSAGES } from './messages/cli.ts';
 import { CONSOLE_MESSAGES } from './messages/console.ts';
 import { CORRECTIONS_MESSAGES } from './messages/corrections.ts';
@@ -30,6 +31,7 @@ import { VALIDATION_MESSAGES } from './messages/validation.ts';
 export const MESSAGES = {
   ...ACTUARIAL_MESSAGES,
   ...CALCULATORS_MESSAGES,
+  ...CASH_VALUES_MESSAGES,
   ...CLI_MESSAGES,
   ...CONSOLE_MESSAGES,
   ...CORRECTIONS_MESSAGES,

@@ -18,3 +18,4 @@ export type { FoundTable, TableOptions } from './tables/found-table.ts';
 export { readTable, readTables } from './tables/read-tables.ts';
 export { readScenarioPaths } from './market/scenario-paths.ts';
 export { previewRecords } from './records/preview.ts';
+export { readFiledTable } from './filed/read-filed-table.ts';

@@ -82,6 +82,19 @@ export function define(noun: Command): void {
     },
     ({ file }) => `Wrote ${file}`,
   );
+  calls<{ file: string }, { version?: number }>(
+    noun
+      .command('compare-filed')
+      .description("write each figure of a product's filed tables beside its formula's")
+      .argument('<id>')
+      .argument('<file>', '.xlsx', workbookFile)
+      .option('--version <number>', 'by default the latest', wholeNumber),
+    async ({ api, args: [id, file], options }) => {
+      await api.download(route`products/${id}/filed-comparison`, file, options);
+      return { file };
+    },
+    ({ file }) => `Wrote ${file}`,
+  );
   defineDeclarations(noun);
   defineList(noun, 'products');
   defineShow(

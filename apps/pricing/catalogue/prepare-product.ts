@@ -1,8 +1,15 @@
-import { type MortalityBySex, type Product, mortalitySources } from '#contracts';
+import {
+  type MortalityBySex,
+  type Product,
+  type TraditionalProduct,
+  filedTableNames,
+  mortalitySources,
+} from '#contracts';
 import { InputError } from '#errors';
 import type { Sql } from '#platform';
-import { findItem, pinTables } from '#replicas';
+import { findItem, pinTables, requireItem } from '#replicas';
 import { unpublishedProduct } from '#rules';
+import { checkValues } from './check-values.ts';
 
 /** The same document, with each table that it names by sex fixed at its present version. */
 async function withPinnedTables<Document>(sql: Sql, document: Document): Promise<Document> {
@@ -18,6 +25,13 @@ async function withPinnedTables<Document>(sql: Sql, document: Document): Promise
   return Object.fromEntries(fields) as Document;
 }
 
+async function withPinnedFiledTables(sql: Sql, product: TraditionalProduct): Promise<TraditionalProduct> {
+  const pinned = structuredClone(product);
+  for (const name of filedTableNames(pinned))
+    name.version = (await requireItem(sql, 'filed-table', name.table, name.version)).version;
+  return pinned;
+}
+
 /**
  * A published version cannot change, so its tables and defaults are written into it,
  * and whatever would make its quotes fail is refused now.
@@ -31,5 +45,9 @@ export async function prepareProduct(sql: Sql, draft: Product): Promise<Product>
   for (const { improvement } of mortalitySources(draft))
     if (improvement?.baseYear && !improvement.issueYear && !improvement.birthYear)
       throw new InputError({ code: 'improvement-needs-issue-year' }, 'mortality');
-  return withPinnedTables(sql, unpublishedProduct(draft).toPublish(latest));
+  const product = await withPinnedTables(sql, unpublishedProduct(draft).toPublish(latest));
+  if (!('premiumBase' in product)) return product;
+  const pinned = await withPinnedFiledTables(sql, product);
+  await checkValues(sql, pinned);
+  return pinned;
 }

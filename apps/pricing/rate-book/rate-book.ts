@@ -1,21 +1,9 @@
 import { exactAmount, formatAmount } from '#actuarial';
-import { type Product, type RateBookQuery, type Sex, inWords } from '#contracts';
+import { type RateBookQuery, type Sex, inWords } from '#contracts';
 import { InputError } from '#errors';
 import type { Sheet } from '#intake';
 import { sheetOf } from '#platform';
-import { type RatedProduct, requireRated } from '#rules';
-
-const DEFAULT_RANGES = {
-  issueAge: { min: 0, max: 80 },
-  termYears: { min: 5, max: 40 },
-  payingYears: { min: 5, max: 40 },
-};
-
-function rangeOf({ limits }: Product, field: keyof typeof DEFAULT_RANGES): number[] {
-  const { min = DEFAULT_RANGES[field].min, max = Math.max(min, DEFAULT_RANGES[field].max) } =
-    limits[field] ?? {};
-  return Array.from({ length: max - min + 1 }, (_, index) => min + index);
-}
+import { type RatedProduct, requireRated, valuesOnSale } from '#rules';
 
 /** A sheet for each sex, with ages down and terms across. Whole life goes by premium term. A cell that the table cannot price is empty. */
 export function rateBook(product: RatedProduct, query: Omit<RateBookQuery, 'version'>): Sheet[] {
@@ -33,8 +21,8 @@ export function rateBook(product: RatedProduct, query: Omit<RateBookQuery, 'vers
   const field = product.isForLife ? 'payingYears' : 'termYears';
   const spans =
     field === 'termYears'
-      ? rangeOf(terms, field)
-      : [...(premiumMode === 'single' ? [] : rangeOf(terms, field)), undefined];
+      ? valuesOnSale(terms, field)
+      : [...(premiumMode === 'single' ? [] : valuesOnSale(terms, field)), undefined];
 
   const premiumAt = (sex: Sex, issueAge: number, years: number | undefined): string | undefined => {
     try {
@@ -62,7 +50,7 @@ export function rateBook(product: RatedProduct, query: Omit<RateBookQuery, 'vers
       (header) => ({ header, kind: 'number' as const }),
     ),
     rows: [
-      rangeOf(terms, 'issueAge').map((issueAge) => [
+      valuesOnSale(terms, 'issueAge').map((issueAge) => [
         issueAge,
         ...spans.map((years) => premiumAt(sex, issueAge, years)),
       ]),

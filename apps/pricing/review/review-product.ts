@@ -1,17 +1,17 @@
-import { type CalendarDate, interestInYear, yearOf } from '#actuarial';
+import { type CalendarDate, interestInYear, lookUpIn, yearOf } from '#actuarial';
 import {
   type ProductReview,
   type Published,
   type ReviewRequest,
   type ValuationBasis,
   type ValuationRule,
-  mortalitySources,
   ruleCovers,
 } from '#contracts';
 import { InputError, type Language, type Message, sentence } from '#errors';
 import type { Sql } from '#platform';
-import { loadTables } from '#replicas';
+import { fetchTablesOf } from '#replicas';
 import { rateProduct } from '#rules';
+import { filedTableFindings } from '../filed-tables/comparison.ts';
 import {
   cashAboveDeathBenefit,
   chargeAboveLoading,
@@ -39,7 +39,7 @@ export async function reviewProduct(
   const { salesFrom = today } = content;
   const soldOn = salesFrom > today ? salesFrom : today;
   const rule = request.basis && ruleFor(request.basis, id, soldOn);
-  const tables = await loadTables(sql, mortalitySources([content, rule]));
+  const tables = lookUpIn(await fetchTablesOf(sql, content, rule));
   const product = rateProduct({ id, version }, content, tables);
   // An account has no pricing rate, so the market is taken to stand at the valuation rate.
   const samples = samplesOf(product, tables, interestInYear(rule?.interest ?? 0, 1));
@@ -49,6 +49,7 @@ export async function reviewProduct(
   if (rule?.valuationRate) gaps.push({ code: 'review.no-stated-rate' });
   if (!request.lapses) gaps.push({ code: 'review.no-lapses' });
   const findings = [
+    ...(await filedTableFindings(content, tables)),
     ...cashAboveDeathBenefit(product, samples),
     ...(rule?.interest === undefined ? [] : strain(product, samples, rule, rule.interest, yearOf(soldOn))),
     ...lapseReliance(product, samples),

@@ -1,4 +1,5 @@
 import { InputError } from '#errors';
+import type { FiledTable } from '../traditional/filed-tables.ts';
 import type { Improvement, MakehamLaw, Mortality } from './death-rates.ts';
 import type { GenerationalImprovement } from './factors.ts';
 import type { MortalityTable, RatesByAge, RatesByYear } from './table.ts';
@@ -16,8 +17,8 @@ export interface MortalitySource extends TableName, Partial<MortalityTable>, Par
   selection?: TableName & Partial<RatesByYear>;
 }
 
-/** One by year has no `rates`. */
-export type AnyTable = MortalityTable & Partial<RatesByYear>;
+/** One by year has no `rates`, and nor has one that is `filed`. */
+export type AnyTable = MortalityTable & Partial<RatesByYear> & { filed?: FiledTable };
 
 export type TableLookup = (id: string, version: number | undefined) => AnyTable;
 
@@ -26,6 +27,9 @@ export type LoadedTables = Map<string, AnyTable>;
 
 /** The key of a table's version in `LoadedTables`. */
 export const tableKey = (id: string, version: number | undefined): string => `${id}@${version ?? 'latest'}`;
+
+/** Filed tables have ids of their own, so a lookup holds each under this name. */
+export const filedTableName = (id: string): string => `filed-table/${id}`;
 
 /** A lookup over tables that are already loaded. It refuses any other. */
 export function lookUpIn(tables: LoadedTables): TableLookup {

@@ -1,9 +1,8 @@
 import { Amount, type Currency } from '../money/money.ts';
 import { type Basis, interestInYear } from '../traditional/basis.ts';
-import { sumOnDeath } from '../traditional/bonuses.ts';
-import { type PricedCover, cashValuePerSum } from '../traditional/cash-values.ts';
+import { type PricedCover, payablePerSum } from '../traditional/cash-values.ts';
 import { claimCostAt } from '../traditional/claim-costs.ts';
-import { deathShare } from '../traditional/plans.ts';
+import { deathBenefitInYear } from '../traditional/present-values.ts';
 import { type ReserveMethod, reserveCurve, valuationValues } from '../traditional/statutory-reserve.ts';
 import type { Contract } from './projection.ts';
 
@@ -40,16 +39,12 @@ export function traditionalContract(
   );
   const years = Array.from({ length: termYears }, (_, index) => {
     const year = index + 1;
-    const cashValueAt = (time: number): number =>
-      sumAssured * cashValuePerSum(priced, time, time < payingYears).payable;
-    const cashValue = cashValueAt(year);
-    const benefit =
-      sumAssured *
-      deathShare(cover, terms.basis.interest, index, termYears) *
-      sumOnDeath(cover.bonus, terms.basis, index + 0.5);
+    const cashValue = sumAssured * payablePerSum(priced, year);
+    const benefit = deathBenefitInYear(cover, terms.basis, index, termYears);
     return {
-      // Cover that has no death benefit pays its cash value.
-      deathBenefit: benefit || cashValueAt(index + 0.5),
+      // Medical cover pays its cash value on death.
+      deathBenefit:
+        sumAssured * (cover.claimCosts ? Math.max(benefit, payablePerSum(priced, index + 0.5)) : benefit),
       ...(cover.claimCosts && {
         claimCost:
           sumAssured *

@@ -5,8 +5,15 @@ import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { type Amount, ZERO, round, scale } from '../money/money.ts';
 import { sumOnDeath } from './bonuses.ts';
 import { instalmentsAfter } from './instalments.ts';
-import { type LivePolicy, type PremiumSchedule, monthsIntoTerm, yearsIntoTerm } from './live-policy.ts';
+import {
+  type LivePolicy,
+  type PremiumSchedule,
+  monthsIntoTerm,
+  premiumsEarnedIn,
+  yearsIntoTerm,
+} from './live-policy.ts';
 import { PLAN_BENEFITS, deathShare, deathShareInMonth } from './plans.ts';
+import type { Cover } from './present-values.ts';
 
 /** The number of monthly instalments that a death on `date` pays, the first at once. Only family income has any. */
 export function instalmentsOn(policy: PremiumSchedule, date: CalendarDate): number | undefined {
@@ -29,6 +36,10 @@ export function reducedShareOn(policy: LivePolicy<Figure>, date: CalendarDate, y
   );
 }
 
+/** Whether a death pays at least the cash value: by the cover's terms, or because its benefit is reduced to `reducedShare`. */
+export const paysCashValueOnDeath = ({ deathBenefitAtLeast }: Cover, reducedShare: number): boolean =>
+  reducedShare < 1 || (deathBenefitAtLeast?.includes('cash-value') ?? false);
+
 function bonusFactorOn(
   { priced: { cover, terms }, issueDate, renewedAfterYears }: LivePolicy<Figure>,
   date: CalendarDate,
@@ -46,7 +57,7 @@ export function sumInForce(policy: LivePolicy, date: CalendarDate): Amount {
   return ofSum(decimals(policy), policy, shareOn(policy, date));
 }
 
-/** What a death on `date` pays before any debt, as a rounded amount: that policy year's share of the sum, with its bonuses. */
+/** What a death on `date` pays before any debt, as a rounded amount: that policy year's share of the sum, with its bonuses, and at least the premiums earned where the cover says so. */
 export function deathBenefit(policy: LivePolicy, date: CalendarDate): Amount {
   return deathBenefitIn(decimals(policy), policy, date);
 }
@@ -57,30 +68,27 @@ export function deathBenefitIn<M extends Figure>(
   policy: LivePolicy<M>,
   date: CalendarDate,
 ): M {
-  return ofSum(
+  const benefit = ofSum(
     money,
     policy,
     shareOn(policy, date) * bonusFactorOn(policy, date) * reducedShareOn(policy, date),
   );
+  return policy.priced.cover.deathBenefitAtLeast?.includes('premiums-paid') && !policy.hasStoppedPremiums
+    ? money.max(benefit, premiumsEarnedIn(money, policy, date))
+    : benefit;
 }
 
 /** `deathBenefit` in the policy year of `date` and in each one after it, counting no bonus that is still to be added. */
 export function deathBenefitsToCome(policy: LivePolicy, date: CalendarDate): Amount[] {
-  const {
-    cover,
-    terms: { basis },
-    values: { termYears },
-  } = policy.priced;
+  const { priced, hasStoppedPremiums } = policy;
+  const { cover } = (hasStoppedPremiums ? priced.paidUp : undefined) ?? priced;
+  const { termYears } = priced.values;
   const [yearsGone, bonusFactor] = [yearsIntoTerm(policy, date), bonusFactorOn(policy, date)];
-  return Array.from({ length: termYears - yearsGone }, (_, year) =>
-    ofSum(
-      decimals(policy),
-      policy,
-      deathShare(cover, basis.interest, yearsGone + year, termYears) *
-        bonusFactor *
-        reducedShareOn(policy, date, year),
-    ),
-  );
+  return Array.from({ length: termYears - yearsGone }, (_, year) => {
+    const share = deathShare(cover, priced.terms.basis.interest, yearsGone + year, termYears);
+    const benefit = share * bonusFactor * reducedShareOn(policy, date, year);
+    return ofSum(decimals(policy), policy, Math.max(benefit, cover.leastOnDeath?.[yearsGone + year] ?? 0));
+  });
 }
 
 /** What the end of the term pays, with bonuses, as a rounded amount. It is 0 on a plan that pays only on death. */

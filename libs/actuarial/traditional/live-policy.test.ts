@@ -1,5 +1,5 @@
 import { Amount, formatAmounts } from '../money/money.ts';
-import { priceCover } from './cash-values.ts';
+import { priceCover } from './price-cover.ts';
 import { cashValue, durationOn, paidToWhenCurrent, unearnedPremium } from './live-policy.ts';
 import { reserveCurve, valuationValues } from './statutory-reserve.ts';
 

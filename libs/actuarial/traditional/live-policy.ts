@@ -2,7 +2,7 @@ import { type CalendarDate, addMonths, addYears, earlier, wholeMonthsBetween } f
 import { completedYears } from '../calendar/policy-time.ts';
 import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { type Amount, type Denomination, toFloat } from '../money/money.ts';
-import { type PricedCover, cashValuePerSum } from './cash-values.ts';
+import { type PricedCover, cashValuePerSum, payableIn } from './cash-values.ts';
 import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
 
 /** A premium-paying or fully paid policy, as calculations need it. */
@@ -18,6 +18,8 @@ export interface LivePolicy<M extends Figure = Amount> extends Denomination {
   paidToDate?: CalendarDate;
   /** Of a converted policy. A reduced benefit counts its years from then. */
   originalIssueDate?: CalendarDate;
+  /** Whether it has become paid-up or extended cover. */
+  hasStoppedPremiums?: boolean;
 }
 
 /** The number of policy months begun by `date`. The issue day begins month 1. */
@@ -32,7 +34,13 @@ export interface Duration {
   unearnedMonths: number;
   /** True until the m-th anniversary itself, although e reaches 12m a month earlier. */
   inPremiumTerm: boolean;
+  /** The same, of a low-value period that is not the premium term. */
+  inLowValuePeriod?: boolean;
 }
+
+/** Whether a low-value product withholds its share. */
+export const isLowValue = ({ inLowValuePeriod, inPremiumTerm }: Duration): boolean =>
+  inLowValuePeriod ?? inPremiumTerm;
 
 /** How far a policy is into its present term, in whole months, for its values between anniversaries. */
 export function durationOn(policy: LivePolicy<Figure>, date: CalendarDate): Duration {
@@ -55,11 +63,15 @@ export function durationPaidTo(
       : Math.max(0, wholeMonthsBetween(policy.issueDate, paidToDate) - earlierMonths);
   const premiumsDue = paid !== undefined && paid < payingMonths;
   const elapsedMonths = Math.min(begun, premiumsDue ? paid : 12 * termYears);
-  return {
+  const duration: Duration = {
     elapsedMonths,
     unearnedMonths: Math.max(0, (paid ?? 0) - elapsedMonths),
     inPremiumTerm: premiumsDue || begun <= payingMonths,
   };
+  const { lowValueYears } = policy.priced;
+  if (lowValueYears !== undefined)
+    duration.inLowValuePeriod = begun <= 12 * lowValueYears || elapsedMonths < 12 * lowValueYears;
+  return duration;
 }
 
 /** The modal premium times the share of its months that are paid for and not begun, as a rounded amount. A single premium has none. */
@@ -75,6 +87,21 @@ export function unearnedPremiumIn<M extends Figure>(
 ): M {
   if (premiumMode === 'single' || unearnedMonths === 0) return money.zero;
   return money.round((by) => by.dividedBy(by.times(premium, unearnedMonths), MONTHS_IN_MODE[premiumMode]));
+}
+
+/** The premiums of the present term that are paid and earned on `date`, all at the present premium, as a rounded amount. */
+export function premiumsEarnedIn<M extends Figure>(
+  money: Money<M>,
+  policy: LivePolicy<M>,
+  date: CalendarDate,
+): M {
+  const { premium, premiumMode, priced } = policy;
+  if (premiumMode === 'single') return premium;
+  const duration = durationOn(policy, date);
+  const paidMonths =
+    Math.min(duration.elapsedMonths, 12 * priced.values.payingYears) + duration.unearnedMonths;
+  const paid = money.round((by) => by.dividedBy(by.times(premium, paidMonths), MONTHS_IN_MODE[premiumMode]));
+  return money.minus(paid, unearnedPremiumIn(money, policy, duration));
 }
 
 /** cashValue = reserve − surrenderCharge − withheld, exactly. */
@@ -96,7 +123,17 @@ export function cashValueIn<M extends Figure>(
   policy: LivePolicy<M>,
   duration: Duration,
 ): CashValue<M> {
-  const stages = cashValuePerSum(policy.priced, duration.elapsedMonths / 12, duration.inPremiumTerm);
+  if (policy.priced.filedValues) {
+    const filed = payableIn(
+      money,
+      policy.priced,
+      policy.sumAssured,
+      duration.elapsedMonths,
+      isLowValue(duration),
+    );
+    return { reserve: filed, surrenderCharge: money.zero, withheld: money.zero, cashValue: filed };
+  }
+  const stages = cashValuePerSum(policy.priced, duration.elapsedMonths / 12, isLowValue(duration));
   const reserve = money.scale(policy.sumAssured, stages.reserve);
   const afterCharge = money.scale(policy.sumAssured, stages.afterCharge);
   const payable = money.scale(policy.sumAssured, stages.payable);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Amount, sumOf } from '../money/money.ts';
-import { priceCover } from './cash-values.ts';
+import { priceCover } from './price-cover.ts';
 import { LOADINGS, bases, covers } from './covers.fixture.ts';
 import { modalPremium, premiumBreakdown } from './modal-premiums.ts';
 import { cashValueWarnings, yearlyValues } from './yearly-values.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '#errors';
 import { type Amount, type Denomination, ZERO, round, scale, toFloat } from '../money/money.ts';
 import type { PricedCover } from './cash-values.ts';
+import { type FiledIndex, filedCellOf } from './filed-tables.ts';
 import {
   type Loadings,
   PREMIUM_PARTS,
@@ -8,6 +9,7 @@ import {
   type PremiumPart,
   basePremium,
 } from './gross-premiums.ts';
+import { priceCover } from './price-cover.ts';
 import { extraPerSum } from './substandard.ts';
 
 /** The months that one premium pays for. */
@@ -131,19 +133,57 @@ function formulaPremium(
   );
 }
 
-/** One payment in `mode`, as an amount: the unrounded base premium times the mode's factor, rounded once, and any extra premium. */
+/**
+ * The filed rate, scaled in decimals and rounded once. A mode that is not filed takes the base mode's rate times its
+ * factor. A policy expense is added as it stands, and a rating adds what it adds to the formula's premium.
+ */
+function filedPremium(
+  priced: PricedCover,
+  table: FiledIndex,
+  rules: PremiumRules,
+  mode: PremiumMode,
+  sumAssured: Amount,
+): Amount {
+  const { cover, values, terms } = priced;
+  const { base, factor } = modalTerms(rules, mode);
+  const filedMode =
+    table.hasMode(mode) || mode === 'single' ? mode : base === 'annual' ? 'annual' : 'monthly';
+  const { per, figures } = table.get(filedCellOf(cover, values, filedMode));
+  const rate = sumAssured.times(figures[0] ?? 0);
+  const expense = sumAssured.times(
+    expensePerSum(rules.policyExpense, sumAssured) / (base === 'monthly' ? 12 : 1),
+  );
+  const exact = (
+    filedMode === mode ? rate : rate.times(factor).dividedBy(modalTerms(rules, filedMode).factor)
+  ).dividedBy(per);
+  // A factor such as 1/12 is a float, whose last digits must not decide the rounding.
+  const premium = round(exact.plus(expense.times(factor)).toSignificantDigits(14), rules);
+  if (cover.substandard?.rating === undefined) return premium;
+  const standard = priceCover({ ...cover, substandard: undefined, leastOnDeath: undefined }, terms);
+  return premium
+    .plus(formulaPremium(priced, rules, mode, sumAssured))
+    .minus(formulaPremium(standard, rules, mode, sumAssured));
+}
+
+/**
+ * One payment in `mode`, as an amount: the filed rate, or else the unrounded base premium times the mode's factor,
+ * rounded once. Any extra premium is added.
+ */
 export function modalPremium(
   priced: PricedCover,
   rules: PremiumRules,
   mode: PremiumMode,
   sumAssured: Amount,
 ): Amount {
-  const premium = formulaPremium(priced, rules, mode, sumAssured);
+  const table = priced.terms.filed?.premiumRates;
+  const premium = table
+    ? filedPremium(priced, table, rules, mode, sumAssured)
+    : formulaPremium(priced, rules, mode, sumAssured);
   return extraPerSum(priced.cover) ? premium.plus(extraPremium(priced, rules, mode, sumAssured)) : premium;
 }
 
 export type PremiumBreakdown = Record<PremiumPart | 'modeAdjustment', Amount> &
-  Partial<Record<'extraPremium', Amount>>;
+  Partial<Record<'filedRate' | 'extraPremium', Amount>>;
 
 /** Parts of the modal premium. They are differences of rounded running totals, so they add up to it exactly. */
 export function premiumBreakdown(
@@ -163,7 +203,12 @@ export function premiumBreakdown(
     breakdown[part] = runningTotal.minus(allotted);
     allotted = runningTotal;
   }
-  breakdown.modeAdjustment = formulaPremium(priced, rules, mode, sumAssured).minus(allotted);
+  const [byFormula, table] = [
+    formulaPremium(priced, rules, mode, sumAssured),
+    priced.terms.filed?.premiumRates,
+  ];
+  breakdown.modeAdjustment = byFormula.minus(allotted);
+  if (table) breakdown.filedRate = filedPremium(priced, table, rules, mode, sumAssured).minus(byFormula);
   if (extraPerSum(priced.cover)) breakdown.extraPremium = extraPremium(priced, rules, mode, sumAssured);
   return breakdown;
 }

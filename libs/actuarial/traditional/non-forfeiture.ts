@@ -3,8 +3,8 @@ import { dateAtPolicyTime, policyTime } from '../calendar/policy-time.ts';
 import { at, interpolate } from '../curve.ts';
 import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { Amount, scale } from '../money/money.ts';
-import { cashValuePerSum, paidUpCost, paidUpShare } from './cash-values.ts';
-import { type LivePolicy, cashValue, durationOn, durationPaidTo } from './live-policy.ts';
+import { cashValuePerSum, paidUpCost, paidUpShare, paidUpValues } from './cash-values.ts';
+import { type LivePolicy, cashValue, durationOn, durationPaidTo, isLowValue } from './live-policy.ts';
 import { PLAN_BENEFITS } from './plans.ts';
 import type { PresentValues } from './present-values.ts';
 
@@ -38,7 +38,7 @@ export function paidUpValueIn<M extends Figure>(
 export function paidUpSum(policy: LivePolicy, date: CalendarDate, debt: Amount): Amount {
   const { priced, sumAssured } = policy;
   const duration = durationOn(policy, date);
-  const perSum = cashValuePerSum(priced, duration.elapsedMonths / 12, duration.inPremiumTerm).payable;
+  const perSum = cashValuePerSum(priced, duration.elapsedMonths / 12, isLowValue(duration)).payable;
   const share = paidUpShare(
     priced,
     paidUpYears(policy, date),
@@ -46,7 +46,7 @@ export function paidUpSum(policy: LivePolicy, date: CalendarDate, debt: Amount):
   );
   const sum = scale(sumAssured, share, policy);
   const funds = Amount.max(0, cashValue(policy, duration).cashValue.minus(debt));
-  if (paidUpValue({ ...policy, sumAssured: sum }, priced.plainValues, date).lte(funds)) return sum;
+  if (paidUpValue({ ...policy, sumAssured: sum }, paidUpValues(priced), date).lte(funds)) return sum;
   return scale(funds, 1 / paidUpCost(priced, paidUpYears(policy, date)), { ...policy, rounding: 'down' });
 }
 
@@ -108,7 +108,7 @@ const timeInTerm = (policy: LivePolicy, date: CalendarDate): number =>
 export function extendedTerm(policy: LivePolicy, date: CalendarDate, funds: Amount): ExtendedTerm {
   const { priced, sumAssured } = policy;
   const upkeep = priced.terms.loadings?.paidUpMaintenancePerSum ?? 0;
-  const stretches = stretchesFrom(priced.plainValues, timeInTerm(policy, date), upkeep);
+  const stretches = stretchesFrom(paidUpValues(priced), timeInTerm(policy, date), upkeep);
   const perSum = funds.dividedBy(sumAssured).toNumber();
   const end = stretches.at(-1) ?? stretches[0];
   const { atEnd, isForLife } = PLAN_BENEFITS[priced.cover.plan];

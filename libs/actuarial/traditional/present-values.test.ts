@@ -1,7 +1,8 @@
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { deathRates } from '../mortality/death-rates.ts';
-import { cashValuePerSum, priceCover } from './cash-values.ts';
+import { cashValuePerSum } from './cash-values.ts';
+import { priceCover } from './price-cover.ts';
 import { LOADINGS, SULT, bases, covers, interestIn, rate } from './covers.fixture.ts';
 import { basePremium } from './gross-premiums.ts';
 import { presentValues } from './present-values.ts';

@@ -7,6 +7,8 @@ import { type ClaimCosts, claimCostAt } from './claim-costs.ts';
 import { PLAN_BENEFITS, type TraditionalPlan, checkPlanTerms, deathShare, isForLife } from './plans.ts';
 import { type Substandard, ratedBasis } from './substandard.ts';
 
+export const DEATH_BENEFIT_FLOORS = ['cash-value', 'premiums-paid'] as const;
+
 export interface Cover {
   plan: TraditionalPlan;
   issueAge: number;
@@ -22,11 +24,16 @@ export interface Cover {
   /** Medical cover that has no term. */
   forLife?: boolean;
   substandard?: Substandard;
+  deathBenefitAtLeast?: (typeof DEATH_BENEFIT_FLOORS)[number][];
+  /** What those floors come to in each policy year. `priceCover` works it out, and it then holds on any basis. */
+  leastOnDeath?: Curve;
 }
 
 /** Survivors leave at `rate` at each year-end before premiums stop, and take `benefit` with them. */
 export interface Lapses {
   rate: number;
+  /** They leave before this anniversary instead. */
+  years?: number;
   benefit: (year: number) => number;
 }
 
@@ -67,6 +74,15 @@ function yearsOf(cover: Cover, basis: Basis): { termYears: number; payingYears: 
   return { termYears, payingYears };
 }
 
+/** What a death in the middle of policy year `yearsGone` + 1 is paid, per unit of sum: with its bonuses, and at least any floor. */
+export function deathBenefitInYear(cover: Cover, basis: Basis, yearsGone: number, termYears: number): number {
+  const benefit =
+    deathShare(cover, basis.interest, yearsGone, termYears) * sumOnDeath(cover.bonus, basis, yearsGone + 0.5);
+  const least = cover.leastOnDeath;
+  // A valuation table may run past the end of the pricing table.
+  return least ? Math.max(benefit, at(least, Math.min(yearsGone, least.length - 1))) : benefit;
+}
+
 /** Each year's hospital claims, valued at its start. They are paid mid-year, and those who die claim for half a year. */
 function hospitalClaimsOf(
   costs: ClaimCosts,
@@ -102,11 +118,10 @@ export function presentValues(cover: Cover, standard: Basis, lapses?: Lapses): P
     const q = at(rates, t);
     const discount = 1 / (1 + interestInYear(basis.interest, t + 1));
     deaths[t] =
-      deathShare(cover, basis.interest, t, termYears) *
-      sumOnDeath(cover.bonus, basis, t + 0.5) *
+      deathBenefitInYear(cover, basis, t, termYears) *
       q *
       (basis.deathTiming === 'year-end' ? discount : Math.sqrt(discount));
-    const lapsing = t + 1 < payingYears ? lapses : undefined;
+    const lapsing = t + 1 < (lapses?.years ?? payingYears) ? lapses : undefined;
     const leavers = lapsing ? discount * (1 - q) * lapsing.rate * lapsing.benefit(t + 1) : 0;
     const stayers = discount * (1 - q) * (1 - (lapsing?.rate ?? 0));
     persistence[t] = stayers;

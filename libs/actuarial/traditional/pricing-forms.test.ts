@@ -1,5 +1,5 @@
 import { Amount } from '../money/money.ts';
-import { priceCover } from './cash-values.ts';
+import { priceCover } from './price-cover.ts';
 import { SULT } from './covers.fixture.ts';
 import { basePremium } from './gross-premiums.ts';
 import { modalPremium } from './modal-premiums.ts';

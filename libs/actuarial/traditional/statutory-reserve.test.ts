@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { interpolate } from '../curve.ts';
 import { Amount } from '../money/money.ts';
-import { assumedLapses, priceCover } from './cash-values.ts';
+import { assumedLapses } from './cash-values.ts';
+import { priceCover } from './price-cover.ts';
 import { LOADINGS, SULT, bases, covers } from './covers.fixture.ts';
 import { zillmerReserve } from './reserves.ts';
 import { reserveCurve, reserveFlows, valuationValues } from './statutory-reserve.ts';

@@ -91,7 +91,7 @@ export function reserveFlows(
       flows.interest -= weight * hospital * (Math.sqrt(1 + rate) - 1);
       flows.mortalityCost -= weight * hospital;
     }
-    if (lapses && year + 1 < values.payingYears)
+    if (lapses && year + 1 < (lapses.years ?? values.payingYears))
       flows.assumedLapses += weight * (1 - q) * lapses.rate * (closing - lapses.benefit(year + 1));
   }
   return flows;

@@ -1,7 +1,9 @@
 import { type Language, type Message, sentence } from '#errors';
-import { type Amount, type Denomination, scale } from '../money/money.ts';
+import { decimals } from '../money/money-form.ts';
+import { Amount, type Denomination, ZERO, scale } from '../money/money.ts';
+import { paysCashValueOnDeath } from './benefits.ts';
 import { sumAfter } from './bonuses.ts';
-import { type PricedCover, cashValuePerSum, paidUpShare } from './cash-values.ts';
+import { type PricedCover, isLowValueAfter, paidUpShare, payableIn, payablePerSum } from './cash-values.ts';
 import { deathShare } from './plans.ts';
 import { type Zillmer, netLevelReserve, zillmerReserve } from './reserves.ts';
 
@@ -19,32 +21,44 @@ export interface YearValues {
 
 /**
  * Rounded amounts at each anniversary from issue to the end of cover, before that day's premium. The death benefit
- * is that of the year just ended, and the reserves are not floored.
+ * is that of the year just ended, and the reserves are not floored. `yearlyPremiums` are what a death may return.
  */
 export function yearlyValues(
   priced: PricedCover,
   sumAssured: Amount,
   denomination: Denomination,
   zillmer?: Zillmer,
+  yearlyPremiums = ZERO,
 ): YearValues[] {
-  const { values, cover } = priced;
+  const { values, cover, terms } = priced;
   const amount = (perSum: number): Amount => scale(sumAssured, perSum, denomination);
   return Array.from({ length: values.termYears + 1 }, (_, year) => {
-    const paying = year < values.payingYears;
-    const cashValue = cashValuePerSum(priced, year, paying).payable;
+    const cashValue = payableIn(
+      decimals(denomination),
+      priced,
+      sumAssured,
+      12 * year,
+      isLowValueAfter(priced, year),
+    );
+    const yearsGone = Math.max(0, year - 1);
+    const reduced = cover.substandard?.reducedBenefit?.[yearsGone] ?? 1;
+    const share = deathShare(cover, terms.basis.interest, yearsGone, values.termYears);
+    const premiumsPaid = yearlyPremiums.times(Math.min(year, values.payingYears));
     return {
       year,
       age: cover.issueAge + year,
       amounts: {
-        deathBenefit: amount(
-          deathShare(cover, priced.terms.basis.interest, Math.max(0, year - 1), values.termYears) *
-            sumAfter(cover.bonus, year) *
-            (cover.substandard?.reducedBenefit?.[Math.max(0, year - 1)] ?? 1),
+        deathBenefit: Amount.max(
+          amount(share * sumAfter(cover.bonus, year) * reduced),
+          paysCashValueOnDeath(cover, reduced) ? cashValue : 0,
+          cover.deathBenefitAtLeast?.includes('premiums-paid') ? premiumsPaid : 0,
         ),
         reserve: amount(netLevelReserve(values, year)),
         ...(zillmer && { zillmerReserve: amount(zillmerReserve(values, zillmer, year)) }),
-        cashValue: amount(cashValue),
-        paidUpSum: amount(paying ? paidUpShare(priced, year, cashValue) : 1),
+        cashValue,
+        paidUpSum: amount(
+          year < values.payingYears ? paidUpShare(priced, year, payablePerSum(priced, year)) : 1,
+        ),
       },
     };
   });

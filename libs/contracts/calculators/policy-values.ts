@@ -3,6 +3,7 @@ import { ROUNDINGS, TRADITIONAL_PLANS } from '#actuarial';
 import {
   bonus,
   claimCosts,
+  deathBenefitAtLeast,
   deathTiming,
   guaranteedMonths,
   interest,
@@ -31,6 +32,12 @@ export const policyValuesInput = z.strictObject({
   guaranteedMonths: guaranteedMonths.optional(),
   claimCosts: claimCosts.optional(),
   surrender: surrenderTerms.default({}),
+  deathBenefitAtLeast: deathBenefitAtLeast.optional(),
+  cashValueBasis: z
+    .strictObject({ mortality: mortalitySource, interest, deathTiming: deathTiming.unwrap() })
+    .partial()
+    .optional()
+    .describe('For cash values and paid-up sums. What it leaves out is as in `basis`.'),
   substandard: substandard.pick({ rating: true, reducedBenefit: true }).optional(),
   zillmer: zillmer.optional(),
 });

@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { mortalitySources } from '#contracts';
 import type { Language } from '#errors';
 import { Database } from '#platform';
-import { fetchTables, requireItem } from '#replicas';
+import { fetchTablesOf, requireItem } from '#replicas';
 import { CalculationThread } from './calculation-thread.ts';
 
 /** Runs a calculator with the product and tables that its input names in the service's catalogue. */
@@ -23,7 +22,7 @@ export class Calculators {
       name,
       input,
       language,
-      tables: await fetchTables(client, mortalitySources(input)),
+      tables: await fetchTablesOf(client, input),
     });
   }
 }

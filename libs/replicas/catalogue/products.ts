@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { type VersionRef, mortalitySources } from '#contracts';
+import { lookUpIn } from '#actuarial';
+import type { VersionRef } from '#contracts';
 import type { Sql } from '#platform';
 import { type RatedProduct, rateProduct } from '#rules';
 import { requireItem } from './items.ts';
-import { loadTables } from './tables.ts';
+import { fetchTablesOf } from './tables.ts';
 
 const PRODUCTS_KEPT = 200;
 
@@ -17,7 +18,7 @@ export class Products {
     let product = this.loaded.get(id)?.[version];
     if (!product) {
       const { content } = await requireItem(sql, 'product', id, version);
-      const tables = await loadTables(sql, mortalitySources(content));
+      const tables = lookUpIn(await fetchTablesOf(sql, content));
       product = rateProduct({ id, version }, content, tables);
       this.loaded.set(id, Object.assign(this.loaded.get(id) ?? [], { [version]: product }));
     }

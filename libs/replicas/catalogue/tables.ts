@@ -3,11 +3,12 @@ import {
   type MortalitySource,
   type TableLookup,
   type TableName,
+  filedTableName,
   lookUpIn,
   mortalityFrom,
   tableKey,
 } from '#actuarial';
-import type { MortalityBySex, PublishedAnyTable } from '#contracts';
+import { type MortalityBySex, type PublishedAnyTable, filedTableNames, mortalitySources } from '#contracts';
 import { InputError } from '#errors';
 import type { Sql } from '#platform';
 import { findItem, requireItem } from './items.ts';
@@ -31,7 +32,7 @@ async function requireTable(
   return item;
 }
 
-export async function fetchTables(sql: Sql, sources: MortalitySource[]): Promise<LoadedTables> {
+async function fetchTables(sql: Sql, sources: MortalitySource[]): Promise<LoadedTables> {
   const tables: LoadedTables = new Map();
   const load = async (kind: TableContent['kind'], { table: id, version }: TableName = {}): Promise<void> => {
     if (id !== undefined)
@@ -52,6 +53,16 @@ export async function fetchTables(sql: Sql, sources: MortalitySource[]): Promise
 /** Fetches the catalogue tables that `sources` name, so that calculation can look them up without waiting. */
 export async function loadTables(sql: Sql, sources: MortalitySource[]): Promise<TableLookup> {
   return lookUpIn(await fetchTables(sql, sources));
+}
+
+/** Every table that a product, or a calculator's input, names: filed tables too. */
+export async function fetchTablesOf(sql: Sql, ...documents: unknown[]): Promise<LoadedTables> {
+  const tables = await fetchTables(sql, mortalitySources(documents));
+  for (const { table: id, version } of documents.flatMap(filedTableNames)) {
+    const { content } = await requireItem(sql, 'filed-table', id, version);
+    tables.set(tableKey(filedTableName(id), version), { startAge: 0, rates: [], filed: content });
+  }
+  return tables;
 }
 
 /** Fixes each table at its present version, so that a later import cannot change what was published. */

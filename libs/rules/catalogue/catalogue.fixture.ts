@@ -193,11 +193,12 @@ export const catalogue = {
   },
 };
 
-/** A catalogue with one more product, which by default is `realistic` insurance but for these terms. */
-export function withProduct(terms, base = realistic) {
+/** A catalogue with one more product, which by default is `realistic` insurance but for these terms. `filed` has its filed tables, by id. */
+export function withProduct(terms, base = realistic, filed = {}) {
   const own = rateProduct(
     { id: 'own', version: 1 },
     validate(product, JSON.parse(JSON.stringify({ ...common, ...base, id: 'own', ...terms }))),
+    (name) => ({ filed: filed[name.split('/')[1]] }),
   );
   const find = (id) => (id === 'own' ? own : rated[id]);
   return { ...catalogue, product: ({ id }) => find(id), productOnSale: find };

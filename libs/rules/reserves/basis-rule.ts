@@ -1,10 +1,10 @@
 import {
   type Basis,
   type CalendarDate,
+  type Cover,
   type Figure,
   type Mortality,
   type PresentValues,
-  type PricedCover,
   type TableLookup,
   annuityFactor,
   at,
@@ -74,16 +74,16 @@ export class BasisRule {
   valuesFor(liability: InsuranceLiability<Figure>): PresentValues {
     const {
       keepsPremiums,
-      live: { priced },
+      live: { priced, hasStoppedPremiums },
     } = liability;
     const curves = this.curves(keepsPremiums, this.yearKey(liability.life));
-    let values = curves.get(priced);
+    // Waived premiums count as paid, so that cover keeps every benefit.
+    const { cover } = (hasStoppedPremiums ? priced.paidUp : undefined) ?? priced;
+    let values = curves.get(cover);
     if (!values) {
       const basis = this.basisFor(liability);
-      curves.set(
-        priced,
-        (values = keepsPremiums ? valuationValues(priced, basis) : presentValues(priced.cover, basis)),
-      );
+      values = keepsPremiums ? valuationValues(priced, basis) : presentValues(cover, basis);
+      curves.set(cover, values);
     }
     return values;
   }
@@ -107,7 +107,7 @@ export class BasisRule {
   );
 
   /** By whether premiums are kept, and the year. */
-  private readonly curves = memoize<[boolean, number | undefined], WeakMap<PricedCover, PresentValues>>(
+  private readonly curves = memoize<[boolean, number | undefined], WeakMap<Cover, PresentValues>>(
     RESULTS_KEPT,
     () => new WeakMap(),
   );

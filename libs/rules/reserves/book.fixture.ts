@@ -16,6 +16,20 @@ const regular = { premiumMode: one('monthly', 'annual'), payingYears: rarely(one
 const forLife = { ...regular, termYears: one(undefined), payingYears: one(2, 3, 20) };
 const funds = { allocation: one({ equity: 1 }, { equity: 0.3, bond: 0.7 }) };
 
+const FILED = {
+  values: {
+    holds: 'cash-values',
+    per: 3000,
+    rows: [3, 5, 10].flatMap((termYears) =>
+      Array.from({ length: 20 }, (_, index) => ({
+        termYears,
+        issueAge: 25 + index,
+        byDuration: Array.from({ length: termYears }, (_, year) => Math.floor((3050 * year) / termYears)),
+      })),
+    ),
+  },
+};
+
 /** A product of the catalogue, what is changed in it, and how its policies vary. */
 const DESIGNS = [
   ['savings', {}, { ...regular, premiumMode: one('monthly', 'annual', 'single') }],
@@ -44,6 +58,16 @@ const DESIGNS = [
   ['endowment', { bonus: { kind: 'simple', rate: 0.025 } }, regular],
   ['whole-life', {}, forLife],
   ['low-value', {}, forLife],
+  [
+    'low-value',
+    {
+      surrender: { lowValue: { ratio: 0.7, lapseRate: 0.03, years: 2 } },
+      cashValueBasis: { interest: 0.03 },
+    },
+    forLife,
+  ],
+  ['endowment', { deathBenefitAtLeast: ['cash-value', 'premiums-paid'] }, regular],
+  ['endowment', { filed: { cashValues: [{ table: 'values' }] } }, {}],
   ['fixed', { chargeOn: 'premium' }, {}],
   ['resetting', {}, {}],
   ['floored', {}, {}],
@@ -155,7 +179,7 @@ function rowOf(
 }
 
 function bookOf({ id, change, denomination, policies, rule, method, contingency, analysis, whatIf, prices }) {
-  const products = withProduct({ ...change, ...denomination }, catalogue.product({ id }).terms);
+  const products = withProduct({ ...change, ...denomination }, catalogue.product({ id }).terms, FILED);
   const rows = policies.flatMap((plan) => {
     try {
       return [rowOf(products, plan)];

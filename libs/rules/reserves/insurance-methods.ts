@@ -1,5 +1,6 @@
 import {
   type CalendarDate,
+  type Duration,
   type ExtendedTerm,
   type Figure,
   type Lapses,
@@ -89,12 +90,15 @@ export function flowsOfSum({ sumAssured }: LivePolicy<Figure>, perSum: ReserveFl
 export const pricingReserveOf = ({ sumAssured, priced }: LivePolicy<Figure>, elapsedMonths: number): number =>
   toFloat(sumAssured) * interimReserve(priced.values, elapsedMonths / 12);
 
-/** Lapses are assumed only while a premium is still to come. */
-export const lapseRateOf = (
+/** Lapses are assumed only while a premium is still to come, or else in a low-value period of its own. */
+export function lapseRateOf(
   live: LivePolicy<Figure>,
   paidToDate: CalendarDate | undefined,
+  { inLowValuePeriod }: Duration,
   lapses: Lapses | undefined,
-): number => (lapses && nextDueDate(live, paidToDate) ? lapses.rate : 0);
+): number {
+  return lapses && (inLowValuePeriod ?? nextDueDate(live, paidToDate)) ? lapses.rate : 0;
+}
 
 function valueByRecursion<M extends Figure>(
   money: Money<M>,
@@ -105,7 +109,8 @@ function valueByRecursion<M extends Figure>(
   const { live, keepsPremiums } = liability;
   const { sumAssured, priced } = live;
   const curve = reserveCurve(live, rule.valuesFor(liability), rule.terms);
-  const { elapsedMonths } = durationOn(live, date);
+  const duration = durationOn(live, date);
+  const { elapsedMonths } = duration;
   const reservePerSum = interpolate(curve.reserveAt, elapsedMonths / 12);
   const reserve = money.scale(sumAssured, reservePerSum);
   const option = liability.optionReserve();
@@ -130,7 +135,7 @@ function valueByRecursion<M extends Figure>(
     }),
     expected: { flowsTo },
     pricingReserve: () => (keepsPremiums ? pricingReserveOf(live, elapsedMonths) : 0),
-    assumedLapseRate: lapseRateOf(live, live.paidToDate, lapses),
+    assumedLapseRate: lapseRateOf(live, live.paidToDate, duration, lapses),
   };
 }
 

@@ -4,12 +4,13 @@ import {
   type Money,
   type ReserveCurve,
   assumedLapses,
-  cashValuePerSum,
   deathBenefitIn,
   durationOn,
   durationPaidTo,
   floats,
   interpolate,
+  isLowValue,
+  payableIn,
   reserveCurve,
   reserveFlows,
   unearnedPremiumIn,
@@ -34,11 +35,11 @@ function reservesAt(
   money: Money<number>,
   { sumAssured, priced }: LivePolicy<number>,
   curve: ReserveCurve,
-  { elapsedMonths, inPremiumTerm }: Duration,
+  duration: Duration,
 ): Record<'basisReserve' | 'cashValue' | 'premiumReserve', number> {
-  const years = elapsedMonths / 12;
-  const basisReserve = money.scale(sumAssured, interpolate(curve.reserveAt, years));
-  const cashValue = money.scale(sumAssured, cashValuePerSum(priced, years, inPremiumTerm).payable);
+  const { elapsedMonths } = duration;
+  const basisReserve = money.scale(sumAssured, interpolate(curve.reserveAt, elapsedMonths / 12));
+  const cashValue = payableIn(money, priced, sumAssured, elapsedMonths, isLowValue(duration));
   return { basisReserve, cashValue, premiumReserve: money.max(basisReserve, cashValue) };
 }
 
@@ -85,7 +86,7 @@ export function valueQuietMonth(
   const lapses = assumedLapses(live.priced);
   const expected = {
     deathRate: rule.deathRate(life, yearsGone),
-    lapseRate: lapseRateOf(live, paidBefore, lapses),
+    lapseRate: lapseRateOf(live, paidBefore, from, lapses),
   };
   const entry = experienceOf(before, openingDate, opening, expected, policy.status);
   const flows = flowsOfSum(

@@ -117,9 +117,9 @@ export class InsuranceCover implements Cover {
   liability<M extends Figure>(money: Money<M>): Liability<M> {
     const { state, rates, cell, day } = this.insurance;
     const live = this.insurance.liveIn(money);
-    const { status, rateClass } = state;
+    const { rateClass } = state;
     const isWaived = isOnWaiver(state);
-    const keepsPremiums = status !== 'paid-up' && status !== 'extended-term' && !isWaived;
+    const keepsPremiums = !live.hasStoppedPremiums && !isWaived;
     return {
       form: 'insurance',
       worth: () => insuranceWorthIn(money, this.insurance, live),

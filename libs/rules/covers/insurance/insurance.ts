@@ -56,6 +56,7 @@ export class Insurance implements PremiumSchedule {
       premiumMode,
       premium: money.of(state.premium),
       paidToDate: premiumMode === 'single' ? undefined : state.paidToDate,
+      hasStoppedPremiums: state.status === 'paid-up' || state.status === 'extended-term',
       originalIssueDate: state.conversion?.originalIssueDate,
     };
   }

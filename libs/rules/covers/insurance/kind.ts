@@ -15,15 +15,10 @@ import { mortalityOfCell } from './price-cell.ts';
 import { insuranceSubject } from './profit-subject.ts';
 import { Rates } from './rates.ts';
 import { followingTerm } from './renewal.ts';
+import { checkValueTerms, hasCashValue, isLowWhilePaying } from './value-terms.ts';
 
 function checkTerms(plan: InsurancePlan, terms: TraditionalProduct): void {
-  const {
-    premiumModes,
-    surrender: { lowValue },
-    renewal,
-    loans,
-    bonus,
-  } = terms;
+  const { premiumModes, renewal, loans, bonus } = terms;
   checkPlanTerms(terms);
   for (const channel of [undefined, ...Object.values(terms.channels ?? {})])
     retainedShare({ ...terms.loadings, ...channel?.loadings }, terms.premiumBase);
@@ -31,11 +26,12 @@ function checkTerms(plan: InsurancePlan, terms: TraditionalProduct): void {
   if (bonus && !plan.mayHaveBonus)
     throw new InputError({ code: 'bonus-not-for-plan', plan: terms.plan }, 'bonus');
   for (const mode of premiumModes) if (mode !== 'single') modalFactor(terms, mode);
-  if (premiumModes.includes('single') && (lowValue ?? renewal))
+  if (premiumModes.includes('single') && (isLowWhilePaying(terms) || renewal))
     throw new InputError({ code: 'single-premium-not-for-product' }, 'premiumModes');
   if (renewal && (!plan.mayRenew || terms.forLife))
     throw new InputError({ code: 'renewal-not-for-plan' }, 'renewal');
-  if (loans && lowValue?.ratio === 0) throw new InputError({ code: 'loans-without-value' }, 'loans');
+  if (loans && !hasCashValue(terms)) throw new InputError({ code: 'loans-without-value' }, 'loans');
+  checkValueTerms(terms);
 }
 
 /** Policies renew on to the latest version, with the rate class and channel that they have. */
@@ -48,7 +44,13 @@ function checkKeepsVariants(latest: Product, terms: TraditionalProduct): void {
   if (dropped.length > 0) throw new InputError({ code: 'variants-dropped', dropped });
 }
 
-function designOf({ basis, surrender, claimCosts, channels = {} }: TraditionalProduct): ProductDesign {
+function designOf({
+  basis,
+  surrender,
+  claimCosts,
+  deathBenefitAtLeast,
+  channels = {},
+}: TraditionalProduct): ProductDesign {
   return {
     pricingInterest: basis.interest,
     pricedLapseRate: surrender.lowValue?.lapseRate ?? 0,
@@ -62,7 +64,7 @@ function designOf({ basis, surrender, claimCosts, channels = {} }: TraditionalPr
       return chargeYears === 0 ? 0 : chargePerSum;
     },
     gainsOverDeathBenefit: false,
-    deathPaysCashValue: claimCosts !== undefined,
+    deathPaysCashValue: claimCosts !== undefined || deathBenefitAtLeast?.includes('cash-value'),
     guarantees: { death: false, living: false },
   };
 }
@@ -78,7 +80,7 @@ export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct
       premiumModes: terms.premiumModes,
       isRated: true,
       isForLife: isForLife(terms),
-      hasCashValue: terms.surrender.lowValue?.ratio !== 0,
+      hasCashValue: hasCashValue(terms),
       loans: terms.loans,
       reinstatementYears: terms.reinstatementYears,
       design: designOf(terms),
@@ -100,7 +102,7 @@ export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct
       checkProposal({ premiumMode, substandard }) {
         if (premiumMode === 'single' && substandard?.extraPerThousand)
           throw new InputError({ code: 'extra-on-single-premium' }, 'extraPerThousand');
-        if (premiumMode === 'single' && terms.surrender.lowValue)
+        if (premiumMode === 'single' && isLowWhilePaying(terms))
           throw new InputError({ code: 'single-premium-on-low-value' }, 'premiumMode');
       },
       premium: (given) => insurancePremium(rates, given),

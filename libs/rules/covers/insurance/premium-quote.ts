@@ -1,5 +1,6 @@
 import {
   type Amount,
+  MONTHS_IN_MODE,
   cashValueWarnings,
   formatAmount,
   formatAmounts,
@@ -7,7 +8,7 @@ import {
   yearlyValues,
 } from '#actuarial';
 import type { PremiumQuote } from '#contracts';
-import type { Language } from '#errors';
+import { InputError, type Language, messageOf } from '#errors';
 import type { ContractTerms, PremiumTerms } from '../../model/contract.ts';
 import { tableRef } from '../../model/tables.ts';
 import { mortalityOfCell } from './price-cell.ts';
@@ -20,16 +21,31 @@ export function insurancePremium(rates: Rates, terms: PremiumTerms): Amount {
   return terms.renewalGuarantee ? cover.plus(guaranteePremium(rates, terms)) : cover;
 }
 
+/** A filed table may sell a cell in some modes only. */
+function unlessUnfiled(premium: () => Amount): Amount | undefined {
+  try {
+    return premium();
+  } catch (error) {
+    if (error instanceof InputError && messageOf(error).code === 'filed-cell-missing') return undefined;
+    throw error;
+  }
+}
+
 export function insuranceQuote(rates: Rates, contract: ContractTerms, language: Language): PremiumQuote {
   const { terms } = rates;
   const { currency } = terms;
   const { issueDate, issueAge, sumAssured, premiumMode } = contract;
   const priced = rates.priced(contract);
-  const years = yearlyValues(priced, sumAssured, terms);
+  const premium = insurancePremium(rates, contract);
+  const inYear = premiumMode === 'single' ? premium : premium.times(12 / MONTHS_IN_MODE[premiumMode]);
+  const years = yearlyValues(priced, sumAssured, terms, undefined, inYear);
   // A single premium is another contract, with other values, so it is not offered beside the regular modes.
   const comparable = terms.premiumModes.filter((mode) => (mode === 'single') === (premiumMode === 'single'));
   const byMode = Object.fromEntries(
-    comparable.map((mode) => [mode, insurancePremium(rates, { ...contract, premiumMode: mode })]),
+    comparable.flatMap((mode) => {
+      const inMode = unlessUnfiled(() => insurancePremium(rates, { ...contract, premiumMode: mode }));
+      return inMode ? [[mode, inMode]] : [];
+    }),
   );
   return {
     currency,
@@ -39,7 +55,7 @@ export function insuranceQuote(rates: Rates, contract: ContractTerms, language: 
     payingYears: priced.values.payingYears,
     sumAssured: formatAmount(sumAssured, currency),
     premiumMode,
-    premium: formatAmount(insurancePremium(rates, contract), currency),
+    premium: formatAmount(premium, currency),
     breakdown: formatAmounts(
       {
         ...premiumBreakdown(priced, terms, premiumMode, sumAssured),

@@ -23,6 +23,8 @@ import {
   paidToWhenCurrent,
   paidUpSum,
   paidUpValueIn,
+  paidUpValues,
+  paysCashValueOnDeath,
   premiumsUntil,
   reducedShareOn,
   round,
@@ -68,16 +70,16 @@ export function insuranceWorthIn<M extends Figure>(
     state,
     issueDate,
     renewedAfterYears,
-    priced: { plainValues },
+    priced,
     day: { date },
   } = insurance;
   const extended = extendedTermOf(insurance);
   if (extended) requireCovered(issueDate, extended.endsOn, date);
-  else requireWithinYears(issueDate, renewedAfterYears + plainValues.termYears, date);
+  else requireWithinYears(issueDate, renewedAfterYears + priced.plainValues.termYears, date);
   if (extended ?? state.status === 'paid-up') {
     const reserve = extended
-      ? money.of(extendedTermValue(insurance.live, extended, plainValues, date))
-      : paidUpValueIn(money, live, plainValues, date);
+      ? money.of(extendedTermValue(insurance.live, extended, paidUpValues(priced), date))
+      : paidUpValueIn(money, live, paidUpValues(priced), date);
     return { cashValue: reserve, parts: { reserve }, unearnedPremium: money.zero };
   }
   const duration = durationOn(live, date);
@@ -95,10 +97,11 @@ export function insuranceWorthIn<M extends Figure>(
   };
 }
 
-/** A death pays at least the cash value where the cover has no death benefit, or a reduced one. */
+/** A death pays at least the cash value where the cover says so, or has no death benefit, or a reduced one. */
 export function paidOnDeath(live: LivePolicy, date: CalendarDate, cashValue: Amount): Amount {
   const benefit = deathBenefit(live, date);
-  const isFloored = live.priced.cover.claimCosts !== undefined || reducedShareOn(live, date) < 1;
+  const { cover } = live.priced;
+  const isFloored = cover.claimCosts !== undefined || paysCashValueOnDeath(cover, reducedShareOn(live, date));
   return isFloored ? Amount.max(benefit, cashValue) : benefit;
 }
 

@@ -1,0 +1,136 @@
+import type { PremiumMode } from '#actuarial';
+import { readNumber } from '../values/numbers.ts';
+import { type Term, readTerm } from '../values/terms.ts';
+import { narrow } from '../values/text.ts';
+import { Unreadable } from '../values/unreadable.ts';
+
+/** What a title, a header or a row says of the figures that it stands over or beside. */
+export interface Facts {
+  sex?: 'male' | 'female' | 'both';
+  rateClass?: string;
+  /** Several, for a band. */
+  issueAges?: number[];
+  term?: Term;
+  paying?: Term;
+  premiumMode?: PremiumMode;
+  duration?: number;
+}
+
+const SEXES: [NonNullable<Facts['sex']>, RegExp][] = [
+  ['both', /男女(共通|同一|とも)|\bunisex\b/g],
+  ['female', /女[性子]?|\b(females?|women)\b|^f$/g],
+  ['male', /男[性子]?|\b(males?|men)\b|^m$/g],
+];
+
+/** A longer name comes before any that is a part of it. */
+const MODES: [PremiumMode, RegExp][] = [
+  ['group-half-yearly', /団体半年払い?|\bgroup.half.yearly\b/g],
+  ['group-monthly', /団体月払い?|\bgroup.monthly\b/g],
+  ['half-yearly', /半年払い?|\b(half.?yearly|semi.?annual(ly)?)\b/g],
+  ['quarterly', /(3[かヶカヵ]月|四半期)払い?|\bquarterly\b/g],
+  ['monthly', /月払い?|\bmonthly\b(?! (income|benefit))/g],
+  ['annual', /(?<!\d ?)年払い?|\b(annual(ly)?|yearly)\b(?! renewable)/g],
+  ['single', /一時払い?|\bsingle\b(?! life)/g],
+];
+
+const SPAN = String.raw`(\d{1,3} ?[年歳才](?:間|満了|満期|まで)?|終身|全期|(?:to )?age \d{1,3}|\d{1,3}(?![\d,])(?: years?)?|life)`;
+const BOTH_TERMS = new RegExp(String.raw`保険期間 ?[・/、] ?(?:保険料)?払込期間 ?[:=]? ?${SPAN}`, 'g');
+const PAYING = [
+  new RegExp(String.raw`(?:払込期間|(?:paying|payment|premium) (?:term|period)) ?[:=]? ?${SPAN}`, 'g'),
+  /(\d{1,3} ?[年歳才]|終身|全期)払(?:込満了|込|済み?|い)?/g,
+  /\b(\d{1,3}|life)[- ]pay\b/g,
+  /\b(?:paid.up at|pay to) ((?:age )?\d{1,3})/g,
+];
+const TERM = [
+  new RegExp(String.raw`(?:保険期間|\bterm) ?[:=]? ?${SPAN}`, 'g'),
+  /(\d{1,3} ?[年歳才])(?:満了|満期|定期)/g,
+  /\b(\d{1,3})[- ]year (?:level )?(?:term|endowment)\b/g,
+];
+const AGE = /(?:(?:契約|加入)年齢|\b(?:issue|entry) age) ?[:=]? ?(\d{1,3}) ?[歳才]?(?! ?[-~〜\d])/g;
+
+const AMOUNT = String.raw`(\d(?:[\d,]*\d)?[億万千百]*|[万千百]+)`;
+const PER = [
+  new RegExp(String.raw`${AMOUNT} ?(?:円|米?ドル)? ?(?:あたり|当た?り|につき|に対[しす]る?|の場合)`, 'g'),
+  new RegExp(
+    String.raw`\b(?:per|for each) (?:[$¥\\]|usd ?|jpy ?)?${AMOUNT}(?![.\d]| ?(?:m|k|million)\b)`,
+    'g',
+  ),
+  /\bper (thousand|mille|million)\b/g,
+  new RegExp(String.raw`対${AMOUNT}円?`, 'g'),
+  new RegExp(
+    String.raw`(?:保険金額?|[日月]額|sum assured|face amount) ?[:=]? ?[$¥\\]?${AMOUNT}(?![.\d]| ?(?:m|k|million)\b)円?`,
+    'g',
+  ),
+];
+const AMOUNT_WORDS: Partial<Record<string, string>> = { thousand: '1000', mille: '1000', million: '1000000' };
+const SCALE = /(?:単位 ?:? ?|\()([千万])円|\bin (thousand)s\b/g;
+
+/** Takes what it understands out of a text, so that what is left can be judged. */
+class Words {
+  constructor(public rest: string) {}
+
+  /** The first group of each match, or else the match. */
+  take(pattern: RegExp): string[] {
+    const found = [...this.rest.matchAll(pattern)].map(([all, ...groups]) => groups.find(Boolean) ?? all);
+    this.rest = this.rest.replace(pattern, ' ');
+    return found;
+  }
+
+  /** A text that names several, as 月払・年払 does, settles nothing. */
+  oneOf<Value>(choices: [Value, RegExp][]): Value | undefined {
+    const named = choices.filter(([, pattern]) => this.take(pattern).length > 0);
+    return named.length === 1 ? named[0]?.[0] : undefined;
+  }
+
+  span(patterns: RegExp[]): Term | undefined {
+    const toAge = /paid.up at|pay to/.test(this.rest) && patterns === PAYING;
+    const [first, ...others] = new Set(patterns.flatMap((pattern) => this.take(pattern)));
+    const term = first === undefined || others.length > 0 ? undefined : readTerm(first);
+    return term && toAge ? { ...term, unit: 'age' } : term;
+  }
+}
+
+function sumIn(text: string): number {
+  const quantity = readNumber(AMOUNT_WORDS[text] ?? text.replace(/^(?=\D)/, '1'), 'point');
+  return quantity instanceof Unreadable ? NaN : Number(quantity.value);
+}
+
+export interface Statement {
+  facts: Facts;
+  /** The sums assured that it says the figures are for. */
+  per: number[];
+  /** The power of ten that it says they are in: 3 for 単位：千円. */
+  exponent?: number;
+  /** In lower case, what is none of these. */
+  rest: string;
+}
+
+const LONGEST_STATEMENT = 400;
+
+/** Reads words such as 男性 月払 60歳払済, or "Female, 20-year term, per $1,000". */
+export function statementIn(text: string): Statement {
+  const words = new Words(
+    narrow(text.slice(0, LONGEST_STATEMENT))
+      .toLowerCase()
+      .replace(/[\s_]+/g, ' ')
+      .trim(),
+  );
+  const per = PER.flatMap((pattern) => words.take(pattern)).map(sumIn);
+  const [scale] = words.take(SCALE);
+  const both = words.span([BOTH_TERMS]);
+  const [paying = both, term = both] = [words.span(PAYING), words.span(TERM)];
+  const [age] = words.take(AGE);
+  const facts: Facts = {
+    sex: words.oneOf(SEXES),
+    premiumMode: words.oneOf(MODES),
+    paying,
+    term,
+    issueAges: age === undefined ? undefined : [Number(age)],
+  };
+  return {
+    facts: Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact !== undefined)),
+    per: per.filter((sum) => sum > 0),
+    exponent: scale === undefined ? undefined : scale === '万' ? 4 : 3,
+    rest: words.rest.trim(),
+  };
+}

@@ -1,0 +1,74 @@
+import { identifier } from '#contracts';
+import { ageIn } from '../tables/ages.ts';
+import { type Cell, textOf } from '../values/cell.ts';
+import { type Term, readTerm, termUnitOf } from '../values/terms.ts';
+import { keyOf, narrow, narrowCode } from '../values/text.ts';
+import { type Facts, statementIn } from './facts.ts';
+
+/** What a table's figures go by. */
+export type Key = keyof Facts;
+
+/** By `keyOf`. */
+const LABELS: [Key, RegExp][] = [
+  ['issueAges', /^((issue|entry|契約時?の?|加入時?|被保険者の?)?(ages?|年齢|年令)(at(entry|issue))?|x)$/],
+  [
+    'duration',
+    /^(経過(年数?|期間|年度)?|保険年度|durations?|dur|(endof)?(policy)?years?(end)?|yearselapsed|elapsedyears|t)$/,
+  ],
+  ['paying', /^((保険料)?払込(期間|年数)|(paying|payment|premium(paying)?)(term|period|years))$/],
+  ['term', /^(保険期間|期間|(policy|level)?term(years)?)$/],
+  ['sex', /^(性別?|男女(区分)?|sex|gender)$/],
+  ['premiumMode', /^(払方|払込(方法|回数)|(premium|payment)?(mode|frequency))$/],
+  ['rateClass', /^(料率区分|(rate|risk)?class)$/],
+];
+
+export interface Label {
+  key: Key;
+  /** Of a term, as in 保険期間(歳). */
+  unit?: Term['unit'];
+}
+
+export function labelIn(text: string): Label | undefined {
+  if (text.length > 60) return undefined;
+  const [, name = '', note = ''] = /^([^([]*)(?:[([]([^)\]]*)[)\]])?$/.exec(narrow(text).trim()) ?? [];
+  const key = LABELS.find(([, pattern]) => pattern.test(keyOf(name)))?.[0];
+  return key && { key, unit: termUnitOf(note) };
+}
+
+const DURATION =
+  /^(?:第|経過 ?|(?:end of |policy )?(?:year|yr|duration|dur|t)[ ._=]*)?(\d{1,3})(?:[.,]0+)? ?(?:年[後目度]?末?|(?:年)?経過|years?|y)?$/i;
+
+function termIn(cell: Cell, { key, unit }: Label): Term | undefined {
+  const text = narrow(textOf(cell));
+  const { facts, rest } = statementIn(text);
+  const term = readTerm(text) ?? (rest === '' ? facts[key === 'term' ? 'term' : 'paying'] : undefined);
+  const formatted =
+    typeof cell !== 'string' && cell.type === 'number' ? termUnitOf(cell.label ?? '') : undefined;
+  return term && { ...term, unit: term.unit ?? formatted ?? unit };
+}
+
+/** What a cell says under a label, or undefined if it is no such thing. */
+export function keyIn(cell: Cell, label: Label): Facts | undefined {
+  const text = narrow(textOf(cell)).trim();
+  const { key } = label;
+  if (typeof cell !== 'string' && cell.type !== 'number') return undefined;
+  if (key === 'issueAges') {
+    const { age, band } = ageIn(text.replace(/^(issue )?age /i, '')) ?? {};
+    if (age === undefined) return undefined;
+    return { issueAges: Array.from({ length: (band?.to ?? age) - age + 1 }, (_, index) => age + index) };
+  }
+  if (key === 'duration') {
+    const [, years] = DURATION.exec(text) ?? [];
+    return years === undefined ? undefined : { duration: Number(years) };
+  }
+  if (key === 'term' || key === 'paying') {
+    const term = termIn(cell, label);
+    return term && { [key]: term };
+  }
+  if (key === 'rateClass') {
+    if (/^(standard|標準体?)$/i.test(text)) return { rateClass: undefined };
+    return identifier.safeParse(narrowCode(text)).success ? { rateClass: narrowCode(text) } : undefined;
+  }
+  const { facts, rest } = statementIn(text.replace(/^(both|共通|男女)$/i, 'unisex'));
+  return facts[key] && rest === '' ? { [key]: facts[key] } : undefined;
+}
