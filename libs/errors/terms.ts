@@ -53,7 +53,7 @@ const GROUPS = {
     insured 被保険者, insuredName 被保険者名, owner 契約者, beneficiary 受取人, sex 性別, male 男性, female 女性
     birthDate 生年月日, issueDate 契約日, issueAge 契約年齢, age 年齢, sumAssured 保険金額, premium 保険料
     termYears 保険期間, payingYears 払込期間, premiumMode 払方, paidToDate 次回払込期日, graceEndsOn 猶予期間満了日
-    filed-table 認可表, premium-rates 保険料率, cash-values 解約返戻金, deathBenefitAtLeast 死亡保険金の下限, nonforfeiture 不没収価格の最低基準, premiums-paid 既払込保険料
+    filed-table 認可表, premium-rates 保険料率, cash-values 解約返戻金, deathBenefitAtLeast 死亡保険金の下限, nonforfeiture 不没収価格の最低基準, premiums-paid 既払込保険料, cash-value 解約返戻金
     substandard 特別条件, extraPerThousand 特別保険料率, mortalityRating 死亡指数, reducedBenefit 保険金削減割合, extraPremium 特別保険料, filedRate 認可料率との差
     rateClass 料率区分, channel 販売チャネル, renewalGuarantee 更新保証, renewedOn 更新日, endedOn 消滅日
     suspense 仮受金, loan 契約者貸付, loanPrincipal 貸付元金, loanInterest 貸付利息, pureEndowment 生存保険金

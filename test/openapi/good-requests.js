@@ -127,6 +127,12 @@ async function prepare(api) {
   const { get, post, until } = api;
   const ids = async (target) => (await get(target)).items.map(({ id }) => id);
   await extendMarket(api);
+  for (const [id, holds] of Object.entries({
+    'endowment-rates': 'premium-rates',
+    'endowment-values': 'cash-values',
+  }))
+    await post('filed-tables', formOf(text(`cash-values/${holds}.csv`), { id, holds }));
+  await post('products', example('cash-values/filed-endowment.yaml'));
   const stages = ['bidding', 'deciding', 'deciding', 'transferred', 'transferred'];
   const sales = await Promise.all(stages.map((stage) => saleAt(api, stage)));
 
@@ -188,6 +194,8 @@ function pathValues(made) {
     ]),
     ['[a-z]+/dead-letters/', ids('1')],
     ['[a-z]+/digests/', [{ part: 'catalogue' }, { part: 'policies' }]],
+    ['filed-tables/', ids('endowment-rates')],
+    ['products/.*/filed-comparison', ids('filed-endowment')],
     ['tables/', ids('illustrative-male')],
     ['products/.*/(dividend-scales|loan-rates)', ids('participating-whole-life')],
     ['products/', ids(PRODUCTS.map(({ id }) => id))],
@@ -236,6 +244,10 @@ function contents(made) {
     ]);
   return [
     ...calculators,
+    [
+      'post filed-tables',
+      upload(text('cash-values/cash-values.csv'), { id: 'another', holds: 'cash-values' }),
+    ],
     ['post tables', upload(text('tables/illustrative-male.csv'), { id: 'another' })],
     ['post yield-curves', upload(text('market/usd-yields.csv'), { id: 'another' })],
     ['post unit-prices/.*/scale', bodies({ per: 1 })],

@@ -5,7 +5,7 @@ import { say } from '../language.ts';
 import { facts, grouped, sections, table } from '../output/layout.ts';
 import { versioned, warnings } from '../output/phrases.ts';
 import { print } from '../output/print.ts';
-import { amount, calls, wholeNumber } from './action.ts';
+import { amount, calls, repeated, wholeNumber } from './action.ts';
 import { defineList, defineShow } from './catalogue.ts';
 
 type Flags = Omit<FiledTableReading, 'premiumMode' | 'termYears' | 'ignoreColumns'> & {
@@ -38,11 +38,7 @@ function withReading(command: Command): Command {
     .option('--term <years>', unstated, wholeNumber)
     .option('--paying-years <years>', unstated, wholeNumber)
     .option('--rate-class <name>', unstated)
-    .option(
-      '--ignore-column <header>',
-      'leave a column out; may be repeated',
-      (header, others: string[] = []) => [...others, header],
-    )
+    .option('--ignore-column <header>', 'leave a column out; may be repeated', repeated)
     .option('--sheet <name>', 'by default every sheet that holds a table')
     .option('--encoding <name>', 'such as utf-8 or shift_jis')
     .option('--decimal-mark <mark>', 'point or comma');

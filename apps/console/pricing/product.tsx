@@ -37,7 +37,7 @@ function tableLink({ table, version, multiplier }: Mortality): ReactNode {
 
 function factsOf(product: ProductTerms): Fact[] {
   if (isInsurance(product)) {
-    const { basis, premiumModes = [], loadings = {}, surrender, loans } = product;
+    const { basis, premiumModes = [], loadings = {}, surrender, loans, cashValueBasis, filed } = product;
     return [
       [t('Assumed interest', '予定利率'), interestText(basis.interest)],
       [t('Mortality, male', '予定死亡率（男性）'), tableLink(basis.mortality.male)],
@@ -47,6 +47,18 @@ function factsOf(product: ProductTerms): Fact[] {
       [term('guaranteedMonths'), product.guaranteedMonths],
       [term('surrenderCharge'), percent(surrender?.chargePerSum, 3)],
       [t('Low-value ratio', '低解約返戻金割合'), percent(surrender?.lowValue?.ratio, 0)],
+      [t('Low-value period', '低解約返戻金期間'), years(surrender?.lowValue?.years)],
+      [t('Low value until age', '低解約返戻金期間の満了年齢'), surrender?.lowValue?.toAge],
+      [term('deathBenefitAtLeast'), product.deathBenefitAtLeast?.map((floor) => term(floor)).join(', ')],
+      [
+        t('Interest for cash values', '解約返戻金の計算利率'),
+        cashValueBasis?.interest === undefined ? undefined : interestText(cashValueBasis.interest),
+      ],
+      [
+        t('Filed premium rates', '保険料率の認可表'),
+        filed?.premiumRates?.map(({ table }) => table).join(', '),
+      ],
+      [t('Filed cash values', '解約返戻金の認可表'), filed?.cashValues?.map(({ table }) => table).join(', ')],
       [t('Loan rate', '貸付利率'), percent(loans?.rate)],
     ];
   }

@@ -50,6 +50,8 @@ export interface CapitalRule {
 export interface Experience {
   deathRates: Float64Array;
   deathTiming: DeathTiming;
+  /** On medical cover's claim costs. By default 1. */
+  claimCostMultiplier?: number;
   lapseRate: (year: number, terms: ContractYear) => number;
   earnedRate: (year: number) => number;
   /** The loss on the bonds that are sold to raise 1 at the year's end. */
@@ -133,7 +135,7 @@ export function projectProfits(contract: Contract, experience: Experience): Proj
     const deaths = dying * (terms.deathBenefit + priceIndex * costs.perDeath);
     const surrenders = leaving * terms.cashValue;
     const bondLoss = surrenders * experience.saleLoss(year);
-    const hospitalClaims = (terms.claimCost ?? 0) * (1 - dying / 2);
+    const hospitalClaims = (terms.claimCost ?? 0) * (experience.claimCostMultiplier ?? 1) * (1 - dying / 2);
     const paidMidYear = hospitalClaims + (experience.deathTiming === 'year-end' ? 0 : deaths);
     const interestForgone = paidMidYear * (Math.sqrt(1 + earnedRate) - 1);
     const interestOn = (held: number): number =>

@@ -108,3 +108,9 @@ export function priceCover(cover: Cover, terms: PricingTerms): PricedCover {
   const priced = settled(plain, floorOnDeath, (leastOnDeath) => priceOnce({ ...cover, leastOnDeath }, terms));
   return { ...priced, paidUp: paidUpOf(cover, terms) };
 }
+
+/** A cover's values on the pricing basis itself, whatever basis its cash values have. */
+export function valuesWithoutLapses(priced: PricedCover, isPaidUp: boolean): PresentValues {
+  const { cover, plainValues } = (isPaidUp ? priced.paidUp : undefined) ?? priced;
+  return priced.terms.cashValueBasis ? presentValues(cover, priced.terms.basis) : plainValues;
+}

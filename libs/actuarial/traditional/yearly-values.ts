@@ -43,16 +43,15 @@ export function yearlyValues(
     const yearsGone = Math.max(0, year - 1);
     const reduced = cover.substandard?.reducedBenefit?.[yearsGone] ?? 1;
     const share = deathShare(cover, terms.basis.interest, yearsGone, values.termYears);
-    const premiumsPaid = yearlyPremiums.times(Math.min(year, values.payingYears));
+    let deathBenefit = amount(share * sumAfter(cover.bonus, year) * reduced);
+    if (paysCashValueOnDeath(cover, reduced)) deathBenefit = Amount.max(deathBenefit, cashValue);
+    if (cover.deathBenefitAtLeast?.includes('premiums-paid'))
+      deathBenefit = Amount.max(deathBenefit, yearlyPremiums.times(Math.min(year, values.payingYears)));
     return {
       year,
       age: cover.issueAge + year,
       amounts: {
-        deathBenefit: Amount.max(
-          amount(share * sumAfter(cover.bonus, year) * reduced),
-          paysCashValueOnDeath(cover, reduced) ? cashValue : 0,
-          cover.deathBenefitAtLeast?.includes('premiums-paid') ? premiumsPaid : 0,
-        ),
+        deathBenefit,
         reserve: amount(netLevelReserve(values, year)),
         ...(zillmer && { zillmerReserve: amount(zillmerReserve(values, zillmer, year)) }),
         cashValue,

@@ -73,6 +73,7 @@ export function profitModel(
     ...market,
     deathRates: deathRates({ ...mortality, multiplier }, issueAge, yearsLived),
     deathTiming: input.deathTiming ?? subject.deathTiming ?? 'mid-year',
+    claimCostMultiplier: scenario.claimCostMultiplier,
     lapseRate: lapseRates(
       { ...input.lapses, multiplier: scenario.lapseMultiplier, shock: scenario.shockLapse },
       market,

@@ -5,7 +5,7 @@ import { count, currency, figure, interestRate } from '../fields.ts';
 import { policyValuesInput } from './policy-values.ts';
 
 export const dividendsInput = policyValuesInput
-  .omit({ loadings: true, surrender: true, zillmer: true })
+  .omit({ loadings: true, surrender: true, zillmer: true, deathBenefitAtLeast: true, cashValueBasis: true })
   .extend({
     reserve: z.enum(DIVIDEND_RESERVES).default('net-level'),
     scale: z.strictObject({ ...scaleFactors, accumulationRate: interestRate.min(0).default(0) }),

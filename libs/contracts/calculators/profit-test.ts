@@ -62,6 +62,7 @@ const scenario = z.strictObject({
     .optional()
     .describe("In place of that year's lapse rate."),
   mortalityMultiplier: multiplier.optional(),
+  claimCostMultiplier: multiplier.optional().describe('On the claims of medical cover.'),
   interestShift: interestRate.optional().describe('Added to the earned rate in every year.'),
   expenseMultiplier: multiplier.optional(),
   rateSpike: z
@@ -123,6 +124,7 @@ export const profitBasis = z.strictObject({
   expenses: expenses.optional().describe("By default a traditional product's loadings, or else none."),
   valuation: z
     .strictObject({
+      claimCostMultiplier: multiplier.optional(),
       mortality: mortalitySource,
       interest,
       deathTiming,

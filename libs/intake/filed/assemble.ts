@@ -1,11 +1,12 @@
 import { type FiledCell, type FiledTable, cellInWords } from '#actuarial';
-import { MOST_AGES } from '#contracts';
 import type { Message } from '#errors';
 import { refusal } from '../files/refusal.ts';
 import type { Term } from '../values/terms.ts';
 import type { Figure } from './figures.ts';
 
 type Holds = FiledTable['holds'];
+
+const MOST_YEARS = 150;
 
 /** What back offices write for a term that has no end. */
 const FOR_LIFE = [99, 999];
@@ -15,7 +16,7 @@ function yearsOf(term: Term | undefined, issueAge: number, where: Message): numb
   const { count, unit = 'years' } = term ?? {};
   if (count === undefined || (unit === 'years' && FOR_LIFE.includes(count))) return undefined;
   const years = unit === 'age' ? count - issueAge : unit === 'months' ? count / 12 : count;
-  if (Number.isInteger(years) && years >= 1 && years < MOST_AGES) return years;
+  if (Number.isInteger(years) && years >= 1 && years <= MOST_YEARS) return years;
   throw refusal(where, { code: 'filed-term-impossible', years, issueAge });
 }
 
@@ -29,8 +30,8 @@ function cellsOf({ facts, where }: Figure, holds: Holds): FiledCell[] {
     throw refusal(where, {
       code: duration === undefined ? 'filed-lacks.duration' : 'filed-rate-has-duration',
     });
-  if (Math.max(...issueAges, duration ?? 0) >= MOST_AGES)
-    throw refusal(where, { code: 'filed-key-too-high', limit: MOST_AGES - 1 });
+  if (Math.max(...issueAges, duration ?? 0) > MOST_YEARS)
+    throw refusal(where, { code: 'filed-key-too-high', limit: MOST_YEARS });
   return issueAges.map((issueAge) => {
     const termYears = yearsOf(term, issueAge, where);
     const payingYears = mode === 'single' ? undefined : yearsOf(paying, issueAge, where);

@@ -1,4 +1,3 @@
-import type { FiledTableReading } from '#contracts';
 import { place, refusal } from '../files/refusal.ts';
 import { isNote, isTotal } from '../grids/asides.ts';
 import type { Grid } from '../grids/grid.ts';
@@ -7,6 +6,7 @@ import { narrow } from '../values/text.ts';
 import { type Facts, type Statement, statementIn } from './facts.ts';
 import { type Header, headerRowsAt, readHeader } from './header.ts';
 import { keyIn } from './keys.ts';
+import type { FiledOptions } from './options.ts';
 
 /** A header, and the rows under it. Each row has what the titles above it say. */
 export interface Block {
@@ -33,7 +33,7 @@ function isData({ cells }: GridRow, texts: string[], { keys, figures }: Header):
 }
 
 /** Goes down a sheet. A title holds for all that follows it, until another says otherwise. */
-export function blocksIn(grid: Grid, rows: GridRow[], given: Facts, options: FiledTableReading): FiledSheet {
+export function blocksIn(grid: Grid, rows: GridRow[], given: Facts, options: FiledOptions): FiledSheet {
   const sheet: FiledSheet = { blocks: [], statements: [] };
   const heard = (text: string, row: number): Facts => {
     const statement = statementIn(text);

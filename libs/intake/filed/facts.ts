@@ -63,7 +63,7 @@ const PER = [
   ),
 ];
 const AMOUNT_WORDS: Partial<Record<string, string>> = { thousand: '1000', mille: '1000', million: '1000000' };
-const SCALE = /(?:単位 ?:? ?|\()([千万])円|\bin (thousand)s\b/g;
+const SCALE = /(?:単位 ?:? ?|(?<![\d,.千百万億] ?))([千万])円|\b(?:in )?(thousand)s\b/g;
 
 /** Takes what it understands out of a text, so that what is left can be judged. */
 class Words {

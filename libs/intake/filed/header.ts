@@ -1,4 +1,3 @@
-import type { FiledTableReading } from '#contracts';
 import { excerpt, place, refusal } from '../files/refusal.ts';
 import type { Grid } from '../grids/grid.ts';
 import { type GridRow, textsOf } from '../grids/row.ts';
@@ -6,6 +5,7 @@ import { textOf } from '../values/cell.ts';
 import { keyOf, narrow } from '../values/text.ts';
 import { type Facts, statementIn } from './facts.ts';
 import { type Label, keyIn, labelIn } from './keys.ts';
+import type { FiledOptions } from './options.ts';
 
 interface Column {
   index: number;
@@ -58,7 +58,11 @@ export function headerRowsAt(rows: GridRow[], at: number): GridRow[] | undefined
   const label = labels[axis];
   if (!label) return undefined;
   // 契約年齢 beside 30歳 is a title. A header has what it names below it.
-  const first = rows.slice(at + 1, at + 5).find((next) => next.cells[axis] && countFilled(next) > 1);
+  const isUnits = (next: GridRow): boolean =>
+    textsOf(next).every((text) => !/\d/.test(narrow(text)) && !labelIn(text.replace(/^years?$/i, '')));
+  const first = rows
+    .slice(at + 1, at + 5)
+    .find((next) => next.cells[axis] && countFilled(next) > 1 && !isUnits(next));
   if (!first || !keyIn(first.cells[axis] ?? '', label)) return undefined;
 
   const headsFigures = (other: GridRow | undefined): other is GridRow =>
@@ -95,14 +99,14 @@ function labelOfKey(texts: string[]): [Label, across: Label | undefined] | undef
 }
 
 /** What the numbers over the columns must be, given what the rest of the table says. */
-function usualAcross(known: Set<string>, { holds }: FiledTableReading): Label {
+function usualAcross(known: Set<string>, { holds }: FiledOptions): Label {
   if (holds === 'cash-values' && !known.has('duration')) return { key: 'duration' };
   if (!known.has('issueAges')) return { key: 'issueAges' };
   return { key: known.has('term') ? 'paying' : 'term' };
 }
 
 /** `other` for a column of the other kind of figure, and undefined for one that is not understood. */
-function factsOver(texts: string[], usual: Label, { holds }: FiledTableReading): Facts | 'other' | undefined {
+function factsOver(texts: string[], usual: Label, { holds }: FiledOptions): Facts | 'other' | undefined {
   const facts: Facts = {};
   let across = usual;
   for (const text of texts) {
@@ -123,7 +127,7 @@ function factsOver(texts: string[], usual: Label, { holds }: FiledTableReading):
 }
 
 /** `stated` is what the titles and the options have said so far. */
-export function readHeader(grid: Grid, rows: GridRow[], stated: Facts, options: FiledTableReading): Header {
+export function readHeader(grid: Grid, rows: GridRow[], stated: Facts, options: FiledOptions): Header {
   const row = rows.reduce((_, lower) => lower);
   const ignored = (options.ignoreColumns ?? []).map(keyOf);
   const columns = textsOver(rows)

@@ -1,8 +1,7 @@
-import { identifier } from '#contracts';
 import { ageIn } from '../tables/ages.ts';
 import { type Cell, textOf } from '../values/cell.ts';
 import { type Term, readTerm, termUnitOf } from '../values/terms.ts';
-import { keyOf, narrow, narrowCode } from '../values/text.ts';
+import { keyOf, narrow } from '../values/text.ts';
 import { type Facts, statementIn } from './facts.ts';
 
 /** What a table's figures go by. */
@@ -67,7 +66,7 @@ export function keyIn(cell: Cell, label: Label): Facts | undefined {
   }
   if (key === 'rateClass') {
     if (/^(standard|標準体?)$/i.test(text)) return { rateClass: undefined };
-    return identifier.safeParse(narrowCode(text)).success ? { rateClass: narrowCode(text) } : undefined;
+    return /^[a-z\d][\w.-]{0,63}$/i.test(text) ? { rateClass: text } : undefined;
   }
   const { facts, rest } = statementIn(text.replace(/^(both|共通|男女)$/i, 'unisex'));
   return facts[key] && rest === '' ? { [key]: facts[key] } : undefined;

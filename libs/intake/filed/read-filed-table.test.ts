@@ -160,6 +160,11 @@ describe('cash values', () => {
     expect(await linesOf(lines, VALUES)).toEqual(EXPECTED);
   });
 
+  it('are scaled by a row of units under the header', async () => {
+    const lines = ['性別,契約年齢,経過年数,解約返戻金', '-,歳,年,千円', '女,30,1,125'];
+    expect(await linesOf(lines, { ...VALUES, per: '10000000' })).toEqual([1e7, 'female 30 life: ,125000']);
+  });
+
   it('are scaled as the table says', async () => {
     expect(
       await linesOf(['女性 保険金額1000万円の場合 単位：万円', '年齢,1年後', '30,12.5'], VALUES),

@@ -1,5 +1,4 @@
 import type { FiledTable } from '#actuarial';
-import type { FiledTableReading } from '#contracts';
 import type { Message } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { DecimalMark, InputFile } from '../files/input-file.ts';
@@ -13,13 +12,14 @@ import { assemble } from './assemble.ts';
 import { type FiledSheet, blocksIn } from './blocks.ts';
 import type { Facts } from './facts.ts';
 import { figuresIn, unknownColumns } from './figures.ts';
+import type { FiledOptions } from './options.ts';
 
 /** More than a catalogue item can hold. */
 const MOST_CELLS = 1_000_000;
 
 type Sheet = FiledSheet & { grid: Grid };
 
-function factsGiven({ sex, premiumMode, termYears, payingYears, rateClass }: FiledTableReading): Facts {
+function factsGiven({ sex, premiumMode, termYears, payingYears, rateClass }: FiledOptions): Facts {
   return {
     ...(sex && { sex }),
     ...(premiumMode && { premiumMode }),
@@ -67,7 +67,7 @@ function decimalMarkOf({ grid, blocks }: Sheet): DecimalMark | undefined {
 /** Premium rates or cash values, from every sheet that has them. What a figure is for may be in its row, its column, a title or the sheet's name. */
 export async function readFiledTable(
   file: InputFile,
-  options: FiledTableReading,
+  options: FiledOptions,
 ): Promise<{ table: FiledTable; warnings: Message[] }> {
   const sheets: Sheet[] = [];
   const warnings: Message[] = [];

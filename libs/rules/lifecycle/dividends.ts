@@ -8,7 +8,9 @@ import {
   dividendIn,
   nextAnniversary,
   paidUpAddition,
+  paidUpValues,
   sumOf,
+  valuesWithoutLapses,
   yearsIntoTerm,
 } from '#actuarial';
 import type { ChangeOf, PolicyState } from '#contracts';
@@ -40,7 +42,8 @@ function earnedBy(cover: PolicyOnDate): Amount {
   const liability = cover.cover.liability(decimals(denomination));
   if (liability.form !== 'insurance') return ZERO;
   const { live } = liability;
-  const { plainValues, terms: pricing, cover: cell } = live.priced;
+  const { terms: pricing, cover: cell } = live.priced;
+  const plainValues = valuesWithoutLapses(live.priced, state.status === 'paid-up');
   const year = yearsIntoTerm(live, date);
   if (year < 1 || year > plainValues.termYears || completedYears(state.issueDate, date) < terms.firstYear)
     return ZERO;
@@ -90,7 +93,12 @@ function asAdditions(policy: PolicyOnDate, dividend: Amount): Use | undefined {
   if (liability.form !== 'insurance' || state.status === 'extended-term' || cover.maturityBenefit().isZero())
     return undefined;
   const { live } = liability;
-  const sumAdded = paidUpAddition(dividend, live.priced.plainValues, yearsIntoTerm(live, date), denomination);
+  const sumAdded = paidUpAddition(
+    dividend,
+    paidUpValues(live.priced),
+    yearsIntoTerm(live, date),
+    denomination,
+  );
   if (sumAdded.isZero()) return undefined;
   return {
     additions: policy.text(sumAdded.plus(state.dividends?.additions ?? 0)),
