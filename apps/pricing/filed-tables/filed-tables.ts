@@ -7,7 +7,7 @@ import { Database, type Upload, type WriteRequest, download, once } from '#platf
 import { fetchTablesOf } from '#replicas';
 import { Catalogue } from '../catalogue/catalogue.ts';
 import type { Tx } from '../infrastructure/tx.ts';
-import { comparisonSheet } from './comparison.ts';
+import { comparisonSheet } from '../review/filed-comparison.ts';
 
 /** An item goes to the other services in one message, which brokers limit to a megabyte. */
 const MOST_BYTES = 900_000;

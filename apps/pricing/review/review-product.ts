@@ -11,7 +11,6 @@ import { InputError, type Language, type Message, sentence } from '#errors';
 import type { Sql } from '#platform';
 import { fetchTablesOf } from '#replicas';
 import { rateProduct } from '#rules';
-import { filedTableFindings } from '../filed-tables/comparison.ts';
 import {
   cashAboveDeathBenefit,
   chargeAboveLoading,
@@ -19,6 +18,7 @@ import {
   missingMinimumValue,
   strain,
 } from './design-checks.ts';
+import { filedTableFindings } from './filed-comparison.ts';
 import { assumedLapseChecks } from './lapse-checks.ts';
 import { samplesOf } from './samples.ts';
 

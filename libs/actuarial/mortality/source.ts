@@ -1,5 +1,5 @@
 import { InputError } from '#errors';
-import type { FiledTable } from '../traditional/filed-tables.ts';
+import type { FiledTable } from '../filed/filed-tables.ts';
 import type { Improvement, MakehamLaw, Mortality } from './death-rates.ts';
 import type { GenerationalImprovement } from './factors.ts';
 import type { MortalityTable, RatesByAge, RatesByYear } from './table.ts';

@@ -1,7 +1,7 @@
 import { at, interpolate } from '../curve.ts';
 import type { Figure, Money } from '../money/money-form.ts';
 import type { Basis } from './basis.ts';
-import type { FiledTerms } from './filed-tables.ts';
+import type { FiledTerms } from '../filed/filed-tables.ts';
 import type { Loadings, PremiumBase } from './gross-premiums.ts';
 import type { Cover, Lapses, PresentValues } from './present-values.ts';
 import { interimReserve } from './reserves.ts';

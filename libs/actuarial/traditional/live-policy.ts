@@ -3,7 +3,7 @@ import { completedYears } from '../calendar/policy-time.ts';
 import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { type Amount, type Denomination, toFloat } from '../money/money.ts';
 import { type PricedCover, cashValuePerSum, payableIn } from './cash-values.ts';
-import { MONTHS_IN_MODE, type PremiumMode } from './modal-premiums.ts';
+import { MONTHS_IN_MODE, type PremiumMode } from '../calendar/premium-modes.ts';
 
 /** A premium-paying or fully paid policy, as calculations need it. */
 export interface LivePolicy<M extends Figure = Amount> extends Denomination {

@@ -1,7 +1,8 @@
 import { InputError } from '#errors';
+import { MONTHS_IN_MODE, type PremiumMode, type RegularMode } from '../calendar/premium-modes.ts';
 import { type Amount, type Denomination, ZERO, round, scale, toFloat } from '../money/money.ts';
 import type { PricedCover } from './cash-values.ts';
-import { type FiledIndex, filedCellOf } from './filed-tables.ts';
+import { type FiledIndex, filedCellOf } from '../filed/filed-tables.ts';
 import {
   type Loadings,
   PREMIUM_PARTS,
@@ -11,21 +12,6 @@ import {
 } from './gross-premiums.ts';
 import { priceCover } from './price-cover.ts';
 import { extraPerSum } from './substandard.ts';
-
-/** The months that one premium pays for. */
-export const MONTHS_IN_MODE = {
-  annual: 12,
-  'half-yearly': 6,
-  quarterly: 3,
-  monthly: 1,
-  'group-half-yearly': 6,
-  'group-monthly': 1,
-} as const;
-export type RegularMode = keyof typeof MONTHS_IN_MODE;
-export const REGULAR_MODES = Object.keys(MONTHS_IN_MODE) as RegularMode[];
-
-export type PremiumMode = RegularMode | 'single';
-export const PREMIUM_MODES: PremiumMode[] = [...REGULAR_MODES, 'single'];
 
 export type ModalFactors = Partial<Record<RegularMode, number>>;
 

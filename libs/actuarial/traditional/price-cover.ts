@@ -1,7 +1,7 @@
 import { InputError } from '#errors';
 import { type Curve, at } from '../curve.ts';
 import { type PricedCover, type PricingTerms, assumedLapses, payablePerSum } from './cash-values.ts';
-import { type FiledIndex, filedCellOf } from './filed-tables.ts';
+import { type FiledIndex, filedCellOf } from '../filed/filed-tables.ts';
 import { basePremium } from './gross-premiums.ts';
 import { type Cover, type PresentValues, presentValues } from './present-values.ts';
 

@@ -5,7 +5,7 @@ import { keyOf, narrow } from '../values/text.ts';
 import { type Facts, statementIn } from './facts.ts';
 
 /** What a table's figures go by. */
-export type Key = keyof Facts;
+type Key = keyof Facts;
 
 /** By `keyOf`. */
 const LABELS: [Key, RegExp][] = [

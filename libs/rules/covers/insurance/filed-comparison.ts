@@ -15,7 +15,7 @@ import { filedTablesOf } from './price-cell.ts';
 import { Rates } from './rates.ts';
 
 /** A printed figure beside the formula's, both for the table's own sum assured. */
-export interface ComparedFigure {
+interface ComparedFigure {
   duration?: number;
   filed: number;
   formula: number;

@@ -4,7 +4,7 @@ import { InputError, type Language, type Message, sentence } from '#errors';
 import type { Sheet } from '#intake';
 import { mapInSlices, sheetOf } from '#platform';
 import { type ComparedCell, filedComparisons, valuesOnSale } from '#rules';
-import type { Found } from '../review/design-checks.ts';
+import type { Found } from './design-checks.ts';
 
 /** The workbook has them all. */
 const EXAMPLES = 3;

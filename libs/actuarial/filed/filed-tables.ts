@@ -1,8 +1,8 @@
 import { InputError, type Message } from '#errors';
-import type { PremiumMode } from './modal-premiums.ts';
+import type { PremiumMode } from '../calendar/premium-modes.ts';
 
 /** The contracts that a row of a filed table is for. */
-export interface FiledKey {
+interface FiledKey {
   /** Absent where both sexes pay the same. */
   sex?: 'male' | 'female';
   /** Absent for the standard class. */
