@@ -83,12 +83,28 @@ export const importSummary = z.object({
   rows: z
     .object({ good: count, bad: count, ignored: count })
     .describe('Every row below the header that is not blank is one of these.'),
-  changes: z.object({ added: count, updated: count, unchanged: count }).describe('Of the good rows.'),
+  changes: z
+    .object({ added: count, updated: count, unchanged: count })
+    .describe("Of the good rows. A policy's rows count as one."),
   book: z
     .object({
       inForce: count,
       ended: count,
-      sumsAssured: z.partialRecord(currency, figure).describe('Of those in force.'),
+      sumsAssured: z.partialRecord(currency, figure).describe('Of the main covers of those in force.'),
+      covers: z
+        .array(
+          z.object({
+            cover: z.enum(['main', 'rider']),
+            product: z.string(),
+            currency,
+            inForce: count,
+            sumAssured: figure,
+          }),
+        )
+        .optional()
+        .describe(
+          'Of a book with riders: each product in force. The main covers add up to the totals above.',
+        ),
       absent: count.describe(
         "Mirrored policies in force, of the file's products, that it leaves out. They stay as they were.",
       ),
@@ -103,7 +119,9 @@ export const importSummary = z.object({
       refund: z.partialRecord(currency, figure),
       toRecover: z.partialRecord(currency, figure),
       dropped: count.describe('Transactions that no longer apply.'),
-      notMoved: count.describe('Policies that had the version, and have since renewed or converted.'),
+      notMoved: count.describe(
+        'Policies that had the version, and have since renewed or converted, and riders that have it.',
+      ),
       policies: z.array(movedPolicy).describe('The first hundred. The report has them all.'),
     })
     .optional()

@@ -177,6 +177,11 @@ const GROUPS = {
     dividend 配当金, dividendInterest 配当金の利息, held 割当済の配当金, accumulated 積立配当金, toPremiums 保険料への充当, toAdditions 買増への充当
     sumAdded 買増保険金額, paidUpAddition 買増保険金額, expense 事業費, dividendReserve 積立配当金, dividendOption 配当金支払方法
     option:cash 現金, option:premium 保険料と相殺, option:accumulate 積立, option:additions 保険金買増`,
+  extracts: `
+    coverType 主特区分, mainPremium 主契約保険料, loanRate 貸付利率, dividendsAccumulated 積立配当金, dividendsAsOf 積立配当金計算日
+    dividendRate 配当積立利率, dividendsHeld 割当済配当金, waiverFrom 払込免除開始日, hospitalDaysPaid 通算入院日数
+    livingNeedsPaid リビング・ニーズ支払額, oldPremium 旧システムの保険料, oldCashValue 旧システムの解約返戻金
+    oldReserve 旧システムの責任準備金, oldPremiumReserve 旧システムの保険料積立金`,
   settlements: `
     expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率
     lifeExpectancyMonths 平均余命（月）, yields 利回り, probability 確率, ifLonger 余命が延びた場合, investorPrice 投資家価格

@@ -5,7 +5,7 @@ export type { Checks } from './records/checks.ts';
 export { signaturesIn } from './records/signature.ts';
 export { TERM_UNITS, type Term } from './values/terms.ts';
 export { plainSpaces } from './values/text.ts';
-export { field, type Fields, type Values } from './records/fields.ts';
+export { field, type Field, type Fields, type Values } from './records/fields.ts';
 export type { RecordOptions } from './records/mapping.ts';
 export { openRecords, type Layout, type RecordReader } from './records/open-records.ts';
 export { describeFault, type Row } from './records/row-reader.ts';

@@ -104,12 +104,14 @@ function describe({
       import: `${source}${asAt ? ` as at ${asAt}` : ''}: ${status === 'checked' ? 'dry run, so nothing was applied' : status}`,
       inForce:
         book && [grouped(book.inForce), byCurrency(book.sumsAssured)].filter(Boolean).join(', assuring '),
+      mainCovers: coversIn(book, 'main'),
+      riders: coversIn(book, 'rider'),
       payments: received && byCurrency(received),
       notCollected: counted(notCollected, ' (failed payments, which are not received)'),
       refund: move && byCurrency(move.refund),
       toRecover: move && byCurrency(move.toRecover),
       dropped: counted(move?.dropped, ' (transactions that no longer apply)'),
-      notMoved: counted(move?.notMoved, ' (had that version, and have since renewed or converted)'),
+      notMoved: counted(move?.notMoved, ' (riders, and policies that have since renewed or converted)'),
       ended: counted(book?.ended, ' (kept on record, not valued)'),
       absent: counted(book?.absent, ' (on record but not in this file, and still in force)'),
       badRows: counted(rows.bad, status === 'applied' ? ' (skipped)' : ''),
@@ -250,4 +252,17 @@ export function define(noun: Command): void {
     ({ api, args: [id] }) => api.post<ImportJob>(route`imports/${id}/cancellation`, {}),
     describe,
   );
+}
+
+function coversIn(
+  book: NonNullable<ImportJob['summary']>['book'],
+  kind: 'main' | 'rider',
+): string | undefined {
+  return book?.covers
+    ?.filter(({ cover }) => cover === kind)
+    .map(
+      ({ product, inForce, currency, sumAssured }) =>
+        `${grouped(inForce)} ${product} (${byCurrency({ [currency]: sumAssured })})`,
+    )
+    .join(', ');
 }

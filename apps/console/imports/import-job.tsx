@@ -188,6 +188,10 @@ function summaryFacts({
       [changes.added, changes.updated, changes.unchanged].map(figure).join(' / '),
     ],
     ...totals(t('Sums assured in force', '保有契約高'), book?.sumsAssured),
+    ...(book?.covers ?? []).map(({ cover, product, inForce, currency, sumAssured }): Fact => [
+      `${term(cover)}: ${product} (${figure(inForce)})`,
+      money(sumAssured, currency),
+    ]),
     ...totals(t('Payments', '入金額'), received),
     ...totals(t('To refund', '返金額'), move?.refund),
     ...totals(t('To recover', '追徴額'), move?.toRecover),

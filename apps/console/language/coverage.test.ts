@@ -10,7 +10,7 @@ import {
   surrenderValue,
 } from '#contracts';
 import { JAPANESE_TERMS } from '#errors';
-import { EXTRACT_FIELDS } from '../../policy/imports/extracts/extract-fields.ts';
+import { POLICY_FIELDS } from '../../policy/imports/extracts/extract-fields.ts';
 import { PAYMENT_FIELDS } from '../../policy/imports/payments/payment-fields.ts';
 
 function fieldsOf(schema, shared) {
@@ -39,7 +39,7 @@ it('has a Japanese term for every status, account, column and calculator result'
       results,
     ].flat(),
     ...surrenderValue.shape.components.keyType.options,
-    ...Object.keys({ ...EXTRACT_FIELDS, ...PAYMENT_FIELDS }),
+    ...Object.keys({ ...POLICY_FIELDS, ...PAYMENT_FIELDS }),
   ];
   expect(results).toContain('zillmerReserve');
   expect(names.filter((name) => !JAPANESE_TERMS[name])).toEqual([]);

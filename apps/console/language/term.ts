@@ -6,5 +6,13 @@ import { language } from './language.ts';
 export function term(name: string, sense?: string): string {
   const terms = language() === 'ja' ? JAPANESE_TERMS : ENGLISH_TERMS;
   const key = [`${sense ?? ''}:${name}`, name].find((candidate) => Object.hasOwn(terms, candidate));
-  return (key && terms[key]) ?? inWords(name);
+  return (key && terms[key]) ?? riderColumn(name) ?? inWords(name);
+}
+
+/** A field of an extract's group of columns, like rider2Premium. */
+function riderColumn(name: string): string | undefined {
+  const [, group, initial = '', rest = ''] = /^rider(\d*)([A-Z])(.*)$/.exec(name) ?? [];
+  if (group === undefined) return undefined;
+  const field = term(initial.toLowerCase() + rest);
+  return language() === 'ja' ? `特約${group} ${field}` : `${`Rider ${group}`.trim()}: ${field}`;
 }

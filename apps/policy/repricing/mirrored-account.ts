@@ -20,7 +20,7 @@ export async function repriceMirrored(
     return [];
   }
   const known = { policy, supplied };
-  const catalogue = await loader.load(needsOfRows([{ product: policy.product.id }], [known], asOf));
+  const catalogue = await loader.load(needsOfRows([[{ product: policy.product.id }, known]], asOf));
   const read = readAgain(policyNumber, known, catalogue);
   const { importId } = (await requireVersion(tx, policyNumber, version)).transaction;
   const timeline = new Timeline(read.policy, asOf, catalogue);

@@ -33,7 +33,9 @@ export function namedColumns(row: GridRow, wanted: Wanted[]): Column[] {
     // A column that the mapping gives to one field is not also another's by its built-in name.
     const mapped = [...exact, ...withUnit].filter(({ mappedHeader }) => mappedHeader !== undefined);
     const matches = [mapped, exact, withUnit].find(({ length }) => length > 0) ?? [];
-    return matches.map((match) => ({ wanted: match, index, header, style: { ...unit(match.field) } }));
+    return matches
+      .filter((match) => !match.isIgnored(key, index))
+      .map((match) => ({ wanted: match, index, header, style: { ...unit(match.field) } }));
   });
 }
 

@@ -50,8 +50,15 @@ class Series {
     const ends = figure.isZero() ? [] : [at.minus(figure), at.plus(figure)];
     return (
       ends.some((end) => this.marks.has(end.toFixed())) ||
-      [this.sum, ...this.groups.values()].some((sum) => sum.equals(figure))
+      [this.sum, ...this.groups.values(), ...this.sumsOfParts()].some((sum) => sum.equals(figure))
     );
+  }
+
+  private sumsOfParts(): Iterable<Decimal> {
+    const sums = new Map<string, Decimal>();
+    for (const [group, sum] of this.groups)
+      for (const part of group.split('|')) sums.set(part, (sums.get(part) ?? ZERO).plus(sum));
+    return sums.values();
   }
 }
 

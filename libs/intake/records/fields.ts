@@ -38,6 +38,8 @@ export interface Field<Value = unknown, Required extends boolean = boolean> {
   headers: readonly string[];
   required: Required;
   suffixes: readonly string[];
+  /** One of a long series, which is offered to users only once this other field has a column. */
+  offeredAfter?: string;
   read(cell: Cell, style: ColumnStyle): Reading<Value> | Unreadable;
 }
 
@@ -134,6 +136,19 @@ function rate(cell: Cell, { decimalMark, rateUnit }: ColumnStyle): Reading<numbe
   return new Unreadable({ code: 'cell-rate-ambiguous', text: excerpt(textOf(cell)) });
 }
 
+/** No loan bears 20%, and none bears as little as 0.2%, so a bare figure shows its own unit. */
+function lendingRate(cell: Cell, style: ColumnStyle): Reading<number> | Unreadable {
+  const asRate = rate(cell, { ...style, rateUnit: style.rateUnit ?? 'rate' });
+  return style.rateUnit || asRate instanceof Unreadable || asRate.value < 0.2
+    ? asRate
+    : rate(cell, { ...style, rateUnit: 'percent' });
+}
+
+const rateField =
+  (read: Field<number>['read']) =>
+  ({ headers = [] }: Pick<FieldOptions<false>, 'headers'>): Field<number, false> =>
+    define('rate', read)({ headers: headers.flatMap((header) => [header, `${header}(%)`]) });
+
 function integer(cell: Cell, style: ColumnStyle): Reading<number> | Unreadable {
   const reading = decimal(cell, style);
   if (reading instanceof Unreadable && reading.isUnsettled) return reading;
@@ -174,8 +189,8 @@ export const field = {
   /** A decimal that is not negative. */
   amount: define('decimal', amount),
   /** A fraction, from a cell or a header with a % sign, or else as the `rateUnit` option says. */
-  rate: ({ headers = [] }: Pick<FieldOptions<false>, 'headers'>): Field<number, false> =>
-    define('rate', rate)({ headers: headers.flatMap((header) => [header, `${header}(%)`]) }),
+  rate: rateField(rate),
+  lendingRate: rateField(lendingRate),
   integer: define('integer', integer),
   term: define('term', term),
   choice,

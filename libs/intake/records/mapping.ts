@@ -34,6 +34,8 @@ export interface Wanted {
   position: number | undefined;
   exponent: number | undefined;
   fallback: Reading<unknown> | undefined;
+  /** Whether the mapping sets aside a column that has one of its built-in headers. */
+  isIgnored: (key: string, index: number) => boolean;
   translate: ((code: string) => string | undefined) | undefined;
 }
 
@@ -51,6 +53,7 @@ function checkNames(
   fields: Fields,
   { columns, defaults, values, scales = {} }: Mapping,
 ): void {
+  const usual = (names: string[]): string[] => names.filter((name) => !fields[name]?.offeredAfter);
   const unknown = Object.keys({ ...columns, ...defaults, ...values }).find(
     (name) => !Object.hasOwn(fields, name),
   );
@@ -58,7 +61,7 @@ function checkNames(
     throw refusal(file.name, {
       code: 'mapping-field-unknown',
       name: excerpt(unknown),
-      fields: Object.keys(fields),
+      fields: usual(Object.keys(fields)),
     });
   const amounts = Object.keys(fields).filter((name) => fields[name]?.kind === 'decimal');
   const unscalable = Object.keys(scales).find((name) => !amounts.includes(name));
@@ -66,14 +69,15 @@ function checkNames(
     throw refusal(file.name, {
       code: 'mapping-scale-not-amount',
       name: excerpt(unscalable),
-      fields: amounts,
+      fields: usual(amounts),
     });
 }
 
 export function applyMapping(file: InputFile, fields: Fields, options: RecordOptions): Wanted[] {
-  const { columns = {}, defaults = {}, values = {}, scales = {} } = options;
+  const { columns = {}, defaults = {}, values = {}, scales = {}, ignore = [] } = options;
   const { dateOrder, excelDates, decimalMark = 'point', rateUnit } = options;
   checkNames(file, fields, options);
+  const ignored = new Set(ignore.flatMap((column) => [keyOf(column), positionOf(column)]));
 
   return Object.entries(fields).map(([name, field]) => {
     const mappedHeader = columns[name] ?? undefined;
@@ -87,7 +91,9 @@ export function applyMapping(file: InputFile, fields: Fields, options: RecordOpt
       throw refusal({ code: 'place-default', file: file.name, name }, fallback.message);
     const position = mappedHeader === undefined ? undefined : positionOf(mappedHeader);
     const exponent = scales[name] === undefined ? undefined : Math.round(Math.log10(scales[name]));
-    return { name, field, keys, mappedHeader, position, exponent, fallback, translate };
+    const isIgnored: Wanted['isIgnored'] = (key, index) =>
+      !field.required && mappedHeader === undefined && (ignored.has(key) || ignored.has(index));
+    return { name, field, keys, mappedHeader, position, exponent, fallback, isIgnored, translate };
   });
 }
 

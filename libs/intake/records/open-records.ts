@@ -68,7 +68,7 @@ export async function openRecords<F extends Fields>(
     Object.assign(column.style, { dateOrder, decimalMark, excelDates, rateUnit });
   }
 
-  const reader = new RowReader(header, wanted);
+  const reader = new RowReader(header, wanted, checks);
   await applyStatedUnits(header, (row) => reader.holdsData(row), checks !== undefined);
   // A header such as 満了歳, mapped to a term, leaves it open whether its figures are years.
   for (const { wanted: one, header: text, style } of header.columns)

@@ -31,6 +31,7 @@ export async function previewRecords(
   if (!header) return undefined;
 
   const missing = missingFrom(header.columns, wanted);
+  const isRead = (name: string): boolean => header.columns.some((column) => column.wanted.name === name);
   const shown = (text: string): string => String(SAMPLE_CHARACTERS.exec(text)).replace(/\p{Cc}/gu, ' ');
   return {
     ...header.grid.origin,
@@ -44,10 +45,12 @@ export async function previewRecords(
         .slice(0, SAMPLE_ROWS)
         .map(({ cells }) => shown(textOf(cells[at]))),
     })),
-    fields: wanted.map((one) => ({
-      name: one.name,
-      missing: missing.includes(one),
-      isAmount: one.field.kind === 'decimal',
-    })),
+    fields: wanted
+      .filter(({ name, field }) => !field.offeredAfter || isRead(name) || isRead(field.offeredAfter))
+      .map((one) => ({
+        name: one.name,
+        missing: missing.includes(one),
+        isAmount: one.field.kind === 'decimal',
+      })),
   };
 }

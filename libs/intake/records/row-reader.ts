@@ -9,6 +9,7 @@ import { isFillerDate } from '../values/dates.ts';
 import type { CurrencyMark } from '../values/quantity.ts';
 import { keyOf } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
+import type { Checks } from './checks.ts';
 import { type Column, namedColumns } from './columns.ts';
 import type { Fields, Reading, Values } from './fields.ts';
 import type { Header } from './header.ts';
@@ -41,6 +42,8 @@ export function describeFault(source: Place, row: number, fault: Fault): Message
 /** What databases and accountants write for nothing. */
 const NOTHING = new Set(['', '-', '－', '―', '—', '–', 'NULL', 'null', '\\N']);
 
+const EMPTY_CELL = new Set<Message['code']>(['cell-required', 'date-is-filler']);
+
 /** The same for a title on every page of a printed list. */
 const fingerprint = (row: GridRow): string =>
   textsOf(row)
@@ -61,11 +64,11 @@ export class RowReader {
   constructor(
     private readonly header: Header,
     private readonly wanted: Wanted[],
+    private readonly checks?: Checks,
   ) {
-    this.slots = wanted.map((one) => ({
-      wanted: one,
-      column: header.columns.find((column) => column.wanted === one),
-    }));
+    this.slots = wanted
+      .map((one) => ({ wanted: one, column: header.columns.find((column) => column.wanted === one) }))
+      .filter(({ wanted: { fallback }, column }) => column ?? fallback);
     this.shapeFault = shapeCheck(header.grid, header.row, header.sample);
     this.repeats = new Map(
       header.titles.map((title) => [fingerprint(title), { code: 'row-is-repeated-title' }]),
@@ -158,7 +161,10 @@ export class RowReader {
     // The faults of cells in the wrong columns would only mislead.
     const message = this.shapeFault(row);
     if (message) return { kind: 'bad', row: row.number, values, faults: [{ message }] };
-    if (faults.length > 0) return { kind: 'bad', row: row.number, values, faults };
+    const real = faults.filter(
+      ({ field = '', message: { code } }) => !EMPTY_CELL.has(code) || !this.checks?.mayLack?.(field, values),
+    );
+    if (real.length > 0) return { kind: 'bad', row: row.number, values, faults: real };
     return { kind: 'record', row: row.number, values, ...(currencyMarks && { currencyMarks }) };
   }
 }

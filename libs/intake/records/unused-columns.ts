@@ -45,10 +45,12 @@ function suspicionOf(
   if (words === 'marital status') return undefined;
   if (STATUS.test(words) || checks.statusHeader?.test(words)) return { code: 'looks-like-status' };
   if (UNIT.test(words) && !/^[(（]?単位 ?[:：]/.test(text)) return { code: 'looks-like-unit' };
-  if (BESIDE_THE_POINT.test(words)) return undefined;
   const isRead = (name: string): boolean => columns.some((column) => column.wanted.name === name);
+  const suspected = checks.suspect?.(words, isRead);
+  if (suspected !== undefined) return { code: 'looks-like-field', name: suspected };
+  if (BESIDE_THE_POINT.test(words)) return undefined;
   const variant = wanted
-    .filter(({ field }) => field.kind !== 'text')
+    .filter(({ field }) => field.kind !== 'text' && !field.offeredAfter)
     .find(
       ({ name, field }) =>
         [name, ...field.headers].some((known) => contains(words, wordsOf(known))) &&
@@ -106,7 +108,7 @@ export function unusedColumnCheck(
   function findingIn(column: Watched, row: GridRow): Message | undefined {
     const { text, index, suspicion, isZeroEmpty } = column;
     const cell = textOf(row.cells[index]);
-    if (NOTHING.test(cell) || (isZeroEmpty && /^0+$/.test(cell))) return undefined;
+    if (NOTHING.test(cell) || (isZeroEmpty && /^(0+|無し?|なし|no?)$/i.test(cell))) return undefined;
     const reason: Message | undefined =
       suspicion ?? (isTelling(column, cell) ? { code: 'looks-like-status' } : undefined);
     return (

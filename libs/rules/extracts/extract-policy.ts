@@ -1,135 +1,71 @@
-import { type CalendarDate, ZERO, addYears, completedYears, formatAmount } from '#actuarial';
-import { type Loan, type PolicyState, type VersionRef, isInForce, issueRequest, validate } from '#contracts';
 import { InputError } from '#errors';
-import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
-import { readAnnuity } from '../covers/annuity-in-payment/extract.ts';
-import type { CatalogueView, Day, RatedProduct } from '../model/cover.ts';
-import { type ExtractRow, type RowReading, amountIn, dateOf } from '../model/extract-row.ts';
-import { contractOf, issueAgeOf } from '../policy/proposals.ts';
-import { newPolicy } from '../policy/proposed-policy.ts';
-import { checkCurrency } from './currency.ts';
-import { type Extracted, type KnownContext, termsAsSupplied, withKnownFields } from './known-fields.ts';
-import { substandardIn } from './substandard.ts';
-import { termsIn } from './terms.ts';
+import { hasSeveralCovers, mainRecord } from '../model/cover-records.ts';
+import type { CatalogueView } from '../model/cover.ts';
+import { insuranceTerms } from '../model/declarations.ts';
+import type { ExtractRow, RiderRow } from '../model/extract-row.ts';
+import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { benefitsIn } from './benefits.ts';
+import { type CoverContext, type RowPolicy, coverFromRow, movedKey } from './extract-cover.ts';
+import { type Extracted, termsAsSupplied } from './known-fields.ts';
+import { checkTotalPremium, mainPremiumIn, paidToOfAll } from './one-premium.ts';
+import { type ReadRider, readRiders } from './riders.ts';
 
-export interface RowContext extends KnownContext {
-  catalogue: CatalogueView;
-  currencyMarks: string[];
+export interface RowContext extends Omit<CoverContext, 'soldOn' | 'endsBy' | 'hasRiders'> {
+  /** All that the policy has. Absent where the file says nothing of riders, which then stay. */
+  riders?: RiderRow[] | undefined;
 }
 
-/** A policy as a row describes it, with where its fields came from and the prices that went into it. */
-export interface RowPolicy extends Extracted {
-  readings: MarketReading[];
+export interface ReadPolicy extends RowPolicy {
+  riders: ReadRider[];
 }
 
-const movedKey = ({ id, version }: VersionRef): string => `${id} ${version}`;
+/** The policy that an extract describes, with its riders. */
+export function policyFromRow(given: ExtractRow, context: RowContext): ReadPolicy {
+  const { catalogue, asAt, known } = context;
+  const hasRiders = (context.riders?.length ?? 0) > 0 || known?.policy.riders !== undefined;
+  const readMain = (row: ExtractRow): RowPolicy =>
+    coverFromRow(
+      row,
+      hasRiders
+        ? { ...context, hasRiders, known: known && { ...known, policy: mainRecord(known.policy) } }
+        : context,
+    );
+  let main = readMain(given);
+  const { product } = main.policy;
+  if (insuranceTerms(catalogue.product(product)).soldAs === 'rider')
+    throw new InputError({ code: 'sold-as.rider', id: product.id }, 'product');
 
-function renewalOf({ issueDate, renewedOn }: ExtractRow, asAt: CalendarDate): PolicyState['renewal'] {
-  if (renewedOn === undefined || renewedOn === issueDate) return undefined;
-  const afterYears = completedYears(issueDate, renewedOn);
-  if (afterYears < 1 || addYears(issueDate, afterYears) !== renewedOn || renewedOn > asAt) {
-    throw new InputError({ code: 'not-an-anniversary', renewedOn, asAt }, 'renewedOn');
+  const riders = hasRiders ? readRiders(main, context) : [];
+  let { policy } = main;
+  if (riders.length > 0) policy = { ...policy, riders: riders.map(({ rider }) => rider) };
+  if (hasRiders)
+    policy = {
+      ...policy,
+      paidToDate: paidToOfAll(new PolicyOnDate(policy, asAt, catalogue), main.supplied, riders),
+    };
+  if (given.totalPremium !== undefined) {
+    const premium = mainPremiumIn(given, policy, riders, context.riders !== undefined);
+    if (premium !== undefined) {
+      main = readMain({ ...given, premium });
+      policy = { ...main.policy, riders: policy.riders, paidToDate: policy.paidToDate };
+    }
+    if (hasSeveralCovers(policy)) checkTotalPremium(given.totalPremium, policy);
   }
-  return { afterYears, previousPremium: '0' };
-}
-
-/** A row with no status has ended if its cover has run out. One that says otherwise is not second-guessed. */
-function ending(
-  product: RatedProduct,
-  record: PolicyState,
-  day: Day,
-  { status, endedOn }: Partial<ExtractRow>,
-): Partial<PolicyState> | undefined {
-  const { issueDate } = record;
-  const hasEnded = status !== undefined && !isInForce(status);
-  if (endedOn !== undefined && (!hasEnded || endedOn > day.date || endedOn < issueDate))
-    throw new InputError({ code: 'end-date-misplaced', issueDate, asAt: day.date }, 'endedOn');
-  if (hasEnded) return { status, endedOn };
-  if (status === 'annuity') return undefined;
-  const end = product.endOf(record, day);
-  if (end.date > day.date) return undefined;
-  if (status !== undefined || end.as === undefined)
-    throw new InputError({ code: 'cover-ran-out', endDate: end.date }, 'status');
-  return { status: end.as, endedOn: end.date };
-}
-
-function loanIn(product: RatedProduct, { status }: PolicyState, reading: RowReading): Loan | undefined {
-  const { supplied, currency } = reading;
-  const [principal, interest] = [amountIn(reading, 'loanPrincipal'), amountIn(reading, 'loanInterest')];
-  if (Number(principal ?? 0) === 0 && Number(interest ?? 0) === 0) return undefined;
-  const asOf = dateOf(supplied, 'loanPrincipal', 'loanInterest');
-  // Extended term repays a loan, and an account is no security for one, so a loan of an earlier day goes.
-  if (asOf < supplied.asAt && (status === 'extended-term' || !product.isRated)) return undefined;
-  if (status === 'extended-term' || !product.loans)
-    throw new InputError({ code: 'row-loan-without-rate', id: product.ref.id }, 'loanPrincipal');
-  const none = formatAmount(ZERO, currency);
-  return { principal: principal ?? none, interest: interest ?? none, asOf };
-}
-
-/** The policy's standing and balances on the day, given the terms that it was issued with. */
-function asItStands(product: RatedProduct, issued: PolicyState, day: Day, reading: RowReading): PolicyState {
-  const record = {
-    ...issued,
-    ...product.readCover(issued, day, reading),
-    ...(reading.row.status === 'annuity' && readAnnuity(product, issued, day, reading)),
-  };
-  const ended = ending(product, record, day, reading.row);
-  const balances = {
-    ...((!ended || ended.status === 'lapsed') && { loan: loanIn(product, record, reading) }),
-    ...(!ended && record.status !== 'annuity' && product.readBalances(record, day, reading)),
-  };
-  const suspense = amountIn(reading, 'suspense');
-  return { ...record, ...ended, ...balances, suspense: Number(suspense) > 0 ? suspense : undefined };
-}
-
-/** The policy that a row of an extract describes. What the row leaves out follows from its product. */
-export function policyFromRow(given: ExtractRow, context: RowContext): RowPolicy {
-  const { catalogue, asAt } = context;
-  const { row, supplied } = withKnownFields(given, context);
-  const { policyNumber, productVersion, issueDate, issueAge, owner, beneficiary, sumAssured, premiumMode } =
-    row;
-  if (issueDate > asAt) throw new InputError({ code: 'issued-after-extract', issueDate, asAt }, 'issueDate');
-  const insured = { name: row.insuredName, sex: row.sex, birthDate: row.birthDate };
-  const request = validate(issueRequest, {
-    ...{ policyNumber, product: row.product, productVersion, issueDate, insured, issueAge },
-    ...{ owner, beneficiary, sumAssured, premiumMode },
-    ...{
-      rateClass: row.rateClass,
-      channel: row.channel,
-      substandard: substandardIn(row),
-      renewalGuarantee: row.renewalGuarantee === 'yes' || undefined,
-    },
-  });
-  const chosen = catalogue.productOnSale(request.product, row.renewedOn ?? issueDate, productVersion);
-  const movedTo = supplied.moved?.[movedKey(chosen.ref)];
-  const product =
-    movedTo === undefined ? chosen : catalogue.product({ id: request.product, version: movedTo });
-  checkCurrency([row.currency, ...context.currencyMarks], product.terms.currency, 'sumAssured');
-  if (premiumMode === undefined && product.isRated) {
-    throw new InputError({ code: 'needed.premium-mode' }, 'premiumMode');
-  }
-
-  const renewal = renewalOf(row, asAt);
-  const age = issueAgeOf(request, issueDate, product.terms) + (renewal?.afterYears ?? 0);
-  const proposal = { ...request, ...termsIn(row, product, age, context.gives) };
-  const issued = newPolicy(product, contractOf(product, proposal, issueDate), request, asAt);
-  const market = watchMarket(catalogue);
-  const policy = asItStands(
-    product,
-    { ...issued, administration: 'mirrored', renewal },
-    { date: asAt, catalogue: market.catalogue },
-    { row, currency: issued.currency, supplied, evidence: { row: given, market: catalogue } },
-  );
-  return { policy, supplied, readings: market.readings() };
+  const { supplied, readings } = main;
+  if (riders.length > 0)
+    supplied.riders = Object.fromEntries(riders.map((one) => [one.rider.id, one.supplied]));
+  const benefits = benefitsIn(policy, supplied, catalogue);
+  return { policy: benefits ? { ...policy, ...benefits } : policy, supplied, readings, riders };
 }
 
 /** Reads a mirrored policy's latest extract again, by the catalogue as it is now. */
 export function readAgain(policyNumber: string, known: Extracted, catalogue: CatalogueView): RowPolicy {
   const { policy, supplied } = known;
-  return policyFromRow(
+  const { riders, ...read } = policyFromRow(
     { policyNumber, ...termsAsSupplied(policy) },
     { catalogue, asAt: supplied.asAt, known, gives: () => false, currencyMarks: [policy.currency] },
   );
+  return read;
 }
 
 /** The same, with `version` in place of the policy's product version, in this extract and in every later one. */

@@ -1,4 +1,4 @@
-import { type CalendarDate, addYears } from '#actuarial';
+import { type CalendarDate, addYears, completedYears } from '#actuarial';
 import { type PolicyState, isInForce } from '#contracts';
 import { type ExtractField, type ExtractRow, type Supplied, dateOf } from '../model/extract-row.ts';
 import { substandardColumns } from './substandard.ts';
@@ -26,6 +26,8 @@ const BALANCES: ExtractField[] = [
   'units',
   'guaranteeFees',
   'highestValue',
+  'dividendsAccumulated',
+  'dividendsHeld',
 ];
 
 /** The fields that `Supplied` records. */
@@ -33,6 +35,8 @@ const RECORDED: ExtractField[] = [
   ...(['productVersion', 'issueAge', 'premiumMode', 'premium', 'paidToDate', 'status', 'endedOn'] as const),
   ...(['extendedTermEndsOn', 'pureEndowment', 'annuityStartDate', 'annuityPayment'] as const),
   ...(['termToAge', 'payingToAge', 'creditedRate', 'indexRate', 'minimumValueRate', 'fund'] as const),
+  ...(['loanRate', 'dividendOption', 'dividendRate', 'dividendsAsOf', 'paidUpAdditions'] as const),
+  ...(['waiverFrom', 'hospitalDaysPaid', 'livingNeedsPaid'] as const),
   ...BALANCES,
 ];
 
@@ -88,6 +92,14 @@ function isOutdated(
   if (field === 'endedOn') return hasNewStatus;
   if (field === 'paidToDate') return isOfOtherDay && (hasNewStatus || isInForce(status ?? 'in-force'));
   if (field === 'loanInterest') return isOfOtherDay && gives('loanPrincipal');
+  if (field === 'dividendsAsOf') return isOfOtherDay && gives('dividendsAccumulated');
+  if (field === 'loanRate' || field === 'dividendRate')
+    return (
+      gives(field === 'loanRate' ? 'loanPrincipal' : 'dividendsAccumulated') &&
+      suppliedOn >= given.issueDate &&
+      asAt > suppliedOn &&
+      completedYears(given.issueDate, suppliedOn) < completedYears(given.issueDate, asAt)
+    );
   if (field === 'units') return given.accountValue !== undefined;
   return field === 'accountValue' && given.units !== undefined;
 }

@@ -6,15 +6,32 @@ import {
   formatAmount,
   later,
 } from '#actuarial';
-import { type PolicyStatus, type Sex, amount, validate } from '#contracts';
+import { type DividendOption, type PolicyStatus, type Sex, amount, validate } from '#contracts';
 import { InputError, type Message } from '#errors';
 import type { MarketView } from '../market/market.ts';
 
 type Text = 'currency' | 'insuredName' | 'owner' | 'beneficiary' | 'rateClass' | 'channel' | 'units' | 'fund';
-type Dates = 'birthDate' | 'paidToDate' | 'renewedOn' | 'extendedTermEndsOn' | 'annuityStartDate' | 'endedOn';
+type Dates =
+  | 'birthDate'
+  | 'paidToDate'
+  | 'renewedOn'
+  | 'extendedTermEndsOn'
+  | 'annuityStartDate'
+  | 'endedOn'
+  | 'waiverFrom'
+  | 'dividendsAsOf';
 export type SubstandardField = 'extraPerThousand' | 'mortalityRating' | 'reducedBenefit';
 type Terms = 'termYears' | 'termToAge' | 'payingYears' | 'payingToAge';
-type Numbers = Terms | 'productVersion' | 'issueAge' | 'creditedRate' | 'indexRate' | 'minimumValueRate';
+type Numbers =
+  | Terms
+  | 'productVersion'
+  | 'issueAge'
+  | 'creditedRate'
+  | 'indexRate'
+  | 'minimumValueRate'
+  | 'loanRate'
+  | 'dividendRate'
+  | 'hospitalDaysPaid';
 type AmountField =
   | 'premium'
   | 'suspense'
@@ -25,7 +42,12 @@ type AmountField =
   | 'minimumValue'
   | 'annuityPayment'
   | 'guaranteeFees'
-  | 'highestValue';
+  | 'highestValue'
+  | 'totalPremium'
+  | 'dividendsAccumulated'
+  | 'dividendsHeld'
+  | 'paidUpAdditions'
+  | 'livingNeedsPaid';
 
 /** What one row of another system's extract says of a policy. It has been read, and not yet checked. */
 export interface ExtractRow extends Partial<
@@ -39,9 +61,18 @@ export interface ExtractRow extends Partial<
   premiumMode?: PremiumMode;
   renewalGuarantee?: 'yes' | 'no';
   status?: PolicyStatus;
+  dividendOption?: DividendOption;
 }
 
 export type ExtractField = keyof ExtractRow;
+
+/** What a further row, or a group of columns, says of a rider. Its `issueDate` is the day on which its cover began. */
+export interface RiderRow {
+  id?: string | undefined;
+  row: Partial<ExtractRow> & Pick<ExtractRow, 'product' | 'sumAssured'>;
+  /** Whether the file has anything to say about a field of this rider. */
+  gives: (field: ExtractField) => boolean;
+}
 
 /**
  * What extracts have supplied for a policy, where the policy itself cannot show that: because Hoken would otherwise
@@ -57,6 +88,8 @@ export interface Supplied {
   setAside?: Partial<Record<ExtractField, string>>;
   /** The version that takes the place of each product version that the policy has been moved off, by `id version`. */
   moved?: Record<string, number>;
+  /** The same for each rider, by its id. */
+  riders?: Record<string, Supplied>;
 }
 
 /** A row, with what earlier extracts supplied in place of the columns that it lacks. */

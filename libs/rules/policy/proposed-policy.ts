@@ -37,7 +37,7 @@ export function newPolicy(
   };
 }
 
-function requireCarried(main: RatedProduct, rider: RatedProduct): void {
+export function requireCarried(main: RatedProduct, rider: RatedProduct): void {
   requireRated(main);
   requireRated(rider);
   const [{ id }, { riders }] = [rider.ref, insuranceTerms(main)];

@@ -1,5 +1,5 @@
-import { Amount, type CalendarDate } from '#actuarial';
-import { type TakeOverRequest, isInForce } from '#contracts';
+import { Amount, type CalendarDate, formatAmount } from '#actuarial';
+import { type ImportSummary, type TakeOverRequest, isInForce } from '#contracts';
 import type { Layout } from '#intake';
 import { mapInSlices } from '#platform';
 import { type Movement, Timeline, needOn, postingsOf } from '#rules';
@@ -17,7 +17,8 @@ export function stagedPolicy(
   change: StagedRow<unknown>['change'],
   content: FromExtract,
 ): StagedRow<FromExtract> {
-  const { currency, status, sumAssured } = content.policy;
+  const { currency, status, sumAssured, riders = [] } = content.policy;
+  const inForce = isInForce(status) ? riders.filter(({ endedAs }) => !endedAs) : [];
   return {
     row,
     policyNumber,
@@ -25,6 +26,10 @@ export function stagedPolicy(
     change,
     currency,
     amount: isInForce(status) ? sumAssured : undefined,
+    parts:
+      inForce.length > 0
+        ? JSON.stringify(inForce.map((rider) => [rider.product.id, rider.sumAssured]))
+        : undefined,
     content,
   };
 }
@@ -69,6 +74,22 @@ async function noteEndedPolicies({ tx, id }: ImportRun): Promise<void> {
           FROM staged WHERE change IS NOT NULL AND amount IS NULL OFFSET 0) ended`;
 }
 
+type CoverTotals = NonNullable<NonNullable<ImportSummary['book']>['covers']>;
+
+/** Absent for a book without riders, whose rows are then not read again. */
+async function coverTotals({ tx }: ImportRun): Promise<CoverTotals | undefined> {
+  const rows = await tx.$queryRaw<CoverTotals>`
+    SELECT cover, product, currency, count(*)::int AS "inForce", sum(amount)::text AS "sumAssured"
+    FROM (SELECT 'main' AS cover, content #>> '{policy,product,id}' AS product, currency, amount FROM staged
+          WHERE change IS NOT NULL AND amount IS NOT NULL AND EXISTS (SELECT FROM staged WHERE parts IS NOT NULL AND change IS NOT NULL)
+          UNION ALL
+          SELECT 'rider', part ->> 0, currency, (part ->> 1)::numeric FROM staged, json_array_elements(parts) part
+          WHERE parts IS NOT NULL AND change IS NOT NULL) covers
+    GROUP BY cover, product, currency ORDER BY currency, cover, product COLLATE "C"`;
+  if (rows.length === 0) return undefined;
+  return rows.map((row) => ({ ...row, sumAssured: formatAmount(new Amount(row.sumAssured), row.currency) }));
+}
+
 /** Sums up a staged book, and records it if it may be. */
 export async function applyBook(
   run: ImportRun,
@@ -81,9 +102,10 @@ export async function applyBook(
   await noteEndedPolicies(run);
   const { totals, noted, ...tally } = await staging.tally();
   const book = {
-    inForce: tally.rows.good - noted('ended'),
+    inForce: tally.changes.added + tally.changes.updated + tally.changes.unchanged - noted('ended'),
     ended: noted('ended'),
     sumsAssured: totals,
+    covers: await coverTotals(run),
     absent: noted('absent'),
   };
   const summary = { layout, ...tally, book };

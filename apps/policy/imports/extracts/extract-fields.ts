@@ -1,6 +1,7 @@
 import type { PremiumMode } from '#actuarial';
-import { type PolicyStatus, isInForce } from '#contracts';
+import { type DividendOption, type PolicyStatus, isInForce } from '#contracts';
 import { type Checks, TERM_UNITS, field } from '#intake';
+import { isRiderRow, riderColumns, suspectedRiderField } from './rider-columns.ts';
 
 const TERM = ['policy term', 'term', '保険期間'];
 const PAYING = ['payment term', 'premium term', '払込期間', '保険料払込期間'];
@@ -37,15 +38,22 @@ const STATUSES: Record<PolicyStatus, string[]> = {
   cancelled: ['canceled', 'rescinded', '取消', '無効', '解除'],
 };
 
-/** The columns of a policy extract, with the headers that need no mapping. */
-export const EXTRACT_FIELDS = {
+const DIVIDEND_OPTIONS: Record<DividendOption, string[]> = {
+  cash: ['paid in cash', '現金', '現金支払', '現金受取'],
+  premium: ['reduce premium', 'premium reduction', '相殺', '保険料相殺', '保険料と相殺', '保険料充当'],
+  accumulate: ['accumulate at interest', 'accumulation', 'deposit', '積立', '積立配当', '据置'],
+  additions: ['paid-up additions', 'PUA', '買増', '保険金買増', '買増保険'],
+};
+
+/** The columns of a policy and its main cover, with the headers that need no mapping. A rider's row has them too. */
+export const POLICY_FIELDS = {
   policyNumber: field.text({
     required: true,
     headers: ['policy', 'policy id', 'policy no', '証券番号', '契約番号'],
   }),
   product: field.text({
     required: true,
-    headers: ['product id', 'product code', '商品', '商品コード', '保険種類'],
+    headers: ['product id', 'product code', '商品', '商品コード', '保険種類', '主契約コード'],
   }),
   productVersion: field.integer({ headers: ['商品バージョン'] }),
   currency: field.text({ headers: ['通貨'] }),
@@ -64,7 +72,15 @@ export const EXTRACT_FIELDS = {
   beneficiary: field.text({ headers: ['受取人', '保険金受取人'] }),
   sumAssured: field.amount({
     required: true,
-    headers: ['sum insured', 'face amount', '保険金額', '保険金', '基本保険金額'],
+    headers: [
+      'sum insured',
+      'face amount',
+      '保険金額',
+      '保険金',
+      '基本保険金額',
+      '主契約保険金額',
+      'base face amount',
+    ],
   }),
   termYears: field.term({ headers: TERM }),
   termToAge: field.term({
@@ -120,9 +136,70 @@ export const EXTRACT_FIELDS = {
   annuityPayment: field.amount({ headers: ['年金支払額'] }),
   status: field.choice(STATUSES, { headers: ['policy status', '契約状態', '状態'] }),
   endedOn: field.date({ headers: ['termination date', '消滅日'] }),
+  coverType: field.choice(
+    { main: ['base', 'basic', 'B', '主契約', '主'], rider: ['R', '特約', '特'] },
+    {
+      headers: [
+        'base or rider',
+        'base/rider',
+        'base/rider indicator',
+        '主特区分',
+        '主特約区分',
+        '主契約特約区分',
+      ],
+    },
+  ),
+  mainPremium: field.amount({ headers: ['base premium', '主契約保険料'] }),
+  totalPremium: field.amount({ headers: ['total modal premium', '合計保険料', '保険料合計'] }),
+  loanRate: field.lendingRate({ headers: ['loan rate', 'loan interest rate', '貸付利率'] }),
+  dividendOption: field.choice(DIVIDEND_OPTIONS, { headers: ['配当金支払方法', '配当支払方法', '配当方法'] }),
+  dividendsAccumulated: field.amount({
+    headers: [
+      'accumulated dividends',
+      'dividend accumulations',
+      'dividends on deposit',
+      '積立配当金',
+      '積立配当金残高',
+    ],
+  }),
+  dividendsAsOf: field.date({ headers: ['積立配当金計算日', '配当利息繰入日'] }),
+  dividendRate: field.rate({
+    headers: ['dividend accumulation rate', '配当積立利率', '配当金積立利率', '積立配当利率'],
+  }),
+  dividendsHeld: field.amount({ headers: ['割当済配当金', '未払配当金'] }),
+  paidUpAdditions: field.amount({ headers: ['PUA face', 'PUA amount', '買増保険金額', '買増保険金'] }),
+  waiverFrom: field.date({ headers: ['waiver date', 'waiver start date', '払込免除開始日', '払込免除日'] }),
+  hospitalDaysPaid: field.integer({
+    headers: ['通算入院日数', '通算支払日数', '入院給付日数'],
+    suffixes: ['日', 'days'],
+  }),
+  livingNeedsPaid: field.amount({
+    headers: ['accelerated benefit paid', 'リビングニーズ支払額', 'リビングニーズ既払額'],
+  }),
+  oldPremium: field.amount({ headers: ['旧保険料'] }),
+  oldCashValue: field.decimal({
+    headers: ['cash value', 'cash surrender value', '解約返戻金', '解約返戻金額', '旧解約返戻金'],
+  }),
+  oldReserve: field.decimal({
+    headers: ['reserve', 'stat reserve', 'statutory reserve', '責任準備金', '旧責任準備金'],
+  }),
+  oldPremiumReserve: field.decimal({ headers: ['premium reserve', '保険料積立金'] }),
+};
+
+export const EXTRACT_FIELDS = { ...POLICY_FIELDS, ...riderColumns(POLICY_FIELDS) };
+
+/** Headers that hold money or a right of the owner's, which must not be left behind. */
+const BENEFITS = {
+  dividendsAccumulated: /積立配当|配当.*残高|\bdividends? (balance|accumulation)|\baccum\w* dividend/,
+  paidUpAdditions: /買増|\b(paid up additions?|puas?)\b/,
+  waiverFrom: /払込免除(?!特約)|\bon waiver|\bwaived\b/,
 };
 
 export const EXTRACT_CHECKS: Checks<typeof EXTRACT_FIELDS> = {
+  suspect: (words, isRead) =>
+    suspectedRiderField(words, isRead) ??
+    Object.entries(BENEFITS).find(([name, header]) => !isRead(name) && header.test(words))?.[0],
+  mayLack: (name, values) => name !== 'policyNumber' && isRiderRow(values),
   lookalikes: [
     [
       ['payingYears', 'payingToAge'],
@@ -148,7 +225,7 @@ export const EXTRACT_CHECKS: Checks<typeof EXTRACT_FIELDS> = {
     [['units'], /口数|\bunits\b/],
   ],
   tellingCell:
-    /^(失効|解約|払済|取消|消滅|[歳才]満[了期]?|[千万]円|百万円|lapsed|surrendered|terminated|cancell?ed|paid.up|to age|thousands)$/i,
+    /^(特約|rider|失効|解約|払済|取消|消滅|[歳才]満[了期]?|[千万]円|百万円|lapsed|surrendered|terminated|cancell?ed|paid.up|to age|thousands)$/i,
   tellingWords:
     /失効|解約(?!返戻|控除)|(?<![歳才年])払済|消滅|死亡(?!保|給付|時)|[歳才]満[了期]|\b(lapsed|surrendered|terminated|cancell?ed|deceased|died|deleted?|reduced paid up|rpu|eti)\b/,
   captions: {
@@ -158,5 +235,6 @@ export const EXTRACT_CHECKS: Checks<typeof EXTRACT_FIELDS> = {
     usual: 'in-force',
     meant: 'lapsed',
   },
-  groupOf: ({ currency = '', status = 'in-force' }) => `${currency} ${isInForce(status)}`,
+  groupOf: (values) =>
+    `${values.currency ?? ''} ${isInForce(values.status ?? 'in-force')}|${isRiderRow(values) ? 'rider' : 'main'}`,
 };

@@ -1,9 +1,9 @@
 import { InputError, type Message } from '#errors';
 import type { Term, Values } from '#intake';
 import { type ExtractRow, FOR_LIFE } from '#rules';
-import type { EXTRACT_FIELDS } from './extract-fields.ts';
+import type { POLICY_FIELDS } from './extract-fields.ts';
 
-type Given = Values<typeof EXTRACT_FIELDS>;
+export type Given = Values<typeof POLICY_FIELDS>;
 
 /** The fields that between them give each term. */
 const COVER = { years: 'termYears', toAge: 'termToAge', unit: 'termUnit' } as const;

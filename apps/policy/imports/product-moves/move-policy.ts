@@ -52,7 +52,7 @@ export async function moveMirrored(
   { product, to }: ProductMoveRequest,
 ): Promise<Move> {
   const { policyNumber, asOf, policy } = head;
-  const catalogue = await run.catalogue.load(needsOfRows([{ product }], [known], asOf));
+  const catalogue = await run.catalogue.load(needsOfRows([[{ product }, known]], asOf));
   const read = readOnVersion(policyNumber, known, to, catalogue);
   const timeline = new Timeline(read.policy, asOf, catalogue);
   const entry = extractEntry(policyNumber, { ...read, previous: head }, timeline, {

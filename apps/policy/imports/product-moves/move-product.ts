@@ -27,15 +27,17 @@ function addTo(totals: Totals, move: Move): void {
   totals.policies.push({ policyNumber, currency, mirrored, premium, sumAssured, refund, toRecover, dropped });
 }
 
-/** Every policy that has ever had the version, by number. */
+/** Every policy that has ever had the version, for its main cover or a rider, by number. */
 async function* policiesOn(
   { tx }: ImportRun,
   { product, from, dryRun }: ProductMoveRequest,
 ): AsyncGenerator<Head[]> {
+  const ref = JSON.stringify({ id: product, version: from });
   await tx.$executeRaw`CREATE TEMPORARY TABLE on_version (policy_number text COLLATE "C" PRIMARY KEY) ON COMMIT DROP`;
   await tx.$executeRaw`
     INSERT INTO on_version SELECT DISTINCT policy_number FROM policy_terms
-    WHERE (terms -> 'product')::jsonb = ${JSON.stringify({ id: product, version: from })}::jsonb`;
+    WHERE (terms -> 'product')::jsonb = ${ref}::jsonb
+       OR (terms -> 'riders')::jsonb @> jsonb_build_array(jsonb_build_object('product', ${ref}::jsonb))`;
   const batches = inBatches<{ policyNumber: string }>(
     (last) => tx.$queryRaw`
       SELECT policy_number AS "policyNumber" FROM on_version
@@ -66,6 +68,7 @@ export async function moveProduct(run: ImportRun, request: ProductMoveRequest): 
   const knownPolicies = new KnownPolicies(run);
   const totals: Totals = { refund: {}, toRecover: {}, dropped: 0, policies: [] };
   let row = 0;
+  let isOnRiders = false;
   // Redone histories are too large to stage, so each batch is recorded at once, and all are taken back if need be.
   await tx.$executeRaw`SAVEPOINT moving`;
   for await (const heads of policiesOn(run, request)) {
@@ -78,6 +81,16 @@ export async function moveProduct(run: ImportRun, request: ProductMoveRequest): 
       const { policyNumber, policy } = head;
       // A cancelled policy has had all its premiums back.
       if (policy.status === 'cancelled') continue;
+      for (const { id } of policy.riders?.filter((one) => !one.endedAs && sameJson(one.product, wrong)) ??
+        []) {
+        isOnRiders = true;
+        notes.push({
+          row: ++row,
+          policyNumber,
+          kind: 'not-moved',
+          message: { code: 'rider-not-moved', id, version: from },
+        });
+      }
       if (!sameJson(policy.product, wrong)) {
         const date = dayVersionLeft(await versionsOf(tx, policyNumber), wrong);
         const message = date && ({ code: 'version-left-earlier', version: from, date } as const);
@@ -116,8 +129,10 @@ export async function moveProduct(run: ImportRun, request: ProductMoveRequest): 
 
   const { rows, changes, faults, noted } = await staging.tally();
   const summary = { rows, changes, faults, move: { ...totals, notMoved: noted('not-moved') } };
-  if (rows.good + rows.bad === 0)
-    return { status: 'refused', summary, reason: { code: 'no-policy-on-version', product, version: from } };
+  if (rows.good + rows.bad === 0) {
+    const code = isOnRiders ? 'no-policy-on-version.main' : 'no-policy-on-version';
+    return { status: 'refused', summary, reason: { code, product, version: from } };
+  }
   const verdict = verdictOn(summary, request);
   if (verdict) await tx.$executeRaw`ROLLBACK TO SAVEPOINT moving`;
   return verdict ?? { status: 'applied', summary, rowsApplied: rows.good };

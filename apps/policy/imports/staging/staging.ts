@@ -18,6 +18,10 @@ export interface StagedRow<Content> {
   currency?: Currency;
   /** What it adds to the control total. Absent for a policy that has ended. */
   amount?: string;
+  /** The rows of the file that it has besides `row`. */
+  furtherRows?: number;
+  /** What its other parts add to totals of their own, as JSON. */
+  parts?: string | undefined;
   content?: Content;
 }
 
@@ -33,7 +37,8 @@ export class Staging<Content> {
   static async open<Content>(run: ImportRun): Promise<Staging<Content>> {
     await run.tx.$executeRaw`
       CREATE TEMPORARY TABLE staged (
-        row int, policy_number text COLLATE "C", key text COLLATE "C", change text, currency text, amount numeric, content json
+        row int, policy_number text COLLATE "C", key text COLLATE "C", change text, currency text, amount numeric, content json,
+        further_rows int, parts json
       ) ON COMMIT DROP`;
     return new Staging(run);
   }
@@ -49,6 +54,8 @@ export class Staging<Content> {
       currency: ({ currency }) => currency,
       amount: ({ amount }) => amount,
       content: ({ content }) => JSON.stringify(content),
+      further_rows: ({ furtherRows }) => furtherRows,
+      parts: ({ parts }) => parts,
     });
     await addNotes(this.run, notes);
     await this.run.report({ status: 'reading', rowsRead: (this.rowsRead += rowsRead), rowsApplied: 0 });
@@ -87,9 +94,9 @@ export class Staging<Content> {
   async tally(): Promise<Tally> {
     const { tx, id: importId } = this.run;
     const groups = await tx.$queryRaw<
-      { currency: Currency; change: string; rows: number; total: string | null }[]
+      { currency: Currency; change: string; rows: number; further: number; total: string | null }[]
     >`
-      SELECT currency, change, count(*)::int AS rows, sum(amount)::text AS total FROM staged
+      SELECT currency, change, count(*)::int AS rows, coalesce(sum(further_rows), 0)::int AS further, sum(amount)::text AS total FROM staged
       WHERE change IS NOT NULL
         AND NOT EXISTS (SELECT FROM import_notes WHERE import_id = ${importId}::uuid AND kind = 'bad' AND row = staged.row)
       GROUP BY currency, change ORDER BY currency`;
@@ -107,7 +114,7 @@ export class Staging<Content> {
     }
     return {
       rows: {
-        good: changes.added + changes.updated + changes.unchanged,
+        good: groups.reduce((sum, { rows, further }) => sum + rows + further, 0),
         bad: noted('bad'),
         ignored: noted('ignored') + noted('not-collected'),
       },

@@ -3,6 +3,7 @@ import {
   type CalendarDate,
   type LivePolicy,
   MONTHS_IN_MODE,
+  type PremiumSchedule,
   ZERO,
   addMonths,
   coverEnd,
@@ -18,7 +19,7 @@ import { type RowReading, amountIn, needed } from '../../model/extract-row.ts';
 import type { Insurance } from './insurance.ts';
 import { insurancePremium } from './premium-quote.ts';
 
-function checkedPaidTo(live: LivePolicy, paidToDate: CalendarDate): CalendarDate | undefined {
+export function checkedPaidTo(live: PremiumSchedule, paidToDate: CalendarDate): CalendarDate | undefined {
   const { issueDate, premiumMode } = live;
   if (premiumMode === 'single') return undefined;
   const step = MONTHS_IN_MODE[premiumMode];
