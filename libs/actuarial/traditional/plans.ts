@@ -88,8 +88,17 @@ export function deathShare(
 ): number {
   const { onDeath } = PLAN_BENEFITS[cover.plan];
   if (onDeath !== 'instalments') return onDeath(yearsGone, termYears);
-  let sum = 0;
-  for (let month = 0; month < 12; month++)
-    sum += deathShareInMonth(cover, interest, 12 * yearsGone + month, termYears);
+  // Going back from the year's last month, each instalment more is paid at once, and the others a month later.
+  const rate = interestInYear(interest, yearsGone + 1);
+  const monthlyDiscount = (1 + rate) ** (-1 / 12);
+  let count = instalmentsAfter(12 * yearsGone + 11, termYears, cover.guaranteedMonths);
+  let [value, sum] = [instalmentsValue(count, rate), 0];
+  for (let month = 11; month >= 0; month--) {
+    if (instalmentsAfter(12 * yearsGone + month, termYears, cover.guaranteedMonths) > count) {
+      count++;
+      value = 1 + monthlyDiscount * value;
+    }
+    sum += value;
+  }
   return sum / 12;
 }

@@ -100,12 +100,18 @@ function hospitalClaimsOf(
 /**
  * A, äₘ and äₙ at each anniversary, per unit of sum assured: the one backward recursion behind every premium, reserve
  * and cash value. Premiums come at the start of a year, and deaths are paid mid-year unless the basis says year-end.
+ * `knownRates` are the `deathRates` of an earlier result for this life and basis, which saves finding them again.
  */
-export function presentValues(cover: Cover, standard: Basis, lapses?: Lapses): PresentValues {
+export function presentValues(
+  cover: Cover,
+  standard: Basis,
+  lapses?: Lapses,
+  knownRates?: Curve,
+): PresentValues {
   checkPlanTerms(cover);
   const basis = ratedBasis(cover, standard);
   const { termYears, payingYears } = yearsOf(cover, basis);
-  const rates = deathRates(basis.mortality, cover.issueAge, termYears);
+  const rates = knownRates ?? deathRates(basis.mortality, cover.issueAge, termYears);
   const benefits = new Float64Array(termYears + 1);
   const premiumAnnuity = new Float64Array(termYears + 1);
   const coverAnnuity = new Float64Array(termYears + 1);

@@ -34,14 +34,20 @@ function filedValuesOf(byFormula: PricedCover, table: FiledIndex): PricedCover['
   return { per, byDuration: benefits.map((_, year) => figures[year] ?? unprinted(year)) };
 }
 
-function priceOnce(cover: Cover, terms: PricingTerms): PricedCover {
+function priceOnce(cover: Cover, terms: PricingTerms, earlier?: PricedCover): PricedCover {
   const { basis, cashValueBasis, filed } = terms;
-  const plainValues = presentValues(cover, cashValueBasis ?? basis);
+  const plainValues = presentValues(
+    cover,
+    cashValueBasis ?? basis,
+    undefined,
+    earlier?.plainValues.deathRates,
+  );
   const priced: PricedCover = { cover, terms, plainValues, values: plainValues };
   if (terms.surrender?.lowValue) priced.lowValueYears = lowValueYearsOf(cover, terms, plainValues.termYears);
   if (filed?.cashValues) priced.filedValues = filedValuesOf(priced, filed.cashValues);
   const lapses = assumedLapses(priced);
-  if (lapses ?? cashValueBasis) priced.values = presentValues(cover, basis, lapses);
+  const rates = cashValueBasis ? earlier?.values.deathRates : plainValues.deathRates;
+  if (lapses ?? cashValueBasis) priced.values = presentValues(cover, basis, lapses, rates);
   if (priced.values.termYears !== plainValues.termYears)
     throw new InputError({ code: 'cash-value-table-ends-apart' }, 'cashValueBasis');
   return priced;
@@ -58,7 +64,7 @@ function settled<Result>(
     const result = withFloor(floor);
     const [next, changeBefore] = [floorOf(result), change];
     change = next.reduce((most, least, year) => Math.max(most, Math.abs(least - at(floor, year))), 0);
-    if (change <= 1e-14 * Math.max(1, ...next)) return result;
+    if (change < 1e-13) return result;
     if (round > WARM_UP_ROUNDS && !(change < changeBefore)) {
       // Only the noise of floats is left.
       if (change < 1e-11) return result;
@@ -87,10 +93,11 @@ function floorOnDeath(priced: PricedCover): Curve {
     : least;
 }
 
-function paidUpOf(cover: Cover, { basis, cashValueBasis = basis }: PricingTerms): PricedCover['paidUp'] {
-  const valued = (leastOnDeath?: Curve): { cover: Cover; plainValues: PresentValues } => {
+function paidUpOf({ cover, terms, plainValues }: PricedCover): PricedCover['paidUp'] {
+  const valued = (leastOnDeath?: Curve): Pick<PricedCover, 'cover' | 'plainValues'> => {
     const paidUp = { ...cover, leastOnDeath };
-    return { cover: paidUp, plainValues: presentValues(paidUp, cashValueBasis) };
+    const basis = terms.cashValueBasis ?? terms.basis;
+    return { cover: paidUp, plainValues: presentValues(paidUp, basis, undefined, plainValues.deathRates) };
   };
   if (!cover.deathBenefitAtLeast?.includes('cash-value')) return valued();
   return settled(
@@ -105,8 +112,10 @@ function paidUpOf(cover: Cover, { basis, cashValueBasis = basis }: PricingTerms)
 export function priceCover(cover: Cover, terms: PricingTerms): PricedCover {
   const plain = priceOnce(cover, terms);
   if (!cover.deathBenefitAtLeast) return plain;
-  const priced = settled(plain, floorOnDeath, (leastOnDeath) => priceOnce({ ...cover, leastOnDeath }, terms));
-  return { ...priced, paidUp: paidUpOf(cover, terms) };
+  const priced = settled(plain, floorOnDeath, (leastOnDeath) =>
+    priceOnce({ ...cover, leastOnDeath }, terms, plain),
+  );
+  return { ...priced, paidUp: paidUpOf(plain) };
 }
 
 /** A cover's values on the pricing basis itself, whatever basis its cash values have. */
