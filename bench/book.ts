@@ -80,14 +80,48 @@ function rowOf(index: number, asAt: CalendarDate, random: () => number): BookRow
   };
 }
 
-export async function writeBook(file: string, policies: number, asAt = AS_AT, first = 0): Promise<void> {
-  const random = seededRandom(1).uniform;
+const RIDER_COLUMNS = [1, 2].flatMap((group) =>
+  ['Product', 'SumAssured', 'TermYears'].map((field) => `rider${group}${field}`),
+);
+
+/** Of those that pay premiums. That is a third of the book. */
+const SHARE_WITH_RIDERS = 0.38;
+
+/** Medical cover, and term or family income, for as long as the main cover is paid for. */
+function ridersOf(
+  { premiumMode, status, termYears, payingYears }: BookRow,
+  random: () => number,
+): (string | number | undefined)[] {
+  if (!premiumMode || status || random() >= SHARE_WITH_RIDERS) return [];
+  const [years, size] = [termYears ?? payingYears, 5 + Math.floor(random() * 16)];
+  const life = random() < 0.5 ? ['term-rider', size * 1_000_000] : ['family-income', size * 10_000];
+  return ['medical', size * 1000, years, ...life, years];
+}
+
+export interface BookTerms {
+  policies: number;
+  hasRiders: boolean;
+}
+
+/** Returns the number of covers. The main covers are the same with riders and without. */
+export async function writeBook(
+  file: string,
+  { policies, hasRiders }: BookTerms,
+  asAt = AS_AT,
+  first = 0,
+): Promise<number> {
+  const [random, forRiders] = [seededRandom(1).uniform, seededRandom(3).uniform];
+  const riderColumns = hasRiders ? RIDER_COLUMNS : [];
+  let covers = policies;
   function* lines(): Generator<string> {
-    yield `${COLUMNS.join()}\n`;
+    yield `${[...COLUMNS, ...riderColumns].join()}\n`;
     for (let index = first; index < first + policies; index++) {
       const row = rowOf(index, asAt, random);
-      yield `${COLUMNS.map((column) => row[column]).join()}\n`;
+      const riders = hasRiders ? ridersOf(row, forRiders) : [];
+      if (riders.length > 0) covers += 2;
+      yield `${[...COLUMNS.map((column) => row[column]), ...riderColumns.map((_, place) => riders[place])].join()}\n`;
     }
   }
   await pipeline(lines, createWriteStream(file));
+  return covers;
 }

@@ -30,7 +30,9 @@ export async function cycle(book: LoadedBook, late = false): Promise<Measurement
   const lastDay = lastDayOf(month);
   const file = cluster.folder.file('bank.csv');
   const due = `
-    SELECT policy_number, '${late ? `${month}-01` : lastDay}' AS date, policy ->> 'premium' AS amount FROM policy.current_policies
+    SELECT policy_number, '${late ? `${month}-01` : lastDay}' AS date, (policy ->> 'premium')::numeric + riders AS amount
+    FROM policy.current_policies,
+         LATERAL (SELECT coalesce(sum(premium), 0) AS riders FROM json_to_recordset(policy -> 'riders') AS rider (premium numeric)) others
     WHERE in_force AND paid_to_date <= '${lastDay}' ORDER BY policy_number`;
   await pipeline(
     cluster.sql.query(copyTo(`COPY (${due}) TO STDOUT (FORMAT csv, HEADER)`)),

@@ -14,7 +14,7 @@ export async function importBook(book: LoadedBook): Promise<Measurement> {
   const { cluster, policies } = book;
   const file = cluster.folder.file('book.csv');
   const asAt = lastDayOf(book.month);
-  await writeBook(file, policies, asAt, ++book.others * policies);
+  await writeBook(file, book, asAt, ++book.others * policies);
   await makeWholePolicies(book);
   await cluster.rest();
   const start = performance.now();

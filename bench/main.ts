@@ -37,19 +37,24 @@ interface Options {
   runs: number;
   aged?: number;
   kafka?: boolean;
+  withoutRiders?: boolean;
   json?: boolean;
 }
 
 function onABook(
   names: string[],
   { policies = 1_000_000, runs }: Options,
-  { agedMonths = 0, onKafka = false }: Pick<Measurement, 'agedMonths' | 'onKafka'>,
+  {
+    agedMonths = 0,
+    onKafka = false,
+    withoutRiders,
+  }: Pick<Measurement, 'agedMonths' | 'onKafka' | 'withoutRiders'>,
   show: (result: Measurement) => void,
 ): Promise<void> {
   return Cluster.run(2 * runs, onKafka, async (cluster) => {
-    const book = await loadBook(cluster, policies, agedMonths);
+    const book = await loadBook(cluster, { policies, hasRiders: !withoutRiders }, agedMonths);
     for (const [name, run] of Object.entries(ON_A_BOOK))
-      if (names.includes(name)) show(await medianOf(runs, () => run(book)));
+      if (names.includes(name)) show({ ...(await medianOf(runs, () => run(book))), covers: book.covers });
   });
 }
 
@@ -59,9 +64,10 @@ await new Command('npm run bench --')
   .option('--runs <count>', 'how often to run each benchmark on a book; the median is shown', wholeNumber, 3)
   .option('--aged <months>', 'run them again on the same book with so much history', wholeNumber)
   .option('--kafka', 'run them again on the same book with events on Apache Kafka')
+  .option('--without-riders', 'run them again on the main covers alone')
   .option('--json', 'print one JSON object for each')
   .action(async (names: string[], options: Options) => {
-    const { policies, aged: agedMonths, kafka, json } = options;
+    const { policies, aged: agedMonths, kafka, withoutRiders, json } = options;
     const show = (result: Measurement): void =>
       console.log(json ? JSON.stringify(result) : `${describeResult({ ...result })}\n`);
     if (kafka && !(await fetchKafka())) throw new Error('--kafka needs Java 17 and Maven.');
@@ -73,7 +79,11 @@ await new Command('npm run bench --')
       fresh.set(result.name, result);
       show(result);
     });
-    for (const variant of [agedMonths && { agedMonths }, kafka && { onKafka: true }])
+    for (const variant of [
+      agedMonths && { agedMonths },
+      kafka && { onKafka: true },
+      withoutRiders && { withoutRiders },
+    ])
       if (variant)
         await onABook(names, options, variant, (result) => {
           const first = fresh.get(result.name) ?? result;

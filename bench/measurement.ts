@@ -12,7 +12,10 @@ export interface Measurement {
   ratios?: number[];
   agedMonths?: number;
   onKafka?: boolean;
-  /** The figure of the same book with no history, on the Postgres log. */
+  withoutRiders?: boolean;
+  /** In the book: its policies and their riders. */
+  covers?: number;
+  /** The figure of the same book with its riders and no history, on the Postgres log. */
   firstValue?: number;
   /** Against that. */
   slowdown?: number;
