@@ -5,7 +5,9 @@ import { count, date, identifier, interestRate, share, version } from './fields.
 // is corrected is worked into the histories that it touches.
 
 export const scaleFactors = {
-  interest: interestRate.describe('i″: the rate that is taken to have been earned.'),
+  interest: interestRate
+    .optional()
+    .describe('i″: the rate that is taken to have been earned. By default the pricing rate.'),
   mortalityShares: z
     .array(z.number().min(0).max(10))
     .min(1)

@@ -19,8 +19,9 @@ export const riderId = identifier.refine(
 export const hospitalRecord = z
   .object({
     daysPaid: count.describe('Towards the limit for life.'),
+    reinstatedOn: date.optional().describe('No stay that began before it is paid.'),
     stays: z
-      .array(z.object({ cause: label.optional(), lastDay: date, days: count }))
+      .array(z.object({ cause: label.optional(), admittedOn: date, lastDay: date, days: count }))
       .optional()
       .describe('Those that a readmission could still continue, with the days paid for each.'),
   })

@@ -175,7 +175,7 @@ const GROUPS = {
     hospitalBenefit 入院給付金, surgeryBenefit 手術給付金, waived 免除額, deferred 年金で支払う額, advanced 指定保険金額
     earlyInterest 利息相当額, earlyPremiums 保険料相当額, admittedOn 入院日, cause 原因, surgeries 入院中の手術, outpatientSurgeries 外来手術
     dividend 配当金, dividendInterest 配当金の利息, held 割当済の配当金, accumulated 積立配当金, toPremiums 保険料への充当, toAdditions 買増への充当
-    sumAdded 買増保険金額, paidUpAddition 買増保険金額, expense 事業費, dividendReserve 積立配当金, dividendOption 配当金支払方法
+    shortfall 配当金の不足額, sumAdded 買増保険金額, paidUpAddition 買増保険金額, expense 事業費, dividendReserve 積立配当金, dividendOption 配当金支払方法
     option:cash 現金, option:premium 保険料と相殺, option:accumulate 積立, option:additions 保険金買増`,
   extracts: `
     coverType 主特区分, mainPremium 主契約保険料, loanRate 貸付利率, dividendsAccumulated 積立配当金, dividendsAsOf 積立配当金計算日

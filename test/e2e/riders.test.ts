@@ -61,6 +61,9 @@ it('takes a policy with riders and dividends through ten years, as separate calc
     async () => (await system.get('policies/P1')).heldUp?.includes('No dividend scale'),
     'the policy to be held up',
   );
+  expect((await system.get('surrender-values/P1')).warnings).toEqual([
+    expect.stringContaining('dividend of 2025-04-01'),
+  ]);
   await declare(2025);
   expect((await closeMonth(system, '2025-04')).controlTotals).toMatchObject({
     sumsAssured: { JPY: '10000000' },

@@ -13,7 +13,7 @@ function describeScales(scales: Scale[]): string {
   const rows = scales.map((scale) => ({
     from: scale.date,
     version: scale.version,
-    interest: percent(scale.interest),
+    interest: scale.interest === undefined ? 'Pricing rate' : percent(scale.interest),
     mortalityShares: scale.mortalityShares.map(percent).join(', '),
     expensePerNetPremium: percent(scale.expensePerNetPremium),
     accumulationRate: percent(scale.accumulationRate),

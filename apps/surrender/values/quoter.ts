@@ -11,7 +11,7 @@ import {
   type ValueHistory,
   type ValueSchedule,
 } from '#contracts';
-import type { Language } from '#errors';
+import type { Language, Message } from '#errors';
 import { Inbox } from '#messaging';
 import { Clock, Database } from '#platform';
 import { CatalogueReplica, PolicyReplica, type VersionState, versionsOf } from '#replicas';
@@ -19,6 +19,7 @@ import {
   PolicyOnDate,
   alternativesOf,
   changeAskedFor,
+  dividendsToCome,
   needOn,
   needsOfValueHistory,
   scheduleOf,
@@ -113,7 +114,11 @@ export class Quoter {
     calculate: (policy: PolicyOnDate) => Figures,
   ): Promise<Quoted<Figures>> {
     const { version, date, extract, freshness } = await this.find(policyNumber, query);
-    const quoted = await this.quoteOn(version, date, calculate);
-    return withWarnings({ ...quoted, freshness, extract }, language);
+    const warnings: Message[] = [];
+    const quoted = await this.quoteOn(version, date, (policy) => {
+      warnings.push(...dividendsToCome(policy, version.effectiveDate));
+      return calculate(policy);
+    });
+    return withWarnings({ ...quoted, freshness, extract }, language, warnings);
   }
 }

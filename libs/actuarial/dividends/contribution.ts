@@ -8,8 +8,8 @@ import { crvmPremiums } from './crvm.ts';
 export const DIVIDEND_RESERVES = ['net-level', 'crvm'] as const;
 
 export interface DividendScale {
-  /** i″ */
-  interest: number;
+  /** i″. By default the basis's own rate. */
+  interest?: number;
   /** Actual over expected claims, by policy year. The last goes on. */
   mortalityShares: number[];
   expensePerNetPremium: number;
@@ -64,7 +64,7 @@ export function dividendIn(
   const premium = netPremiumIn(policyYear);
   const fromMortality =
     (1 - share) * (claims - at(values.deathRates, policyYear - 1) * reserveAt(policyYear));
-  const fromInterest = (interest - rate) * (reserveAt(policyYear - 1) + premium);
+  const fromInterest = ((interest ?? rate) - rate) * (reserveAt(policyYear - 1) + premium);
 
   const amount = (perSum: number): Amount => scale(sumAssured, perSum, denomination);
   const [mortality, both] = [amount(fromMortality), amount(fromMortality + fromInterest)];

@@ -54,6 +54,14 @@ export const RIDERS_MESSAGES = {
     en: '"{change}" cannot be had while premiums are waived.',
     ja: '保険料の払込免除中のため、「{change:term}」は取り扱えません。',
   },
+  'premiums-remain.waived': {
+    en: "The policy's premiums are waived.",
+    ja: 'この契約は保険料の払込免除中です。',
+  },
+  'quote-before-dividend': {
+    en: 'The dividend of {date} has not been allotted, and is not in these figures.',
+    ja: '{date} の配当金はまだ割り当てられていないため、この金額には含まれていません。',
+  },
   'premiums-waived.not': {
     en: "The policy's premiums are not being waived.",
     ja: 'この契約は保険料の払込免除中ではありません。',
@@ -107,7 +115,7 @@ export const RIDERS_MESSAGES = {
     ja: '引き出せる積立配当金は {balance} です。',
   },
   'dividend-scale-missing': {
-    en: 'No dividend scale of "{id}" has been declared for {date}. Declare one, with no margins if there is to be no dividend.',
+    en: 'No dividend scale of "{id}" has been declared for {date}. Declare one, with only `from` and `accumulationRate` if there is to be no dividend.',
     ja: '{date} に適用する「{id}」の配当率が登録されていません。無配の年度も、配当率を登録してください。',
   },
   'loan-rate-declared': {

@@ -6,6 +6,7 @@ import { convertedTerms } from './conversion.ts';
 import { sumBought } from './correction.ts';
 import type { RecordedHistory } from './recorded-history.ts';
 import { type Dated, type ForwardChange, requestOf } from './requests.ts';
+import { withinWhatIsLeft } from './what-is-left.ts';
 
 // A reduction, a conversion or a new rider names a sum. A correction that keeps the premiums has to adjust those sums too.
 
@@ -19,9 +20,13 @@ const adjustsSum = (change: Dated['change']): boolean =>
 
 /** After `change`, a reduction keeps its share of the sum, and a conversion or a new rider its premium. */
 export function rewordingAfter(change: Dated['change'], { standing }: RecordedHistory): Rewording {
-  if (!adjustsSum(change)) return asAsked;
+  if (change.type !== 'correction') return asAsked;
   return (version, policy) => {
-    const request = asAsked(version);
+    const first = asAsked(version);
+    // A rider that was sold stays sold, though the true age is outside its limits.
+    const request = first.type === 'rider-addition' ? { ...first, isSold: true } : first;
+    if (!adjustsSum(change)) return request;
+    if (request.type === 'living-needs') return withinWhatIsLeft(request, policy);
     const before = standing[standing.indexOf(version) - 1]?.policy;
     if (
       !before ||

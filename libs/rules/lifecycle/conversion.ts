@@ -1,5 +1,5 @@
 import { Amount, ZERO } from '#actuarial';
-import type { ChangeOf, PolicyState } from '#contracts';
+import type { ChangeOf, PolicyState, VersionRef } from '#contracts';
 import { Refusal } from '#errors';
 import { totalPremium } from '../model/cover-records.ts';
 import type { Decision } from '../model/decision.ts';
@@ -39,12 +39,14 @@ export function convertedTerms(
   };
   const contract = newContract(product, asked, date);
   const { riders, dividends } = proposedPolicy(policy.catalogue, asked, date).record;
+  const daysCarried = ({ id }: VersionRef): PolicyState['hospital'] =>
+    [state, ...(state.riders ?? [])].findLast((cover) => cover.product.id === id)?.hospital;
   return {
     ...termsOf(product, contract),
-    riders,
+    riders: riders?.map((rider) => ({ ...rider, hospital: daysCarried(rider.product) })),
     dividends,
     waiver: undefined,
-    hospital: undefined,
+    hospital: daysCarried(product.ref),
     status: 'in-force',
     paidToDate: contract.premiumMode === 'single' ? undefined : date,
     graceEndsOn: undefined,

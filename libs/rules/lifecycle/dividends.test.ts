@@ -1,4 +1,5 @@
 import { catalogue, withProduct } from '../catalogue/catalogue.fixture.ts';
+import { loanOffer } from '../policy/offers.ts';
 import { issued } from './story.fixture.ts';
 
 // `sharing` earns 1% of 120,000 in its first year and of 240,000 in its second. What is left earns 0.01% a day.
@@ -87,6 +88,78 @@ describe('a dividend', () => {
       observe: (...key) => ({ ...catalogue.observe(...key), version: 2, interest: 0.015 }),
     };
     expect([story.reprice().owed.refund.toNumber(), story.ledger.cash]).toEqual([600, 238_800]);
+  });
+
+  describe('on a scale that is halved afterwards', () => {
+    const halved = (story) => {
+      story.catalogue = {
+        ...catalogue,
+        observe: (...key) => ({ ...catalogue.observe(...key), version: 2, interest: 0.005 }),
+      };
+      return story.reprice();
+    };
+
+    it('leaves a withdrawal standing as far as it can', () => {
+      const story = halved(sharing().advanceTo('2025-01-31').ask('dividend-withdrawal', { amount: '1000' }));
+      expect([story.owed.toRecover.toNumber(), story.policy.dividends]).toEqual([400, undefined]);
+    });
+
+    it('leaves a loan standing as far as it can', () => {
+      const story = issued('participating-life', {
+        termYears: undefined,
+        premiumMode: 'annual',
+        dividendOption: 'additions',
+      });
+      story.pays(500_000).advanceTo('2027-02-01');
+      const lent = loanOffer(story.onToday).available.toNumber();
+      const { policy, owed } = halved(story.ask('loan', { amount: String(lent) }));
+      expect(owed.toRecover.toNumber()).toBe(lent - policy.loan.principal);
+      expect(policy.loan.principal / lent).toBeCloseTo(0.98, 1);
+    });
+
+    it('still pays the premium that it paid, whatever is back-dated later', () => {
+      const story = issued('sharing', { premiumMode: 'annual', dividendOption: 'premium' }).pays(
+        118_800,
+        '2025-01-31',
+      );
+      halved(story.advanceTo('2025-06-01')).ask('parties', { owner: 'A' }, '2024-06-01');
+      expect([story.policy.paidToDate, story.owed.toRecover.toNumber()]).toEqual(['2026-01-31', 600]);
+    });
+  });
+
+  it('is not earned by a rider for the year in which it was added', () => {
+    const story = issued('savings', { premiumMode: 'annual' }).pays(480_000, '2025-01-30');
+    story.ask('rider-addition', { product: 'sharing', sumAssured: '1200000', termYears: 10 });
+    const earned = (date) => story.advanceTo(date).last('dividend-allotted').dividend;
+    expect([earned('2025-01-31'), earned('2026-01-31')]).toEqual(['0', '2400']);
+  });
+
+  it('is nothing on a scale that states no margins, even on a reserve below 0', () => {
+    const observe = (...key) => ({
+      ...catalogue.observe(...key),
+      interest: undefined,
+      mortalityShares: [1],
+      expensePerNetPremium: 0,
+    });
+    const market = { ...withProduct({ plan: 'family-income', dividends: {} }), observe };
+    const story = issued('own', { termYears: 15, sumAssured: '300000', premiumMode: 'annual' }, market).pays(
+      9_000_000,
+    );
+    expect(story.advanceTo('2037-01-31').ledger.dividends).toBeUndefined();
+  });
+
+  it('goes towards a debt before any is written off', () => {
+    const loans = { rate: 0.4, limit: 1 };
+    const terms = { ...catalogue.product({ id: 'sharing' }).terms, loans };
+    const story = issued(
+      'sharing',
+      { premiumMode: 'single' },
+      { ...catalogue, product: () => withProduct(terms).product({ id: 'own' }) },
+    );
+    story.advanceTo('2025-01-31').ask('loan', { amount: '1200000' }).wait(1);
+    expect([story.policy.status, story.last('lapsed').writtenOff]).toEqual(['lapsed', undefined]);
+    // A dividend of 5%, with a day's interest at 1%, less a day's at 40% on the loan.
+    expect(story.payout).toBe(60_000 + 2 - 1315);
   });
 
   it('cannot buy additions to term cover, or be chosen where there is none', () => {

@@ -2,6 +2,7 @@ import {
   type Amount,
   ZERO,
   addDays,
+  addYears,
   completedYears,
   decimals,
   dividendBasis,
@@ -121,7 +122,10 @@ function allot(policy: PolicyOnDate): Decision {
   const { option, accumulated, held = 0, additions } = state.dividends ?? {};
   const leading = leadingCover(policy);
   const terms = leading && termsOf(leading);
-  const dividend = sumOf(policy.covers.map(({ alone }) => earnedBy(alone)));
+  const yearStart = addYears(state.issueDate, completedYears(state.issueDate, date) - 1);
+  const isNew = (id: string): boolean =>
+    (state.riders?.find((rider) => rider.id === id)?.addedOn ?? '') > yearStart;
+  const dividend = sumOf(policy.covers.map(({ id, alone }) => (isNew(id) ? ZERO : earnedBy(alone))));
   const isPaid = completedYears(state.issueDate, date) % (terms?.everyYears ?? 1) === 0;
   const [payable, stillHeld] = isPaid ? [dividend.plus(held), ZERO] : [ZERO, dividend.plus(held)];
   const use = useOf(policy, option ?? terms?.option, payable);
@@ -170,11 +174,15 @@ export function chooseDividendOption(
   return { type: 'dividend-option-changed', change: dividendsWith(policy, { option }) };
 }
 
+/** What can be withdrawn. */
+export const dividendsAvailable = ({ state, dividendsLeft }: PolicyOnDate): Amount =>
+  dividendsLeft.interest.plus(state.dividends?.accumulated?.balance ?? 0);
+
 /** Interest is added up to the day first. */
 export function withdrawDividends(policy: PolicyOnDate, request: ChangeOf<'dividend-withdrawal'>): Decision {
   const accumulated = policy.state.dividends?.accumulated;
   const { interest } = policy.dividendsLeft;
-  const balance = interest.plus(accumulated?.balance ?? 0);
+  const balance = dividendsAvailable(policy);
   const payout = request.amount === undefined ? balance : policy.exact(request.amount);
   if (!accumulated || payout.gt(balance))
     throw new Refusal({ code: 'dividends-accumulated', balance: policy.text(balance) });

@@ -1,5 +1,5 @@
-import { Amount, type CalendarDate, daysBetween, round, sumOf } from '#actuarial';
-import type { ChangeOf, HospitalRecord } from '#contracts';
+import { Amount, type CalendarDate, daysBetween, later, round, sumOf } from '#actuarial';
+import type { ChangeOf, HospitalRecord, PolicyState } from '#contracts';
 import { InputError, Refusal } from '#errors';
 import { coversChanged } from '../model/cover-records.ts';
 import type { RatedProduct } from '../model/cover.ts';
@@ -25,27 +25,53 @@ export function hospitalTerms(product: RatedProduct): typeof USUAL | undefined {
   return claimCosts && { ...USUAL, ...hospital };
 }
 
+type Stay = NonNullable<HospitalRecord['stays']>[number];
+
+const causeOf = ({ cause = '' }: Pick<Stay, 'cause'>): string => cause.normalize('NFKC').toUpperCase();
+
+/** A claim from the day after another's last is for the rest of that stay, whatever cause it gives. */
+const goesOn = (stay: Stay, from: CalendarDate): boolean => daysBetween(stay.lastDay, from) === 1;
+
 /** The days that a stay is paid for, counting its first and its last, and the record with them. */
 function afterStay(
-  { daysPaid, stays = [] }: HospitalRecord,
+  record: HospitalRecord,
   terms: typeof USUAL,
-  { admittedOn, cause }: Claim & { admittedOn: CalendarDate },
+  { admittedOn: from, cause }: Claim & { admittedOn: CalendarDate },
   lastDay: CalendarDate,
 ): { days: number; hospital: HospitalRecord } {
-  const overlapped = stays.find((stay) => admittedOn <= stay.lastDay);
+  const { daysPaid, stays = [] } = record;
+  const overlapped = stays.find((stay) => from <= stay.lastDay);
   if (overlapped) throw new Refusal({ code: 'days-claimed-once', lastDay: overlapped.lastDay });
-  const open = stays.filter((stay) => daysBetween(stay.lastDay, admittedOn) <= terms.sameStayDays);
-  const continued = open.find((stay) => stay.cause === cause);
+  const unbroken = stays.find((stay) => goesOn(stay, from));
+  const open = stays.filter((stay) => daysBetween(stay.lastDay, from) <= terms.sameStayDays);
+  const continued = unbroken ?? open.find((stay) => causeOf(stay) === causeOf({ cause }));
   const before = continued?.days ?? 0;
   const days = Math.max(
     0,
-    Math.min(daysBetween(admittedOn, lastDay) + 1, terms.daysPerStay - before, terms.daysPerLife - daysPaid),
+    Math.min(daysBetween(from, lastDay) + 1, terms.daysPerStay - before, terms.daysPerLife - daysPaid),
   );
-  const others = open.filter((stay) => stay !== continued);
+  const stay = { ...(unbroken ?? { cause, admittedOn: from }), lastDay, days: before + days };
   return {
     days,
-    hospital: { daysPaid: daysPaid + days, stays: [...others, { cause, lastDay, days: before + days }] },
+    hospital: {
+      ...record,
+      daysPaid: daysPaid + days,
+      stays: [...open.filter((one) => one !== continued), stay],
+    },
   };
+}
+
+/** Each medical cover notes the day, since no stay that began during the lapse is paid. */
+export function hospitalCoverResumed({ record, covers, date }: PolicyOnDate): Partial<PolicyState> {
+  return coversChanged(
+    record,
+    covers
+      .filter(({ alone }) => hospitalTerms(alone.product))
+      .map(({ id, alone }) => [
+        id,
+        { hospital: { daysPaid: 0, ...alone.record.hospital, reinstatedOn: date } },
+      ]),
+  );
 }
 
 function checkClaim({ admittedOn, surgeries, outpatientSurgeries }: Claim, lastDay: CalendarDate): void {
@@ -62,11 +88,16 @@ export function claimHospital(policy: PolicyOnDate, claim: Claim): Decision {
   const { endedOn = date } = record;
   if (endedOn < date) throw new Refusal({ code: 'medical-cover.ended', endedOn });
   const { admittedOn, surgeries = 0, outpatientSurgeries = 0 } = claim;
+  const stays = policy.covers.flatMap(({ alone }) => alone.record.hospital?.stays ?? []);
+  const firstDay =
+    admittedOn === undefined
+      ? date
+      : (stays.find((stay) => goesOn(stay, admittedOn))?.admittedOn ?? admittedOn);
   const paid = policy.coversInTerm.flatMap(({ id, alone }) => {
     const terms = hospitalTerms(alone.product);
     const begunOn = record.riders?.find((rider) => rider.id === id)?.addedOn ?? record.issueDate;
-    if (!terms || (admittedOn ?? date) < begunOn) return [];
     const before = alone.record.hospital;
+    if (!terms || firstDay < later(begunOn, before?.reinstatedOn ?? begunOn)) return [];
     const { days, hospital } =
       admittedOn === undefined
         ? { days: 0, hospital: before }
@@ -76,7 +107,7 @@ export function claimHospital(policy: PolicyOnDate, claim: Claim): Decision {
     const surgery = times(surgeries * terms.surgeryInHospital + outpatientSurgeries * terms.surgeryOutside);
     return { id, hospital, stay: times(days), surgery };
   });
-  if (paid.length === 0) throw new Refusal({ code: 'medical-cover', date: admittedOn ?? date });
+  if (paid.length === 0) throw new Refusal({ code: 'medical-cover', date: firstDay });
   const [hospitalBenefit, surgeryBenefit] = [
     sumOf(paid.map(({ stay }) => stay)),
     sumOf(paid.map(({ surgery }) => surgery)),

@@ -11,11 +11,36 @@ import { withoutZeros } from '../model/worth.ts';
 import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import { debtLimit, loanAfter, netOfDebt, securityOf, splitRepayment } from '../policy/debt.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { hospitalCoverResumed } from './hospital.ts';
 import { applyPremiums, payFromSuspense, suspenseOf } from './premiums.ts';
 import { lapseRiders } from './riders.ts';
 
-/** The value clears the debt, and the rest waits in suspense for a surrender or a reinstatement. */
+/** Dividends stay with the insurer, unless debt would be written off. They then go towards it, through suspense. */
 export function lapse(policy: PolicyOnDate): Decision {
+  const { dividendsLeft, state } = policy;
+  const plain = releaseValue(policy);
+  if (!plain.amounts?.writtenOff || totalDebt(dividendsLeft).isZero()) return plain;
+  const dividends = { ...state.dividends, accumulated: undefined, held: undefined };
+  const {
+    type,
+    change,
+    amounts,
+    movements = [],
+  } = releaseValue(policy.with(suspenseOf(policy, policy.suspense.plus(totalDebt(dividendsLeft)))));
+  return {
+    type,
+    change: { ...change, dividends },
+    amounts,
+    movements: [
+      ['dividends-accumulated', 'suspense', dividendsLeft.principal],
+      ['interest-credited', 'suspense', dividendsLeft.interest],
+      ...movements,
+    ],
+  };
+}
+
+/** The value clears the debt, and the rest waits in suspense for a surrender or a reinstatement. */
+function releaseValue(policy: PolicyOnDate): Decision {
   const { cashValue, unearnedPremium } = policy.worth();
   const { debt, suspense } = policy;
   const { deductions, total } = netOfDebt(cashValue.plus(unearnedPremium).plus(suspense), debt);
@@ -131,6 +156,7 @@ export function reinstate(policy: PolicyOnDate, request: ChangeOf<'reinstatement
   return {
     type: 'reinstated',
     change: {
+      ...hospitalCoverResumed(current),
       status,
       paidToDate,
       loan: loanAfter(current, repaid),

@@ -1,3 +1,4 @@
+import { withProduct } from '../catalogue/catalogue.fixture.ts';
 import { issued } from './story.fixture.ts';
 
 const medical = { product: 'medical', sumAssured: '10000', termYears: 10 };
@@ -59,6 +60,39 @@ describe('a hospital claim', () => {
     ).toBe(100_000);
   });
 
+  it('pays the same for a stay in parts, whatever cause each gives and whatever is added meanwhile', () => {
+    const story = covered([medical]);
+    expect(stay(story, '2024-03-01', '2024-03-20', { cause: 'k35' })).toBe(20);
+    story.wait(1).ask('rider-addition', { ...medical, termYears: 5 });
+    expect(stay(story, '2024-03-21', '2024-05-20')).toBe(40);
+    expect(
+      stay(story.ask('rider-removal', { rider: 'medical-2' }), '2024-06-01', '2024-06-05', {
+        cause: 'Ｋ３５',
+      }),
+    ).toBe(0);
+  });
+
+  it('keeps the days paid when the rider is dropped and added again, or converted', () => {
+    const story = covered([medical]);
+    stay(story, '2024-03-01', '2024-05-20');
+    const again = story.copy().ask('rider-removal', { rider: 'medical' }).ask('rider-addition', medical);
+    const converted = story.ask('conversion', {
+      product: 'endowment',
+      sumAssured: '900000',
+      termYears: 10,
+      riders: [medical],
+    });
+    for (const one of [again, converted]) expect(stay(one, '2024-05-25', '2024-05-30')).toBe(0);
+  });
+
+  it('is not paid for a stay that began while the policy was lapsed', () => {
+    const story = issued('savings', { riders: [medical] })
+      .advanceTo('2024-06-01')
+      .ask('reinstatement', { amount: '100000' });
+    expect(() => stay(story, '2024-05-20', '2024-06-10')).toThrow('no medical cover on 2024-05-20');
+    expect(stay(story, '2024-06-01', '2024-06-10')).toBe(10);
+  });
+
   it('is not paid by a rider that was added after the admission', () => {
     const story = covered().advanceTo('2024-03-05').ask('rider-addition', medical);
     expect(() => stay(story, '2024-03-01', '2024-03-10')).toThrow('no medical cover');
@@ -116,6 +150,21 @@ describe('living needs', () => {
     });
     expect([story.policy.sumAssured, story.policy.riders[0].sumAssured]).toEqual(['800000', '400000']);
     expect(() => story.ask('living-needs', { amount: '1' })).toThrow('only once');
+  });
+
+  it('is set against an earlier death, so that only the difference is owed', () => {
+    const story = issued('sharing', { sumAssured: '600000' }).wait(5).ask('living-needs');
+    const { cash } = story.ledger;
+    story.ask('death', {}, '2024-02-01');
+    expect([story.ledger.cash, story.owed.refund.toNumber()]).toEqual([cash, 36_000]);
+  });
+
+  it('may leave less than the product would sell', () => {
+    const market = withProduct({
+      livingNeeds: { limit: '1100000' },
+      limits: { sumAssured: { min: '1000000' } },
+    });
+    expect(issued('own', {}, market).ask('living-needs').policy.sumAssured).toBe('100000');
   });
 
   it('keeps within its limit, and ends a policy that it takes all of', () => {

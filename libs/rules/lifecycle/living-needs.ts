@@ -18,6 +18,15 @@ type Terms = NonNullable<TraditionalProduct['livingNeeds']>;
 
 const benefitOf = ({ alone }: PolicyCover): Amount => alone.cover.deathClaim(false).benefit;
 
+const coversOnLife = ({ coversInTerm }: PolicyOnDate): PolicyCover[] =>
+  coversInTerm.filter(({ id, alone }) => id !== ADDITIONS && !hospitalTerms(alone.product));
+
+/** The most of the death benefit that can be paid early. */
+export function livingNeedsAvailable(policy: PolicyOnDate): Amount {
+  const limit = insuranceTerms(policy.product).livingNeeds?.limit ?? 0;
+  return Amount.min(limit, sumOf(coversOnLife(withArrearsPaid(policy).paid).map(benefitOf)));
+}
+
 /** Simple interest on `amount`, and the premiums for `share` of these covers, over the months that the product names. */
 function deductionsOf(
   policy: PolicyOnDate,
@@ -50,11 +59,9 @@ export function claimLivingNeeds(policy: PolicyOnDate, request: ChangeOf<'living
   if (!terms) throw new Refusal({ code: 'benefit-offered', id: product.ref.id, change: request.type });
   if (record.livingNeedsPaid !== undefined) throw new Refusal({ code: 'living-needs.once' });
   const { paid, change, due } = withArrearsPaid(policy);
-  const covers = paid.coversInTerm.filter(
-    (cover) => cover.id !== ADDITIONS && !hospitalTerms(cover.alone.product),
-  );
+  const covers = coversOnLife(paid);
   const whole = sumOf(covers.map(benefitOf));
-  const most = Amount.min(whole, terms.limit);
+  const most = livingNeedsAvailable(policy);
   const amount = request.amount === undefined ? most : policy.exact(request.amount);
   if (amount.gt(most) || most.isZero()) throw new Refusal({ code: 'living-needs', most: policy.text(most) });
 

@@ -63,7 +63,8 @@ export function applyPremiums(policy: PolicyOnDate, funds: Amount): Application 
 /** A short payment waits in suspense for the rest, and an early one for its due date. */
 export function receivePremium(policy: PolicyOnDate, request: ChangeOf<'premium'>): Decision {
   const received = policy.exact(request.amount);
-  if (!takesMorePremiums(policy)) throw new Refusal({ code: 'premiums-remain' });
+  if (!takesMorePremiums(policy))
+    throw new Refusal({ code: isOnWaiver(policy.state) ? 'premiums-remain.waived' : 'premiums-remain' });
   const { change, applied, left, refunded, movements } = applyPremiums(
     policy,
     policy.suspense.plus(received),

@@ -1,4 +1,4 @@
-import { type Amount, ZERO, addYears, sumOf } from '#actuarial';
+import { Amount, ZERO, addYears, sumOf } from '#actuarial';
 import type { PolicyVersion, VersionRef } from '#contracts';
 import { balanceOf } from '../model/movements.ts';
 import { FROM_EXTRACT } from './history.ts';
@@ -73,9 +73,17 @@ export class RecordedHistory {
     return this.cash.get(this.keyOf(version)) ?? ZERO;
   }
 
-  /** `moved` maps a product version that is being replaced. */
-  pastOf(undone: PolicyVersion[], moved: (product: VersionRef) => VersionRef): Past {
+  /** `moved` maps a product version that is being replaced. With `isRepricing`, it is the scale that has changed. */
+  pastOf(undone: PolicyVersion[], moved: (product: VersionRef) => VersionRef, isRepricing = false): Past {
     return {
+      dividendShortfall: (date, now) => {
+        const { shortfall = 0, toPremiums = 0 } =
+          undone.find(
+            ({ effectiveDate, transaction }) =>
+              effectiveDate === date && transaction.type === 'dividend-allotted',
+          )?.transaction.amounts ?? {};
+        return new Amount(shortfall).plus(isRepricing ? new Amount(toPremiums).minus(now) : 0);
+      },
       wasPaid: (type, date) =>
         this.cash.get(`${type} ${date}`)?.isZero() === false ||
         this.leftOwing.has(`${type} ${date}`) ||

@@ -5,7 +5,7 @@ import type { Supplied } from '../model/extract-row.ts';
 import { postingsOf } from '../model/movements.ts';
 import { withoutZeros } from '../model/worth.ts';
 import { requireAdministered, requireAllowed } from '../policy/allowed-changes.ts';
-import { rewordingAfter, rewordingWithout } from './adjusted-sums.ts';
+import { type Rewording, asAsked, rewordingAfter, rewordingWithout } from './adjusted-sums.ts';
 import { type Owed, clearCorrections, payOwed } from './owed.ts';
 import { RecordedHistory, isOpening } from './recorded-history.ts';
 import {
@@ -21,6 +21,7 @@ import { isPartOfStart, productMovedBy, startChangeOf } from './restatement.ts';
 import { type Redone, Rewriter, reversalOf } from './rewriter.ts';
 import { requireSaleUntouched } from './sale-hold.ts';
 import { type Past, Timeline } from './timeline.ts';
+import { withinWhatIsLeft } from './what-is-left.ts';
 
 /** What a change comes to. */
 export interface Plan extends Redone {
@@ -41,8 +42,6 @@ export interface Circumstances {
   today: CalendarDate;
 }
 
-const ENDING_CLAIMS = ['death-claimed', 'disability-claimed'];
-
 const NOTHING_REDONE: Redone = { dropped: [], restored: [] };
 
 /** Nothing can be dated before the policy came here, except a death that is reported afterwards. That is booked on the day it came. */
@@ -55,6 +54,16 @@ function withinHistory(
   if (change.type === 'death' && date >= opening.policy.issueDate)
     return [{ ...change, diedOn: date }, opening.effectiveDate];
   throw new Refusal({ code: 'within-history', since: opening.effectiveDate });
+}
+
+/**
+ * Whether only the difference from a payment is owed. A claim on the life takes the place of one with a later date, and a
+ * binding quote that of whatever time has since paid for the same cover.
+ */
+function takesPlaceOf({ type }: ForwardChange, { links }: Dated, paid: string): boolean {
+  if (['death', 'severe-disability', 'living-needs'].includes(type))
+    return ['death-claimed', 'disability-claimed', 'living-needs-paid'].includes(paid);
+  return links?.quoteId !== undefined && (type === 'surrender' || paid === 'rider-ended');
 }
 
 function insert(timeline: Timeline, history: RecordedHistory, asked: ForwardChange, dated: Dated): Redone {
@@ -70,12 +79,8 @@ function insert(timeline: Timeline, history: RecordedHistory, asked: ForwardChan
   timeline.past = history.pastOf(undone, (product) => product);
   rewriter.undo();
   timeline.advance(date);
-  // A binding quote takes the place of whatever time has paid since, and a death that of one with a later date. Only the difference is owed.
   const paid = undone.filter((one) => history.cashMovedBy(one).isNegative());
-  const isCorrection =
-    change.type === 'death' || change.type === 'severe-disability'
-      ? paid.some(({ transaction }) => ENDING_CLAIMS.includes(transaction.type))
-      : change.type === 'surrender' && dated.links?.quoteId !== undefined && paid.length > 0;
+  const isCorrection = paid.some(({ transaction }) => takesPlaceOf(change, dated, transaction.type));
   timeline.apply(change, date, { links: dated.links, isCorrection });
   return rewriter.redo(
     undone,
@@ -240,8 +245,10 @@ export function planRepricing(
     return finish(timeline, circumstances, restateStart(timeline, history, dated.change, dated));
   }
   const rewriter = new Rewriter(timeline, history, from);
-  timeline.past = history.pastOf(rewriter.undone, (product) => product);
+  timeline.past = history.pastOf(rewriter.undone, (product) => product, true);
   rewriter.undo();
   const dropped = history.dropped.filter(({ effectiveDate }) => effectiveDate >= first.effectiveDate);
-  return finish(timeline, circumstances, rewriter.redo(rewriter.undone, dropped));
+  const reworded: Rewording = (version, policy) =>
+    dropped.includes(version) ? asAsked(version) : withinWhatIsLeft(asAsked(version), policy);
+  return finish(timeline, circumstances, rewriter.redo(rewriter.undone, dropped, reworded));
 }

@@ -162,6 +162,22 @@ describe('a rider', () => {
     expect(story.payout).toBe(1_200_000 + 240_000);
   });
 
+  it('pays a binding quote in place of a maturity that has come since', () => {
+    const story = withSaver({ premiumMode: 'annual' }).pays(1_080_000).advanceTo('2029-01-31');
+    const { cash } = story.ledger;
+    story.ask('rider-removal', { rider: 'savings' }, '2029-01-30', { quoteId: 'quote' });
+    expect([story.ledger.cash, story.owed.toRecover.toNumber()]).toEqual([cash, 0]);
+  });
+
+  it('stays when a corrected age is outside its limits', () => {
+    const story = issued('savings', {}, withProduct({ plan: 'term', limits: { issueAge: { max: 30 } } }));
+    story
+      .wait(3)
+      .ask('rider-addition', { product: 'own', sumAssured: '5000000', termYears: 5 })
+      .ask('correction', { issueAge: 35 });
+    expect([story.plan.dropped, story.policy.riders.length]).toEqual([[], 1]);
+  });
+
   it('keeps the due dates of a policy issued on 29 February', () => {
     const story = issued('savings', { issueDate: '2024-02-29' }).pays(120_000).advanceTo('2025-03-10');
     expect(story.ask('rider-addition', saver).policy.paidToDate).toBe('2025-03-29');

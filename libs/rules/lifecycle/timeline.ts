@@ -1,4 +1,4 @@
-import { type CalendarDate, formatAmounts, later } from '#actuarial';
+import { type Amount, type CalendarDate, ZERO, formatAmounts, later } from '#actuarial';
 import type { PolicyState, PolicyVersion, Posting, Transaction, VersionRef } from '#contracts';
 import { InputError, orInputError } from '#errors';
 import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
@@ -12,6 +12,7 @@ import { difference, evolve } from './history.ts';
 import type { ForwardChange } from './requests.ts';
 import { releasedClaim } from './sale-hold.ts';
 import { checkTransition } from './transitions.ts';
+import { withDividendMadeUp } from './what-is-left.ts';
 
 export interface Step extends Pick<PolicyVersion, 'effectiveDate' | 'transaction' | 'policy'> {
   /** The market figures that it depends on. */
@@ -24,9 +25,11 @@ export interface Past {
   wasPaid: (type: string, date: CalendarDate) => boolean;
   /** The product versions that were chosen when this request was first made, or when time brought a step that day. */
   productsChosen: (date: CalendarDate, links: Partial<Transaction>) => VersionRef[];
+  /** What must be added to a day's dividend, of which so much now goes to premiums, for it to pay what it first did. */
+  dividendShortfall: (date: CalendarDate, toPremiums: Amount) => Amount;
 }
 
-const NO_PAST: Past = { wasPaid: () => false, productsChosen: () => [] };
+const NO_PAST: Past = { wasPaid: () => false, productsChosen: () => [], dividendShortfall: () => ZERO };
 
 export interface Applying {
   /** They tie the transaction to a quote, a file or the version that it redoes. */
@@ -101,7 +104,10 @@ export class Timeline {
     const { policy: record, past } = this;
     const market = watchMarket(this.catalogue, links.market, past.productsChosen(date, links));
     const policy = new PolicyOnDate(record, date, market.catalogue);
-    const { type, change, amounts, movements = [] } = withPremiumsMadeUp(policy, rule(policy));
+    const decision = withDividendMadeUp(policy, rule, (toPremiums) =>
+      past.dividendShortfall(date, toPremiums),
+    );
+    const { type, change, amounts, movements = [] } = withPremiumsMadeUp(policy, decision);
     checkTransition(record.status, change.status ?? record.status);
     const hasMoved = links.request ? isCorrection : past.wasPaid(type, date);
     const postings = postingsOf(movements, record.currency).map((posting) =>

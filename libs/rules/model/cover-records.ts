@@ -73,6 +73,7 @@ export function additionsRecord(policy: PolicyState, sumAssured: string): Policy
     premium: '0',
     paidToDate: undefined,
     conversion: undefined,
+    substandard: policy.substandard && { rating: policy.substandard.rating },
     waiver: undefined,
   };
 }

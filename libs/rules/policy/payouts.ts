@@ -1,6 +1,7 @@
 import { type Amount, type Debt, sumOf } from '#actuarial';
 import { ADDITIONS, type ChangeOf, MAIN_COVER, type PolicyState, type SurrenderChange } from '#contracts';
 import { Refusal } from '#errors';
+import { checkLimit } from '../model/contract.ts';
 import { coversChanged, withRider } from '../model/cover-records.ts';
 import { accountOnly, insuranceOnly } from '../model/not-offered.ts';
 import { type Components, type PartialSurrender, type Worth, withoutZeros } from '../model/worth.ts';
@@ -61,7 +62,9 @@ function riderOf({ coversInTerm }: PolicyOnDate, id: string): PolicyOnDate {
 }
 
 function reduction(policy: PolicyOnDate, { sumAssured, rider }: ChangeOf<'reduction'>): PartialSurrender {
-  const { cover, product } = rider === undefined ? policy : riderOf(policy, rider);
+  const { cover, product, record } = rider === undefined ? policy : riderOf(policy, rider);
+  if (cover.reduceTo && Number(sumAssured) < Number(record.sumAssured))
+    checkLimit(product.terms, 'sumAssured', Number(sumAssured));
   const { worth, remainder } = cover.reduceTo?.(sumAssured) ?? insuranceOnly(product);
   return { worth, remainder: coversChanged(policy.record, [[rider ?? MAIN_COVER, remainder]]) };
 }

@@ -15,7 +15,7 @@ import type { CatalogueView, RatedProduct } from '../model/cover.ts';
 import { insuranceTerms } from '../model/declarations.ts';
 import { requireRated } from '../model/not-offered.ts';
 import { PolicyOnDate } from './policy-on-date.ts';
-import { newContract, termsOf } from './proposals.ts';
+import { contractOf, newContract, termsOf } from './proposals.ts';
 
 /** A policy in force, with every premium paid that is due by `paidBy`. An annuity has no account yet. */
 export function newPolicy(
@@ -49,7 +49,10 @@ export function requireCarried(main: RatedProduct, rider: RatedProduct): void {
 }
 
 /** A rider's term runs from the policy's last anniversary. It has the policy's rate class and channel, where its product knows them. */
-export function riderContract(policy: PolicyOnDate, asked: RiderProposal): [RatedProduct, ContractTerms] {
+export function riderContract(
+  policy: PolicyOnDate,
+  { isSold, ...asked }: RiderProposal & { isSold?: boolean },
+): [RatedProduct, ContractTerms] {
   const { record, date } = policy;
   const product = policy.catalogue.productOnSale(asked.product, date, asked.productVersion);
   requireCarried(policy.product, product);
@@ -66,7 +69,8 @@ export function riderContract(policy: PolicyOnDate, asked: RiderProposal): [Rate
     channel: shared(channels, record.channel),
   };
   try {
-    return [product, newContract(product, proposal, addYears(record.issueDate, afterYears))];
+    const complete = isSold ? contractOf : newContract;
+    return [product, complete(product, proposal, addYears(record.issueDate, afterYears))];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
@@ -103,6 +107,7 @@ export function withNewRider(policy: PolicyOnDate, asked: RiderProposal): Policy
     ...terms,
     afterYears: afterYears > 0 ? afterYears : undefined,
     addedOn: date > record.issueDate ? date : undefined,
+    hospital: riders.findLast((one) => one.endedAs && one.product.id === asked.product)?.hospital,
   };
   const after = policy.with({ riders: [...riders, rider] });
   requireRidersWithinTerm(after);

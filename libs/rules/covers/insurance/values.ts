@@ -35,7 +35,6 @@ import {
 } from '#actuarial';
 import type { PayoutComponent } from '#contracts';
 import { Refusal } from '#errors';
-import { checkLimit } from '../../model/contract.ts';
 import { isPaidByWaiver } from '../../model/waiver.ts';
 import {
   type Components,
@@ -132,11 +131,10 @@ export function insuranceDeathClaim(insurance: Insurance, excluded: boolean): De
 
 /** The premium falls in proportion to the sum, and the owner gets the fall in value. */
 export function reduction(insurance: Insurance, to: string): PartialSurrender {
-  const { live, state, rates } = insurance;
+  const { live, state } = insurance;
   const sumAssured = exactAmount(to, live.currency, 'sumAssured');
   if (sumAssured.gte(live.sumAssured))
     throw new Refusal({ code: 'sum-is-lower', sumAssured: state.sumAssured });
-  checkLimit(rates.terms, 'sumAssured', sumAssured.toNumber());
   const premium = round(live.premium.times(sumAssured).dividedBy(live.sumAssured), live);
   if (premium.isZero() && nextDueDate(live, live.paidToDate)) throw new Refusal({ code: 'sum-remains' });
 
