@@ -34,6 +34,19 @@ export const ENGLISH_TERMS: Record<string, string> = {
   'change:commutation': 'Commute the income',
   'change:dividend-option': 'Choose a dividend option',
   'change:dividend-withdrawal': 'Withdraw dividends',
+  main: 'Main cover',
+  additions: 'Paid-up additions',
+  'family-income:sumAssured': 'Monthly income',
+  'medical:sumAssured': 'Daily benefit',
+  'amount:advanced': 'Benefit paid early',
+  'amount:earlyInterest': 'Interest deducted',
+  'amount:earlyPremiums': 'Premiums deducted',
+  'amount:deferred': 'To be paid monthly',
+  'amount:toPremiums': 'Set against premiums',
+  'amount:toAdditions': 'Spent on additions',
+  held: 'Dividends held',
+  accumulated: 'Dividends accumulated',
+  surgeries: 'Surgeries in the stay',
   'option:premium': 'Against premiums',
   'option:additions': 'Paid-up additions',
   'cooling-off': 'Cooling-off',
@@ -152,7 +165,7 @@ const GROUPS = {
     factorMethod 係数法, worstScenario 最悪シナリオ`,
   corrections: `
     alteration 払込方法・期間の変更, altered 払込方法・期間の変更, correction 契約内容の訂正, issue-corrected 契約内容の訂正
-    cancellation 契約の取消, cooling-off クーリング・オフ, issued-in-error 誤った契約の成立, non-disclosure 告知義務違反
+    cancellation 契約の取消, reason 理由, cooling-off クーリング・オフ, issued-in-error 誤った契約の成立, non-disclosure 告知義務違反
     repriced 再計算, receipt-owed-back 返金を要する入金, owed-refund 未払返金の支払, owed-refunded 未払返金の支払
     owed-recovery 未収金の回収, owed-recovered 未収金の回収, owed-written-off 未収金の償却, written-off 貸倒損失
     owedBack 要返金額, note:owed-back 要返金, premiumDifference 保険料の差額, reserveDifference 責任準備金の差額
@@ -160,7 +173,8 @@ const GROUPS = {
     unearnedPremiumDifference 未経過保険料の差額, neverReceived 未入金, unpaidPremiums 未払込保険料, premiumsBefore 移管前の払込保険料`,
   riders: `
     rider 特約, riders 特約, cover 保障, covers 保障, main 主契約, additions 買増保険, paidUpAdditions 買増保険, totalPremium 合計保険料
-    riderSumAssured 特約保険金額, addedOn 中途付加日, benefit-paid 保険金支払済
+    family-income:sumAssured 年金月額, medical:sumAssured 入院給付金日額, hospital-claimed:benefit 給付金
+    riderSumAssured 特約保険金額, addedOn 中途付加日, hospitalDaysPaid 通算支払日数, livingNeedsPaid リビング・ニーズ支払済額, benefit-paid 保険金支払済
     rider-addition 特約の中途付加, rider-removal 特約の解約, hospital 入院・手術, waiver-end 払込免除の終了, living-needs リビング・ニーズ
     severe-disability 高度障害, commutation 年金の一括支払, dividend-option 配当金支払方法の変更, dividend-withdrawal 積立配当金の引出
     change:rider-addition 特約の中途付加, change:rider-removal 特約の解約, change:hospital 入院・手術給付金の請求, change:waiver 保険料の払込免除

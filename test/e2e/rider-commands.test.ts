@@ -108,6 +108,9 @@ it('pays death benefits early, and family income monthly or as one sum', async (
   expect(await printed('policy claim-death R-1 --commute --preview')).not.toContain('deferred');
   const claim = await printed('policy claim-disability R-1');
   expect(claim).toContain('Policy R-1 is benefit-paid');
+  expect(
+    await printed('policy claim-hospital R-1 --admitted 2027-05-02 --date 2027-05-05 --preview'),
+  ).toContain('hospital benefit 20,000');
   expect(await printed('policy show R-1')).toMatch(/Income +100,000 JPY a month from 2027-05-10/);
   expect(await printed('policy commute R-1')).toContain(`payout ${/deferred -([\d,]*\d)/.exec(claim)[1]}`);
 });

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import {
   ACCOUNTS,
   MOVEMENT_ITEMS,
+  OPTIONAL_TOTALS,
   SALE_STATUSES,
   TOTALLED_AMOUNTS,
   TRANSACTION_TYPES,
@@ -31,6 +32,7 @@ it('has a Japanese term for every status, account, column and calculator result'
     ...[
       ACCOUNTS,
       MOVEMENT_ITEMS,
+      OPTIONAL_TOTALS,
       SALE_STATUSES,
       TOTALLED_AMOUNTS,
       TRANSACTION_TYPES,

@@ -16,3 +16,6 @@ function riderColumn(name: string): string | undefined {
   const field = term(initial.toLowerCase() + rest);
   return language() === 'ja' ? `特約${group} ${field}` : `${`Rider ${group}`.trim()}: ${field}`;
 }
+
+/** A rider goes by the id that it was given. */
+export const coverName = (id: string): string => (id === 'main' || id === 'additions' ? term(id) : id);

@@ -10,6 +10,7 @@ import { Field, Form } from '../parts/form.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Fault } from '../parts/states.tsx';
 import { type Column, Table } from '../parts/table.tsx';
+import { riderLines } from './rider-totals.tsx';
 
 type Close = { title: string; controlTotals: Schemas['ControlTotals'] };
 
@@ -23,10 +24,14 @@ const closeColumns = (): Column<Close>[] => [
   {
     title: term('sumAssured'),
     kind: 'figure',
-    cell: ({ controlTotals }) =>
-      Object.entries(controlTotals.sumsAssured).map(([currency, sum]) => (
-        <p key={currency}>{money(sum, currency)}</p>
-      )),
+    cell: ({ controlTotals }) => (
+      <>
+        {Object.entries(controlTotals.sumsAssured).map(([currency, sum]) => (
+          <p key={currency}>{money(sum, currency)}</p>
+        ))}
+        {riderLines(controlTotals)}
+      </>
+    ),
   },
 ];
 

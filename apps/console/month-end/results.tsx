@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { api } from '../api/client.ts';
+import { type Answer, api } from '../api/client.ts';
 import { day, factor, money, versioned } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { term } from '../language/term.ts';
+import { coverName, term } from '../language/term.ts';
 import { path, useView, withQuery } from '../parts/address.ts';
 import { AnyResult } from '../parts/any-result.tsx';
 import { type Fact, Facts } from '../parts/facts.tsx';
@@ -55,7 +55,7 @@ export function ValuedPolicies({ run: { id, month, byProduct } }: { run: Run }):
           defaultValue={product}
           choices={[
             ['', t('All products', '全商品')],
-            ...plainChoices(byProduct.map((total) => total.product)),
+            ...plainChoices(byProduct.filter(({ policies }) => policies > 0).map((total) => total.product)),
           ]}
         />
         <Field name="from" label={t('From policy number', '開始する証券番号')} defaultValue={from} />
@@ -88,85 +88,116 @@ export function ValuedPolicies({ run: { id, month, byProduct } }: { run: Run }):
   );
 }
 
+type Explained = Answer<'/v1/valuations/{id}/results/{policyNumber}'>;
+type Working = Omit<NonNullable<Explained['covers']>[number], 'id'>;
+
+function Amounts({ amounts, currency }: Pick<Explained, 'amounts' | 'currency'>): ReactNode {
+  return (
+    <Facts
+      figures
+      facts={Object.entries(amounts).map(([name, amount]) => [term(name), money(amount, currency)])}
+    />
+  );
+}
+
+function CoverWorking({
+  title,
+  actions,
+  working: { product, table, sumAssured, method, rule, interest, amounts, factors },
+  of: { currency, date, versions },
+}: {
+  title: string;
+  actions?: ReactNode;
+  working: Working;
+  of: Explained;
+}): ReactNode {
+  const basis = versioned(versions.basis) ?? '';
+  return (
+    <Columns>
+      <Panel title={title} actions={actions}>
+        <Amounts amounts={{ sumAssured, ...amounts }} currency={currency} />
+      </Panel>
+      <Panel title={t('How it was worked out', '計算の根拠')}>
+        <Facts
+          figures
+          facts={[
+            [term('date'), day(date)],
+            [term('method'), term(method.replaceAll(' ', '-'))],
+            [term('basis'), t(`${basis}, rule ${rule}`, `${basis} 規則${rule}`)],
+            [t('Valuation rate', '評価利率'), interestText(interest)],
+            [t('Mortality table', '生命表'), versioned(table)],
+            [term('product'), versioned(product)],
+            [t('Policy version', '契約の版'), versions.policy],
+            ...Object.entries(factors).map(([name, value]): Fact => [term(name), factor(value)]),
+          ]}
+        />
+      </Panel>
+    </Columns>
+  );
+}
+
 export function Explanation({ run: { id }, policyNumber }: { run: Run; policyNumber: string }): ReactNode {
   const query = api.useQuery('get', '/v1/valuations/{id}/results/{policyNumber}', {
     params: { path: { id, policyNumber } },
   });
+  const heading = {
+    title: t(`The reserve of ${policyNumber}`, `${policyNumber} の責任準備金`),
+    actions: <Link href={path`/policies/${policyNumber}`}>{t('The policy', '契約内容')}</Link>,
+  };
   return (
     <Loaded query={query}>
-      {({
-        currency,
-        method,
-        rule,
-        interest,
-        amounts,
-        matchesStored,
-        factors,
-        years: carvm,
-        yearsWithDeathGuarantee,
-        versions,
-        date,
-        sumAssured,
-      }) => (
-        <>
-          <Notice tone={matchesStored ? 'good' : 'bad'}>
-            {matchesStored
-              ? t(
-                  'Worked out again just now, it matches the stored reserve.',
-                  'いま再計算した結果は、保存された責任準備金と一致します。',
-                )
-              : t(
-                  'Worked out again just now, it differs from the stored reserve.',
-                  'いま再計算した結果が、保存された責任準備金と一致しません。',
-                )}
-          </Notice>
-          <StandIns
-            standIns={versions.market?.flatMap(({ wantedDate, ...used }) =>
-              wantedDate === undefined ? [] : [{ ...used, wantedDate, policies: 1 }],
+      {(explained) => {
+        const {
+          currency,
+          amounts,
+          covers,
+          matchesStored,
+          years: carvm,
+          yearsWithDeathGuarantee,
+          versions,
+        } = explained;
+        return (
+          <>
+            <Notice tone={matchesStored ? 'good' : 'bad'}>
+              {matchesStored
+                ? t(
+                    'Worked out again just now, it matches the stored reserve.',
+                    'いま再計算した結果は、保存された責任準備金と一致します。',
+                  )
+                : t(
+                    'Worked out again just now, it differs from the stored reserve.',
+                    'いま再計算した結果が、保存された責任準備金と一致しません。',
+                  )}
+            </Notice>
+            <StandIns
+              standIns={versions.market?.flatMap(({ wantedDate, ...used }) =>
+                wantedDate === undefined ? [] : [{ ...used, wantedDate, policies: 1 }],
+              )}
+            />
+            {covers ? (
+              <>
+                <Panel {...heading}>
+                  <Amounts amounts={amounts} currency={currency} />
+                </Panel>
+                {covers.map((cover) => (
+                  <CoverWorking key={cover.id} title={coverName(cover.id)} working={cover} of={explained} />
+                ))}
+              </>
+            ) : (
+              <CoverWorking
+                {...heading}
+                working={{ ...explained, product: versions.product, table: versions.table }}
+                of={explained}
+              />
             )}
-          />
-          <Columns>
-            <Panel
-              title={t(`The reserve of ${policyNumber}`, `${policyNumber} の責任準備金`)}
-              actions={<Link href={path`/policies/${policyNumber}`}>{t('The policy', '契約内容')}</Link>}
-            >
-              <Facts
-                figures
-                facts={Object.entries({ sumAssured, ...amounts }).map(([name, amount]) => [
-                  term(name),
-                  money(amount, currency),
-                ])}
-              />
-            </Panel>
-            <Panel title={t('How it was worked out', '計算の根拠')}>
-              <Facts
-                figures
-                facts={[
-                  [term('date'), day(date)],
-                  [term('method'), term(method.replaceAll(' ', '-'))],
-                  [
-                    term('basis'),
-                    t(
-                      `${versioned(versions.basis) ?? ''}, rule ${rule}`,
-                      `${versioned(versions.basis) ?? ''} 規則${rule}`,
-                    ),
-                  ],
-                  [t('Valuation rate', '評価利率'), interestText(interest)],
-                  [t('Mortality table', '生命表'), versioned(versions.table)],
-                  [term('product'), versioned(versions.product)],
-                  [t('Policy version', '契約の版'), versions.policy],
-                  ...Object.entries(factors).map(([name, value]): Fact => [term(name), factor(value)]),
-                ]}
-              />
-            </Panel>
-          </Columns>
-          {carvm && (
-            <Panel title="CARVM">
-              <AnyResult result={{ years: carvm, yearsWithDeathGuarantee }} />
-            </Panel>
-          )}
-        </>
-      )}
+            {carvm && (
+              <Panel title="CARVM">
+                <AnyResult result={{ years: carvm, yearsWithDeathGuarantee }} />
+              </Panel>
+            )}
+          </>
+        );
+      }}
     </Loaded>
   );
 }

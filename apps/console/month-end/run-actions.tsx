@@ -46,6 +46,17 @@ export function RunActions({ run }: { run: Run }): ReactNode {
             title={t('Policies (CSV)', '契約別（CSV）')}
             file={() => client.GET('/v1/valuations/{id}/results', { params, parseAs: 'blob' })}
           />
+          {run.byCurrency.some(({ riders, paidUpAdditions }) => riders ?? paidUpAdditions) && (
+            <Download
+              title={t('Covers (CSV)', '保障別（CSV）')}
+              file={() =>
+                client.GET('/v1/valuations/{id}/results', {
+                  params: { ...params, query: { by: 'cover' } },
+                  parseAs: 'blob',
+                })
+              }
+            />
+          )}
         </>
       )}
       {basis && !run.whatIf && status !== 'approved' && may('post /v1/valuations') && (

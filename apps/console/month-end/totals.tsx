@@ -6,7 +6,8 @@ import { term } from '../language/term.ts';
 import { withQuery } from '../parts/address.ts';
 import { type Fact, Facts, Headlines } from '../parts/facts.tsx';
 import { Columns, Panel } from '../parts/page.tsx';
-import { Table, figureColumns } from '../parts/table.tsx';
+import { type Column, Table, figureColumns } from '../parts/table.tsx';
+import { riderLines } from './rider-totals.tsx';
 import type { Run } from './run.ts';
 
 const AMOUNTS = [
@@ -17,6 +18,9 @@ const AMOUNTS = [
   'contingencyReserve',
   'separateAccount',
 ] as const;
+
+/** Each is absent where there is none. */
+const BESIDES = ['riders', 'riderSumAssured', 'paidUpAdditions', 'dividendReserve'] as const;
 
 export function Totals({ run }: { run: Run }): ReactNode {
   const { controlTotals, comparison, journal } = run;
@@ -46,6 +50,7 @@ export function Totals({ run }: { run: Run }): ReactNode {
               [term('basis'), versioned(run.basis)],
               [t('Interest moved by', '利率の変更幅'), percent(run.whatIf?.interestShift)],
               [term('multiple'), run.whatIf?.mortalityMultiplier],
+              [t('Riders in force', '保有特約'), riderLines(controlTotals)],
               [t('Checksum of the book', '契約のチェックサム'), <code>{controlTotals.checksum}</code>],
               [t('Catalogue position', 'カタログの位置'), run.cataloguePosition],
               [t('Asked for', '依頼'), `${moment(run.requestedAt)} ${run.requestedBy}`],
@@ -91,30 +96,47 @@ function ByProduct({
       { ...total, product: '' },
     ];
     const name = inCurrency(title, total.currency);
+    const hasPolicies = (id: string): boolean =>
+      run.byProduct.some(({ product, policies }) => product === id && policies > 0);
+    const byProductColumn: Column<{ product: string }> = {
+      title: term('product'),
+      cell: ({ product }) =>
+        hasPolicies(product) ? (
+          <Link href={withQuery(`/month-end/${run.month}/policies`, { run: run.id, product })}>
+            {product}
+          </Link>
+        ) : (
+          product || t('Total', '合計')
+        ),
+    };
+    const isTotal = ({ product }: { product: string }): boolean => product === '';
+    const others = rows.filter((row) => BESIDES.some((field) => row[field] !== undefined));
+    const othersName = t('Riders and dividends', '特約と配当');
     return (
       <Panel key={name} title={name}>
         <Table
           name={name}
           rows={rows}
-          isTotal={({ product }) => product === ''}
+          isTotal={isTotal}
           columns={[
-            {
-              title: term('product'),
-              cell: ({ product }) =>
-                product ? (
-                  <Link href={withQuery(`/month-end/${run.month}/policies`, { run: run.id, product })}>
-                    {product}
-                  </Link>
-                ) : (
-                  t('Total', '合計')
-                ),
-            },
+            byProductColumn,
             ...figureColumns(rows, [
               'policies',
               ...AMOUNTS.filter((amount) => rows.some((row) => !isZero(row[amount]))),
             ]),
           ]}
         />
+        {others.length > 0 && (
+          <div className="part">
+            <h3>{othersName}</h3>
+            <Table
+              name={othersName}
+              rows={others}
+              isTotal={isTotal}
+              columns={[byProductColumn, ...figureColumns(others, [...BESIDES])]}
+            />
+          </div>
+        )}
       </Panel>
     );
   });

@@ -14,11 +14,18 @@ interface DateFieldProps {
   label: string;
   name?: string;
   defaultValue: string;
+  required?: boolean;
   onChange?: (date: string) => void;
 }
 
 /** A browser's own date field orders its parts by the machine's locale, unlike every other date here. So only its calendar is used. */
-export function DateField({ label, name, defaultValue, onChange }: DateFieldProps): ReactNode {
+export function DateField({
+  label,
+  name,
+  defaultValue,
+  required = true,
+  onChange,
+}: DateFieldProps): ReactNode {
   const id = useId();
   const [text, setText] = useState(day(defaultValue));
   const date = typedDate(text);
@@ -32,7 +39,7 @@ export function DateField({ label, name, defaultValue, onChange }: DateFieldProp
       <span className="date">
         <input
           id={id}
-          required
+          required={required}
           autoComplete="off"
           value={text}
           onChange={({ target }) => change(target.value)}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PLAN_BENEFITS } from '#actuarial/traditional/plans';
 import type { Schemas } from '../api/client.ts';
 import { figure, inCurrency, typedAmount, isZero } from '../language/format.ts';
 import { t } from '../language/language.ts';
@@ -11,9 +12,18 @@ import {
   Select,
   Tick,
   optionalNumber,
+  plainChoices,
   type Choice,
   termChoices,
 } from '../parts/form.tsx';
+import { isInsurance } from '../pricing/proposal.tsx';
+import { RiderFields } from '../pricing/rider-fields.tsx';
+import { type CoverProducts, dividendChoices, mayHave, ridersInForce } from '../pricing/cover-products.ts';
+
+interface Known {
+  products: CoverProducts;
+  totalPremium: string | undefined;
+}
 
 function amountField(
   policy: Schemas['Policy'],
@@ -39,11 +49,19 @@ function termFields(policy: Schemas['Policy']): ReactNode {
   ));
 }
 
+function commuteField(products: CoverProducts): ReactNode {
+  return (
+    mayHave(products, ({ plan }) => PLAN_BENEFITS[plan].onDeath === 'instalments') && (
+      <Tick name="commute" label={t('Pay family income as one sum', '収入保障年金を一括で支払う')} />
+    )
+  );
+}
+
 /** The everyday changes, with the fields that each takes. Surrenders go through a quote. */
-export const CHANGE_FIELDS: Record<string, (policy: Schemas['Policy']) => ReactNode> = {
-  premium: (policy) => (
+export const CHANGE_FIELDS: Record<string, (policy: Schemas['Policy'], known: Known) => ReactNode> = {
+  premium: (policy, { totalPremium = policy.premium }) => (
     <>
-      {amountField(policy, { required: true, defaultValue: figure(policy.premium) })}
+      {amountField(policy, { required: true, defaultValue: figure(totalPremium) })}
       <Field name="reference" label={term('reference')} />
     </>
   ),
@@ -59,9 +77,44 @@ export const CHANGE_FIELDS: Record<string, (policy: Schemas['Policy']) => ReactN
       <Field name="beneficiary" label={term('beneficiary')} defaultValue={beneficiary} />
     </>
   ),
-  death: () => (
-    <Tick name="excluded" label={t('Not covered: refund the reserve', '免責（責任準備金を支払う）')} />
+  'rider-addition': ({ currency }, { products: [main] }) => (
+    <RiderFields required label={term('rider')} main={main && isInsurance(main) ? main : { currency }} />
   ),
+  'rider-removal': (policy) => (
+    <Select
+      name="rider"
+      label={term('rider')}
+      choices={plainChoices(ridersInForce(policy).map(({ id }) => id))}
+    />
+  ),
+  'dividend-option': ({ dividends }, { products }) => (
+    <Select
+      name="option"
+      label={term('dividendOption')}
+      choices={dividendChoices(products)}
+      defaultValue={dividends?.option}
+    />
+  ),
+  'dividend-withdrawal': (policy) => amountField(policy, { placeholder: t('All of it', '全額') }),
+  commutation: () => null,
+  hospital: () => (
+    <>
+      <Field name="cause" label={term('cause')} />
+      <Field name="surgeries" type="number" min={0} label={term('surgeries')} />
+      <Field name="outpatientSurgeries" type="number" min={0} label={term('outpatientSurgeries')} />
+      <DateField name="admittedOn" label={term('admittedOn')} defaultValue="" required={false} />
+    </>
+  ),
+  waiver: () => null,
+  'waiver-end': () => null,
+  'living-needs': (policy) => amountField(policy, { placeholder: t('As much as can be', '限度額まで') }),
+  death: (_, { products }) => (
+    <>
+      <Tick name="excluded" label={t('Not covered: refund the reserve', '免責（責任準備金を支払う）')} />
+      {commuteField(products)}
+    </>
+  ),
+  'severe-disability': (_, { products }) => commuteField(products),
   annuitisation: () => null,
   alteration: (policy) => (
     <>
@@ -135,16 +188,27 @@ export const CHANGE_FIELDS: Record<string, (policy: Schemas['Policy']) => ReactN
   ),
 };
 
+/** What a change's date is the date of. */
+export function dateLabel(type: string): string {
+  const labels: Record<string, string> = {
+    hospital: t('Last day, or day of surgery', '退院日または手術日'),
+    waiver: t('Day of the disability', '免除事由の発生日'),
+  };
+  return labels[type] ?? term('effectiveDate');
+}
+
 /** The service checks it, field by field. */
 export function changeOf(type: string, values: Values): Schemas['Change'] {
-  const { amount, excluded, writeOff, neverPaid, sex, birthDate, ...rest } = values;
-  const numbers = ['version', 'issueAge', 'termYears', 'payingYears'].map(
+  const { amount, sumAssured, excluded, commute, writeOff, neverPaid, sex, birthDate, ...rest } = values;
+  const numbers = ['version', 'issueAge', 'termYears', 'payingYears', 'surgeries', 'outpatientSurgeries'].map(
     (name) => [name, optionalNumber(values[name])] as const,
   );
   const typed = {
     ...Object.fromEntries(numbers),
     amount: amount && typedAmount(amount),
+    sumAssured: sumAssured && typedAmount(sumAssured),
     excluded: excluded && true,
+    commute: commute && true,
     writeOff: writeOff && true,
     insured: (sex ?? birthDate) && { sex, birthDate },
     ...(neverPaid && { cash: 'void' }),
@@ -157,14 +221,25 @@ export function changeOf(type: string, values: Values): Schemas['Change'] {
 /** Leaves out of the menu what plainly has nothing to act on. */
 export function isRelevant(
   type: string,
-  { paidToDate, loan, suspense, deposit, units }: Schemas['Policy'],
+  { paidToDate, loan, suspense, deposit, units, waiver, channel = '', livingNeedsPaid }: Schemas['Policy'],
+  products: CoverProducts,
   owed: Schemas['AmountsOwed'] | undefined,
 ): boolean {
   const hasAccount = deposit ?? units;
+  const main = products.slice(0, 1);
+  const ownerPays = paidToDate && !(waiver && !waiver.until);
   const needs: Record<string, unknown> = {
     premium: paidToDate,
-    'paid-up': paidToDate,
-    'extended-term': paidToDate,
+    'paid-up': ownerPays,
+    'extended-term': ownerPays,
+    'rider-addition': ownerPays && mayHave(main, ({ riders }) => riders?.length !== 0),
+    'dividend-option': dividendChoices(products).length > 0,
+    hospital: mayHave(products, ({ claimCosts }) => claimCosts),
+    waiver:
+      ownerPays &&
+      mayHave(main, (own) => own.waiver ?? own.channels?.[channel]?.loadings?.waiver ?? own.loadings?.waiver),
+    'living-needs': !livingNeedsPaid && mayHave(main, ({ livingNeeds }) => livingNeeds),
+    'severe-disability': mayHave(main, ({ severeDisability }) => severeDisability !== false),
     loan: !hasAccount,
     repayment: loan,
     refund: suspense,

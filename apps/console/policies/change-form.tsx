@@ -12,15 +12,23 @@ import { Panel } from '../parts/page.tsx';
 import { Empty, Fault, Notice, Said, Status } from '../parts/states.tsx';
 import { Table } from '../parts/table.tsx';
 import { useSession } from '../session/session.ts';
-import { CHANGE_FIELDS, changeOf, isRelevant } from './change-fields.tsx';
+import { CHANGE_FIELDS, changeOf, dateLabel, isRelevant } from './change-fields.tsx';
 import { stepColumns } from './history.tsx';
+import { useCoverProducts } from '../pricing/cover-products.ts';
 import type { PolicyView } from './policy-view.ts';
 
 const CHANGES = '/v1/policies/{policyNumber}/transactions';
 
+/** Claims for what happened before a policy ended, which may be reported after it. */
+const LATE_CLAIMS: Partial<Record<Schemas['Policy']['status'], string[]>> = {
+  lapsed: ['death', 'severe-disability', 'hospital'],
+  died: ['hospital'],
+  'benefit-paid': ['hospital'],
+};
+
 /** Nothing is done until its preview has been confirmed, and then only if the policy is still as it was previewed. */
 export function ChangeForm({
-  view: { policyNumber, policy, allowedChanges },
+  view: { policyNumber, policy, allowedChanges, totalPremium },
 }: {
   view: PolicyView;
 }): ReactNode {
@@ -30,11 +38,10 @@ export function ChangeForm({
   const preview = api.useMutation('post', '/v1/policies/{policyNumber}/previews');
   const owed = api.useQuery('get', '/v1/policy/amounts-owed', { params: { query: { policyNumber } } }).data
     ?.items[0];
-  // A death before the lapse may be reported after it.
-  const allowed =
-    policy.status === 'lapsed' && allowedChanges.length > 0 ? [...allowedChanges, 'death'] : allowedChanges;
+  const products = useCoverProducts(policy);
+  const allowed = allowedChanges.length > 0 ? [...allowedChanges, ...(LATE_CLAIMS[policy.status] ?? [])] : [];
   const types = Object.keys(CHANGE_FIELDS).filter(
-    (name) => allowed.includes(name) && isRelevant(name, policy, owed),
+    (name) => allowed.includes(name) && isRelevant(name, policy, products, owed),
   );
   const type = types.includes(asked) ? asked : types[0];
   const params = { path: { policyNumber } };
@@ -91,8 +98,8 @@ export function ChangeForm({
             choices={termChoices(types, 'change')}
             always
           />
-          <Fragment key={type}>{CHANGE_FIELDS[type]?.(policy)}</Fragment>
-          <DateField name="effectiveDate" label={term('effectiveDate')} defaultValue={today} />
+          <Fragment key={type}>{CHANGE_FIELDS[type]?.(policy, { products, totalPremium })}</Fragment>
+          <DateField name="effectiveDate" label={dateLabel(type)} defaultValue={today} />
         </Form>
       )}
       <Fault error={preview.error} />

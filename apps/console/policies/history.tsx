@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Schemas, api } from '../api/client.ts';
 import { day, figure, inCurrency, moment } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { term } from '../language/term.ts';
+import { coverName, term } from '../language/term.ts';
 import { useView } from '../parts/address.ts';
 import { type Fact, Facts } from '../parts/facts.tsx';
 import { Panel } from '../parts/page.tsx';
@@ -14,7 +14,43 @@ type Step = Pick<Schemas['PolicyVersion'], 'effectiveDate' | 'transaction'>;
 
 const VERSIONS_A_PAGE = 50;
 
-function factsOf({ amounts = {}, changed = {} }: Step['transaction']): Fact[] {
+/** One cover's part of an amount has a name like `benefit:main`. */
+function amountName(name: string, type: string): string {
+  const [kind = '', cover] = name.split(':');
+  if (cover === undefined) return term(kind, 'amount');
+  return t(`${term(kind, type)} (${coverName(cover)})`, `${term(kind, type)}（${coverName(cover)}）`);
+}
+
+/** What was asked for, where the amounts do not tell. */
+function requestFacts(asked: Schemas['Change'] | undefined): Fact[] {
+  switch (asked?.type) {
+    case 'rider-addition':
+      return [
+        [term('rider'), asked.id ?? asked.product],
+        [term('sumAssured'), figure(asked.sumAssured)],
+      ];
+    case 'rider-removal':
+      return [[term('rider'), asked.rider]];
+    case 'reduction':
+      return asked.rider
+        ? [
+            [term('rider'), asked.rider],
+            [term('sumAssured'), figure(asked.sumAssured)],
+          ]
+        : [];
+    case 'hospital':
+      return [
+        [term('admittedOn'), day(asked.admittedOn)],
+        [term('cause'), asked.cause],
+      ];
+    case 'dividend-option':
+      return [[term('dividendOption'), term(asked.option, 'option')]];
+    default:
+      return [];
+  }
+}
+
+function factsOf({ type, request, amounts = {}, changed = {} }: Step['transaction']): Fact[] {
   const { sumAssured, owner, beneficiary, paidToDate, extendedTerm } = changed as Partial<Schemas['Policy']>;
   const terms = {
     sumAssured: figure(sumAssured),
@@ -24,7 +60,8 @@ function factsOf({ amounts = {}, changed = {} }: Step['transaction']): Fact[] {
     extendedTermEndsOn: day(extendedTerm?.endsOn),
   };
   return [
-    ...Object.entries(amounts).map(([name, amount]): Fact => [term(name, 'amount'), figure(amount)]),
+    ...requestFacts(request as Schemas['Change'] | undefined),
+    ...Object.entries(amounts).map(([name, amount]): Fact => [amountName(name, type), figure(amount)]),
     ...Object.entries(terms).map(([name, value]): Fact => [term(name), value]),
   ];
 }

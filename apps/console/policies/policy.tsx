@@ -8,6 +8,7 @@ import { Columns, NotFound, Page, Tabs } from '../parts/page.tsx';
 import { Loaded, Notice, Said, Status } from '../parts/states.tsx';
 import { useMay } from '../session/session.ts';
 import { ChangeForm } from './change-form.tsx';
+import { Covers } from './covers.tsx';
 import { History } from './history.tsx';
 import { PendingChanges } from './pending-changes.tsx';
 import type { PolicyView } from './policy-view.ts';
@@ -65,10 +66,13 @@ export function Policy({ policyNumber, tab = '' }: { policyNumber: string; tab?:
               </Notice>
             )}
             {tab === '' && (
-              <Columns narrowFirst>
-                <PolicyTerms policy={view.policy} />
-                <ValueChart view={view} />
-              </Columns>
+              <>
+                <Columns narrowFirst>
+                  <PolicyTerms view={view} />
+                  <ValueChart view={view} />
+                </Columns>
+                <Covers policy={view.policy} />
+              </>
             )}
             {(tab === 'timeline' || tab === 'ledger') && <History view={view} as={tab} />}
             {tab === 'change' && (

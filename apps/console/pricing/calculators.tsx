@@ -19,6 +19,7 @@ const EXAMPLES = import.meta.glob<string>('../../../examples/calculators/*.yaml'
 
 const JAPANESE_SUMMARIES: Record<Definition['name'], string> = {
   'policy-values': '定期・養老・終身保険の保険料、責任準備金、解約返戻金、払済保険金額',
+  dividends: '利源別（死差・利差・費差）の契約者配当と、積立額・買増保険金額',
   'profit-test': '年度別の利益とアセットシェア、シナリオ別の正味現在価値・内部収益率・利益率',
   'target-premium': '利益目標を満たす保険料（等式法、ホスキンス法、アンダーソン法）',
   'best-price': '価格弾力性のもとで収益が最大になる保険料',

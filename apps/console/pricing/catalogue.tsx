@@ -1,8 +1,8 @@
-import type { UseQueryResult } from '@tanstack/react-query';
+import { type UseQueryResult, useQueries } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { type Answer, api } from '../api/client.ts';
-import { moment } from '../language/format.ts';
+import { type Answer, type Schemas, api } from '../api/client.ts';
+import { moment, versioned } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { term } from '../language/term.ts';
 import { path, useView, withQuery } from '../parts/address.ts';
@@ -27,6 +27,28 @@ export function useProduct(
   version?: string,
 ): UseQueryResult<Answer<'/v1/products/{id}'>, unknown> {
   return api.useQuery('get', '/v1/products/{id}', { params: { path: { id }, query: { version } } });
+}
+
+/** In the order asked for. One that has not come is undefined. */
+export function useProducts(refs: { id: string; version: number }[]): (Schemas['Product'] | undefined)[] {
+  const keyOf = ({ id, version }: (typeof refs)[number]): string => `${id} ${version}`;
+  const distinct = [...new Map(refs.map((ref) => [keyOf(ref), ref])).values()];
+  const answers = useQueries({
+    queries: distinct.map(({ id, version }) =>
+      api.queryOptions('get', '/v1/products/{id}', {
+        params: { path: { id }, query: { version: String(version) } },
+      }),
+    ),
+  });
+  return refs.map((ref) => answers[distinct.findIndex((one) => keyOf(one) === keyOf(ref))]?.data?.content);
+}
+
+export function ProductLink({ id, version }: Schemas['VersionRef']): ReactNode {
+  return (
+    <Link href={withQuery(path`/pricing/products/${id}`, { version: String(version) })}>
+      {versioned({ id, version })}
+    </Link>
+  );
 }
 
 export function CatalogueList({ kind }: { kind: Kind }): ReactNode {

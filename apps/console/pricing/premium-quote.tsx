@@ -1,16 +1,18 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { type PostAnswer, api } from '../api/client.ts';
+import { api } from '../api/client.ts';
 import { figure, inCurrency, money, versioned } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { term } from '../language/term.ts';
+import { coverName, term } from '../language/term.ts';
 import { useView } from '../parts/address.ts';
 import { Chart, valueSeries } from '../parts/chart.tsx';
 import { Breakdown, Facts } from '../parts/facts.tsx';
-import { Select, ViewForm, plainChoices, termChoices } from '../parts/form.tsx';
+import { Select, ViewForm, ViewSelect, plainChoices, termChoices } from '../parts/form.tsx';
 import { Columns, Panel } from '../parts/page.tsx';
 import { Empty, Loaded, Warnings } from '../parts/states.tsx';
 import { Table, figureColumns } from '../parts/table.tsx';
+import { useMay } from '../session/session.ts';
+import { IssueForm } from './issue-form.tsx';
 import {
   type Insurance,
   type Proposal,
@@ -19,13 +21,12 @@ import {
   isInsurance,
   proposalOf,
 } from './proposal.tsx';
-
-type Quoted = PostAnswer<'/v1/premium-quotes'>;
-type Mode = Quoted['premiumMode'];
+import { type Choices, type Quoted, QuotedCovers, coversOf } from './quoted-covers.tsx';
+import { RiderLines, ridersOf } from './rider-fields.tsx';
 
 export function usePremiumQuote(
   { sex, ...proposal }: Proposal,
-  choices: { premiumMode?: Mode; rateClass?: string; channel?: string; productVersion?: number },
+  choices: Choices,
 ): UseQueryResult<Quoted, unknown> {
   return api.useQuery('post', '/v1/premium-quotes', { body: { ...proposal, insured: { sex }, ...choices } });
 }
@@ -53,11 +54,14 @@ function QuoteOf({ product }: { product: Insurance }): ReactNode {
   const [view] = useView();
   const proposal = proposalOf(product, view);
   const { premiumMode, rateClass, channel } = view;
-  const query = usePremiumQuote(proposal, {
-    premiumMode: premiumMode as Mode | undefined,
+  const choices = {
+    premiumMode: premiumMode as Choices['premiumMode'],
     rateClass,
     channel,
-  });
+    riders: ridersOf(view),
+  };
+  const query = usePremiumQuote(proposal, choices);
+  const may = useMay();
   const variant = (name: string, offered: object | undefined): ReactNode =>
     offered && (
       <Select
@@ -80,8 +84,44 @@ function QuoteOf({ product }: { product: Insurance }): ReactNode {
         />
         {variant('rateClass', product.rateClasses)}
         {variant('channel', product.channels)}
+        <RiderLines main={product} view={view} />
       </ViewForm>
-      <Loaded query={query}>{(quote) => <QuoteFigures quote={quote} />}</Loaded>
+      <Loaded query={query}>
+        {(quote) => (
+          <>
+            {quote.riders ? <WithRiders quote={quote} /> : <QuoteFigures quote={quote} />}
+            {may('post /v1/policies') && <IssueForm asked={{ ...proposal, ...choices }} quote={quote} />}
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+/** The total, and then the figures of one cover at a time. */
+function WithRiders({ quote }: { quote: Quoted }): ReactNode {
+  const [{ cover: asked }] = useView();
+  const covers = coversOf(quote);
+  const shown = covers.find(({ id }) => id === asked);
+  return (
+    <>
+      <Warnings
+        warnings={covers.flatMap(({ id, warnings }) => warnings.map((text) => `${coverName(id)}: ${text}`))}
+      />
+      <Panel
+        title={inCurrency(term('totalPremium'), quote.currency)}
+        actions={
+          <ViewSelect
+            name="cover"
+            label={t('Figures below are for', '内訳を表示する保障')}
+            value={shown?.id ?? 'main'}
+            choices={covers.map(({ id }) => [id, coverName(id)])}
+          />
+        }
+      >
+        <QuotedCovers quote={quote} />
+      </Panel>
+      <QuoteFigures quote={{ ...(shown ?? quote), warnings: [] }} />
     </>
   );
 }

@@ -11,6 +11,7 @@ import { type Fact, Facts } from '../parts/facts.tsx';
 import { Columns, Panel } from '../parts/page.tsx';
 import { Empty, Loaded } from '../parts/states.tsx';
 import { useProduct } from './catalogue.tsx';
+import { Declarations } from './declarations.tsx';
 import { IllustrationChart, usePremiumQuote } from './premium-quote.tsx';
 import { type Insurance, type ProductTerms, isInsurance, proposalOf } from './proposal.tsx';
 
@@ -60,6 +61,10 @@ function factsOf(product: ProductTerms): Fact[] {
       ],
       [t('Filed cash values', '解約返戻金の認可表'), filed?.cashValues?.map(({ table }) => table).join(', ')],
       [t('Loan rate', '貸付利率'), percent(loans?.rate)],
+      [t('Sold only as', '販売区分'), product.soldAs && term(product.soldAs)],
+      [term('riders'), product.riders?.join(', ')],
+      [term('dividendOption'), product.dividends && term(product.dividends.option ?? 'accumulate', 'option')],
+      [t('Living needs limit', 'リビング・ニーズの限度額'), figure(product.livingNeeds?.limit)],
     ];
   }
   const fixed = 'crediting' in product ? product : undefined;
@@ -91,40 +96,45 @@ export function Product({ id }: { id: string }): ReactNode {
   return (
     <Loaded query={useProduct(id, asked)}>
       {({ content: product, version }) => (
-        <Columns narrowFirst>
-          <Panel
-            title={product.name}
-            actions={
-              isInsurance(product) && (
-                <Download
-                  title={t('Rate book', '料率表')}
-                  file={() =>
-                    client.GET('/v1/products/{id}/rate-book', {
-                      params: { path: { id }, query: { version: String(version) } },
-                      parseAs: 'blob',
-                    })
-                  }
-                />
-              )
-            }
-          >
-            {product.description && <p className="note">{product.description}</p>}
-            <Facts
-              facts={[
-                [term('version'), versioned({ id, version })],
-                [term('plan'), term(product.plan)],
-                [term('currency'), product.currency],
-                [term('ageBasis'), term(product.ageBasis)],
-                ...factsOf(product),
-              ]}
-            />
-          </Panel>
-          {isInsurance(product) ? (
-            <SampleValues product={product} version={version} />
-          ) : (
-            <Charges rates={product.surrenderCharges ?? []} />
+        <>
+          <Columns narrowFirst>
+            <Panel
+              title={product.name}
+              actions={
+                isInsurance(product) && (
+                  <Download
+                    title={t('Rate book', '料率表')}
+                    file={() =>
+                      client.GET('/v1/products/{id}/rate-book', {
+                        params: { path: { id }, query: { version: String(version) } },
+                        parseAs: 'blob',
+                      })
+                    }
+                  />
+                )
+              }
+            >
+              {product.description && <p className="note">{product.description}</p>}
+              <Facts
+                facts={[
+                  [term('version'), versioned({ id, version })],
+                  [term('plan'), term(product.plan)],
+                  [term('currency'), product.currency],
+                  [term('ageBasis'), term(product.ageBasis)],
+                  ...factsOf(product),
+                ]}
+              />
+            </Panel>
+            {isInsurance(product) ? (
+              product.soldAs !== 'rider' && <SampleValues product={product} version={version} />
+            ) : (
+              <Charges rates={product.surrenderCharges ?? []} />
+            )}
+          </Columns>
+          {isInsurance(product) && (product.dividends ?? product.loans?.declared) && (
+            <Declarations product={product} />
           )}
-        </Columns>
+        </>
       )}
     </Loaded>
   );

@@ -15,7 +15,7 @@ export type Insurance = Extract<ProductTerms, { premiumBase: string }>;
 
 export const isInsurance = (product: ProductTerms): product is Insurance => 'premiumBase' in product;
 
-const isForLife = (product: ProductTerms): boolean =>
+export const isForLife = (product: ProductTerms): boolean =>
   isInsurance(product) && (product.forLife ?? PLAN_BENEFITS[product.plan].isForLife);
 
 export interface Proposal {
@@ -81,7 +81,7 @@ export function ProposalFields({
         name="sumAssured"
         required
         label={inCurrency(
-          isInsurance(product) ? term('sumAssured') : t('Single premium', '一時払保険料'),
+          isInsurance(product) ? term('sumAssured', product.plan) : t('Single premium', '一時払保険料'),
           product.currency,
         )}
         defaultValue={figure(proposal.sumAssured)}

@@ -6,6 +6,8 @@ import { term } from '../language/term.ts';
 import { Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/states.tsx';
 import { Table } from '../parts/table.tsx';
+import { ridersInForce } from '../pricing/cover-products.ts';
+import { usePolicy } from '../policies/policy.tsx';
 import { useAlternatives } from './use-quote.ts';
 
 type Offers = Answer<'/v1/surrender-values/{policyNumber}/alternatives'>;
@@ -19,7 +21,11 @@ interface Course {
 }
 
 /** What the owner could do in place of surrendering. */
-export function coursesOf({ loan, paidUp, extendedTerm: extended, currency }: Offers): Course[] {
+export function coursesOf(
+  { loan, paidUp, extendedTerm: extended, currency }: Offers,
+  policy: Schemas['Policy'] | undefined,
+): Course[] {
+  const ridersEnd = policy && ridersInForce(policy).length > 0 ? t(' Riders end.', '特約は消滅します。') : '';
   const inMoney = (amount: string): string => money(amount, currency);
   return [
     {
@@ -40,10 +46,11 @@ export function coursesOf({ loan, paidUp, extendedTerm: extended, currency }: Of
         ? { meaning: paidUp }
         : {
             cover: paidUp.sumAssured,
-            meaning: t(
-              `Stop paying, and keep ${inMoney(paidUp.sumAssured)} of cover for the same term.`,
-              `保険料の払込をやめ、同じ保険期間で${inMoney(paidUp.sumAssured)}の保障を続けます。`,
-            ),
+            meaning:
+              t(
+                `Stop paying, and keep ${inMoney(paidUp.sumAssured)} of cover for the same term.`,
+                `保険料の払込をやめ、同じ保険期間で${inMoney(paidUp.sumAssured)}の保障を続けます。`,
+              ) + ridersEnd,
           }),
     },
     {
@@ -62,7 +69,8 @@ export function coursesOf({ loan, paidUp, extendedTerm: extended, currency }: Of
                 : t(
                     ` ${inMoney(extended.pureEndowment)} is paid on survival.`,
                     `満了時に生存保険金${inMoney(extended.pureEndowment)}をお支払いします。`,
-                  )),
+                  )) +
+              ridersEnd,
           }),
     },
   ];
@@ -70,6 +78,7 @@ export function coursesOf({ loan, paidUp, extendedTerm: extended, currency }: Of
 
 export function Alternatives({ value }: { value: Schemas['SurrenderValue'] }): ReactNode {
   const query = useAlternatives(value);
+  const policy = usePolicy(value.policyNumber).data?.policy;
   const title = t('The choices compared', '他の方法との比較');
   const quoted: Course = {
     title: term(value.change.type, 'change'),
@@ -86,7 +95,7 @@ export function Alternatives({ value }: { value: Schemas['SurrenderValue'] }): R
         {(offers) => (
           <Table
             name={title}
-            rows={[quoted, ...coursesOf(offers)]}
+            rows={[quoted, ...coursesOf(offers, policy)]}
             columns={[
               { title: t('Choice', '方法'), cell: (course) => course.title },
               { title: t('Cash now', '受取額'), kind: 'figure', cell: ({ cash }) => figure(cash) },

@@ -11,6 +11,7 @@ import { Breakdown, Facts } from '../parts/facts.tsx';
 import { Columns, Page, Panel } from '../parts/page.tsx';
 import { Loaded, Notice, Progress, Said, Status } from '../parts/states.tsx';
 import { useMay } from '../session/session.ts';
+import { riderQuoted } from './cover-values.tsx';
 import { Payout } from './payout.tsx';
 
 type Bound = Schemas['BindingQuote'];
@@ -97,6 +98,7 @@ function Acceptance({ quote: { id, status, value } }: { quote: Bound }): ReactNo
                   `契約 ${value.policyNumber} の一部を解約します。`,
                 )}
           </p>
+          <Facts facts={[[term('rider'), riderQuoted(value)]]} />
           <Breakdown amounts={value.components} total={[term('payout'), payout]} />
         </Confirm>
       )}

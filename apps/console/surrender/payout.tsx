@@ -7,6 +7,7 @@ import { Breakdown, type Fact, Facts } from '../parts/facts.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Notice, Warnings } from '../parts/states.tsx';
 import { useSession } from '../session/session.ts';
+import { CoverValues, riderQuoted } from './cover-values.tsx';
 
 /** A quote for a later day takes the policy as it stands, which can be far below its value if premiums go on. */
 export function LaterDayNotice({
@@ -46,10 +47,12 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
         </Notice>
       )}
       <Breakdown amounts={value.components} total={[term('payout'), money(value.payout, currency)]} />
+      <CoverValues value={value} />
       <div className="part">
         <h3>{t('How it was worked out', '計算の根拠')}</h3>
         <Facts
           facts={[
+            [term('rider'), riderQuoted(value)],
             [term('cashValue'), money(value.cashValue, currency)],
             [
               t('Sum assured after', '減額後の保険金額'),
@@ -67,7 +70,10 @@ export function Payout({ value }: { value: Schemas['SurrenderValue'] }): ReactNo
             ...(versions.market ?? []).map((seen): Fact =>
               seen.kind === 'unit-price'
                 ? [t('Unit price', '基準価額'), `${seen.series} ${quotedPrice(seen)} (${day(seen.date)})`]
-                : [t('Yield curve', '金利'), `${seen.series} (${day(seen.date)})`],
+                : [
+                    seen.kind === 'yield-curve' ? t('Yield curve', '金利') : term(seen.kind),
+                    `${seen.series} (${day(seen.date)})`,
+                  ],
             ),
           ]}
         />

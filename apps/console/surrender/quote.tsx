@@ -5,9 +5,10 @@ import { figure } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { path, withQuery } from '../parts/address.ts';
 import { DateField } from '../parts/date-field.tsx';
-import { AmountField, ViewForm } from '../parts/form.tsx';
+import { AmountField, Select, ViewForm, plainChoices } from '../parts/form.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { Empty, Fault, Loaded, Status } from '../parts/states.tsx';
+import { ridersInForce } from '../pricing/cover-products.ts';
 import { useMay, useSession } from '../session/session.ts';
 import { Alternatives } from './alternatives.tsx';
 import { MarketRate } from './market-rate.tsx';
@@ -17,6 +18,7 @@ import { type QuoteTerms, useQuote } from './use-quote.ts';
 export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
   const { record, terms, hasEnded, value } = useQuote(policyNumber);
   const policy = record?.policy;
+  const riders = policy ? ridersInForce(policy).map(({ id }) => id) : [];
   const [isEdited, setEdited] = useState(false);
 
   return (
@@ -43,6 +45,17 @@ export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
     >
       <ViewForm submit={t('Quote', '試算')} onEdit={setEdited}>
         <DateField name="date" label={t('Surrender on', '解約日')} defaultValue={terms.date} />
+        {(riders.length > 0 || terms.rider) && (
+          <Select
+            name="rider"
+            label={t('Or only this rider', '対象の特約（任意）')}
+            defaultValue={terms.rider}
+            choices={[
+              ['', t('The policy', '契約全体')],
+              ...plainChoices([...new Set([...riders, ...(terms.rider ? [terms.rider] : [])])]),
+            ]}
+          />
+        )}
         {(policy?.deposit ?? policy?.units) ? (
           <AmountField
             name="withdraw"
@@ -84,7 +97,7 @@ export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
                 <Alternatives value={quoted} />
               </>
             ) : (
-              <Columns narrowFirst>
+              <Columns narrowFirst={!quoted.covers}>
                 <Payout value={quoted} />
                 <Alternatives value={quoted} />
               </Columns>
@@ -98,7 +111,7 @@ export function Quote({ policyNumber }: { policyNumber: string }): ReactNode {
 
 function QuoteActions({
   value: { policyNumber, versions },
-  terms: { date, reduceTo, withdraw },
+  terms: { date, reduceTo, rider, withdraw },
   canBind,
 }: {
   value: Schemas['SurrenderValue'];
@@ -115,7 +128,7 @@ function QuoteActions({
     <>
       <Link
         className="button"
-        href={withQuery(path`/surrender/${policyNumber}/statement`, { date, reduceTo, withdraw })}
+        href={withQuery(path`/surrender/${policyNumber}/statement`, { date, reduceTo, rider, withdraw })}
       >
         {t('Statement', '計算書')}
       </Link>
@@ -129,7 +142,7 @@ function QuoteActions({
               : t('Only today’s value can bind.', '確定見積りは本日付のみ作成できます。')
           }
           onClick={() =>
-            bind.mutate({ body: { policyNumber, reduceTo, withdraw, minVersion: versions.policy } })
+            bind.mutate({ body: { policyNumber, reduceTo, rider, withdraw, minVersion: versions.policy } })
           }
         >
           {t('Make a binding quote', '確定見積りを作成')}

@@ -9,10 +9,11 @@ import { Breakdown, type Fact, Facts } from '../parts/facts.tsx';
 import { Page } from '../parts/page.tsx';
 import { Loaded, Warnings } from '../parts/states.tsx';
 import { usePolicy } from '../policies/policy.tsx';
-import { useProduct } from '../pricing/catalogue.tsx';
+import { useProduct, useProducts } from '../pricing/catalogue.tsx';
 import { useSession } from '../session/session.ts';
 import { coursesOf } from './alternatives.tsx';
 import { hasStatement, useBindingQuote } from './binding-quote.tsx';
+import { CoverValues, riderQuoted } from './cover-values.tsx';
 import { LaterDayNotice } from './payout.tsx';
 import { useAlternatives, useQuote } from './use-quote.ts';
 
@@ -45,6 +46,13 @@ function meaningOf(component: string, isPart: boolean): string | undefined {
       'Premium that you have paid for time after this date',
       'お払込済の保険料のうち、解約日以降の期間の分',
     ),
+    riders: t('The value of your riders', '特約の解約返戻金'),
+    paidUpAdditions: t(
+      'The value of the cover that your dividends bought',
+      '配当金で買い増した保険の解約返戻金',
+    ),
+    dividends: t('Dividends that we hold for you', 'お預かりしている配当金'),
+    dividendInterest: t('Interest on those dividends', '積み立てた配当金の利息'),
     suspense: t('Money of yours that we hold', 'お預かりしている金額'),
     unpaidPremiums: t('Premiums that are due, which this pays', '払込期日を過ぎた保険料の精算'),
     loan: t('Your loan, which this repays', 'お借入れの元金の精算'),
@@ -105,17 +113,22 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
   const { policyNumber, currency, change, versions } = value;
   const policy = usePolicy(policyNumber).data?.policy;
   const product = useProduct(versions.product.id, String(versions.product.version)).data?.content;
+  const rider = riderQuoted(value);
+  const [riderProduct] = useProducts(
+    (policy?.riders ?? []).flatMap(({ id, product: ref }) => (id === rider ? [ref] : [])),
+  );
   const isOpen = !quote || quote.status === 'open';
   const lines = Object.entries(value.components).filter(([, amount]) => !isZero(amount));
   const date = longDay(value.date);
 
   return (
-    <article className="statement">
+    <article className={value.covers ? 'statement long' : 'statement'}>
       <h2>{t('Surrender value statement', '解約返戻金計算書')}</h2>
       <Facts
         facts={[
           [term('policyNumber'), policyNumber],
           [term('product'), product?.name],
+          [term('rider'), riderProduct?.name ?? rider],
           [term('owner'), policy?.owner],
           [term('insured'), policy?.insured.name],
           [term('issueDate'), policy && longDay(policy.issueDate)],
@@ -153,7 +166,8 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
           )}
         />
       </div>
-      {isOpen && <OtherChoices value={value} />}
+      <CoverValues value={value} />
+      {isOpen && <OtherChoices value={value} policy={policy} />}
       <div className="part">
         <h3>{t('Please note', 'ご注意')}</h3>
         <ul>
@@ -170,6 +184,14 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
               {t(
                 'Your cover ends when you surrender. A new policy may cost more, or be refused.',
                 '解約すると保障はなくなります。あらためて加入する場合、保険料が高くなったり、加入できなかったりすることがあります。',
+              )}
+            </li>
+          )}
+          {change.type === 'rider-removal' && (
+            <li>
+              {t(
+                'The cover of this rider ends. The rest of your policy goes on.',
+                'この特約の保障はなくなります。その他の保障はそのまま続きます。',
               )}
             </li>
           )}
@@ -206,11 +228,11 @@ function Statement({ value, quote }: { value: Value; quote?: Schemas['BindingQuo
   );
 }
 
-function OtherChoices({ value }: { value: Value }): ReactNode {
+function OtherChoices({ value, policy }: { value: Value; policy: Schemas['Policy'] | undefined }): ReactNode {
   return (
     <Loaded query={useAlternatives(value)}>
       {(offers) => {
-        const facts = coursesOf(offers).flatMap(({ title, meaning }): Fact[] =>
+        const facts = coursesOf(offers, policy).flatMap(({ title, meaning }): Fact[] =>
           typeof meaning === 'string' ? [[title, meaning]] : [],
         );
         return (

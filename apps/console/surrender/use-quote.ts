@@ -10,6 +10,7 @@ export interface QuoteTerms {
   date: string;
   minVersion: string | undefined;
   reduceTo: string | undefined;
+  rider: string | undefined;
   withdraw: string | undefined;
 }
 
@@ -24,7 +25,7 @@ interface Quoting {
 /** The quote that the address asks for. It waits for the record's latest version, and does without if the record is away. */
 export function useQuote(policyNumber: string): Quoting {
   const { today } = useSession();
-  const [{ date = today, reduceTo, withdraw }] = useView();
+  const [{ date = today, reduceTo, rider, withdraw }] = useView();
   const { data: record, isPending, failureCount } = usePolicy(policyNumber);
   const { endedOn, status, annuity } = record?.policy ?? {};
   const lastDay = annuity?.startDate ?? endedOn;
@@ -33,6 +34,7 @@ export function useQuote(policyNumber: string): Quoting {
     date,
     minVersion: record && String(record.version),
     reduceTo: reduceTo && typedAmount(reduceTo),
+    rider,
     withdraw: withdraw && typedAmount(withdraw),
   };
   const value = api.useQuery(
