@@ -4,6 +4,7 @@ import { BasesModule } from './bases/bases.module.ts';
 import { CapitalModule } from './capital/capital.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
 import { PreCloseModule } from './pre-close/pre-close.module.ts';
+import { ReconciliationModule } from './reconciliation/reconciliation.module.ts';
 import { ResultsModule } from './results/results.module.ts';
 import { RunsModule } from './runs/runs.module.ts';
 import { ScenariosModule } from './scenarios/scenarios.module.ts';
@@ -14,6 +15,7 @@ import { ScenariosModule } from './scenarios/scenarios.module.ts';
     RunsModule,
     PreCloseModule,
     ResultsModule,
+    ReconciliationModule,
     ApprovalModule,
     CapitalModule,
     ScenariosModule,

@@ -30,6 +30,7 @@ spec:
           - { path: /v1/valuation-bases, pathType: Prefix, backend: *reserving }
           - { path: /v1/valuation-rates, pathType: Prefix, backend: *reserving }
           - { path: /v1/capital-runs, pathType: Prefix, backend: *reserving }
+          - { path: /v1/reconciliations, pathType: Prefix, backend: *reserving }
           - { path: /v1/scenario-sets, pathType: Prefix, backend: *reserving }
           - { path: /v1/equity-fits, pathType: Prefix, backend: *reserving }
           - { path: /v1/valuations, pathType: Prefix, backend: *reserving }

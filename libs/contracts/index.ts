@@ -12,6 +12,7 @@ export * from './calculators/scenarios.ts';
 export * from './calculators/settlements.ts';
 export * from './calculators/table-making.ts';
 export * from './capital-runs.ts';
+export * from './reconciliation.ts';
 export * from './catalogue.ts';
 export * from './change-requests.ts';
 export * from './declarations.ts';

@@ -26,6 +26,7 @@ export const SERVICE_PATHS: Record<ServiceName, string[]> = {
     'valuation-bases',
     'valuation-rates',
     'capital-runs',
+    'reconciliations',
     'scenario-sets',
     'equity-fits',
     'valuations',

@@ -19,6 +19,7 @@ import { MONTH_END_MESSAGES } from './messages/month-end.ts';
 import { PLATFORM_MESSAGES } from './messages/platform.ts';
 import { POLICY_MESSAGES } from './messages/policy.ts';
 import { PRICING_MESSAGES } from './messages/pricing.ts';
+import { RECONCILIATION_MESSAGES } from './messages/reconciliation.ts';
 import { RESERVING_MESSAGES } from './messages/reserving.ts';
 import { REVIEW_MESSAGES } from './messages/review.ts';
 import { RIDERS_MESSAGES } from './messages/riders.ts';
@@ -50,6 +51,7 @@ export const MESSAGES = {
   ...PLATFORM_MESSAGES,
   ...POLICY_MESSAGES,
   ...PRICING_MESSAGES,
+  ...RECONCILIATION_MESSAGES,
   ...RESERVING_MESSAGES,
   ...REVIEW_MESSAGES,
   ...RIDERS_MESSAGES,

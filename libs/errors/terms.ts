@@ -196,6 +196,16 @@ const GROUPS = {
     dividendRate 配当積立利率, dividendsHeld 割当済配当金, waiverFrom 払込免除開始日, hospitalDaysPaid 通算入院日数
     livingNeedsPaid リビング・ニーズ支払額, oldPremium 旧システムの保険料, oldCashValue 旧システムの解約返戻金
     oldReserve 旧システムの責任準備金, oldPremiumReserve 旧システムの保険料積立金`,
+  reconciliation: `
+    reconciled:summary 概要, reconciled:byProduct 商品別, reconciled:byDuration 経過年数別, reconciled:byCause 原因別
+    reconciled:differences 差異一覧, reconciled:notCompared 未照合, reconciled:item 項目, reconciled:value 値
+    reconciled:valuation 評価, reconciled:asAt 基準日, reconciled:tolerance 許容差, reconciled:relativeTolerance 許容率
+    reconciled:reserveCompared 照合する準備金, reconciled:withUnearnedPremium 保険料積立金と未経過保険料, reconciled:policiesInForce 保有件数, reconciled:policiesThatAgree 一致した契約
+    reconciled:policiesThatDiffer 差異のある契約, reconciled:policiesNotCompared 照合していない契約, reconciled:allProducts 全商品, reconciled:allCovers 契約全体
+    reconciled:figure 照合項目, reconciled:policyYear 保険年度, reconciled:compared 照合件数, reconciled:differing 差異件数
+    reconciled:old 旧システム, reconciled:hoken Hoken, reconciled:difference 差額, reconciled:grossDifference 差額の絶対値の合計
+    reconciled:likelyCause 推定原因, reconciled:policy 証券番号, reconciled:reason 理由, reconciled:detail 詳細
+    reconciled:reserve 責任準備金`,
   settlements: `
     expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率
     lifeExpectancyMonths 平均余命（月）, yields 利回り, probability 確率, ifLonger 余命が延びた場合, investorPrice 投資家価格

@@ -57,3 +57,5 @@ export { Rates } from './covers/insurance/rates.ts';
 export { doubtsAbout } from './extracts/doubts.ts';
 export { FOR_LIFE } from './extracts/terms.ts';
 export type { ExtractRow, RiderRow } from './model/extract-row.ts';
+export { type Comparison, type Tolerances, comparePolicy } from './reconciliation/compare.ts';
+export type { Held } from './reconciliation/likely-cause.ts';

@@ -180,6 +180,7 @@ async function prepare(api) {
     imports: await ids('imports'),
     valuations: await ids('valuations'),
     capitalRuns: await ids('capital-runs'),
+    reconciliation: (await post('reconciliations', { valuation: (await ids('valuations')).at(-1) })).id,
   };
 }
 
@@ -217,6 +218,7 @@ function pathValues(made) {
     // An approved month could not be restated.
     ['valuations/.*/approval', ids(made.valuations.at(-1))],
     ['valuations/', ids(made.valuations)],
+    ['reconciliations/', ids(made.reconciliation)],
     ['capital-runs/', ids(made.capitalRuns)],
     ['scenario-sets/', ids('own')],
     ['equity-fits/', [{ series: 'index' }]],
@@ -274,6 +276,7 @@ function contents(made) {
     ['post surrender-quotes', bodies({ policyNumber: 'OWN-1' })],
     ['post valuation-bases', bodies({ ...example('valuation-basis.yaml'), id: 'another' })],
     ['post valuations', bodies({ month: '2025-12', basis: 'statutory' })],
+    ['post reconciliations', bodies({ valuation: made.valuations.at(-1), tolerance: '1' })],
     ['post capital-runs', bodies({ ...example('capital.yaml'), valuation: made.valuations.at(-1) })],
     ['post jurisdictions', bodies({ ...example('settlements/jurisdiction.yaml'), id: 'another' })],
     [

@@ -15,6 +15,7 @@ import { versioned, warnings } from '../output/phrases.ts';
 import { PATIENCE_SECONDS, followWhileMoving } from '../output/progress.ts';
 import {
   type Invocation,
+  amount,
   calls,
   decimal,
   sheetFile,
@@ -22,6 +23,12 @@ import {
   withTimeout,
   workbookFile,
 } from './action.ts';
+import {
+  type ReconcileOptions,
+  type Reconciled,
+  describeReconciliation,
+  reconcile,
+} from './reconciliation.ts';
 import {
   type Report,
   describeExperience,
@@ -208,6 +215,22 @@ export function define(noun: Command): void {
       return { file };
     },
     ({ file }) => `Wrote ${file}`,
+  );
+  calls<Reconciled, Choice & ReconcileOptions>(
+    withChoice(
+      noun
+        .command('reconcile')
+        .description("compare with the old system's premiums, cash values and reserves"),
+    )
+      .argument('[file]', '.xlsx, for every difference', workbookFile)
+      .option('--tolerance <amount>', "a difference of this much agrees, in each policy's currency", amount)
+      .option('--relative-tolerance <share>', 'so does this share of the old figure, like 0.001', decimal)
+      .option('--with-unearned', 'the old reserve includes the unearned premium'),
+    async ({ api, args: [which, file], options }) => {
+      const { id } = await awaitValuation(api, await findValuation(api, which, options), options.timeout);
+      return reconcile(api, id, options, file || undefined);
+    },
+    describeReconciliation,
   );
   for (const [verb, action, summary] of [
     ['approve', 'approval', "approve someone else's valuation, which locks it and publishes its journal"],

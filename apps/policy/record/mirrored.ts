@@ -1,4 +1,4 @@
-import type { PolicyState, Transaction } from '#contracts';
+import type { PolicyFigures, PolicyState, Transaction } from '#contracts';
 import type { RowPolicy, Supplied, Timeline } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Entry, type Head, entryOf } from './recorder.ts';
@@ -7,6 +7,7 @@ import { type Entry, type Head, entryOf } from './recorder.ts';
 export interface FromExtract extends Partial<RowPolicy> {
   policy: PolicyState;
   previous?: Pick<Head, 'version' | 'accountingMonth' | 'asOf'>;
+  figures?: PolicyFigures | undefined;
 }
 
 /** The entry for a version that restates the whole policy. `timeline` starts from that policy, on the extract's date. */

@@ -6,6 +6,7 @@ import { count } from '../fields.ts';
 import { confirmation } from '../imports.ts';
 import { closedPeriod, refusedRestatement, restatedPeriod } from '../periods.ts';
 import { policyVersion } from '../policies.ts';
+import { oldFigures } from '../reconciliation.ts';
 import { saleStep } from '../sales.ts';
 import { acceptedQuote } from '../surrenders.ts';
 import { TRANSACTION_TYPES } from '../transactions.ts';
@@ -44,6 +45,15 @@ export const POLICIES_CONFIRMED = eventFamily({
   summary: 'An extract showed these versions of mirrored policies unchanged. The key is the first of them.',
   types: [policyEventType('confirmed')],
   data: confirmation,
+  keyOf: ({ policies }) => String(policies[0]?.policyNumber),
+});
+
+export const OLD_FIGURES_STATED = eventFamily({
+  topic: 'hoken.policies',
+  summary:
+    "Another system's premiums, cash values and reserves, to reconcile with. The key is the first policy.",
+  types: [policyEventType('old-figures-stated')],
+  data: oldFigures,
   keyOf: ({ policies }) => String(policies[0]?.policyNumber),
 });
 

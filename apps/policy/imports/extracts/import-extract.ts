@@ -12,6 +12,7 @@ import { noteAbsentPolicies, noteTenfoldChange } from './book-checks.ts';
 import { EXTRACT_CHECKS, EXTRACT_FIELDS } from './extract-fields.ts';
 import { withTermForms } from './extract-terms.ts';
 import { KnownPolicies } from './known-policies.ts';
+import { hasOldFigures, publishOldFigures } from './old-figures.ts';
 import { PolicyCovers, type RecordLine } from './policy-covers.ts';
 import { type Line, linesAsTheyCome, linesByPolicy } from './policy-lines.ts';
 import { GROUPS, checkRiderUnits, inGroup, isRiderRow, withRiderGroups } from './rider-columns.ts';
@@ -38,6 +39,7 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
   const hasRiders = covers.hasSeveralRows || productFields.length > 1;
   const productsOn = ({ values }: RecordLine): string[] =>
     productFields.flatMap((name) => (values as Record<string, string | undefined>)[name] ?? []);
+  const withFigures = hasOldFigures(fields);
   const staging = await Staging.open<FromExtract>(run);
   const knownPolicies = new KnownPolicies(run, gives);
   const products = new Set<string>();
@@ -65,6 +67,7 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
         catalogue,
         gives,
         listsRiders: covers.hasGroups || hasRiderRows,
+        hasOldFigures: withFigures,
       };
       const read = await mapInSlices(policies, (lines) =>
         stagePolicy(lines, knowns.get(recordsOf(lines)[0]?.values.policyNumber ?? ''), file),
@@ -85,5 +88,7 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
   }
   await noteAbsentPolicies(run, products, asAt);
   await noteTenfoldChange(run);
-  return applyBook(run, staging, request, layout);
+  const outcome = await applyBook(run, staging, request, layout);
+  if (withFigures && outcome.status === 'applied') await publishOldFigures(run, asAt);
+  return outcome;
 }

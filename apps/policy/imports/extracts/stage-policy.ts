@@ -5,6 +5,7 @@ import type { Layout } from '#intake';
 import {
   type ExtractRow,
   PolicyOnDate,
+  type ReadPolicy,
   RiderFault,
   type RiderRow,
   type RowContext,
@@ -18,6 +19,7 @@ import type { StagedRow } from '../staging/staging.ts';
 import { stagedPolicy } from './apply-book.ts';
 import { type Given, withPlainTerms } from './extract-terms.ts';
 import type { Known } from './known-policies.ts';
+import { oldFiguresOf } from './old-figures.ts';
 import {
   type CoverPlace,
   FaultAt,
@@ -50,6 +52,7 @@ export interface FileContext extends Pick<RowContext, 'catalogue' | 'gives'> {
   covers: PolicyCovers;
   /** Whether the file lists every rider of its policies. */
   listsRiders: boolean;
+  hasOldFigures: boolean;
 }
 
 interface Staged {
@@ -67,6 +70,11 @@ function rowOf(values: Given, { columns }: Layout): ExtractRow {
 
 const placeOf = (source: RiderRow | undefined): CoverPlace | undefined =>
   (source as ListedRider | undefined)?.place;
+
+const listedIn = ({ riders }: ReadPolicy): { id: string; given: Given }[] =>
+  riders.flatMap(({ rider, source }) =>
+    source ? { id: rider.id, given: (source as ListedRider).given } : [],
+  );
 
 function stageRecords(lines: RecordLine[], known: Known | undefined, file: FileContext): Staged {
   const { catalogue, gives, request, layout } = file;
@@ -89,6 +97,7 @@ function stageRecords(lines: RecordLine[], known: Known | undefined, file: FileC
       previous: known && { version: known.version, accountingMonth: known.accountingMonth, asOf: known.asOf },
       supplied: read.supplied,
       readings: read.readings.length > 0 ? read.readings : undefined,
+      figures: file.hasOldFigures ? oldFiguresOf(main.values, given, policy, listedIn(read)) : undefined,
     });
     staged.furtherRows = lines.length - 1;
     const mayBeTotal = layout.columns.mainPremium === undefined && given.totalPremium === undefined;

@@ -1,0 +1,4 @@
+CREATE TABLE stated_figures (
+  serial serial PRIMARY KEY,
+  event json NOT NULL
+);
