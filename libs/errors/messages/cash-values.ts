@@ -109,6 +109,10 @@ export const CASH_VALUES_MESSAGES = {
     en: 'It is not clear what this column of figures is for. Head it with a sex, mode, term, age or duration, say what is across, or ignore it (--across, --ignore-column).',
     ja: 'この数値の列が何を表すか判別できません。見出しを性別、払方、期間、年齢、経過年数にするか、--across または --ignore-column を指定してください。',
   },
+  'filed-corner-unknown': {
+    en: 'It is not clear what this says the columns are. Name a term, a premium term, an age or a duration, or say which (--across).',
+    ja: '列の見出しが何を表すか分かりません。保険期間・払込期間・契約年齢・経過年数のいずれかを記載するか、--across を指定してください。',
+  },
   'filed-column-repeated': {
     en: '"{header}" heads a second column. Put tables one below another, or on sheets of their own.',
     ja: '「{header}」の列が2つあります。表は縦に並べるか、シートを分けてください。',
@@ -168,6 +172,10 @@ export const CASH_VALUES_MESSAGES = {
   'filed-lacks.mode': {
     en: 'Nothing says which premium mode this is for. Give it (--mode).',
     ja: '払方の記載がありません。--mode を指定してください。',
+  },
+  'filed-lacks.rate-class': {
+    en: 'It speaks of "{text}", but no column gives a rate class. Give the product\'s name for it, or standard (--rate-class).',
+    ja: '「{text}」とありますが、料率区分の列がありません。--rate-class に商品の料率区分名または standard を指定してください。',
   },
   'filed-lacks.duration': {
     en: 'Nothing says which duration this is for. Add a column for it, or put durations across.',

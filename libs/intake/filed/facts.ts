@@ -16,6 +16,11 @@ export interface Facts {
   duration?: number;
 }
 
+/** The standard class has no name in a table. */
+export const rateClassNamed = (name: string): Facts => ({
+  rateClass: /^(standard|標準体?)$/i.test(name) ? undefined : name,
+});
+
 const SEXES: [NonNullable<Facts['sex']>, RegExp][] = [
   ['both', /男女(共通|同一|とも)|\bunisex\b/g],
   ['female', /女[性子]?|\b(females?|women)\b|^f$/g],
@@ -113,6 +118,8 @@ export function statementIn(text: string): Statement {
     narrow(text.slice(0, LONGEST_STATEMENT))
       .toLowerCase()
       .replace(/[\s_]+/g, ' ')
+      // A title that was not quoted is split into cells at the comma of 1,000.
+      .replace(/(?<=\d) (?=000)/g, ',')
       .trim(),
   );
   const per = PER.flatMap((pattern) => words.take(pattern)).map(sumIn);

@@ -39,10 +39,20 @@ const FILLER =
 const DERIVED = /^(到達年齢|経過後年齢|attainedage|no|#|番号|備考|notes?|remarks?)$/;
 
 /** A corner such as 年齢＼保険期間 names the rows, and then the columns. */
-const labelsIn = (text: string): (Label | undefined)[] =>
-  narrow(text)
-    .split(/ ?[\\¥/] ?/, 2)
-    .map(labelIn);
+const halvesOf = (text: string): string[] => narrow(text).split(/ ?[\\¥/] ?/, 2);
+const labelsIn = (text: string): (Label | undefined)[] => halvesOf(text).map(labelIn);
+
+/** Whether a corner names the columns as something that is neither a key nor the figures. */
+function isUnclearCorner(text: string, { holds }: FiledOptions): boolean {
+  const [, across = ''] = halvesOf(text);
+  return (
+    !labelIn(across) &&
+    statementIn(across)
+      .rest.replace(NAMES[holds], '')
+      .replace(/\brates?\b/, '')
+      .trim() !== ''
+  );
+}
 
 const isAxis = (label: Label | undefined): boolean => label?.key === 'issueAges' || label?.key === 'duration';
 const countFilled = (row: GridRow): number => row.cells.filter(Boolean).length;
@@ -146,10 +156,14 @@ export function readHeader(grid: Grid, rows: GridRow[], stated: Facts, options: 
       code: 'filed-column-repeated',
       header: excerpt(repeated.header),
     });
-  const across = options.across
-    ? { key: ACROSS[options.across] }
-    : (columns.map(({ labels }) => labels?.[1]).find(Boolean) ??
-      usualAcross(new Set([...Object.keys(stated), ...keys.map(({ key }) => key)]), options));
+  const named = columns.map(({ labels }) => labels?.[1]).find(Boolean);
+  const given = options.across && { key: ACROSS[options.across] };
+  const unclear = columns.find(({ labels, texts }) => labels && isUnclearCorner(texts.at(-1) ?? '', options));
+  if (unclear && !given)
+    throw refusal(place(grid.source, row.number, unclear.header), { code: 'filed-corner-unknown' });
+  const across =
+    (given && given.key !== named?.key ? given : named) ??
+    usualAcross(new Set([...Object.keys(stated), ...keys.map(({ key }) => key)]), options);
 
   const header: Header = { row, keys, figures: [], unknown: [] };
   for (const { index, texts, labels, header: text } of columns) {

@@ -2,13 +2,13 @@ import { ageIn } from '../tables/ages.ts';
 import { type Cell, textOf } from '../values/cell.ts';
 import { type Term, readTerm, termUnitOf } from '../values/terms.ts';
 import { keyOf, narrow } from '../values/text.ts';
-import { type Facts, statementIn } from './facts.ts';
+import { type Facts, rateClassNamed, statementIn } from './facts.ts';
 
 /** What a table's figures go by. */
 type Key = keyof Facts;
 
 /** By `keyOf`. */
-const LABELS: [Key, RegExp][] = [
+const LABELS: [Key, RegExp, Label['unit']?][] = [
   ['issueAges', /^((issue|entry|契約時?の?|加入時?|被保険者の?)?(ages?|年齢|年令)(at(entry|issue))?|x)$/],
   [
     'duration',
@@ -16,6 +16,8 @@ const LABELS: [Key, RegExp][] = [
   ],
   ['paying', /^((保険料)?払込(期間|年数)|(paying|payment|premium(paying)?)(term|period|years))$/],
   ['term', /^(保険期間|期間|(policy|level)?term(years)?)$/],
+  ['term', /^((保険期間)?満[期了]年齢|歳満[期了]|(maturity|expiry)age|(termto|to)age)$/, 'age'],
+  ['paying', /^((保険料)?(払込満了|払済)年齢|歳払済|(payto|paidup(at)?)age)$/, 'age'],
   ['sex', /^(性別?|男女(区分)?|sex|gender)$/],
   ['premiumMode', /^(払方|払込(方法|回数)|(premium|payment)?(mode|frequency))$/],
   ['rateClass', /^(料率区分|(rate|risk)?class)$/],
@@ -30,8 +32,8 @@ export interface Label {
 export function labelIn(text: string): Label | undefined {
   if (text.length > 60) return undefined;
   const [, name = '', note = ''] = /^([^([]*)(?:[([]([^)\]]*)[)\]])?$/.exec(narrow(text).trim()) ?? [];
-  const key = LABELS.find(([, pattern]) => pattern.test(keyOf(name)))?.[0];
-  return key && { key, unit: termUnitOf(note) };
+  const [key, , unit] = LABELS.find(([, pattern]) => pattern.test(keyOf(name))) ?? [];
+  return key && { key, unit: unit ?? termUnitOf(note) };
 }
 
 const DURATION =
@@ -57,16 +59,15 @@ export function keyIn(cell: Cell, label: Label): Facts | undefined {
     return { issueAges: Array.from({ length: (band?.to ?? age) - age + 1 }, (_, index) => age + index) };
   }
   if (key === 'duration') {
-    const [, years] = DURATION.exec(text) ?? [];
-    return years === undefined ? undefined : { duration: Number(years) };
+    const duration = Number(DURATION.exec(text)?.[1]) / (label.unit === 'months' ? 12 : 1);
+    return Number.isInteger(duration) && label.unit !== 'age' ? { duration } : undefined;
   }
   if (key === 'term' || key === 'paying') {
     const term = termIn(cell, label);
     return term && { [key]: term };
   }
   if (key === 'rateClass') {
-    if (/^(standard|標準体?)$/i.test(text)) return { rateClass: undefined };
-    return /^[a-z\d][\w.-]{0,63}$/i.test(text) ? { rateClass: text } : undefined;
+    return /^([a-z\d][\w.-]{0,63}|標準体?)$/i.test(text) ? rateClassNamed(text) : undefined;
   }
   const { facts, rest } = statementIn(text.replace(/^(both|共通|男女)$/i, 'unisex'));
   return facts[key] && rest === '' ? { [key]: facts[key] } : undefined;

@@ -190,9 +190,27 @@ describe('a doubtful file', () => {
     [['Age,10,Age,20', '30,5,30,6'], {}, 'heads a second column'],
     [['Age,Duration,Rate', '30,1,5'], {}, 'cannot go by duration'],
     [['Age,10', '30,1.234'], {}, '1.234'],
+    [['年齢＼保険金額,100,300', '30,5,14'], {}, 'what this says the columns are'],
+    [['Smoker rates', 'Age,10', '30,5'], {}, /row 1: It speaks of "smoker"/],
+    [['非喫煙者用', 'Age,10', '30,5'], {}, '--rate-class'],
+    [['Age,Duration (months),Value', '30,6,5'], VALUES, '"6" is not'],
     [['Name,Phone', 'A,1'], {}, 'No premium-rates were found'],
   ])('%j is refused', async (lines, options, reason) => {
     await expect(read(lines, { ...given, ...options })).rejects.toThrow(reason);
+  });
+
+  it.each([
+    [['年齢＼満期年齢,60', '30,5'], {}, 'male 30 30 annual: 5'],
+    [['年齢＼保険期間(歳),60', '30,5'], { across: 'term' }, 'male 30 30 annual: 5'],
+    [['Age/Pay to age,60', '30,5'], {}, 'male 30 life 30 annual: 5'],
+    [['年齢,満期年齢,払込満了年齢,保険料', '30,65,60,5'], {}, 'male 30 35 30 annual: 5'],
+    [['年齢＼保険料,10', '30,5'], {}, 'male 30 10 annual: 5'],
+    [['Age,Duration (months),Value', '30,24,5'], VALUES, 'male 30 life: ,,5'],
+    [['Smoker rates', 'Age,10', '30,5'], { rateClass: 'smoker' }, 'male smoker 30 10 annual: 5'],
+    [['Non-smoker rates', 'Age,10', '30,5'], { rateClass: 'standard' }, 'male 30 10 annual: 5'],
+    [['Rates per $1,000', 'Age,10', '30,5'], { per: undefined }, 'male 30 10 annual: 5'],
+  ])('%j with %j is read as it says', async (lines, options, line) => {
+    expect(await linesOf(lines, { ...given, ...options })).toEqual([1000, line]);
   });
 
   it('is read once the column is set aside', async () => {

@@ -2,7 +2,7 @@ import type { FiledTable } from '#actuarial';
 import type { Message } from '#errors';
 import { inspect } from '../files/format.ts';
 import type { DecimalMark, InputFile } from '../files/input-file.ts';
-import { place, refusal } from '../files/refusal.ts';
+import { excerpt, place, refusal } from '../files/refusal.ts';
 import { type Grid, checkUndamaged, firstRows } from '../grids/grid.ts';
 import { openGrids } from '../grids/open-grids.ts';
 import type { GridRow } from '../grids/row.ts';
@@ -10,7 +10,7 @@ import { LIMITS } from '../limits.ts';
 import { ColumnSurvey } from '../values/column-survey.ts';
 import { assemble } from './assemble.ts';
 import { type FiledSheet, blocksIn } from './blocks.ts';
-import type { Facts } from './facts.ts';
+import { type Facts, rateClassNamed } from './facts.ts';
 import { figuresIn, unknownColumns } from './figures.ts';
 import type { FiledOptions } from './options.ts';
 
@@ -25,7 +25,7 @@ function factsGiven({ sex, premiumMode, termYears, payingYears, rateClass }: Fil
     ...(premiumMode && { premiumMode }),
     ...(termYears && { term: { count: termYears } }),
     ...(payingYears && { paying: { count: payingYears } }),
-    ...(rateClass && { rateClass }),
+    ...(rateClass && rateClassNamed(rateClass)),
   };
 }
 
@@ -47,6 +47,19 @@ function unitOf(file: InputFile, sheets: Sheet[], given: string | undefined): nu
   if (only === undefined) throw refusal(file.name, { code: 'filed-lacks.unit' });
   if (stated.length > 1) throw refusal(file.name, { code: 'filed-units-differ', stated });
   return only;
+}
+
+const RATE_CLASS =
+  /非?喫煙|優良体|健康体|料率区分|\b((non-?)?(smok(er|ing)s?|tobacco)|preferred|(rate|risk) class)\b/;
+
+/** Only the product knows its name for the class that a title speaks of, and the figures must not pass for standard. */
+function checkRateClass({ grid, statements, blocks }: Sheet, given: string | undefined): void {
+  if (given || blocks.every(({ header }) => header.keys.some(({ key }) => key === 'rateClass'))) return;
+  for (const { rest, row } of statements) {
+    const [words] = RATE_CLASS.exec(rest) ?? [];
+    const where = row === 0 ? grid.source : place(grid.source, row);
+    if (words) throw refusal(where, { code: 'filed-lacks.rate-class', text: excerpt(words) });
+  }
 }
 
 function exponentOf({ grid, statements }: Sheet): number | undefined {
@@ -77,6 +90,7 @@ export async function readFiledTable(
     room -= cellsIn(rows);
     checkUndamaged(grid, rows.slice(0, LIMITS.headerSearchRows));
     const sheet = { grid, ...blocksIn(grid, rows, factsGiven(options), options) };
+    checkRateClass(sheet, options.rateClass);
     sheets.push(sheet);
     warnings.push(...sheet.blocks.flatMap(unknownColumns));
     if (rows.length > 0 && !sheet.blocks.some(({ header }) => header.figures.length > 0))
