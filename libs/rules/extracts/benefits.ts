@@ -1,4 +1,4 @@
-import { type CalendarDate, addYears, completedYears } from '#actuarial';
+import { type CalendarDate, addYears, completedYears, later, paidToWhenCurrent } from '#actuarial';
 import { type PolicyState, count, interestRate, isInForce, validate } from '#contracts';
 import { InputError, orInputError } from '#errors';
 import { hospitalTerms } from '../lifecycle/hospital.ts';
@@ -101,6 +101,14 @@ function hospitalIn(policy: PolicyOnDate, supplied: Supplied): Pick<PolicyState,
   return { riders: withRider({ ...record, riders }, only.id, { hospital: { daysPaid: days } }) };
 }
 
+/** Many systems stop the paid-to date when a waiver begins. Once the owner owes nothing, the insurer has paid the rest. */
+function paidToOnWaiver(policy: PolicyOnDate, from: CalendarDate | undefined): CalendarDate | undefined {
+  const { status, paidToDate, issueDate } = policy.record;
+  if (!from || !paidToDate || paidToDate <= from || status !== 'in-force') return paidToDate;
+  const { billing } = policy.with({ paidToDate: issueDate });
+  return later(paidToDate, (billing && paidToWhenCurrent(billing.schedule, policy.date)) ?? paidToDate);
+}
+
 const FIELDS = [
   'dividendOption',
   'dividendsAccumulated',
@@ -127,6 +135,7 @@ export function benefitsIn(
     dividends: dividendsIn(policy, reading),
     // It has no more to pay where there are no more premiums.
     waiver: from === undefined || record.paidToDate === undefined ? undefined : { from },
+    paidToDate: paidToOnWaiver(policy, from),
     livingNeedsPaid: unlessZero(amountIn(reading, 'livingNeedsPaid')),
     ...hospitalIn(policy, supplied),
   };

@@ -7,6 +7,7 @@ import type { CatalogueView, RatedProduct } from '../model/cover.ts';
 import type { ExtractField, ExtractRow, RiderRow } from '../model/extract-row.ts';
 import type { ReadPolicy } from './extract-policy.ts';
 import type { Extracted } from './known-fields.ts';
+import { ratedPremium } from './rated-premium.ts';
 
 /** An older rate or a discount stays within this. Another mode or unit does not. */
 const PREMIUM_FACTOR = 1.8;
@@ -14,12 +15,6 @@ const SUM_FACTOR = 10;
 
 const differsBy = (factor: number, one: number, other: number): boolean =>
   Math.min(one, other) > 0 && Math.max(one, other) >= factor * Math.min(one, other);
-
-/** The premium that Hoken would charge for a policy's present term. */
-export function ratedPremium(product: RatedProduct, policy: PolicyState): Amount {
-  const issueAge = policy.issueAge + (policy.renewal?.afterYears ?? 0);
-  return product.premium({ ...policy, issueAge, sumAssured: new Amount(policy.sumAssured) });
-}
 
 export interface Doubt {
   field: ExtractField;

@@ -8,6 +8,7 @@ import { benefitsIn } from './benefits.ts';
 import { type CoverContext, type RowPolicy, coverFromRow, movedKey } from './extract-cover.ts';
 import { type Extracted, termsAsSupplied } from './known-fields.ts';
 import { checkTotalPremium, mainPremiumIn, paidToOfAll } from './one-premium.ts';
+import { withPreviousPremiums } from './previous-premiums.ts';
 import { type ReadRider, readRiders } from './riders.ts';
 
 export interface RowContext extends Omit<CoverContext, 'soldOn' | 'endsBy' | 'hasRiders'> {
@@ -55,7 +56,8 @@ export function policyFromRow(given: ExtractRow, context: RowContext): ReadPolic
   if (riders.length > 0)
     supplied.riders = Object.fromEntries(riders.map((one) => [one.rider.id, one.supplied]));
   const benefits = benefitsIn(policy, supplied, catalogue);
-  return { policy: benefits ? { ...policy, ...benefits } : policy, supplied, readings, riders };
+  if (benefits) policy = { ...policy, ...benefits };
+  return { policy: withPreviousPremiums(policy, known?.policy, catalogue), supplied, readings, riders };
 }
 
 /** Reads a mirrored policy's latest extract again, by the catalogue as it is now. */

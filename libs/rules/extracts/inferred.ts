@@ -1,7 +1,7 @@
 import { paidToWhenCurrent } from '#actuarial';
 import type { ExtractField, ExtractRow, Supplied } from '../model/extract-row.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { ratedPremium } from './doubts.ts';
+import { ratedPremium } from './rated-premium.ts';
 
 /** The fields that are just what Hoken would derive, and so may have been empty cells. */
 function asDerived(policy: PolicyOnDate): Partial<Record<ExtractField, boolean>> {

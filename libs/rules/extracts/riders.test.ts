@@ -104,7 +104,7 @@ describe('a later extract', () => {
     expect(renewed).toEqual({
       ...stored(rated),
       afterYears: 5,
-      previousPremium: rated.premium,
+      previousPremium: '6000',
       hospital: { daysPaid: 9 },
     });
   });
@@ -200,4 +200,40 @@ it('runs on from a migration exactly as the policy that was administered here al
     expect.arrayContaining(['dividend-allotted', 'premium-waived', 'rider-renewed', 'loan-interest-added']),
   );
   expect(migrated.policy.riders[0].hospital.daysPaid).toBe(23);
+});
+
+describe('a premium from before a renewal that is still owed', () => {
+  const monthly = { ...MAIN, premiumMode: 'monthly' };
+  const inArrears = { ...monthly, premium: '3000', paidToDate: '2025-03-01' };
+  const renewed = { ...MEDICAL, termYears: 5, premium: '900', renewedOn: '2025-04-01' };
+  const dueOnMarch = ({ policy }) =>
+    new PolicyOnDate(policy, '2025-04-30', catalogue).billing.premiumDueOn('2025-03-01').toNumber();
+
+  it('is the one that an earlier extract gave, through later extracts', () => {
+    const before = read(monthly, [{ ...MEDICAL, termYears: 5, premium: '600' }]);
+    const after = read(inArrears, [renewed], '2025-04-15', before);
+    expect(dueOnMarch(after)).toBe(3600);
+    expect(dueOnMarch(read(inArrears, [renewed], '2025-04-30', after))).toBe(3600);
+  });
+
+  it.each([5, 3])("is otherwise the product's for the term before one of %d years", (termYears) => {
+    const [first] = issuedHere([{ ...MEDICAL, termYears: 5 }], monthly).record.riders;
+    expect(dueOnMarch(read(inArrears, [{ ...renewed, termYears }], '2025-04-30'))).toBe(
+      3000 + Number(first.premium),
+    );
+  });
+
+  it('is so for a main cover too', () => {
+    const term = { ...monthly, product: 'renewable', termYears: 5 };
+    const row = { ...term, paidToDate: '2025-03-01', renewedOn: '2025-04-01' };
+    expect(dueOnMarch(read(row, undefined, '2025-04-30'))).toBe(Number(issuedHere([], term).record.premium));
+  });
+});
+
+it.each([[undefined], [[TERM]]])('counts waived premiums as paid, with riders %j', (riders) => {
+  const paidTo = (paidToDate) =>
+    read({ ...MAIN, waiverFrom: '2022-06-01', paidToDate }, riders).policy.paidToDate;
+  expect(paidTo('2023-04-01')).toBe('2025-04-01');
+  // This one fell due before the waiver, so the owner still owes it.
+  expect(paidTo('2022-04-01')).toBe('2022-04-01');
 });

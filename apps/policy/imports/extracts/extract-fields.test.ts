@@ -2,6 +2,7 @@ import { openRecords } from '#intake';
 import { fileOf } from '../../../../libs/intake/files/files.fixture.ts';
 import { EXTRACT_CHECKS, EXTRACT_FIELDS } from './extract-fields.ts';
 import { withPlainTerms } from './extract-terms.ts';
+import { checkRiderUnits } from './rider-columns.ts';
 
 async function rowWith(headers, cells, options = {}) {
   const file = fileOf([
@@ -71,6 +72,8 @@ describe('a column that is not read', () => {
     ['払込満了日', '2040/3/31', 'a variant of payingYears'],
     ['契約者貸付残高', '5000', 'a variant of loanPrincipal'],
     ['Lapse Date', '2024-01-01', 'a variant of status'],
+    ['入院日額', '5000', 'a variant of riderSumAssured'],
+    ['Daily Benefit', '50', 'a variant of riderSumAssured'],
     ['CCY', 'USD', 'a variant of currency'],
   ])('stops the import if it is %s, until it is set aside', async (header, cell, reason) => {
     await expect(rowWith(header, cell)).rejects.toThrow(`"${header}" (column G) looks like ${reason}`);
@@ -104,4 +107,21 @@ it('does not put a list of lapses in force', async () => {
   await expect(openRecords(file, EXTRACT_FIELDS, {}, EXTRACT_CHECKS)).rejects.toThrow(
     '--default status=lapsed',
   );
+});
+
+it.each(['積立配当金利息', '配当経過利息', 'Dividend Interest'])(
+  'does not leave %s behind the dividends that it belongs to',
+  async (header) => {
+    await expect(rowWith(`積立配当金,${header}`, '5000,300')).rejects.toThrow('dividendsAccumulated');
+    expect((await rowWith(`積立配当金,${header}`, '5000,0')).dividendsAccumulated).toBe('5000');
+  },
+);
+
+it('asks for the unit of paid-up additions where the sum assured has one', async () => {
+  const check = async (header) => {
+    const file = fileOf([`証券番号,商品,契約日,性別,保険金額(千円),${header}`, 'P1,x,2020/4/1,男,5000,120']);
+    checkRiderUnits((await openRecords(file, EXTRACT_FIELDS, {}, EXTRACT_CHECKS)).layout, {});
+  };
+  await expect(check('買増保険金額')).rejects.toThrow('--scale paidUpAdditions=1000');
+  for (const header of ['買増保険金額(円)', '買増保険金額(千円)']) await check(header);
 });

@@ -195,9 +195,14 @@ const BENEFITS = {
   waiverFrom: /払込免除(?!特約)|\bon waiver|\bwaived\b/,
 };
 
+/** Interest that is kept apart from the dividends would be lost with its column. */
+const DIVIDEND_INTEREST =
+  /配当.*利息(?!.*[日率])|\bdividends? (\w+ )?interest\b(?! (rate|date))|\binterest on dividend/;
+
 export const EXTRACT_CHECKS: Checks<typeof EXTRACT_FIELDS> = {
   suspect: (words, isRead) =>
     suspectedRiderField(words, isRead) ??
+    (isRead('dividendsAccumulated') && DIVIDEND_INTEREST.test(words) ? 'dividendsAccumulated' : undefined) ??
     Object.entries(BENEFITS).find(([name, header]) => !isRead(name) && header.test(words))?.[0],
   mayLack: (name, values) => name !== 'policyNumber' && isRiderRow(values),
   lookalikes: [

@@ -69,6 +69,8 @@ export function isRiderRow({ coverType, riderProduct, riderSumAssured }: Record<
 }
 
 const ABOUT_RIDERS = /特約|主特|\brider(s|\d+)?\b/;
+/** Medical cover beside the main cover, whether or not its header calls it a rider. */
+const DAILY_BENEFIT = /(入院|給付).*日額|\bdaily (hospital )?benefit\b/;
 const NAME_OR_COUNT = /特約\d*(名称?|件?数)\d*$|\b(name|description|count)( ?\d+)?$|^number of/;
 const OTHER_LIFE =
   /被保険者(区分|型|種別)|配偶者|家族型|\b(spouse|child|covered (person|life)|insured (type|role))\b/;
@@ -77,6 +79,7 @@ const OTHER_LIFE =
 export function suspectedRiderField(words: string, isRead: (field: string) => boolean): string | undefined {
   const readsRiders = ['coverType', 'riderProduct', 'rider1Product'].some(isRead);
   if (readsRiders && OTHER_LIFE.test(words)) return 'riderInsuredName';
+  if (DAILY_BENEFIT.test(words)) return 'riderSumAssured';
   return ABOUT_RIDERS.test(words) && !(readsRiders && NAME_OR_COUNT.test(words)) ? 'riderProduct' : undefined;
 }
 
@@ -94,21 +97,20 @@ export function withRiderGroups(mapping: Mapping): Mapping {
   return { ...mapping, values, scales };
 }
 
-/** A unit that is stated for the main cover's amount may or may not be meant for the riders' too. */
+/** The policy's own fields that are sums assured too. */
+const OTHER_SUMS = ['paidUpAdditions', 'livingNeedsPaid'];
+
+/** A unit that is stated for the main cover's amount may or may not be meant for the other covers' too. */
 export function checkRiderUnits({ columns, scales = {} }: Layout, mapping: Mapping): void {
+  const check = (own: string, name: string, scale: number | string | undefined): void => {
+    const header = columns[own];
+    if (scale === undefined || header === undefined) return;
+    if ((scales[own] ?? mapping.scales?.[own]) === undefined && !/円|yen|jpy|usd|\$/i.test(header))
+      throw new InputError({ code: 'rider-scale-unclear', header, name, scale: String(scale) });
+  };
   for (const name of GROUP_FIELD_NAMES) {
     const scale = scales[name] ?? (name === 'premium' ? scales.mainPremium : undefined);
-    for (const own of scale === undefined ? [] : GROUPS.map((group) => inGroup(group, name))) {
-      const header = columns[own];
-      const hasUnit =
-        (scales[own] ?? mapping.scales?.[own]) !== undefined || /円|yen|jpy|usd|\$/i.test(header ?? '');
-      if (header !== undefined && !hasUnit)
-        throw new InputError({
-          code: 'rider-scale-unclear',
-          header,
-          name: inGroup('', name),
-          scale: String(scale),
-        });
-    }
+    for (const group of GROUPS) check(inGroup(group, name), inGroup('', name), scale);
   }
+  for (const name of OTHER_SUMS) check(name, name, scales.sumAssured);
 }
