@@ -15,7 +15,7 @@ import {
 } from '#actuarial';
 import { ADDITIONS, type LikelyCause, MAIN_COVER, type PolicyState, type ReconciledFigure } from '#contracts';
 import { InputError, orInputError } from '#errors';
-import { ratedPremium } from '../extracts/doubts.ts';
+import { ratedPremium } from '../extracts/rated-premium.ts';
 import type { PolicyCover, PolicyOnDate } from '../policy/policy-on-date.ts';
 import type { Valuer } from '../reserves/valuer.ts';
 
