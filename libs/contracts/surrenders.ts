@@ -133,7 +133,7 @@ export const surrenderValue = z
       )
       .optional()
       .describe(
-        'Where there are riders or paid-up additions. They add up to `cashValue` and the unearned premium.',
+        'Those given up, where riders or additions are among them. They add up to `cashValue` and the unearned premium.',
       ),
     elapsedMonths: count.optional().describe('Policy months begun and paid for.'),
     paidToDate: date.optional(),

@@ -95,7 +95,10 @@ it('takes a policy with riders and dividends through ten years, as separate calc
 
   system.today = '2025-05-20';
   const dropped = await system.get('surrender-values/P1?rider=medical');
-  expect(dropped.payout).toBe(String(COVERS.medical.cashValue(122)));
+  expect(dropped).toMatchObject({
+    payout: String(COVERS.medical.cashValue(122)),
+    covers: [{ product: { id: 'medical' } }],
+  });
   const quote = await system.post('surrender-quotes', { policyNumber: 'P1' });
   expect(quote.value.payout).toBe(
     String(overCovers((one) => one.cashValue(122)) + dividendsOn('2025-05-20')),

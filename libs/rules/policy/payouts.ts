@@ -61,16 +61,26 @@ function riderOf({ coversInTerm }: PolicyOnDate, id: string): PolicyOnDate {
   throw new Refusal({ code: 'rider-in-force', id, riders: ids.length > 0 ? ids : { code: 'no-variants' } });
 }
 
+/** So that a quote names the rider's product. */
+const ofRider = (id: string, { product, sumAssured }: PolicyState, worth: Worth): Worth => ({
+  ...worth,
+  covers: [{ id, product, sumAssured, worth }],
+});
+
 function reduction(policy: PolicyOnDate, { sumAssured, rider }: ChangeOf<'reduction'>): PartialSurrender {
   const { cover, product, record } = rider === undefined ? policy : riderOf(policy, rider);
   if (cover.reduceTo && Number(sumAssured) < Number(record.sumAssured))
     checkLimit(product.terms, 'sumAssured', Number(sumAssured));
   const { worth, remainder } = cover.reduceTo?.(sumAssured) ?? insuranceOnly(product);
-  return { worth, remainder: coversChanged(policy.record, [[rider ?? MAIN_COVER, remainder]]) };
+  return {
+    worth: rider === undefined ? worth : ofRider(rider, record, worth),
+    remainder: coversChanged(policy.record, [[rider ?? MAIN_COVER, remainder]]),
+  };
 }
 
 function removal(policy: PolicyOnDate, id: string): PartialSurrender {
-  const worth = riderOf(policy, id).worth();
+  const rider = riderOf(policy, id);
+  const worth = ofRider(id, rider.record, rider.worth());
   return {
     worth,
     remainder: { riders: withRider(policy.record, id, { endedAs: 'surrendered', endedOn: policy.date }) },

@@ -145,7 +145,7 @@ describe('of a policy from another system', () => {
   };
   function read(fields, { market = risingMarket(), asAt = YEAR_ON, known } = {}) {
     const row = { ...ROW, ...fields };
-    const catalogue = loaded(needsOfRows([row], known ? [known] : [], asAt), market);
+    const catalogue = loaded(needsOfRows([[row, known]], asAt), market);
     return policyFromRow(row, { catalogue, asAt, known, gives: (field) => field in row, currencyMarks: [] });
   }
   const cashValueOf = (policy, date = YEAR_ON, market = risingMarket()) =>
