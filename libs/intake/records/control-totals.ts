@@ -84,7 +84,9 @@ export class ControlTotals {
     private readonly header: Header,
     private readonly checks: Checks,
   ) {
-    const amounts = header.columns.filter(({ wanted }) => wanted.field.kind === 'decimal');
+    const amounts = header.columns.filter(
+      ({ wanted }) => wanted.field.kind === 'decimal' && !wanted.field.isAdvisory,
+    );
     this.series = [this.count, ...amounts.map((column) => new Series(column))];
     for (const title of header.titles) this.note(title);
   }

@@ -152,7 +152,8 @@ export class RowReader {
         : wanted.fallback;
       if (reading instanceof Unreadable) {
         this.needsSurvey ||= reading.isUnsettled;
-        faults.push({ field: wanted.name, column: column?.header, message: reading.message });
+        if (!wanted.field.isAdvisory)
+          faults.push({ field: wanted.name, column: column?.header, message: reading.message });
       } else if (reading) {
         values[wanted.name] = reading.value;
         if (reading.currency) (currencyMarks ??= {})[wanted.name] = reading.currency;

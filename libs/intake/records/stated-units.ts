@@ -172,7 +172,10 @@ export async function applyStatedUnits(
       const isExplained = amounts.some(
         (column) => !rest.includes(column) && column.style.exponent === amount?.exponent,
       );
-      if (!isTaken || rest.length > 1 || isExplained) throw unclear(clause, rest);
+      const binding = rest.filter(({ wanted }) => !wanted.field.isAdvisory);
+      if (binding.length > 0 && (!isTaken || binding.length > 1 || isExplained))
+        throw unclear(clause, binding);
+      if (!isTaken) continue;
     } else if (!isTaken || hasCurrencies) continue;
     for (const column of rest) give(column, clause);
   }

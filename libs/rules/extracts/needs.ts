@@ -40,8 +40,13 @@ export function needsOfRows(rows: [row: Row, known: Extracted | undefined][], as
     ...rows.flatMap(([{ product, riderProducts = [] }]) => [product, ...riderProducts]),
     ...known.flatMap(({ policy }) => policy.riders?.map(({ product }) => product.id) ?? []),
   ]);
+  const issueDates = new Map([...products].map((id): [string, CalendarDate[]] => [id, []]));
+  for (const [{ product, issueDate }] of rows) if (issueDate) issueDates.get(product)?.push(issueDate);
+  for (const { policy } of known) issueDates.get(policy.product.id)?.push(policy.issueDate);
   return [
-    ...[...products].filter(isProduct).map((id) => ({ ...needOfProduct(id, ...days), fundsHeld })),
+    ...[...products]
+      .filter(isProduct)
+      .map((id) => ({ ...needOfProduct(id, ...days), fundsHeld, issueDates: issueDates.get(id) })),
     ...rows.flatMap(([row, extracted]) => declarationsFor(row, extracted, asAt)),
   ];
 }

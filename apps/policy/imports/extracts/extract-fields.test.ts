@@ -86,6 +86,7 @@ describe('a column that is not read', () => {
     ['保険料,年換算保険料,State,Marital Status,policy_count', '1000,12000,NY,M,3'],
     ['最終更新日時,Stat Reserve,Plan Description,備考', '2024/4/1 10:00,5,Paid up at 65,解約返戻金なし型'],
     ['契約状況,特約保険金額', ',0'],
+    ['解約返戻金,責任準備金', '計算不能,#N/A'],
   ])('changes nothing if it is %s', async (headers, cells) => {
     expect((await rowWith(headers, cells)).sumAssured).toBe('1000000');
   });
@@ -94,6 +95,18 @@ describe('a column that is not read', () => {
     expect((await rowWith('状態', 'X', { columns: { status: null } })).status).toBeUndefined();
     expect((await rowWith('状態,現況', 'X,失効', { columns: { status: '現況' } })).status).toBe('lapsed');
   });
+});
+
+it("takes a title's unit for the one amount of the policy, and for the old system's figures beside it", async () => {
+  const file = fileOf([
+    '(単位:千円)',
+    '証券番号,商品,契約日,性別,契約年齢,保険金額,解約返戻金',
+    'P1,x,2020/4/1,男,40,1000,25',
+  ]);
+  const [[{ values }]] = await Array.fromAsync(
+    (await openRecords(file, EXTRACT_FIELDS, {}, EXTRACT_CHECKS)).batches(),
+  );
+  expect(values).toMatchObject({ sumAssured: '1000000', oldCashValue: '25000' });
 });
 
 it('does not take a header of ages for years because it is mapped to them', async () => {

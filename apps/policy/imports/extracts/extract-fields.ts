@@ -12,6 +12,11 @@ const unitsOf = (...terms: string[]): string[] =>
     ['区分', '単位', '(区分)', '(単位)', ' type', ' unit', ' basis'].map((word) => term + word),
   );
 
+const oldFigure = (options: { headers: string[] }): ReturnType<typeof field.decimal<false>> => ({
+  ...field.decimal(options),
+  isAdvisory: true,
+});
+
 // 1, 2 and 12 are left to the mapping: some systems count payments in a year, and others months in a payment.
 const PREMIUM_MODES: Record<PremiumMode, string[]> = {
   annual: ['yearly', 'annually', '年払', '年払い'],
@@ -176,14 +181,14 @@ export const POLICY_FIELDS = {
   livingNeedsPaid: field.amount({
     headers: ['accelerated benefit paid', 'リビングニーズ支払額', 'リビングニーズ既払額'],
   }),
-  oldPremium: field.amount({ headers: ['旧保険料'] }),
-  oldCashValue: field.decimal({
+  oldPremium: oldFigure({ headers: ['旧保険料'] }),
+  oldCashValue: oldFigure({
     headers: ['cash value', 'cash surrender value', '解約返戻金', '解約返戻金額', '旧解約返戻金'],
   }),
-  oldReserve: field.decimal({
+  oldReserve: oldFigure({
     headers: ['reserve', 'stat reserve', 'statutory reserve', '責任準備金', '旧責任準備金'],
   }),
-  oldPremiumReserve: field.decimal({ headers: ['premium reserve', '保険料積立金'] }),
+  oldPremiumReserve: oldFigure({ headers: ['premium reserve', '保険料積立金'] }),
 };
 
 export const EXTRACT_FIELDS = { ...POLICY_FIELDS, ...riderColumns(POLICY_FIELDS) };
