@@ -79,10 +79,18 @@ export function headerRowsAt(rows: GridRow[], at: number): GridRow[] | undefined
     other !== undefined && labels.every((one, index) => !one || !other.cells[index]) && !other.cells[0];
   const isWords = (other: GridRow): boolean => textsOf(other).some((text) => /[^\d.,\s-]/.test(text));
   const [above, below] = [rows[at - 1], rows[at + 1]];
+  // The last label, such as 経過年数, may be merged across the numbers that it names.
+  const last = labels.findLastIndex(Boolean);
+  const isSpanned =
+    below !== undefined &&
+    last > axis &&
+    !row.cells.slice(last + 1).some(Boolean) &&
+    !below.cells.slice(0, last).some(Boolean) &&
+    countFilled(below) > 1;
   return [
     ...(headsFigures(above) && above.number === row.number - 1 && isWords(above) ? [above] : []),
     row,
-    ...(headsFigures(below) ? [below] : []),
+    ...(below && (isSpanned || headsFigures(below)) ? [below] : []),
   ];
 }
 

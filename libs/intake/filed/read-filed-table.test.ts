@@ -126,6 +126,10 @@ describe('cash values', () => {
 
   it.each([
     ['durations across', [TITLE, 'Issue age,Year 1,Year 2,Year 3', '30,0,12.5,40', '31,0,13']],
+    [
+      'a label merged across its durations',
+      [TITLE, '契約年齢,経過年数,,', ',1,2,3', '30,0,12.5,40', '31,0,13,'],
+    ],
     ['ages across', [TITLE, 'End of policy year,30,31', '1,0,0', '2,12.5,13', '3,40,']],
     [
       'a long table that has premiums too',
