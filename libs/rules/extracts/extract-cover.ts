@@ -127,13 +127,20 @@ export function coverFromRow(given: ExtractRow, context: CoverContext): RowPolic
   }
 
   const renewal = renewalOf(row, asAt);
-  const age = issueAgeOf(request, issueDate, product.terms) + (renewal?.afterYears ?? 0);
+  const ageAtIssue = issueAgeOf(request, issueDate, product.terms);
+  const age = ageAtIssue + (renewal?.afterYears ?? 0);
   const proposal = { ...request, ...termsIn(row, product, age, context.gives) };
-  const issued = newPolicy(product, contractOf(product, proposal, issueDate), request, asAt);
+  // Only the present term is priced, since the product may have no rates for the age at issue.
+  const issued = newPolicy(
+    product,
+    { ...contractOf(product, proposal, issueDate), issueAge: age },
+    request,
+    asAt,
+  );
   const market = watchMarket(catalogue);
   const policy = asItStands(
     product,
-    { ...issued, administration: 'mirrored', renewal },
+    { ...issued, issueAge: ageAtIssue, administration: 'mirrored', renewal },
     { date: asAt, catalogue: market.catalogue },
     {
       row: context.hasRiders ? { ...row, paidToDate: undefined } : row,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { catalogue } from '../catalogue/catalogue.fixture.ts';
+import { catalogue, withProduct } from '../catalogue/catalogue.fixture.ts';
 import { Timeline } from '../lifecycle/timeline.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { proposedPolicy } from '../policy/proposed-policy.ts';
@@ -20,10 +20,10 @@ const TERM = { product: 'term', sumAssured: '5000000', termYears: 20 };
 const MEDICAL = { product: 'medical', sumAssured: '5000', termYears: 10 };
 
 /** A file has a column for each key of a row. Without `riders` it has none for them. */
-function read(row, riders, asAt = '2024-12-31', known = undefined) {
+function read(row, riders, asAt = '2024-12-31', known = undefined, source = catalogue) {
   const listed = riders?.map(({ id, ...own }) => ({ id, row: own, gives: (field) => field in own }));
   const context = {
-    catalogue,
+    catalogue: source,
     asAt,
     known,
     gives: (field) => field in row,
@@ -236,4 +236,21 @@ it.each([[undefined], [[TERM]]])('counts waived premiums as paid, with riders %j
   expect(paidTo('2023-04-01')).toBe('2025-04-01');
   // This one fell due before the waiver, so the owner still owes it.
   expect(paidTo('2022-04-01')).toBe('2022-04-01');
+});
+
+it('needs filed rates only for the age at which the present term began', () => {
+  const rows = [{ termYears: 10, premiumMode: 'annual', startAge: 32, byAge: [3] }];
+  const tables = { rates: { holds: 'premium-rates', per: 1000, rows } };
+  const filed = withProduct(
+    { plan: 'term', filed: { premiumRates: [{ table: 'rates' }] } },
+    undefined,
+    tables,
+  );
+  const own = { product: 'own', sumAssured: '2000000', termYears: 10 };
+  const readFiled = (row, riders) => read(row, riders, '2024-12-31', undefined, filed).policy;
+  expect(readFiled(MAIN, [{ ...own, issueDate: '2022-09-15' }]).riders[0].premium).toBe('6000');
+  expect(readFiled({ ...MAIN, ...own, renewedOn: '2022-04-01' })).toMatchObject({
+    issueAge: 30,
+    premium: '6000',
+  });
 });
