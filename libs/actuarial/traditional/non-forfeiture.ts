@@ -50,6 +50,11 @@ export function paidUpSum(policy: LivePolicy, date: CalendarDate, debt: Amount):
   return scale(funds, 1 / paidUpCost(priced, paidUpYears(policy, date)), { ...policy, rounding: 'down' });
 }
 
+/** What the whole sum costs with no more premiums, as a rounded amount: sum × (Aₜ + β′·äₙ). */
+export function wholeSumCost(policy: LivePolicy, date: CalendarDate): Amount {
+  return scale(policy.sumAssured, paidUpCost(policy.priced, paidUpYears(policy, date)), policy);
+}
+
 export interface ExtendedTerm {
   endsOn: CalendarDate;
   /** Paid on survival to the original maturity. */

@@ -1,8 +1,8 @@
-import { ZERO, totalDebt } from '#actuarial';
+import { type Amount, ZERO, totalDebt } from '#actuarial';
 import type { PolicyState, TransactionType } from '#contracts';
 import type { Decision } from '../model/decision.ts';
 import { withoutZeros } from '../model/worth.ts';
-import { extendedTermOffer, paidUpOffer, valueJoining } from '../policy/offers.ts';
+import { extendedTermOffer, paidUpOffer, valueToSpare } from '../policy/offers.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { payoutMovements } from './claim-payment.ts';
 
@@ -23,7 +23,7 @@ function otherCoversEnded(
 
 /**
  * The cash value clears the debt and buys the cover. Unearned premium and suspense go back to the owner. So does what is
- * left of the other covers' value, where there is no more cover to buy.
+ * left of the value, where there is no more cover to buy.
  */
 function stopPremiums(
   policy: PolicyOnDate,
@@ -41,10 +41,8 @@ function stopPremiums(
     loan: undefined,
     suspense: undefined,
   };
-  const joined = isAllBought ? valueJoining(policy, bought.status) : ZERO;
-  const spare = joined.isZero()
-    ? ZERO
-    : cashValue.minus(totalDebt(debt)).minus(policy.with(change).worth().cashValue).clamp(0, joined);
+  const left = (): Amount => cashValue.minus(totalDebt(debt)).minus(policy.with(change).worth().cashValue);
+  const spare = isAllBought ? left().clamp(0, valueToSpare(policy, bought.status)) : ZERO;
   const refunded = unearnedPremium.plus(suspense).plus(spare);
   return {
     type,

@@ -65,6 +65,23 @@ describe('a policy with riders', () => {
     expect([story.policy.sumAssured, story.last('made-paid-up').refunded]).toEqual(['12000', '88100']);
   });
 
+  it("refunds a main cover's own value in the same way, where a floor has lifted it above the sum", () => {
+    const market = withProduct({
+      plan: 'whole-life',
+      deathBenefitAtLeast: ['cash-value', 'premiums-paid'],
+      loadings: {},
+    });
+    const story = issued(
+      'own',
+      { issueAge: 75, termYears: undefined, payingYears: 20, premiumMode: 'annual' },
+      market,
+    );
+    story.pays(18 * story.policy.premium).advanceTo('2042-06-30');
+    const before = story.payout;
+    expect(story.onToday.worth().cashValue.toNumber()).toBeGreaterThan(1_200_000);
+    expect(story.ask('paid-up').payout + Number(story.last('made-paid-up').refunded)).toBe(before);
+  });
+
   it('lapses and is reinstated as one', () => {
     const story = withSaver().advanceTo('2024-04-01');
     expect(story.last('lapsed').cashValue).toBe('20000');

@@ -66,6 +66,8 @@ export interface DeathClaim extends Record<'benefit' | 'unearnedPremium', Amount
 /** The two ways of keeping cover without further premiums. Each refuses if the value buys nothing. */
 export interface NonForfeiture {
   paidUpSum: () => Amount;
+  /** What is left of the value once it has bought the whole sum. */
+  valueToSpare: () => Amount;
   extendedTerm: () => ExtendedTerm & { sumAssured: Amount };
 }
 

@@ -29,7 +29,7 @@ export function loanOffer(policy: PolicyOnDate): { available: Amount; debt: Amou
 }
 
 /** The cash value of the covers that end with the premiums. Additions are paid up already, and outlast only that change. */
-export function valueJoining({ coversInTerm }: PolicyOnDate, change: 'paid-up' | 'extended-term'): Amount {
+function valueJoining({ coversInTerm }: PolicyOnDate, change: 'paid-up' | 'extended-term'): Amount {
   const ending = coversInTerm.filter(
     ({ id }) => id !== MAIN_COVER && (id !== ADDITIONS || change !== 'paid-up'),
   );
@@ -52,3 +52,6 @@ export const paidUpOffer = (policy: PolicyOnDate): Amount => nonForfeiture(polic
 
 export const extendedTermOffer = (policy: PolicyOnDate): ExtendedTerm & { sumAssured: Amount } =>
   nonForfeiture(policy, 'extended-term').extendedTerm();
+
+export const valueToSpare = (policy: PolicyOnDate, change: 'paid-up' | 'extended-term'): Amount =>
+  nonForfeiture(policy, change).valueToSpare();

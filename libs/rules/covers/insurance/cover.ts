@@ -13,6 +13,7 @@ import {
   monthAfter,
   monthOf,
   wholeMonthsBetween,
+  wholeSumCost,
   yearOf,
   yearsIntoTerm,
 } from '#actuarial';
@@ -156,6 +157,13 @@ export class InsuranceCover implements Cover {
   nonForfeiture(debt: Amount, added: Amount): NonForfeiture {
     return {
       paidUpSum: () => reducedPaidUp(this.insurance, debt.minus(added)),
+      valueToSpare: () => {
+        const { live, day } = this.insurance;
+        return Amount.max(
+          0,
+          this.worth().cashValue.plus(added).minus(debt).minus(wholeSumCost(live, day.date)),
+        );
+      },
       extendedTerm: () => {
         if (!this.plan.mayExtend)
           throw new Refusal({ code: 'extended-term-not-for-plan', plan: this.insurance.rates.terms.plan });
