@@ -96,7 +96,9 @@ export class Quoter {
     pinned?: Observation[],
   ): Promise<Quoted<Figures>> {
     await this.catalogue.awaitProducts(policy);
-    const catalogue = await this.catalogue.loader(this.database.prepared).load([needOn(policy, date)]);
+    const catalogue = await this.catalogue
+      .loader(this.database.prepared)
+      .load([needOn(policy, date)], { otherVersions: false });
     const market = watchMarket(catalogue, pinned);
     const onDate = new PolicyOnDate(policy, date, market.catalogue);
     const figures = calculate(onDate);

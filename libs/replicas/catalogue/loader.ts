@@ -50,10 +50,12 @@ export class CatalogueLoader implements CatalogueView {
     private readonly lastPosition?: number,
   ) {}
 
-  async load(needs: Need[]): Promise<CatalogueView> {
+  /** A rule that neither renews nor reserves can do without `otherVersions`, which cost a query for each renewable product. */
+  async load(needs: Need[], { otherVersions = true } = {}): Promise<CatalogueView> {
     const keys = needs.filter((need) => 'series' in need);
     for (const need of mergeByProduct(needs.filter((one) => 'product' in one)))
-      for (const rated of await this.loadProduct(need.product)) keys.push(...keysNeeded(rated, need));
+      for (const rated of await this.loadProduct(need.product, otherVersions))
+        keys.push(...keysNeeded(rated, need));
     await this.loadObservations(keys);
     return this;
   }
@@ -86,11 +88,14 @@ export class CatalogueLoader implements CatalogueView {
     return new InputError({ code: 'unknown-version', kind: 'product', id, version, latest }, 'product');
   }
 
-  private async loadProduct({ id, version }: ProductNeed['product']): Promise<RatedProduct[]> {
+  private async loadProduct(
+    { id, version }: ProductNeed['product'],
+    otherVersions: boolean,
+  ): Promise<RatedProduct[]> {
     if (version !== undefined) {
       const product = await this.loadVersion({ id, version });
       if (product instanceof InputError) return [];
-      if (!product.readsOtherVersions) return [product];
+      if (!otherVersions || !product.readsOtherVersions) return [product];
     }
     const versions = this.versions.get(id) ?? (await answerOf(requireVersions(this.sql, 'product', id)));
     this.versions.set(id, versions);
