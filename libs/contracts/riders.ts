@@ -8,13 +8,12 @@ import { substandard, variants } from './product-terms.ts';
 export const MAIN_COVER = 'main';
 export const ADDITIONS = 'additions';
 
+export const isRider = (id: string): boolean => id !== MAIN_COVER && id !== ADDITIONS;
+
 /** Counting those that have ended. */
 export const MOST_RIDERS = 30;
 
-export const riderId = identifier.refine(
-  (id) => id !== MAIN_COVER && id !== ADDITIONS,
-  faultMessage({ code: 'expected-rider-id' }),
-);
+export const riderId = identifier.refine(isRider, faultMessage({ code: 'expected-rider-id' }));
 
 export const hospitalRecord = z
   .object({

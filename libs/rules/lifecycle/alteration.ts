@@ -1,5 +1,5 @@
 import { Amount, later, round, sumOf, totalDebt } from '#actuarial';
-import { ADDITIONS, type ChangeOf, MAIN_COVER, type PolicyState } from '#contracts';
+import { ADDITIONS, type ChangeOf, type PolicyState, isRider } from '#contracts';
 import { coversChanged } from '../model/cover-records.ts';
 import type { Decision } from '../model/decision.ts';
 import { repaymentMovements } from '../model/movements.ts';
@@ -31,7 +31,7 @@ function alteration(policy: PolicyOnDate, request: ChangeOf<'alteration'>): Alte
   const main = cover.alter?.(request) ?? insuranceOnly(product);
   const { premiumMode = record.premiumMode } = request;
   const riders = policy.covers
-    .filter(({ id }) => id !== MAIN_COVER && id !== ADDITIONS)
+    .filter(({ id }) => isRider(id))
     .map(({ id, alone }) => ({
       id,
       ...(premiumMode === record.premiumMode

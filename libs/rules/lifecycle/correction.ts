@@ -9,7 +9,7 @@ import {
   scale,
   sumOf,
 } from '#actuarial';
-import { ADDITIONS, type ChangeOf, MAIN_COVER, type PolicyState, sameJson } from '#contracts';
+import { type ChangeOf, type PolicyState, isRider, sameJson } from '#contracts';
 import { InputError, Refusal } from '#errors';
 import { type ContractTerms, type PremiumTerms, rerated } from '../model/contract.ts';
 import { coversChanged } from '../model/cover-records.ts';
@@ -113,7 +113,7 @@ function ridersCorrected(
   { adjust }: Correction,
 ): Partial<PolicyState> {
   const { record, covers } = policy;
-  const riders = covers.filter(({ id }) => id !== MAIN_COVER && id !== ADDITIONS);
+  const riders = covers.filter(({ id }) => isRider(id));
   return coversChanged(
     record,
     riders.map(({ id, alone }) => {

@@ -11,7 +11,7 @@ import {
   totalDebt,
   wholeMonthsBetween,
 } from '#actuarial';
-import { ADDITIONS, type ChangeOf, MAIN_COVER, type Rider } from '#contracts';
+import { type ChangeOf, type Rider, isRider } from '#contracts';
 import { InvariantError, Refusal } from '#errors';
 import { coversChanged, withRider } from '../model/cover-records.ts';
 import type { Due } from '../model/cover.ts';
@@ -137,7 +137,7 @@ function reachEnd(policy: PolicyOnDate, id: string): Decision {
 /** The end of each rider's term. */
 export function riderEnds({ covers }: PolicyOnDate): Due<PolicyOnDate>[] {
   return covers
-    .filter(({ id }) => id !== MAIN_COVER && id !== ADDITIONS)
+    .filter(({ id }) => isRider(id))
     .map(({ id, alone }) => ({ date: alone.endDate, decide: (policy) => reachEnd(policy, id) }));
 }
 

@@ -1,5 +1,5 @@
 import { type Amount, ZERO, addDays, nextDueDate, premiumsEnd, sumOf } from '#actuarial';
-import { ADDITIONS, MAIN_COVER } from '#contracts';
+import { ADDITIONS, isRider } from '#contracts';
 import type { Billing } from '../model/cover.ts';
 import { type CoverWorth, type ValueProjection, type Worth, withoutZeros } from '../model/worth.ts';
 
@@ -26,7 +26,7 @@ export function worthTogether(main: Worth, covers: CoverWorth[]): Worth {
     parts: {
       ...main.parts,
       ...withoutZeros({
-        riders: cashValueOf((id) => id !== MAIN_COVER && id !== ADDITIONS),
+        riders: cashValueOf(isRider),
         paidUpAdditions: cashValueOf((id) => id === ADDITIONS),
       }),
     },

@@ -1,5 +1,5 @@
 import { type Amount, type Debt, sumOf } from '#actuarial';
-import { ADDITIONS, type ChangeOf, MAIN_COVER, type PolicyState, type SurrenderChange } from '#contracts';
+import { type ChangeOf, MAIN_COVER, type PolicyState, type SurrenderChange, isRider } from '#contracts';
 import { Refusal } from '#errors';
 import { checkLimit } from '../model/contract.ts';
 import { coversChanged, withRider } from '../model/cover-records.ts';
@@ -54,7 +54,7 @@ export function partialPayout(policy: PolicyOnDate, { worth, remainder }: Partia
 }
 
 function riderOf({ coversInTerm }: PolicyOnDate, id: string): PolicyOnDate {
-  const riders = coversInTerm.filter((cover) => cover.id !== MAIN_COVER && cover.id !== ADDITIONS);
+  const riders = coversInTerm.filter(({ id }) => isRider(id));
   const found = riders.find((rider) => rider.id === id);
   if (found) return found.alone;
   const ids = riders.map((rider) => rider.id);

@@ -1,19 +1,26 @@
 import {
   type Amount,
   type CalendarDate,
+  MINOR_DIGITS,
   MONTHS_IN_MODE,
   addDays,
   addYears,
   completedYears,
   decimals,
-  formatAmount,
   lastDayOf,
   monthAfter,
   paidToWhenCurrent,
   totalDebt,
   ZERO,
 } from '#actuarial';
-import { ADDITIONS, type LikelyCause, MAIN_COVER, type PolicyState, type ReconciledFigure } from '#contracts';
+import {
+  ADDITIONS,
+  type LikelyCause,
+  MAIN_COVER,
+  type PolicyState,
+  type ReconciledFigure,
+  isRider,
+} from '#contracts';
 import { InputError, orInputError } from '#errors';
 import { ratedPremium } from '../extracts/rated-premium.ts';
 import type { PolicyCover, PolicyOnDate } from '../policy/policy-on-date.ts';
@@ -73,7 +80,7 @@ const onDay = (subject: Subject, date: CalendarDate): number =>
 function* ofPremium(subject: Subject, hoken: number): Candidates {
   const { policy, covers } = subject;
   const { premiumMode } = policy.record;
-  const riders = policy.covers.filter(({ id }) => id !== MAIN_COVER && id !== ADDITIONS);
+  const riders = policy.covers.filter(({ id }) => isRider(id));
   const [first] = covers;
   if (first?.id === MAIN_COVER && riders.length > 0)
     yield [
@@ -111,7 +118,7 @@ function* ofValue(subject: Subject, hoken: number): Candidates {
     for (const owed of [debt.principal, totalDebt(debt)]) yield ['loan', hoken - owed.toNumber()];
     // Hoken's figure for the whole policy has the other covers in it, and its figure for the main cover has not.
     const sign = covers.length > 1 ? -1 : 1;
-    const riders = sign * figureOf(policy.covers.filter(({ id }) => id !== MAIN_COVER && id !== ADDITIONS));
+    const riders = sign * figureOf(policy.covers.filter(({ id }) => isRider(id)));
     const additions = sign * figureOf(policy.covers.filter(({ id }) => id === ADDITIONS));
     const { dividendsLeft } = policy;
     yield ['riders', hoken + riders];
@@ -161,7 +168,7 @@ function isRounded(old: number, hoken: number, unit: number, sumAssured: number)
 /** The cause that comes nearest to the old figure, within the tolerance or a unit for each cover. The first wins a tie. */
 export function likelyCause(subject: Subject, old: number, hoken: number, tolerance: number): LikelyCause {
   const { policy, covers } = subject;
-  const unit = 10 ** -(formatAmount(ZERO, policy.record.currency).split('.')[1]?.length ?? 0);
+  const unit = 10 ** -MINOR_DIGITS[policy.record.currency];
   const rounding = unit * (covers.length + 0.01);
   if (Math.abs(old - hoken) <= rounding) return 'rounding';
   if (isScaled(old, hoken, unit * 1.01)) return 'scale';

@@ -9,7 +9,7 @@ import {
   payablePerSum,
 } from '#actuarial';
 import type { RatingCell, TraditionalProduct } from '#contracts';
-import { InputError, type Message, messageOf } from '#errors';
+import { InputError, type Message, messageOf, orInputError } from '#errors';
 import { policiesOf } from './cells-on-sale.ts';
 import { filedTablesOf } from './price-cell.ts';
 import { Rates } from './rates.ts';
@@ -85,12 +85,10 @@ export function filedComparisons(product: TraditionalProduct, tables: TableLooku
     const cells = filedCells(table).flatMap(({ cell: printed, figures }) =>
       policiesOf(printed).map((policy) => (): ComparedCell => {
         const cell = { ...printed, sex: policy.insured.sex };
-        try {
-          return { cell, figures: figuresOf(policy, figures) };
-        } catch (error) {
-          if (error instanceof InputError) return { cell, figures: [], fault: messageOf(error) };
-          throw error;
-        }
+        const outcome = orInputError(() => figuresOf(policy, figures));
+        return outcome instanceof InputError
+          ? { cell, figures: [], fault: messageOf(outcome) }
+          : { cell, figures: outcome };
       }),
     );
     return { table, cells };
