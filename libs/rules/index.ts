@@ -44,6 +44,7 @@ export * from './reserves/book-valuation.ts';
 export * from './reserves/capital-model.ts';
 export * from './reserves/check-policy.ts';
 export * from './reserves/explanation.ts';
+export { type RiskTally, noRisks, totalRisks } from './reserves/risk-measures.ts';
 export * from './reserves/tally.ts';
 export * from './reserves/value-policy.ts';
 export * from './reserves/valuer.ts';

@@ -63,6 +63,11 @@ export interface AccountLiability<M extends Figure> extends Common<M> {
   isSeparate: boolean;
   /** The yearly share that is taken inside its unit prices. */
   assetCharge: number;
+  /** The yearly share that its minimum guarantees cost the owner. Absent where it has none. */
+  guaranteeCharge: number | undefined;
+  /** The rate that the insurer has promised for now, where it promises one. */
+  creditedRate: number | undefined;
+  offersLifeAnnuity: boolean;
   /** The day whose rates and prices it was valued on. */
   marketDay: CalendarDate;
   carvmTerms: () => CarvmTerms<M>;

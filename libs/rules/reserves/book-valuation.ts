@@ -54,8 +54,8 @@ export class BookValuation {
   /** A policy that has ended has no result. */
   add(row: BookRow): PolicyResult | undefined {
     const { result, entries, openingException, standIns } = this.wholeContribution(row);
-    for (const { policy, amounts, experience } of entries)
-      addToProduct(this.tallyOf(policy.currency, policy.product.id), amounts, experience);
+    for (const entry of entries)
+      addToProduct(this.tallyOf(entry.policy.currency, entry.policy.product.id), entry);
     if (standIns.length > 0) this.figures.push(...standIns);
     if (openingException) this.openingExceptions.push({ row, reason: openingException });
     if (!result || result.exception) return result;

@@ -21,6 +21,7 @@ import { statusOfCover } from '../model/state.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { flowsOfSum, lapseRateOf, pricingReserveOf } from './insurance-methods.ts';
 import { differsOnlyByPremiums, floorOf } from './movement.ts';
+import { risksOf } from './risk-measures.ts';
 import { experienceOf } from './tally.ts';
 import {
   type BookRow,
@@ -75,12 +76,13 @@ export function valueQuietMonth(
   const opening = reservesAt(money, live, curve, from);
   const closing = reservesAt(money, live, curve, to);
   const { basisReserve, cashValue, premiumReserve } = closing;
+  const deathBenefit = deathBenefitIn(money, live, closingDate);
   const result = resultOf(row, money, {
     basisReserve,
     cashValue,
     premiumReserve,
     unearnedPremium: unearnedPremiumIn(money, live, to),
-    contingencyReserve: valuer.contingency(money, premiumReserve, deathBenefitIn(money, live, closingDate)),
+    contingencyReserve: valuer.contingency(money, premiumReserve, deathBenefit),
   });
 
   const lapses = assumedLapses(live.priced);
@@ -108,5 +110,6 @@ export function valueQuietMonth(
     strain: strainOf(closing, pricingReserveOf(live, to.elapsedMonths)),
     surrenderGain: entry.amounts.surrenderGain,
   };
+  entry.risks = risksOf(liability, rule, premiumReserve, deathBenefit);
   return { result, entries: [entry], standIns: [] };
 }

@@ -68,6 +68,7 @@ function withoutClosing(entries: TallyEntry[]): TallyEntry[] {
     const { closing = 0, unexplainedByExceptions = 0 } = entry.amounts;
     return {
       ...entry,
+      risks: undefined,
       amounts: {
         ...entry.amounts,
         closing: 0,
@@ -89,7 +90,7 @@ function sumOfTexts(texts: (string | undefined)[], currency: PolicyState['curren
 export function coversTogether(row: BookRow, parts: (Contribution & { cover: string })[]): Contribution {
   // Additions are on the main cover's life and product, which is exposed once.
   const entries = parts.flatMap(({ cover, entries: own }) =>
-    cover === ADDITIONS ? own.map(({ policy, amounts }) => ({ policy, amounts })) : own,
+    cover === ADDITIONS ? own.map(({ policy, amounts, risks }) => ({ policy, amounts, risks })) : own,
   );
   const named = (cover: string, reason: Message): Message =>
     cover === MAIN_COVER ? reason : { code: 'rider-at-fault', id: cover, reason };

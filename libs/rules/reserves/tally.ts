@@ -16,6 +16,7 @@ import {
   type PolicyStatus,
   type ValuationAnalysis,
 } from '#contracts';
+import { type CoverRisks, type RiskTally, addRisks, noRisks } from './risk-measures.ts';
 
 type Item = MovementItem | 'strain' | 'surrenderGain' | 'unexplainedByExceptions';
 type Counts = Record<'exposed' | 'deaths' | 'expectedDeaths' | 'lapses' | 'expectedLapses', number>;
@@ -27,6 +28,7 @@ export type ProductTally = {
   amounts: Partial<Record<Item, number>>;
   /** By policy year, in billionths of a policy for the same reason. */
   years: Partial<Record<string, Counts>>;
+  risks: RiskTally;
 };
 
 /** By product. It is plain JSON, so a shard can store it. */
@@ -42,7 +44,13 @@ function addTo<Name extends string>(
 }
 
 export function entryFor(tally: Tally, product: string, currency: Currency): ProductTally {
-  return (tally[`${currency} ${product}`] ??= { product, currency, amounts: {}, years: {} });
+  return (tally[`${currency} ${product}`] ??= {
+    product,
+    currency,
+    amounts: {},
+    years: {},
+    risks: noRisks(),
+  });
 }
 
 function tallyCounts({ years }: ProductTally, policyYear: string | number, counts: Counts): void {
@@ -56,22 +64,20 @@ export interface TallyEntry {
   policy: Pick<PolicyState, 'product' | 'currency'>;
   amounts: Partial<Record<Item, number>>;
   experience?: { policyYear: number; counts: Counts };
+  risks?: CoverRisks;
 }
 
-export function addToProduct(
-  entry: ProductTally,
-  amounts: TallyEntry['amounts'],
-  experience?: TallyEntry['experience'],
-): void {
+export function addToProduct(entry: ProductTally, { amounts, experience, risks }: TallyEntry): void {
   const sums = entry.amounts;
   const minorUnits = MINOR_UNITS[entry.currency];
   for (const name in amounts)
     sums[name as Item] = (sums[name as Item] ?? 0) + Math.round((amounts[name as Item] ?? 0) * minorUnits);
   if (experience) tallyCounts(entry, experience.policyYear, experience.counts);
+  if (risks) addRisks(entry.risks, risks, entry.currency);
 }
 
-export function addToTally(tally: Tally, { policy, amounts, experience }: TallyEntry): void {
-  addToProduct(entryFor(tally, policy.product.id, policy.currency), amounts, experience);
+export function addToTally(tally: Tally, entry: TallyEntry): void {
+  addToProduct(entryFor(tally, entry.policy.product.id, entry.policy.currency), entry);
 }
 
 /** A month's exposure of a policy in force at the opening, and what became of it. Both rates are yearly. */

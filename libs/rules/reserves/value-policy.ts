@@ -21,8 +21,10 @@ import { type WatchedMarket, watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { memoize } from '../model/memoize.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
+import { guaranteeResultOf, needsOfClaims } from './guarantee-result.ts';
 import { type End, type Valuation, movementOf } from './movement.ts';
 import type { Reserve } from './reserve.ts';
+import { type CoverRisks, risksOf } from './risk-measures.ts';
 import { type TallyEntry, experienceOf } from './tally.ts';
 import type { Valuer } from './valuer.ts';
 
@@ -70,7 +72,7 @@ export interface Contribution {
   standIns: StandIn[];
 }
 
-/** For `valuePolicy`: one need for each product version, and one more for each fund that its policies hold. */
+/** For `valuePolicy`: one need for each product version, and one more for each fund that its policies hold, and each claim on a guarantee. */
 export function needsOfBook(book: BookRow[], { openingDate, closingDate }: MonthContext): Need[] {
   const needs: Need[] = [];
   const declare = memoize(Infinity, (id: string, version: number, fund: string | undefined) =>
@@ -85,9 +87,10 @@ export function needsOfBook(book: BookRow[], { openingDate, closingDate }: Month
     if (riders) for (const { product } of riders) declare(product.id, product.version, undefined);
     for (const fund in units) declare(id, version, fund);
   };
-  for (const { policy, before } of book) {
+  for (const { policy, before, issuedHere } of book) {
     declareFor(policy);
     if (before && before !== policy) declareFor(before);
+    if (policy.units ?? before?.units) needs.push(...needsOfClaims({ before, after: policy, issuedHere }));
   }
   return needs;
 }
@@ -212,7 +215,7 @@ function balanceEntries(
   row: BookRow,
   opening: End | undefined,
   closing: End | undefined,
-  strain: number,
+  { strain, risks }: { strain: number; risks: CoverRisks | undefined },
   analysis: Analysis,
 ): TallyEntry[] {
   const { policy, before, heldBefore } = row;
@@ -229,7 +232,7 @@ function balanceEntries(
     readsMarket(opening.policy);
   const marketMoves = isRepriced ? revalued - held : 0;
   if (before) entries.push({ policy: before, amounts: { opening: held, changeOfBasis, marketMoves } });
-  if (closing) entries.push({ policy, amounts: { closing: reserveAt(closing), strain } });
+  if (closing) entries.push({ policy, amounts: { closing: reserveAt(closing), strain }, risks });
   return entries;
 }
 
@@ -308,15 +311,24 @@ export function valuePolicy(
       result,
       standIns: standInsOf(market),
       strain: analysis ? strainOf(amounts, valued.pricingReserve?.()) : 0,
+      risks: analysis && risksOf(liability, rule, amounts.premiumReserve, valued.deathBenefit, valued.parts),
     };
   });
-  const { end: closing, result, standIns = [], strain = 0 } = unlessFault(atClosing) ?? {};
+  const { end: closing, result, standIns = [], strain = 0, risks } = unlessFault(atClosing) ?? {};
 
-  const entries = analysis ? balanceEntries(row, opening, closing, strain, analysis) : [];
+  const entries = analysis ? balanceEntries(row, opening, closing, { strain, risks }, analysis) : [];
   const isValued = !(atOpening instanceof InputError || atClosing instanceof InputError);
   const flows = analysis && isValued ? tried(() => flowEntries(row, opening, closing, value)) : undefined;
   entries.push(...(unlessFault(flows) ?? unexplainedEntries(entries)));
   if (experience && !(experience instanceof InputError)) entries.push(experience);
+  const month = { before: row.before, after: row.policy, issuedHere: row.issuedHere, opening, closing };
+  const guarantees = analysis && tried(() => guaranteeResultOf(catalogue, month, context));
+  if (guarantees)
+    entries.push({
+      policy: row.policy,
+      amounts: {},
+      risks: unlessFault(guarantees) ?? { unpricedClaims: 1 },
+    });
 
   if (atClosing instanceof InputError)
     return { result: { ...termsOfRow(row), exception: messageOf(atClosing) }, entries, standIns };

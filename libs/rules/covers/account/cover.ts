@@ -45,6 +45,8 @@ export type Withdrawal = Record<'part' | 'free', Amount>;
 
 /** How a valuation treats a kind of account. */
 export type Treatment = Pick<AccountLiability<Figure>, 'isSeparate' | 'assetCharge'> & {
+  guaranteeCharge?: number;
+  creditedRate?: number;
   guaranteeYears: number;
 };
 
@@ -104,6 +106,19 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
     return Amount.max(this.accountValue, this.floors().maturity());
   }
 
+  /** A guaranteed payment costs the fund that would have bought it. */
+  guaranteeClaim({ status, annuity }: PolicyState): Amount {
+    const { terms, day, annuityOption } = this.account;
+    const above = (paid: Amount): Amount => Amount.max(0, paid.minus(this.accountValue));
+    if (status === 'died' && !annuity) return above(this.floors().death(this.inDecimals));
+    if (day.date < this.endDate) return ZERO;
+    const fund = this.maturityBenefit();
+    if (!annuity || !annuityOption) return above(fund);
+    const factor = annuityFactor(annuity, annuityOption().basis, annuity.startAge);
+    const isLifted = scale(fund, 1 / factor, terms).lt(annuity.payment);
+    return above(isLifted ? scale(new Amount(annuity.payment), factor, terms) : fund);
+  }
+
   goOn(): Decision | undefined {
     return this.account.annuityOption && this.buyAnnuity(this.maturityBenefit());
   }
@@ -160,6 +175,9 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
       deathBenefit: money.max(accountValue, this.floors().death(money)),
       isSeparate: own.isSeparate,
       assetCharge: own.assetCharge,
+      guaranteeCharge: own.guaranteeCharge,
+      creditedRate: own.creditedRate,
+      offersLifeAnnuity: terms.annuity?.forLife ?? false,
       marketDay: marketDay(terms, day.date),
       carvmTerms: () => this.carvmTerms(money, accountValue),
     };

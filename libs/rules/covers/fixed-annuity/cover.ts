@@ -100,6 +100,7 @@ export class FixedAnnuityCover extends AccountCover<FixedAccount> {
     const { rateFrom, rateUntil } = this.account.state.deposit;
     return {
       isSeparate: false,
+      creditedRate: this.account.state.deposit.rate,
       assetCharge: 0,
       guaranteeYears: wholeMonthsBetween(rateFrom, rateUntil) / 12,
     };

@@ -20,6 +20,7 @@ import { chargeRateOf } from '../account/account.ts';
 import { AccountCover, type Floors, type Treatment, type Withdrawal } from '../account/cover.ts';
 import { type VariableAccount, fundValue, unitsBought } from './funds.ts';
 import {
+  guaranteeChargeOf,
   guaranteeOf,
   guaranteedPayment,
   hasLivingGuarantee,
@@ -123,7 +124,13 @@ export class VariableAnnuityCover extends AccountCover<VariableAccount> {
   }
 
   protected treatment(): Treatment {
-    return { isSeparate: true, assetCharge: this.account.terms.assetCharge, guaranteeYears: 0 };
+    const { terms } = this.account;
+    return {
+      isSeparate: true,
+      assetCharge: terms.assetCharge,
+      guaranteeCharge: guaranteeChargeOf(terms),
+      guaranteeYears: 0,
+    };
   }
 
   protected carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M> {

@@ -29,6 +29,13 @@ export const hasLivingGuarantee = ({ maturityGuarantee, incomeGuarantee }: Varia
 export const livingChargeOf = ({ maturityGuarantee, incomeGuarantee }: VariableAnnuityProduct): number =>
   (maturityGuarantee?.charge ?? 0) + (incomeGuarantee?.charge ?? 0);
 
+/** The yearly charge for all its guarantees. Undefined where it has none. */
+export function guaranteeChargeOf(terms: VariableAnnuityProduct): number | undefined {
+  return GUARANTEE_KINDS.some((kind) => terms[kind])
+    ? livingChargeOf(terms) + (terms.deathGuarantee?.charge ?? 0)
+    : undefined;
+}
+
 /** The fees taken for the living guarantees since issue, rounded. With no later mark, the fund is taken to have run straight from the premium. */
 export function guaranteeFeesOf<M extends Figure>(
   money: Money<M>,

@@ -20,6 +20,7 @@ import { carvmContractOf } from '../account/account.ts';
 import { type VariableAccount, holdingsOf } from './funds.ts';
 import {
   type GuaranteeKind,
+  guaranteeChargeOf,
   guaranteeFeesOf,
   guaranteeOf,
   livingChargeOf,
@@ -95,7 +96,7 @@ export function guaranteedPolicyOf(account: VariableAccount, model: ModelTerms):
   });
   const mortality = forCohort(model.mortality[insured.sex], issueAge, yearOf(issueDate));
   const livingCharge = livingChargeOf(terms);
-  const fees = livingCharge + (terms.deathGuarantee?.charge ?? 0);
+  const fees = guaranteeChargeOf(terms) ?? 0;
   return {
     holdings: holdingsByClass(account, model),
     remainingMonths: 12 * termYears - monthsGone,
