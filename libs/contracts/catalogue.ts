@@ -102,6 +102,10 @@ export const tableReading = z.strictObject({
     .enum(['issue-age', 'attained-age'])
     .optional()
     .describe('The age that a row of select rates is for, where the file does not say.'),
+  lastIsUltimate: z
+    .boolean()
+    .optional()
+    .describe('The last column of durations goes on as the ultimate rates, where no header says so.'),
   ...readOptions,
 });
 

@@ -64,7 +64,8 @@ function withTableOptions(command: Command): Command {
       .option('--sex <sex>', 'male or female, where the file holds both')
       .option('--year <year>', 'where the file holds a table for each year', wholeNumber)
       .option('--unit <unit>', 'rate, percent or per-mille, where the file does not say')
-      .option('--select-by <age>', 'issue-age or attained-age: what a row of select rates is for'),
+      .option('--select-by <age>', 'issue-age or attained-age: what a row of select rates is for')
+      .option('--last-is-ultimate', 'the last column of durations goes on as the ultimate rates'),
   );
 }
 

@@ -5,6 +5,14 @@ export const EXTRACTS_MESSAGES = {
     en: 'This rests on an extract as at {asAt}, {days} days earlier. Payments and changes since then are not counted.',
     ja: 'この試算は {days} 日前（基準日 {asAt}）の契約データに基づいています。その後の入金や異動は反映されていません。',
   },
+  'elapsed-months-out-of-range': {
+    en: 'The policy months begun must be from 1, in the month of issue, to {limit}, not {months}.',
+    ja: '経過月数は、契約月を 1 として {limit} までです。{months} は使えません。',
+  },
+  'elapsed-months-beside-date': {
+    en: 'The file has issue dates in the column "{header}". Take elapsedMonths out of the mapping, or set that column aside with ignore.',
+    ja: '列「{header}」に契約日があります。マッピングから elapsedMonths を外すか、その列を ignore で除外してください。',
+  },
   'quote-on-earlier-figure': {
     en: 'There was no {kind} "{series}" for {wantedDate}, so that of {date} stood in.',
     ja: '{wantedDate} の{kind}「{series}」が登録されていないため、{date} の値で計算しています。',

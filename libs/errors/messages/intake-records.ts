@@ -242,6 +242,10 @@ export const INTAKE_RECORDS_MESSAGES = {
     en: "The header gives another unit than the mapping's scale of {scale} for {name}. Leave that scale out.",
     ja: '見出しの単位が、マッピングで {name} に指定した倍率 {scale} と異なります。倍率の指定を外してください。',
   },
+  'mapping-gives-both': {
+    en: 'The mapping gives both {name} and {other}, and one stands in place of the other. Keep one of them.',
+    ja: 'マッピングに {name} と {other} の両方が指定されています。どちらか一方だけにしてください。',
+  },
   'mapping-scale-not-amount': {
     en: 'The mapping scales "{name}", which is not an amount. The amounts are {fields}.',
     ja: 'マッピングで倍率を指定した「{name}」は金額の項目ではありません。指定できる項目は {fields} です。',

@@ -197,8 +197,16 @@ export const INTAKE_TABLES_MESSAGES = {
     ja: 'ファイルの率は {per} あたりとされていますが、この値は小さすぎます。表題、見出し、注記から単位を削除してください。',
   },
   'ultimate-column-missing': {
-    en: 'Numbered columns are read as the durations of a select table, which needs one column headed "ultimate". Add it, or head each column of rates "q". If they are selection factors, set the selection option (--selection).',
-    ja: '番号の付いた列は選択表の経過年数として読むため、見出しが「ultimate」の列が1つ必要です。その列を追加するか、率の各列の見出しを「q」にしてください。選択係数であれば selection オプション（--selection）を指定してください。',
+    en: 'Numbered columns are read as the durations of a select table, which needs one column headed "ultimate". Add it, or head each column of rates "q". If the last duration goes on as the ultimate rates, set the last-is-ultimate option (--last-is-ultimate). If they are selection factors, set the selection option (--selection).',
+    ja: '番号の付いた列は選択表の経過年数として読むため、見出しが「ultimate」の列が1つ必要です。その列を追加するか、率の各列の見出しを「q」にしてください。最後の経過年数の列が終局率であれば lastIsUltimate オプション（--last-is-ultimate）を、選択係数であれば selection オプション（--selection）を指定してください。',
+  },
+  'ultimate-column-present': {
+    en: 'The column "{header}" already holds the ultimate rates. Leave out the last-is-ultimate option (--last-is-ultimate).',
+    ja: '列「{header}」がすでに終局率です。lastIsUltimate オプション（--last-is-ultimate）を外してください。',
+  },
+  'select-column-missing': {
+    en: 'There is only one column of durations, so none is left for select rates. Head it "q" if it holds the rates for every duration.',
+    ja: '経過年数の列が1つしかないため、選択死亡率の列が残りません。すべての経過年数に使う率であれば、見出しを「q」にしてください。',
   },
   'ultimate-age-assumed': {
     en: "Each row's ultimate rate is taken to be for its issue age plus {years}.",

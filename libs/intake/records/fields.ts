@@ -40,6 +40,8 @@ export interface Field<Value = unknown, Required extends boolean = boolean> {
   suffixes: readonly string[];
   /** One of a long series, which is offered to users only once this other field has a column. */
   offeredAfter?: string;
+  /** The field that it can take the place of. Only a mapping gives it, and it is then the one that is required. */
+  insteadOf?: string;
   /** It is only compared, and changes no record. So a cell of it that cannot be read is empty, and it refuses no file. */
   isAdvisory?: boolean;
   read(cell: Cell, style: ColumnStyle): Reading<Value> | Unreadable;

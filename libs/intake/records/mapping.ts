@@ -73,15 +73,29 @@ function checkNames(
     });
 }
 
+/** The fields whose place the mapping gives to another. It may not give both. */
+function replacedFields(file: InputFile, fields: Fields, { columns = {}, defaults = {} }: Mapping): string[] {
+  const isGiven = (name: string): boolean => Boolean(columns[name] ?? defaults[name]);
+  return Object.entries(fields).flatMap(([name, { insteadOf }]) => {
+    if (insteadOf === undefined || !isGiven(name)) return [];
+    if (isGiven(insteadOf)) throw refusal(file.name, { code: 'mapping-gives-both', name, other: insteadOf });
+    return [insteadOf];
+  });
+}
+
 export function applyMapping(file: InputFile, fields: Fields, options: RecordOptions): Wanted[] {
   const { columns = {}, defaults = {}, values = {}, scales = {}, ignore = [] } = options;
   const { dateOrder, excelDates, decimalMark = 'point', rateUnit } = options;
   checkNames(file, fields, options);
   const ignored = new Set(ignore.flatMap((column) => [keyOf(column), positionOf(column)]));
 
-  return Object.entries(fields).map(([name, field]) => {
+  const replaced = replacedFields(file, fields, options);
+
+  return Object.entries(fields).map(([name, usual]) => {
+    const standsIn = usual.insteadOf !== undefined && replaced.includes(usual.insteadOf);
+    const field = standsIn || replaced.includes(name) ? { ...usual, required: standsIn } : usual;
     const mappedHeader = columns[name] ?? undefined;
-    const builtIn = columns[name] === null ? [] : [name, ...field.headers];
+    const builtIn = columns[name] === null || field.insteadOf ? [] : [name, ...field.headers];
     const keys = new Set((mappedHeader === undefined ? builtIn : [mappedHeader]).map(keyOf));
     const translate = values[name] && translator(values[name]);
     const written = defaults[name]?.trim();

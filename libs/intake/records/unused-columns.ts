@@ -50,7 +50,7 @@ function suspicionOf(
   if (suspected !== undefined) return { code: 'looks-like-field', name: suspected };
   if (BESIDE_THE_POINT.test(words)) return undefined;
   const variant = wanted
-    .filter(({ field }) => field.kind !== 'text' && !field.offeredAfter)
+    .filter(({ field }) => field.kind !== 'text' && !field.offeredAfter && !field.insteadOf)
     .find(
       ({ name, field }) =>
         [name, ...field.headers].some((known) => contains(words, wordsOf(known))) &&

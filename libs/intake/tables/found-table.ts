@@ -10,6 +10,8 @@ export type SelectBy = 'issue-age' | 'attained-age';
 export interface TableOptions extends ReadOptions {
   unit?: RateUnit | undefined;
   selectBy?: SelectBy | undefined;
+  /** The last column of durations holds the ultimate rates, where no header says so. */
+  lastIsUltimate?: boolean | undefined;
   /** These two settle what a grid of figures is, where the file does not say. */
   improvement?: boolean | undefined;
   selection?: boolean | undefined;

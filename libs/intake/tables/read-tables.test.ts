@@ -242,6 +242,12 @@ it.each<[string[], RegExp, TableOptions?]>([
     /--select-by/,
   ],
   [['Iss. Age,1,Ult.', '40,0.001,0.002'], /says "Iss. Age".*Leave out/, { selectBy: 'attained-age' }],
+  [['Age,0,1,2', '40,0.001,0.002,0.003'], /--last-is-ultimate/, { selectBy: 'attained-age' }],
+  [['Age,0,1,2', '40,0.001,0.002,0.003', '41,0.0011,0.0021,0.0031'], /--select-by/, { lastIsUltimate: true }],
+  [['Iss. Age,1,2,Ult.', '40,0.001,0.002,0.003'], /"Ult." already holds/, { lastIsUltimate: true }],
+  [['Iss. Age,1', '40,0.001'], /only one column of durations/, { lastIsUltimate: true }],
+  [['Iss. Age,1,2,5', '40,0.001,0.002,0.003'], /no rate for duration 3/, { lastIsUltimate: true }],
+  [['Iss. Age,1,2,2', '40,0.001,0.002,0.003'], /duration 2/i, { lastIsUltimate: true }],
   [['age,q', '60,0.5', 'A percentage of the lives were smokers.'], /row 3: .* may or may not.*--unit/],
   [['age,q', '60,0.5', '単位：‰', 'Rates in %'], /row 4: .* gives one unit/],
   [['age,q', '60,5000'], /check the unit\.$/, { unit: 'per-mille' }],
@@ -267,6 +273,25 @@ it.each([
 it('takes rows to be by issue age where only that explains the rates', async () => {
   const { table } = await only(['age,1,2,ultimate', '0,0.004,0.0004,0.0003', '1,0.0003,0.0002,0.0002']);
   expect([table.startAge, table.select?.rates[1]]).toEqual([2, [0.0003, 0.0002]]);
+});
+
+describe('a last duration that goes on as the ultimate rates', () => {
+  const rows = ['40,0.001,0.002,0.003', '41,0.0011,0.0021,0.0031', '42,0.0012,0.0022,0.0032'];
+
+  it.each([
+    ['attained-age', 40, [0.001, 0.0021]],
+    ['issue-age', 42, [0.001, 0.002]],
+  ] as const)('is read by %s as if its header said so', async (selectBy, startAge, from40) => {
+    const { table } = await only(['Age,0,1,2', ...rows], { selectBy, lastIsUltimate: true });
+    expect(table).toMatchObject({ startAge, rates: [0.003, 0.0031, 0.0032] });
+    expect(table.select?.rates[0]).toEqual(from40);
+    expect(table).toEqual((await only(['Age,0,1,Ultimate', ...rows], { selectBy })).table);
+  });
+
+  it('is the highest, wherever its column stands', async () => {
+    const { table } = await only(['Attained age,2,1', '40,0.003,0.001'], { lastIsUltimate: true });
+    expect(table).toMatchObject({ rates: [0.003], select: { rates: [[0.001]] } });
+  });
 });
 
 describe("an office's own table", () => {

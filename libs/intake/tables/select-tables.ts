@@ -64,7 +64,9 @@ export function selectTables(sheet: Sheet, columns: Column[]): FoundTable[] {
     const named = (otherwise: string): string => [title ?? otherwise, ...parts].filter(Boolean).join(' ');
     const found = holdsFactors(sheet, layout)
       ? attempt('selection', named('Selection factors'), () => factors(sheet, layout))
-      : attempt('mortality', named('Select and ultimate'), () => selectTable(sheet, layout));
+      : attempt('mortality', named('Select and ultimate'), () =>
+          selectTable(sheet, withUltimate(sheet, layout)),
+        );
     return [{ ...found, sex: first.sex, year: first.year }];
   });
 }
@@ -113,6 +115,22 @@ function factors(sheet: Sheet, { first, durations, ultimates }: SelectLayout): R
   const table = ratesByYear(source, 'selection', rowsOf(sheet, durations, 'selection', durationIn));
   checkSelectionEnds(ultimates.flatMap((column) => ratesOf(sheet, column, 'selection')));
   return { table, warnings: [] };
+}
+
+/** A table may also have been cut short, so only the user can say that its last duration goes on. */
+function withUltimate({ grid, options }: Sheet, layout: SelectLayout): SelectLayout {
+  if (!options.lastIsUltimate) return layout;
+  const [headed] = layout.ultimates;
+  if (headed)
+    throw refusal(grid.source, { code: 'ultimate-column-present', header: excerpt(durationLabel(headed)) });
+  const inOrder = layout.durations.toSorted((a, b) => durationIn(a) - durationIn(b));
+  const [before, last] = inOrder.slice(-2).map(durationIn);
+  if (before === undefined || last === undefined)
+    throw refusal(grid.source, { code: 'select-column-missing' });
+  if (last === before) throw refusal(grid.source, { code: 'table-key-repeated', axis: 'duration', at: last });
+  if (last > before + 1)
+    throw refusal(grid.source, { code: 'table-has-gap', axis: 'duration', at: before + 1 });
+  return { ...layout, durations: inOrder.slice(0, -1), ultimates: inOrder.slice(-1) };
 }
 
 function selectTable(sheet: Sheet, { first, durations, ultimates }: SelectLayout): ReturnType<typeof finish> {

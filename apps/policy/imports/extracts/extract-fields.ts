@@ -63,6 +63,7 @@ export const POLICY_FIELDS = {
   productVersion: field.integer({ headers: ['商品バージョン'] }),
   currency: field.text({ headers: ['通貨'] }),
   issueDate: field.date({ required: true, headers: ['date of issue', 'entry date', '契約日', '契約年月日'] }),
+  elapsedMonths: { ...field.integer({ suffixes: ['か月', 'ヶ月', 'months'] }), insteadOf: 'issueDate' },
   insuredName: field.text({ headers: ['insured', '被保険者', '被保険者名', '被保険者氏名'] }),
   sex: field.choice(
     { male: ['M', '男', '男性'], female: ['F', '女', '女性'] },

@@ -9,6 +9,7 @@ import { overlapping } from '../staging/overlap.ts';
 import { Staging } from '../staging/staging.ts';
 import { applyBook } from './apply-book.ts';
 import { noteAbsentPolicies, noteTenfoldChange } from './book-checks.ts';
+import { withIssueDates } from './elapsed-months.ts';
 import { EXTRACT_CHECKS, EXTRACT_FIELDS } from './extract-fields.ts';
 import { withTermForms } from './extract-terms.ts';
 import { KnownPolicies } from './known-policies.ts';
@@ -31,6 +32,9 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
     ...Object.keys(layout.columns),
     ...Object.keys(mapping.defaults).filter((field) => mapping.defaults[field]),
   ];
+  const hasMonths = fields.includes('elapsedMonths');
+  if (hasMonths) fields.push('issueDate');
+  const source = hasMonths ? withIssueDates(records, asAt) : records;
   const given = withTermForms(fields);
   if (given.has('mainPremium') || given.has('totalPremium')) given.add('premium');
   const gives = (field: string): boolean => given.has(field);
@@ -44,7 +48,7 @@ export async function importExtract(run: ImportRun, request: ImportRequest): Pro
   const knownPolicies = new KnownPolicies(run, gives);
   const products = new Set<string>();
 
-  await overlapping((covers.hasSeveralRows ? linesByPolicy : linesAsTheyCome)(run, records), {
+  await overlapping((covers.hasSeveralRows ? linesByPolicy : linesAsTheyCome)(run, source), {
     async load(batch) {
       const rows = batch.policies.flatMap((lines) => {
         const read = recordsOf(lines);

@@ -7,6 +7,7 @@ import type { EXTRACT_FIELDS } from './extract-fields.ts';
 import { isRiderRow } from './rider-columns.ts';
 
 export type Line = Row<typeof EXTRACT_FIELDS>;
+export type LineSource = Pick<RecordReader<typeof EXTRACT_FIELDS>, 'batches'>;
 
 const BATCH_POLICIES = 500;
 const MOST_ROWS = 100;
@@ -23,10 +24,7 @@ const numberOf = (line: Line): string | undefined =>
 const isRiderLine = (line: Line): boolean => line.kind !== 'ignored' && isRiderRow(line.values);
 
 /** For a file with a row for each policy. */
-export async function* linesAsTheyCome(
-  run: ImportRun,
-  records: RecordReader<typeof EXTRACT_FIELDS>,
-): AsyncGenerator<LinesBatch> {
+export async function* linesAsTheyCome(run: ImportRun, records: LineSource): AsyncGenerator<LinesBatch> {
   for await (const lines of records.batches()) {
     await makeNumbersPlain(run, lines);
     yield { rowsRead: lines.length, policies: lines.map((line) => [line]), hasRiderRows: false };
@@ -34,10 +32,7 @@ export async function* linesAsTheyCome(
 }
 
 /** A policy's rows may be anywhere in a file of any size, so Postgres brings them together. */
-export async function* linesByPolicy(
-  run: ImportRun,
-  records: RecordReader<typeof EXTRACT_FIELDS>,
-): AsyncGenerator<LinesBatch> {
+export async function* linesByPolicy(run: ImportRun, records: LineSource): AsyncGenerator<LinesBatch> {
   const { tx, source } = run;
   await tx.$executeRaw`CREATE TEMPORARY TABLE lines (policy_number text COLLATE "C", row int, line json) ON COMMIT DROP`;
   let hasRiderRows = false;
