@@ -86,16 +86,19 @@ function holdsFactors({ grid, options }: Sheet, { first, ultimates }: SelectLayo
   return isNamed || endsAtOne || (options.selection === true && ultimates.length === 0);
 }
 
-/** A column among the durations whose header is not understood may be one of them, or the issue age. */
-function checkHeaders({ grid }: Sheet, columns: Column[], { first, durations }: SelectLayout): void {
-  const last = columns.findLastIndex((column) => durations.includes(column));
-  const odd = columns.slice(0, last).find(({ role, block, cells }) => {
+const RATE = /^0?[.,]\d|^\d([.,]\d+)?e-\d/i;
+
+/** A column among the durations whose header is missing or not understood may be one of them, or the issue age. */
+function checkHeaders({ grid, options }: Sheet, columns: Column[], { first, durations }: SelectLayout): void {
+  const inBlock = first.block.columns;
+  const last = inBlock.findLastIndex(({ labels }) => durations.some((column) => column.labels === labels));
+  const unknown = new Set(columns.filter(({ role }) => role === 'unknown').map(({ labels }) => labels));
+  const odd = inBlock.slice(0, options.lastIsUltimate ? undefined : last).find(({ labels, cells }) => {
     const offsets = new Set(cells.map(({ age, cell }) => age - Number(textOf(cell))));
     const isAges = offsets.size === 1 && offsets.has(durations.length);
     return (
-      role === 'unknown' &&
-      block === first.block &&
-      (isAges || cells.some(({ cell }) => /^0?[.,]\d/.test(textOf(cell))))
+      (labels.length === 0 || unknown.has(labels)) &&
+      (isAges || cells.some(({ cell }) => RATE.test(textOf(cell))))
     );
   });
   if (odd) throw refusal(grid.source, { code: 'select-header-unknown', header: excerpt(durationLabel(odd)) });
