@@ -153,6 +153,18 @@ export const CASH_VALUES_MESSAGES = {
     en: 'An age or a duration is at most {limit}.',
     ja: '年齢と経過年数は {limit} 以下にしてください。',
   },
+  'filed-lacks.term': {
+    en: 'A title or a header says what kind of term this figure is for, but not which term. Give it in a column or a title, like 60歳満了 or "term to age 60".',
+    ja: '表題または見出しに歳満了・年満了の別はありますが、この値の保険期間が分かりません。「60歳満了」のように列または表題に記載してください。',
+  },
+  'filed-lacks.paying': {
+    en: 'A title or a header says what kind of premium term this figure is for, but not which one. Give it in a column or a title, like 60歳払済 or "paid up at age 60".',
+    ja: '表題または見出しに歳払済・年払済の別はありますが、この値の払込期間が分かりません。「60歳払済」のように列または表題に記載してください。',
+  },
+  'filed-term-unclear': {
+    en: 'The sheet speaks of terms that end at an age, and it is not clear whether {count} is an age or a number of years. Write "to age {count}" or "{count} years".',
+    ja: 'シートに歳満了・歳払済の記載があり、{count} が年齢か年数か分かりません。「{count}歳」または「{count}年」と記載してください。',
+  },
   'filed-term-impossible': {
     en: 'At age {issueAge} the term comes to {years} years. Correct it, or leave the figure out.',
     ja: '{issueAge} 歳では期間が {years} 年になります。修正するか、値を空欄にしてください。',

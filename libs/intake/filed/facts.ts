@@ -1,6 +1,6 @@
 import type { PremiumMode } from '#actuarial';
 import { readNumber } from '../values/numbers.ts';
-import { type Term, readTerm } from '../values/terms.ts';
+import { type Term, readTerm, termUnitOf } from '../values/terms.ts';
 import { narrow } from '../values/text.ts';
 import { Unreadable } from '../values/unreadable.ts';
 
@@ -12,9 +12,14 @@ export interface Facts {
   issueAges?: number[];
   term?: Term;
   paying?: Term;
+  /** What a term that is a bare number counts, as a title of 歳満了 says. */
+  termUnit?: Term['usualUnit'];
+  payingUnit?: Term['usualUnit'];
   premiumMode?: PremiumMode;
   duration?: number;
 }
+
+export const SPANS = ['term', 'paying'] as const;
 
 /** The standard class has no name in a table. */
 export const rateClassNamed = (name: string): Facts => ({
@@ -44,12 +49,29 @@ const PAYING = [
   new RegExp(String.raw`(?:払込期間|(?:paying|payment|premium) (?:term|period)) ?[:=]? ?${SPAN}`, 'g'),
   /(\d{1,3} ?[年歳才]|終身|全期)払(?:込満了|込|済み?|い)?/g,
   /\b(\d{1,3}|life)[- ]pay\b/g,
-  /\b(?:paid.up at|pay to) ((?:age )?\d{1,3})/g,
+  /\b((?:paid.up at|pay to) (?:age )?\d{1,3})/g,
+  /(?:払込満了|払済)(年齢 ?[:=]? ?\d{1,3}) ?[歳才]?/g,
 ];
 const TERM = [
   new RegExp(String.raw`(?:保険期間|\bterm) ?[:=]? ?${SPAN}`, 'g'),
   /(\d{1,3} ?[年歳才])(?:満了|満期|定期)/g,
   /\b(\d{1,3})[- ]year (?:level )?(?:term|endowment)\b/g,
+  /満[期了](年齢 ?[:=]? ?\d{1,3}) ?[歳才]?/g,
+  /\b(?:term|endowment|maturity|expiry)(?: to| at)? ((?:to|age) ?[:=]? ?\d{1,3})/g,
+];
+
+// The same without a number. The group is the unit.
+const UNIT = String.raw`(?: ?[:=(は] ?| )?([年歳才](?:満了|満期)|(?<=\( ?)(?:[年歳才]|years|(?:to )?age)(?= ?\)))\)?`;
+const BOTH_UNITS = new RegExp(String.raw`保険期間 ?[・/、] ?(?:保険料)?払込期間${UNIT}`, 'g');
+const PAYING_UNITS = [
+  new RegExp(String.raw`(?:払込期間|(?:paying|payment|premium) (?:term|period))${UNIT}`, 'g'),
+  /([歳才])払(?:込満了|込|済み?|い)?|(年)払(?:込満了|済み?)|(?:払込満了|払済)(年齢)/g,
+  /\b(?:paid.up(?: at| to)?|(?:pay|paying|payable|premiums?|(?:paying|payment|premium) (?:term|period)) to)[- ](age)\b/g,
+];
+const TERM_UNITS = [
+  new RegExp(String.raw`(?:保険期間|\bterm ?)${UNIT}`, 'g'),
+  /([年歳才])満[了期]|満[期了](年齢)/g,
+  /\b(?:(?:term|endowment)[- ](?:to|at)|maturity|expiry)[- ](age)\b|\bterm in (years)\b/g,
 ];
 const AGE = /(?:(?:契約|加入)年齢|\b(?:issue|entry) age) ?[:=]? ?(\d{1,3}) ?[歳才]?(?! ?[-~〜\d])/g;
 
@@ -87,12 +109,18 @@ class Words {
     return named.length === 1 ? named[0]?.[0] : undefined;
   }
 
-  span(patterns: RegExp[]): Term | undefined {
-    const toAge = /paid.up at|pay to/.test(this.rest) && patterns === PAYING;
-    const [first, ...others] = new Set(patterns.flatMap((pattern) => this.take(pattern)));
-    const term = first === undefined || others.length > 0 ? undefined : readTerm(first);
-    return term && toAge ? { ...term, unit: 'age' } : term;
+  takeAll(patterns: RegExp[]): string[] {
+    return [...new Set(patterns.flatMap((pattern) => this.take(pattern)))];
   }
+}
+
+/** One term is the table's. Several, as in 60歳満了・65歳満了, only tell what its bare numbers count. */
+function spanOf(numbered: string[], units: string[]): { span?: Term; unit?: Term['usualUnit'] } {
+  const terms = numbered.map((text) => readTerm(text.replace(/[:=]/, '')));
+  const span = terms.length === 1 ? terms[0] : undefined;
+  const said = [...units.map(termUnitOf), ...(span ? [] : terms.map((term) => term?.unit))];
+  const [unit, other] = new Set(said.filter((one) => one === 'age' || one === 'years'));
+  return { span, unit: other ? 'either' : unit };
 }
 
 function sumIn(text: string): number {
@@ -124,14 +152,19 @@ export function statementIn(text: string): Statement {
   );
   const per = PER.flatMap((pattern) => words.take(pattern)).map(sumIn);
   const [scale] = words.take(SCALE);
-  const both = words.span([BOTH_TERMS]);
-  const [paying = both, term = both] = [words.span(PAYING), words.span(TERM)];
+  const both = spanOf(words.takeAll([BOTH_TERMS]), []).span;
+  const [payings, terms] = [words.takeAll(PAYING), words.takeAll(TERM)];
+  const bothUnits = words.take(BOTH_UNITS);
+  const paying = spanOf(payings, words.takeAll(PAYING_UNITS));
+  const term = spanOf(terms, [...bothUnits, ...words.takeAll(TERM_UNITS)]);
   const [age] = words.take(AGE);
   const facts: Facts = {
     sex: words.oneOf(SEXES),
     premiumMode: words.oneOf(MODES),
-    paying,
-    term,
+    paying: paying.span ?? both,
+    term: term.span ?? both,
+    payingUnit: paying.unit,
+    termUnit: term.unit,
     issueAges: age === undefined ? undefined : [Number(age)],
   };
   return {

@@ -5,8 +5,8 @@ import { type GridRow, columnPlace } from '../grids/row.ts';
 import { type ColumnStyle, field } from '../records/fields.ts';
 import { type Cell, textOf } from '../values/cell.ts';
 import { Unreadable } from '../values/unreadable.ts';
-import { type Block, isFigure } from './blocks.ts';
-import type { Facts } from './facts.ts';
+import { type Block, type FiledSheet, isFigure } from './blocks.ts';
+import { type Facts, SPANS } from './facts.ts';
 import type { Header } from './header.ts';
 import { keyIn } from './keys.ts';
 
@@ -67,7 +67,21 @@ export function unknownColumns({ grid, header, rows }: Block): Message[] {
   });
 }
 
-export function figuresIn(block: Block, style: ColumnStyle): Figure[] {
+/** Gives a term that is a bare number the nearest unit. A unit that has no number is refused, or the term would pass for life. */
+function withUnits(facts: Facts, noted: FiledSheet['noted'], where: Message): Facts {
+  for (const key of SPANS) {
+    const [term, titled] = [facts[key], facts[`${key}Unit`]];
+    const isSingle = key === 'paying' && facts.premiumMode === 'single';
+    if (!term && titled && !isSingle) throw refusal(where, { code: `filed-lacks.${key}` });
+    if (term?.count === undefined || term.unit) continue;
+    const unit = term.usualUnit ?? titled ?? (noted[key] ? 'either' : 'years');
+    if (unit === 'either') throw refusal(where, { code: 'filed-term-unclear', count: term.count });
+    facts[key] = { count: term.count, unit };
+  }
+  return facts;
+}
+
+export function figuresIn(block: Block, noted: FiledSheet['noted'], style: ColumnStyle): Figure[] {
   const { grid, header, rows } = block;
   const readers = header.keys.map((label) => keyReader(block, label));
   const sample = rows.map(({ row }) => row);
@@ -87,7 +101,13 @@ export function figuresIn(block: Block, style: ColumnStyle): Figure[] {
       if (NOT_SOLD.test(textOf(cell))) return [];
       const [reading, where] = [AMOUNT.read(cell, style), place(grid.source, row.number, name)];
       if (reading instanceof Unreadable) throw refusal(where, reading.message);
-      return [{ facts: { ...stated, ...facts, ...own }, value: Number(reading.value), where }];
+      return [
+        {
+          facts: withUnits({ ...stated, ...facts, ...own }, noted, where),
+          value: Number(reading.value),
+          where,
+        },
+      ];
     });
   });
 }

@@ -4,7 +4,7 @@ import { type GridRow, textsOf } from '../grids/row.ts';
 import { textOf } from '../values/cell.ts';
 import { keyOf, narrow } from '../values/text.ts';
 import { type Facts, statementIn } from './facts.ts';
-import { type Label, keyIn, labelIn } from './keys.ts';
+import { type Label, keyIn, labelIn, labelOfUnit } from './keys.ts';
 import type { FiledOptions } from './options.ts';
 
 interface Column {
@@ -112,28 +112,40 @@ function textsOver(rows: GridRow[]): string[][] {
 
 function labelOfKey(texts: string[]): [Label, across: Label | undefined] | undefined {
   const named = texts.filter((text) => !/^[(（].*[)）]$/.test(text));
-  const [label, across] = labelsIn(named.at(-1) ?? '');
-  return label && [label, across];
+  const [rows = '', columns = ''] = halvesOf(named.at(-1) ?? '');
+  const label = labelIn(rows);
+  return label && [label, labelIn(columns) ?? labelOfUnit(statementIn(columns).facts)];
 }
 
 /** What the numbers over the columns must be, given what the rest of the table says. */
-function usualAcross(known: Set<string>, { holds }: FiledOptions): Label {
-  if (holds === 'cash-values' && !known.has('duration')) return { key: 'duration' };
-  if (!known.has('issueAges')) return { key: 'issueAges' };
-  return { key: known.has('term') ? 'paying' : 'term' };
+function usualAcross(stated: Facts, keys: Label[], { holds }: FiledOptions): Label {
+  const lacks = (key: Label['key']): boolean =>
+    stated[key] === undefined && !keys.some((one) => one.key === key);
+  if (holds === 'cash-values' && lacks('duration')) return { key: 'duration' };
+  if (lacks('issueAges')) return { key: 'issueAges' };
+  const isPaying = !lacks('term') || (stated.payingUnit && !stated.termUnit && lacks('paying'));
+  return { key: isPaying ? 'paying' : 'term' };
 }
 
 /** `other` for a column of the other kind of figure, and undefined for one that is not understood. */
-function factsOver(texts: string[], usual: Label, { holds }: FiledOptions): Facts | 'other' | undefined {
+function factsOver(
+  texts: string[],
+  usual: Label,
+  keys: Label[],
+  { holds }: FiledOptions,
+): Facts | 'other' | undefined {
   const facts: Facts = {};
   let across = usual;
   for (const text of texts) {
-    const label = labelIn(text);
-    if (label) {
+    const said = statementIn(text);
+    const [label, unit] = [labelIn(text), labelOfUnit(said.facts)];
+    // Where the rows give the term, 歳満了 over the figures is only its unit.
+    const isOfRows = keys.some(({ key }) => key === unit?.key);
+    if (label && !isOfRows) {
       across = label;
       continue;
     }
-    const said = statementIn(text);
+    if (unit && !isOfRows && (across.key === 'term' || across.key === 'paying')) across = unit;
     if (said.rest.search(NAMES[holds === 'cash-values' ? 'premium-rates' : 'cash-values']) >= 0)
       return 'other';
     const rest = said.rest.replace(NAMES[holds], ' ').replace(FILLER, ' ').trim();
@@ -169,14 +181,12 @@ export function readHeader(grid: Grid, rows: GridRow[], stated: Facts, options: 
   const unclear = columns.find(({ labels, texts }) => labels && isUnclearCorner(texts.at(-1) ?? '', options));
   if (unclear && !given)
     throw refusal(place(grid.source, row.number, unclear.header), { code: 'filed-corner-unknown' });
-  const across =
-    (given && given.key !== named?.key ? given : named) ??
-    usualAcross(new Set([...Object.keys(stated), ...keys.map(({ key }) => key)]), options);
+  const across = (given && given.key !== named?.key ? given : named) ?? usualAcross(stated, keys, options);
 
   const header: Header = { row, keys, figures: [], unknown: [] };
   for (const { index, texts, labels, header: text } of columns) {
     if (labels) continue;
-    const facts = texts.length === 0 ? undefined : factsOver(texts, across, options);
+    const facts = texts.length === 0 ? undefined : factsOver(texts, across, keys, options);
     if (!facts) header.unknown.push({ index, header: text });
     else if (facts !== 'other') header.figures.push({ index, header: text, facts });
   }

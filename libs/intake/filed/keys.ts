@@ -5,7 +5,7 @@ import { keyOf, narrow } from '../values/text.ts';
 import { type Facts, rateClassNamed, statementIn } from './facts.ts';
 
 /** What a table's figures go by. */
-type Key = keyof Facts;
+type Key = Exclude<keyof Facts, 'termUnit' | 'payingUnit'>;
 
 /** By `keyOf`. */
 const LABELS: [Key, RegExp, Label['unit']?][] = [
@@ -18,6 +18,8 @@ const LABELS: [Key, RegExp, Label['unit']?][] = [
   ['term', /^(保険期間|期間|(policy|level)?term(years)?)$/],
   ['term', /^((保険期間)?満[期了]年齢|歳満[期了]|(maturity|expiry)age|(termto|to)age)$/, 'age'],
   ['paying', /^((保険料)?(払込満了|払済)年齢|歳払済|(payto|paidup(at)?)age)$/, 'age'],
+  ['term', /^年満[期了]$/, 'years'],
+  ['paying', /^年払済$/, 'years'],
   ['sex', /^(性別?|男女(区分)?|sex|gender)$/],
   ['premiumMode', /^(払方|払込(方法|回数)|(premium|payment)?(mode|frequency))$/],
   ['rateClass', /^(料率区分|(rate|risk)?class)$/],
@@ -26,7 +28,7 @@ const LABELS: [Key, RegExp, Label['unit']?][] = [
 export interface Label {
   key: Key;
   /** Of a term, as in 保険期間(歳). */
-  unit?: Term['unit'];
+  unit?: Term['usualUnit'];
 }
 
 export function labelIn(text: string): Label | undefined {
@@ -34,6 +36,13 @@ export function labelIn(text: string): Label | undefined {
   const [, name = '', note = ''] = /^([^([]*)(?:[([]([^)\]]*)[)\]])?$/.exec(narrow(text).trim()) ?? [];
   const [key, , unit] = LABELS.find(([, pattern]) => pattern.test(keyOf(name))) ?? [];
   return key && { key, unit: unit ?? termUnitOf(note) };
+}
+
+/** The one kind of term that words such as 男性 歳満了 give a unit to. */
+export function labelOfUnit({ termUnit, payingUnit }: Facts): Label | undefined {
+  const unit = termUnit ?? payingUnit;
+  if (!unit || (termUnit && payingUnit)) return undefined;
+  return { key: termUnit ? 'term' : 'paying', unit };
 }
 
 const DURATION =
@@ -45,7 +54,7 @@ function termIn(cell: Cell, { key, unit }: Label): Term | undefined {
   const term = readTerm(text) ?? (rest === '' ? facts[key === 'term' ? 'term' : 'paying'] : undefined);
   const formatted =
     typeof cell !== 'string' && cell.type === 'number' ? termUnitOf(cell.label ?? '') : undefined;
-  return term && { ...term, unit: term.unit ?? formatted ?? unit };
+  return term && { ...term, unit: term.unit ?? formatted, usualUnit: unit };
 }
 
 /** What a cell says under a label, or undefined if it is no such thing. */

@@ -176,6 +176,118 @@ describe('cash values', () => {
   });
 });
 
+describe('a unit without a number', () => {
+  const given = { ...RATES, sex: 'male', premiumMode: 'monthly', per: '1000' };
+  const cellsOf = async (content, options, name) =>
+    (await linesOf(content, { ...given, ...options }, name))
+      .slice(1)
+      .map((line) => line.replace(/^male 30 | monthly/g, ''));
+  const [TO_AGE, YEARS, PAID_UP_AT, PAYS] = [
+    ['30: 5', '35: 6'],
+    ['60: 5', '65: 6'],
+    ['life 30: 5', 'life 35: 6'],
+    ['life 60: 5', 'life 65: 6'],
+  ];
+
+  describe.each([
+    ...[
+      '歳満了',
+      '歳満期',
+      '才満了',
+      '保険期間：歳満了',
+      '保険期間（歳）',
+      '満期年齢',
+      'Term to age',
+      'Maturity age',
+    ].map((words) => [words, '保険期間', TO_AGE]),
+    ...['年満了', '年満期', 'Term (years)'].map((words) => [words, '保険期間', YEARS]),
+    ...['歳払済', '払込期間 歳満了', '払込満了年齢', 'Paid up at age', 'Paid-up at age', 'Pay to age'].map(
+      (words) => [words, '払込期間', PAID_UP_AT],
+    ),
+    ['年払済', '払込期間', PAYS],
+  ])('%s', (words, key, expected) => {
+    const across = ['契約年齢,60,65', '30,5,6'];
+    const down = [`契約年齢,${key},保険料`, '30,60,5', '30,65,6'];
+
+    it.each([
+      ['a title over columns', [`${words} 男性`, ...across]],
+      ['a title over a column of terms', [words, ...down]],
+      ['an upper header', [`,${words},`, ...across]],
+      ['an upper header with other words', [`契約年齢,男性 ${words},`, ',60,65', '30,5,6']],
+      ['an upper header over a column of terms', [`,${words},`, ...down]],
+      ['an upper header beside a column of terms', [`,,${words}`, ...down]],
+      ['a corner', [`契約年齢＼${words},60,65`, '30,5,6']],
+    ])('is read in %s', async (_, lines) => {
+      expect(await cellsOf(lines)).toEqual(expected);
+    });
+
+    it("is read in a sheet's name", async () => {
+      const book = await zipOf(workbookParts({ [words]: across.map((line) => line.split(',')) }));
+      expect(await cellsOf(book, {}, 'rates.xlsx')).toEqual(expected);
+    });
+  });
+
+  it.each([
+    [
+      ['歳満了', '年齢,60', '30,5', '年満了', '年齢,60', '30,6'],
+      ['30: 5', '60: 6'],
+    ],
+    [
+      ['年齢,60', '年満了,', '30,6', '歳満了,', '30,5'],
+      ['30: 5', '60: 6'],
+    ],
+    [
+      ['年齢,60', '30,6', '歳満了', '年齢,60', '30,5'],
+      ['30: 5', '60: 6'],
+    ],
+    [
+      ['20年満了', '年齢,10', '30,6', '歳満了', '年齢,60', '30,5'],
+      ['20 10: 6', '30: 5'],
+    ],
+    [
+      ['歳満了', '年齢,60', '30,5', '20年満了', '年齢,10', '30,6'],
+      ['20 10: 6', '30: 5'],
+    ],
+    [
+      ['歳満了', '年齢,60,10年', '30,5,6'],
+      ['10: 6', '30: 5'],
+    ],
+    [['歳満了', '年齢＼年満了,60', '30,5'], ['60: 5']],
+    [
+      [',歳満了,,年満了', '年齢,60,65,60', '30,5,6,7'],
+      [...TO_AGE, '60: 7'],
+    ],
+    [['60歳満了・65歳満了', '年齢,60,65', '30,5,6'], TO_AGE],
+    [['保険期間・払込期間：歳満了', '年齢,60,65', '30,5,6'], TO_AGE],
+    [['年齢,保険期間,保険料', '歳,歳,円', '30,60,5', '30,65,6'], TO_AGE],
+    [['歳満了 年払済', '年齢,保険期間,10', '30,60,5'], ['30 10: 5']],
+    [['80歳満了 歳払済', '年齢,60', '30,5'], ['50 30: 5']],
+    [['満期年齢：60歳', '年齢,保険料', '30,5'], ['30: 5']],
+    [['Endowment at age 60', 'Age,Premium', '30,5'], ['30: 5']],
+    [['Paid up at 60', 'Age,Premium', '30,5'], ['life 30: 5']],
+    [
+      ['年満了・歳満了', '年齢,10年,60歳', '30,6,5'],
+      ['10: 6', '30: 5'],
+    ],
+  ])('%j goes by the nearest', async (lines, expected) => {
+    expect(await cellsOf(lines)).toEqual(expected);
+  });
+
+  it('leaves the durations of cash values, and a term that an option gives, as they are', async () => {
+    expect(await cellsOf(['歳満了', '年齢,保険期間,1,2', '30,60,5,6'], VALUES)).toEqual(['30: ,5,6']);
+    expect(await cellsOf(['年満了', '年齢,10', '30,5'], { termYears: 20 })).toEqual(['20 10: 5']);
+  });
+
+  it.each([
+    [['歳満了', '年齢,保険料', '30,5'], 'row 3, 保険料: A title or a header says what kind of term'],
+    [['歳満了 歳払済', '年齢,60', '30,5'], 'what kind of premium term'],
+    [['年満了・歳満了', '年齢,60', '30,5'], 'whether 60 is an age or a number of years'],
+    [['年齢,60', '30,5', '※保険期間は歳満了です'], 'whether 60 is an age or a number of years'],
+  ])('%j is refused', async (lines, reason) => {
+    await expect(cellsOf(lines)).rejects.toThrow(reason);
+  });
+});
+
 describe('a doubtful file', () => {
   const given = { ...RATES, sex: 'male', premiumMode: 'annual', per: '1000' };
 

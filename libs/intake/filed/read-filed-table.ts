@@ -23,8 +23,8 @@ function factsGiven({ sex, premiumMode, termYears, payingYears, rateClass }: Fil
   return {
     ...(sex && { sex }),
     ...(premiumMode && { premiumMode }),
-    ...(termYears && { term: { count: termYears } }),
-    ...(payingYears && { paying: { count: payingYears } }),
+    ...(termYears && { term: { count: termYears, unit: 'years' } }),
+    ...(payingYears && { paying: { count: payingYears, unit: 'years' } }),
     ...(rateClass && rateClassNamed(rateClass)),
   };
 }
@@ -98,7 +98,7 @@ export async function readFiledTable(
   }
   const figures = sheets.flatMap((sheet) => {
     const style = { exponent: exponentOf(sheet), decimalMark: options.decimalMark ?? decimalMarkOf(sheet) };
-    return sheet.blocks.flatMap((block) => figuresIn(block, style));
+    return sheet.blocks.flatMap((block) => figuresIn(block, sheet.noted, style));
   });
   if (figures.length === 0) throw refusal(file.name, { code: 'filed-table-not-found', holds: options.holds });
   return {
