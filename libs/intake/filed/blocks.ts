@@ -24,7 +24,8 @@ export interface FiledSheet {
   noted: Partial<Record<(typeof SPANS)[number], boolean>>;
 }
 
-export const isFigure = (text: string): boolean => /^[-(▲△¥\\$ ]*[\d.,' ]*\d[ 円%)]*$/.test(narrow(text));
+export const isFigure = (text: string): boolean =>
+  /^[-(▲△¥\\$ ]*[\d.,' ]*\d(e[+-]?\d+)?[ 円%)]*$/i.test(narrow(text));
 
 /** A row with a figure under a column of figures is data, however damaged the rest of it is. */
 function isData({ cells }: GridRow, texts: string[], { keys, figures }: Header): boolean {

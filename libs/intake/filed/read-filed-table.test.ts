@@ -302,6 +302,7 @@ describe('a doubtful file', () => {
     [['Age,10', '30,-5'], {}, 'row 2, 10'],
     [['Age,10,20', '30,5,6', '31,1,234,7'], {}, 'row 3'],
     [['Age,10,Commission', '30,5,2'], {}, 'Commission: It is not clear'],
+    [['Age,10,Commission', '30,5,1.2E+03'], {}, 'Commission: It is not clear'],
     [['Age,to age 30', '30,5'], {}, 'comes to 0 years'],
     [['Age,10,Age,20', '30,5,30,6'], {}, 'heads a second column'],
     [['Age,Duration,Rate', '30,1,5'], {}, 'cannot go by duration'],
