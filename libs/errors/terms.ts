@@ -187,6 +187,7 @@ const GROUPS = {
     hospital-benefits 給付金, waived-premiums 払込免除保険料, income-payable 未払収入保障年金, dividends 配当金
     dividends-accumulated 積立配当金, interest-credited 支払利息, dividend-scale 配当率, loan-rate 貸付利率
     hospitalBenefit 入院給付金, surgeryBenefit 手術給付金, waived 免除額, deferred 年金で支払う額, advanced 指定保険金額
+    unpaidOverStayLimit 1入院の限度超過による不支給額, unpaidOverLifetimeLimit 通算限度の超過による不支給額
     earlyInterest 利息相当額, earlyPremiums 保険料相当額, admittedOn 入院日, cause 原因, surgeries 入院中の手術, outpatientSurgeries 外来手術
     dividend 配当金, dividendInterest 配当金の利息, held 割当済の配当金, accumulated 積立配当金, toPremiums 保険料への充当, toAdditions 買増への充当
     shortfall 配当金の不足額, sumAdded 買増保険金額, paidUpAddition 買増保険金額, expense 事業費, dividendReserve 積立配当金, dividendOption 配当金支払方法

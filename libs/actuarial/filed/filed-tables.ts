@@ -89,10 +89,26 @@ export class FiledIndex {
     return found;
   }
 
+  /** A cell's premium rate, for a sum assured of `per`. A rate of 0 is a contract that is not sold. */
+  rate(cell: FiledCell): { rate: number; per: number } {
+    const { per, figures } = this.get(cell);
+    const [rate] = figures;
+    if (!rate) throw this.fault('filed-cell-missing.zero', cell);
+    return { rate, per };
+  }
+
   missing(cell: FiledCell, duration?: number): InputError {
+    return this.fault('filed-cell-missing', cell, duration);
+  }
+
+  private fault(
+    code: 'filed-cell-missing' | 'filed-cell-missing.zero',
+    cell: FiledCell,
+    duration?: number,
+  ): InputError {
     const tables = this.tables.map(({ id }) => id);
     return new InputError(
-      { code: 'filed-cell-missing', tables, cell: cellInWords({ ...cell, ...this.life }, duration) },
+      { code, tables, cell: cellInWords({ ...cell, ...this.life }, duration) },
       'issueAge',
     );
   }

@@ -134,8 +134,8 @@ function filedPremium(
   const { base, factor } = modalTerms(rules, mode);
   const filedMode =
     table.hasMode(mode) || mode === 'single' ? mode : base === 'annual' ? 'annual' : 'monthly';
-  const { per, figures } = table.get(filedCellOf(cover, values, filedMode));
-  const rate = sumAssured.times(figures[0] ?? 0);
+  const { per, rate: printed } = table.rate(filedCellOf(cover, values, filedMode));
+  const rate = sumAssured.times(printed);
   const expense = sumAssured.times(
     expensePerSum(rules.policyExpense, sumAssured) / (base === 'monthly' ? 12 : 1),
   );

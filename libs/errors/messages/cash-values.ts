@@ -49,6 +49,10 @@ export const CASH_VALUES_MESSAGES = {
     en: 'The filed table {tables:or} has no figure for: {cell}.',
     ja: '認可表 {tables:or} に次の値がありません: {cell}。',
   },
+  'filed-cell-missing.zero': {
+    en: 'The filed table {tables:or} has a premium rate of 0, so it does not sell: {cell}. If it should, correct the table.',
+    ja: '認可表 {tables:or} の保険料率が 0 のため、次の契約は取り扱えません: {cell}。取り扱う場合は認可表を修正してください。',
+  },
   'filed-table-holds-other': {
     en: 'The filed table {id} does not hold {needed}.',
     ja: '認可表 {id} は{needed:term}の表ではありません。',

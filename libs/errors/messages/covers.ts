@@ -86,6 +86,10 @@ export const COVERS_MESSAGES = {
     en: 'The cash value less debt is too little to buy any paid-up sum.',
     ja: '貸付を差し引いた解約返戻金が少なく、払済保険に変更できません。',
   },
+  'value-remains.no-benefit': {
+    en: 'Extended term covers the death benefit less the debt, and the debt of {debt} leaves none. Repay some of it first.',
+    ja: '延長定期保険の保険金額は死亡保険金から貸付を差し引いた額ですが、貸付 {debt} を差し引くと残りません。先に一部を返済してください。',
+  },
   'value-remains.extended-term': {
     en: 'The cash value less debt is too little to buy a day of cover.',
     ja: '貸付を差し引いた解約返戻金が少なく、延長定期保険に変更できません。',

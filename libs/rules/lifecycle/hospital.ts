@@ -32,13 +32,18 @@ const causeOf = ({ cause = '' }: Pick<Stay, 'cause'>): string => cause.normalize
 /** A claim from the day after another's last is for the rest of that stay, whatever cause it gives. */
 const goesOn = (stay: Stay, from: CalendarDate): boolean => daysBetween(stay.lastDay, from) === 1;
 
-/** The days that a stay is paid for, counting its first and its last, and the record with them. */
+/** A claim's days, counting its first and its last: those that are paid, and those that each limit leaves out. */
+type Days = Record<'paid' | 'overStay' | 'overLife', number>;
+
+const NO_DAYS: Days = { paid: 0, overStay: 0, overLife: 0 };
+
+/** What becomes of a stay's days, and the record with them. */
 function afterStay(
   record: HospitalRecord,
   terms: typeof USUAL,
   { admittedOn: from, cause }: Claim & { admittedOn: CalendarDate },
   lastDay: CalendarDate,
-): { days: number; hospital: HospitalRecord } {
+): { days: Days; hospital: HospitalRecord } {
   const { daysPaid, stays = [] } = record;
   const overlapped = stays.find((stay) => from <= stay.lastDay);
   if (overlapped) throw new Refusal({ code: 'days-claimed-once', lastDay: overlapped.lastDay });
@@ -46,13 +51,12 @@ function afterStay(
   const open = stays.filter((stay) => daysBetween(stay.lastDay, from) <= terms.sameStayDays);
   const continued = unbroken ?? open.find((stay) => causeOf(stay) === causeOf({ cause }));
   const before = continued?.days ?? 0;
-  const days = Math.max(
-    0,
-    Math.min(daysBetween(from, lastDay) + 1, terms.daysPerStay - before, terms.daysPerLife - daysPaid),
-  );
+  const claimed = daysBetween(from, lastDay) + 1;
+  const withinStay = Math.max(0, Math.min(claimed, terms.daysPerStay - before));
+  const days = Math.max(0, Math.min(withinStay, terms.daysPerLife - daysPaid));
   const stay = { ...(unbroken ?? { cause, admittedOn: from }), lastDay, days: before + days };
   return {
-    days,
+    days: { paid: days, overStay: claimed - withinStay, overLife: withinStay - days },
     hospital: {
       ...record,
       daysPaid: daysPaid + days,
@@ -100,12 +104,19 @@ export function claimHospital(policy: PolicyOnDate, claim: Claim): Decision {
     if (!terms || firstDay < later(begunOn, before?.reinstatedOn ?? begunOn)) return [];
     const { days, hospital } =
       admittedOn === undefined
-        ? { days: 0, hospital: before }
+        ? { days: NO_DAYS, hospital: before }
         : afterStay(before ?? { daysPaid: 0 }, terms, { ...claim, admittedOn }, date);
     const times = (multiple: number): Amount =>
       round(new Amount(alone.record.sumAssured).times(multiple), alone.denomination);
     const surgery = times(surgeries * terms.surgeryInHospital + outpatientSurgeries * terms.surgeryOutside);
-    return { id, hospital, stay: times(days), surgery };
+    return {
+      id,
+      hospital,
+      stay: times(days.paid),
+      surgery,
+      overStay: times(days.overStay),
+      overLife: times(days.overLife),
+    };
   });
   if (paid.length === 0) throw new Refusal({ code: 'medical-cover', date: firstDay });
   const [hospitalBenefit, surgeryBenefit] = [
@@ -113,6 +124,10 @@ export function claimHospital(policy: PolicyOnDate, claim: Claim): Decision {
     sumOf(paid.map(({ surgery }) => surgery)),
   ];
   const payout = hospitalBenefit.plus(surgeryBenefit);
+  const unpaid = {
+    unpaidOverStayLimit: sumOf(paid.map(({ overStay }) => overStay)),
+    unpaidOverLifetimeLimit: sumOf(paid.map(({ overLife }) => overLife)),
+  };
   const byCover =
     paid.length > 1
       ? paid.map(({ id, stay, surgery }) => [`benefit:${id}`, stay.plus(surgery)] as const)
@@ -123,7 +138,11 @@ export function claimHospital(policy: PolicyOnDate, claim: Claim): Decision {
       record,
       paid.map(({ id, hospital }) => [id, { hospital }]),
     ),
-    amounts: { ...Object.fromEntries(byCover), ...withoutZeros({ hospitalBenefit, surgeryBenefit }), payout },
+    amounts: {
+      ...Object.fromEntries(byCover),
+      ...withoutZeros({ hospitalBenefit, surgeryBenefit, ...unpaid }),
+      payout,
+    },
     movements: [['hospital-benefits', 'cash', payout]],
   };
 }

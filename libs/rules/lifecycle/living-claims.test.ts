@@ -26,6 +26,16 @@ describe('a hospital claim', () => {
     expect(stay(story.copy(), '2024-10-17', '2024-11-15', { cause: 'A' })).toBe(30);
     expect(stay(story, '2024-05-01', '2024-05-20', { cause: 'B' })).toBe(20);
     expect(stay(story, '2024-10-16', '2024-11-14', { cause: 'A' })).toBe(10);
+    expect(story.last('hospital-claimed').unpaidOverStayLimit).toBe('200000');
+  });
+
+  it.each([
+    ['its rider has run out', (story) => story.advanceTo('2025-03-01')],
+    ['a surrender', (story) => story.advanceTo('2025-01-20').ask('surrender')],
+  ])('can be reported after %s', (_, end) => {
+    const story = end(covered([{ ...medical, termYears: 1 }]));
+    story.ask('hospital', { admittedOn: '2025-01-01' }, '2025-01-10');
+    expect(story.last('hospital-claimed').payout).toBe('100000');
   });
 
   it('stops at 1,095 days in a life', () => {
@@ -42,6 +52,11 @@ describe('a hospital claim', () => {
       return stay(story, `${year}-${months[0]}-01`, `${year}-${months[1]}-15`, { cause: String(index) });
     });
     expect(days.slice(17)).toEqual([60, 15, 0]);
+    // The last is from 1 May to 15 July, 76 days.
+    expect(story.last('hospital-claimed')).toMatchObject({
+      unpaidOverStayLimit: '160000',
+      unpaidOverLifetimeLimit: '600000',
+    });
   });
 
   it('pays no day twice, and takes an earlier stay that comes late in its order', () => {

@@ -1,3 +1,4 @@
+import { withProduct } from '../catalogue/catalogue.fixture.ts';
 import { issued } from './story.fixture.ts';
 
 const single = () => issued('lending', { premiumMode: 'single', issueDate: '2025-01-01' });
@@ -58,4 +59,17 @@ it('lends an annual premium against the value that it buys', () => {
 it('takes the debt off the sum that extended term carries on', () => {
   const borrower = issued('lending').pays(500_000).advanceTo('2026-01-15').ask('loan', { amount: '100000' });
   expect(borrower.ask('extended-term').ask('death').last('death-claimed').payout).toBe('1100000');
+});
+
+it('says that the debt is why no extended term is left, where the value is above the death benefit', () => {
+  const rows = [{ termYears: 2, issueAge: 30, byDuration: [null, 1500, 1000] }];
+  const terms = {
+    plan: 'endowment',
+    loans: { rate: 0, limit: 1 },
+    filed: { cashValues: [{ table: 'values' }] },
+  };
+  const market = withProduct(terms, undefined, { values: { holds: 'cash-values', per: 1000, rows } });
+  const proposal = { issueAge: 30, termYears: 2, sumAssured: '1000000', premiumMode: 'annual' };
+  const story = issued('own', proposal, market).advanceTo('2025-01-30').ask('loan', { amount: '1100000' });
+  expect(() => story.ask('extended-term')).toThrow('the debt of 1100000 leaves none');
 });

@@ -192,6 +192,12 @@ describe('filed tables', () => {
     expect(cashValueOn(story, '2026-01-30')).toBe(2_345_000 / 2);
   });
 
+  it('do not sell a cell whose rate is 0, even for a policy fee', () => {
+    const rates = { ...tables.rates, rows: [{ ...tables.rates.rows[0], byAge: [0] }] };
+    const product = withProduct({ filed, policyExpense: { amount: '100' } }, savings, { ...tables, rates });
+    expect(() => issued('own', proposal, product)).toThrow('rate of 0, so it does not sell: male, age 30');
+  });
+
   it('name a missing cell', () => {
     expect(() => quote({ issueAge: 31 })).toThrow(
       'rates has no figure for: male, age 31, for 3 years, annual.',

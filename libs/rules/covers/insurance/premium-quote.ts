@@ -26,7 +26,8 @@ function unlessUnfiled(premium: () => Amount): Amount | undefined {
   try {
     return premium();
   } catch (error) {
-    if (error instanceof InputError && messageOf(error).code === 'filed-cell-missing') return undefined;
+    if (error instanceof InputError && messageOf(error).code.startsWith('filed-cell-missing'))
+      return undefined;
     throw error;
   }
 }

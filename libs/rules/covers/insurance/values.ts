@@ -13,6 +13,7 @@ import {
   exactAmount,
   extendedTerm,
   extendedTermValue,
+  formatAmount,
   formatAmounts,
   instalmentsOn,
   interestInYear,
@@ -170,8 +171,9 @@ export function extendedCover(
   const { live, day } = insurance;
   const funds = Amount.max(0, insuranceWorth(insurance).cashValue.plus(added).minus(debt));
   const sumAssured = sumNetOfDebt(live, day.date, debt);
-  const cover =
-    funds.gt(0) && sumAssured.gt(0) ? extendedTerm({ ...live, sumAssured }, day.date, funds) : undefined;
+  if (funds.gt(0) && sumAssured.lte(0))
+    throw new Refusal({ code: 'value-remains.no-benefit', debt: formatAmount(debt, live.currency) });
+  const cover = funds.gt(0) ? extendedTerm({ ...live, sumAssured }, day.date, funds) : undefined;
   if (!cover || cover.endsOn <= day.date) throw new Refusal({ code: 'value-remains.extended-term' });
   return { ...cover, sumAssured };
 }
