@@ -14,6 +14,7 @@ import { Table } from '../parts/table.tsx';
 import { useSession } from '../session/session.ts';
 import { CHANGE_FIELDS, changeOf, dateLabel, isRelevant } from './change-fields.tsx';
 import { stepColumns } from './history.tsx';
+import { useProducts } from '../pricing/catalogue.tsx';
 import { useCoverProducts } from '../pricing/cover-products.ts';
 import type { PolicyView } from './policy-view.ts';
 
@@ -22,8 +23,9 @@ const CHANGES = '/v1/policies/{policyNumber}/transactions';
 /** Claims for what happened before a policy ended, which may be reported after it. */
 const LATE_CLAIMS: Partial<Record<Schemas['Policy']['status'], string[]>> = {
   lapsed: ['death', 'severe-disability', 'hospital'],
-  died: ['hospital'],
-  'benefit-paid': ['hospital'],
+  surrendered: ['hospital'],
+  matured: ['hospital'],
+  expired: ['hospital'],
 };
 
 /** Nothing is done until its preview has been confirmed, and then only if the policy is still as it was previewed. */
@@ -39,9 +41,15 @@ export function ChangeForm({
   const owed = api.useQuery('get', '/v1/policy/amounts-owed', { params: { query: { policyNumber } } }).data
     ?.items[0];
   const products = useCoverProducts(policy);
+  const pastProducts = useProducts(
+    (policy.riders ?? []).flatMap(({ endedAs, product }) => (endedAs ? [product] : [])),
+  );
   const allowed = allowedChanges.length > 0 ? [...allowedChanges, ...(LATE_CLAIMS[policy.status] ?? [])] : [];
+  // A stay may be claimed after the rider that covered it has ended.
   const types = Object.keys(CHANGE_FIELDS).filter(
-    (name) => allowed.includes(name) && isRelevant(name, policy, products, owed),
+    (name) =>
+      allowed.includes(name) &&
+      isRelevant(name, policy, name === 'hospital' ? [...products, ...pastProducts] : products, owed),
   );
   const type = types.includes(asked) ? asked : types[0];
   const params = { path: { policyNumber } };
