@@ -18,8 +18,12 @@ export function extractEntry(
   transaction: Transaction,
 ): Entry {
   const market = readings?.length ? readings.flatMap(({ seen }) => seen ?? []) : undefined;
-  timeline.append(timeline.asOf, { ...transaction, market, previousAsAt: previous?.asOf }, readings);
-  return { ...entryOf(policyNumber, previous, timeline), supplied };
+  timeline.append(
+    timeline.asOf,
+    Object.assign({}, transaction, { market, previousAsAt: previous?.asOf }),
+    readings,
+  );
+  return Object.assign(entryOf(policyNumber, previous, timeline), { supplied });
 }
 
 export async function suppliedFor(tx: Tx, policyNumber: string): Promise<Supplied | undefined> {

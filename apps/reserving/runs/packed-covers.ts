@@ -28,12 +28,14 @@ export function unpackCovers(text: string): StoredCover[] {
   });
 }
 
+const ID_AND_RESERVE = new RegExp(
+  `([^ ,]+)(?: [^ ]*){${FIELDS.indexOf('premiumReserve') - 1}} ([^ ]*)[^,]*`,
+  'g',
+);
+
 /** Each cover's premium reserve, by its id. */
 export function reservesIn(text: string): Partial<Record<string, string>> {
   const reserves: Partial<Record<string, string>> = Object.create(null) as Record<string, string>;
-  for (const cover of text.split(',')) {
-    const values = cover.split(' ');
-    reserves[values[0] ?? ''] = values[FIELDS.indexOf('premiumReserve')];
-  }
+  for (let found; (found = ID_AND_RESERVE.exec(text));) reserves[found[1] ?? ''] = found[2];
   return reserves;
 }

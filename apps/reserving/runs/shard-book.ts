@@ -49,7 +49,10 @@ export async function readShard(
     const hasChanged = start?.version !== version;
     const before =
       start && hasChanged
-        ? withState(start.termsVersion === end.termsVersion ? { ...terms } : termsOf(start), start)
+        ? withState(
+            start.termsVersion === end.termsVersion ? Object.assign({}, terms) : termsOf(start),
+            start,
+          )
         : undefined;
     const policy = withState(terms, end);
     const [heldBefore, covers] = held.get(policyNumber)?.split('\t') ?? [];

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { type CalendarDate, ZERO, addYears, completedYears, formatAmount } from '#actuarial';
 import { type Loan, type PolicyState, type VersionRef, isInForce, issueRequest, validate } from '#contracts';
 import { InputError } from '#errors';
@@ -5,6 +6,7 @@ import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
 import { readAnnuity } from '../covers/annuity-in-payment/extract.ts';
 import type { CatalogueView, Day, RatedProduct } from '../model/cover.ts';
 import { type ExtractRow, type RowReading, amountIn, dateOf } from '../model/extract-row.ts';
+import { merged } from '../model/merged.ts';
 import { contractOf, issueAgeOf } from '../policy/proposals.ts';
 import { newPolicy } from '../policy/proposed-policy.ts';
 import { checkCurrency } from './currency.ts';
@@ -27,6 +29,9 @@ export interface CoverContext extends KnownContext {
 export interface RowPolicy extends Extracted {
   readings: MarketReading[];
 }
+
+/** Each cover of a file is checked, and a compiled schema is several times as quick. */
+const REQUEST = z.compile(issueRequest);
 
 export const movedKey = ({ id, version }: VersionRef): string => `${id} ${version}`;
 
@@ -81,37 +86,42 @@ function asItStands(
   reading: RowReading,
   endsBy = day.date,
 ): PolicyState {
-  const record = {
-    ...issued,
-    ...product.readCover(issued, day, reading),
-    ...(reading.row.status === 'annuity' && readAnnuity(product, issued, day, reading)),
-  };
+  const record: PolicyState = Object.assign(
+    {},
+    issued,
+    product.readCover(issued, day, reading),
+    reading.row.status === 'annuity' && readAnnuity(product, issued, day, reading),
+  );
   const ended = ending(product, record, day, reading.row, endsBy);
   const balances = {
     ...((!ended || ended.status === 'lapsed') && { loan: loanIn(product, record, reading) }),
     ...(!ended && record.status !== 'annuity' && product.readBalances(record, day, reading)),
   };
   const suspense = amountIn(reading, 'suspense');
-  return { ...record, ...ended, ...balances, suspense: Number(suspense) > 0 ? suspense : undefined };
+  return Object.assign(record, ended, balances, { suspense: Number(suspense) > 0 ? suspense : undefined });
 }
 
 /** One cover of an extract, as a policy of its own. What the row leaves out follows from its product. */
 export function coverFromRow(given: ExtractRow, context: CoverContext): RowPolicy {
   const { catalogue, asAt } = context;
   const { row, supplied } = withKnownFields(given, context);
-  const { policyNumber, productVersion, issueDate, issueAge, owner, beneficiary, sumAssured, premiumMode } =
-    row;
+  const { productVersion, issueDate, premiumMode } = row;
   if (issueDate > asAt) throw new InputError({ code: 'issued-after-extract', issueDate, asAt }, 'issueDate');
-  const insured = { name: row.insuredName, sex: row.sex, birthDate: row.birthDate };
-  const request = validate(issueRequest, {
-    ...{ policyNumber, product: row.product, productVersion, issueDate, insured, issueAge },
-    ...{ owner, beneficiary, sumAssured, premiumMode },
-    ...{
-      rateClass: row.rateClass,
-      channel: row.channel,
-      substandard: substandardIn(row),
-      renewalGuarantee: row.renewalGuarantee === 'yes' || undefined,
-    },
+  const request = validate(REQUEST, {
+    policyNumber: row.policyNumber,
+    product: row.product,
+    productVersion,
+    issueDate,
+    insured: { name: row.insuredName, sex: row.sex, birthDate: row.birthDate },
+    issueAge: row.issueAge,
+    owner: row.owner,
+    beneficiary: row.beneficiary,
+    sumAssured: row.sumAssured,
+    premiumMode,
+    rateClass: row.rateClass,
+    channel: row.channel,
+    substandard: substandardIn(row),
+    renewalGuarantee: row.renewalGuarantee === 'yes' || undefined,
   });
   const chosen = catalogue.productOnSale(
     request.product,
@@ -129,21 +139,21 @@ export function coverFromRow(given: ExtractRow, context: CoverContext): RowPolic
   const renewal = renewalOf(row, asAt);
   const ageAtIssue = issueAgeOf(request, issueDate, product.terms);
   const age = ageAtIssue + (renewal?.afterYears ?? 0);
-  const proposal = { ...request, ...termsIn(row, product, age, context.gives) };
+  const proposal = merged(request, termsIn(row, product, age, context.gives));
   // Only the present term is priced, since the product may have no rates for the age at issue.
   const issued = newPolicy(
     product,
-    { ...contractOf(product, proposal, issueDate), issueAge: age },
+    Object.assign(contractOf(product, proposal, issueDate), { issueAge: age }),
     request,
     asAt,
   );
   const market = watchMarket(catalogue);
   const policy = asItStands(
     product,
-    { ...issued, issueAge: ageAtIssue, administration: 'mirrored', renewal },
+    Object.assign(issued, { issueAge: ageAtIssue, administration: 'mirrored', renewal }),
     { date: asAt, catalogue: market.catalogue },
     {
-      row: context.hasRiders ? { ...row, paidToDate: undefined } : row,
+      row: context.hasRiders && row.paidToDate ? { ...row, paidToDate: undefined } : row,
       currency: issued.currency,
       supplied,
       evidence: { row: given, market: catalogue },

@@ -3,6 +3,7 @@ import { hasSeveralCovers, mainRecord } from '../model/cover-records.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { insuranceTerms } from '../model/declarations.ts';
 import type { ExtractRow, RiderRow } from '../model/extract-row.ts';
+import { merged } from '../model/merged.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { benefitsIn } from './benefits.ts';
 import { type CoverContext, type RowPolicy, coverFromRow, movedKey } from './extract-cover.ts';
@@ -28,7 +29,7 @@ export function policyFromRow(given: ExtractRow, context: RowContext): ReadPolic
     coverFromRow(
       row,
       hasRiders
-        ? { ...context, hasRiders, known: known && { ...known, policy: mainRecord(known.policy) } }
+        ? merged(context, { hasRiders, known: known && { ...known, policy: mainRecord(known.policy) } })
         : context,
     );
   let main = readMain(given);
@@ -38,12 +39,11 @@ export function policyFromRow(given: ExtractRow, context: RowContext): ReadPolic
 
   const riders = hasRiders ? readRiders(main, context) : [];
   let { policy } = main;
-  if (riders.length > 0) policy = { ...policy, riders: riders.map(({ rider }) => rider) };
+  if (riders.length > 0) policy = merged(policy, { riders: riders.map(({ rider }) => rider) });
   if (hasRiders)
-    policy = {
-      ...policy,
+    policy = merged(policy, {
       paidToDate: paidToOfAll(new PolicyOnDate(policy, asAt, catalogue), main.supplied, riders),
-    };
+    });
   if (given.totalPremium !== undefined) {
     const premium = mainPremiumIn(given, policy, riders, context.riders !== undefined);
     if (premium !== undefined) {

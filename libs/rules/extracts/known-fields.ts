@@ -40,6 +40,8 @@ const RECORDED: ExtractField[] = [
   ...BALANCES,
 ];
 
+const IS_RECORDED = new Set(RECORDED);
+
 /** The other fields, which a policy holds just as they were supplied. */
 export function termsAsSupplied(policy: PolicyState): Omit<ExtractRow, 'policyNumber'> {
   const { issueDate, insured, renewal } = policy;
@@ -108,7 +110,11 @@ function suppliedAfter(given: ExtractRow, context: KnownContext): Supplied {
   const { asAt, gives } = context;
   const earlier = context.known?.supplied;
   const supplied: Supplied = { asAt, row: {}, moved: earlier?.moved };
-  for (const field of RECORDED) {
+  // With nothing earlier, only the few fields that the row has need looking at.
+  const fields = earlier
+    ? RECORDED
+    : (Object.keys(given) as ExtractField[]).filter((field) => IS_RECORDED.has(field));
+  for (const field of fields) {
     if (given[field] !== undefined) assign(supplied.row, field, given);
     else if (
       earlier?.row[field] !== undefined &&

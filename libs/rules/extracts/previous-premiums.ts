@@ -46,7 +46,7 @@ export function withPreviousPremiums(
   catalogue: CatalogueView,
 ): PolicyState {
   const { issueDate, paidToDate, renewal, riders } = policy;
-  if (!renewal && !riders) return policy;
+  if (!renewal && !riders?.some(({ previousPremium }) => previousPremium !== undefined)) return policy;
   const previousOf = (cover: PolicyState, was: PolicyState | undefined, begunOn = issueDate): string => {
     const afterYears = cover.renewal?.afterYears ?? 0;
     const isOwed = paidToDate !== undefined && paidToDate < addYears(issueDate, afterYears);

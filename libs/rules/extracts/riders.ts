@@ -14,12 +14,14 @@ import { InputError, messageOf } from '#errors';
 import { riderRecord } from '../model/cover-records.ts';
 import { insuranceTerms } from '../model/declarations.ts';
 import type { ExtractField, ExtractRow, RiderRow, Supplied } from '../model/extract-row.ts';
+import { merged } from '../model/merged.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { requireCarried } from '../policy/proposed-policy.ts';
 import { type CoverContext, coverFromRow } from './extract-cover.ts';
 import type { Extracted } from './known-fields.ts';
 
 const { shape } = ridersSchema.element;
+const ENDINGS = shape.endedAs.unwrap().options;
 
 export interface ReadRider {
   rider: Rider;
@@ -92,7 +94,10 @@ function paired(listed: RiderRow[], { issueDate }: PolicyState, onRecord: Rider[
   for (const [index, source] of left.entries()) {
     const other = left[index - 1];
     const isRepeat =
-      other && source.id === other.id && (source.id !== undefined || sameJson(source.row, other.row));
+      other &&
+      source.id === other.id &&
+      (source.id !== undefined ||
+        (source.row.product === other.row.product && sameJson(source.row, other.row)));
     if (isRepeat)
       throw new RiderFault(
         source.id ?? source.row.product,
@@ -100,7 +105,7 @@ function paired(listed: RiderRow[], { issueDate }: PolicyState, onRecord: Rider[
         source,
       );
   }
-  for (const tests of likenesses)
+  for (const tests of onRecord.length > 0 ? likenesses : [])
     left = left.filter((source) => {
       const pair = pairs.find(
         ({ before, source: taken }) => before && !taken && tests.every((test) => test(source, before)),
@@ -171,7 +176,7 @@ function ownEnding(policy: PolicyState, { status, endedOn }: Partial<ExtractRow>
   const isShared = status === policy.status && (endedOn ?? policy.endedOn) === policy.endedOn;
   if (status === undefined || isShared || status === 'in-grace') return isShared ? {} : { endedOn };
   if (status === 'in-force') return { status: isInForce(policy.status) ? status : undefined, endedOn };
-  if (shape.endedAs.safeParse(status).success) return { status, endedOn };
+  if (ENDINGS.some((ending) => ending === status)) return { status, endedOn };
   throw new InputError({ code: 'rider-status', status, main: policy.status }, 'status');
 }
 
@@ -212,30 +217,47 @@ function readRider(main: PolicyOnDate, pair: Pairing, context: CoverContext): Re
   const rateClass = (source?.gives('rateClass') ? given.rateClass : before?.rateClass) ?? policy.rateClass;
 
   const { issueDate, issueAge, premiumMode, insured } = policy;
-  const row = {
-    ...given,
-    ...{ policyNumber: 'rider', issueDate, issueAge, premiumMode, sex: insured.sex, renewedOn: termStart },
-    ...{ birthDate: undefined, paidToDate: undefined, status: undefined, endedOn: undefined },
-    ...ownEnding(policy, given),
+  const ending = ownEnding(policy, given);
+  const row = merged(given, {
+    policyNumber: 'rider',
+    issueDate,
+    issueAge,
+    premiumMode,
+    sex: insured.sex,
+    renewedOn: termStart,
+    birthDate: undefined,
+    paidToDate: undefined,
+    status: ending.status,
+    endedOn: ending.endedOn,
     rateClass: rateClass === policy.rateClass ? shared(rateClasses, rateClass) : rateClass,
     channel: shared(channels, policy.channel),
-  };
-  const earlier = known?.supplied.riders?.[id];
-  const { policy: alone, supplied } = coverFromRow(row, {
-    ...context,
-    soldOn,
-    // Its term cannot run out after the policy has ended.
-    endsBy: isInForce(policy.status) ? undefined : (policy.endedOn ?? termStart),
-    gives: (field) => FROM_POLICY.has(field) || source?.gives(field) === true,
-    known: before && earlier && { policy: riderRecord(known.policy, before), supplied: earlier },
   });
+  const earlier = known?.supplied.riders?.[id];
+  const { policy: alone, supplied } = coverFromRow(
+    row,
+    merged(context, {
+      soldOn,
+      // Its term cannot run out after the policy has ended.
+      endsBy: isInForce(policy.status) ? undefined : (policy.endedOn ?? termStart),
+      gives: (field: ExtractField) => FROM_POLICY.has(field) || source?.gives(field) === true,
+      known: before && earlier && { policy: riderRecord(known.policy, before), supplied: earlier },
+    }),
+  );
   const afterYears = alone.renewal?.afterYears;
   const { sumAssured, premium, termYears, payingYears, channel, substandard, renewalGuarantee } = alone;
-  const endedAs = shape.endedAs.safeParse(alone.status).data;
+  const endedAs = ENDINGS.find((status) => status === alone.status);
   const rider: Rider = {
     id: validate(shape.id, id, 'riderId'),
-    ...{ product: alone.product, sumAssured, premium, termYears, payingYears },
-    ...{ rateClass: alone.rateClass, channel, substandard, renewalGuarantee, afterYears },
+    product: alone.product,
+    sumAssured,
+    premium,
+    termYears,
+    payingYears,
+    rateClass: alone.rateClass,
+    channel,
+    substandard,
+    renewalGuarantee,
+    afterYears,
     addedOn: begunOn > issueDate ? begunOn : undefined,
     previousPremium: isRenewed ? premium : undefined,
     endedAs,
@@ -248,7 +270,7 @@ function readRider(main: PolicyOnDate, pair: Pairing, context: CoverContext): Re
 
 function checkCarried(main: PolicyOnDate, rider: Rider, isPaidUp: boolean): void {
   const { record, date, catalogue, product, endDate } = main;
-  const paying = { ...record, status: 'in-force', paidToDate: date, extendedTerm: undefined } as const;
+  const paying = merged(record, { status: 'in-force', paidToDate: date, extendedTerm: undefined });
   const alone = new PolicyOnDate(riderRecord(paying, rider), date, catalogue);
   if (!product.isForLife && alone.endDate > endDate)
     throw new InputError({ code: 'rider-within-term', id: rider.id, endDate }, 'termYears');

@@ -1,6 +1,7 @@
 import type { PolicyState } from '#contracts';
 import { InputError } from '#errors';
 import { lapse, reinstatementEnd } from '../lifecycle/lapse.ts';
+import { merged } from '../model/merged.ts';
 import { statusOfCover } from '../model/state.ts';
 import { arrearsOf } from '../policy/arrears.ts';
 import { loanAfter } from '../policy/debt.ts';
@@ -21,10 +22,8 @@ function lapsedHere(policy: PolicyOnDate): Partial<PolicyState> {
 export function administered(policy: PolicyOnDate): PolicyState {
   const { record } = policy;
   const status = statusOfCover(record);
-  return {
-    ...record,
-    administration: 'administered',
-    status,
-    ...(status === 'lapsed' ? lapsedHere(policy) : { loan: record.loan && loanAfter(policy, {}) }),
-  };
+  return Object.assign(
+    merged(record, { administration: 'administered', status }),
+    status === 'lapsed' ? lapsedHere(policy) : { loan: record.loan && loanAfter(policy, {}) },
+  );
 }

@@ -18,7 +18,8 @@ function yearsOf(
   age: number,
   isNew: boolean,
 ): number | undefined {
-  if (toAge === undefined || (toAge <= age && !isNew)) return validate(years.optional(), given, field);
+  if (toAge === undefined || (toAge <= age && !isNew))
+    return given === undefined ? undefined : validate(years, given, field);
   if (toAge <= age) throw new InputError({ code: 'term-age-too-low', toAge, age }, field);
   if (isNew && given !== undefined && age + given !== toAge)
     throw new InputError({ code: 'terms-disagree', years: given, age, toAge }, field);

@@ -23,7 +23,7 @@ export function difference(
 
 /** A transaction records what it changed, so history replays alike whatever becomes of the rule that decided it. */
 export function evolve(policy: PolicyState, { changed, cleared }: Transaction): PolicyState {
-  const next = { ...policy, ...changed };
+  const next: PolicyState = Object.assign({}, policy, changed);
   if (!cleared) return next;
   const kept: Record<string, unknown> = {};
   for (const name in next) if (!cleared.includes(name)) kept[name] = next[name as keyof PolicyState];

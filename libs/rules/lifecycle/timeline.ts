@@ -4,6 +4,7 @@ import { InputError, orInputError } from '#errors';
 import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView, Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
+import { merged } from '../model/merged.ts';
 import { postingsOf } from '../model/movements.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { withPremiumsMadeUp } from './billed.ts';
@@ -69,7 +70,12 @@ export class Timeline {
   apply(change: ForwardChange, date: CalendarDate, { links, isCorrection, mustApply }: Applying = {}): void {
     const before = this.policy;
     const rule = mustApply ? decide : decideOrOweBack;
-    this.take(date, (policy) => rule(policy, change), { ...links, request: { ...change } }, isCorrection);
+    this.take(
+      date,
+      (policy) => rule(policy, change),
+      merged(links ?? {}, { request: { ...change } }),
+      isCorrection,
+    );
     const claim = releasedClaim(before, this.policy);
     if (claim) this.take(date, claim);
   }
@@ -113,14 +119,13 @@ export class Timeline {
     const postings = postingsOf(movements, record.currency).map((posting) =>
       hasMoved ? inPlaceOfCash(posting) : posting,
     );
-    const transaction = {
-      ...links,
+    const transaction = merged(links, {
       type,
       amounts: amounts && formatAmounts(amounts, record.currency),
       postings: postings.length > 0 ? postings : undefined,
       market: market.used(),
       ...difference(record, change),
-    };
+    });
     this.append(date, transaction, market.readings());
     this.asOf = date;
   }

@@ -1,5 +1,6 @@
 import { Amount, type CalendarDate, addYears, earlier, sumOf } from '#actuarial';
 import { ADDITIONS, MAIN_COVER, type PolicyState, type Rider } from '#contracts';
+import { merged } from './merged.ts';
 
 // Each cover of a policy can be written as a policy of its own. So every rule for one cover serves them all, and a
 // policy's figures are the sums of its covers'.
@@ -27,7 +28,7 @@ export function mainRecord(policy: PolicyState): PolicyState {
   const paidToDate = policy.riders
     ? paidToOf(policy, policy.renewal?.afterYears ?? 0, policy)
     : policy.paidToDate;
-  return { ...policy, riders: undefined, dividends: undefined, paidToDate };
+  return merged(policy, { riders: undefined, dividends: undefined, paidToDate });
 }
 
 /** It keeps the policy's anniversaries, so one that began later is written as a term that was renewed then. */

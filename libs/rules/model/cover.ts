@@ -110,7 +110,7 @@ export interface RatedProduct {
   allocationOf?(record: PolicyState, market: Observation[]): Allocation;
   annuityOption?(sex: Sex): AnnuityOption;
 
-  /** The premium and status that a row of an extract gives. What it leaves out is derived. */
+  /** The premium and status that a row of an extract gives. What it leaves out is derived. `record` has the product's premium. */
   readCover(record: PolicyState, day: Day, reading: RowReading): Partial<PolicyState>;
   /** When the cover ends, and as what. `as` is absent where it would go on, so that the extract must say what happened. */
   endOf(record: PolicyState, day: Day): { date: CalendarDate; as: 'expired' | 'matured' | undefined };

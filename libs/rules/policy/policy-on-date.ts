@@ -90,7 +90,7 @@ export class PolicyOnDate implements Day {
 
   /** The same day, had the policy these fields. */
   with(change: Partial<PolicyState>): PolicyOnDate {
-    return new PolicyOnDate({ ...this.record, ...change }, this.date, this.catalogue);
+    return new PolicyOnDate(Object.assign({}, this.record, change), this.date, this.catalogue);
   }
 
   on(date: CalendarDate): PolicyOnDate {

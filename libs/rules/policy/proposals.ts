@@ -1,8 +1,9 @@
-import { type CalendarDate, ageOn, exactAmount, formatAmounts } from '#actuarial';
+import { type CalendarDate, ageOn, exactAmount, formatAmount } from '#actuarial';
 import type { PolicyState, Product, Proposal } from '#contracts';
 import { InputError } from '#errors';
 import { type ContractTerms, checkLimit } from '../model/contract.ts';
 import type { RatedProduct } from '../model/cover.ts';
+import { merged } from '../model/merged.ts';
 
 export function issueAgeOf(
   { insured: { birthDate }, issueAge }: Proposal,
@@ -30,15 +31,14 @@ export function contractOf(
   const { premiumMode = product.premiumModes[0] ?? 'annual', payingYears = 1 } = proposal;
   if (premiumMode === 'single' && payingYears !== 1)
     throw new InputError({ code: 'single-premium-over-years', payingYears }, 'payingYears');
-  product.checkProposal({ ...proposal, premiumMode });
-  return {
-    ...proposal,
+  product.checkProposal(merged(proposal, { premiumMode }));
+  return merged(proposal, {
     issueDate,
     issueAge: issueAgeOf(proposal, issueDate, product.terms),
     premiumMode,
     payingYears: premiumMode === 'single' ? undefined : proposal.payingYears,
     sumAssured: exactAmount(proposal.sumAssured, product.terms.currency, 'sumAssured'),
-  };
+  });
 }
 
 /** New business must keep within what the product sells. */
@@ -95,7 +95,6 @@ export function termsOf(product: RatedProduct, contract: ContractTerms): Terms {
     channel,
     renewalGuarantee,
   } = contract;
-  const amounts = formatAmounts({ sumAssured, premium: product.premium(contract) }, currency);
   return {
     product: product.ref,
     currency,
@@ -108,6 +107,7 @@ export function termsOf(product: RatedProduct, contract: ContractTerms): Terms {
     channel,
     renewalGuarantee,
     substandard: contract.substandard,
-    ...amounts,
+    sumAssured: formatAmount(sumAssured, currency),
+    premium: formatAmount(product.premium(contract), currency),
   };
 }

@@ -85,7 +85,7 @@ export class BookValuation {
     if (!hasSeveralCovers(policy) && !hasSeveralCovers(before)) return this.contributionOf(row);
     const parts = coverRows(row, this.context.openingDate).map((one) => ({
       cover: one.cover,
-      ...this.contributionOf(one),
+      contribution: this.contributionOf(one),
     }));
     return coversTogether(row, parts);
   }

@@ -1,13 +1,25 @@
-import { Amount, type CalendarDate, formatAmount, sumOf } from '#actuarial';
-import { ADDITIONS, MAIN_COVER, type PolicyState, isInForce } from '#contracts';
+import { type CalendarDate, type Figure, type Money, decimals, floats } from '#actuarial';
+import { ADDITIONS, MAIN_COVER, type PolicyState, type StandIn, isInForce } from '#contracts';
 import type { Message } from '#errors';
 import { type CoverRecord, coverRecords } from '../model/cover-records.ts';
 import type { TallyEntry } from './tally.ts';
-import { type BookRow, type Contribution, type CoverResult, termsOfRow } from './value-policy.ts';
+import {
+  type BookRow,
+  type Contribution,
+  type CoverResult,
+  type PolicyResult,
+  termsOfRow,
+} from './value-policy.ts';
 
-// Each cover of a policy is valued as a policy of its own, under its own product.
+// Each cover of a policy is valued as a policy of its own, under its own product. A third of a book comes this way,
+// so it keeps to loops and `Object.assign`: `flatMap`, and a spread that adds a field, take several times as long.
 
 type CoverRow = BookRow & { cover: string };
+
+interface CoverPart {
+  cover: string;
+  contribution: Contribution;
+}
 
 const SUMMED = [
   'basisReserve',
@@ -23,26 +35,30 @@ function withSharedParts(before: PolicyState, after: PolicyState): PolicyState {
   return isSameTerm && before.renewal !== after.renewal ? { ...before, renewal: after.renewal } : before;
 }
 
+const recordOf = (records: CoverRecord[], id: string): PolicyState | undefined =>
+  records.find((one) => one.id === id)?.record;
+
 /** One row for each cover that is in force at either end of the month. */
 export function coverRows(row: BookRow, openingDate: CalendarDate): CoverRow[] {
   const { policy, before, coversHeldBefore } = row;
-  const closing = coverRecords(policy);
-  const opening = before === policy ? closing : before ? coverRecords(before) : [];
-  const find = (records: CoverRecord[], id: string): PolicyState | undefined =>
-    records.find((one) => one.id === id)?.record;
-  const gone = opening.flatMap(({ id, record }): CoverRecord[] =>
-    find(closing, id)
-      ? []
-      : [{ id, record: { ...record, status: isInForce(policy.status) ? 'cancelled' : policy.status } }],
-  );
-  return [...closing, ...gone].flatMap(({ id, record }) => {
+  const covers = coverRecords(policy);
+  const opening = before === policy ? covers : before ? coverRecords(before) : [];
+  for (const { id, record } of opening)
+    if (!recordOf(covers, id))
+      covers.push({
+        id,
+        record: { ...record, status: isInForce(policy.status) ? 'cancelled' : policy.status },
+      });
+
+  const rows: CoverRow[] = [];
+  for (const { id, record } of covers) {
     // The first additions are a change to a policy, and no new business.
     const start =
-      find(opening, id) ??
+      recordOf(opening, id) ??
       (id === ADDITIONS && before ? { ...record, status: 'cancelled' as const } : undefined);
-    if (id !== MAIN_COVER && !isInForce(record.status) && !(start && isInForce(start.status))) return [];
+    if (id !== MAIN_COVER && !isInForce(record.status) && !(start && isInForce(start.status))) continue;
     const isAdded = !start && before !== undefined && isSoldSince(policy, id, openingDate);
-    return {
+    rows.push({
       cover: id,
       policyNumber: row.policyNumber,
       version: row.version,
@@ -50,8 +66,9 @@ export function coverRows(row: BookRow, openingDate: CalendarDate): CoverRow[] {
       before: start && withSharedParts(start, record),
       issuedHere: row.issuedHere || isAdded,
       heldBefore: coversHeldBefore ? coversHeldBefore[id] : id === MAIN_COVER ? row.heldBefore : undefined,
-    };
-  });
+    });
+  }
+  return rows;
 }
 
 /** Otherwise an extract has only now told of an old rider. */
@@ -79,37 +96,48 @@ function withoutClosing(entries: TallyEntry[]): TallyEntry[] {
   });
 }
 
-function sumOfTexts(texts: (string | undefined)[], currency: PolicyState['currency']): string {
-  const counted = texts.filter((text = '0') => Number(text) !== 0);
-  return counted.length === 1 && counted[0]
-    ? counted[0]
-    : formatAmount(sumOf(counted.map((text) => new Amount(text ?? 0))), currency);
+function addUp<M extends Figure>(money: Money<M>, covers: CoverResult[], into: PolicyResult): void {
+  for (const name of SUMMED) {
+    let sum = money.zero;
+    for (const cover of covers) sum = money.plus(sum, money.of(cover[name] ?? '0'));
+    into[name] = money.text(sum);
+  }
+}
+
+/** The main cover's terms, with the sums of all the covers' reserves. */
+function resultOfAll(main: PolicyResult, parts: CoverPart[]): PolicyResult {
+  const result: PolicyResult = Object.assign({}, main);
+  const covers: CoverResult[] = [];
+  for (const { cover, contribution } of parts)
+    if (contribution.result) covers.push(Object.assign(contribution.result, { cover }));
+  if (covers.length === 1) return result;
+  result.covers = covers;
+  try {
+    addUp(floats(main), covers, result);
+  } catch {
+    addUp(decimals(main), covers, result);
+  }
+  return result;
 }
 
 /** What the policy adds to a run, given what each of its covers does. */
-export function coversTogether(row: BookRow, parts: (Contribution & { cover: string })[]): Contribution {
-  // Additions are on the main cover's life and product, which is exposed once.
-  const entries = parts.flatMap(({ cover, entries: own }) =>
-    cover === ADDITIONS ? own.map(({ policy, amounts, risks }) => ({ policy, amounts, risks })) : own,
-  );
+export function coversTogether(row: BookRow, parts: CoverPart[]): Contribution {
   const named = (cover: string, reason: Message): Message =>
     cover === MAIN_COVER ? reason : { code: 'rider-at-fault', id: cover, reason };
-  const standIns = parts.flatMap((part) => part.standIns);
-  const failed = parts.find(({ result }) => result?.exception);
-  if (failed?.result?.exception) {
-    const result = { ...termsOfRow(row), exception: named(failed.cover, failed.result.exception) };
-    return { result, entries: withoutClosing(entries), standIns };
+  const entries: TallyEntry[] = [];
+  const standIns: StandIn[] = [];
+  let exception: Message | undefined;
+  let openingException: Message | undefined;
+  for (const { cover, contribution: own } of parts) {
+    // Additions are on the main cover's life and product, which is exposed once.
+    for (const entry of own.entries)
+      entries.push(cover === ADDITIONS ? { ...entry, experience: undefined } : entry);
+    for (const standIn of own.standIns) standIns.push(standIn);
+    exception ??= own.result?.exception && named(cover, own.result.exception);
+    openingException ??= own.openingException && named(cover, own.openingException);
   }
-  const unopened = parts.find((part) => part.openingException);
-  const openingException = unopened?.openingException && named(unopened.cover, unopened.openingException);
-  const covers = parts.flatMap(({ cover, result }): CoverResult[] => (result ? [{ ...result, cover }] : []));
-  const main = parts[0]?.result;
-  if (!main || covers.length === 1) return { result: main, entries, standIns, openingException };
-  const result = { ...main, covers };
-  for (const name of SUMMED)
-    result[name] = sumOfTexts(
-      covers.map((one) => one[name]),
-      main.currency,
-    );
-  return { result, entries, standIns, openingException };
+  if (exception)
+    return { result: { ...termsOfRow(row), exception }, entries: withoutClosing(entries), standIns };
+  const main = parts[0]?.contribution.result;
+  return { result: main && resultOfAll(main, parts), entries, standIns, openingException };
 }

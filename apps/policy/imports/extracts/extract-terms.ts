@@ -43,7 +43,11 @@ function termIn(given: Given, names: TermFields, usualUnit?: Term['usualUnit']):
   if (!years && !toAge && stated && stated !== 'life' && stated !== 'single')
     throw new InputError({ code: 'term-count-needed' }, names.unit);
   return {
-    ...periodOf({ ...years, usualUnit: years?.usualUnit ?? usualUnit }, stated, names),
+    ...periodOf(
+      { count: years?.count, unit: years?.unit, usualUnit: years?.usualUnit ?? usualUnit },
+      stated,
+      names,
+    ),
     ...(toAge && periodOf({ ...toAge, usualUnit: 'age' }, years ? undefined : stated, names)),
   };
 }
@@ -58,14 +62,13 @@ export function withPlainTerms(given: Given): ExtractRow {
   const { premiumMode = paying.isSingle ? 'single' : undefined } = given;
   if (cover.isSingle || (paying.isSingle && premiumMode !== 'single'))
     throw new InputError({ code: 'term-not-single' }, cover.isSingle ? 'termYears' : 'payingYears');
-  return {
-    ...given,
+  return Object.assign({}, given, {
     premiumMode,
     termYears: cover.years,
     termToAge: cover.toAge,
     payingYears: paying.years,
     payingToAge: paying.toAge,
-  };
+  });
 }
 
 /** A file that gives a term in any of its forms gives it in all of them. */

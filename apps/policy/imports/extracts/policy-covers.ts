@@ -184,10 +184,12 @@ function riderOf(
     const given = cells as Given;
     // A single premium as its paying term must be the policy's mode, and a term is told from an age by the age at issue.
     const { premiumMode } = main;
-    const terms = withPlainTerms({ ...given, premiumMode, issueAge: given.issueAge ?? main.issueAge });
+    const terms = withPlainTerms(
+      Object.assign({}, given, { premiumMode, issueAge: given.issueAge ?? main.issueAge }),
+    );
     return {
       id: id as string | undefined,
-      row: { ...terms, issueAge: isBlank(given.issueAge) ? undefined : given.issueAge },
+      row: Object.assign(terms, { issueAge: isBlank(given.issueAge) ? undefined : given.issueAge }),
       gives,
       place,
       given,

@@ -17,7 +17,6 @@ import type { PolicyState } from '#contracts';
 import { InputError } from '#errors';
 import { type RowReading, amountIn, needed } from '../../model/extract-row.ts';
 import type { Insurance } from './insurance.ts';
-import { insurancePremium } from './premium-quote.ts';
 
 export function checkedPaidTo(live: PremiumSchedule, paidToDate: CalendarDate): CalendarDate | undefined {
   const { issueDate, premiumMode } = live;
@@ -40,29 +39,15 @@ function extendedTermIn(live: LivePolicy, reading: RowReading): PolicyState['ext
 }
 
 /** Without a premium the product's is taken, and without a paid-to date every premium that is due counts as paid. */
-export function readInsurance(
-  { rates, state, cell, live, day }: Insurance,
-  reading: RowReading,
-): Partial<PolicyState> {
+export function readInsurance({ state, live, day }: Insurance, reading: RowReading): Partial<PolicyState> {
   const { status, paidToDate, endedOn = day.date } = reading.row;
-  const premium =
-    amountIn(reading, 'premium') ??
-    formatAmount(
-      insurancePremium(rates, {
-        ...cell,
-        sumAssured: live.sumAssured,
-        renewalGuarantee: state.renewalGuarantee,
-      }),
-      live.currency,
-    );
+  const premium = amountIn(reading, 'premium') ?? state.premium;
   const priced = { premium, renewal: state.renewal && { ...state.renewal, previousPremium: premium } };
   if (status === 'paid-up') return { ...priced, status, paidToDate: undefined };
   if (status === 'extended-term')
     return { ...priced, status, paidToDate: undefined, extendedTerm: extendedTermIn(live, reading) };
   if (new Amount(premium).isZero()) throw new InputError({ code: 'premium-needed' }, 'premium');
-  return {
-    ...priced,
-    ...(status === 'in-grace' && { status }),
+  return Object.assign(priced, status === 'in-grace' && { status }, {
     paidToDate: paidToDate === undefined ? paidToWhenCurrent(live, endedOn) : checkedPaidTo(live, paidToDate),
-  };
+  });
 }

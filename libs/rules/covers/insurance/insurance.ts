@@ -13,6 +13,7 @@ import {
 } from '#actuarial';
 import type { RatingCell } from '#contracts';
 import type { Day } from '../../model/cover.ts';
+import { merged } from '../../model/merged.ts';
 import type { InsuranceState } from '../../model/state.ts';
 import type { Rates } from './rates.ts';
 
@@ -32,7 +33,7 @@ export class Insurance implements PremiumSchedule {
     readonly day: Day,
   ) {
     const years = state.renewal?.afterYears ?? 0;
-    this.cell = years > 0 ? { ...state, issueAge: state.issueAge + years } : state;
+    this.cell = years > 0 ? merged(state, { issueAge: state.issueAge + years }) : state;
     this.priced = rates.priced(this.cell);
     this.issueDate = state.issueDate;
     this.premiumMode = state.premiumMode;

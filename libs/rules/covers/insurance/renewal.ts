@@ -25,7 +25,7 @@ function nextTerm<Cell extends RatingCell>({ renewal }: TraditionalProduct, cell
   const { issueAge, termYears = 0, premiumMode } = cell;
   const years = Math.min(termYears, (renewal?.lastAge ?? 0) - issueAge - termYears);
   return years > 0 && premiumMode !== 'single'
-    ? { ...cell, issueAge: issueAge + termYears, termYears: years, payingYears: undefined }
+    ? Object.assign({}, cell, { issueAge: issueAge + termYears, termYears: years, payingYears: undefined })
     : undefined;
 }
 
