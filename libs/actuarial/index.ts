@@ -14,6 +14,7 @@ export * from './capital/kernel.ts';
 export * from './capital/packed-book.ts';
 export * from './capital/reference.ts';
 export * from './capital/requirement.ts';
+export type { DeferredAnnuity, ShockedGuarantee } from './carvm/deferred-annuity.ts';
 export * from './carvm/guarantees.ts';
 export * from './carvm/projection.ts';
 export * from './carvm/valuation-rate.ts';

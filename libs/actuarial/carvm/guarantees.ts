@@ -1,14 +1,8 @@
 import { type Arithmetic, IN_DECIMALS, type Operand } from '../money/arithmetic.ts';
 import { type Figure, type Money, decimals } from '../money/money-form.ts';
 import { type Amount, type Denomination, ZERO, formatAmount, fromFloat, round } from '../money/money.ts';
-import {
-  type CarvmTable,
-  type CarvmYear,
-  type DeferredAnnuity,
-  type ShockedGuarantee,
-  greatestPresentValue,
-  greatestValue,
-} from './projection.ts';
+import type { DeferredAnnuity, ShockedGuarantee } from './deferred-annuity.ts';
+import { type CarvmTable, type CarvmYear, greatestPresentValue, greatestValue } from './projection.ts';
 
 /** AG34's immediate drop and yearly recovery for each class of fund. */
 const SHOCKS = {
@@ -123,11 +117,14 @@ export function carvmTables(
 export type CarvmRow = Pick<CarvmYear, 'duration' | 'survival' | 'election'> &
   Record<'accountValue' | 'cashValue' | 'deathBenefits' | 'survivorBenefits' | 'presentValue', string> & {
     greatest: boolean;
+    /** Whether the course that sets the reserve withdraws on this day, and goes on. Absent if it never does. */
+    withdraws?: boolean;
   };
 
 /** A table's rows for display: amounts are rounded strings, and the row that sets the reserve is marked. */
 export function carvmRows({ years, greatest }: CarvmTable, denomination: Denomination): CarvmRow[] {
   const text = (value: number): string => formatAmount(fromFloat(value, denomination), denomination.currency);
+  const { withdrawalsAt = [] } = greatest;
   return years.map((year) => ({
     duration: year.duration,
     accountValue: text(year.accountValue),
@@ -137,6 +134,7 @@ export function carvmRows({ years, greatest }: CarvmTable, denomination: Denomin
     survivorBenefits: text(year.survivorBenefits),
     presentValue: text(year.presentValue),
     election: year.election,
+    ...(withdrawalsAt.length > 0 && { withdraws: withdrawalsAt.includes(year.duration) }),
     greatest: year === greatest,
   }));
 }

@@ -1,42 +1,20 @@
-import { type MinimumValue, minimumOnAnniversary } from '../accounts/minimum-value.ts';
-import { chargeOnFund } from '../accounts/mva.ts';
-import { type Interest, interestInYear } from '../traditional/basis.ts';
+import {
+  type ContractDay,
+  type DeferredAnnuity,
+  type ShockedGuarantee,
+  contractDays,
+  deathsBetween,
+  onLeaving,
+} from './deferred-annuity.ts';
+import { type Pattern, nextPatterns, noWithdrawals, paidBy, withdrawalDays } from './withdrawal-patterns.ts';
 
-/** A deferred annuity on the valuation date. Amounts are floats, in the currency's own unit. */
-export interface DeferredAnnuity {
-  accountValue: number;
-  /** Years since issue. */
-  duration: number;
-  maturityDuration: number;
-  /** q by completed years since issue. Those before `duration` are not read. */
-  deathRate: (year: number) => number;
-  valuationRate: Interest;
-  /** By default the fund earns the valuation rate. */
-  guaranteedRate?: Interest;
-  assetCharge: number;
-  surrenderCharges: number[];
-  /** The amount that they are shares of, if that is not the fund. A withdrawal lowers it in proportion. */
-  chargeBase?: number;
-  deathBenefit: 'cash-value' | 'account-value';
-  /**
-   * The share that can be taken without charge in a policy year, and what is left of it in this one. With
-   * `onSurrender` it is part of the cash value.
-   */
-  freeWithdrawal?: { share: number; leftNow: number; onSurrender?: boolean };
-  /** Every benefit is at least this. A withdrawal comes off it. */
-  minimumValue?: MinimumValue;
-  /** The value on the valuation basis of the annuity that 1 buys at a duration. */
-  annuityRatio?: (duration: number) => number;
-}
-
-/** AG34: death pays the fund, and what the guarantee adds to a fund that has dropped and is recovering. */
-export interface ShockedGuarantee {
-  amountAt: (duration: number) => number;
-  drop: number;
-  recovery: number;
-}
-
-export const ELECTIONS = ['surrender', 'withdraw-then-surrender', 'withdraw-yearly', 'annuitise'] as const;
+export const ELECTIONS = [
+  'surrender',
+  'withdraw-then-surrender',
+  'withdraw-yearly',
+  'annuitise',
+  'withdraw-some-years',
+] as const;
 export type Election = (typeof ELECTIONS)[number];
 
 /** Every survivor leaves at `duration`, in the way that is worth most. Present values are as of today. */
@@ -46,126 +24,11 @@ export interface CarvmYear {
   cashValue: number;
   survival: number;
   election: Election;
+  /** The earlier durations at which they take the free withdrawal. */
+  withdrawalsAt?: number[];
   deathBenefits: number;
   survivorBenefits: number;
   presentValue: number;
-}
-
-/** A yearly factor for a part of a year. */
-const over = (years: number, factor: number): number => (years === 1 ? factor : factor ** years);
-
-/** What death pays. `shortfall` is the guarantee less the fund that has dropped, where there is a guarantee. */
-function onDeath(
-  contract: DeferredAnnuity,
-  fund: number,
-  cashValue: number,
-  minimum: number,
-  shortfall: number | undefined,
-): number {
-  if (shortfall !== undefined) return fund + Math.max(0, shortfall);
-  return Math.max(minimum, contract.deathBenefit === 'cash-value' ? cashValue : fund);
-}
-
-/**
- * The share of the fund that a surrender pays, while the share `free` can still be withdrawn without charge. `whole`
- * is the fund as it would be without withdrawals.
- */
-function payableAt(
-  { surrenderCharges, chargeBase, freeWithdrawal }: DeferredAnnuity,
-  duration: number,
-  free: number,
-  whole: number,
-): number {
-  const charge = chargeOnFund(surrenderCharges[Math.floor(duration)] ?? 0, whole, chargeBase);
-  return 1 - (freeWithdrawal?.onSurrender ? (1 - free) * charge : charge);
-}
-
-/**
- * The greatest present value of one course of action. It adds a row to `years` for each day on which that could end.
- * A month-end runs it millions of times, so no closure holds its variables.
- */
-function project(
-  contract: DeferredAnnuity,
-  guarantee: ShockedGuarantee | undefined,
-  withdrawsYearly: boolean,
-  years?: CarvmYear[],
-): number {
-  const {
-    valuationRate,
-    guaranteedRate = valuationRate,
-    assetCharge,
-    freeWithdrawal,
-    minimumValue,
-    annuityRatio,
-  } = contract;
-  let { duration, accountValue: fund } = contract;
-  let shocked = fund * (1 - (guarantee?.drop ?? 0));
-  let minimum = minimumValue?.amount ?? 0;
-  let payable = payableAt(contract, duration, freeWithdrawal?.leftNow ?? 0, fund);
-  let [kept, survival, discount, deathBenefits, withdrawals] = [1, 1, 1, 0, 0];
-  let greatest = -Infinity;
-
-  for (let free = freeWithdrawal?.leftNow ?? 0; ; free = freeWithdrawal?.share ?? 0) {
-    const cashValue = Math.max(minimum, fund * payable);
-    const afterFree = freeWithdrawal?.onSurrender
-      ? cashValue
-      : Math.max(minimum, free * fund + (1 - free) * (fund * payable));
-    const annuity = annuityRatio ? cashValue * annuityRatio(duration) : 0;
-    const survivorBenefits = withdrawals + survival * discount * Math.max(afterFree, annuity);
-    const presentValue = deathBenefits + survivorBenefits;
-    if (presentValue > greatest) greatest = presentValue;
-    if (years) {
-      const leaving = afterFree > cashValue ? 'withdraw-then-surrender' : 'surrender';
-      const election = withdrawals > 0 ? 'withdraw-yearly' : annuity > afterFree ? 'annuitise' : leaving;
-      years.push({
-        duration,
-        accountValue: fund,
-        cashValue,
-        survival,
-        election,
-        deathBenefits,
-        survivorBenefits,
-        presentValue,
-      });
-    }
-    if (duration >= contract.maturityDuration) return greatest;
-
-    if (withdrawsYearly) {
-      withdrawals += survival * discount * free * fund;
-      minimum = Math.max(0, minimum - free * fund);
-      payable = payableAt(contract, duration, 0, fund / kept);
-      fund *= 1 - free;
-      shocked *= 1 - free;
-      kept *= 1 - free;
-    }
-    // The first step is the rest of the policy year.
-    const year = Math.floor(duration);
-    const length = year + 1 - duration;
-    const stepDiscount = 1 / over(length, 1 + interestInYear(valuationRate, year + 1));
-    const dying = 1 - over(length, 1 - contract.deathRate(year));
-    const opening = onDeath(
-      contract,
-      fund,
-      fund * payable,
-      minimum,
-      guarantee && kept * guarantee.amountAt(duration) - shocked,
-    );
-    fund *= over(length, 1 + interestInYear(guaranteedRate, year + 1) - assetCharge);
-    if (guarantee) shocked *= over(length, 1 + guarantee.recovery - assetCharge);
-    duration = year + 1;
-    minimum = minimumOnAnniversary(minimumValue, minimum, length);
-    payable = payableAt(contract, duration, freeWithdrawal?.share ?? 0, fund / kept);
-    const closing = onDeath(
-      contract,
-      fund,
-      fund * payable,
-      minimum,
-      guarantee && kept * guarantee.amountAt(duration) - shocked,
-    );
-    deathBenefits += (survival * dying * discount * Math.sqrt(stepDiscount) * (opening + closing)) / 2;
-    survival *= 1 - dying;
-    discount *= stepDiscount;
-  }
 }
 
 export interface CarvmTable {
@@ -173,23 +36,106 @@ export interface CarvmTable {
   greatest: CarvmYear;
 }
 
+/** Today's value of all that is paid from some day on. */
+interface Outlook {
+  /** For a contract that has kept its whole fund. */
+  value: number;
+  /** The most that 1 more of floor adds. */
+  perFloor: number;
+  next: Outlook | undefined;
+}
+
+/**
+ * AG33's backward recursion: on each day, the best of leaving, going on, and withdrawing and going on. It is exact
+ * without the floor. With it, it is an upper bound, since a withdrawal does not lower the floor in proportion.
+ */
+function outlookOf(days: ContractDay[], withFloor: boolean): Outlook | undefined {
+  let outlook: Outlook | undefined;
+  let next: ContractDay | undefined;
+  for (let index = days.length - 1, day; (day = days[index]); index--) {
+    const { weight, free, fund } = day;
+    const floor = withFloor ? day.floor : 0;
+    let value = weight * onLeaving(day, 1, floor);
+    let perFloor = weight * Math.max(1, day.annuityRatio);
+    if (next && outlook) {
+      const nextFloor = withFloor ? next.floor : 0;
+      const keeping = deathsBetween(day, day.onDeath, floor, next.onDeath, nextFloor) + outlook.value;
+      const rest = deathsBetween(day, day.onDeathAfterFree, floor, next.onDeath, nextFloor) + outlook.value;
+      const perFloorLeft = day.deathWeight * (1 + day.floorGrowth) + day.floorGrowth * outlook.perFloor;
+      const withdrawn = weight * fund + Math.max(0, floor - fund) * perFloorLeft;
+      value = Math.max(value, keeping, free * withdrawn + (1 - free) * rest);
+      perFloor = Math.max(perFloor, perFloorLeft);
+    }
+    outlook = { value, perFloor, next: outlook };
+    next = day;
+  }
+  return outlook;
+}
+
+const valueOnLeaving = (pattern: Pattern, day: ContractDay): number =>
+  paidBy(pattern) + day.weight * onLeaving(day, pattern.kept, pattern.floor);
+
+/**
+ * The greatest present value of benefits, in currency units, over every day of leaving and every pattern of free
+ * withdrawals before it. With a minimum value, it follows forward the patterns that the recursion cannot rule out.
+ */
+export function greatestValue(contract: DeferredAnnuity, guarantee?: ShockedGuarantee): number {
+  const { minimumValue } = contract;
+  const days = contractDays(contract, guarantee);
+  let greatest = outlookOf(days, false)?.value ?? 0;
+  if (!minimumValue) return greatest;
+
+  let patterns = [noWithdrawals(minimumValue.amount)];
+  let bound = outlookOf(days, true);
+  for (let index = 0, day; bound && (day = days[index]); index++, bound = bound.next) {
+    for (const pattern of patterns) greatest = Math.max(greatest, valueOnLeaving(pattern, day));
+    const [{ value, perFloor }, { floor }, next] = [bound, day, days[index + 1]];
+    const open = patterns.filter(
+      (one) => paidBy(one) + one.kept * value + Math.max(0, one.floor - one.kept * floor) * perFloor > greatest,
+    );
+    if (!next || open.length === 0) break;
+    patterns = nextPatterns(open, day, next, minimumValue);
+  }
+  return greatest;
+}
+
+function rowOf(pattern: Pattern, day: ContractDay, chances: number): CarvmYear {
+  const { kept, floor, withdrawals, deathBenefits } = pattern;
+  const cashValue = Math.max(floor, kept * day.cashValue);
+  const afterFree = Math.max(floor, kept * day.afterFree);
+  const paid = onLeaving(day, kept, floor);
+  const withdrawalsAt = withdrawalDays(pattern).map(({ duration }) => duration);
+  const surrender = afterFree > cashValue ? 'withdraw-then-surrender' : 'surrender';
+  const withdrawing = withdrawalsAt.length === chances ? 'withdraw-yearly' : 'withdraw-some-years';
+  return {
+    duration: day.duration,
+    accountValue: kept * day.fund,
+    cashValue,
+    survival: day.survival,
+    election: withdrawals > 0 ? withdrawing : paid > afterFree ? 'annuitise' : surrender,
+    withdrawalsAt,
+    deathBenefits,
+    survivorBenefits: withdrawals + day.weight * paid,
+    presentValue: valueOnLeaving(pattern, day),
+  };
+}
+
 /**
  * The present value of benefits, in currency units, if all survivors leave today or on each anniversary to maturity,
- * and the greatest of them. Each takes the owner's most valuable election (AG33). A death benefit is the mean of the
+ * and the greatest of them. Each takes the owner's most valuable elections (AG33). A death benefit is the mean of the
  * year's opening and closing values, discounted from mid-year.
  */
 export function greatestPresentValue(contract: DeferredAnnuity, guarantee?: ShockedGuarantee): CarvmTable {
-  const greater = (a: CarvmYear, b: CarvmYear | undefined): CarvmYear =>
-    b && b.presentValue > a.presentValue ? b : a;
-  const [keeping, withdrawing]: [CarvmYear[], CarvmYear[]] = [[], []];
-  if (contract.freeWithdrawal?.share) project(contract, guarantee, true, withdrawing);
-  project(contract, guarantee, false, keeping);
-  const years = keeping.map((year, index) => greater(year, withdrawing[index]));
-  return { years, greatest: years.reduce(greater) };
-}
-
-/** The greatest present value of that table, without its rows. */
-export function greatestValue(contract: DeferredAnnuity, guarantee?: ShockedGuarantee): number {
-  const keeping = project(contract, guarantee, false);
-  return contract.freeWithdrawal?.share ? Math.max(keeping, project(contract, guarantee, true)) : keeping;
+  const days = contractDays(contract, guarantee);
+  let patterns = [noWithdrawals(contract.minimumValue?.amount ?? 0)];
+  let chances = 0;
+  const years = days.map((day, index) => {
+    const best = patterns.reduce((a, b) => (valueOnLeaving(b, day) > valueOnLeaving(a, day) ? b : a));
+    const row = rowOf(best, day, chances);
+    const next = days[index + 1];
+    if (next) patterns = nextPatterns(patterns, day, next, contract.minimumValue);
+    if (day.free > 0) chances++;
+    return row;
+  });
+  return { years, greatest: years.reduce((a, b) => (b.presentValue > a.presentValue ? b : a)) };
 }

@@ -6,7 +6,7 @@ import {
   chargeOnFund,
   surrenderShare,
 } from '../accounts/mva.ts';
-import { greatestPresentValue } from '../carvm/projection.ts';
+import { greatestValue } from '../carvm/projection.ts';
 import { at } from '../curve.ts';
 import type { Interest } from '../traditional/basis.ts';
 import { type Market, periodOf } from './market.ts';
@@ -119,7 +119,7 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
     });
     const carvm =
       valuation &&
-      greatestPresentValue({
+      greatestValue({
         ...terms,
         surrenderCharges: surrenderCharges.map((charge) => (1 - freeShare) * charge),
         minimumValue: minimumValue && { ...minimumValue, amount: minimum },
@@ -134,7 +134,7 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
             { fromYear: 1, rate: credited.rate },
             { fromYear: credited.resetsAfter + 1, rate: crediting.minimum },
           ],
-      }).greatest.presentValue;
+      });
     const onDeath = ((opening + fund) / 2) * (terms.deathBenefit === 'cash-value' ? kept : 1);
     return {
       deathBenefit: Math.max(leastOnDeath, onDeath, (openingMinimum + minimum) / 2),

@@ -74,6 +74,10 @@ export const carvmTable = z
       survivorBenefits: figure,
       presentValue: figure,
       election: z.enum(ELECTIONS),
+      withdraws: z
+        .boolean()
+        .optional()
+        .describe('Whether the course that sets the reserve takes the free withdrawal here, and goes on.'),
       greatest: z.boolean(),
     }),
   )
