@@ -18,6 +18,9 @@ export type { DeferredAnnuity, ShockedGuarantee } from './carvm/deferred-annuity
 export * from './carvm/guarantees.ts';
 export * from './carvm/projection.ts';
 export * from './carvm/valuation-rate.ts';
+export * from './crvm/life-rates.ts';
+export * from './crvm/premiums.ts';
+export * from './crvm/reserves.ts';
 export * from './curve.ts';
 export * from './dividends/contribution.ts';
 export * from './filed/filed-tables.ts';

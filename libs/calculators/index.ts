@@ -11,6 +11,7 @@ import { minimumBiasTariff, ratingFactors } from './rating.ts';
 import { renewalOptionCalculator } from './renewal-option.ts';
 import { endowmentYields, poolRisk, settlementSpread, settlementValue } from './settlements.ts';
 import { annuitantTable, graduation } from './table-making.ts';
+import { usLifeValues } from './us-life-values.ts';
 
 export { profitModel } from './profit/model.ts';
 export { capitalFigures, capitalWarnings, hedgeOf, projectionTermsOf } from './capital-figures.ts';
@@ -31,6 +32,7 @@ export const CALCULATORS: Calculator[] = [
   mva,
   carvm,
   usValuationRate,
+  usLifeValues,
   equityQuantilesCalculator,
   equityFit,
   guaranteeCapital,

@@ -1,10 +1,13 @@
+import type { z } from 'zod';
 import {
+  type Basis,
   type Cover,
   PLAN_BENEFITS,
   type PremiumBase,
   REGULAR_MODES,
   type RegularMode,
   STANDARD_MODAL_FACTORS,
+  type TableLookup,
   basePremium,
   cashValueMessages,
   exactAmount,
@@ -29,6 +32,21 @@ export function coverOfInput(input: Omit<Cover, 'singlePremium' | 'forLife'>): C
   };
 }
 
+/** What it leaves out is as in `basis`. */
+export function cashValueBasisOf(
+  { cashValueBasis: own }: Pick<z.infer<typeof policyValuesInput>, 'cashValueBasis'>,
+  basis: Basis,
+  tables: TableLookup,
+): Basis | undefined {
+  return (
+    own && {
+      ...basis,
+      ...own,
+      mortality: own.mortality ? mortalityFrom(own.mortality, tables) : basis.mortality,
+    }
+  );
+}
+
 export const policyValues = calculator({
   name: 'policy-values',
   summary: 'Premiums, reserves, cash values and paid-up sums of a traditional policy',
@@ -39,12 +57,7 @@ export const policyValues = calculator({
     const { currency, rounding, loadings, surrender } = input;
     const sumAssured = exactAmount(input.sumAssured, currency, 'sumAssured');
     const basis = { ...input.basis, mortality: mortalityFrom(input.basis.mortality, tables) };
-    const own = input.cashValueBasis;
-    const cashValueBasis = own && {
-      ...basis,
-      ...own,
-      mortality: own.mortality ? mortalityFrom(own.mortality, tables) : basis.mortality,
-    };
+    const cashValueBasis = cashValueBasisOf(input, basis, tables);
     const priced = priceCover(coverOfInput(input), { basis, loadings, surrender, cashValueBasis });
 
     const premium = (premiumBase: PremiumBase, mode: RegularMode): string =>

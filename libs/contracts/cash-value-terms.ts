@@ -7,16 +7,18 @@ const filedTables = z
   .min(1)
   .max(20);
 
+export const expenseAllowance = z.strictObject({
+  perSum: share.describe('Of the amount of insurance.'),
+  perPremium: z.number().min(0).max(10).describe('Of the net level premium.'),
+  premiumCap: share.describe('That premium counts for at most this share of the amount of insurance.'),
+});
+
 const nonforfeiture = z
   .strictObject({
     mortality: mortalityBySex,
     interest,
     deathTiming,
-    allowance: z.strictObject({
-      perSum: share.describe('Of the amount of insurance.'),
-      perPremium: z.number().min(0).max(10).describe('Of the net level premium.'),
-      premiumCap: share.describe('That premium counts for at most this share of the amount of insurance.'),
-    }),
+    allowance: expenseAllowance,
     fromYear: years
       .default(1)
       .describe('The first anniversary on which a policy that is still paying must have a cash value.'),

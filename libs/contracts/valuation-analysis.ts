@@ -29,7 +29,14 @@ export type MovementItem = (typeof MOVEMENT_ITEMS)[number];
 const figures = {
   currency,
   movement: z
-    .record(z.enum(MOVEMENT_ITEMS), figure)
+    .object({
+      ...(Object.fromEntries(MOVEMENT_ITEMS.map((item) => [item, figure])) as Record<
+        MovementItem,
+        typeof figure
+      >),
+      adequacyReserve: figure.optional().describe("The change in AG39's top-up, where either end has one."),
+    })
+    .catchall(figure)
     .describe('Of the premium reserve. The others add up to `closing`.'),
   unexplainedByExceptions: figure
     .optional()

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type CalendarDate, PLAN_TYPES } from '#actuarial';
+import { type CalendarDate, PLAN_TYPES, RESERVE_TIMINGS } from '#actuarial';
 import { deathTiming, description, interest, mortalityBySex } from './assumptions.ts';
 import {
   date,
@@ -12,6 +12,7 @@ import {
   years,
 } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
+import { lifeRate, lifeValuationRates } from './life-rates.ts';
 
 export const rateTerms = {
   planType: z.enum([...PLAN_TYPES, 'immediate']),
@@ -32,7 +33,7 @@ const valuationRule = z
     issuedFrom: date.optional(),
     issuedTo: date.optional().describe('Inclusive.'),
     products: z.array(identifier).min(1).max(1000).optional().describe('By default all.'),
-    method: z.enum(['standard', 'carvm']).default('standard'),
+    method: z.enum(['standard', 'carvm', 'crvm']).default('standard'),
     mortality: mortalityBySex,
     guaranteeMortality: mortalityBySex
       .optional()
@@ -48,6 +49,14 @@ const valuationRule = z
       .describe(
         'Under CARVM, in place of `interest`: the US rate for the year of issue, from a series of bond yields.',
       ),
+    lifeRate: lifeRate
+      .optional()
+      .describe('Under CRVM, in place of `interest`: the US rate for life insurance of the year of issue.'),
+    reserveTiming: z.enum(RESERVE_TIMINGS).optional().describe('Under CRVM. By default mean.'),
+    renewalGuarantee: z
+      .enum(['net', 'gross'])
+      .optional()
+      .describe("Whether its reserve is net of the rider's future premiums, as it is by default."),
     deathTiming,
     claimCostMultiplier: z
       .number()
@@ -63,8 +72,19 @@ const valuationRule = z
     faultMessage({ code: 'issue-range-reversed' }),
   )
   .refine(
-    (rule) => (rule.interest === undefined) !== (rule.valuationRate === undefined),
+    (rule) => rule.method === 'crvm' || (rule.interest === undefined) !== (rule.valuationRate === undefined),
     faultMessage({ code: 'expected-interest-or-valuation-rate' }),
+  )
+  .refine(
+    (rule) => rule.method !== 'crvm' || (rule.interest === undefined) !== (rule.lifeRate === undefined),
+    faultMessage({ code: 'expected-interest-or-life-rate' }),
+  )
+  .refine(
+    (rule) =>
+      rule.method === 'crvm'
+        ? !rule.zillmer && !rule.paidUpMaintenance
+        : !rule.lifeRate && !rule.reserveTiming,
+    faultMessage({ code: 'field-of-other-method.crvm' }),
   )
   .refine(
     (rule) =>
@@ -111,6 +131,7 @@ export type PublishedBasis = z.infer<typeof publishedBasis>;
 
 export const valuationRatesQuery = z.strictObject({
   year: queryInteger.pipe(z.int().min(1900).max(2999)),
+  basis: identifier.optional().describe("Take the life rates' factors and declared years from this basis."),
   minCataloguePosition: queryInteger.optional(),
 });
 export type ValuationRatesQuery = z.infer<typeof valuationRatesQuery>;
@@ -128,5 +149,6 @@ export const valuationRates = z.object({
       C: z.number(),
     }),
   ),
+  life: lifeValuationRates.optional().describe('Absent where the series does not reach back far enough.'),
 });
 export type ValuationRates = z.infer<typeof valuationRates>;

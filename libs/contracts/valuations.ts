@@ -51,7 +51,14 @@ export const TOTALLED_AMOUNTS = [
 export type TotalledAmount = (typeof TOTALLED_AMOUNTS)[number];
 
 /** Each is absent where it is 0. */
-export const OPTIONAL_TOTALS = ['riderSumAssured', 'paidUpAdditions', 'dividendReserve'] as const;
+export const OPTIONAL_TOTALS = [
+  'riderSumAssured',
+  'paidUpAdditions',
+  'dividendReserve',
+  'deficiencyReserve',
+  'deferredPremium',
+  'adequacyReserve',
+] as const;
 
 const totals = {
   currency,
@@ -60,6 +67,13 @@ const totals = {
   riderSumAssured: figure.optional(),
   paidUpAdditions: figure.optional().describe('The sums that dividends have bought.'),
   dividendReserve: figure.optional().describe("Dividends held for owners. The record's ledger books them."),
+  deficiencyReserve: figure.optional().describe('Under CRVM. It is a part of the premium reserve.'),
+  deferredPremium: figure
+    .optional()
+    .describe('Under CRVM, an asset: net premiums that are deferred or uncollected.'),
+  adequacyReserve: figure
+    .optional()
+    .describe("AG39's top-up. It is a part of the premium reserve, and of no policy's."),
   ...(Object.fromEntries(TOTALLED_AMOUNTS.map((name) => [name, figure])) as Record<
     TotalledAmount,
     typeof figure
@@ -79,6 +93,18 @@ const standIn = z
   })
   .meta({ id: 'StandIn' });
 export type StandIn = z.infer<typeof standIn>;
+
+const adequacyBooking = z
+  .object({
+    capitalRun: uuid,
+    currency,
+    amount: figure,
+    byProduct: z.array(z.object({ product: z.string(), amount: figure })),
+    bookedBy: z.string(),
+    bookedAt: timestamp,
+  })
+  .meta({ id: 'AdequacyBooking' });
+export type AdequacyBooking = z.infer<typeof adequacyBooking>;
 
 export const valuation = z
   .object({
@@ -113,10 +139,14 @@ export const valuation = z
       .describe("Prices and yields of an earlier day that stood in at the month's end."),
     byProduct: z.array(productTotals),
     byCurrency: z.array(z.object(totals)),
+    adequacy: z
+      .array(adequacyBooking)
+      .optional()
+      .describe('The AG39 top-ups in its totals, one for each currency.'),
     comparison: z
       .object({ base: uuid, byProduct: z.array(productTotals), byCurrency: z.array(z.object(totals)) })
       .optional()
-      .describe('A what-if less its base run.'),
+      .describe('A what-if less its base run, without any top-up.'),
     requestedAt: timestamp,
     requestedBy: z.string(),
     finishedAt: timestamp.optional(),

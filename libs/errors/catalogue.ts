@@ -26,6 +26,7 @@ import { RIDERS_MESSAGES } from './messages/riders.ts';
 import { RULES_MESSAGES } from './messages/rules.ts';
 import { SETTLEMENT_MESSAGES } from './messages/settlement.ts';
 import { SURRENDER_MESSAGES } from './messages/surrender.ts';
+import { US_RESERVES_MESSAGES } from './messages/us-reserves.ts';
 import { VALIDATION_MESSAGES } from './messages/validation.ts';
 
 /** Every sentence that Hoken says, by code. Programs rely on the codes, so one that is released stays. */
@@ -58,5 +59,6 @@ export const MESSAGES = {
   ...RULES_MESSAGES,
   ...SETTLEMENT_MESSAGES,
   ...SURRENDER_MESSAGES,
+  ...US_RESERVES_MESSAGES,
   ...VALIDATION_MESSAGES,
 };

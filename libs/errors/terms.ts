@@ -207,6 +207,12 @@ const GROUPS = {
     reconciled:old 旧システム, reconciled:hoken Hoken, reconciled:difference 差額, reconciled:grossDifference 差額の絶対値の合計
     reconciled:likelyCause 推定原因, reconciled:policy 証券番号, reconciled:reason 理由, reconciled:detail 詳細
     reconciled:reserve 責任準備金`,
+  usReserves: `
+    CRVM-mean CRVM（平均責任準備金）, CRVM-mid-terminal CRVM（年央）, crvmReserve CRVM責任準備金, deficiencyReserve 保険料不足準備金
+    firstYearPremium 初年度純保険料, modifiedPremium 修正純保険料, adjustedPremium 調整保険料, minimumCashValue 最低解約返戻金
+    meanReserve 平均責任準備金, meanDeficiency 保険料不足準備金（平均）, midTerminalReserve 年央責任準備金, midTerminalDeficiency 保険料不足準備金（年央）
+    deficiencyPerSum 保険料不足準備金率, deferredPremium 繰延・未収保険料, deferred-premiums 繰延・未収保険料, withdraws 無料引出
+    renewalGuaranteePrice 更新保証の給付現価, renewalGuaranteePremiums 更新保証の保険料現価, adequacyReserve 資産十分性による追加責任準備金`,
   settlements: `
     expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率
     lifeExpectancyMonths 平均余命（月）, yields 利回り, probability 確率, ifLonger 余命が延びた場合, investorPrice 投資家価格

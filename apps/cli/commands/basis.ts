@@ -1,12 +1,53 @@
 import type { Command } from 'commander';
 import { stringify } from 'yaml';
-import type { PublishedBasis, ValuationRates } from '#contracts';
+import type { LifeValuationRates, PublishedBasis, ValuationRates } from '#contracts';
 import { route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
 import { facts, sections, table } from '../output/layout.ts';
 import { percent } from '../output/phrases.ts';
 import { calls, wholeNumber } from './action.ts';
 import { defineShow } from './catalogue.ts';
+
+const guarantee = (upToYears: number | undefined): string =>
+  upToYears === undefined ? 'longer' : `up to ${upToYears}`;
+
+function describeLifeRates({ year, since, referenceRate, rates }: LifeValuationRates): string {
+  return sections(
+    facts({
+      lifeInsuranceOf: String(year),
+      referenceRate: referenceRate === undefined ? 'none: the rates are declared' : percent(referenceRate),
+      carriedOverFrom: String(since),
+    }),
+    table(
+      rates.map(({ upToYears, computed, valuation, nonforfeiture }) => ({
+        guaranteeYears: guarantee(upToYears),
+        computed: computed === undefined ? undefined : percent(computed),
+        valuation: percent(valuation),
+        nonforfeiture: percent(nonforfeiture),
+      })),
+      { guaranteeYears: 'text', computed: 'figure', valuation: 'figure', nonforfeiture: 'figure' },
+    ),
+  );
+}
+
+function describeRates({ average12, average36, immediate, rates, life }: ValuationRates): string {
+  return sections(
+    facts({
+      average12: percent(average12),
+      average36: percent(average36),
+      immediateAnnuities: percent(immediate),
+    }),
+    table(
+      rates.map(({ upToYears, guaranteesLaterPremiums, A, B, C }) => ({
+        guaranteeYears: guarantee(upToYears),
+        laterPremiums: guaranteesLaterPremiums ? 'guaranteed' : 'not guaranteed',
+        ...{ A: percent(A), B: percent(B), C: percent(C) },
+      })),
+      { guaranteeYears: 'text', laterPremiums: 'text', A: 'figure', B: 'figure', C: 'figure' },
+    ),
+    life && describeLifeRates(life),
+  );
+}
 
 export function define(noun: Command): void {
   calls(
@@ -33,33 +74,20 @@ export function define(noun: Command): void {
         { id: 'text', version: 'figure', name: 'text', runAtClose: 'text', publishedBy: 'text' },
       ),
   );
-  calls<ValuationRates, { year: number }>(
+  calls<ValuationRates | LifeValuationRates, { year: number; life?: boolean; basis?: string }>(
     noun
       .command('rates')
       .description("work out a year's US valuation rates from imported bond yields")
       .argument('<series>')
-      .requiredOption('--year <year>', 'of issue', wholeNumber),
-    async ({ api, args: [series], options }) =>
-      api.get(route`valuation-rates/${series}`, {
+      .requiredOption('--year <year>', 'of issue', wholeNumber)
+      .option('--life', 'only those of life insurance, which are known a year sooner')
+      .option('--basis <id>', "use this basis's factors and declared rates for life insurance"),
+    async ({ api, args: [series], options: { life, ...options } }) =>
+      api.get(life ? route`valuation-rates/${series}/life` : route`valuation-rates/${series}`, {
         ...options,
         minCataloguePosition: await api.cataloguePosition(),
       }),
-    ({ average12, average36, immediate, rates }) =>
-      sections(
-        facts({
-          average12: percent(average12),
-          average36: percent(average36),
-          immediateAnnuities: percent(immediate),
-        }),
-        table(
-          rates.map(({ upToYears, guaranteesLaterPremiums, A, B, C }) => ({
-            guaranteeYears: upToYears === undefined ? 'longer' : `up to ${upToYears}`,
-            laterPremiums: guaranteesLaterPremiums ? 'guaranteed' : 'not guaranteed',
-            ...{ A: percent(A), B: percent(B), C: percent(C) },
-          })),
-          { guaranteeYears: 'text', laterPremiums: 'text', A: 'figure', B: 'figure', C: 'figure' },
-        ),
-      ),
+    (shown) => ('since' in shown ? describeLifeRates(shown) : describeRates(shown)),
   );
   defineShow(
     noun,

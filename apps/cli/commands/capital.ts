@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { CapitalRun, Page, ScenarioSet } from '#contracts';
+import type { CapitalRun, Page, ScenarioSet, Valuation } from '#contracts';
 import { InputError } from '#errors';
 import { type Api, route } from '../api/api.ts';
 import { about, readDocument } from '../documents.ts';
@@ -8,6 +8,7 @@ import { account, facts, sections, table } from '../output/layout.ts';
 import { warnings } from '../output/phrases.ts';
 import { follow } from '../output/progress.ts';
 import { calls, sheetFile, wholeNumber } from './action.ts';
+import { describeValuation } from './valuation-output.ts';
 import { awaitValuation, findValuation, withChoice } from './valuation.ts';
 
 /** A run that ends with no figures fails the command. */
@@ -128,6 +129,15 @@ export function define(noun: Command): void {
       return { file };
     },
     ({ file }) => `Wrote ${file}`,
+  );
+  calls(
+    onRun('book', "book a run's AG39 top-up into the valuation that it projected"),
+    async ({ api, args: [which] }) =>
+      api.post<Valuation>(
+        route`capital-runs/${(await finished(api, await findRun(api, which))).id}/booking`,
+        {},
+      ),
+    (valuation) => describeValuation({ ...valuation, firstExceptions: [] }),
   );
   calls(
     onRun('cancel', 'cancel a run'),

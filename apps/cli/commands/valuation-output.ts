@@ -72,6 +72,8 @@ export function describeValuation(valuation: Report): string {
         deathGuaranteeReserve: 'figure',
         livingGuaranteeReserve: 'figure',
       }),
+    valuation.adequacy &&
+      `AG39 top-ups:\n${table(valuation.adequacy, { capitalRun: 'text', bookedBy: 'text', currency: 'text', amount: 'figure' })}`,
     comparison &&
       byCurrency.length > 0 &&
       `Against valuation ${comparison.base}:\n${totalsTable(comparison, reserves)}`,
@@ -91,12 +93,18 @@ export function describeValuation(valuation: Report): string {
 
 export function describeMovement({ byCurrency }: ValuationAnalysis): string {
   const parts = byCurrency.map(
-    ({ currency, movement: { closing, ...items }, unexplainedByExceptions, surrenderGain, strain }) => {
+    ({
+      currency,
+      movement: { unexplained, closing, ...items },
+      unexplainedByExceptions,
+      surrenderGain,
+      strain,
+    }) => {
       const shown = Object.entries(items).filter(
-        ([name, figure]) => Number(figure) !== 0 || name === 'opening' || name === 'unexplained',
+        ([name, figure]) => Number(figure) !== 0 || name === 'opening',
       );
       return sections(
-        account(Object.fromEntries(shown), [`closing (${currency})`, closing]),
+        account({ ...Object.fromEntries(shown), unexplained }, [`closing (${currency})`, closing]),
         account({ unexplainedByExceptions, surrenderGain, strain }),
       );
     },

@@ -14,9 +14,9 @@ import type { Run } from './run.ts';
 type Figures = Answer<'/v1/valuations/{id}/analysis'>['byCurrency'][number];
 
 /** Each item's bar starts where the one before it ended. */
-function waterfall({ opening = '0', closing = '0', ...items }: Figures['movement']): Span[] {
+function waterfall({ opening, unexplained, closing, ...items }: Figures['movement']): Span[] {
   let level = Number(opening);
-  const steps = Object.entries(items)
+  const steps = Object.entries({ ...items, unexplained })
     .filter(([name, amount]) => name === 'unexplained' || !isZero(amount))
     .map(([name, amount]): Span => {
       const from = level;

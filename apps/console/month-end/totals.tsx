@@ -17,6 +17,9 @@ const AMOUNTS = [
   'unearnedPremium',
   'contingencyReserve',
   'separateAccount',
+  'deficiencyReserve',
+  'deferredPremium',
+  'adequacyReserve',
 ] as const;
 
 /** Each is absent where there is none. */
@@ -122,7 +125,7 @@ function ByProduct({
             byProductColumn,
             ...figureColumns(rows, [
               'policies',
-              ...AMOUNTS.filter((amount) => rows.some((row) => !isZero(row[amount]))),
+              ...AMOUNTS.filter((amount) => rows.some((row) => !isZero(row[amount] ?? '0'))),
             ]),
           ]}
         />

@@ -47,11 +47,14 @@ export async function reviewProduct(
   if (samples.length === 0) gaps.push({ code: 'review.no-samples' });
   if (!rule) gaps.push({ code: 'review.no-basis' });
   if (rule?.valuationRate) gaps.push({ code: 'review.no-stated-rate' });
+  if (rule?.method === 'crvm') gaps.push({ code: 'review.crvm-strain' });
   if (!request.lapses) gaps.push({ code: 'review.no-lapses' });
   const findings = [
     ...(await filedTableFindings(content, tables)),
     ...cashAboveDeathBenefit(product, samples),
-    ...(rule?.interest === undefined ? [] : strain(product, samples, rule, rule.interest, yearOf(soldOn))),
+    ...(rule?.interest === undefined || rule.method === 'crvm'
+      ? []
+      : strain(product, samples, rule, rule.interest, yearOf(soldOn))),
     ...lapseReliance(product, samples),
     ...chargeAboveLoading(product, samples),
     ...missingMinimumValue(product),

@@ -5,39 +5,42 @@ import { Refusal } from '#errors';
 import { Outbox } from '#messaging';
 import { Clock, Database, type Origin, type WriteRequest, lock, once } from '#platform';
 import type { Tx } from '../infrastructure/tx.ts';
+import { bookingsOf } from '../runs/adequacy-reserve.ts';
 import { APPROVAL_LOCK } from '../runs/closed-periods.ts';
 import {
   RELATIONS,
   type Run,
+  heldTotalsOf,
   readRun,
   standingRestatement,
   supersededBy,
-  totalsOf,
   valuationOf,
 } from '../runs/run-record.ts';
 import { changeBetween } from '../runs/totals.ts';
 
-const LIABILITIES = {
+const BALANCES = {
   generalAccount: 'premium-reserve',
   separateAccount: 'separate-account-reserve',
   unearnedPremium: 'unearned-premium',
   contingencyReserve: 'contingency-reserve',
+  deferredPremium: 'deferred-premiums',
 } as const;
 
-/** Moves each liability from what was last booked on this basis to what this run holds. */
+/** Moves each balance from what was last booked on this basis to what this run holds. */
 function journalLines(booked: ProductTotals[], held: ProductTotals[]): Valuation['journal'] {
   return changeBetween(booked, held).flatMap((change) =>
-    (Object.keys(LIABILITIES) as (keyof typeof LIABILITIES)[])
-      .filter((name) => Number(change[name]) !== 0)
+    (Object.keys(BALANCES) as (keyof typeof BALANCES)[])
+      .filter((name) => Number(change[name] ?? 0) !== 0)
       .map((name) => {
-        const sides = ['change-in-reserves', LIABILITIES[name]];
-        const [debit = '', credit = ''] = change[name].startsWith('-') ? sides.reverse() : sides;
+        const [amount = '', isAsset] = [change[name], name === 'deferredPremium'];
+        const sides = ['change-in-reserves', BALANCES[name]];
+        const [debit = '', credit = ''] = amount.startsWith('-') === isAsset ? sides : sides.reverse();
         return {
           product: change.product,
           currency: change.currency,
           debit,
           credit,
-          amount: change[name].replace('-', ''),
+          amount: amount.replace('-', ''),
         };
       }),
   );
@@ -52,6 +55,8 @@ async function markApproved(tx: Tx, id: string, approvedBy: string, approvedAt: 
   if (restatement) throw new Refusal({ code: 'close-superseded', month, restatement });
   if (exceptions > 0) throw new Refusal({ code: 'no-exceptions', count: exceptions });
   if ((run.origin as Origin).actor === approvedBy) throw new Refusal({ code: 'four-eyes', user: approvedBy });
+  if (bookingsOf(run).some(({ bookedBy }) => bookedBy === approvedBy))
+    throw new Refusal({ code: 'four-eyes.adequacy', user: approvedBy });
 
   const booked = await tx.valuation.findFirst({
     where: { basisId, status: 'approved' },
@@ -81,7 +86,7 @@ async function markApproved(tx: Tx, id: string, approvedBy: string, approvedAt: 
   const monthBefore = monthAfter(month, -1);
   if (run.openingRestatement !== (await standingRestatement(tx, monthBefore)))
     throw new Refusal({ code: 'opens-from-restated', month: monthBefore });
-  const journal = journalLines(totalsOf(booked), totalsOf(run));
+  const journal = journalLines(heldTotalsOf(booked), heldTotalsOf(run));
   return tx.valuation.update({
     where: { serial },
     data: { status: 'approved', approvedBy, approvedAt, journal },

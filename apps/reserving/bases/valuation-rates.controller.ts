@@ -1,9 +1,11 @@
 import { Controller, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import {
+  type LifeValuationRates,
   type ValuationRates,
   type ValuationRatesQuery,
   identifier,
+  lifeValuationRates,
   valuationRates,
   valuationRatesQuery,
 } from '#contracts';
@@ -25,5 +27,17 @@ export class ValuationRatesController {
     @Query({ schema: valuationRatesQuery }) query: ValuationRatesQuery,
   ): Promise<ValuationRates> {
     return this.tables.ofYear(series, query);
+  }
+
+  @Route('GET', ':series/life', {
+    summary: "Work out a year's US valuation and nonforfeiture rates for life insurance",
+    access: STAFF,
+    returns: lifeValuationRates,
+  })
+  life(
+    @Param('series', { schema: identifier }) series: string,
+    @Query({ schema: valuationRatesQuery }) query: ValuationRatesQuery,
+  ): Promise<LifeValuationRates> {
+    return this.tables.ofLifeInsurance(series, query);
   }
 }

@@ -6,6 +6,7 @@ import {
   type CapitalRun,
   type ExportQuery,
   type Page,
+  type Valuation,
   type ValuationsQuery,
   capitalDistribution,
   capitalRequest,
@@ -13,16 +14,21 @@ import {
   exportQuery,
   page,
   uuid,
+  valuation,
   valuationsQuery,
 } from '#contracts';
 import type { Language } from '#errors';
 import { AcceptLanguage, Route, STAFF, Write, type WriteRequest } from '#platform';
+import { AdequacyBookings } from './adequacy-bookings.ts';
 import { CapitalRuns } from './capital-runs.ts';
 
 @ApiTags('reserving')
 @Controller('v1/capital-runs')
 export class CapitalRunsController {
-  constructor(private readonly runs: CapitalRuns) {}
+  constructor(
+    private readonly runs: CapitalRuns,
+    private readonly bookings: AdequacyBookings,
+  ) {}
 
   @Route('POST', '', {
     summary: "Start a stochastic projection of a valuation's policies",
@@ -49,6 +55,15 @@ export class CapitalRunsController {
     @AcceptLanguage() language: Language,
   ): Promise<CapitalRun> {
     return this.runs.cancel(id, write, language);
+  }
+
+  @Route('POST', ':id/booking', {
+    summary: "Book a run's AG39 top-up into the valuation that it projected",
+    access: ['actuary'],
+    returns: valuation,
+  })
+  book(@Param('id', { schema: uuid }) id: string, @Write() write: WriteRequest): Promise<Valuation> {
+    return this.bookings.book(id, write);
   }
 
   @Route('GET', '', { summary: 'List capital runs, latest first', access: STAFF, returns: page(capitalRun) })

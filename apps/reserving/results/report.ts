@@ -4,7 +4,6 @@ import {
   OPTIONAL_TOTALS,
   TOTALLED_AMOUNTS,
   type Valuation,
-  type ValuationAnalysis,
   type ValuationBasis,
   type ValuationException,
   inWords,
@@ -14,7 +13,7 @@ import type { Language } from '#errors';
 import type { Sheet } from '#intake';
 import { inBatches, sheetOf } from '#platform';
 import type { Tx } from '../infrastructure/tx.ts';
-import { type Run, valuationOf } from '../runs/run-record.ts';
+import { type Run, analysisOfRun, valuationOf } from '../runs/run-record.ts';
 import { readExceptions } from './stored-results.ts';
 
 const NUMBERS = <Name extends string>(names: readonly Name[]): Record<Name, 'number'> =>
@@ -77,12 +76,17 @@ function assumptions({ rules }: ValuationBasis): Sheet {
         method,
         zillmer && `Zillmer ${zillmer.perSum} over ${zillmer.years ?? 'all premium'} years`,
         rule.paidUpMaintenance && 'paid-up maintenance',
+        method === 'crvm' && (rule.reserveTiming ?? 'mean'),
+        rule.renewalGuarantee && `renewal guarantee ${rule.renewalGuarantee}`,
       ]
         .filter(Boolean)
         .join(', '),
       interest: Array.isArray(interest)
         ? interest.map(({ fromYear, rate }) => `${rate} from year ${fromYear}`).join(', ')
-        : (interest ?? `From ${String(fromSeries?.series)}, plan type ${String(fromSeries?.planType)}`),
+        : (interest ??
+          (rule.lifeRate
+            ? `From ${rule.lifeRate.series}, life insurance`
+            : `From ${String(fromSeries?.series)}, plan type ${String(fromSeries?.planType)}`)),
       deathTiming: rule.deathTiming,
       male: mortalityInWords(mortality.male),
       female: mortalityInWords(mortality.female),
@@ -140,6 +144,11 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
     ...(valuation.openingExceptions && { openingExceptions: valuation.openingExceptions }),
     ...(restatement && { restatement: restatement.number, restatedBecause: restatement.reason }),
     ...(supersededBy && { supersededByRestatement: supersededBy }),
+    ...(valuation.adequacy && {
+      adequacyFromCapitalRuns: valuation.adequacy
+        .map((one) => `${one.capitalRun} (${one.bookedBy})`)
+        .join(', '),
+    }),
     ...{ openingFrom: previous, requestedBy, approvedBy, approvedAt },
   };
   return sheetOf('Run', { item: 'text', value: 'text' }, [
@@ -149,11 +158,7 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
 
 export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, language: Language): Sheet[] {
   const valuation = valuationOf(run, language);
-  const {
-    byProduct = [],
-    byCurrency = [],
-    experience = [],
-  } = (run.analysis as ValuationAnalysis | null) ?? {};
+  const { byProduct = [], byCurrency = [], experience = [] } = analysisOfRun(run) ?? {};
   const movements = withTotals(byProduct, byCurrency).map(({ movement, ...row }) => ({
     ...row,
     ...movement,
@@ -180,6 +185,11 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
   const ofExceptions = movements.some((row) => row.unexplainedByExceptions)
     ? ['unexplainedByExceptions']
     : [];
+  const items = MOVEMENT_ITEMS.flatMap((item) =>
+    item === 'unexplained' && movements.some((row) => row.adequacyReserve)
+      ? ['adequacyReserve', item]
+      : [item],
+  );
   const standIns = {
     kind: 'text',
     series: 'text',
@@ -188,11 +198,9 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
     policies: 'number',
   } as const;
   const analysis = [
-    sheetOf(
-      'Movement',
-      { ...group, ...NUMBERS([...MOVEMENT_ITEMS, 'surrenderGain', 'strain', ...ofExceptions]) },
-      [movements],
-    ),
+    sheetOf('Movement', { ...group, ...NUMBERS([...items, 'surrenderGain', 'strain', ...ofExceptions]) }, [
+      movements,
+    ]),
     sheetOf(
       'Experience',
       {

@@ -13,7 +13,7 @@ import type { Language } from '#errors';
 import { Database, Problem, download, found, pageOf } from '#platform';
 import { CatalogueReplica } from '#replicas';
 import type { Tx } from '../infrastructure/tx.ts';
-import { HAS_RESULTS, type Run, basisOfRun, readRun } from '../runs/run-record.ts';
+import { HAS_RESULTS, type Run, analysisOfRun, basisOfRun, readRun } from '../runs/run-record.ts';
 import { Valuers } from '../runs/valuers.ts';
 import { explainReserve } from './explanation.ts';
 import { reportSheets } from './report.ts';
@@ -59,7 +59,7 @@ export class Results {
   }
 
   async analysis(id: string): Promise<ValuationAnalysis> {
-    return found((await this.finished(id)).analysis as ValuationAnalysis | null, {
+    return found(analysisOfRun(await this.finished(id)), {
       code: 'what-if-without-movement',
     });
   }

@@ -37,6 +37,8 @@ const COLUMNS = {
   livingGuaranteeReserve: 'number',
   exception: 'text',
   dividendReserve: 'number',
+  deficiencyReserve: 'number',
+  deferredPremium: 'number',
 } as const satisfies Record<Exclude<keyof PolicyResult, 'covers'>, SheetColumn['kind']>;
 
 async function readResults(
@@ -51,7 +53,8 @@ async function readResults(
            premium_reserve::text AS "premiumReserve", unearned_premium::text AS "unearnedPremium",
            contingency_reserve::text AS "contingencyReserve", separate_account::text AS "separateAccount",
            death_guarantee_reserve::text AS "deathGuaranteeReserve", living_guarantee_reserve::text AS "livingGuaranteeReserve",
-           exception, exception_coded AS "exceptionCoded", dividend_reserve::text AS "dividendReserve", covers
+           exception, exception_coded AS "exceptionCoded", dividend_reserve::text AS "dividendReserve", covers,
+           deficiency_reserve::text AS "deficiencyReserve", deferred_premium::text AS "deferredPremium"
     FROM valuation_results WHERE valuation = ${valuation} AND policy_number > ${after}
     ORDER BY policy_number LIMIT 5000`;
   return rows.map((row) =>

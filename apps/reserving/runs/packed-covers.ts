@@ -14,12 +14,21 @@ const FIELDS = [
   'premiumReserve',
   'unearnedPremium',
   'contingencyReserve',
+  // A cover may lack these, and then stops short.
+  'deficiencyReserve',
+  'deferredPremium',
 ] as const satisfies (keyof CoverResult)[];
 
 export type StoredCover = Record<(typeof FIELDS)[number], string>;
 
 export const packCovers = (covers: CoverResult[]): string =>
-  covers.map((cover) => FIELDS.map((name) => cover[name]).join(' ')).join();
+  covers
+    .map((cover) =>
+      FIELDS.map((name) => cover[name])
+        .join(' ')
+        .trimEnd(),
+    )
+    .join();
 
 export function unpackCovers(text: string): StoredCover[] {
   return text.split(',').map((cover) => {

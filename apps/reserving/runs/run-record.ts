@@ -6,6 +6,7 @@ import type {
   PublishedBasis,
   StandIn,
   Valuation,
+  ValuationAnalysis,
   VersionRef,
   WhatIf,
 } from '#contracts';
@@ -14,12 +15,13 @@ import { type Origin, found, originOf } from '#platform';
 import { findBasis } from '../bases/bases.ts';
 import type { Prisma } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
+import { analysisWithAdequacy, bookingsOf, totalsWithAdequacy } from './adequacy-reserve.ts';
 import { changeBetween, totalsByCurrency } from './totals.ts';
 
 export const RELATIONS = {
   period: true,
   restated: true,
-  previousRun: { select: { id: true, basisVersion: true } },
+  previousRun: { select: { id: true, basisVersion: true, adequacy: true } },
   baseRun: { select: { id: true, totals: true } },
 } as const;
 export type Run = Prisma.ValuationGetPayload<{ include: typeof RELATIONS }>;
@@ -53,11 +55,24 @@ export async function basisOfRun(tx: Tx, { basisId, basisVersion }: Run): Promis
   return found(await findBasis(tx, String(basisId), Number(basisVersion)), { code: 'run-without-basis' });
 }
 
+/** The sums of its policies. */
 export const totalsOf = (run: Pick<Run, 'totals'> | null): ProductTotals[] =>
   (run?.totals as ProductTotals[] | null | undefined) ?? [];
 
+/** The same, with any top-up that is booked into it. */
+export const heldTotalsOf = (run: Pick<Run, 'totals' | 'adequacy'> | null): ProductTotals[] =>
+  totalsWithAdequacy(totalsOf(run), bookingsOf(run));
+
+/** A what-if has none. */
+export function analysisOfRun(run: Run): ValuationAnalysis | undefined {
+  const bookings = { opening: bookingsOf(run.previousRun), closing: bookingsOf(run) };
+  return run.analysis === null
+    ? undefined
+    : analysisWithAdequacy(run.analysis as ValuationAnalysis, bookings);
+}
+
 export function valuationOf(run: Run, language: Language): Valuation {
-  const byProduct = totalsOf(run);
+  const byProduct = heldTotalsOf(run);
   const change = run.totals === null ? [] : changeBetween(totalsOf(run.baseRun), byProduct);
   return {
     id: run.id,
@@ -79,6 +94,7 @@ export function valuationOf(run: Run, language: Language): Valuation {
     standIns: (run.standIns as StandIn[] | null) ?? undefined,
     byProduct,
     byCurrency: totalsByCurrency(byProduct),
+    adequacy: run.adequacy === null ? undefined : bookingsOf(run),
     comparison: run.baseRun
       ? { base: run.baseRun.id, byProduct: change, byCurrency: totalsByCurrency(change) }
       : undefined,

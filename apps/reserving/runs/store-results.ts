@@ -22,6 +22,8 @@ export function resultRows(valuation: number): CopyRows<PolicyResult> {
     death_guarantee_reserve: (result) => result.deathGuaranteeReserve,
     living_guarantee_reserve: (result) => result.livingGuaranteeReserve,
     dividend_reserve: (result) => result.dividendReserve,
+    deficiency_reserve: (result) => result.deficiencyReserve,
+    deferred_premium: (result) => result.deferredPremium,
     covers: ({ covers }) => covers && packCovers(covers),
     exception: ({ exception }) => exception && storableText(sentence(exception, 'en')),
     exception_coded: ({ exception }) => exception && JSON.stringify(storableJson(exception)),

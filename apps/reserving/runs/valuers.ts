@@ -16,9 +16,8 @@ async function loadValuer(
   const rules: BasisRule[] = [];
   for (const terms of basis.rules) {
     const tables = await loadTables(sql, mortalitySources(terms));
-    const yields = terms.valuationRate
-      ? await yieldSeries(sql, terms.valuationRate.series, lastPosition)
-      : [];
+    const series = (terms.valuationRate ?? terms.lifeRate)?.series;
+    const yields = series === undefined ? [] : await yieldSeries(sql, series, lastPosition);
     rules.push(new BasisRule(rules.length + 1, terms, tables, yields, whatIf));
   }
   return new Valuer(basis, rules);

@@ -83,7 +83,8 @@ export function contractDays(contract: DeferredAnnuity, guarantee?: ShockedGuara
 
   for (let free = freeWithdrawal?.leftNow ?? 0; ; free = freeWithdrawal?.share ?? 0) {
     const year = Math.floor(duration);
-    const charged = fund * (1 - chargeOnFund(contract.surrenderCharges[year] ?? 0, fund, contract.chargeBase));
+    const charged =
+      fund * (1 - chargeOnFund(contract.surrenderCharges[year] ?? 0, fund, contract.chargeBase));
     const afterFree = free * fund + (1 - free) * charged;
     const cashValue = freeWithdrawal?.onSurrender ? afterFree : charged;
     const inFull = guarantee ? fund + Math.max(0, guarantee.amountAt(duration) - shocked) : fund;

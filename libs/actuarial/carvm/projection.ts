@@ -91,7 +91,8 @@ export function greatestValue(contract: DeferredAnnuity, guarantee?: ShockedGuar
     for (const pattern of patterns) greatest = Math.max(greatest, valueOnLeaving(pattern, day));
     const [{ value, perFloor }, { floor }, next] = [bound, day, days[index + 1]];
     const open = patterns.filter(
-      (one) => paidBy(one) + one.kept * value + Math.max(0, one.floor - one.kept * floor) * perFloor > greatest,
+      (one) =>
+        paidBy(one) + one.kept * value + Math.max(0, one.floor - one.kept * floor) * perFloor > greatest,
     );
     if (!next || open.length === 0) break;
     patterns = nextPatterns(open, day, next, minimumValue);

@@ -1,6 +1,6 @@
 import { InputError } from '#errors';
 import { tidyRate } from '../accounts/yield-curve.ts';
-import { type CalendarDate, monthAfter } from '../calendar/dates.ts';
+import { type CalendarDate, monthAfter, yearOf } from '../calendar/dates.ts';
 
 export const PLAN_TYPES = ['A', 'B', 'C'] as const;
 export type PlanType = (typeof PLAN_TYPES)[number];
@@ -36,6 +36,22 @@ export interface ValuationRate {
   rate: number;
 }
 
+/** The law's formula: `base` + weight × (reference rate − `base`), with half the weight above `halvedAbove`, to the nearer step. */
+export function statutoryRate(
+  { base, halvedAbove, step }: Record<'base' | 'halvedAbove' | 'step', number>,
+  weight: number,
+  referenceRate: number,
+): ValuationRate {
+  const above = Math.max(0, referenceRate - halvedAbove);
+  const unrounded = tidyRate(base + weight * (referenceRate - above - base) + (weight / 2) * above);
+  return {
+    weight,
+    referenceRate,
+    unrounded,
+    rate: tidyRate(step * Math.ceil(tidyRate(unrounded / step) - 0.5)),
+  };
+}
+
 /**
  * The Standard Valuation Law's yearly interest rate for an annuity, as a fraction: 3% + weight × (reference rate −
  * 3%). A guarantee of over ten years with cash settlement takes the lesser average, and half the weight above 9%.
@@ -47,9 +63,24 @@ export function valuationRate(terms: RateTerms, { average12, average36 }: YieldA
     planType === 'immediate' ? 0.8 : tidyRate(weights[planType] + (terms.guaranteesLaterPremiums ? 0 : 0.05));
   const long = planType !== 'immediate' && terms.cashSettlement && guaranteeYears > 10;
   const referenceRate = long ? Math.min(average12, average36) : average12;
-  const above9 = long ? Math.max(0, referenceRate - 0.09) : 0;
-  const unrounded = tidyRate(0.03 + weight * (referenceRate - above9 - 0.03) + (weight / 2) * above9);
-  return { weight, referenceRate, unrounded, rate: Math.ceil(tidyRate(400 * unrounded) - 0.5) / 400 };
+  return statutoryRate(
+    { base: 0.03, halvedAbove: long ? 0.09 : Infinity, step: 0.0025 },
+    weight,
+    referenceRate,
+  );
+}
+
+export interface YieldDay {
+  date: CalendarDate;
+  rate: number;
+}
+
+/** The first year whose 36 months to June lie within a series. It is Infinity for an empty one. */
+export function firstYearOfAverages(yields: YieldDay[]): number {
+  return yields.reduce(
+    (first, { date }) => Math.min(first, yearOf(date) + (date.slice(5, 7) <= '07' ? 3 : 4)),
+    Infinity,
+  );
 }
 
 /**
@@ -58,14 +89,16 @@ export function valuationRate(terms: RateTerms, { average12, average36 }: YieldA
  */
 export function yieldAverages(
   series: string,
-  yields: { date: CalendarDate; rate: number }[],
+  yields: YieldDay[],
   year: number,
+  issueYear = year,
 ): YieldAverages {
   const mean = (rates: number[]): number => rates.reduce((sum, rate) => sum + rate, 0) / rates.length;
   const months = Array.from({ length: 36 }, (_, back) => {
     const month = monthAfter(`${year}-06`, -back);
     const rates = yields.filter(({ date }) => date.startsWith(month)).map(({ rate }) => rate);
-    if (rates.length === 0) throw new InputError({ code: 'yield-month-missing', year, series, month });
+    if (rates.length === 0)
+      throw new InputError({ code: 'yield-month-missing', year: issueYear, series, month });
     return mean(rates);
   });
   return { average12: tidyRate(mean(months.slice(0, 12))), average36: tidyRate(mean(months)) };

@@ -10,7 +10,8 @@ function valueOf(contract, guarantee, last, withdraws) {
   let { duration, accountValue: fund, chargeBase } = contract;
   let [floor, shocked, share] = [minimumValue?.amount ?? 0, fund * (1 - (guarantee?.drop ?? 0)), 1];
   let [alive, discount, value, free] = [1, 1, 0, terms.leftNow];
-  const charge = () => Math.min(fund, (contract.surrenderCharges[Math.floor(duration)] ?? 0) * (chargeBase ?? fund));
+  const charge = () =>
+    Math.min(fund, (contract.surrenderCharges[Math.floor(duration)] ?? 0) * (chargeBase ?? fund));
   const cash = () => Math.max(floor, fund - charge() * (terms.onSurrender ? 1 - free : 1));
   const onDeath = () => {
     if (guarantee) return fund + Math.max(0, share * guarantee.amountAt(duration) - shocked);
@@ -31,11 +32,16 @@ function valueOf(contract, guarantee, last, withdraws) {
     shocked *= (1 + (guarantee?.recovery ?? 0) - assetCharge) ** length;
     if (minimumValue) floor = Math.max(0, floor * (1 + minimumValue.rate) ** length - minimumValue.yearlyFee);
     [duration, free] = [year + 1, terms.share];
-    value += (alive * (1 - surviving) * discount * (opening + onDeath())) / 2 / (1 + valuationRate) ** (length / 2);
+    value +=
+      (alive * (1 - surviving) * discount * (opening + onDeath())) / 2 / (1 + valuationRate) ** (length / 2);
     alive *= surviving;
     discount /= (1 + valuationRate) ** length;
   }
-  const leaving = Math.max(floor, fund - charge() * (1 - free), cash() * (contract.annuityRatio?.(duration) ?? 0));
+  const leaving = Math.max(
+    floor,
+    fund - charge() * (1 - free),
+    cash() * (contract.annuityRatio?.(duration) ?? 0),
+  );
   return value + alive * discount * leaving;
 }
 
@@ -86,10 +92,15 @@ it('finds what trying every pattern of withdrawals finds, for the reserve and fo
     fc.property(contracts, guarantees, (contract, guarantee) => {
       const { years, greatest } = greatestPresentValue(contract, guarantee);
       const best = years.map((_, last) => bestOfAllPatterns(contract, guarantee, last));
-      expect(years.map(({ presentValue }) => presentValue)).toEqual(best.map((one) => expect.closeTo(one, 8)));
+      expect(years.map(({ presentValue }) => presentValue)).toEqual(
+        best.map((one) => expect.closeTo(one, 8)),
+      );
       expect(greatestValue(contract, guarantee)).toBeCloseTo(Math.max(...best), 8);
       const isNamed = (_day, duration) => greatest.withdrawalsAt.includes(duration);
-      expect(valueOf(contract, guarantee, years.indexOf(greatest), isNamed)).toBeCloseTo(Math.max(...best), 8);
+      expect(valueOf(contract, guarantee, years.indexOf(greatest), isNamed)).toBeCloseTo(
+        Math.max(...best),
+        8,
+      );
       if (greatest.election !== 'withdraw-some-years') return;
       found.inSomeYears++;
       if (greatest.presentValue > greatestValue({ ...contract, minimumValue: undefined }, guarantee) + 1e-6)

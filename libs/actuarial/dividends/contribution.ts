@@ -1,9 +1,9 @@
+import { crvmPremiums } from '../crvm/premiums.ts';
 import { at } from '../curve.ts';
 import { Amount, type Denomination, ZERO, round, scale } from '../money/money.ts';
 import { type Basis, interestInYear } from '../traditional/basis.ts';
 import type { PresentValues } from '../traditional/present-values.ts';
 import { netLevelReserve } from '../traditional/reserves.ts';
-import { crvmPremiums } from './crvm.ts';
 
 export const DIVIDEND_RESERVES = ['net-level', 'crvm'] as const;
 

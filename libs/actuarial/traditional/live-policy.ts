@@ -42,6 +42,11 @@ export interface Duration {
 export const isLowValue = ({ inLowValuePeriod, inPremiumTerm }: Duration): boolean =>
   inLowValuePeriod ?? inPremiumTerm;
 
+/** The whole months of the present term that premiums paid to that day cover. */
+export function monthsPaidFor(schedule: PremiumSchedule, paidToDate: CalendarDate): number {
+  return Math.max(0, monthsIntoTerm(schedule, paidToDate));
+}
+
 /** How far a policy is into its present term, in whole months, for its values between anniversaries. */
 export function durationOn(policy: LivePolicy<Figure>, date: CalendarDate): Duration {
   return durationPaidTo(policy, policy.paidToDate, date);
@@ -57,10 +62,7 @@ export function durationPaidTo(
   const earlierMonths = 12 * policy.renewedAfterYears;
   const begun = monthsBegun(policy.issueDate, date) - earlierMonths;
   const payingMonths = 12 * payingYears;
-  const paid =
-    paidToDate === undefined
-      ? undefined
-      : Math.max(0, wholeMonthsBetween(policy.issueDate, paidToDate) - earlierMonths);
+  const paid = paidToDate === undefined ? undefined : monthsPaidFor(policy, paidToDate);
   const premiumsDue = paid !== undefined && paid < payingMonths;
   const elapsedMonths = Math.min(begun, premiumsDue ? paid : 12 * termYears);
   const duration: Duration = {
@@ -83,7 +85,7 @@ export function unearnedPremium(policy: LivePolicy, duration: Duration): Amount 
 export function unearnedPremiumIn<M extends Figure>(
   money: Money<M>,
   { premium, premiumMode }: LivePolicy<M>,
-  { unearnedMonths }: Duration,
+  { unearnedMonths }: Pick<Duration, 'unearnedMonths'>,
 ): M {
   if (premiumMode === 'single' || unearnedMonths === 0) return money.zero;
   return money.round((by) => by.dividedBy(by.times(premium, unearnedMonths), MONTHS_IN_MODE[premiumMode]));

@@ -1,6 +1,8 @@
 import { type Curve, at } from '../curve.ts';
-import type { PresentValues } from './present-values.ts';
-import { netLevelReserve } from './reserves.ts';
+import type { Interest } from './basis.ts';
+import { deathShare } from './plans.ts';
+import type { Cover, PresentValues } from './present-values.ts';
+import { terminalReserve } from './reserves.ts';
 
 /** The first-year expense that the US Standard Nonforfeiture Law lets a cash value recover. */
 export interface ExpenseAllowance {
@@ -10,6 +12,17 @@ export interface ExpenseAllowance {
   perPremium: number;
   /** The net level premium counts for at most this share of the amount of insurance. */
   premiumCap: number;
+}
+
+/** The amount of insurance per unit of sum: the mean death benefit of the first `averagingYears`. */
+export function amountOfInsurance(
+  cover: Cover,
+  interest: Interest,
+  termYears: number,
+  averagingYears: number,
+): number {
+  const years = Array.from({ length: Math.min(averagingYears, termYears) }, (_, year) => year);
+  return years.reduce((sum, year) => sum + deathShare(cover, interest, year, termYears), 0) / years.length;
 }
 
 /**
@@ -25,5 +38,5 @@ export function adjustedPremium(values: PresentValues, allowance: ExpenseAllowan
 /** The least cash value at each anniversary, per unit of sum: Aₜ − the adjusted premium × äₜ, and not below 0. */
 export function minimumCashValues(values: PresentValues, allowance: ExpenseAllowance, amount = 1): Curve {
   const premium = adjustedPremium(values, allowance, amount);
-  return values.benefits.map((_, year) => Math.max(0, netLevelReserve(values, year, premium)));
+  return values.benefits.map((_, year) => terminalReserve(values, year, premium));
 }

@@ -6,6 +6,11 @@ export function netLevelReserve(values: PresentValues, year: number, premium = v
   return at(values.benefits, year) - premium * at(values.premiumAnnuity, year);
 }
 
+/** The same on a premium that allows for first-year expense, as US law has it: not below 0. */
+export function terminalReserve(values: PresentValues, year: number, premium: number): number {
+  return Math.max(0, netLevelReserve(values, year, premium));
+}
+
 /** V per unit of sum, in a straight line between anniversaries and not floored. A single premium's first year starts from V₀ + P. */
 export function interimReserve(
   values: PresentValues,

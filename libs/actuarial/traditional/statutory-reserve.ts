@@ -27,6 +27,11 @@ export interface ReserveCurve {
   premiumIn: (year: number) => number;
 }
 
+/** A year's gross premiums per unit of sum, without any extra premium, which builds no value. */
+export function grossPerSum(policy: LivePolicy<Figure>): number {
+  return Math.max(0, yearlyPremiums(policy) / toFloat(policy.sumAssured) - extraPerSum(policy.priced.cover));
+}
+
 /**
  * The statutory reserve at each anniversary, per unit of sum and before any floor.
  * The valuation premium, with any Zillmer addition, is capped at a year's gross premiums: a reserve takes no
@@ -40,9 +45,7 @@ export function reserveCurve(
 ): ReserveCurve {
   const { premiumMode, paidToDate, priced } = policy;
   const paying = premiumMode !== 'single' && paidToDate !== undefined;
-  const gross = paying
-    ? Math.max(0, yearlyPremiums(policy) / toFloat(policy.sumAssured) - extraPerSum(priced.cover))
-    : 0;
+  const gross = paying ? grossPerSum(policy) : 0;
   const net = Math.min(values.netPremium, gross);
 
   const zillmerYears = Math.min(zillmer?.years ?? values.payingYears, values.payingYears);

@@ -107,6 +107,14 @@ export const VALUATION_FINISHED = eventFamily({
   typeOf: ({ status }) => `hoken.valuation.${status}.v1`,
 });
 
+export const ADEQUACY_BOOKED = eventFamily({
+  topic: 'hoken.valuations',
+  summary: "AG39's top-up was booked into a completed valuation. These totals replace its earlier ones.",
+  types: ['hoken.valuation.adequacy-booked.v1'],
+  data: valuation,
+  keyOf: ({ id }) => id,
+});
+
 export const RESTATEMENT_REFUSED = eventFamily({
   topic: 'hoken.valuations',
   summary: 'A restatement came after its month was approved, so its versions count from the next month.',

@@ -35,8 +35,16 @@ export interface InsuranceLiability<M extends Figure> extends Common<M> {
   /** Whether its cash value is its rating cell's, all through the term, with no option and nothing read from the market. */
   isPlain: boolean;
   extendedTerm: ExtendedTerm | undefined;
-  /** The value of any option that the owner holds, which is reserved on top of the cash value floor. */
-  optionReserve: () => M | undefined;
+  /** Any option that the owner holds, which is reserved on top of the cash value floor. */
+  option: () => HeldOption<M> | undefined;
+}
+
+export interface HeldOption<M extends Figure> {
+  price: M;
+  /** Its part of each premium. */
+  premium: M;
+  /** The value of those that are still to be paid. */
+  futurePremiums: M;
 }
 
 /** The annuity that an account can buy, and the basis that prices it. */

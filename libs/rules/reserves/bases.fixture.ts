@@ -5,7 +5,7 @@ import { BasisRule } from './basis-rule.ts';
 import { Valuer } from './valuer.ts';
 
 /** A valuer on one rule: no deaths and no interest, but for these terms. */
-export function valuerOn(rule = {}, basis = {}, whatIf = {}) {
+export function valuerOn(rule = {}, basis = {}, whatIf = {}, yields = []) {
   const whole = validate(valuationBasis, {
     id: 'test',
     name: 'Test',
@@ -14,7 +14,7 @@ export function valuerOn(rule = {}, basis = {}, whatIf = {}) {
   });
   return new Valuer(
     whole,
-    whole.rules.map((terms, index) => new BasisRule(index + 1, terms, undefined, [], whatIf)),
+    whole.rules.map((terms, index) => new BasisRule(index + 1, terms, undefined, yields, whatIf)),
   );
 }
 

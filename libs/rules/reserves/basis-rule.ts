@@ -2,14 +2,17 @@ import {
   type Basis,
   type CalendarDate,
   type Cover,
+  type CrvmPremiums,
   type Figure,
   type Mortality,
   type PresentValues,
   type TableLookup,
   annuityFactor,
   at,
+  crvmPremiums,
   deathRates,
   forCohort,
+  lifeRates,
   mortalityFrom,
   presentValues,
   tidyRate,
@@ -36,6 +39,7 @@ export class BasisRule {
   /** Whether its rates depend on the calendar year. If not, policies of every year share their curves. */
   private readonly isGenerational: boolean;
   private readonly annuityRatios = new WeakMap<AnnuityOption, Map<Basis, (age: number) => number>>();
+  private readonly modifiedPremiums = new WeakMap<PresentValues, CrvmPremiums>();
 
   /** `number` is its place in the basis, from 1. */
   constructor(
@@ -70,22 +74,34 @@ export class BasisRule {
     return this.basis(life.sex, mortalityMultiplier, rate, this.yearKey(life), startAge);
   }
 
-  /** Cover that is paid up has no lapses to assume. */
+  /** Cover that is paid up has no lapses to assume, and CRVM allows none. */
   valuesFor(liability: InsuranceLiability<Figure>): PresentValues {
     const {
       keepsPremiums,
       live: { priced, hasStoppedPremiums },
     } = liability;
-    const curves = this.curves(keepsPremiums, this.yearKey(liability.life));
+    const curves = this.curves(keepsPremiums, this.yearKey(liability.life), this.statutoryRate(liability));
     // Waived premiums count as paid, so that cover keeps every benefit.
     const { cover } = (hasStoppedPremiums ? priced.paidUp : undefined) ?? priced;
     let values = curves.get(cover);
     if (!values) {
       const basis = this.basisFor(liability);
-      values = keepsPremiums ? valuationValues(priced, basis) : presentValues(cover, basis);
+      values =
+        keepsPremiums && this.terms.method !== 'crvm'
+          ? valuationValues(priced, basis)
+          : presentValues(cover, basis);
       curves.set(cover, values);
     }
     return values;
+  }
+
+  crvmPremiumsFor(liability: InsuranceLiability<Figure>): CrvmPremiums {
+    const values = this.valuesFor(liability);
+    const premiums =
+      this.modifiedPremiums.get(values) ??
+      crvmPremiums(values, this.basisFor(liability), liability.life.startAge);
+    this.modifiedPremiums.set(values, premiums);
+    return premiums;
   }
 
   /** By the age at which it starts, what a product's annuity is worth on `basis` for each unit that it costs. */
@@ -106,11 +122,11 @@ export class BasisRule {
     () => [],
   );
 
-  /** By whether premiums are kept, and the year. */
-  private readonly curves = memoize<[boolean, number | undefined], WeakMap<Cover, PresentValues>>(
-    RESULTS_KEPT,
-    () => new WeakMap(),
-  );
+  /** By whether premiums are kept, the year, and any statutory rate. */
+  private readonly curves = memoize<
+    [boolean, number | undefined, number | undefined],
+    WeakMap<Cover, PresentValues>
+  >(RESULTS_KEPT, () => new WeakMap());
 
   private readonly rates = memoize(
     RESULTS_KEPT,
@@ -159,7 +175,16 @@ export class BasisRule {
     yieldAverages(series, this.yields, year),
   );
 
+  private readonly lifeRates = memoize(RESULTS_KEPT, (year: number) =>
+    this.terms.lifeRate ? lifeRates(this.terms.lifeRate, this.yields, year).rates : [],
+  );
+
   private statutoryRate({ form, interestGuarantee: { givenOn, years } }: Liability): number | undefined {
+    if (this.terms.lifeRate) {
+      const { guaranteeYears = years } = this.terms.lifeRate;
+      return this.lifeRates(yearOf(givenOn)).find(({ upToYears = Infinity }) => guaranteeYears <= upToYears)
+        ?.valuation;
+    }
     if (!this.terms.valuationRate) return undefined;
     const { series, guaranteeYears = years, ...stated } = this.terms.valuationRate;
     const terms = {

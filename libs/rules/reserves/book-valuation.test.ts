@@ -6,6 +6,7 @@ import { issued } from '../lifecycle/story.fixture.ts';
 import { valuerOn } from './bases.fixture.ts';
 import { BookValuation } from './book-valuation.ts';
 import { books } from './book.fixture.ts';
+import { CRVM_AMOUNTS } from './reserve.ts';
 import { addToTally } from './tally.ts';
 import { needsOfBook, valuePolicy } from './value-policy.ts';
 
@@ -20,6 +21,8 @@ function totalsOf(results) {
       const total = (name) =>
         name === 'generalAccount' ? sum('premiumReserve').minus(sum('separateAccount')) : sum(name);
       const amounts = TOTALLED_AMOUNTS.map((name) => [name, formatAmount(total(name), currency)]);
+      for (const name of CRVM_AMOUNTS)
+        if (!sum(name).isZero()) amounts.push([name, formatAmount(sum(name), currency)]);
       return { product, currency, policies: groups[key].length, ...Object.fromEntries(amounts) };
     });
 }

@@ -128,6 +128,7 @@ const insuranceRules = fc.oneof(
       paidUpMaintenance: fc.boolean(),
     }),
   },
+  { weight: 6, arbitrary: fc.record({ method: one('crvm'), reserveTiming: one('mean', 'mid-terminal') }) },
   one({ method: 'carvm' }),
 );
 

@@ -33,7 +33,7 @@ export function explainValuation(
     { id: MAIN_COVER, ...main },
     ...others.map(({ id, alone }) => ({ id, ...explainCover(valuer, alone) })),
   ];
-  const sums = Object.keys(main.amounts).map(
+  const sums = [...new Set(covers.flatMap(({ amounts }) => Object.keys(amounts)))].map(
     (name) =>
       [name, policy.text(sumOf(covers.map(({ amounts }) => new Amount(amounts[name] ?? 0))))] as const,
   );

@@ -28,6 +28,7 @@ import { InputError } from '#errors';
 import type { InsuranceLiability } from '../model/liability.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import type { BasisRule } from './basis-rule.ts';
+import { withOption } from './option-reserve.ts';
 import { passageOfTime } from './passage-of-time.ts';
 import type { ReserveMovement, Valued, Workings } from './reserve.ts';
 
@@ -64,10 +65,9 @@ function valueExtendedTerm<M extends Figure>(
   };
 }
 
-function workingsOf(curve: ReserveCurve, elapsedMonths: number): Workings['factors'] {
-  const year = Math.max(0, Math.ceil(elapsedMonths / 12) - 1);
+/** Of policy year `year` + 1. */
+export function yearFactors(curve: ReserveCurve, year: number): Workings['factors'] {
   return {
-    elapsedMonths,
     policyYear: year + 1,
     benefits: at(curve.values.benefits, year),
     premiumAnnuity: at(curve.values.premiumAnnuity, year),
@@ -103,17 +103,16 @@ export function lapseRateOf(
 function valueByRecursion<M extends Figure>(
   money: Money<M>,
   liability: InsuranceLiability<M>,
+  live: LivePolicy<M>,
   rule: BasisRule,
   { date }: PolicyOnDate,
 ): Valued<M> {
-  const { live, keepsPremiums } = liability;
+  const { keepsPremiums } = liability;
   const { sumAssured, priced } = live;
   const curve = reserveCurve(live, rule.valuesFor(liability), rule.terms);
   const duration = durationOn(live, date);
   const { elapsedMonths } = duration;
   const reservePerSum = interpolate(curve.reserveAt, elapsedMonths / 12);
-  const reserve = money.scale(sumAssured, reservePerSum);
-  const option = liability.optionReserve();
   const lapses = keepsPremiums ? assumedLapses(priced) : undefined;
 
   const flowsTo = (later: PolicyOnDate): ReserveMovement => {
@@ -123,14 +122,13 @@ function valueByRecursion<M extends Figure>(
   };
   return {
     method: keepsPremiums ? (rule.terms.zillmer ? 'Zillmer' : 'net level') : 'paid-up',
-    basisReserve: option === undefined ? reserve : money.plus(reserve, option),
-    aboveFloor: option,
-    deathBenefit: deathBenefitIn(money, live, date),
+    basisReserve: money.scale(sumAssured, reservePerSum),
+    deathBenefit: deathBenefitIn(money, liability.live, date),
     workings: () => ({
       factors: {
-        ...workingsOf(curve, elapsedMonths),
+        elapsedMonths,
+        ...yearFactors(curve, Math.max(0, Math.ceil(elapsedMonths / 12) - 1)),
         reservePerSum,
-        ...(option !== undefined && { renewalGuarantee: toFloat(option) }),
       },
     }),
     expected: { flowsTo },
@@ -139,17 +137,27 @@ function valueByRecursion<M extends Figure>(
   };
 }
 
-/** The net level reserve, or Zillmer's where the rule has one. */
-export function valueInsurance<M extends Figure>(
+type InsuranceMethod = <M extends Figure>(
   money: Money<M>,
   liability: InsuranceLiability<M>,
   rule: BasisRule,
   policy: PolicyOnDate,
-): Valued<M> {
-  if (liability.life.yearsGone >= rule.valuesFor(liability).termYears)
-    throw new InputError({ code: 'outlived-valuation-table' });
-  const { extendedTerm } = liability;
-  return extendedTerm
-    ? valueExtendedTerm(money, liability, extendedTerm, rule, policy)
-    : valueByRecursion(money, liability, rule, policy);
+) => Valued<M>;
+
+/** `valueCover` is given the policy with the premium that its cover may count on. Extended term and options are alike under any method. */
+export function valueInsuranceBy(valueCover: typeof valueByRecursion): InsuranceMethod {
+  return (money, liability, rule, policy) => {
+    if (liability.life.yearsGone >= rule.valuesFor(liability).termYears)
+      throw new InputError({ code: 'outlived-valuation-table' });
+    const { extendedTerm, live } = liability;
+    if (extendedTerm) return valueExtendedTerm(money, liability, extendedTerm, rule, policy);
+    const option = liability.option();
+    if (!option) return valueCover(money, liability, live, rule, policy);
+    const isNet = rule.terms.renewalGuarantee !== 'gross';
+    const forCover = isNet ? { ...live, premium: money.minus(live.premium, option.premium) } : live;
+    return withOption(money, valueCover(money, liability, forCover, rule, policy), option, live, isNet);
+  };
 }
+
+/** The net level reserve, or Zillmer's where the rule has one. */
+export const valueInsurance = valueInsuranceBy(valueByRecursion);

@@ -6,6 +6,7 @@ import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { valueAtAccountValue, valueByCarvm } from './account-methods.ts';
 import { valueAnnuity } from './annuity-method.ts';
 import type { BasisRule } from './basis-rule.ts';
+import { valueByCrvm } from './crvm-method.ts';
 import { valueInsurance } from './insurance-methods.ts';
 import type { Valued } from './reserve.ts';
 
@@ -20,6 +21,10 @@ type Method = {
   ) => Valued<M>;
 };
 
+function refuseAnnuity(_money: unknown, _liability: unknown, rule: BasisRule): never {
+  throw new InputError({ code: 'crvm-on-annuity', rule: rule.number });
+}
+
 /** What each method that a basis can name does with each form of liability. */
 const RESERVE_METHODS: Record<ValuationRule['method'], Method> = {
   standard: { insurance: valueInsurance, account: valueAtAccountValue, annuity: valueAnnuity },
@@ -30,6 +35,7 @@ const RESERVE_METHODS: Record<ValuationRule['method'], Method> = {
     account: valueByCarvm,
     annuity: valueAnnuity,
   },
+  crvm: { insurance: valueByCrvm, account: refuseAnnuity, annuity: refuseAnnuity },
 };
 
 export function valueByRule<M extends Figure, Own extends Form>(

@@ -122,8 +122,9 @@ function continuing(value: Valuation, opening: End, closing: End): ReserveMoveme
   const { expected } = opening.reserve.valued;
   if ('flowsTo' in expected) {
     const movement = expected.flowsTo(carried);
-    movement.cashValueFloor = floorOf(rolled.amounts) - floorOf(opening.reserve.amounts);
-    movement.marketMoves = aboveFloor(rolled) - aboveFloor(opening.reserve);
+    const { cashValueFloor = 0, marketMoves = 0 } = movement;
+    movement.cashValueFloor = cashValueFloor + floorOf(rolled.amounts) - floorOf(opening.reserve.amounts);
+    movement.marketMoves = marketMoves + aboveFloor(rolled) - aboveFloor(opening.reserve);
     movement.policyChanges = policyChanges;
     return movement;
   }

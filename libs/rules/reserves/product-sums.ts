@@ -67,6 +67,10 @@ export class ProductSums {
       riderSumAssured: new ExactSum(currency),
       paidUpAdditions: new ExactSum(currency),
       dividendReserve: new ExactSum(currency),
+      deficiencyReserve: new ExactSum(currency),
+      deferredPremium: new ExactSum(currency),
+      // No policy adds to it.
+      adequacyReserve: new ExactSum(currency),
     };
   }
 
@@ -88,6 +92,8 @@ export class ProductSums {
     sums.separateAccount.add(result.separateAccount);
     sums.deathGuaranteeReserve.add(result.deathGuaranteeReserve);
     sums.livingGuaranteeReserve.add(result.livingGuaranteeReserve);
+    sums.deficiencyReserve.add(result.deficiencyReserve);
+    sums.deferredPremium.add(result.deferredPremium);
   }
 
   addDividends(reserve: string | undefined): void {

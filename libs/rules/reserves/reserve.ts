@@ -20,6 +20,10 @@ export interface Valued<M extends Figure> {
   parts?: Record<'separateAccount' | 'deathGuaranteeReserve' | 'livingGuaranteeReserve', M>;
   /** Guarantee reserves, which are held on top of the floor. */
   aboveFloor?: M;
+  /** The part of `basisReserve` that is held because the gross premium is too low. */
+  deficiencyReserve?: M;
+  /** Where the method assumes that premiums are paid to another day: what falls short of that, and what goes beyond. */
+  premiums?: Record<'deferred' | 'unearned', M>;
   workings: () => Workings;
   /**
    * What is expected to move the reserve. `flowsTo` gives the terms of a recursion, up to the same policy `later`.
@@ -33,6 +37,9 @@ export interface Valued<M extends Figure> {
   assumedLapseRate?: number;
 }
 
+/** The amounts that only CRVM gives. */
+export const CRVM_AMOUNTS = ['deficiencyReserve', 'deferredPremium'] as const;
+
 export interface Reserve<M extends Figure = Figure> {
   money: Money<M>;
   rule: BasisRule;
@@ -41,5 +48,6 @@ export interface Reserve<M extends Figure = Figure> {
   amounts: Record<
     'basisReserve' | 'cashValue' | 'premiumReserve' | 'unearnedPremium' | 'contingencyReserve',
     M
-  >;
+  > &
+    Partial<Record<(typeof CRVM_AMOUNTS)[number], M>>;
 }

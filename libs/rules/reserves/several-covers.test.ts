@@ -10,42 +10,12 @@ import {
   overCovers,
   scaleFor,
 } from '../../../test/support/ten-years.ts';
-import { catalogue, loaded } from '../catalogue/catalogue.fixture.ts';
+import { catalogue } from '../catalogue/catalogue.fixture.ts';
 import { rateProduct } from '../covers/kinds.ts';
 import { issued } from '../lifecycle/story.fixture.ts';
 import { valuerOn } from './bases.fixture.ts';
-import { BookValuation } from './book-valuation.ts';
 import { explainValuation } from './explanation.ts';
-import { analysisOf } from './tally.ts';
-import { needsOfBook } from './value-policy.ts';
-
-/** Values a story's months in turn, each opening from the one before. */
-function monthEnds(story, valuer) {
-  let [before, held] = [undefined, undefined];
-  return (month) => {
-    const { policy } = story.advanceTo(lastDayOf(month));
-    const coversHeldBefore =
-      held?.covers && Object.fromEntries(held.covers.map((one) => [one.cover, one.premiumReserve]));
-    const row = {
-      policyNumber: 'P',
-      version: 1,
-      policy,
-      before,
-      issuedHere: !before,
-      heldBefore: held?.premiumReserve,
-      coversHeldBefore,
-    };
-    const dates = { openingDate: lastDayOf(monthAfter(month, -1)), closingDate: story.today };
-    const context = { valuer, ...dates, analysis: { hasPrevious: true, basisChanged: false } };
-    const valuation = new BookValuation(loaded(needsOfBook([row], context), story.catalogue), context);
-    [before, held] = [policy, valuation.add(row)];
-    const {
-      byCurrency: [{ movement }],
-      byProduct,
-    } = analysisOf([valuation.tally]);
-    return { result: held, movement, byProduct, totals: valuation.totals(), ways: valuation.ways };
-  };
-}
+import { monthEnds } from './month-ends.fixture.ts';
 
 it('gives each month of ten years the reserves of separate calculations, and explains their movement', () => {
   const rated = Object.fromEntries(

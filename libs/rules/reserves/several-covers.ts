@@ -2,6 +2,7 @@ import { type CalendarDate, type Figure, type Money, decimals, floats } from '#a
 import { ADDITIONS, MAIN_COVER, type PolicyState, type StandIn, isInForce } from '#contracts';
 import type { Message } from '#errors';
 import { type CoverRecord, coverRecords } from '../model/cover-records.ts';
+import { CRVM_AMOUNTS } from './reserve.ts';
 import type { TallyEntry } from './tally.ts';
 import {
   type BookRow,
@@ -97,7 +98,8 @@ function withoutClosing(entries: TallyEntry[]): TallyEntry[] {
 }
 
 function addUp<M extends Figure>(money: Money<M>, covers: CoverResult[], into: PolicyResult): void {
-  for (const name of SUMMED) {
+  const isByCrvm = covers.some((cover) => cover.deficiencyReserve !== undefined);
+  for (const name of isByCrvm ? [...SUMMED, ...CRVM_AMOUNTS] : SUMMED) {
     let sum = money.zero;
     for (const cover of covers) sum = money.plus(sum, money.of(cover[name] ?? '0'));
     into[name] = money.text(sum);

@@ -129,6 +129,9 @@ export function resultOf(
     unearnedPremium: money.text(amounts.unearnedPremium),
     contingencyReserve: money.text(amounts.contingencyReserve),
   };
+  if (amounts.deficiencyReserve !== undefined)
+    result.deficiencyReserve = money.text(amounts.deficiencyReserve);
+  if (amounts.deferredPremium !== undefined) result.deferredPremium = money.text(amounts.deferredPremium);
   if (!parts) return result;
   result.separateAccount = money.text(parts.separateAccount);
   result.deathGuaranteeReserve = money.text(parts.deathGuaranteeReserve);

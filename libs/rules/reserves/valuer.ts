@@ -20,13 +20,23 @@ export class Valuer {
     const liability = policy.cover.liability(money);
     const { cashValue, unearnedPremium } = liability.worth();
     const valued = valueByRule(money, liability, rule, policy);
-    const { basisReserve, deathBenefit, aboveFloor } = valued;
+    const { basisReserve, deathBenefit, aboveFloor, deficiencyReserve, premiums } = valued;
+    // A surrender also writes off the deferred premiums.
+    const floor = premiums ? money.plus(cashValue, premiums.deferred) : cashValue;
     const premiumReserve = money.max(
       basisReserve,
-      aboveFloor === undefined ? cashValue : money.plus(cashValue, aboveFloor),
+      aboveFloor === undefined ? floor : money.plus(floor, aboveFloor),
     );
     const contingencyReserve = this.contingency(money, premiumReserve, deathBenefit);
-    const amounts = { basisReserve, cashValue, premiumReserve, unearnedPremium, contingencyReserve };
+    const amounts: Reserve<M>['amounts'] = {
+      basisReserve,
+      cashValue,
+      premiumReserve,
+      unearnedPremium: premiums?.unearned ?? unearnedPremium,
+      contingencyReserve,
+    };
+    if (deficiencyReserve !== undefined) amounts.deficiencyReserve = deficiencyReserve;
+    if (premiums) amounts.deferredPremium = premiums.deferred;
     return { money, rule, liability, valued, amounts };
   }
 

@@ -36,7 +36,7 @@ import { alteration } from './alteration.ts';
 import { insuranceExposure } from './exposure.ts';
 import { type Insurance, endDateOf, extendedTermOf } from './insurance.ts';
 import type { InsurancePlan } from './plan.ts';
-import { followingTerm, guaranteeReserve, renew } from './renewal.ts';
+import { followingTerm, heldGuarantee, renew } from './renewal.ts';
 import {
   extendedCover,
   insuranceDeathClaim,
@@ -132,13 +132,13 @@ export class InsuranceCover implements Cover {
       },
       mortalityMultiplier:
         rateClass === undefined ? 1 : (rates.terms.rateClasses?.[rateClass]?.multiplier ?? 1),
-      interestGuarantee: { givenOn: state.issueDate, years: 0 },
+      interestGuarantee: { givenOn: this.termStart, years: live.priced.values.termYears },
       // No premium will come in, so the reserve is the whole value of the benefits.
       live: isWaived ? { ...live, paidToDate: undefined } : live,
       keepsPremiums,
       isPlain: keepsPremiums && !state.waiver && !state.conversion && !state.renewalGuarantee,
       extendedTerm: extendedTermOf(this.insurance),
-      optionReserve: () => guaranteeReserve(money, this.insurance),
+      option: () => heldGuarantee(money, this.insurance),
     };
   }
 

@@ -1,8 +1,8 @@
 import {
   PLAN_BENEFITS,
   type PricedCover,
+  amountOfInsurance,
   at,
-  deathShare,
   minimumCashValues,
   mortalityFrom,
   payablePerSum,
@@ -24,14 +24,6 @@ export interface Shortfall {
   year: number;
   cashValue: number;
   minimum: number;
-}
-
-/** Per unit of sum. */
-function amountOfInsurance({ cover, values: { termYears } }: PricedCover, law: Law): number {
-  const years = Array.from({ length: Math.min(law.averagingYears, termYears) }, (_, year) => year);
-  return (
-    years.reduce((sum, year) => sum + deathShare(cover, law.interest, year, termYears), 0) / years.length
-  );
 }
 
 function isShortTerm(
@@ -63,7 +55,7 @@ export function shortfallOf(rates: Rates, law: Law, cell: RatingCell): Shortfall
   const isTerm = PLAN_BENEFITS[priced.cover.plan].atEnd === 0;
   if (isTerm && isShortTerm(priced, law)) return undefined;
   const mortality = mortalityFrom(mortalityOfCell(rates.terms, cell, law.mortality), rates.tables);
-  const amount = amountOfInsurance(priced, law);
+  const amount = amountOfInsurance(priced.cover, law.interest, priced.values.termYears, law.averagingYears);
   const minimums = minimumCashValues(
     presentValues(priced.cover, { ...law, mortality }),
     law.allowance,

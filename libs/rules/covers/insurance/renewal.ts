@@ -6,9 +6,11 @@ import {
   completedYears,
   formatAmount,
   levelPremiumFor,
+  monthsPaidFor,
   nextDueDate,
   renewalGuaranteeValue,
   round,
+  unpaidPremiumAnnuity,
   yearsIntoTerm,
 } from '#actuarial';
 import type { RatingCell, TraditionalProduct } from '#contracts';
@@ -16,6 +18,8 @@ import { InputError } from '#errors';
 import type { PremiumTerms } from '../../model/contract.ts';
 import type { RatedProduct } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
+import type { HeldOption } from '../../model/liability.ts';
+import { isOnWaiver } from '../../model/waiver.ts';
 import { withoutZeros } from '../../model/worth.ts';
 import type { Insurance } from './insurance.ts';
 import type { Rates } from './rates.ts';
@@ -64,19 +68,26 @@ export function guaranteePremium(rates: Rates, term: PremiumTerms): Amount {
 }
 
 /** The guarantee's price again, from today's level and over the policy years that are not yet complete. */
-export function guaranteeReserve<M extends Figure>(money: Money<M>, insurance: Insurance): M | undefined {
+export function heldGuarantee<M extends Figure>(
+  money: Money<M>,
+  insurance: Insurance,
+): HeldOption<M> | undefined {
   if (!insurance.state.renewalGuarantee) return undefined;
   const { rates, cell, live, day } = insurance;
   if (live.premiumMode === 'single' || live.paidToDate === undefined) return undefined;
-  const value = guaranteeValue(
-    rates,
-    { ...cell, sumAssured: live.sumAssured },
-    {
-      yearsGone: yearsIntoTerm(live, day.date),
-      onSale: () => day.catalogue.productOnSale(rates.ref.id, day.date),
-    },
-  );
-  return money.fromFloat((value * 12) / MONTHS_IN_MODE[live.premiumMode]);
+  const term = { ...cell, sumAssured: live.sumAssured };
+  const yearsGone = yearsIntoTerm(live, day.date);
+  const onSale = (): RatedProduct => day.catalogue.productOnSale(rates.ref.id, day.date);
+  const months = MONTHS_IN_MODE[live.premiumMode];
+  const premium = money.of(guaranteePremium(rates, term));
+  const unpaid = isOnWaiver(insurance.state)
+    ? 0
+    : unpaidPremiumAnnuity(live.priced.values, yearsGone, monthsPaidFor(live, live.paidToDate) / 12);
+  return {
+    price: money.fromFloat((guaranteeValue(rates, term, { yearsGone, onSale }) * 12) / months),
+    premium,
+    futurePremiums: money.scale(premium, (unpaid * 12) / months),
+  };
 }
 
 /** Only a policy that is still paying premiums renews. */
