@@ -31,6 +31,10 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
   month: ['check, close and restate a month', () => import('./commands/month.ts')],
   basis: ['publish and read valuation bases', () => import('./commands/basis.ts')],
   valuation: ['follow, rerun and export valuations', () => import('./commands/valuation.ts')],
+  contingency: [
+    'preview and book the contingency reserves of a fiscal year',
+    () => import('./commands/contingency.ts'),
+  ],
   capital: ['project guarantees over scenarios, for their capital', () => import('./commands/capital.ts')],
   sale: ['sell a policy to investors', () => import('./commands/sale.ts')],
   bid: ['bid for policies, and follow those bought', () => import('./commands/bid.ts')],

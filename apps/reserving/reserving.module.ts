@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { ApprovalModule } from './approval/approval.module.ts';
 import { BasesModule } from './bases/bases.module.ts';
 import { CapitalModule } from './capital/capital.module.ts';
+import { ContingencyModule } from './contingency/contingency.module.ts';
 import { JobsModule } from './jobs/jobs.module.ts';
 import { PreCloseModule } from './pre-close/pre-close.module.ts';
 import { ReconciliationModule } from './reconciliation/reconciliation.module.ts';
@@ -17,6 +18,7 @@ import { ScenariosModule } from './scenarios/scenarios.module.ts';
     ResultsModule,
     ReconciliationModule,
     ApprovalModule,
+    ContingencyModule,
     CapitalModule,
     ScenariosModule,
     JobsModule,

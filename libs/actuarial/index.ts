@@ -47,6 +47,7 @@ export * from './rating/minimum-bias.ts';
 export * from './renewal/break-even.ts';
 export * from './renewal/lattice.ts';
 export * from './reserves/analysis.ts';
+export * from './reserves/company-contingency.ts';
 export * from './reserves/contingency.ts';
 export * from './scenarios/calibration.ts';
 export * from './scenarios/fit.ts';

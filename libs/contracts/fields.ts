@@ -36,6 +36,11 @@ export const positiveAmount = amount.refine(
   faultMessage({ code: 'expected-positive-amount' }),
 );
 
+/** A gain, or below 0 a loss. */
+export const signedAmount = z
+  .preprocess(digitsOf, z.string(AMOUNT_FORM).regex(/^-?\d{1,15}(\.\d{1,12})?$/, AMOUNT_FORM))
+  .meta({ example: '-1000000' });
+
 /** An amount that Hoken worked out, which may be negative or a large total. */
 export const figure = z
   .string()

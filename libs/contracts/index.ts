@@ -16,6 +16,7 @@ export * from './capital-runs.ts';
 export * from './reconciliation.ts';
 export * from './catalogue.ts';
 export * from './change-requests.ts';
+export * from './contingency.ts';
 export * from './declarations.ts';
 export * from './events/asyncapi.ts';
 export * from './events/envelope.ts';

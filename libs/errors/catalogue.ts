@@ -3,6 +3,7 @@ import { CALCULATORS_MESSAGES } from './messages/calculators.ts';
 import { CASH_VALUES_MESSAGES } from './messages/cash-values.ts';
 import { CLI_MESSAGES } from './messages/cli.ts';
 import { CONSOLE_MESSAGES } from './messages/console.ts';
+import { CONTINGENCY_MESSAGES } from './messages/contingency.ts';
 import { CORRECTIONS_MESSAGES } from './messages/corrections.ts';
 import { COVERS_MESSAGES } from './messages/covers.ts';
 import { EXTRACTS_MESSAGES } from './messages/extracts.ts';
@@ -36,6 +37,7 @@ export const MESSAGES = {
   ...CASH_VALUES_MESSAGES,
   ...CLI_MESSAGES,
   ...CONSOLE_MESSAGES,
+  ...CONTINGENCY_MESSAGES,
   ...CORRECTIONS_MESSAGES,
   ...COVERS_MESSAGES,
   ...EXTRACTS_MESSAGES,

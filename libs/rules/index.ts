@@ -1,5 +1,6 @@
 export * from './catalogue/needs.ts';
 export * from './catalogue/watch-market.ts';
+export * from './contingency/fiscal-year.ts';
 export * from './covers/kinds.ts';
 export * from './extracts/currency.ts';
 export type { RowPolicy } from './extracts/extract-cover.ts';
@@ -44,7 +45,7 @@ export * from './reserves/book-valuation.ts';
 export * from './reserves/capital-model.ts';
 export * from './reserves/check-policy.ts';
 export * from './reserves/explanation.ts';
-export { type RiskTally, noRisks, totalRisks } from './reserves/risk-measures.ts';
+export { type RiskTally, totalRisks } from './reserves/risk-measures.ts';
 export * from './reserves/tally.ts';
 export * from './reserves/value-policy.ts';
 export * from './reserves/valuer.ts';

@@ -209,6 +209,7 @@ function pathValues(made) {
     ['imports/', ids(made.imports)],
     ['(periods|journal|reserving/readiness)/', [{ month: '2026-01' }, { month: '2025-12' }]],
     ['surrender-quotes/', ids(made.quote)],
+    ['valuation-bases/.*/contingency-years/', [{ id: 'statutory', yearEnd: '2025-12' }]],
     ['valuation-bases/', ids('statutory')],
     ['valuation-rates/', [{ series: 'bonds' }]],
     [
@@ -274,6 +275,11 @@ function contents(made) {
     ['post periods/.*/previews', bodies({ without: ['DEMO-001'] })],
     ['post periods/.*/restatements', bodies({ reason: 'A corrected sum' })],
     ['post surrender-quotes', bodies({ policyNumber: 'OWN-1' })],
+    ['post .*/contingency-rules', bodies({ ...example('contingency/rules.yaml'), fiscalYearEnd: 12 })],
+    [
+      'post .*/contingency-(previews|years)',
+      bodies({ ...example('contingency/year.yaml'), yearEnd: '2025-12' }),
+    ],
     ['post valuation-bases', bodies({ ...example('valuation-basis.yaml'), id: 'another' })],
     ['post valuations', bodies({ month: '2025-12', basis: 'statutory' })],
     ['post reconciliations', bodies({ valuation: made.valuations.at(-1), tolerance: '1' })],

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { capitalRun } from '../capital-runs.ts';
 import { catalogueItem } from '../catalogue.ts';
 import { refusedRequest } from '../change-requests.ts';
+import { contingencyYear } from '../contingency.ts';
 import { count } from '../fields.ts';
 import { confirmation } from '../imports.ts';
 import { closedPeriod, refusedRestatement, restatedPeriod } from '../periods.ts';
@@ -113,6 +114,14 @@ export const ADEQUACY_BOOKED = eventFamily({
   types: ['hoken.valuation.adequacy-booked.v1'],
   data: valuation,
   keyOf: ({ id }) => id,
+});
+
+export const CONTINGENCY_BOOKED = eventFamily({
+  topic: 'hoken.valuations',
+  summary: "A fiscal year's contingency reserves have been booked, with their journal lines.",
+  types: ['hoken.contingency.booked.v1'],
+  data: contingencyYear,
+  keyOf: ({ basis }) => `contingency/${basis.id}`,
 });
 
 export const RESTATEMENT_REFUSED = eventFamily({
