@@ -105,7 +105,8 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
     const credited = creditingIn(terms, market, year);
     const [opening, openingMinimum] = [fund, minimum];
     minimum = minimumOnAnniversary(minimumValue, minimum);
-    fund *= Math.max(0, 1 + (credited?.rate ?? market.earnedRate(year)) - charges);
+    const growth = credited?.rate ?? market.earnedRate(year);
+    fund *= Math.max(0, 1 + growth - charges);
     const [leastOnDeath, leastAtMaturity] = [
       guaranteed(deathGuarantee, index),
       guaranteed(maturityGuarantee, year),
@@ -142,6 +143,13 @@ export function accountContract(terms: AccountTerms, market: Market, valuation?:
       reserve: Math.max(minimum, year === termYears ? Math.max(leastAtMaturity, fund) : (carvm ?? fund)),
       creditedRate: credited?.rate,
       inTheMoney: fund < Math.max(leastOnDeath, leastAtMaturity),
+      // The load and the charges are its loading, and nothing in the account is set aside for deaths.
+      expected: {
+        interest: growth,
+        deathRate: 0,
+        deathTiming: 'year-end',
+        netPremium: fund / (1 + growth) - (index === 0 ? 0 : opening),
+      },
     };
   });
   return { sumAssured: premium, premium, payingYears: 1, openingReserve: 0, years };

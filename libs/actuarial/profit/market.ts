@@ -1,6 +1,6 @@
 import { adjustmentRate } from '../accounts/mva.ts';
 import { type Interest, interestInYear } from '../traditional/basis.ts';
-import type { ContractYear, Experience } from './projection.ts';
+import { type ContractYear, type Experience, rateInYear } from './projection.ts';
 
 export interface MarketTerms {
   earnedRate: Interest;
@@ -59,11 +59,6 @@ export interface LapseTerms {
   shock?: { year: number; rate: number };
   dynamic?: { sensitivity: number; threshold: number };
   inTheMoneyMultiplier?: number;
-}
-
-/** The rate for a policy year, counted from 1. The last rate holds for later years, and no rates give 0. */
-export function rateInYear(rates: number[], year: number): number {
-  return rates[Math.min(year, rates.length) - 1] ?? 0;
 }
 
 /**

@@ -1,6 +1,18 @@
 import { at } from '../curve.ts';
 import type { DeathTiming } from '../traditional/basis.ts';
 
+/** What a year's reserve counts on, for the profit by source. */
+export interface ExpectedYear {
+  interest: number;
+  deathRate: number;
+  deathTiming: DeathTiming;
+  lapseRate?: number;
+  /** Hospital claims, for each policy that starts the year. */
+  claims?: number;
+  /** What goes into the reserve at the year's start. By default just what its closing balance needs. */
+  netPremium?: number;
+}
+
 /** What one policy pays and holds in a policy year. Amounts are floats, in the currency's own unit. */
 export interface ContractYear {
   deathBenefit: number;
@@ -14,6 +26,7 @@ export interface ContractYear {
   creditedRate?: number;
   /** Whether a guarantee stands above the fund. */
   inTheMoney?: boolean;
+  expected?: ExpectedYear;
 }
 
 export interface Contract {
@@ -32,6 +45,8 @@ export interface Expenses {
   acquisitionPerFirstYear: number;
   perPolicy: number;
   perPremium: number;
+  /** Beside `perPremium`, by policy year. The last holds for the years after it. */
+  perPremiumByYear?: number[];
   perSum: number;
   paidUpPerSum: number;
   perReserve: number;
@@ -92,8 +107,23 @@ export interface Projection {
 /** Fewer policies than this count as none, or their asset share would overflow. */
 const NEGLIGIBLE_IN_FORCE = 1e-18;
 
-/** Capital is held through a year, against what that year ends with. */
-function capitalFor(terms: ContractYear | undefined, rule: CapitalRule | undefined): number {
+/** The rate for a policy year, counted from 1. The last rate holds for later years, and no rates give 0. */
+export function rateInYear(rates: number[], year: number): number {
+  return rates[Math.min(year, rates.length) - 1] ?? 0;
+}
+
+/** A year's interest on what is held at its start, less half a year's on the claims that are paid mid-year. */
+export function interestEarned(
+  held: number,
+  rate: number,
+  { deaths, claims }: Record<'deaths' | 'claims', number>,
+  deathTiming: DeathTiming,
+): number {
+  return held * rate - (claims + (deathTiming === 'year-end' ? 0 : deaths)) * (Math.sqrt(1 + rate) - 1);
+}
+
+/** The capital that one policy holds through a year, in currency units, against what that year ends with. */
+export function capitalFor(terms: ContractYear | undefined, rule: CapitalRule | undefined): number {
   if (!terms || !rule) return 0;
   const { reserve, deathBenefit, cashValue } = terms;
   const required = rule.perReserve * reserve + rule.perSumAtRisk * Math.max(0, deathBenefit - reserve);
@@ -128,7 +158,7 @@ export function projectProfits(contract: Contract, experience: Experience): Proj
     const paying = year <= payingYears;
     const premium = paying ? contract.premium : 0;
     const openingCosts =
-      costs.perPremium * premium +
+      (costs.perPremium + rateInYear(costs.perPremiumByYear ?? [], year)) * premium +
       priceIndex * (costs.perPolicy + (paying ? costs.perSum : costs.paidUpPerSum) * sumAssured);
     const closingCosts =
       priceIndex * costs.perSurrender * leaving + costs.perReserve * staying * terms.reserve;
@@ -136,10 +166,13 @@ export function projectProfits(contract: Contract, experience: Experience): Proj
     const surrenders = leaving * terms.cashValue;
     const bondLoss = surrenders * experience.saleLoss(year);
     const hospitalClaims = (terms.claimCost ?? 0) * (experience.claimCostMultiplier ?? 1) * (1 - dying / 2);
-    const paidMidYear = hospitalClaims + (experience.deathTiming === 'year-end' ? 0 : deaths);
-    const interestForgone = paidMidYear * (Math.sqrt(1 + earnedRate) - 1);
     const interestOn = (held: number): number =>
-      (held + premium - openingCosts) * earnedRate - interestForgone;
+      interestEarned(
+        held + premium - openingCosts,
+        earnedRate,
+        { deaths, claims: hospitalClaims },
+        experience.deathTiming,
+      );
     const cashFlow = premium - openingCosts - closingCosts - deaths - hospitalClaims - surrenders - bondLoss;
     const reserveIncrease = staying * terms.reserve - opening;
     const assetShare =

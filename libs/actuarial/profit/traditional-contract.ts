@@ -1,10 +1,10 @@
 import { Amount, type Currency } from '../money/money.ts';
 import { type Basis, interestInYear } from '../traditional/basis.ts';
-import { type PricedCover, payablePerSum } from '../traditional/cash-values.ts';
+import { type PricedCover, assumedLapses, payablePerSum } from '../traditional/cash-values.ts';
 import { claimCostAt } from '../traditional/claim-costs.ts';
 import { deathBenefitInYear } from '../traditional/present-values.ts';
 import { type ReserveMethod, reserveCurve, valuationValues } from '../traditional/statutory-reserve.ts';
-import type { Contract } from './projection.ts';
+import type { Contract, ExpectedYear } from './projection.ts';
 
 export type ValuationTerms = Basis & ReserveMethod;
 
@@ -23,7 +23,7 @@ export function traditionalContract(
   const { cover, terms, plainValues } = priced;
   const { termYears, payingYears, singlePremium } = plainValues;
   const values = valuation ? valuationValues(priced, valuation) : priced.values;
-  const { reserveAt } = reserveCurve(
+  const { reserveAt, premiumIn } = reserveCurve(
     {
       priced,
       currency,
@@ -37,6 +37,21 @@ export function traditionalContract(
     values,
     valuation,
   );
+  const { interest, deathTiming = 'mid-year' } = valuation ?? terms.basis;
+  const lapses = assumedLapses(priced);
+  // The first net premium sets up a single premium's reserve, and is less by Zillmer's allowance.
+  const atIssue = Math.min(sumAssured * reserveAt(0), singlePremium ? premium : 0);
+  const expectedIn = (index: number): ExpectedYear => {
+    const rate = interestInYear(interest, index + 1);
+    return {
+      interest: rate,
+      deathRate: values.deathRates[index] ?? 1,
+      deathTiming,
+      lapseRate: lapses && index + 1 < (lapses.years ?? payingYears) ? lapses.rate : 0,
+      claims: sumAssured * (values.hospitalClaims?.[index] ?? 0) * Math.sqrt(1 + rate),
+      netPremium: sumAssured * premiumIn(index) + (index === 0 ? atIssue : 0),
+    };
+  };
   const years = Array.from({ length: termYears }, (_, index) => {
     const year = index + 1;
     const cashValue = sumAssured * payablePerSum(priced, year);
@@ -57,6 +72,7 @@ export function traditionalContract(
           ? cashValue
           : Math.max(cashValue, sumAssured * reserveAt(Math.min(year, values.termYears))),
       creditedRate: interestInYear(terms.basis.interest, year),
+      expected: expectedIn(index),
     };
   });
   return { sumAssured, premium, payingYears, openingReserve: 0, years };

@@ -1,14 +1,17 @@
 import {
   type Currency,
   type Expenses,
+  type ProfitSources,
   type Projection,
   type TableLookup,
+  at,
   bondMarket,
   closingAge,
   deathRates,
   interestInYear,
   lapseRates,
   mortalityFrom,
+  profitSources,
   projectProfits,
 } from '#actuarial';
 import type { ExpenseAssumptions, ProfitBasis, ProfitScenario } from '#contracts';
@@ -23,16 +26,19 @@ export interface ProfitModel {
   /** As given, or else the product's. */
   premium: number;
   project: (premium?: number) => Projection;
+  sourcesOf: (projection: Projection) => ProfitSources[];
 }
 
 function expensesOf(given: ExpenseAssumptions, multiplier = 1): Expenses {
-  const cost = (name: keyof ExpenseAssumptions): number => multiplier * Number(given[name] ?? 0);
+  const cost = (name: Exclude<keyof ExpenseAssumptions, 'perPremiumByYear'>): number =>
+    multiplier * Number(given[name] ?? 0);
   return {
     preContract: cost('preContract'),
     acquisitionPerSum: cost('acquisitionPerSum'),
     acquisitionPerFirstYear: cost('acquisitionPerFirstYear'),
     perPolicy: cost('perPolicy'),
     perPremium: cost('perPremium'),
+    perPremiumByYear: given.perPremiumByYear?.map((share) => multiplier * share),
     perSum: cost('perSum'),
     paidUpPerSum: cost('paidUpPerSum'),
     perReserve: cost('perReserve'),
@@ -88,5 +94,18 @@ export function profitModel(
     currency,
     premium: subject.premium,
     project: (premium = subject.premium) => projectProfits(subject.contract(premium, market), experience),
+    sourcesOf(projection) {
+      const { mortality: source, interest = earnedRate } = input.expected ?? {};
+      const rates = deathRates(
+        source ? mortalityFrom(source, tables) : mortality,
+        issueAge,
+        projection.years.length,
+      );
+      return profitSources(projection, experience.deathRates, (year) => ({
+        interest: interestInYear(interest, year),
+        deathRate: at(rates, year - 1),
+        deathTiming: experience.deathTiming,
+      }));
+    },
   };
 }

@@ -3,6 +3,7 @@ import type { Message } from '#errors';
 import { calculator } from '../calculator.ts';
 import { profitModel } from './model.ts';
 import { measuresOf, yearlyTables } from './report.ts';
+import { sourceTables } from './source-tables.ts';
 
 export const profitTest = calculator({
   name: 'profit-test',
@@ -11,7 +12,7 @@ export const profitTest = calculator({
   input: profitTestInput,
   output: profitTestOutput,
   calculate(input, tables) {
-    const { currency, project } = profitModel(input, tables);
+    const { currency, project, sourcesOf } = profitModel(input, tables);
     const projection = project();
     const { warnings, ...base } = measuresOf(projection, input, currency);
     const scenarios = input.scenarios.map(({ name, ...scenario }) => {
@@ -28,6 +29,7 @@ export const profitTest = calculator({
       ...base,
       scenarios: scenarios.length > 0 ? [{ name: 'Base', ...base }, ...scenarios] : undefined,
       ...yearlyTables(projection, input, currency),
+      ...sourceTables(projection, sourcesOf(projection), input, currency),
       warnings,
     };
   },

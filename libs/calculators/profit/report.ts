@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import {
+  Amount,
   type Currency,
   type Projection,
+  afterTax,
   breakEvenYear,
   formatAmount,
   fromFloat,
@@ -23,9 +25,24 @@ function irrWarnings(rates: number[]): Message[] {
   return rates.length > 1 ? [{ code: 'irr-not-unique', rates: percentages }] : [];
 }
 
+const onlyRate = (rates: number[]): number | undefined => (rates.length === 1 ? rates[0] : undefined);
+
+function measuresAfterTax(
+  taxed: Projection,
+  discountRate: number,
+  currency: Currency,
+): Partial<ProfitMeasures> {
+  const { npv, premiumValue } = profitValue(taxed, discountRate);
+  return {
+    npvAfterTax: amountText(npv, currency),
+    irrAfterTax: onlyRate(ratesOfReturn(taxed)),
+    marginAfterTax: npv / premiumValue,
+  };
+}
+
 export function measuresOf(
   projection: Projection,
-  { discountRate, capital }: ProfitBasis,
+  { discountRate, capital, tax }: ProfitBasis,
   currency: Currency,
 ): ProfitMeasures & { warnings: Message[] } {
   const { npv, premiumValue, costOfCapital } = profitValue(projection, discountRate);
@@ -33,24 +50,34 @@ export function measuresOf(
   return {
     premium: amountText(projection.years[0]?.premium ?? 0, currency),
     npv: amountText(npv, currency),
-    irr: rates.length === 1 ? rates[0] : undefined,
+    irr: onlyRate(rates),
     margin: npv / premiumValue,
     breakEvenYear: breakEvenYear(projection),
     costOfCapital: capital && amountText(costOfCapital, currency),
     acquisitionCost: amountText(projection.acquisitionCost, currency),
     recoveryYear: recoveryYear(projection),
+    ...(tax && measuresAfterTax(afterTax(projection, tax, capital), discountRate, currency)),
     warnings: irrWarnings(rates),
   };
 }
 
 export function yearlyTables(
   projection: Projection,
-  { capital }: ProfitBasis,
+  { capital, tax }: ProfitBasis,
   currency: Currency,
-): Pick<z.infer<typeof profitTestOutput>, 'years' | 'signature'> {
+): Pick<z.infer<typeof profitTestOutput>, 'years' | 'signature' | 'signatureAfterTax'> {
   const text = (value: number): string => amountText(value, currency);
+  const taxed = tax && afterTax(projection, tax, capital);
+  // Tax is the difference of the rounded amounts, so that a row adds up.
+  const taxOf = (before: number, after: number | undefined): object | undefined =>
+    after === undefined
+      ? undefined
+      : {
+          tax: formatAmount(new Amount(text(before)).minus(text(after)), currency),
+          profitAfterTax: text(after),
+        };
   return {
-    years: projection.years.map((row) => ({
+    years: projection.years.map((row, index) => ({
       year: row.year,
       inForce: row.inForce,
       premium: text(row.premium),
@@ -61,11 +88,13 @@ export function yearlyTables(
       surrenders: text(row.surrenders),
       reserveIncrease: text(row.reserveIncrease),
       profit: text(row.profit),
+      ...taxOf(row.profit, taxed?.years[index]?.profit),
       capitalReleased: capital && text(row.capitalReleased),
       reserve: text(row.reserve),
       cashValue: text(row.cashValue),
       assetShare: row.assetShare === undefined ? undefined : text(row.assetShare),
     })),
     signature: profitSignature(projection).map(text),
+    signatureAfterTax: taxed && profitSignature(taxed).map(text),
   };
 }

@@ -35,7 +35,7 @@ function stated(
 }
 
 export function subjectOf(input: ProfitBasis, scenario: ProfitScenario, tables: TableLookup): ProfitSubject {
-  const { product, reserves, cashValues } = input;
+  const { product, reserves, cashValues, expected } = input;
   if (typeof product === 'string')
     throw new InputError({ code: 'product-needed-in-full', product }, 'product');
   const currency = required(product?.currency ?? input.currency, 'currency');
@@ -43,6 +43,6 @@ export function subjectOf(input: ProfitBasis, scenario: ProfitScenario, tables: 
     throw new InputError({ code: 'product-currency', currency }, 'currency');
   exactAmount(input.sumAssured, currency, 'sumAssured');
   if (!product) return stated(currency, input, scenario);
-  refuseUnused({ reserves, cashValues }, { code: 'subject.product' });
+  refuseUnused({ reserves, cashValues, expected }, { code: 'subject.product' });
   return unpublishedProduct(product, tables).profitSubject(input, scenario);
 }

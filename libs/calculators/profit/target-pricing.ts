@@ -20,6 +20,7 @@ import { unpublishedProduct } from '#rules';
 import { calculator } from '../calculator.ts';
 import { type ProfitModel, profitModel } from './model.ts';
 import { amountText, measuresOf, yearlyTables } from './report.ts';
+import { sourceTables } from './source-tables.ts';
 
 function pricingModel(input: ProfitBasis, tables: TableLookup): ProfitModel {
   if (typeof input.product === 'object' && !unpublishedProduct(input.product, tables).isRated)
@@ -39,7 +40,7 @@ export const targetPremium = calculator({
   input: targetPremiumInput,
   output: targetPremiumOutput,
   calculate(input, tables) {
-    const { currency, premium: trial, project } = pricingModel(input, tables);
+    const { currency, premium: trial, project, sourcesOf } = pricingModel(input, tables);
     const target = targetOf(input.target);
     const solved = solvePremium(
       (premium) => targetSurplus(project(premium), target, input.discountRate),
@@ -55,6 +56,7 @@ export const targetPremium = calculator({
       trialPremium: amountText(trial, currency),
       ...measures,
       ...yearlyTables(projection, input, currency),
+      ...sourceTables(projection, sourcesOf(projection), input, currency),
       warnings,
     };
   },

@@ -28,6 +28,10 @@ const expenses = z
     acquisitionPerFirstYear: z.number().min(0).max(10).describe('At issue, on the first premium.'),
     perPolicy: amount.describe('At the start of every year.'),
     perPremium: share.describe('On every premium.'),
+    perPremiumByYear: z
+      .array(z.number().min(0).max(10))
+      .max(150)
+      .describe("On each policy year's premium, beside `perPremium`. The last share holds from then on."),
     perSum: share.describe('At the start of each year in which a premium is paid.'),
     paidUpPerSum: share.describe('At the start of each year after that.'),
     perReserve: share.describe('Each year, on the reserve at its end.'),
@@ -109,6 +113,13 @@ export const profitBasis = z.strictObject({
     .optional()
     .describe('Without a product: at issue and each year-end. The last is paid at maturity.'),
   cashValues: z.array(amount).max(151).optional().describe('Without a product: at issue and each year-end.'),
+  expected: z
+    .strictObject({ mortality: mortalitySource, interest })
+    .partial()
+    .optional()
+    .describe(
+      'Without a product: the basis of the reserves, for the profit by source. By default `mortality` and `earnedRate`.',
+    ),
   creditedRate: interestRate
     .optional()
     .describe("Of a fixed annuity. By default the product's rate, or the market rate plus its spread."),
@@ -148,6 +159,18 @@ export const profitBasis = z.strictObject({
     .describe(
       'Held beside the reserve. It earns the earned rate, and so costs the rest of the discount rate.',
     ),
+  tax: z
+    .strictObject({
+      rate: share,
+      losses: z
+        .enum(['offset', 'carry-forward'])
+        .default('offset')
+        .describe(
+          "A loss saves tax on the company's other profits at once, or only on this policy's later ones.",
+        ),
+    })
+    .optional()
+    .describe('Adds the figures after tax. Every other figure, and any target, is before it.'),
 });
 export type ProfitBasis = z.infer<typeof profitBasis>;
 
@@ -164,8 +187,20 @@ const measures = z.object({
   costOfCapital: figure.optional().describe('Already taken from the NPV.'),
   acquisitionCost: figure,
   recoveryYear: years.optional().describe('The first whose asset share covers its cash value.'),
+  npvAfterTax: figure.optional(),
+  irrAfterTax: z.number().optional(),
+  marginAfterTax: z.number().optional(),
 });
 export type ProfitMeasures = z.infer<typeof measures>;
+
+const sources = {
+  expense: figure.describe('The premium above the net premium, less expenses.'),
+  mortality: figure,
+  morbidity: figure.optional().describe('For medical cover.'),
+  interest: figure,
+  surrender: figure,
+  reserve: figure.describe("What a floor or a stricter method takes beyond the reserve's recursion."),
+};
 
 export const profitTestOutput = z.object({
   currency,
@@ -184,6 +219,8 @@ export const profitTestOutput = z.object({
         surrenders: figure,
         reserveIncrease: figure,
         profit: figure,
+        tax: figure.optional(),
+        profitAfterTax: figure.optional(),
         capitalReleased: figure.optional(),
         reserve: figure,
         cashValue: figure,
@@ -194,6 +231,13 @@ export const profitTestOutput = z.object({
   signature: z
     .array(figure)
     .describe('Profit and capital for each policy issued. Index 0 is the day of issue.'),
+  signatureAfterTax: z.array(figure).optional(),
+  sources: z
+    .array(z.object({ year: years, ...sources, profit: figure }))
+    .describe("Each year's profit by source. They add up to it exactly."),
+  npvBySource: z
+    .object({ ...sources, capital: figure.optional() })
+    .describe('They add up to the NPV exactly. The acquisition cost is an expense.'),
   warnings: z.array(z.string()),
 });
 
@@ -225,7 +269,7 @@ export const targetPremiumOutput = profitTestOutput
   .omit({ scenarios: true })
   .extend({ trialPremium: figure });
 
-export const bestPriceInput = profitBasis.extend({
+export const bestPriceInput = profitBasis.omit({ tax: true, expected: true }).extend({
   premium: profitBasis.shape.premium.describe(
     "Today's price, at which sales are 1. By default the product's.",
   ),
