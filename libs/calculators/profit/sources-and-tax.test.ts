@@ -99,7 +99,7 @@ it('has sources that add up to the profit, before rounding and after, on any pro
       for (const [index, parts] of model.sourcesOf(projection).entries())
         expect(total(parts)).toBeCloseTo(projection.years[index].profit, 5);
       const { sources, years, npv, npvBySource } = run(input);
-      expect(sources.map(({ year, profit, ...parts }) => total(parts))).toEqual(
+      expect(sources.map((row) => total({ ...row, year: 0, profit: 0 }))).toEqual(
         years.map(({ profit }) => Number(profit)),
       );
       expect(total(npvBySource)).toBe(Number(npv));
