@@ -1,5 +1,6 @@
-# A textbook's US non-participating whole life, for `hoken calc target-premium`. The expenses, interest and target are
-# the textbook's. It gives no mortality, lapses, reserves or cash values, so those and the tax are illustrative.
+# A textbook's US non-participating whole life, for `hoken calc target-premium`. The expenses and target are the
+# textbook's, and the earned rates are those that its factors of 1.02 and 1.01625 on a death imply. It gives no mortality,
+# lapses, reserves, cash values or discount rate, so those and the tax are illustrative.
 product:
   id: us-whole-life
   name: Non-participating whole life (illustrative)

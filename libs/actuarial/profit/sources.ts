@@ -2,7 +2,7 @@ import { at } from '../curve.ts';
 import { profitValue } from './measures.ts';
 import { type ExpectedYear, type ProjectedYear, type Projection, interestEarned } from './projection.ts';
 
-export const PROFIT_SOURCES = [
+const PROFIT_SOURCES = [
   'expense',
   'mortality',
   'morbidity',
