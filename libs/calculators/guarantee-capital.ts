@@ -1,16 +1,8 @@
 import {
   EQUITY,
-  type Guarantee,
-  type GuaranteedPolicy,
-  type Mortality,
-  NO_GUARANTEE,
   Requirement,
-  anniversariesBy,
-  classIndex,
   classNames,
-  deathRates,
   exactAmount,
-  expectedPayments,
   fromFloat,
   fundGenerator,
   interestScenario,
@@ -26,45 +18,11 @@ import { type GuaranteeCapitalInput, guaranteeCapitalInput, guaranteeCapitalOutp
 import { InputError } from '#errors';
 import { calculator } from './calculator.ts';
 import { capitalFigures, capitalWarnings, hedgeOf, projectionTermsOf } from './capital-figures.ts';
+import { policyFrom } from './guaranteed-contract.ts';
 
 /** A calculator answers while its caller waits. A larger job is a capital run. */
 const MOST_POLICY_MONTHS = 2e8;
 const MOST_SCENARIO_DRAWS = 5e6;
-
-type Listed = GuaranteeCapitalInput['policies'][number];
-
-const guaranteeFrom = (given: Listed['deathGuarantee'] = '0'): Guarantee =>
-  typeof given === 'string'
-    ? { ...NO_GUARANTEE, amount: Number(given) }
-    : { ...given, amount: Number(given.amount) };
-
-function policyFrom(
-  listed: Listed,
-  mortality: Mortality,
-  annuitants: Mortality,
-  classes: string[],
-): GuaranteedPolicy {
-  const { age, remainingMonths, incomeGuarantee: income } = listed;
-  const years = anniversariesBy(listed, remainingMonths);
-  const annuity =
-    income &&
-    expectedPayments({ ...income, forLife: true }, annuitants, age + years).map(
-      (chance) => chance * income.payoutRate,
-    );
-  return {
-    ...listed,
-    highestValue: Number(listed.highestValue ?? 0),
-    holdings: Object.entries(listed.mix).map(([name, share]) => ({
-      index: classIndex(classes, name, 'policies'),
-      value: share * Number(listed.accountValue),
-    })),
-    deathRates: deathRates(mortality, age, anniversariesBy(listed, remainingMonths - 1) + 1),
-    death: guaranteeFrom(listed.deathGuarantee),
-    maturity: guaranteeFrom(listed.maturityGuarantee),
-    income: guaranteeFrom(income),
-    incomePayments: annuity ?? [],
-  };
-}
 
 /** Each scenario's fund growth. It must reach `needed` months, and a model also gives the `wanted` ones. */
 function growthOf(

@@ -10,6 +10,7 @@ import { bestPrice, targetPremium } from './profit/target-pricing.ts';
 import { minimumBiasTariff, ratingFactors } from './rating.ts';
 import { renewalOptionCalculator } from './renewal-option.ts';
 import { endowmentYields, poolRisk, settlementSpread, settlementValue } from './settlements.ts';
+import { minimumGuarantee, standardRate } from './standard-reserve.ts';
 import { annuitantTable, graduation } from './table-making.ts';
 import { usLifeValues } from './us-life-values.ts';
 
@@ -30,6 +31,8 @@ export const CALCULATORS: Calculator[] = [
   ratingFactors,
   minimumBiasTariff,
   mva,
+  standardRate,
+  minimumGuarantee,
   carvm,
   usValuationRate,
   usLifeValues,

@@ -79,6 +79,7 @@ export const reserveExplanation = z.object({
   currency,
   ...working,
   matchesStored: z.boolean(),
+  hasUnreservedGuarantee: z.boolean().optional().describe('Its rule holds nothing for its guarantees.'),
   covers: z
     .array(z.object({ id: z.string(), product: versionRef, table: versionRef.optional(), ...working }))
     .optional()

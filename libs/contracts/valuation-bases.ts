@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type CalendarDate, PLAN_TYPES, RESERVE_TIMINGS } from '#actuarial';
+import { type CalendarDate, CONTRACT_CLASSES, PLAN_TYPES, RESERVE_TIMINGS } from '#actuarial';
 import { deathTiming, description, interest, mortalityBySex } from './assumptions.ts';
 import {
   date,
@@ -13,6 +13,8 @@ import {
 } from './fields.ts';
 import { faultMessage } from './issue-messages.ts';
 import { lifeRate, lifeValuationRates } from './life-rates.ts';
+import { minimumGuaranteeTerms } from './minimum-guarantees.ts';
+import { standardRates } from './standard-rates.ts';
 
 export const rateTerms = {
   planType: z.enum([...PLAN_TYPES, 'immediate']),
@@ -38,7 +40,18 @@ const valuationRule = z
     guaranteeMortality: mortalityBySex
       .optional()
       .describe('Under CARVM, for contracts with a death guarantee.'),
+    annuitantMortality: mortalityBySex
+      .optional()
+      .describe('For annuities in payment. By default `mortality`.'),
+    medicalMortality: mortalityBySex.optional().describe('For medical cover. By default `mortality`.'),
     interest: interest.optional(),
+    standardRate: z
+      .enum(['by-contract', ...CONTRACT_CLASSES])
+      .optional()
+      .describe(
+        "In place of `interest`: Japan's standard rate at issue, for each contract's own class or for this one.",
+      ),
+    minimumGuarantee: minimumGuaranteeTerms.optional(),
     valuationRate: z
       .strictObject({
         series: identifier,
@@ -72,7 +85,9 @@ const valuationRule = z
     faultMessage({ code: 'issue-range-reversed' }),
   )
   .refine(
-    (rule) => rule.method === 'crvm' || (rule.interest === undefined) !== (rule.valuationRate === undefined),
+    (rule) =>
+      rule.method === 'crvm' ||
+      [rule.interest, rule.valuationRate, rule.standardRate].filter((one) => one !== undefined).length === 1,
     faultMessage({ code: 'expected-interest-or-valuation-rate' }),
   )
   .refine(
@@ -87,6 +102,14 @@ const valuationRule = z
     faultMessage({ code: 'field-of-other-method.crvm' }),
   )
   .refine(
+    (rule) => rule.method === 'standard' || !(rule.standardRate ?? rule.minimumGuarantee),
+    faultMessage({ code: 'expected-standard-method' }),
+  )
+  .refine(
+    (rule) => !rule.minimumGuarantee || !Array.isArray(rule.interest),
+    faultMessage({ code: 'expected-flat-guarantee-rate' }),
+  )
+  .refine(
     (rule) =>
       rule.method === 'carvm'
         ? !rule.zillmer && !rule.paidUpMaintenance
@@ -94,6 +117,14 @@ const valuationRule = z
     faultMessage({ code: 'field-of-other-method' }),
   );
 export type ValuationRule = z.infer<typeof valuationRule>;
+
+/** The fields of a rule that name mortality. */
+export const RULE_TABLES = [
+  'mortality',
+  'guaranteeMortality',
+  'annuitantMortality',
+  'medicalMortality',
+] as const;
 
 export function ruleCovers(rule: ValuationRule, product: string, issued: CalendarDate): boolean {
   const { issuedFrom = issued, issuedTo = issued, products } = rule;
@@ -108,16 +139,24 @@ export const valuationBasis = z
     contingency: z
       .strictObject({ perSumAtRisk: share.default(0), perReserve: share.default(0) })
       .prefault({}),
+    standardRates: standardRates.optional(),
     rules: z
       .array(valuationRule)
       .min(1)
       .max(200)
       .describe('No two may cover the same product and issue date.'),
   })
+  .refine(
+    ({ rules, standardRates: classes }) =>
+      rules.every(
+        ({ standardRate: named }) => !named || (named === 'by-contract' ? classes : classes?.[named]),
+      ),
+    { path: ['standardRates'], ...faultMessage({ code: 'expected-standard-rates' }) },
+  )
   .meta({ id: 'ValuationBasis' });
 export type ValuationBasis = z.infer<typeof valuationBasis>;
 
-export const basisRequest = valuationBasis.extend({ minCataloguePosition });
+export const basisRequest = valuationBasis.safeExtend({ minCataloguePosition });
 export type BasisRequest = z.infer<typeof basisRequest>;
 
 export const publishedBasis = z.object({

@@ -60,10 +60,16 @@ export const OPTIONAL_TOTALS = [
   'adequacyReserve',
 ] as const;
 
+export const OPTIONAL_COUNTS = ['riders', 'unreservedGuarantees'] as const;
+
 const totals = {
   currency,
   policies: z.int().describe('Main covers, as `sumAssured` is. The reserves are of every cover.'),
   riders: z.int().optional(),
+  unreservedGuarantees: z
+    .int()
+    .optional()
+    .describe('Policies with a guarantee for which their rule holds nothing.'),
   riderSumAssured: figure.optional(),
   paidUpAdditions: figure.optional().describe('The sums that dividends have bought.'),
   dividendReserve: figure.optional().describe("Dividends held for owners. The record's ledger books them."),
@@ -133,6 +139,9 @@ export const valuation = z
       .describe(
         'Other policies, ended ones included, that could not be valued at the opening. They do not block approval.',
       ),
+    unreservedGuarantees: count
+      .optional()
+      .describe('Policies with a guarantee for which their rule holds nothing. They do not block approval.'),
     standIns: z
       .array(standIn)
       .optional()

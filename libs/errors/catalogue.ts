@@ -26,6 +26,7 @@ import { REVIEW_MESSAGES } from './messages/review.ts';
 import { RIDERS_MESSAGES } from './messages/riders.ts';
 import { RULES_MESSAGES } from './messages/rules.ts';
 import { SETTLEMENT_MESSAGES } from './messages/settlement.ts';
+import { STANDARD_RESERVE_MESSAGES } from './messages/standard-reserve.ts';
 import { SURRENDER_MESSAGES } from './messages/surrender.ts';
 import { US_RESERVES_MESSAGES } from './messages/us-reserves.ts';
 import { VALIDATION_MESSAGES } from './messages/validation.ts';
@@ -60,6 +61,7 @@ export const MESSAGES = {
   ...RIDERS_MESSAGES,
   ...RULES_MESSAGES,
   ...SETTLEMENT_MESSAGES,
+  ...STANDARD_RESERVE_MESSAGES,
   ...SURRENDER_MESSAGES,
   ...US_RESERVES_MESSAGES,
   ...VALIDATION_MESSAGES,

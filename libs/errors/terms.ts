@@ -157,6 +157,13 @@ const GROUPS = {
     greatest 最大, yearsWithDeathGuarantee 年度別（最低死亡保証込み）, unrounded 端数処理前, weight 重み, referenceRate 参照金利
     quantiles 分位点, months 月数, logLikelihood 対数尤度, lognormalLogLikelihood 対数尤度（対数正規）, regimes レジーム, mean 平均
     deviation 標準偏差, switchProbability 遷移確率, index 番号`,
+  standardReserve: `
+    baseRate 基準利率, trigger 改定の乖離幅, volatility ボラティリティ, livingBenefits 生存給付, fees 最低保証の保険料現価
+    level-premium 平準払等, single-premium-whole-life 一時払終身, single-premium-endowment 一時払養老・年金
+    single-premium-usd 米ドル建一時払, standard-guarantee 最低保証の標準的方式, remainingMonths 残存月数
+    monthsToAnniversary 契約応当日までの月数
+    guaranteeBenefits 最低保証の給付現価, guaranteeFeesToCome 最低保証の保険料現価
+    unreservedGuarantees 最低保証の責任準備金がない件数`,
   capital: `
     cteLevel CTE水準, startingAssets 期初資産, totalAssetRequirement 総資産必要額, standardError 標準誤差, reserveHeld 積立済責任準備金
     capital 必要資本, assetAdequacy 資産十分性, required 必要額, additionalReserve 追加責任準備金, calibration キャリブレーション

@@ -211,6 +211,7 @@ function pathValues(made) {
     ['surrender-quotes/', ids(made.quote)],
     ['valuation-bases/.*/contingency-years/', [{ id: 'statutory', yearEnd: '2025-12' }]],
     ['valuation-bases/', ids('statutory')],
+    ['reserving/standard-rates/', [{ contracts: 'level-premium' }]],
     ['valuation-rates/', [{ series: 'bonds' }]],
     [
       'valuations/.*/results/',
@@ -301,6 +302,7 @@ function contents(made) {
     ['post listings/.*/bid', bodies(BID)],
     ['post .*/(republications|payment|acceptance|review)', bodies({})],
     ['post .*/discards', bodies({ keys: ['none'] })],
+    ['get reserving/standard-rates/.*', [{ query: { series: 'jpy' } }]],
     ['get valuation-rates/.*', [{ query: { year: 2025 } }]],
   ];
 }

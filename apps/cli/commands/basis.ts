@@ -7,6 +7,7 @@ import { facts, sections, table } from '../output/layout.ts';
 import { percent } from '../output/phrases.ts';
 import { calls, wholeNumber } from './action.ts';
 import { defineShow } from './catalogue.ts';
+import { defineStandardRates } from './standard-rates.ts';
 
 const guarantee = (upToYears: number | undefined): string =>
   upToYears === undefined ? 'longer' : `up to ${upToYears}`;
@@ -89,6 +90,7 @@ export function define(noun: Command): void {
       }),
     (shown) => ('since' in shown ? describeLifeRates(shown) : describeRates(shown)),
   );
+  defineStandardRates(noun);
   defineShow(
     noun,
     'valuation-bases',

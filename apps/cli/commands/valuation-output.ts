@@ -25,6 +25,10 @@ export function standInWarnings(standIns: StandIn[] = []): string {
   return warnings(standIns.map((one) => standInMessage(one, grouped(one.policies))));
 }
 
+function unreservedWarning(count = 0): string {
+  return warnings(count > 0 ? [{ code: 'guarantees-unreserved', count: grouped(count) }] : []);
+}
+
 /** A column that is all zeros is left out. */
 function totalsTable(
   { byProduct, byCurrency }: Pick<Valuation, 'byProduct' | 'byCurrency'>,
@@ -84,6 +88,7 @@ export function describeValuation(valuation: Report): string {
       warnings([{ code: 'valuation-has-opening-exceptions', count: openingExceptions }]),
     valuation.firstExceptions.length > 0 &&
       table(valuation.firstExceptions, { policyNumber: 'text', reason: 'text' }),
+    unreservedWarning(valuation.unreservedGuarantees),
     standInWarnings(valuation.standIns),
     supersededBy !== undefined &&
       valuation.failure === undefined &&
@@ -156,6 +161,7 @@ export function describeExplanation({
   interest,
   versions,
   matchesStored,
+  hasUnreservedGuarantee,
   covers,
   ...workings
 }: ReserveExplanation): string {
@@ -176,6 +182,7 @@ export function describeExplanation({
         wantedDate === undefined ? [] : [{ ...used, wantedDate, policies: 1 }],
       ),
     ),
+    hasUnreservedGuarantee && unreservedWarning(1),
     !matchesStored && 'This differs from the reserve that the run stored.',
   );
 }

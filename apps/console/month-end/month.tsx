@@ -14,6 +14,7 @@ import { RunActions } from './run-actions.tsx';
 import type { Run } from './run.ts';
 import { StandIns } from './stand-ins.tsx';
 import { Totals } from './totals.tsx';
+import { UnreservedGuarantees } from './unreserved-guarantees.tsx';
 
 const isUnderWay = ({ status }: Run): boolean => status === 'waiting' || status === 'running';
 
@@ -201,6 +202,7 @@ function RunView({ run, tab, policyNumber }: { run: Run; tab: string; policyNumb
           )}
         </Notice>
       )}
+      {!policyNumber && <UnreservedGuarantees count={run.unreservedGuarantees} />}
       {!policyNumber && <StandIns standIns={run.standIns} />}
       <Tabs
         tabs={Object.entries(tabs).map(([name, [title]]) => ({

@@ -14,6 +14,7 @@ import { PAGE_SIZE, PagedTable, figureColumns } from '../parts/table.tsx';
 import { interestText } from '../pricing/product.tsx';
 import type { Run } from './run.ts';
 import { StandIns } from './stand-ins.tsx';
+import { UnreservedGuarantees } from './unreserved-guarantees.tsx';
 
 export function Exceptions({ run: { id } }: { run: Run }): ReactNode {
   const [{ cursor }] = useView();
@@ -169,6 +170,7 @@ export function Explanation({ run: { id }, policyNumber }: { run: Run; policyNum
                     'いま再計算した結果が、保存された責任準備金と一致しません。',
                   )}
             </Notice>
+            <UnreservedGuarantees count={explained.hasUnreservedGuarantee ? 1 : 0} />
             <StandIns
               standIns={versions.market?.flatMap(({ wantedDate, ...used }) =>
                 wantedDate === undefined ? [] : [{ ...used, wantedDate, policies: 1 }],

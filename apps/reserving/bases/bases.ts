@@ -4,6 +4,7 @@ import {
   type Page,
   type PageQuery,
   type PublishedBasis,
+  RULE_TABLES,
   type ValuationBasis,
   type ValuationRule,
   type VersionQuery,
@@ -56,8 +57,9 @@ async function publishBasis(
       );
     }
     for (const id of rule.products ?? []) await requireItem(tx, 'product', id);
-    const guaranteeMortality = rule.guaranteeMortality && (await pinTables(tx, rule.guaranteeMortality));
-    rules.push({ ...rule, mortality: await pinTables(tx, rule.mortality), guaranteeMortality });
+    const pinned = { ...rule };
+    for (const name of RULE_TABLES) if (rule[name]) pinned[name] = await pinTables(tx, rule[name]);
+    rules.push(pinned);
   }
   const content = { ...draft, rules };
   await lock(tx, 'valuation bases');

@@ -1,6 +1,7 @@
 import {
   MOVEMENT_ITEMS,
   type MortalityBySex,
+  OPTIONAL_COUNTS,
   OPTIONAL_TOTALS,
   TOTALLED_AMOUNTS,
   type Valuation,
@@ -9,7 +10,7 @@ import {
   inWords,
   withTotals,
 } from '#contracts';
-import type { Language } from '#errors';
+import { type Language, sentence } from '#errors';
 import type { Sheet } from '#intake';
 import { inBatches, sheetOf } from '#platform';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -51,6 +52,9 @@ function mortalityInWords({
     .join(' ');
 }
 
+const bothInWords = (tables: MortalityBySex | undefined): string | undefined =>
+  tables && [tables.male, tables.female].map(mortalityInWords).join('; ');
+
 function assumptions({ rules }: ValuationBasis): Sheet {
   const rows = rules.map(
     (
@@ -78,21 +82,28 @@ function assumptions({ rules }: ValuationBasis): Sheet {
         rule.paidUpMaintenance && 'paid-up maintenance',
         method === 'crvm' && (rule.reserveTiming ?? 'mean'),
         rule.renewalGuarantee && `renewal guarantee ${rule.renewalGuarantee}`,
+        rule.minimumGuarantee && 'minimum guarantees',
       ]
         .filter(Boolean)
         .join(', '),
       interest: Array.isArray(interest)
         ? interest.map(({ fromYear, rate }) => `${rate} from year ${fromYear}`).join(', ')
         : (interest ??
+          (rule.standardRate && `Standard rate, ${rule.standardRate}`) ??
           (rule.lifeRate
             ? `From ${rule.lifeRate.series}, life insurance`
             : `From ${String(fromSeries?.series)}, plan type ${String(fromSeries?.planType)}`)),
       deathTiming: rule.deathTiming,
       male: mortalityInWords(mortality.male),
       female: mortalityInWords(mortality.female),
-      withDeathGuarantee:
-        guaranteeMortality &&
-        [guaranteeMortality.male, guaranteeMortality.female].map(mortalityInWords).join('; '),
+      withDeathGuarantee: bothInWords(guaranteeMortality),
+      annuitants: bothInWords(rule.annuitantMortality),
+      medicalCover: bothInWords(rule.medicalMortality),
+      volatilities:
+        rule.minimumGuarantee &&
+        Object.entries(rule.minimumGuarantee.volatilities)
+          .map((pair) => pair.join(' '))
+          .join(', '),
     }),
   );
   const columns = {
@@ -107,10 +118,15 @@ function assumptions({ rules }: ValuationBasis): Sheet {
     female: 'text',
     withDeathGuarantee: 'text',
   } as const;
-  return sheetOf('Assumptions', columns, [rows]);
+  const used = (['annuitants', 'medicalCover', 'volatilities'] as const).filter((name) =>
+    rows.some((row) => row[name]),
+  );
+  return sheetOf('Assumptions', { ...columns, ...Object.fromEntries(used.map((name) => [name, 'text'])) }, [
+    rows,
+  ]);
 }
 
-function particulars(valuation: Valuation, { name, contingency }: ValuationBasis): Sheet {
+function particulars(valuation: Valuation, { name, contingency }: ValuationBasis, language: Language): Sheet {
   const {
     id,
     month,
@@ -126,6 +142,7 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
     previous,
     restatement,
     supersededBy,
+    unreservedGuarantees: count,
   } = valuation;
   const facts = {
     ...{
@@ -142,6 +159,10 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
     },
     ...{ policiesInForce: controlTotals.inForce, valued, exceptions, checksum: controlTotals.checksum },
     ...(valuation.openingExceptions && { openingExceptions: valuation.openingExceptions }),
+    ...(count && {
+      unreservedGuarantees: count,
+      warning: sentence({ code: 'guarantees-unreserved', count }, language),
+    }),
     ...(restatement && { restatement: restatement.number, restatedBecause: restatement.reason }),
     ...(supersededBy && { supersededByRestatement: supersededBy }),
     ...(valuation.adequacy && {
@@ -167,7 +188,7 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
     readExceptions(client, run.serial, last?.policyNumber, 5000, language),
   );
   const group = { product: 'text', currency: 'text' } as const;
-  const optional = (['riders', ...OPTIONAL_TOTALS] as const).filter((name) =>
+  const optional = [...OPTIONAL_COUNTS, ...OPTIONAL_TOTALS].filter((name) =>
     valuation.byCurrency.some((row) => row[name]),
   );
   const totals = (name: string, of: Pick<Valuation, 'byProduct' | 'byCurrency'>): Sheet =>
@@ -216,6 +237,6 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
     sheetOf('Exceptions', { policyNumber: 'text', policyVersion: 'number', reason: 'text' }, exceptions),
     ...(valuation.standIns ? [sheetOf('Figures of earlier days', standIns, [valuation.standIns])] : []),
     { ...assumptions(basis), ...(valuation.whatIf && { name: 'Assumptions before the what-if' }) },
-    particulars(valuation, basis),
+    particulars(valuation, basis, language),
   ].map(titled);
 }

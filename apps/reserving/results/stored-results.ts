@@ -39,7 +39,10 @@ const COLUMNS = {
   dividendReserve: 'number',
   deficiencyReserve: 'number',
   deferredPremium: 'number',
-} as const satisfies Record<Exclude<keyof PolicyResult, 'covers'>, SheetColumn['kind']>;
+} as const satisfies Record<
+  Exclude<keyof PolicyResult, 'covers' | 'hasUnreservedGuarantee'>,
+  SheetColumn['kind']
+>;
 
 async function readResults(
   sql: Sql,

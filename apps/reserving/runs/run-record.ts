@@ -91,6 +91,8 @@ export function valuationOf(run: Run, language: Language): Valuation {
     valued: run.valued,
     exceptions: run.exceptions,
     openingExceptions: run.openingExceptions || undefined,
+    unreservedGuarantees:
+      byProduct.reduce((count, one) => count + (one.unreservedGuarantees ?? 0), 0) || undefined,
     standIns: (run.standIns as StandIn[] | null) ?? undefined,
     byProduct,
     byCurrency: totalsByCurrency(byProduct),

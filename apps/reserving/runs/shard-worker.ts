@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { lastDayOf, monthAfter } from '#actuarial';
 import { SHARD_ASSIGNED } from '#contracts';
 import { OnEvent, Outbox, type Received } from '#messaging';
-import { Background, Clock, lock } from '#platform';
+import { Background, Clock, lock, mapInSlices } from '#platform';
 import { CatalogueReplica } from '#replicas';
 import { BookValuation, type MonthContext, needsOfBook } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
@@ -48,10 +48,11 @@ export class ShardWorker {
     const results = resultRows(run.serial);
     for (const book of slices) {
       await catalogue.load(needsOfBook(book, context));
-      for (const row of book) {
+      // A ratchet takes milliseconds, so even one slice could hold up requests.
+      await mapInSlices(book, (row) => {
         const result = valuation.add(row);
         if (result) results.add(result);
-      }
+      });
       await setImmediate();
     }
     const { tally, standIns, openingExceptions: unopened } = valuation;

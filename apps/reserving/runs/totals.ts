@@ -1,5 +1,6 @@
 import { Amount, type Currency, formatAmounts, sumOf } from '#actuarial';
 import {
+  OPTIONAL_COUNTS,
   OPTIONAL_TOTALS,
   type ProductTotals,
   TOTALLED_AMOUNTS,
@@ -10,6 +11,7 @@ import {
 /** The totals of some policies of one product. */
 export type TotalsPart = Partial<Record<TotalledAmount | (typeof OPTIONAL_TOTALS)[number], string | null>> & {
   riders?: number;
+  unreservedGuarantees?: number;
   product: string;
   currency: Currency;
   policies: number;
@@ -33,12 +35,14 @@ function totalOf(group: Group): Omit<ProductTotals, 'product'> {
     ...TOTALLED_AMOUNTS,
     ...OPTIONAL_TOTALS.filter((name) => group.some((part) => part[name])),
   ].map((name) => [name, sumOf(group.map((part) => new Amount(part[name] ?? 0)))]);
-  const riders = group.reduce((count, part) => count + (part.riders ?? 0), 0);
+  const counts = OPTIONAL_COUNTS.map(
+    (name) => [name, group.reduce((count, part) => count + (part[name] ?? 0), 0)] as const,
+  ).filter(([, count]) => count !== 0);
   const policies = group.reduce((count, part) => count + part.policies, 0);
   return {
     currency,
     policies,
-    ...(riders !== 0 && { riders }),
+    ...Object.fromEntries(counts),
     ...formatAmounts(Object.fromEntries(sums) as Record<TotalledAmount, Amount>, currency),
   };
 }
@@ -59,7 +63,7 @@ export function changeBetween(earlier: ProductTotals[], later: ProductTotals[]):
   const negated = earlier.map((totals) => ({
     ...totals,
     policies: -totals.policies,
-    riders: -(totals.riders ?? 0),
+    ...Object.fromEntries(OPTIONAL_COUNTS.map((name) => [name, -(totals[name] ?? 0)])),
     ...Object.fromEntries(
       [...TOTALLED_AMOUNTS, ...OPTIONAL_TOTALS].flatMap((name) => {
         const sum = totals[name];

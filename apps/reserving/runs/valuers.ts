@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
+import type { DatedCurve } from '#actuarial';
 import { type PublishedBasis, type ValuationBasis, type WhatIf, mortalitySources } from '#contracts';
 import type { Logger, Sql } from '#platform';
-import { loadTables, yieldSeries } from '#replicas';
+import { loadTables, yieldCurves, yieldSeries } from '#replicas';
 import { BasisRule, type MonthContext, Valuer } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Run, basisOfRun } from './run-record.ts';
@@ -20,7 +21,11 @@ async function loadValuer(
     const yields = series === undefined ? [] : await yieldSeries(sql, series, lastPosition);
     rules.push(new BasisRule(rules.length + 1, terms, tables, yields, whatIf));
   }
-  return new Valuer(basis, rules);
+  const curves = new Map<string, DatedCurve[]>();
+  for (const { series } of Object.values(basis.standardRates ?? {}))
+    if (series !== undefined && !curves.has(series))
+      curves.set(series, await yieldCurves(sql, series, lastPosition));
+  return new Valuer(basis, rules, curves);
 }
 
 /** A defect is no fault of the policy's, but it must neither drop the policy nor stop the others. */

@@ -59,6 +59,10 @@ export const anniversariesBy = (
 export const rolledUp = ({ amount, rollUp }: Guarantee, years: number): number =>
   rollUp === 0 ? amount : amount * (1 + rollUp) ** years;
 
+/** What each unit of the income guarantee is worth at maturity, at a yearly rate. */
+export const incomeValue = ({ incomePayments }: GuaranteedPolicy, rate: number): number =>
+  incomePayments.reduceRight((later, payment) => payment + later / (1 + rate), 0);
+
 /** The account value on the valuation date, in currency units: the sum of the holdings. */
 export const accountOf = ({ holdings }: GuaranteedPolicy): number =>
   holdings.reduce((sum, { value }) => sum + value, 0);

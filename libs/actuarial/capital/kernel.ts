@@ -76,3 +76,44 @@ export function projectBook({ months, bytes, runEnds }: PackedBook, scenarios: S
   }
   return gains;
 }
+
+interface PairProjector {
+  /** For the caller to fill: what 1 has grown to by each month's end, in two scenarios side by side. */
+  wealth: Float64Array;
+  /** The present value of all of one book's gains, as the mean of those two scenarios. */
+  gainsOf: (book: number) => Record<'surplus' | 'living', number>;
+}
+
+/**
+ * Projects small books of one class over scenarios that are made as they are needed, and share their `discounts`.
+ * Nothing leaves the processor's cache. It serves until the kernel is next used.
+ */
+export function pairProjector(books: PackedBook[], discounts: Float64Array): PairProjector {
+  const months = discounts.length - 1;
+  const years = Math.ceil(months / 12);
+  const pathBytes = months * LANES;
+  const discountsAt = pathBytes + LANES;
+  const gainsAt = discountsAt + pathBytes;
+  const bounds = [gainsAt + 2 * years * LANES];
+  for (const { bytes } of books) bounds.push((bounds.at(-1) ?? 0) + bytes.length);
+  const { memory, project } = kernelWith(bounds.at(-1) ?? 0);
+  books.forEach(({ bytes }, book) => {
+    new Uint8Array(memory.buffer).set(bytes, bounds[book]);
+  });
+  const lanes = new Float64Array(memory.buffer, pathBytes, 2 * discounts.length);
+  discounts.forEach((discount, month) => lanes.fill(discount, 2 * month, 2 * month + 2));
+  const gains = new Float64Array(memory.buffer, gainsAt, 4 * years);
+  return {
+    wealth: new Float64Array(memory.buffer, 0, 2 * months),
+    gainsOf(book) {
+      gains.fill(0);
+      project(bounds[book] ?? 0, bounds[book + 1] ?? 0, 0, pathBytes, discountsAt, 0, gainsAt);
+      let [surplus, living] = [0, 0];
+      for (let place = 0; place < gains.length; place += 4) {
+        surplus += at(gains, place) + at(gains, place + 1);
+        living += at(gains, place + 2) + at(gains, place + 3);
+      }
+      return { surplus: surplus / 2, living: living / 2 };
+    },
+  };
+}

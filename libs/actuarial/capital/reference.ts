@@ -8,6 +8,7 @@ import {
   type ProjectionTerms,
   anniversariesBy,
   chargeHeld,
+  incomeValue,
   longestTerm,
   monthlyRate,
   noGains,
@@ -89,8 +90,7 @@ function projectOne(
     let claims = 0;
     if (month === remainingMonths) {
       const paid = Math.max(fund, year.maturity);
-      const rate = at(scenario.interest, month - 1);
-      const annuity = policy.incomePayments.reduceRight((later, payment) => payment + later / (1 + rate), 0);
+      const annuity = incomeValue(policy, at(scenario.interest, month - 1));
       claims = inForce * (paid - fund + terms.incomeTakeUp * Math.max(0, year.income * annuity - paid));
       inForce = 0;
     }

@@ -56,25 +56,40 @@ export type CapitalTerms = z.infer<z.ZodObject<typeof capitalTerms>>;
 const steppedGuarantee = z.strictObject({ amount, ...guaranteeSteps });
 const guarantee = z.union([amount, steppedGuarantee]).default('0');
 
+export const guaranteedContract = {
+  age,
+  accountValue: amount,
+  remainingMonths: scenarioMonths,
+  monthsToAnniversary: z.int().min(1).max(12).default(12),
+  highestValue: amount
+    .optional()
+    .describe('On any anniversary so far, or 0 before the first. A ratchet needs it.'),
+  deathGuarantee: guarantee,
+  maturityGuarantee: guarantee,
+  incomeGuarantee: steppedGuarantee
+    .extend({
+      payoutRate: share.describe('The yearly income for life from maturity, as a share of the amount.'),
+      certainYears: age.default(0),
+    })
+    .optional(),
+  assetCharge: share,
+};
+
+/** A ratchet cannot be projected without it. */
+export function hasHighestValue(contract: z.infer<z.ZodObject<typeof guaranteedContract>>): boolean {
+  const { highestValue, deathGuarantee, maturityGuarantee, incomeGuarantee } = contract;
+  return (
+    highestValue !== undefined ||
+    ![deathGuarantee, maturityGuarantee, incomeGuarantee].some(
+      (given) => typeof given === 'object' && given.ratchet,
+    )
+  );
+}
+
 const guaranteedPolicy = z
   .strictObject({
-    age,
-    accountValue: amount,
+    ...guaranteedContract,
     mix: allocation.default({ equity: 1 }).describe('The share of each class.'),
-    remainingMonths: scenarioMonths,
-    monthsToAnniversary: z.int().min(1).max(12).default(12),
-    highestValue: amount
-      .optional()
-      .describe('On any anniversary so far, or 0 before the first. A ratchet needs it.'),
-    deathGuarantee: guarantee,
-    maturityGuarantee: guarantee,
-    incomeGuarantee: steppedGuarantee
-      .extend({
-        payoutRate: share.describe('The yearly income for life from maturity, as a share of the amount.'),
-        certainYears: age.default(0),
-      })
-      .optional(),
-    assetCharge: share,
     insurerCharge: share.describe('The part of assetCharge that the insurer keeps.'),
     livingCharge: share
       .default(0)
@@ -86,14 +101,7 @@ const guaranteedPolicy = z
       livingCharge <= insurerCharge && insurerCharge <= assetCharge,
     faultMessage({ code: 'expected-charges-in-order' }),
   )
-  .refine(
-    ({ highestValue, deathGuarantee, maturityGuarantee, incomeGuarantee }) =>
-      highestValue !== undefined ||
-      ![deathGuarantee, maturityGuarantee, incomeGuarantee].some(
-        (given) => typeof given === 'object' && given.ratchet,
-      ),
-    faultMessage({ code: 'expected-highest-value' }),
-  );
+  .refine(hasHighestValue, faultMessage({ code: 'expected-highest-value' }));
 
 export const guaranteeCapitalInput = z.strictObject({
   ...capitalTerms,

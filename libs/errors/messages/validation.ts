@@ -246,8 +246,8 @@ export const VALIDATION_MESSAGES = {
     ja: 'issuedFrom が issuedTo より後の日付になっています。',
   },
   'expected-interest-or-valuation-rate': {
-    en: 'Expected either interest or valuationRate.',
-    ja: 'interest と valuationRate のどちらか一方を指定してください。',
+    en: 'Expected one of interest, valuationRate and standardRate.',
+    ja: 'interest、valuationRate、standardRate のいずれか一つを指定してください。',
   },
   'field-of-other-method': {
     en: 'zillmer and paidUpMaintenance are for the standard method, and valuationRate and guaranteeMortality for carvm.',

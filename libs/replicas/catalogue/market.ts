@@ -1,7 +1,7 @@
 import {
   type CalendarDate,
   type CalendarMonth,
-  type YieldPoint,
+  type DatedCurve,
   daysBetween,
   lastDayOf,
   monthOf,
@@ -40,16 +40,21 @@ export async function findObservation(
   return (await findObservations(sql, [{ kind, series, date }], lastPosition))[0];
 }
 
+/** Every day's curve of a series, as last corrected. */
+export function yieldCurves(sql: Sql, series: string, lastPosition = LAST_POSITION): Promise<DatedCurve[]> {
+  return sql.$queryRaw<DatedCurve[]>`
+    SELECT DISTINCT ON (id) content ->> 'date' AS date, content -> 'points' AS points FROM catalogue_items
+    WHERE kind = 'yield-curve' AND starts_with(id, ${marketItemId({ series, date: '' })}) AND position <= ${lastPosition}
+    ORDER BY id, version DESC`;
+}
+
 /** Every day of a series that has one yield a day, such as a bond index. */
 export async function yieldSeries(
   sql: Sql,
   series: string,
   lastPosition = LAST_POSITION,
 ): Promise<{ date: CalendarDate; rate: number }[]> {
-  const days = await sql.$queryRaw<{ date: CalendarDate; points: YieldPoint[] }[]>`
-    SELECT DISTINCT ON (id) content ->> 'date' AS date, content -> 'points' AS points FROM catalogue_items
-    WHERE kind = 'yield-curve' AND starts_with(id, ${marketItemId({ series, date: '' })}) AND position <= ${lastPosition}
-    ORDER BY id, version DESC`;
+  const days = await yieldCurves(sql, series, lastPosition);
   return days.flatMap(({ date, points: [only, another] }) =>
     only && !another ? [{ date, rate: only.rate }] : [],
   );

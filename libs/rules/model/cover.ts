@@ -1,6 +1,7 @@
 import type {
   Amount,
   CalendarDate,
+  ContractClass,
   Figure,
   LivePolicy,
   Money,
@@ -77,6 +78,8 @@ export interface RatedProduct {
   readonly isRated: boolean;
   /** Whether its cover lasts for life, and so has no term. */
   readonly isForLife: boolean;
+  /** The class of Japan's standard rate that a single premium in yen puts it in, if any. */
+  readonly singlePremiumClass: ContractClass | undefined;
   readonly hasCashValue: boolean;
   readonly loans: TraditionalProduct['loans'];
   /** Absent where a policy cannot lapse. */

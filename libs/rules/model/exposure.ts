@@ -15,6 +15,8 @@ export interface ModelTerms {
   /** The mix of classes that stands for a fund, or for its asset class. */
   funds: Partial<Record<string, Record<string, number>>>;
   mortality: Record<Sex, Mortality>;
+  /** For a guaranteed income once it is paid. By default the product's own table. */
+  annuitants?: Mortality;
   /** The share of the asset charge that the insurer keeps. */
   assetChargeKept: number;
 }

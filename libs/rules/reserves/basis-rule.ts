@@ -32,6 +32,8 @@ type Life = Liability['life'];
 
 type TableName = 'mortality' | 'guaranteeMortality';
 
+export type LifeTable = 'mortality' | 'annuitantMortality' | 'medicalMortality';
+
 const RESULTS_KEPT = 50_000;
 
 /** One rule of a basis, under a run's what-if, with the curves that it has worked out. */
@@ -115,6 +117,20 @@ export class BasisRule {
     this.annuityRatios.set(option, byBasis.set(basis, ratio));
     return ratio;
   }
+
+  /** This rule for the policies that share a standard rate, and a table in place of `mortality`. It has its own curves. */
+  readonly variant = memoize(
+    RESULTS_KEPT,
+    (standardRate: number | undefined, table: LifeTable): BasisRule => {
+      const { interest, mortality } = this.terms;
+      const terms = {
+        ...this.terms,
+        interest: standardRate ?? interest,
+        mortality: this.terms[table] ?? mortality,
+      };
+      return new BasisRule(this.number, terms, this.tables, this.yields, this.whatIf);
+    },
+  );
 
   /** By the years gone, as far as they have been asked for. */
   private readonly ratesReached = memoize<[Sex, number | undefined, number], number[]>(

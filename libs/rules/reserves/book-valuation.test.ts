@@ -23,7 +23,15 @@ function totalsOf(results) {
       const amounts = TOTALLED_AMOUNTS.map((name) => [name, formatAmount(total(name), currency)]);
       for (const name of CRVM_AMOUNTS)
         if (!sum(name).isZero()) amounts.push([name, formatAmount(sum(name), currency)]);
-      return { product, currency, policies: groups[key].length, ...Object.fromEntries(amounts) };
+      const unreservedGuarantees =
+        groups[key].filter((one) => one.hasUnreservedGuarantee).length || undefined;
+      return {
+        product,
+        currency,
+        policies: groups[key].length,
+        unreservedGuarantees,
+        ...Object.fromEntries(amounts),
+      };
     });
 }
 

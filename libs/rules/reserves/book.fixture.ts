@@ -132,6 +132,8 @@ const insuranceRules = fc.oneof(
   one({ method: 'carvm' }),
 );
 
+const GUARANTEES = { minimumGuarantee: { volatilities: { equity: 0.184, bond: 0.035 }, scenarios: 100 } };
+
 const OPENING = '2027-01-31';
 const CLOSING = lastDayOf(monthOf(addDays(OPENING, 1)));
 
@@ -194,7 +196,12 @@ function bookOf({ id, change, denomination, policies, rule, method, contingency,
     prices === 'missing' && date === OPENING
       ? undefined
       : products.observe(kind, series, prices === 'late' ? addDays(date, -1) : date);
-  const valuer = valuerOn(JSON.parse(JSON.stringify({ ...rule, ...method })), { contingency }, whatIf);
+  const guarantees = method.method === 'standard' && typeof rule.interest === 'number' && GUARANTEES;
+  const valuer = valuerOn(
+    JSON.parse(JSON.stringify({ ...rule, ...method, ...guarantees })),
+    { contingency },
+    whatIf,
+  );
   return {
     rows,
     catalogue: { ...products, observe },

@@ -56,7 +56,7 @@ function explainCover(valuer: Valuer, { record, date, catalogue }: PolicyOnDate)
     rule,
     liability,
     amounts,
-    valued: { method, parts, workings },
+    valued: { method, parts, workings, hasUnreservedGuarantee },
   } = valuer.value(decimals, new PolicyOnDate(record, date, market.catalogue));
   const shown = workings();
   const { mortality, guaranteeMortality = mortality } = rule.terms;
@@ -70,6 +70,7 @@ function explainCover(valuer: Valuer, { record, date, catalogue }: PolicyOnDate)
     interest: rule.basisFor(liability).interest,
     amounts: formatAmounts({ ...amounts, ...parts }, currency),
     ...shown,
+    hasUnreservedGuarantee,
     versions: {
       product,
       table: tableRef((shown.yearsWithDeathGuarantee ? guaranteeMortality : mortality)[liability.life.sex]),

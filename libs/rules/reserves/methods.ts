@@ -3,11 +3,12 @@ import type { ValuationRule } from '#contracts';
 import { InputError } from '#errors';
 import type { Liability } from '../model/liability.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
-import { valueAtAccountValue, valueByCarvm } from './account-methods.ts';
+import { valueByCarvm } from './account-methods.ts';
 import { valueAnnuity } from './annuity-method.ts';
 import type { BasisRule } from './basis-rule.ts';
 import { valueByCrvm } from './crvm-method.ts';
 import { valueInsurance } from './insurance-methods.ts';
+import { valueWithGuarantees } from './minimum-guarantee.ts';
 import type { Valued } from './reserve.ts';
 
 type Form = Liability['form'];
@@ -27,7 +28,7 @@ function refuseAnnuity(_money: unknown, _liability: unknown, rule: BasisRule): n
 
 /** What each method that a basis can name does with each form of liability. */
 const RESERVE_METHODS: Record<ValuationRule['method'], Method> = {
-  standard: { insurance: valueInsurance, account: valueAtAccountValue, annuity: valueAnnuity },
+  standard: { insurance: valueInsurance, account: valueWithGuarantees, annuity: valueAnnuity },
   carvm: {
     insurance(_money, _liability, rule) {
       throw new InputError({ code: 'carvm-on-insurance', rule: rule.number });

@@ -49,6 +49,7 @@ class ExactSum {
 export class ProductSums {
   private policies = 0;
   private riders = 0;
+  private unreservedGuarantees = 0;
   private readonly sums;
 
   constructor(
@@ -85,6 +86,7 @@ export class ProductSums {
       this.riders++;
       sums.riderSumAssured.add(result.sumAssured);
     }
+    if (result.hasUnreservedGuarantee) this.unreservedGuarantees++;
     sums.cashValue.add(result.cashValue);
     sums.premiumReserve.add(result.premiumReserve);
     sums.unearnedPremium.add(result.unearnedPremium);
@@ -101,7 +103,7 @@ export class ProductSums {
   }
 
   totals(): ProductTotals {
-    const { product, currency, policies, riders, sums } = this;
+    const { product, currency, policies, riders, unreservedGuarantees, sums } = this;
     const optional = OPTIONAL_TOTALS.map((name) => [name, sums[name].text()] as const).filter(
       ([, sum]) => Number(sum) !== 0,
     );
@@ -119,6 +121,7 @@ export class ProductSums {
       deathGuaranteeReserve: sums.deathGuaranteeReserve.text(),
       livingGuaranteeReserve: sums.livingGuaranteeReserve.text(),
       ...(riders > 0 && { riders }),
+      ...(unreservedGuarantees > 0 && { unreservedGuarantees }),
       ...Object.fromEntries(optional),
     };
   }

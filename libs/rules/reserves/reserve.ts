@@ -24,6 +24,8 @@ export interface Valued<M extends Figure> {
   deficiencyReserve?: M;
   /** Where the method assumes that premiums are paid to another day: what falls short of that, and what goes beyond. */
   premiums?: Record<'deferred' | 'unearned', M>;
+  /** Whether it has a guarantee for which the method holds nothing. */
+  hasUnreservedGuarantee?: true;
   workings: () => Workings;
   /**
    * What is expected to move the reserve. `flowsTo` gives the terms of a recursion, up to the same policy `later`.

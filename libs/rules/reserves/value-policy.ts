@@ -54,6 +54,7 @@ export interface PolicyResult extends Partial<Record<Reserves, string>> {
   premium: string;
   /** Dividends that are held for the owner, with their interest. */
   dividendReserve?: string;
+  hasUnreservedGuarantee?: true;
   /** Where it has several. The reserves above are their sums, and the terms above are the main cover's. */
   covers?: CoverResult[];
   exception?: Message;
@@ -309,6 +310,7 @@ export function valuePolicy(
     // The experience needs a rate of death, which a reserve may not. If that is still lacking, the basis must be mended.
     if (experience instanceof InputError) rule.deathRate(liability.life);
     const result = resultOf(row, end.reserve.money, amounts, valued.parts);
+    if (valued.hasUnreservedGuarantee) result.hasUnreservedGuarantee = true;
     return {
       end,
       result,

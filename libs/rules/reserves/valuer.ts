@@ -2,16 +2,27 @@ import { type Figure, type Money, type MoneyForm, contingencyReserveIn } from '#
 import { type ValuationBasis, ruleCovers } from '#contracts';
 import { InputError } from '#errors';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
-import type { BasisRule } from './basis-rule.ts';
+import type { BasisRule, LifeTable } from './basis-rule.ts';
 import { valueByRule } from './methods.ts';
 import type { Reserve } from './reserve.ts';
+import { type CurveSeries, StandardRates } from './standard-rates.ts';
+
+function lifeTableOf({ record, product: { terms } }: PolicyOnDate): LifeTable {
+  if (record.annuity) return 'annuitantMortality';
+  return 'claimCosts' in terms && terms.claimCosts ? 'medicalMortality' : 'mortality';
+}
 
 /** Values policies on one version of a basis. */
 export class Valuer {
+  private readonly standardRates: StandardRates;
+
   constructor(
     private readonly basis: ValuationBasis,
     private readonly rules: BasisRule[],
-  ) {}
+    curves: CurveSeries = new Map(),
+  ) {
+    this.standardRates = new StandardRates(basis, curves);
+  }
 
   /** The premium reserve is the method's, and never less than the cash value with any guarantee reserves on top. */
   value<M extends Figure>(form: MoneyForm<M>, policy: PolicyOnDate): Reserve<M> {
@@ -45,7 +56,9 @@ export class Valuer {
   }
 
   /** A renewed term counts as issued on the day of its renewal. */
-  ruleFor({ product: { ref }, cover: { termStart } }: PolicyOnDate): BasisRule {
+  ruleFor(policy: PolicyOnDate): BasisRule {
+    const { ref } = policy.product;
+    const { termStart } = policy.cover;
     const rule = this.rules.find(({ terms }) => ruleCovers(terms, ref.id, termStart));
     if (!rule)
       throw new InputError({
@@ -54,6 +67,8 @@ export class Valuer {
         product: ref.id,
         issued: termStart,
       });
-    return rule;
+    const { standardRate, annuitantMortality, medicalMortality } = rule.terms;
+    if (!standardRate && !annuitantMortality && !medicalMortality) return rule;
+    return rule.variant(standardRate && this.standardRates.of(policy, standardRate), lifeTableOf(policy));
   }
 }

@@ -22,6 +22,7 @@ import { type AccountGrowth, accountSubject } from './profit-subject.ts';
 
 /** What sets one kind of account apart. Each function is given the account without that kind's own fields. */
 export interface AccountRules<Terms extends AccountProduct> {
+  singlePremiumClass: RatedProduct['singlePremiumClass'];
   checkTerms: (terms: Terms) => void;
   design: (terms: Terms) => Pick<ProductDesign, 'gainsOverDeathBenefit' | 'lacksMinimumValue' | 'guarantees'>;
   series: (terms: Terms, fundsHeld: string[]) => Omit<MarketKey, 'date'>[];
@@ -81,6 +82,7 @@ export function accountKind<Terms extends AccountProduct>(rules: AccountRules<Te
       premiumModes: ['single'],
       isRated: false,
       isForLife: false,
+      singlePremiumClass: rules.singlePremiumClass,
       hasCashValue: true,
       loans: undefined,
       reinstatementYears: undefined,

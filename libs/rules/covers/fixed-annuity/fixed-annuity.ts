@@ -27,6 +27,8 @@ function withMinimum(
 
 /** A deposit at a rate that is guaranteed for a period, perhaps with a market value adjustment on leaving. */
 export const fixedAnnuity = accountKind<FixedAnnuityProduct>({
+  singlePremiumClass: 'single-premium-endowment',
+
   checkTerms({ curve, currency, mva, minimumValue, crediting: { rate, guaranteeYears } }) {
     const readsCurve = rate === undefined || guaranteeYears !== undefined || (mva && mva.index === undefined);
     if (curve === undefined && readsCurve) throw new InputError({ code: 'curve-needed' }, 'curve');

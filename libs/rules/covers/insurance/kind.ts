@@ -1,4 +1,11 @@
-import { STANDARD_MODAL_FACTORS, checkPlanTerms, isForLife, modalFactor, retainedShare } from '#actuarial';
+import {
+  STANDARD_MODAL_FACTORS,
+  checkPlanTerms,
+  isForLife,
+  modalFactor,
+  retainedShare,
+  singlePremiumClassOf,
+} from '#actuarial';
 import type { PolicyState, Product, TraditionalProduct } from '#contracts';
 import { InputError } from '#errors';
 import type { CoverKind, Day } from '../../model/cover.ts';
@@ -80,6 +87,7 @@ export function insuranceKind(plan: InsurancePlan): CoverKind<TraditionalProduct
       premiumModes: terms.premiumModes,
       isRated: true,
       isForLife: isForLife(terms),
+      singlePremiumClass: singlePremiumClassOf(terms),
       hasCashValue: hasCashValue(terms),
       loans: terms.loans,
       reinstatementYears: terms.reinstatementYears,

@@ -75,10 +75,13 @@ function holdingsByClass(
 }
 
 /** Each year's expected payment for a unit of the income guarantee. */
-function incomePaymentsOf({ terms: { incomeGuarantee }, state, annuityOption }: VariableAccount): number[] {
+function incomePaymentsOf(
+  { terms: { incomeGuarantee }, state, annuityOption }: VariableAccount,
+  { annuitants }: ModelTerms,
+): number[] {
   if (!incomeGuarantee || !annuityOption) return [];
   const { form, basis } = annuityOption();
-  return expectedPayments(form, basis.mortality, state.issueAge + state.termYears).map(
+  return expectedPayments(form, annuitants ?? basis.mortality, state.issueAge + state.termYears).map(
     (chance) => chance * incomeGuarantee.payoutRate,
   );
 }
@@ -110,6 +113,6 @@ export function guaranteedPolicyOf(account: VariableAccount, model: ModelTerms):
     death: guarantee('deathGuarantee'),
     maturity: guarantee('maturityGuarantee'),
     income: guarantee('incomeGuarantee'),
-    incomePayments: incomePaymentsOf(account),
+    incomePayments: incomePaymentsOf(account, model),
   };
 }

@@ -9,6 +9,9 @@ import { hasLivingGuarantee } from './guarantees.ts';
 
 /** Units of funds, whose risk the owner bears down to any guarantee. */
 export const variableAnnuity = accountKind<VariableAnnuityProduct>({
+  // The classes of single premiums leave out contracts with a separate account.
+  singlePremiumClass: undefined,
+
   checkTerms({ incomeGuarantee, annuity }) {
     if (incomeGuarantee && !annuity)
       throw new InputError({ code: 'income-guarantee-needs-annuity' }, 'annuity');
