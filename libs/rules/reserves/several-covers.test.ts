@@ -1,4 +1,4 @@
-import { lastDayOf, monthAfter } from '#actuarial';
+import { monthAfter } from '#actuarial';
 import { product, validate } from '#contracts';
 import {
   BASIS,
