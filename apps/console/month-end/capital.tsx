@@ -12,6 +12,7 @@ import { Columns, Panel } from '../parts/page.tsx';
 import { Empty, Loaded, Notice, Progress, Said, Warnings } from '../parts/states.tsx';
 import { YamlForm } from '../parts/yaml-form.tsx';
 import { useMay } from '../session/session.ts';
+import { AdequacyBooking } from './adequacy-booking.tsx';
 import { Distribution } from './distribution.tsx';
 import type { Run } from './run.ts';
 
@@ -61,6 +62,7 @@ export function Capital({ valuation }: { valuation: Run }): ReactNode {
           )
         }
       </Loaded>
+      {run && <AdequacyBooking run={run} valuation={valuation} />}
       {may('post /v1/capital-runs') && (
         <details className="panel">
           <summary>{t('Start a projection', '新しく計算する')}</summary>

@@ -22,7 +22,7 @@ import {
   yieldAverages,
 } from '#actuarial';
 import { type Sex, type ValuationRule, type WhatIf, mortalitySources } from '#contracts';
-import { InputError } from '#errors';
+import { InputError, orInputError } from '#errors';
 import type { AnnuityOption, InsuranceLiability, Liability } from '../model/liability.ts';
 import { memoize } from '../model/memoize.ts';
 
@@ -191,15 +191,18 @@ export class BasisRule {
     yieldAverages(series, this.yields, year),
   );
 
-  private readonly lifeRates = memoize(RESULTS_KEPT, (year: number) =>
-    this.terms.lifeRate ? lifeRates(this.terms.lifeRate, this.yields, year).rates : [],
-  );
+  /** A lack is kept too, since finding it means following the rates of every year before. */
+  private readonly lifeRates = memoize(RESULTS_KEPT, (year: number) => {
+    const { lifeRate } = this.terms;
+    return lifeRate ? orInputError(() => lifeRates(lifeRate, this.yields, year).rates) : [];
+  });
 
   private statutoryRate({ form, interestGuarantee: { givenOn, years } }: Liability): number | undefined {
     if (this.terms.lifeRate) {
       const { guaranteeYears = years } = this.terms.lifeRate;
-      return this.lifeRates(yearOf(givenOn)).find(({ upToYears = Infinity }) => guaranteeYears <= upToYears)
-        ?.valuation;
+      const rates = this.lifeRates(yearOf(givenOn));
+      if (rates instanceof InputError) throw rates;
+      return rates.find(({ upToYears = Infinity }) => guaranteeYears <= upToYears)?.valuation;
     }
     if (!this.terms.valuationRate) return undefined;
     const { series, guaranteeYears = years, ...stated } = this.terms.valuationRate;

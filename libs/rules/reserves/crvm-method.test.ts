@@ -206,6 +206,31 @@ it('takes the rate of the year of issue and the length of the term, for policies
   }
 });
 
+it('says what the series lacks for a year that is not declared', () => {
+  const byYear = { ...crvm('mean'), interest: undefined, lifeRate: { series: 's' } };
+  expect(() => reserveOf(issued('savings'), byYear)).toThrow(
+    'rate for 2024 needs the series "s" for 2023-06',
+  );
+});
+
+it.each(['waiver', 'paid-up', 'extended-term'])(
+  'shows %s as a change, and explains the months after it',
+  (change) => {
+    const story = paidUpTo(issued('participating', { premiumMode: 'annual' }), '2028-10-15');
+    const close = monthEnds(story, valuerOn(crvm('mean')));
+    close('2028-10');
+    story.wait(5).ask(change);
+    expect(close('2028-11').movement).toMatchObject({
+      policyChanges: expect.not.stringMatching(/^0$/),
+      unexplained: '0',
+    });
+    for (const month of ['2028-12', '2029-01', '2029-02']) {
+      const { closing, unexplained } = close(month).movement;
+      expect(Math.abs(unexplained)).toBeLessThan(change === 'extended-term' ? closing / 10_000 : 3);
+    }
+  },
+);
+
 it('refuses an annuity', () => {
   expect(() => reserveOf(issued('fixed'), crvm('mean'))).toThrow('Rule 1 is CRVM');
 });
