@@ -31,6 +31,7 @@ const JAPANESE_SUMMARIES: Record<Definition['name'], string> = {
   mva: '積立金の市場価格調整と解約返戻金',
   carvm: '据置年金の米国法定責任準備金（AG33、AG34、AG39）',
   'valuation-rate': '年金の米国法定評価利率',
+  'us-life-values': '生命保険の米国法定責任準備金（CRVM）、保険料不足準備金、最低解約返戻金',
   'equity-quantiles': '2レジーム対数正規モデルによる株価の分位点',
   'equity-fit': '月次収益率への2レジーム対数正規モデルの最尤推定',
   'guarantee-capital': '変額年金の最低保証に必要な資産と資本（CTE）',
