@@ -36,4 +36,3 @@ export const minimumGuaranteeTerms = z
   )
   .describe("Reserve for variable annuities' guarantees by Japan's standard method.")
   .meta({ id: 'MinimumGuaranteeTerms' });
-export type MinimumGuaranteeTerms = z.infer<typeof minimumGuaranteeTerms>;

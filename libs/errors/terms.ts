@@ -158,7 +158,7 @@ const GROUPS = {
     quantiles 分位点, months 月数, logLikelihood 対数尤度, lognormalLogLikelihood 対数尤度（対数正規）, regimes レジーム, mean 平均
     deviation 標準偏差, switchProbability 遷移確率, index 番号`,
   standardReserve: `
-    baseRate 基準利率, trigger 改定の乖離幅, volatility ボラティリティ, livingBenefits 生存給付, fees 最低保証の保険料現価
+    baseRate 基準利率, trigger 改定の乖離幅, volatility ボラティリティ, livingBenefits 生存給付
     level-premium 平準払等, single-premium-whole-life 一時払終身, single-premium-endowment 一時払養老・年金
     single-premium-usd 米ドル建一時払, standard-guarantee 最低保証の標準的方式, remainingMonths 残存月数
     monthsToAnniversary 契約応当日までの月数

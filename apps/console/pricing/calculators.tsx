@@ -29,6 +29,8 @@ const JAPANESE_SUMMARIES: Record<Definition['name'], string> = {
   'rating-factors': '分散と情報利得による料率要因の順位づけ',
   'minimum-bias': 'ミニマム・バイアス法による加法型・乗法型の料率',
   mva: '積立金の市場価格調整と解約返戻金',
+  'standard-rate': '平均利回りからの標準利率の判定（告示第48号）',
+  'minimum-guarantee': '変額年金の最低保証に係る責任準備金（標準的方式）',
   carvm: '据置年金の米国法定責任準備金（AG33、AG34、AG39）',
   'valuation-rate': '年金の米国法定評価利率',
   'us-life-values': '生命保険の米国法定責任準備金（CRVM）、保険料不足準備金、最低解約返戻金',
