@@ -48,6 +48,7 @@ export * from './rating/factor-ranking.ts';
 export * from './rating/minimum-bias.ts';
 export * from './renewal/break-even.ts';
 export * from './renewal/lattice.ts';
+export type { RateBand } from './rate-bands.ts';
 export * from './reserves/analysis.ts';
 export * from './reserves/company-contingency.ts';
 export * from './reserves/contingency.ts';

@@ -1,4 +1,4 @@
-/** The last band has no end. */
+/** The part of a rate from the band before up to `upTo` counts by `weight`. The last band has no end. */
 export interface RateBand {
   upTo?: number | undefined;
   weight: number;

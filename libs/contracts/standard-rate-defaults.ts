@@ -1,9 +1,9 @@
-import type { ContractClass, RateFormula, StandardRateTerms, YieldBand } from '#actuarial';
+import type { ContractClass, RateBand, RateFormula, StandardRateTerms } from '#actuarial';
 
 // What the calculator and the table of history take when they are given no basis. No valuation reads these: a basis
 // states its own, and a test holds examples/japan-standard-basis.yaml equal to them.
 
-const YEN_BANDS: YieldBand[] = [
+const YEN_BANDS: RateBand[] = [
   { upTo: 0, weight: 1 },
   { upTo: 0.01, weight: 0.9 },
   { upTo: 0.02, weight: 0.75 },
@@ -11,7 +11,7 @@ const YEN_BANDS: YieldBand[] = [
   { weight: 0.25 },
 ];
 
-const YEN_BANDS_OF_2022: YieldBand[] = [
+const YEN_BANDS_OF_2022: RateBand[] = [
   { upTo: 0, weight: 1 },
   { upTo: 0.01, weight: 0.95 },
   { upTo: 0.02, weight: 0.9 },
@@ -20,7 +20,7 @@ const YEN_BANDS_OF_2022: YieldBand[] = [
   { weight: 0.75 },
 ];
 
-const DOLLAR_BANDS: YieldBand[] = [
+const DOLLAR_BANDS: RateBand[] = [
   { upTo: 0, weight: 1 },
   { upTo: 0.02, weight: 0.95 },
   { upTo: 0.04, weight: 0.9 },

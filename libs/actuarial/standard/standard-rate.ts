@@ -1,4 +1,5 @@
 import { tidyRate } from '../accounts/yield-curve.ts';
+import { type RateBand, weightedByBands } from '../rate-bands.ts';
 import { PLAN_BENEFITS, type TraditionalPlan, isForLife } from '../traditional/plans.ts';
 
 /** The classes of contract that each have a standard rate (標準利率) of their own. */
@@ -19,14 +20,8 @@ export function singlePremiumClassOf(cover: {
   return PLAN_BENEFITS[cover.plan].atEnd > 0 ? 'single-premium-endowment' : undefined;
 }
 
-/** The part of a yield from the band before up to `upTo` counts by `weight`. The last band has no end. */
-export interface YieldBand {
-  upTo?: number;
-  weight: number;
-}
-
 export interface RateSetting {
-  bands: YieldBand[];
+  bands: RateBand[];
   /** How far the base rate must be from the rate in force for that to change. */
   trigger: number;
   step: number;
@@ -45,14 +40,9 @@ export interface RateDecision {
 }
 
 /** The lower mean, and that yield sliced into bands and weighted. All are yearly fractions. */
-export function baseRateOf(bands: YieldBand[], { shortAverage, longAverage }: YieldMeans): RateDecision {
+export function baseRateOf(bands: RateBand[], { shortAverage, longAverage }: YieldMeans): RateDecision {
   const referenceRate = Math.min(shortAverage, longAverage);
-  const baseRate = bands.reduce((sum, { upTo = Infinity, weight }, index) => {
-    const from = bands[index - 1]?.upTo ?? -Infinity;
-    const within = (rate: number): number => Math.min(upTo, Math.max(from, rate));
-    return sum + weight * (within(referenceRate) - within(0));
-  }, 0);
-  return { referenceRate, baseRate: tidyRate(baseRate) };
+  return { referenceRate, baseRate: tidyRate(weightedByBands(bands, referenceRate)) };
 }
 
 /** The rate in force, unless the base rate is at least the trigger from it. Then it is the nearest step, down on a tie. */
