@@ -106,8 +106,11 @@ export function ChangeForm({
             choices={termChoices(types, 'change')}
             always
           />
-          <Fragment key={type}>{CHANGE_FIELDS[type]?.(policy, { products, totalPremium })}</Fragment>
-          <DateField name="effectiveDate" label={dateLabel(type)} defaultValue={today} />
+          {/* The date starts afresh too, or a stay's last day would back-date the next change. */}
+          <Fragment key={type}>
+            {CHANGE_FIELDS[type]?.(policy, { products, totalPremium })}
+            <DateField name="effectiveDate" label={dateLabel(type)} defaultValue={today} />
+          </Fragment>
         </Form>
       )}
       <Fault error={preview.error} />

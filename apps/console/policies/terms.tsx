@@ -46,7 +46,7 @@ export function PolicyTerms({ view: { policy, totalPremium } }: { view: PolicyVi
           ...(!['paid-up', 'extended-term'].includes(policy.status) && {
             payingYears: years(policy.payingYears),
             premium: amount(policy.premium),
-            totalPremium: amount(totalPremium),
+            totalPremium: policy.endedOn ? undefined : amount(totalPremium),
             premiumMode: term(policy.premiumMode),
           }),
           rateClass: policy.rateClass,

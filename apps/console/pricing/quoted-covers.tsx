@@ -4,6 +4,8 @@ import { figure, versioned, years } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { coverName, term } from '../language/term.ts';
 import { Table } from '../parts/table.tsx';
+import { SumOfCover } from '../policies/covers.tsx';
+import { useProducts } from './catalogue.tsx';
 import type { RiderProposal } from './rider-fields.tsx';
 
 export type Quoted = PostAnswer<'/v1/premium-quotes'>;
@@ -22,15 +24,24 @@ export const coversOf = (quote: Quoted): QuotedCover[] => [{ ...quote, id: 'main
 
 /** Each cover's premium, over the total. */
 export function QuotedCovers({ quote }: { quote: Quoted }): ReactNode {
+  const covers = coversOf(quote);
+  const products = useProducts(covers.map(({ versions }) => versions.product));
   return (
-    <Table<Partial<QuotedCover>>
+    <Table<Partial<QuotedCover> & { plan?: string }>
       name={term('covers')}
-      rows={[...coversOf(quote), { premium: quote.totalPremium ?? quote.premium }]}
+      rows={[
+        ...covers.map((cover, index) => ({ ...cover, plan: products[index]?.plan })),
+        { premium: quote.totalPremium ?? quote.premium },
+      ]}
       isTotal={({ id }) => id === undefined}
       columns={[
         { title: term('cover'), cell: ({ id }) => (id === undefined ? t('Total', '合計') : coverName(id)) },
         { title: term('product'), kind: 'prose', cell: ({ versions }) => versioned(versions?.product) },
-        { title: term('sumAssured'), kind: 'figure', cell: ({ sumAssured }) => figure(sumAssured) },
+        {
+          title: term('sumAssured'),
+          kind: 'figure',
+          cell: ({ sumAssured = '', plan }) => <SumOfCover sum={sumAssured} plan={plan} />,
+        },
         { title: term('payingYears'), kind: 'figure', cell: ({ payingYears }) => years(payingYears) },
         { title: term(quote.premiumMode), kind: 'figure', cell: ({ premium }) => figure(premium) },
       ]}
