@@ -307,9 +307,9 @@ function omitted(main: PolicyOnDate, before: Rider, known: Extracted): ReadRider
 /** Each is read as a policy of its own, so a later extract treats its fields as it does a main cover's. */
 export function readRiders(
   { policy }: Extracted,
-  { riders: listed, ...context }: CoverContext & { riders?: RiderRow[] | undefined },
+  context: CoverContext & { riders?: RiderRow[] | undefined },
 ): ReadRider[] {
-  const { known, asAt, catalogue } = context;
+  const { known, asAt, catalogue, riders: listed } = context;
   const main = new PolicyOnDate(policy, asAt, catalogue);
   const riders = paired(listed ?? [], known?.policy ?? policy, known?.policy.riders ?? []).flatMap((pair) => {
     const { id, source, before } = pair;

@@ -71,6 +71,13 @@ it('gives each month of ten years the reserves of separate calculations, and exp
   });
 });
 
+it('adds up covers whose reserves are too large for floats', () => {
+  const [sumAssured, termYears] = ['120000000000000', 10];
+  const riders = [{ product: 'savings', sumAssured: '120', termYears }];
+  const story = issued('lending', { sumAssured, termYears, premiumMode: 'single', riders });
+  expect(monthEnds(story, valuerOn())('2024-01').result.premiumReserve).toBe('120000000000120');
+});
+
 describe('the movement', () => {
   const saver = { product: 'savings', sumAssured: '600000', termYears: 5 };
   const itemsOf = ({ byProduct }, id) =>

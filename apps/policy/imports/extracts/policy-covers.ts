@@ -136,7 +136,8 @@ export class PolicyCovers {
   }
 
   private inColumns({ row, values }: RecordLine, shape: Shape): ListedRider | undefined {
-    const cells: Cells = Object.fromEntries(shape.names.map(([own, name]) => [own, (values as Cells)[name]]));
+    const cells: Cells = {};
+    for (const [own, name] of shape.names) cells[own] = (values as Cells)[name];
     // A main cover's row may repeat its own code where a rider's has the rider's.
     if (cells.product === values.product && cells.sumAssured === undefined) return undefined;
     return riderOf(cells, shape, row, values);
@@ -170,13 +171,9 @@ const textOf = (value: unknown): string =>
   typeof value === 'string' ? value : JSON.stringify(value ?? '-').replaceAll('"', '');
 
 /** One with no product, sum or premium is an empty place. */
-function riderOf(
-  { id, ...cells }: Cells,
-  { layout, gives }: Shape,
-  row: number,
-  main: Given,
-): ListedRider | undefined {
-  if ([cells.product, cells.sumAssured, cells.premium].every(isBlank)) return undefined;
+function riderOf(all: Cells, { layout, gives }: Shape, row: number, main: Given): ListedRider | undefined {
+  if ([all.product, all.sumAssured, all.premium].every(isBlank)) return undefined;
+  const { id, ...cells } = all;
   const place = { row, layout };
   return at(place, () => {
     const lacking = ['product', 'sumAssured'].find((name) => isBlank(cells[name]));
