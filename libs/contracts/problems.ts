@@ -94,3 +94,9 @@ export function validate<Output>(schema: z.ZodType<Output>, input: unknown, fiel
     field === undefined ? issues : issues.map((issue) => ({ ...issue, path: [field, ...issue.path] }));
   throw new ValidationError(placed.flatMap(faultsOf).slice(0, MOST_FAULTS));
 }
+
+/** `validate` for a schema that checks every row of a file. It is compiled once, and is then several times as quick. */
+export function validatorOf<Output>(schema: z.ZodType<Output>): (input: unknown) => Output {
+  const compiled = z.compile(schema);
+  return (input) => validate(compiled, input);
+}

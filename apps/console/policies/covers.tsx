@@ -7,6 +7,7 @@ import { Panel } from '../parts/page.tsx';
 import { Status } from '../parts/states.tsx';
 import { Table } from '../parts/table.tsx';
 import { ProductLink, useProducts } from '../pricing/catalogue.tsx';
+import { SumOfCover } from '../pricing/sum-of-cover.tsx';
 
 type Cover = Omit<Schemas['Rider'], 'premium'> & { premium?: string };
 
@@ -33,17 +34,6 @@ function notesOn({ addedOn, endedOn, rateClass, substandard = {}, hospital }: Co
   return Object.entries(notes)
     .flatMap(([name, value]) => (value ? `${term(name)} ${value}` : []))
     .join(t(', ', '、'));
-}
-
-/** In a column of sums assured, one that is a monthly income or a daily benefit says so. */
-export function SumOfCover({ sum, plan }: { sum: string; plan: string | undefined }): ReactNode {
-  const name = term('sumAssured', plan);
-  return (
-    <>
-      {name !== term('sumAssured') && <span className="note">{name} </span>}
-      {figure(sum)}
-    </>
-  );
 }
 
 /** Nothing for a policy of one cover, whose terms say it all. */

@@ -4,9 +4,9 @@ import { figure, versioned, years } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { coverName, term } from '../language/term.ts';
 import { Table } from '../parts/table.tsx';
-import { SumOfCover } from '../policies/covers.tsx';
 import { useProducts } from './catalogue.tsx';
 import type { RiderProposal } from './rider-fields.tsx';
+import { SumOfCover } from './sum-of-cover.tsx';
 
 export type Quoted = PostAnswer<'/v1/premium-quotes'>;
 type QuotedCover = NonNullable<Quoted['riders']>[number];

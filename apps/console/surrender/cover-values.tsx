@@ -3,8 +3,8 @@ import type { Schemas } from '../api/client.ts';
 import { t } from '../language/language.ts';
 import { coverName, term } from '../language/term.ts';
 import { Table, figureColumns } from '../parts/table.tsx';
-import { SumOfCover } from '../policies/covers.tsx';
 import { useProducts } from '../pricing/catalogue.tsx';
+import { SumOfCover } from '../pricing/sum-of-cover.tsx';
 
 /** The rider that a quote drops or reduces. */
 export const riderQuoted = ({ change }: Schemas['SurrenderValue']): string | undefined =>

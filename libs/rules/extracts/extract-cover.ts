@@ -1,6 +1,12 @@
-import { z } from 'zod';
 import { type CalendarDate, ZERO, addYears, completedYears, formatAmount } from '#actuarial';
-import { type Loan, type PolicyState, type VersionRef, isInForce, issueRequest, validate } from '#contracts';
+import {
+  type Loan,
+  type PolicyState,
+  type VersionRef,
+  isInForce,
+  issueRequest,
+  validatorOf,
+} from '#contracts';
 import { InputError } from '#errors';
 import { type MarketReading, watchMarket } from '../catalogue/watch-market.ts';
 import { readAnnuity } from '../covers/annuity-in-payment/extract.ts';
@@ -30,8 +36,7 @@ export interface RowPolicy extends Extracted {
   readings: MarketReading[];
 }
 
-/** Each cover of a file is checked, and a compiled schema is several times as quick. */
-const REQUEST = z.compile(issueRequest);
+const validRequest = validatorOf(issueRequest);
 
 export const movedKey = ({ id, version }: VersionRef): string => `${id} ${version}`;
 
@@ -107,7 +112,7 @@ export function coverFromRow(given: ExtractRow, context: CoverContext): RowPolic
   const { row, supplied } = withKnownFields(given, context);
   const { productVersion, issueDate, premiumMode } = row;
   if (issueDate > asAt) throw new InputError({ code: 'issued-after-extract', issueDate, asAt }, 'issueDate');
-  const request = validate(REQUEST, {
+  const request = validRequest({
     policyNumber: row.policyNumber,
     product: row.product,
     productVersion,
