@@ -123,6 +123,11 @@ export class Cluster {
     return Math.round(Math.max(...peaks) / 1024);
   }
 
+  /** Forgets the peaks so far, so that `peakRssMb` is of what follows. */
+  resetPeaks(): void {
+    for (const { pid } of this.children) fs.writeFileSync(`/proc/${String(pid)}/clear_refs`, '5');
+  }
+
   private async startServices(months: number): Promise<void> {
     this.setToday(AS_AT);
     await Promise.all(

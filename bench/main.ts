@@ -11,6 +11,8 @@ import { importBook } from './import.ts';
 import { type LoadedBook, loadBook } from './loaded-book.ts';
 import { type Measurement, medianOf, slowdownOf } from './measurement.ts';
 import { monthEnd } from './month-end.ts';
+import { projectionBenchmark } from './projection.ts';
+import { projectionRun } from './projection-run.ts';
 import { quote } from './quote.ts';
 import { rateBookBenchmark } from './rate-book.ts';
 import { verify } from './verify.ts';
@@ -19,6 +21,7 @@ import { verify } from './verify.ts';
 const ON_A_BOOK: Record<string, (book: LoadedBook) => Promise<Measurement>> = {
   cycle,
   'month-end': monthEnd,
+  'projection-run': projectionRun,
   quote,
   'late-cycle': (book) => cycle(book, true),
   browse,
@@ -29,6 +32,7 @@ const ON_A_BOOK: Record<string, (book: LoadedBook) => Promise<Measurement>> = {
 const ALONE: Record<string, (policies?: number) => Promise<Measurement>> = {
   'rate-book': rateBookBenchmark,
   capital: capitalBenchmark,
+  projection: projectionBenchmark,
   idle: idleBenchmark,
 };
 

@@ -56,23 +56,23 @@ for (const schema of filesUnder('prisma', /schema\.prisma$/)) {
   );
 }
 
-const kernel = 'libs/actuarial/generated';
+const generated = 'libs/actuarial/generated';
+const kernels = filesUnder('kernel', /\.ts$/);
 step(
-  'Compiling the projection kernel',
-  `${kernel}/.stamp`,
-  ['package-lock.json', 'scripts/build.js', 'kernel/guarantees.ts'],
+  'Compiling the projection kernels',
+  `${generated}/.stamp`,
+  ['package-lock.json', 'scripts/build.js', ...kernels],
   () => {
+    fs.rmSync(generated, { recursive: true, force: true });
     const flags = '-O3 --enable simd --runtime stub --noAssert'.split(' ');
-    run(process.execPath, [
-      'node_modules/assemblyscript/bin/asc.js',
-      'kernel/guarantees.ts',
-      ...flags,
-      '-o',
-      `${kernel}/kernel.wasm`,
-    ]);
-    // As a module it loads wherever the library does, with no file to read.
-    const bytes = fs.readFileSync(`${kernel}/kernel.wasm`).join();
-    fs.writeFileSync(`${kernel}/kernel.ts`, `export const KERNEL = new Uint8Array([${bytes}]);\n`);
+    for (const source of kernels) {
+      const name = path.basename(source, '.ts');
+      const wasm = `${generated}/${name}.wasm`;
+      run(process.execPath, ['node_modules/assemblyscript/bin/asc.js', source, ...flags, '-o', wasm]);
+      // As a module it loads wherever the library does, with no file to read.
+      const bytes = fs.readFileSync(wasm).join();
+      fs.writeFileSync(`${generated}/${name}.ts`, `export const KERNEL = new Uint8Array([${bytes}]);\n`);
+    }
   },
 );
 

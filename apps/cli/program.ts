@@ -36,6 +36,8 @@ const NOUNS: Record<string, [summary: string, load: () => Definition]> = {
     () => import('./commands/contingency.ts'),
   ],
   capital: ['project guarantees over scenarios, for their capital', () => import('./commands/capital.ts')],
+  projection: ["project the book's best-estimate cash flows", () => import('./commands/projection.ts')],
+  assumptions: ['draft, publish and read what projections assume', () => import('./commands/assumptions.ts')],
   sale: ['sell a policy to investors', () => import('./commands/sale.ts')],
   bid: ['bid for policies, and follow those bought', () => import('./commands/bid.ts')],
   status: ["show each service's health, backlog and lag", () => import('./commands/status.ts')],

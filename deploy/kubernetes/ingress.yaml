@@ -30,6 +30,8 @@ spec:
           - { path: /v1/valuation-bases, pathType: Prefix, backend: *reserving }
           - { path: /v1/valuation-rates, pathType: Prefix, backend: *reserving }
           - { path: /v1/capital-runs, pathType: Prefix, backend: *reserving }
+          - { path: /v1/projections, pathType: Prefix, backend: *reserving }
+          - { path: /v1/projection-assumptions, pathType: Prefix, backend: *reserving }
           - { path: /v1/reconciliations, pathType: Prefix, backend: *reserving }
           - { path: /v1/scenario-sets, pathType: Prefix, backend: *reserving }
           - { path: /v1/equity-fits, pathType: Prefix, backend: *reserving }

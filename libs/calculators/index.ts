@@ -1,5 +1,6 @@
 import type { Calculator } from './calculator.ts';
 import { carvm, usValuationRate } from './carvm.ts';
+import { cashFlows } from './cash-flows.ts';
 import { dividends } from './dividends.ts';
 import { equityFit, equityQuantilesCalculator } from './equity.ts';
 import { guaranteeCapital } from './guarantee-capital.ts';
@@ -39,6 +40,7 @@ export const CALCULATORS: Calculator[] = [
   equityQuantilesCalculator,
   equityFit,
   guaranteeCapital,
+  cashFlows,
   settlementValue,
   poolRisk,
   settlementSpread,

@@ -1,6 +1,7 @@
 export * from './account-products.ts';
 export * from './assumptions.ts';
 export * from './calculators/carvm.ts';
+export * from './calculators/cash-flows.ts';
 export * from './calculators/dividends.ts';
 export * from './calculators/guarantee-capital.ts';
 export * from './calculators/mva.ts';
@@ -45,6 +46,7 @@ export * from './problems.ts';
 export * from './product-review.ts';
 export * from './product-terms.ts';
 export * from './products.ts';
+export * from './projections.ts';
 export * from './replicas.ts';
 export * from './riders.ts';
 export * from './sales.ts';

@@ -26,6 +26,8 @@ export const SERVICE_PATHS: Record<ServiceName, string[]> = {
     'valuation-bases',
     'valuation-rates',
     'capital-runs',
+    'projections',
+    'projection-assumptions',
     'reconciliations',
     'scenario-sets',
     'equity-fits',

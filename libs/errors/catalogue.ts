@@ -20,6 +20,7 @@ import { MONTH_END_MESSAGES } from './messages/month-end.ts';
 import { PLATFORM_MESSAGES } from './messages/platform.ts';
 import { POLICY_MESSAGES } from './messages/policy.ts';
 import { PRICING_MESSAGES } from './messages/pricing.ts';
+import { PROJECTIONS_MESSAGES } from './messages/projections.ts';
 import { RECONCILIATION_MESSAGES } from './messages/reconciliation.ts';
 import { RESERVING_MESSAGES } from './messages/reserving.ts';
 import { REVIEW_MESSAGES } from './messages/review.ts';
@@ -55,6 +56,7 @@ export const MESSAGES = {
   ...PLATFORM_MESSAGES,
   ...POLICY_MESSAGES,
   ...PRICING_MESSAGES,
+  ...PROJECTIONS_MESSAGES,
   ...RECONCILIATION_MESSAGES,
   ...RESERVING_MESSAGES,
   ...REVIEW_MESSAGES,

@@ -220,6 +220,14 @@ const GROUPS = {
     meanReserve 平均責任準備金, meanDeficiency 保険料不足準備金（平均）, midTerminalReserve 年央責任準備金, midTerminalDeficiency 保険料不足準備金（年央）
     deficiencyPerSum 保険料不足準備金率, deferredPremium 繰延・未収保険料, deferred-premiums 繰延・未収保険料, withdraws 無料引出
     renewalGuaranteePrice 更新保証の給付現価, renewalGuaranteePremiums 更新保証の保険料現価, adequacyReserve 資産十分性による追加責任準備金`,
+  profitSources: `
+    npvAfterTax 税引後の利益現価, irrAfterTax 税引後の内部収益率, marginAfterTax 税引後の利益率, signatureAfterTax 税引後の利益
+    profitAfterTax 税引後利益, tax 法人税等, sources 利源別, npvBySource 利源別の利益現価, morbidity 第三分野の危険差, surrender 解約`,
+  projections: `
+    presentValues 現在価値, grossPremiumReserve 営業保険料式責任準備金, stresses ストレス, stress ストレス, deathClaims 死亡保険金
+    premiumRefunds 未経過保険料の返還, commissions 手数料, netCashFlow 収支, projection 将来収支, id 番号
+    cash-flows:claims 保険金等, cash-flows:inForce 保有件数, cash-flows:maturities 満期保険金, cash-flows:surrenders 解約返戻金
+    cash-flows:months 月別, cash-flows:policies 契約別`,
   settlements: `
     expectedPrice 期待価格, horizonYears 想定年数, horizonPrice 想定年数による価格, lossProbability 損失確率, multiple 死亡率倍率
     lifeExpectancyMonths 平均余命（月）, yields 利回り, probability 確率, ifLonger 余命が延びた場合, investorPrice 投資家価格

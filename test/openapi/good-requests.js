@@ -148,6 +148,12 @@ async function prepare(api) {
     'valuations?month=2026-01',
     ({ items }) => items.length > 0 && items.every(({ status }) => status === 'completed'),
   );
+  await post('projection-assumptions', example('best-estimate.yaml'));
+  const projection = await post('projections', {
+    valuation: (await ids('valuations')).at(-1),
+    assumptions: 'best-estimate',
+  });
+  await until(`projections/${projection.id}`, ({ finishedAt }) => finishedAt);
   // A further extract gives the closed month something to restate.
   const extract = formOf(text('book.csv'), { asAt: '2026-01-31', skipBadRows: true });
   await until(`imports/${(await post('imports', extract)).id}`, ({ status }) => status === 'applied');
@@ -179,6 +185,7 @@ async function prepare(api) {
     quote: (await post('surrender-quotes', { policyNumber: await issue(api), minVersion: 1 })).id,
     imports: await ids('imports'),
     valuations: await ids('valuations'),
+    projection: projection.id,
     capitalRuns: await ids('capital-runs'),
     reconciliation: (await post('reconciliations', { valuation: (await ids('valuations')).at(-1) })).id,
   };
@@ -221,6 +228,9 @@ function pathValues(made) {
     ['valuations/.*/approval', ids(made.valuations.at(-1))],
     ['valuations/', ids(made.valuations)],
     ['reconciliations/', ids(made.reconciliation)],
+    ['projection-assumptions/', ids('best-estimate')],
+    ['projections/.*/policies/', [{ id: made.projection, policyNumber: 'DEMO-004' }]],
+    ['projections/', ids(made.projection)],
     ['capital-runs/', ids(made.capitalRuns)],
     ['scenario-sets/', ids('own')],
     ['equity-fits/', [{ series: 'index' }]],
@@ -285,6 +295,8 @@ function contents(made) {
     ['post valuations', bodies({ month: '2025-12', basis: 'statutory' })],
     ['post reconciliations', bodies({ valuation: made.valuations.at(-1), tolerance: '1' })],
     ['post capital-runs', bodies({ ...example('capital.yaml'), valuation: made.valuations.at(-1) })],
+    ['post projection-assumptions', bodies({ ...example('best-estimate.yaml'), id: 'another' })],
+    ['post projections', bodies({ valuation: made.valuations.at(-1), assumptions: 'best-estimate' })],
     ['post jurisdictions', bodies({ ...example('settlements/jurisdiction.yaml'), id: 'another' })],
     [
       'post licences',
@@ -303,6 +315,7 @@ function contents(made) {
     ['post .*/(republications|payment|acceptance|review)', bodies({})],
     ['post .*/discards', bodies({ keys: ['none'] })],
     ['get reserving/standard-rates/.*', [{ query: { series: 'jpy' } }]],
+    ['get reserving/experience', [{ query: { from: '2025-12', to: '2026-01' } }]],
     ['get valuation-rates/.*', [{ query: { year: 2025 } }]],
   ];
 }

@@ -29,6 +29,41 @@ describe("lifelib's 10,000 policies", () => {
     expect(wrong).toEqual([]);
   });
 
+  it('each have their published present values, to the cent', async () => {
+    const { totals } = await system.run(
+      'projection run 2024-12 examples/lifelib/projection/assumptions.yaml',
+    );
+    expect(totals[0].presentValues).toMatchObject({ premiums: '48606390.46', claims: '43319370.31' });
+
+    await system.run(`projection export 2024-12 ${system.file('values.csv')} --stress base`);
+    const projected = new Map(
+      csvRows(fs.readFileSync(system.file('values.csv'))).map((row) => [row.policy, row]),
+    );
+    const columns = {
+      premiums: 'pv_premiums',
+      claims: 'pv_claims',
+      expenses: 'pv_expenses',
+      commissions: 'pv_commissions',
+      netCashFlow: 'pv_net_cf',
+    };
+    const published = await lifelibRows('pv_seriatim_10K');
+    const wrong = published.filter((row) =>
+      Object.entries(columns).some(
+        ([own, theirs]) =>
+          !new Decimal(row[theirs]).toDecimalPlaces(2).equals(projected.get(row.policy_id)[own]),
+      ),
+    );
+    expect([published.length, projected.size, wrong]).toEqual([10_000, 10_000, []]);
+    expect(
+      totals.map(({ stress, presentValues: { premiums, claims } }) => [stress, premiums, claims]),
+    ).toEqual([
+      ['base', '48606390.46', '43319370.31'],
+      // The sums of lifelib's pv_seriatim_10K_mort15.xlsx and pv_seriatim_10K_lapse50.xlsx.
+      ['mort15', '48530826.67', '49732577.14'],
+      ['lapse50', '42804588.89', '38317856.19'],
+    ]);
+  });
+
   it('have begun the months that their durations say', async () => {
     for (const point of points.filter((_, at) => at % 250 === 0)) {
       const quote = await system.get(`surrender-values/${point.policy_id}?date=2024-12-31&minVersion=1`);

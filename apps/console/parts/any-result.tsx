@@ -19,10 +19,10 @@ function shown(value: unknown): string | undefined {
   return isFigure(value) ? figure(value) : value;
 }
 
-function AnyTable({ name, items }: { name: string; items: unknown[] }): ReactNode {
+function AnyTable({ name, items, sense }: { name: string; items: unknown[]; sense?: string }): ReactNode {
   const rows = items.map((item, index): Fields => (isFields(item) ? item : { index, value: item }));
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))].map((field): Column<Fields> => ({
-    title: term(field),
+    title: term(field, sense),
     cell: (row) => shown(row[field]),
     kind: rows.some((row) => isFigure(row[field])) ? 'figure' : undefined,
   }));
@@ -30,21 +30,21 @@ function AnyTable({ name, items }: { name: string; items: unknown[] }): ReactNod
 }
 
 /** Any calculator's answer: its plain values first, then a part for each group and a table for each list. */
-export function AnyResult({ result }: { result: object }): ReactNode {
+export function AnyResult({ result, sense }: { result: object; sense?: string }): ReactNode {
   const entries: [string, unknown][] = Object.entries(result);
   return (
     <>
-      <Facts figures facts={entries.map(([name, value]) => [term(name), shown(value)])} />
+      <Facts figures facts={entries.map(([name, value]) => [term(name, sense), shown(value)])} />
       {entries.map(([name, value]) => {
         if (name === 'warnings') return <Warnings key={name} warnings={value as string[]} />;
         if (typeof value !== 'object' || value === null || Object.keys(value).length === 0) return null;
         return (
           <div key={name} className="part">
-            <h3>{term(name)}</h3>
+            <h3>{term(name, sense)}</h3>
             {Array.isArray(value) ? (
-              <AnyTable name={term(name)} items={value} />
+              <AnyTable name={term(name, sense)} items={value} sense={sense} />
             ) : (
-              <AnyResult result={value} />
+              <AnyResult result={value} sense={sense} />
             )}
           </div>
         );

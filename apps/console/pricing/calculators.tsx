@@ -31,6 +31,7 @@ const JAPANESE_SUMMARIES: Record<Definition['name'], string> = {
   mva: '積立金の市場価格調整と解約返戻金',
   'standard-rate': '平均利回りからの標準利率の判定（告示第48号）',
   'minimum-guarantee': '変額年金の最低保証に係る責任準備金（標準的方式）',
+  'cash-flows': '最良推定の将来キャッシュフローと現在価値、ストレス',
   carvm: '据置年金の米国法定責任準備金（AG33、AG34、AG39）',
   'valuation-rate': '年金の米国法定評価利率',
   'us-life-values': '生命保険の米国法定責任準備金（CRVM）、保険料不足準備金、最低解約返戻金',
@@ -86,7 +87,7 @@ export function Calculator({ name }: { name: string }): ReactNode {
       {result && (
         <Panel title={t('Result', '結果')}>
           <div className="part result">
-            <AnyResult result={result} />
+            <AnyResult result={result} sense={name} />
           </div>
         </Panel>
       )}

@@ -4,15 +4,14 @@ import {
   type InterestModel,
   classIndex,
   classNames,
-  daysBetween,
   fundGenerator,
-  lastDayOf,
 } from '#actuarial';
 import { type CapitalRequest, INTEREST_CLASS, type ScenarioSet } from '#contracts';
 import { InputError } from '#errors';
-import { findObservation, pinTables } from '#replicas';
+import { pinTables } from '#replicas';
 import type { Tx } from '../infrastructure/tx.ts';
 import type { Run } from '../runs/run-record.ts';
+import { curveAtMonthEnd } from '../scenarios/month-end-curve.ts';
 import { readSet } from '../scenarios/scenario-sets.ts';
 
 type Rates = InterestModel | 'imported';
@@ -24,9 +23,6 @@ export interface RunTerms extends Omit<CapitalRequest, 'scenarios' | 'discountRa
   discountRate: Rates;
   interestTest?: Omit<TestTerms, 'interest'> & { interest: Rates };
 }
-
-/** A curve more than this old on the valuation date is taken to be missing. */
-const CURVE_AGE_DAYS = 10;
 
 export const classesOf = ({ scenarios }: Pick<RunTerms, 'scenarios'>): string[] =>
   'set' in scenarios
@@ -70,10 +66,7 @@ export async function fixTerms(tx: Tx, request: CapitalRequest, { month }: Run):
     )
       throw new InputError({ code: 'interest-scenarios-missing', name: INTEREST_CLASS, count }, field);
     if (typeof source !== 'object' || !('curve' in source)) return source;
-    const curve = await findObservation(tx, 'yield-curve', source.curve, lastDayOf(month));
-    if (curve?.kind !== 'yield-curve' || daysBetween(curve.date, lastDayOf(month)) > CURVE_AGE_DAYS)
-      throw new InputError({ code: 'no-curve-at-month-end', curve: source.curve, month }, field);
-    return curve;
+    return curveAtMonthEnd(tx, source.curve, month, field);
   };
 
   const classes = classesOf({ scenarios });

@@ -1,10 +1,11 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { CAPITAL_SHARD_ASSIGNED, type Job, SHARD_ASSIGNED } from '#contracts';
+import { CAPITAL_SHARD_ASSIGNED, type Job, PROJECTION_SHARD_ASSIGNED, SHARD_ASSIGNED } from '#contracts';
 import { type Message, sentenceColumns, storedMessage } from '#errors';
 import { Outbox } from '#messaging';
 import { Background, Clock, Database } from '#platform';
 import { endRun, readCapitalRun } from '../capital/capital-record.ts';
 import type { Tx } from '../infrastructure/tx.ts';
+import { endProjection, readProjection } from '../projection/projection-record.ts';
 import { failRun } from '../runs/finish-run.ts';
 
 interface DeadShard {
@@ -37,7 +38,11 @@ export class DeadShards implements OnApplicationBootstrap {
             FROM valuations JOIN valuation_shards ON valuation = serial WHERE status = 'running' AND checksum IS NULL
             UNION ALL
             SELECT 'capital', ${CAPITAL_SHARD_ASSIGNED.topic}::text, id::text, shard
-            FROM capital_runs JOIN capital_shards ON run = serial WHERE status = 'running' AND totals IS NULL) undone
+            FROM capital_runs JOIN capital_shards ON run = serial WHERE status = 'running' AND totals IS NULL
+            UNION ALL
+            SELECT 'projection', ${PROJECTION_SHARD_ASSIGNED.topic}::text, id::text, number
+            FROM projections, generate_series(0, shards_total - 1) number
+            WHERE status = 'running' AND NOT EXISTS (SELECT FROM projection_shards WHERE run = serial AND shard = number)) undone
       JOIN dead_letters ON dead_letters.topic = undone.topic AND key = run_id || '/' || shard
       ORDER BY dead_letters.id LIMIT 1`;
     if (!dead) return false;
@@ -48,15 +53,12 @@ export class DeadShards implements OnApplicationBootstrap {
       id,
       reason: storedMessage(dead.reasonCoded, dead.reason),
     };
-    await this.database.transaction(async (tx) =>
-      kind === 'valuation'
-        ? failRun(tx, runId, reason, this.outbox, this.clock)
-        : endRun(tx, this.outbox, await readCapitalRun(tx, runId), {
-            status: 'failed',
-            ...sentenceColumns('failure', reason),
-            finishedAt: this.clock.now(),
-          }),
-    );
+    const failure = { status: 'failed', ...sentenceColumns('failure', reason), finishedAt: this.clock.now() };
+    await this.database.transaction(async (tx) => {
+      if (kind === 'valuation') await failRun(tx, runId, reason, this.outbox, this.clock);
+      else if (kind === 'capital') await endRun(tx, this.outbox, await readCapitalRun(tx, runId), failure);
+      else await endProjection(tx, this.outbox, await readProjection(tx, runId), failure);
+    });
     return true;
   }
 }

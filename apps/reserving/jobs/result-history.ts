@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import {
   CAPITAL_FINISHED,
   type CapitalRun,
+  PROJECTION_FINISHED,
+  type ProjectionRun,
   RESTATEMENT_REFUSED,
   type RefusedRestatement,
   VALUATION_FINISHED,
@@ -10,6 +12,7 @@ import {
 import { type HistoryBatch, Republishes } from '#messaging';
 import { WITH_VALUATION, capitalRunOf } from '../capital/capital-record.ts';
 import type { Tx } from '../infrastructure/tx.ts';
+import { WITH_SOURCES, projectionOf } from '../projection/projection-record.ts';
 import { HAS_RESULTS, RELATIONS, valuationOf } from '../runs/run-record.ts';
 
 const IN_BATCHES = { orderBy: { serial: 'asc' }, take: 50 } as const;
@@ -48,5 +51,16 @@ export class ResultHistory {
     });
     const ended = runs.filter(({ status }) => status !== 'running');
     return { events: ended.map((run) => capitalRunOf(run, 'en')), last: runs.at(-1)?.serial.toString() };
+  }
+
+  @Republishes(PROJECTION_FINISHED, { position: 7 })
+  async projections(tx: Tx, after = '0'): Promise<HistoryBatch<ProjectionRun>> {
+    const runs = await tx.projection.findMany({
+      where: { serial: { gt: Number(after) } },
+      ...IN_BATCHES,
+      ...WITH_SOURCES,
+    });
+    const ended = runs.filter(({ status }) => status !== 'running');
+    return { events: ended.map((run) => projectionOf(run, 'en')), last: runs.at(-1)?.serial.toString() };
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { CAPITAL_SHARD_ASSIGNED, type Job, SHARD_ASSIGNED } from '#contracts';
+import { CAPITAL_SHARD_ASSIGNED, type Job, PROJECTION_SHARD_ASSIGNED, SHARD_ASSIGNED } from '#contracts';
 import { type HistoryBatch, Republishes } from '#messaging';
 import type { Tx } from '../infrastructure/tx.ts';
 import { unfinishedJobs } from './unfinished-jobs.ts';
@@ -21,5 +21,10 @@ export class UnfinishedShards {
   @Republishes(CAPITAL_SHARD_ASSIGNED, { position: 1 })
   async ofCapitalRuns(tx: Tx): Promise<HistoryBatch<{ runId: string; shard: number }>> {
     return { events: (await shardsOf(tx, 'capital')).map(({ id, shard }) => ({ runId: id, shard })) };
+  }
+
+  @Republishes(PROJECTION_SHARD_ASSIGNED, { position: 6 })
+  async ofProjections(tx: Tx): Promise<HistoryBatch<{ runId: string; shard: number }>> {
+    return { events: (await shardsOf(tx, 'projection')).map(({ id, shard }) => ({ runId: id, shard })) };
   }
 }

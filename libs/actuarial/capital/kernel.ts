@@ -1,12 +1,12 @@
 import { at } from '../curve.ts';
-import { KERNEL } from '../generated/kernel.ts';
+import { KERNEL } from '../generated/guarantees.ts';
+import { lazyKernel } from '../lazy-kernel.ts';
 import type { Scenario } from '../scenarios/generator.ts';
 import { discountFactors } from '../scenarios/interest.ts';
 import { type Gains, noGains } from './guaranteed-policy.ts';
 import type { PackedBook } from './packed-book.ts';
 
 interface Kernel {
-  memory: WebAssembly.Memory;
   project: (
     policy: number,
     end: number,
@@ -18,18 +18,10 @@ interface Kernel {
   ) => void;
 }
 
-const PAGE_BYTES = 65_536;
 /** Two scenarios' floats, side by side. */
 const LANES = 16;
 
-let loaded: Kernel | undefined;
-
-function kernelWith(bytes: number): Kernel {
-  loaded ??= new WebAssembly.Instance(new WebAssembly.Module(KERNEL)).exports as unknown as Kernel;
-  const { memory } = loaded;
-  memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES)));
-  return loaded;
-}
+const kernelWith = lazyKernel<Kernel>(KERNEL);
 
 /**
  * The gains that `projectPlainly` defines, computed on the WebAssembly kernel. A scenario's result does not depend

@@ -46,29 +46,39 @@ export function dividendBasis(
 export type Dividend = Record<'mortality' | 'interest' | 'expense' | 'dividend', Amount>;
 
 /**
- * The dividend at the end of policy year t, by its three sources: (1 − share)·q·(benefit − Vₜ), (i″ − i)(Vₜ₋₁ + P) and a
- * share of P. They are differences of rounded running totals, so they add up to it, unless it is held at 0.
+ * The three sources of the dividend at the end of policy year t, per unit of sum: (1 − share)·q·(benefit − Vₜ),
+ * (i″ − i)(Vₜ₋₁ + P) and a share of P.
  */
-export function dividendIn(
+export function dividendSources(
   policyYear: number,
   { basis, values, reserveAt, netPremiumIn }: DividendBasis,
   { interest, mortalityShares, expensePerNetPremium }: DividendScale,
-  sumAssured: Amount,
-  denomination: Denomination,
-): Dividend {
+): Record<'mortality' | 'interest' | 'expense', number> {
   const rate = interestInYear(basis.interest, policyYear);
   const claims =
     at(values.deaths, policyYear - 1) * (1 + rate) ** (basis.deathTiming === 'year-end' ? 1 : 0.5) +
     (values.hospitalClaims?.[policyYear - 1] ?? 0) * Math.sqrt(1 + rate);
   const share = mortalityShares[Math.min(policyYear, mortalityShares.length) - 1] ?? 1;
   const premium = netPremiumIn(policyYear);
-  const fromMortality =
-    (1 - share) * (claims - at(values.deathRates, policyYear - 1) * reserveAt(policyYear));
-  const fromInterest = ((interest ?? rate) - rate) * (reserveAt(policyYear - 1) + premium);
+  return {
+    mortality: (1 - share) * (claims - at(values.deathRates, policyYear - 1) * reserveAt(policyYear)),
+    interest: ((interest ?? rate) - rate) * (reserveAt(policyYear - 1) + premium),
+    expense: expensePerNetPremium * premium,
+  };
+}
 
+/** That dividend as amounts. Its sources are differences of rounded running totals, so they add up to it, unless it is held at 0. */
+export function dividendIn(
+  policyYear: number,
+  basis: DividendBasis,
+  declared: DividendScale,
+  sumAssured: Amount,
+  denomination: Denomination,
+): Dividend {
+  const from = dividendSources(policyYear, basis, declared);
   const amount = (perSum: number): Amount => scale(sumAssured, perSum, denomination);
-  const [mortality, both] = [amount(fromMortality), amount(fromMortality + fromInterest)];
-  const total = amount(fromMortality + fromInterest + expensePerNetPremium * premium);
+  const [mortality, both] = [amount(from.mortality), amount(from.mortality + from.interest)];
+  const total = amount(from.mortality + from.interest + from.expense);
   return {
     mortality,
     interest: both.minus(mortality),

@@ -1,6 +1,6 @@
 import { InputError } from '#errors';
 import { type Curve, at } from '../curve.ts';
-import { deathRates, lifetimeYears } from '../mortality/death-rates.ts';
+import { type Mortality, deathRates, lifetimeYears } from '../mortality/death-rates.ts';
 import { type Basis, interestInYear } from './basis.ts';
 import { type Bonus, sumAfter, sumOnDeath } from './bonuses.ts';
 import { type ClaimCosts, claimCostAt } from './claim-costs.ts';
@@ -60,14 +60,15 @@ export interface PresentValues {
   netPremium: number;
 }
 
-function yearsOf(cover: Cover, basis: Basis): { termYears: number; payingYears: number } {
+/** n and m, in years. Cover for life runs to the end of the table. */
+export function coverYears(cover: Cover, mortality: Mortality): { termYears: number; payingYears: number } {
   const { plan } = cover;
   if (isForLife(cover) !== (cover.termYears === undefined))
     throw new InputError(
       isForLife(cover) ? { code: 'term-on-whole-life' } : { code: 'term-needed', plan },
       'termYears',
     );
-  const termYears = cover.termYears ?? lifetimeYears(basis.mortality, cover.issueAge);
+  const termYears = cover.termYears ?? lifetimeYears(mortality, cover.issueAge);
   const payingYears = cover.singlePremium ? 1 : (cover.payingYears ?? termYears);
   if (payingYears > termYears)
     throw new InputError({ code: 'premiums-outlast-cover', payingYears, termYears }, 'payingYears');
@@ -110,7 +111,7 @@ export function presentValues(
 ): PresentValues {
   checkPlanTerms(cover);
   const basis = ratedBasis(cover, standard);
-  const { termYears, payingYears } = yearsOf(cover, basis);
+  const { termYears, payingYears } = coverYears(cover, basis.mortality);
   const rates = knownRates ?? deathRates(basis.mortality, cover.issueAge, termYears);
   const benefits = new Float64Array(termYears + 1);
   const premiumAnnuity = new Float64Array(termYears + 1);

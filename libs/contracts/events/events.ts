@@ -7,6 +7,7 @@ import { count } from '../fields.ts';
 import { confirmation } from '../imports.ts';
 import { closedPeriod, refusedRestatement, restatedPeriod } from '../periods.ts';
 import { policyVersion } from '../policies.ts';
+import { projectionRun } from '../projections.ts';
 import { oldFigures } from '../reconciliation.ts';
 import { saleStep } from '../sales.ts';
 import { acceptedQuote } from '../surrenders.ts';
@@ -138,6 +139,23 @@ export const CAPITAL_SHARD_ASSIGNED = eventFamily({
   types: ['hoken.capital.shard-assigned.v1'],
   data: z.object({ runId: z.uuid(), shard: count }),
   keyOf: ({ runId, shard }) => `${runId}/${shard}`,
+});
+
+export const PROJECTION_SHARD_ASSIGNED = eventFamily({
+  topic: 'hoken.capital-work',
+  summary: 'One shard of a projection of cash flows is ready for any reserving replica.',
+  types: ['hoken.projection.shard-assigned.v1'],
+  data: z.object({ runId: z.uuid(), shard: count }),
+  keyOf: ({ runId, shard }) => `${runId}/${shard}`,
+});
+
+export const PROJECTION_FINISHED = eventFamily({
+  topic: 'hoken.valuations',
+  summary: 'A projection of cash flows has its figures, has failed, or was cancelled.',
+  types: ['completed', 'failed', 'cancelled'].map((status) => `hoken.projection.${status}.v1`),
+  data: projectionRun,
+  keyOf: ({ id }) => id,
+  typeOf: ({ status }) => `hoken.projection.${status}.v1`,
 });
 
 export const CAPITAL_FINISHED = eventFamily({

@@ -5,20 +5,18 @@ import {
   addYears,
   completedYears,
   decimals,
-  dividendBasis,
   dividendIn,
   nextAnniversary,
   paidUpAddition,
   paidUpValues,
   sumOf,
-  valuesWithoutLapses,
   yearsIntoTerm,
 } from '#actuarial';
 import type { ChangeOf, PolicyState } from '#contracts';
 import { Refusal } from '#errors';
 import type { Due } from '../model/cover.ts';
 import type { Decision } from '../model/decision.ts';
-import { insuranceTerms, scaleOn } from '../model/declarations.ts';
+import { dividendBasisOf, insuranceTerms, scaleOn } from '../model/declarations.ts';
 import type { Movement } from '../model/movements.ts';
 import { requireRated } from '../model/not-offered.ts';
 import { withoutZeros } from '../model/worth.ts';
@@ -43,13 +41,14 @@ function earnedBy(cover: PolicyOnDate): Amount {
   const liability = cover.cover.liability(decimals(denomination));
   if (liability.form !== 'insurance') return ZERO;
   const { live } = liability;
-  const { terms: pricing, cover: cell } = live.priced;
-  const plainValues = valuesWithoutLapses(live.priced, state.status === 'paid-up');
   const year = yearsIntoTerm(live, date);
-  if (year < 1 || year > plainValues.termYears || completedYears(state.issueDate, date) < terms.firstYear)
+  if (
+    year < 1 ||
+    year > live.priced.values.termYears ||
+    completedYears(state.issueDate, date) < terms.firstYear
+  )
     return ZERO;
-  const method = state.status === 'paid-up' ? 'paid-up' : terms.reserve;
-  const basis = dividendBasis(plainValues, pricing.basis, cell.issueAge, method);
+  const basis = dividendBasisOf(live.priced, state.status === 'paid-up' ? 'paid-up' : terms.reserve);
   return dividendIn(year, basis, scaleOn(cover.catalogue, cover.product, date), live.sumAssured, denomination)
     .dividend;
 }

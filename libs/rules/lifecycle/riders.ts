@@ -1,5 +1,6 @@
 import {
   Amount,
+  type CalendarDate,
   MONTHS_IN_MODE,
   ZERO,
   addDays,
@@ -77,14 +78,14 @@ export function addRider(policy: PolicyOnDate, { type, ...asked }: ChangeOf<'rid
 }
 
 /** A rider's next term, as its own product renews it, but ending with the main cover at the latest. */
-function renewal(policy: PolicyOnDate, rider: PolicyOnDate): Partial<Rider> | undefined {
+export function riderRenewal(rider: PolicyOnDate, mainEnd: CalendarDate): Partial<Rider> | undefined {
   // One whose term ran out while the policy was lapsed does not come back.
-  const change = rider.endDate === policy.date ? rider.cover.goOn?.()?.change : undefined;
+  const change = rider.endDate === rider.date ? rider.cover.goOn?.()?.change : undefined;
   if (!change) return undefined;
   const { record, product } = rider.with(change);
   const termYears = Math.min(
     record.termYears ?? 0,
-    completedYears(record.issueDate, policy.endDate) - completedYears(record.issueDate, policy.date),
+    completedYears(record.issueDate, mainEnd) - completedYears(record.issueDate, rider.date),
   );
   if (termYears <= 0) return undefined;
   const afterYears = record.renewal?.afterYears ?? 0;
@@ -100,7 +101,7 @@ function renewal(policy: PolicyOnDate, rider: PolicyOnDate): Partial<Rider> | un
     payingYears: undefined,
     renewalGuarantee: record.renewalGuarantee,
     afterYears,
-    premium: termYears === record.termYears ? record.premium : policy.text(product.premium(shortened)),
+    premium: termYears === record.termYears ? record.premium : rider.text(product.premium(shortened)),
     previousPremium: rider.record.premium,
   };
 }
@@ -108,7 +109,7 @@ function renewal(policy: PolicyOnDate, rider: PolicyOnDate): Partial<Rider> | un
 function reachEnd(policy: PolicyOnDate, id: string): Decision {
   const { record, date } = policy;
   const rider = coverOf(policy, id);
-  const renewed = renewal(policy, rider);
+  const renewed = riderRenewal(rider, policy.endDate);
   if (renewed)
     return {
       type: 'rider-renewed',

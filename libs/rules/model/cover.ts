@@ -25,6 +25,7 @@ import type {
 } from '#contracts';
 import type { Language } from '#errors';
 import type { MarketKey, MarketView } from '../market/market.ts';
+import type { CoverFlows, Outlook } from './cash-flows.ts';
 import type { ContractTerms, PremiumTerms } from './contract.ts';
 import type { Decision } from './decision.ts';
 import type { ProductDesign } from './design.ts';
@@ -164,6 +165,8 @@ export interface Cover {
   /** What a valuation needs of it, with every amount made by `money`. */
   liability<M extends Figure>(money: Money<M>): Liability<M>;
   exposure(): Exposure;
+  /** What a best-estimate projection needs of its present term. */
+  cashFlows<M extends Figure>(money: Money<M>, outlook: Outlook): CoverFlows;
 
   // What an owner may choose. A change that a cover leaves out is refused.
 

@@ -1,4 +1,11 @@
-import { type CalendarDate, addYears } from '#actuarial';
+import {
+  type CalendarDate,
+  type DividendBasis,
+  type PricedCover,
+  addYears,
+  dividendBasis,
+  valuesWithoutLapses,
+} from '#actuarial';
 import type { Observation, TraditionalProduct } from '#contracts';
 import { Refusal } from '#errors';
 import type { MarketKey, MarketView } from '../market/market.ts';
@@ -29,6 +36,15 @@ export function scaleOn(
   if (scale?.kind !== 'dividend-scale' || addYears(scale.date, 1) <= date)
     throw new Refusal({ code: 'dividend-scale-missing', id, date });
   return scale;
+}
+
+/** The reserves and net premiums, on the pricing basis, that a cell's dividends are worked out on. */
+export function dividendBasisOf(
+  priced: PricedCover,
+  method: Parameters<typeof dividendBasis>[3],
+): DividendBasis {
+  const values = valuesWithoutLapses(priced, method === 'paid-up');
+  return dividendBasis(values, priced.terms.basis, priced.cover.issueAge, method);
 }
 
 /** Absent where the product's own rate holds. */

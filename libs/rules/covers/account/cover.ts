@@ -17,6 +17,7 @@ import {
 import type { PolicyState } from '#contracts';
 import { Refusal } from '#errors';
 import { marketDay } from '../../market/market.ts';
+import type { CoverFlows, Outlook } from '../../model/cash-flows.ts';
 import type { Allocation, Cover, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
@@ -31,6 +32,7 @@ import {
   requireWithinYears,
 } from '../../model/worth.ts';
 import { type AnnuityAccount, freeAllowanceOf, freeWithdrawnOf, termEndOf } from './account.ts';
+import { type AccountByMonth, type MonthsOfTerm, accountFlows } from './cash-flows.ts';
 
 /** The floors that an annuity's guarantees put under its account today. */
 export interface Floors {
@@ -69,6 +71,11 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
   protected abstract afterWithdrawal(after: Record<'paid' | 'left' | 'kept', Amount>): Partial<PolicyState>;
   protected abstract treatment(): Treatment;
   protected abstract carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M>;
+  protected abstract byMonth<M extends Figure>(
+    money: Money<M>,
+    term: MonthsOfTerm,
+    outlook: Outlook,
+  ): AccountByMonth;
   abstract switchFunds(allocation: Allocation): Decision;
   abstract steps(): Due[];
   abstract projection(): ValueProjection;
@@ -181,6 +188,10 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
       marketDay: marketDay(terms, day.date),
       carvmTerms: () => this.carvmTerms(money, accountValue),
     };
+  }
+
+  cashFlows<M extends Figure>(money: Money<M>, outlook: Outlook): CoverFlows {
+    return accountFlows(this.account, outlook, (term) => this.byMonth(money, term, outlook));
   }
 
   private requireCovered(): void {

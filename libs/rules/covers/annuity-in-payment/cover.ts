@@ -3,12 +3,17 @@ import {
   type CalendarDate,
   type Figure,
   type Money,
+  type Stream,
   ZERO,
+  addAnnuity,
   addMonths,
   annuityValue,
+  commutedByMonth,
   completedYears,
+  monthsBegun,
   yearOf,
 } from '#actuarial';
+import type { CoverFlows, Outlook } from '../../model/cash-flows.ts';
 import type { Cover, Day, Due, RatedProduct } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
@@ -89,6 +94,31 @@ export class AnnuityCover implements Cover {
       mortalityMultiplier: 1,
       interestGuarantee: { givenOn: startDate, years: 0 },
       annuity,
+    };
+  }
+
+  cashFlows(_money: unknown, { date, shared }: Outlook): CoverFlows {
+    const { annuity, insured } = this.state;
+    const { startDate, startAge, paymentsMade, paymentsPerYear, certainYears } = annuity;
+    const { basis } = this.product.annuityOption?.(insured.sex) ?? accountOnly(this.product);
+    const commuted = shared.of(`${paymentsPerYear} a year for ${certainYears}`, basis, () =>
+      commutedByMonth(annuity, basis),
+    );
+    const monthsGone = monthsBegun(startDate, date);
+    const streams: Stream[] = [];
+    return {
+      life: { sex: insured.sex, startAge, startYear: yearOf(startDate), monthsBegun: monthsGone, rating: 1 },
+      months: addAnnuity(streams, {
+        form: annuity,
+        payment: Number(annuity.payment),
+        paymentsMade,
+        monthsGone,
+        commuted,
+      }),
+      lapseMonths: -1,
+      streams,
+      fund: undefined,
+      renews: false,
     };
   }
 

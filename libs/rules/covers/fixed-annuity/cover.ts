@@ -6,17 +6,21 @@ import {
   decimals,
   formatAmount,
   wholeMonthsBetween,
+  toFloat,
 } from '#actuarial';
 import type { FixedAnnuityProduct, PolicyState } from '#contracts';
 import { Refusal } from '#errors';
+import type { Outlook } from '../../model/cash-flows.ts';
 import type { Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
 import type { CarvmTerms } from '../../model/liability.ts';
 import { type ValueProjection, type Worth, valuesOf } from '../../model/worth.ts';
 import { chargeRateOf } from '../account/account.ts';
+import type { AccountByMonth, MonthsOfTerm } from '../account/cash-flows.ts';
 import { AccountCover, type Floors, type Treatment, type Withdrawal } from '../account/cover.ts';
 import { adjustmentOf } from './adjustment.ts';
+import { depositByMonth } from './by-month.ts';
 import { type FixedAccount, depositValue, isAdjusted, newDeposit } from './deposit.ts';
 import { minimumAfter, minimumOf } from './minimum-value.ts';
 import { carvmTermsOf, ratePolicyOf } from './models.ts';
@@ -108,6 +112,10 @@ export class FixedAnnuityCover extends AccountCover<FixedAccount> {
 
   protected carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M> {
     return carvmTermsOf(money, this.account, accountValue);
+  }
+
+  protected byMonth<M extends Figure>(money: Money<M>, term: MonthsOfTerm, outlook: Outlook): AccountByMonth {
+    return depositByMonth(money, this.account, toFloat(this.valueIn(money)), term, outlook);
   }
 
   exposure(): Exposure {

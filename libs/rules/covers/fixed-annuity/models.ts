@@ -12,10 +12,10 @@ import { anniversaryCharges, chargeToday, principalOf } from './worth.ts';
 
 // A fixed annuity as each projection sees it.
 
-const freeShareOf = ({ freeOnSurrender, freeWithdrawal }: FixedAnnuityProduct): number =>
+export const freeShareOf = ({ freeOnSurrender, freeWithdrawal }: FixedAnnuityProduct): number =>
   freeOnSurrender ? freeWithdrawal : 0;
 
-const chargeBaseOf = ({ terms, state }: FixedAccount): number | undefined =>
+export const chargeBaseOf = ({ terms, state }: FixedAccount): number | undefined =>
   terms.chargeOn === 'premium' ? Number(state.sumAssured) : undefined;
 
 /** For the reserve. */

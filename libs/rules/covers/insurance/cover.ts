@@ -19,6 +19,7 @@ import {
 } from '#actuarial';
 import type { ChangeOf, TraditionalProduct } from '#contracts';
 import { Refusal } from '#errors';
+import type { CoverFlows, Outlook } from '../../model/cash-flows.ts';
 import type { Billing, Cover, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
@@ -33,6 +34,7 @@ import type {
   Worth,
 } from '../../model/worth.ts';
 import { alteration } from './alteration.ts';
+import { insuranceFlows } from './cash-flows.ts';
 import { insuranceExposure } from './exposure.ts';
 import { type Insurance, endDateOf, extendedTermOf } from './insurance.ts';
 import type { InsurancePlan } from './plan.ts';
@@ -144,6 +146,10 @@ export class InsuranceCover implements Cover {
 
   exposure(): Exposure {
     return insuranceExposure(this.insurance);
+  }
+
+  cashFlows(_money: unknown, outlook: Outlook): CoverFlows {
+    return insuranceFlows(this.insurance, outlook);
   }
 
   reduceTo(sumAssured: string): PartialSurrender {

@@ -9,15 +9,19 @@ import {
   round,
   surrenderAccountIn,
   unitsOf,
+  toFloat,
 } from '#actuarial';
 import type { PolicyState } from '#contracts';
+import type { Outlook } from '../../model/cash-flows.ts';
 import type { Allocation, Due } from '../../model/cover.ts';
 import type { Decision } from '../../model/decision.ts';
 import type { Exposure } from '../../model/exposure.ts';
 import type { CarvmTerms } from '../../model/liability.ts';
 import { type ValueProjection, type Worth, valuesOf } from '../../model/worth.ts';
 import { chargeRateOf } from '../account/account.ts';
+import type { AccountByMonth, MonthsOfTerm } from '../account/cash-flows.ts';
 import { AccountCover, type Floors, type Treatment, type Withdrawal } from '../account/cover.ts';
+import { fundsByMonth } from './by-month.ts';
 import { type VariableAccount, fundValue, unitsBought } from './funds.ts';
 import {
   guaranteeChargeOf,
@@ -135,6 +139,10 @@ export class VariableAnnuityCover extends AccountCover<VariableAccount> {
 
   protected carvmTerms<M extends Figure>(money: Money<M>, accountValue: M): CarvmTerms<M> {
     return carvmTermsOf(money, this.account, accountValue);
+  }
+
+  protected byMonth<M extends Figure>(money: Money<M>, term: MonthsOfTerm, outlook: Outlook): AccountByMonth {
+    return fundsByMonth(this.account, toFloat(this.valueIn(money)), term, outlook);
   }
 
   exposure(): Exposure {

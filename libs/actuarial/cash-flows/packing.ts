@@ -1,0 +1,162 @@
+import { InvariantError } from '#errors';
+import type { Curve } from '../curve.ts';
+import { FLOW_ITEMS, type FlowItem, LIVES, MOST_MONTHS, type ProjectedCover, type Stream } from './model.ts';
+
+// Lays covers out for kernel/cash-flows.ts, whose constants name these fields.
+
+const COVER_WORDS = 7;
+const STREAM_WORDS = 6;
+
+/** In place of a shape's place. */
+const INFLATED = -1;
+const LEVEL = new Float64Array(MOST_MONTHS).fill(1);
+
+const placesIn = <Name extends string>(names: readonly Name[]): Map<Name, number> =>
+  new Map(names.map((name, index) => [name, index]));
+const [ITEM_PLACES, LIVES_PLACES] = [placesIn(FLOW_ITEMS), placesIn(LIVES)];
+
+/** Where a group's monthly totals of an item are, among those of a pack. */
+export interface Slot {
+  group: number;
+  item: FlowItem;
+  start: number;
+  months: number;
+}
+
+/** Covers as plain arrays, which can be sent to another thread. */
+export interface PackedCovers {
+  count: number;
+  covers: Int32Array;
+  streams: Int32Array;
+  amounts: Float64Array;
+  shapes: Float64Array;
+  deathRates: Float64Array;
+  lapseRates: Float64Array;
+  slots: Slot[];
+}
+
+/** Curves end to end, each once however many covers share it. */
+class CurvePool {
+  private readonly places = new Map<Curve, number>();
+  private length = 0;
+
+  placeOf(curve: Curve): number {
+    const known = this.places.get(curve);
+    if (known !== undefined) return known;
+    this.places.set(curve, this.length);
+    this.length += curve.length;
+    return this.length - curve.length;
+  }
+
+  joined(): Float64Array {
+    const whole = new Float64Array(this.length);
+    for (const [curve, place] of this.places) whole.set(curve, place);
+    return whole;
+  }
+}
+
+/** Gathers covers, and keeps none of their objects. */
+export class CoverPacker {
+  readonly slots: Slot[] = [];
+  private count = 0;
+  private streamCount = 0;
+  private covers = new Int32Array(1024 * COVER_WORDS);
+  private streams = new Int32Array(8192 * STREAM_WORDS);
+  private amounts = new Float64Array(8192);
+  private readonly shapes = new CurvePool();
+  private readonly deathRates = new CurvePool();
+  private readonly lapseRates = new CurvePool();
+  /** By group and then item. */
+  private readonly slotPlaces: (number | undefined)[] = [];
+
+  constructor() {
+    this.shapes.placeOf(LEVEL);
+  }
+
+  /** `economy` is its place among those that the pack is projected on. Groups are numbered from 0. */
+  add(cover: ProjectedCover, economy: number, group: number): void {
+    const { deathRates, lapseRates, elapsedMonths, months, streams } = cover;
+    const [yearsGone, years] = [Math.floor(elapsedMonths / 12), Math.ceil((elapsedMonths + months) / 12)];
+    // The kernel checks no bounds.
+    if (!(months >= 0 && months < MOST_MONTHS && years <= deathRates.length && years <= lapseRates.length))
+      throw new InvariantError('A cover outlasts its rates.');
+    this.makeRoom(streams.length);
+    const first = this.streamCount;
+    for (const one of streams) this.addStream(one, months, group);
+
+    const { covers } = this;
+    const place = COVER_WORDS * this.count++;
+    covers[place] = this.deathRates.placeOf(deathRates) + yearsGone;
+    covers[place + 1] = this.lapseRates.placeOf(lapseRates) + yearsGone;
+    covers[place + 2] = 12 - (elapsedMonths % 12);
+    covers[place + 3] = months;
+    covers[place + 4] = Math.min(months, cover.lapseMonths);
+    covers[place + 5] = this.streamCount - first;
+    covers[place + 6] = economy;
+  }
+
+  packed(): PackedCovers {
+    let start = 0;
+    for (const slot of this.slots) [slot.start, start] = [start, start + slot.months];
+    return {
+      count: this.count,
+      covers: this.covers.slice(0, COVER_WORDS * this.count),
+      streams: this.streams.slice(0, STREAM_WORDS * this.streamCount),
+      amounts: this.amounts.slice(0, this.streamCount),
+      shapes: this.shapes.joined(),
+      deathRates: this.deathRates.joined(),
+      lapseRates: this.lapseRates.joined(),
+      slots: this.slots,
+    };
+  }
+
+  private addStream(
+    { item, lives, amount, from, until, shape, offset }: Stream,
+    months: number,
+    group: number,
+  ): void {
+    const hasCurve = typeof shape === 'object';
+    const isAtStart = lives === 'inForce' || lives === 'leavingAtOnce';
+    const end = Math.min(
+      until,
+      isAtStart ? months + 1 : months,
+      hasCurve ? shape.length - offset : MOST_MONTHS,
+    );
+    if (amount === 0 || end <= from) return;
+    if (!(from >= 0 && offset + from >= 0 && Number.isFinite(amount)))
+      throw new InvariantError(`A stream of ${item} is out of range.`);
+
+    const itemPlace = ITEM_PLACES.get(item) ?? 0;
+    const slotPlace = (this.slotPlaces[group * FLOW_ITEMS.length + itemPlace] ??=
+      this.slots.push({ group, item, start: 0, months: 0 }) - 1);
+    const slot = this.slots[slotPlace];
+    if (slot && slot.months < end) slot.months = end;
+
+    const { streams } = this;
+    const place = STREAM_WORDS * this.streamCount;
+    this.amounts[this.streamCount++] = amount;
+    streams[place] = itemPlace;
+    streams[place + 1] = LIVES_PLACES.get(lives) ?? 0;
+    streams[place + 2] = from;
+    streams[place + 3] = end - from;
+    streams[place + 4] = hasCurve ? this.shapes.placeOf(shape) + offset + from : shape ? INFLATED : 0;
+    streams[place + 5] = slotPlace;
+  }
+
+  private makeRoom(streams: number): void {
+    if (COVER_WORDS * this.count === this.covers.length) this.covers = doubled(this.covers, Int32Array);
+    while (this.streamCount + streams > this.amounts.length) {
+      this.streams = doubled(this.streams, Int32Array);
+      this.amounts = doubled(this.amounts, Float64Array);
+    }
+  }
+}
+
+function doubled<Numbers extends Int32Array | Float64Array>(
+  numbers: Numbers,
+  Kind: new (length: number) => Numbers,
+): Numbers {
+  const larger = new Kind(2 * numbers.length);
+  larger.set(numbers);
+  return larger;
+}

@@ -1,0 +1,111 @@
+import {
+  type Curve,
+  type DividendScale,
+  MONTHS_IN_MODE,
+  type Stream,
+  addBenefits,
+  addMonths,
+  addOnMassLapse,
+  addPremiums,
+  addPrepaid,
+  dividendSources,
+  monthsBegun,
+  stream,
+  wholeMonthsBetween,
+  yearOf,
+} from '#actuarial';
+import { InputError } from '#errors';
+import type { CoverFlows, Outlook } from '../../model/cash-flows.ts';
+import { dividendBasisOf } from '../../model/declarations.ts';
+import { isOnWaiver, isPaidByWaiver, isWaived } from '../../model/waiver.ts';
+import type { Insurance } from './insurance.ts';
+import { benefitsOf } from './monthly-benefits.ts';
+import { followingTerm } from './renewal.ts';
+
+/** Arrears are taken to be paid at once. A waived premium is no cash. */
+function addPremiumsOf(streams: Stream[], insurance: Insurance, elapsedMonths: number): void {
+  const { state, premiumMode, issueDate, renewedAfterYears, priced } = insurance;
+  const { status, paidToDate, waiver, renewal } = state;
+  if (
+    premiumMode === 'single' ||
+    paidToDate === undefined ||
+    status === 'paid-up' ||
+    status === 'extended-term'
+  )
+    return;
+  const [premium, everyMonths] = [Number(state.premium), MONTHS_IN_MODE[premiumMode]];
+  const start = 12 * renewedAfterYears;
+  const end = start + 12 * priced.values.payingYears;
+  const paid = wholeMonthsBetween(issueDate, paidToDate);
+  let first = start < elapsedMonths ? paid : Math.max(start, paid);
+  const paidAhead = Math.min(paid, end) - elapsedMonths;
+  if (start < elapsedMonths && !isPaidByWaiver(state)) {
+    addPrepaid(streams, premium / everyMonths, paidAhead);
+    addOnMassLapse(streams, 'premiumRefunds', (paidAhead * premium) / everyMonths);
+  }
+
+  for (; first < Math.min(elapsedMonths, end); first += everyMonths) {
+    if (isWaived(state, addMonths(issueDate, first))) continue;
+    const owed = first < start ? Number(renewal?.previousPremium) : premium;
+    streams.push(stream('premiums', 'inForce', owed, 0, 1));
+    addPrepaid(streams, owed / everyMonths, first + everyMonths - elapsedMonths);
+  }
+  if (isOnWaiver(state)) return;
+  while (waiver && first < end && isWaived(state, addMonths(issueDate, first))) first += everyMonths;
+  addPremiums(streams, { premium, everyMonths, first, end }, elapsedMonths);
+}
+
+/** The latest scale goes on, however old it is. */
+function scaleFor({ rates: { ref }, day }: Insurance, { dividends, date }: Outlook): DividendScale {
+  const scale = dividends ?? day.catalogue.observe('dividend-scale', ref.id, date);
+  if (scale && 'mortalityShares' in scale) return scale;
+  throw new InputError({ code: 'no-dividends-to-project', id: ref.id, date });
+}
+
+/** Each is paid in cash on the anniversary that ends its year. */
+function addDividends(streams: Stream[], insurance: Insurance, outlook: Outlook, monthsGone: number): void {
+  const { rates, state, priced, renewedAfterYears } = insurance;
+  const terms = rates.terms.dividends;
+  if (!terms || state.status === 'extended-term') return;
+  const method = state.status === 'paid-up' ? 'paid-up' : terms.reserve;
+  const perSum = outlook.shared.of(`${method} dividends`, priced, (): Curve => {
+    const [basis, scale] = [dividendBasisOf(priced, method), scaleFor(insurance, outlook)];
+    return new Float64Array(12 * basis.values.termYears + 1).map((_, month) => {
+      if (month === 0 || month % 12 > 0) return 0;
+      const { mortality, interest, expense } = dividendSources(month / 12, basis, scale);
+      return Math.max(0, mortality + interest + expense);
+    });
+  });
+  const from = Math.max(0, 12 * Math.max(1, terms.firstYear - renewedAfterYears) - monthsGone);
+  streams.push(stream('dividends', 'inForce', Number(state.sumAssured), from, Infinity, perSum, monthsGone));
+}
+
+export function insuranceFlows(insurance: Insurance, outlook: Outlook): CoverFlows {
+  const { rates, state, issueDate, renewedAfterYears, priced } = insurance;
+  const elapsedMonths = monthsBegun(issueDate, outlook.date);
+  const monthsGone = elapsedMonths - 12 * renewedAfterYears;
+  const benefits = benefitsOf(insurance, outlook);
+  const streams: Stream[] = [];
+  addBenefits(streams, benefits, Number(state.sumAssured), monthsGone);
+  addPremiumsOf(streams, insurance, elapsedMonths);
+  addDividends(streams, insurance, outlook, monthsGone);
+
+  const { rateClass, substandard } = state;
+  const ofClass = rateClass === undefined ? 1 : (rates.terms.rateClasses?.[rateClass]?.multiplier ?? 1);
+  const months = benefits.months - monthsGone;
+  return {
+    life: {
+      sex: state.insured.sex,
+      startAge: state.issueAge,
+      startYear: yearOf(issueDate),
+      monthsBegun: elapsedMonths,
+      // A rating of medical cover is on its claims.
+      rating: ofClass * (priced.cover.claimCosts ? 1 : (substandard?.rating ?? 1)),
+    },
+    months,
+    lapseMonths: months,
+    streams,
+    fund: undefined,
+    renews: rates.terms.renewal !== undefined && followingTerm(insurance) !== undefined,
+  };
+}

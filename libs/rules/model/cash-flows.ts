@@ -1,0 +1,57 @@
+import type { CalendarDate, Curve, DividendScale, Stream } from '#actuarial';
+import type { Sex } from '#contracts';
+
+// What a projection of cash flows tells a cover, and what it needs of it.
+
+/** Months are counted from `date`, also by a term that has yet to begin. */
+export interface Outlook {
+  date: CalendarDate;
+  /** In place of the scale that is declared. */
+  dividends: DividendScale | undefined;
+  /** Of a fixed annuity, once its guarantee period is over. */
+  creditedRate: number | undefined;
+  /** What a fund of 1 has grown to by each month, before charges. */
+  fundGrowth: Curve;
+  shared: SharedCurves;
+}
+
+/** What one term of a cover pays and is paid, before the insurer's own costs. */
+export interface CoverFlows {
+  /** From the day on which its rates of death are counted: issue, or the start of an annuity. */
+  life: { sex: Sex; startAge: number; startYear: number | undefined; monthsBegun: number; rating: number };
+  /** Until it ends. An annuity for life has `Infinity`. */
+  months: number;
+  /** Until it can no longer lapse. Below 0 where it cannot even today. */
+  lapseMonths: number;
+  streams: Stream[];
+  /** An account's value in each month. */
+  fund: Curve | undefined;
+  /** Whether another term follows. */
+  renews: boolean;
+}
+
+/** About 64 MB. */
+const FLOATS_KEPT = 8e6;
+
+/** Curves that every policy of a rating cell shares. It starts afresh when it is full. */
+export class SharedCurves {
+  private readonly kept = new Map<string, Map<object, unknown>>();
+  private floats = 0;
+
+  /** Each `name` must always be given the same type. */
+  of<Made extends object>(name: string, cell: object, make: () => Made): Made {
+    const known = this.kept.get(name)?.get(cell) as Made | undefined;
+    if (known) return known;
+    const made = make();
+    // The cell itself is kept too.
+    this.floats += 500;
+    for (const part of made instanceof Float64Array ? [made] : Object.values(made))
+      if (part instanceof Float64Array) this.floats += part.length;
+    if (this.floats > FLOATS_KEPT) {
+      this.kept.clear();
+      this.floats = 0;
+    }
+    this.kept.set(name, (this.kept.get(name) ?? new Map<object, unknown>()).set(cell, made));
+    return made;
+  }
+}
