@@ -87,6 +87,19 @@ it('adds the least that each reserve needs, and releases what passes its limit',
   expect(year.obstacles).toEqual([]);
 });
 
+it('asks for no entries in a currency that held nothing, as where its one policy was issued in error', () => {
+  const currenciesWith = (risks) => {
+    const month = monthOf(OPENING);
+    month.risks.USD = { ...noRisks(), ...risks };
+    return work(first(), { ...BOOK, months: { '2025-05': month } }).byCurrency.map(
+      ({ currency }) => currency,
+    );
+  };
+  expect(currenciesWith({})).toEqual(['JPY']);
+  expect(currenciesWith({ guaranteeFees: 1 })).toEqual(['JPY', 'USD']);
+  expect(currenciesWith({ byRate: [{ rate: 0.03, reserve: 1 }] })).toEqual(['JPY', 'USD']);
+});
+
 it('takes the factors of the day on which the year ends, with stated days in hospital', () => {
   const later = {
     ...FACTORS,

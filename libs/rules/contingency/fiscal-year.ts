@@ -1,7 +1,7 @@
 import { Amount, CURRENCIES, type CalendarMonth, type Currency, lastDayOf, monthAfter } from '#actuarial';
 import type { ContingencyRules, ContingencyYearRequest, Valuation, WorkedContingencyYear } from '#contracts';
 import { InputError, type Message, Refusal } from '#errors';
-import { type RiskTally, totalRisks } from '../reserves/risk-measures.ts';
+import { type RiskTally, hasRisks, totalRisks } from '../reserves/risk-measures.ts';
 import { type CurrencyYear, balancesOf, measuresOf } from './balances.ts';
 import { Entries } from './entries.ts';
 import { contingencyJournal } from './journal.ts';
@@ -128,7 +128,7 @@ export function workFiscalYear(
   const isHeld = (currency: Currency): boolean =>
     Number(bookedIn(currency)?.total ?? 0) > 0 ||
     Number(bookedIn(currency)?.heldOnPolicies ?? 0) > 0 ||
-    read.slice(1).some((month) => months.get(month)?.risks?.[currency]);
+    read.slice(1).some((month) => hasRisks(months.get(month)?.risks?.[currency]));
   const years = CURRENCIES.filter((currency) => request.byCurrency[currency] ?? isHeld(currency)).map(
     (currency) => yearIn(currency, year, read),
   );

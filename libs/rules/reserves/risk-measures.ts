@@ -40,6 +40,9 @@ export const noRisks = (): RiskTally => ({
   byRate: [],
 });
 
+export const hasRisks = (tally: RiskTally | undefined): boolean =>
+  tally !== undefined && (tally.byRate.length > 0 || RISKS.some((name) => tally[name] !== 0));
+
 function addAtRate({ byRate }: RiskTally, rate: number, reserve: number): void {
   for (const known of byRate) if (known.rate === rate) return void (known.reserve += reserve);
   byRate.push({ rate, reserve });
