@@ -51,6 +51,7 @@ export * from './reserves/capital-model.ts';
 export * from './reserves/check-policy.ts';
 export * from './reserves/explanation.ts';
 export { type RiskTally, totalRisks } from './reserves/risk-measures.ts';
+export type { RateChange } from './reserves/standard-rates.ts';
 export * from './reserves/tally.ts';
 export * from './reserves/value-policy.ts';
 export * from './reserves/valuer.ts';

@@ -90,6 +90,24 @@ it('values no policy whose rate it would have to guess, and then takes it from i
   run = await runAgain('japan-standard');
   expect(run).toMatchObject({ valued: 3, exceptions: 0 });
   expect(await explain('single')).toMatchObject({ interest: 0.0175, matchesStored: true });
+
+  await system.run(`valuation report ${run.id} ${system.file('rates.xlsx')}`);
+  const sheet = await openRecords(
+    { name: 'report', path: system.file('rates.xlsx') },
+    {
+      contracts: field.text({ required: true }),
+      issuedFrom: field.date(),
+      rate: field.text(),
+      source: field.text(),
+    },
+    { sheet: 'Standard rates' },
+  );
+  const rows = (await Array.fromAsync(sheet.batches())).flat().map(({ values }) => values);
+  expect(rows.filter(({ contracts }) => contracts === 'single-premium-endowment').slice(-3)).toMatchObject([
+    { issuedFrom: '2016-07-01', rate: '0', source: 'declared' },
+    { issuedFrom: '2022-01-01', rate: '0.0175', source: 'computed' },
+    { issuedFrom: '2024-07-01', source: expect.stringContaining('no yield in 2024-02') },
+  ]);
 });
 
 it('gives the figures of the calculator, and books them in the general account', async () => {

@@ -13,6 +13,7 @@ import {
 import { type Language, sentence } from '#errors';
 import type { Sheet } from '#intake';
 import { inBatches, sheetOf } from '#platform';
+import type { RateChange } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { type Run, analysisOfRun, valuationOf } from '../runs/run-record.ts';
 import { readExceptions } from './stored-results.ts';
@@ -54,6 +55,16 @@ function mortalityInWords({
 
 const bothInWords = (tables: MortalityBySex | undefined): string | undefined =>
   tables && [tables.male, tables.female].map(mortalityInWords).join('; ');
+
+const pairsInWords = (figures: Record<string, number>): string =>
+  Object.entries(figures)
+    .map((pair) => pair.join(' '))
+    .join(', ');
+
+const mixesInWords = (funds: Record<string, Record<string, number>> = {}): string =>
+  Object.entries(funds)
+    .map(([fund, mix]) => `${fund}: ${pairsInWords(mix)}`)
+    .join('; ');
 
 function assumptions({ rules }: ValuationBasis): Sheet {
   const rows = rules.map(
@@ -99,11 +110,8 @@ function assumptions({ rules }: ValuationBasis): Sheet {
       withDeathGuarantee: bothInWords(guaranteeMortality),
       annuitants: bothInWords(rule.annuitantMortality),
       medicalCover: bothInWords(rule.medicalMortality),
-      volatilities:
-        rule.minimumGuarantee &&
-        Object.entries(rule.minimumGuarantee.volatilities)
-          .map((pair) => pair.join(' '))
-          .join(', '),
+      volatilities: rule.minimumGuarantee && pairsInWords(rule.minimumGuarantee.volatilities),
+      fundMixes: rule.minimumGuarantee && mixesInWords(rule.minimumGuarantee.funds),
     }),
   );
   const columns = {
@@ -118,11 +126,24 @@ function assumptions({ rules }: ValuationBasis): Sheet {
     female: 'text',
     withDeathGuarantee: 'text',
   } as const;
-  const used = (['annuitants', 'medicalCover', 'volatilities'] as const).filter((name) =>
+  const used = (['annuitants', 'medicalCover', 'volatilities', 'fundMixes'] as const).filter((name) =>
     rows.some((row) => row[name]),
   );
   return sheetOf('Assumptions', { ...columns, ...Object.fromEntries(used.map((name) => [name, 'text'])) }, [
     rows,
+  ]);
+}
+
+/** A computed rate rests on the yields that the run knew, which the basis does not show. */
+function standardRates(changes: RateChange[], language: Language): Sheet {
+  const columns = { contracts: 'text', issuedFrom: 'date', rate: 'number', source: 'text' } as const;
+  return sheetOf('Standard rates', columns, [
+    changes.map(({ contracts, appliesFrom, rate, declared, unknown }) => ({
+      contracts,
+      issuedFrom: appliesFrom,
+      rate,
+      source: unknown ? sentence(unknown, language) : declared === undefined ? 'computed' : 'declared',
+    })),
   ]);
 }
 
@@ -177,7 +198,13 @@ function particulars(valuation: Valuation, { name, contingency }: ValuationBasis
   ]);
 }
 
-export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, language: Language): Sheet[] {
+export function reportSheets(
+  client: Tx,
+  run: Run,
+  basis: ValuationBasis,
+  rates: RateChange[],
+  language: Language,
+): Sheet[] {
   const valuation = valuationOf(run, language);
   const { byProduct = [], byCurrency = [], experience = [] } = analysisOfRun(run) ?? {};
   const movements = withTotals(byProduct, byCurrency).map(({ movement, ...row }) => ({
@@ -237,6 +264,7 @@ export function reportSheets(client: Tx, run: Run, basis: ValuationBasis, langua
     sheetOf('Exceptions', { policyNumber: 'text', policyVersion: 'number', reason: 'text' }, exceptions),
     ...(valuation.standIns ? [sheetOf('Figures of earlier days', standIns, [valuation.standIns])] : []),
     { ...assumptions(basis), ...(valuation.whatIf && { name: 'Assumptions before the what-if' }) },
+    ...(rates.length > 0 ? [standardRates(rates, language)] : []),
     particulars(valuation, basis, language),
   ].map(titled);
 }

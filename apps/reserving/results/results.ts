@@ -1,4 +1,5 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
+import { lastDayOf } from '#actuarial';
 import type {
   Page,
   PageQuery,
@@ -67,10 +68,17 @@ export class Results {
   async report(id: string, language: Language): Promise<StreamableFile> {
     const { client } = this.database;
     const run = await this.finished(id);
+    const { standardRates } = await this.valuers.of(client, run);
     return download(
       `report-${run.month}`,
       { format: 'xlsx' },
-      reportSheets(client, run, (await basisOfRun(client, run)).content, language),
+      reportSheets(
+        client,
+        run,
+        (await basisOfRun(client, run)).content,
+        standardRates.changesTo(lastDayOf(run.month)),
+        language,
+      ),
     );
   }
 

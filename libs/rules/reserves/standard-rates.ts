@@ -1,4 +1,5 @@
 import {
+  CONTRACT_CLASSES,
   type CalendarDate,
   type ContractClass,
   type DatedCurve,
@@ -13,6 +14,8 @@ import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 
 /** By series. */
 export type CurveSeries = ReadonlyMap<string, DatedCurve[]>;
+
+export type RateChange = RatePeriod & { contracts: ContractClass };
 
 /** Yen contracts that are in no class of single premiums take the general rate, which is that of level premiums. */
 function classOf({ product, record: { currency, premiumMode } }: PolicyOnDate): ContractClass {
@@ -34,6 +37,16 @@ export class StandardRates {
   /** The rate for the day that its term began: its issue, or its renewal. */
   of(policy: PolicyOnDate, named: NonNullable<ValuationRule['standardRate']>): number {
     return this.rateOn(named === 'by-contract' ? classOf(policy) : named, policy.cover.termStart);
+  }
+
+  /** For each class, the issue dates up to `date` on which its rate changed or became unknown. */
+  changesTo(date: CalendarDate): RateChange[] {
+    return CONTRACT_CLASSES.filter((contracts) => this.basis.standardRates?.[contracts]).flatMap(
+      (contracts) =>
+        this.historyTo(contracts, date)
+          .filter(({ appliesFrom, rate }, index, all) => appliesFrom <= date && rate !== all[index - 1]?.rate)
+          .map((period) => ({ contracts, ...period })),
+    );
   }
 
   private readonly rateOn = memoize(100_000, (contracts: ContractClass, issued: CalendarDate): number => {

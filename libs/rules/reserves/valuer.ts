@@ -14,7 +14,7 @@ function lifeTableOf({ record, product: { terms } }: PolicyOnDate): LifeTable {
 
 /** Values policies on one version of a basis. */
 export class Valuer {
-  private readonly standardRates: StandardRates;
+  readonly standardRates: StandardRates;
 
   constructor(
     private readonly basis: ValuationBasis,
