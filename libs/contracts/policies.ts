@@ -129,6 +129,11 @@ export const policyState = z
         highestValue: amount.optional().describe('On any anniversary, for a ratchet.'),
       })
       .optional(),
+    guaranteeClaim: amount
+      .optional()
+      .describe(
+        "What a variable annuity's guarantees added to its account, at a death or the end of its term.",
+      ),
     freeWithdrawn: z.object({ completedYears: count, amount }).optional(),
     annuity: z
       .object({ startDate: date, startAge: age, payment: amount, paymentsMade: count, ...annuityForm })

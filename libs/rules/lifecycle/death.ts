@@ -7,6 +7,7 @@ import { requireRated } from '../model/not-offered.ts';
 import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { payClaim } from './claim-payment.ts';
+import { withGuaranteeClaim } from './guarantee-claim.ts';
 import { hospitalTerms } from './hospital.ts';
 import { incomeOf } from './income.ts';
 
@@ -51,7 +52,7 @@ export function payDeathBenefits(
 }
 
 export const claimDeath = (policy: PolicyOnDate, claim: Claim): Decision =>
-  payDeathBenefits(policy, 'death-claimed', claim);
+  withGuaranteeClaim(policy, payDeathBenefits(policy, 'death-claimed', claim), claim.excluded);
 
 export function claimSevereDisability(policy: PolicyOnDate, claim: Claim): Decision {
   const { product } = policy;

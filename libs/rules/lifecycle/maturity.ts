@@ -5,6 +5,7 @@ import type { Decision } from '../model/decision.ts';
 import { arrearsOf, totalOf } from '../policy/arrears.ts';
 import type { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { payClaim } from './claim-payment.ts';
+import { withGuaranteeClaim } from './guarantee-claim.ts';
 
 function reachEnd(policy: PolicyOnDate): Decision {
   const goingOn = policy.cover.goOn?.();
@@ -24,5 +25,5 @@ function reachEnd(policy: PolicyOnDate): Decision {
 }
 
 export function endOfTerm({ endDate }: PolicyOnDate): Due<PolicyOnDate> {
-  return { date: endDate, decide: reachEnd };
+  return { date: endDate, decide: (policy) => withGuaranteeClaim(policy, reachEnd(policy)) };
 }

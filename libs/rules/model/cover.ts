@@ -153,8 +153,8 @@ export interface Cover {
   deathClaim(excluded: boolean): DeathClaim;
   /** What the end of its term pays, unless it goes on. */
   maturityBenefit(): Amount;
-  /** What its guarantees added to the account today, when a death, maturity or annuity left the policy as `ended`. */
-  guaranteeClaim?(ended: PolicyState): Amount;
+  /** What its guarantees added to the account today, when a death, maturity or annuity left the policy as `ended`. Undefined if it has none. */
+  guaranteeClaim?(ended: PolicyState): Amount | undefined;
   /** How it goes on at the end of its term, if it does. */
   goOn?(): Decision | undefined;
   /** What time brings besides premiums and the end of the term. On one day they happen in this order. */

@@ -26,12 +26,25 @@ function claimDay({ status, endedOn, annuity }: PolicyState): CalendarDate | und
   return annuity?.startDate ?? (status === 'died' || status === 'matured' ? endedOn : undefined);
 }
 
-/** The claim that the month recorded, and any that it took back. A policy that was imported as ended made none. */
-function claimsIn({ before, after, issuedHere }: Month): Claim[] {
-  if (!(after.units ?? before?.units) || !(before ?? issuedHere)) return [];
-  if (before?.status === after.status && claimDay(before) === claimDay(after)) return [];
+const standsAsBefore = ({ before, after }: Month): boolean =>
+  before?.status === after.status && claimDay(before) === claimDay(after);
+
+/** The change in the amount on record. A claim that was redone, and only then gained its amount, has been counted. */
+function recordedIn(month: Month): number {
+  const { before, after } = month;
+  if (before?.guaranteeClaim === undefined && claimDay(after) && standsAsBefore(month)) return 0;
+  return Number(after.guaranteeClaim ?? 0) - Number(before?.guaranteeClaim ?? 0);
+}
+
+/**
+ * The month's claim and any that it took back, where the amount is not on record, as on a mirrored policy. One that was
+ * imported as ended made none.
+ */
+function claimsIn(month: Month): Claim[] {
+  const { before, after, issuedHere } = month;
+  if (!(after.units ?? before?.units) || !(before ?? issuedHere) || standsAsBefore(month)) return [];
   const claim = (ended: PolicyState, other: PolicyState | undefined, sign: number): Claim[] => {
-    const date = claimDay(ended);
+    const date = ended.guaranteeClaim === undefined && claimDay(ended);
     const held = ended.units ? ended : other;
     return date && held ? [{ account: { ...held, status: 'in-force' }, ended, date, sign }] : [];
   };
@@ -43,7 +56,7 @@ export const needsOfClaims = (month: Month): Need[] =>
   claimsIn(month).map(({ account, date }) => needOn(account, date));
 
 function claimsOf(catalogue: CatalogueView, month: Month): CoverRisks {
-  let [guaranteeClaims, unpricedClaims] = [0, 0];
+  let [guaranteeClaims, unpricedClaims] = [recordedIn(month), 0];
   for (const { account, ended, date, sign } of claimsIn(month)) {
     try {
       const { cover } = new PolicyOnDate(account, date, catalogue);
@@ -73,12 +86,13 @@ function feesOf({ after, opening, closing }: PolicyMonth, from: CalendarDate, to
   return guaranteeFeeIn(IN_FLOATS, first.guaranteeCharge, opens, closes, years);
 }
 
-/** Undefined for a policy that held no units at either end. */
+/** Undefined for a policy that held no units at either end, and has no claim on record. */
 export function guaranteeResultOf(
   catalogue: CatalogueView,
   month: PolicyMonth,
   { openingDate, closingDate }: Record<'openingDate' | 'closingDate', CalendarDate>,
 ): CoverRisks | undefined {
-  if (!(month.after.units ?? month.before?.units)) return undefined;
+  const { before, after } = month;
+  if (!(after.units ?? before?.units ?? after.guaranteeClaim)) return undefined;
   return { ...claimsOf(catalogue, month), guaranteeFees: feesOf(month, openingDate, closingDate) };
 }

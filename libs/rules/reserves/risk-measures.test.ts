@@ -127,10 +127,66 @@ describe('guarantees, on a fund of 1,200,000 that halves on the first day of 202
     expect(measured(story, '2025-03').guaranteeClaims).toBe(5 * 330_000 - 600_000);
   });
 
-  it('counts a claim whose day has no price, and still values the month', () => {
+  it('claims nothing for a death that is excluded, until it is paid after all', () => {
+    const story = contract();
+    const excluded = (one) => one.advanceTo('2025-03-15').ask('death', { excluded: true });
+    expect(measured(story, '2025-03', excluded).guaranteeClaims).toBe(0);
+    const paid = (one) => one.wait(3).undo('death-claimed', 'returned').ask('death', {}, '2025-03-15');
+    expect(measured(story, '2025-04', paid).guaranteeClaims).toBe(600_000);
+  });
+
+  /** From now on, the price of that day is half what it was. */
+  const corrected = (day) => (story) => {
+    const source = story.catalogue;
+    const observe = (kind, series, date) => {
+      const seen = source.observe(kind, series, date);
+      return date === day ? { ...seen, price: String(seen.price / 2), version: 2 } : seen;
+    };
+    story.catalogue = { ...source, observe };
+    return story.wait(3).reprice();
+  };
+
+  it('follows a corrected price, and takes back all that it had counted', () => {
+    const story = contract();
+    const claims = [
+      measured(story, '2025-03', dies),
+      measured(story, '2025-04', corrected('2025-03-15')),
+      measured(story, '2025-05', (one) => one.wait(3).undo('death-claimed', 'returned')),
+    ].map(({ guaranteeClaims }) => guaranteeClaims);
+    expect(claims).toEqual([600_000, 300_000, -900_000]);
+  });
+
+  it('follows a corrected price under an annuity that has begun', () => {
+    const story = issued('stepped', { termYears: 1, issueDate: '2024-03-10', allocation: { equity: 1 } });
+    expect(measured(story, '2025-04', corrected('2025-03-10')).guaranteeClaims).toBe(300_000);
+    expect(measured(story, '2025-05').guaranteeClaims).toBe(0);
+  });
+
+  it('follows a withdrawal that is dated before a paid death', () => {
+    const withdraws = (one) => one.wait(3).ask('withdrawal', { amount: '150000' }, '2025-03-05');
+    expect(measured(dies(contract()), '2025-04', withdraws).guaranteeClaims).toBe(-150_000);
+  });
+
+  /** As a mirrored policy has it, or one that an earlier release paid. */
+  const unrecorded = (story) => {
+    delete story.policy.guaranteeClaim;
+    return story;
+  };
+
+  it("works out a claim that is not on record from its day's prices, and counts it once", () => {
+    const story = contract();
+    expect(measured(story, '2025-03', (one) => unrecorded(dies(one))).guaranteeClaims).toBe(600_000);
+    expect(measured(story.copy(), '2025-04', corrected('2025-03-15')).guaranteeClaims).toBe(0);
+    const undone = measured(story, '2025-04', (one) => one.wait(3).undo('death-claimed', 'returned'));
+    expect(undone.guaranteeClaims).toBe(-600_000);
+  });
+
+  it('counts such a claim whose day has no price, and still values the month', () => {
     const observe = (kind, series, date) =>
       date === '2025-03-15' ? undefined : catalogue.observe(kind, series, date);
-    expect(measured(contract(), '2025-03', dies, { source: { ...market, observe } })).toMatchObject({
+    expect(
+      measured(contract(), '2025-03', (one) => unrecorded(dies(one)), { source: { ...market, observe } }),
+    ).toMatchObject({
       guaranteeClaims: 0,
       unpricedClaims: 1,
     });

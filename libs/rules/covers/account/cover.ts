@@ -114,7 +114,8 @@ export abstract class AccountCover<Own extends AnnuityAccount> implements Cover 
   }
 
   /** A guaranteed payment costs the fund that would have bought it. */
-  guaranteeClaim({ status, annuity }: PolicyState): Amount {
+  guaranteeClaim({ status, annuity }: PolicyState): Amount | undefined {
+    if (this.treatment().guaranteeCharge === undefined) return undefined;
     const { terms, day, annuityOption } = this.account;
     const above = (paid: Amount): Amount => Amount.max(0, paid.minus(this.accountValue));
     if (status === 'died' && !annuity) return above(this.floors().death(this.inDecimals));
