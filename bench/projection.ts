@@ -1,27 +1,17 @@
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { type FlowItem, MonthlyFlows, FLOW_ITEMS, lastDayOf, lookUpIn } from '#actuarial';
-import { MAIN_COVER, product, projectionAssumptions, validate } from '#contracts';
+import { Worker } from 'node:worker_threads';
+import { FLOW_ITEMS, type FlowItem, MonthlyFlows } from '#actuarial';
 import { PACKAGE_ROOT, collectGarbageSooner } from '#platform';
-import { Projector, rateProduct } from '#rules';
-import { readDocument } from '../apps/cli/documents.ts';
-import { FlowThreads } from '../apps/reserving/projection/flow-threads.ts';
-import { projectShard } from '../apps/reserving/projection/project-shard.ts';
-import { termsOf } from '../apps/reserving/projection/projection-record.ts';
 import { timed } from './cluster.ts';
 import { type Measurement, measurement } from './measurement.ts';
-import {
-  TERM_MORTALITY,
-  TERM_PRODUCT,
-  VALUED_MONTH,
-  modelPoint,
-  policyOf,
-  writeForPeers,
-} from './term-book.ts';
+import type { ReplicaResult, ReplicaShare } from './projection-replica.ts';
+import { writeForPeers } from './term-book.ts';
 
-const [RUNS, SHARD_POLICIES] = [3, 5000];
+const RUNS = 5;
 const NOT_INSTALLED = 3;
 
 /** lifelib needs about 20 kB a policy. */
@@ -41,68 +31,40 @@ interface Outcome {
   monthlyPremiums: number[];
 }
 
-const example = (name: string): Promise<Record<string, unknown>> =>
-  readDocument(path.join(PACKAGE_ROOT, 'examples/lifelib/projection', name));
-
-/** As a run does it, shard by shard and with nothing kept from the run before. The records are in memory before the clock starts. */
-async function runHoken(policies: number): Promise<Outcome> {
-  const mortality = { male: TERM_MORTALITY, female: TERM_MORTALITY };
-  const terms = termsOf(
-    validate(projectionAssumptions, { ...(await example('assumptions.yaml')), mortality, stresses: {} }),
-    [],
-    [],
-  );
-  const productTerms = validate(product, {
-    ...(await example('product.yaml')),
-    basis: { mortality, interest: 0.03 },
-    filed: undefined,
+/** The records are in memory before the clock starts, as the peers' model points are. */
+async function runHoken(policies: number, replicas: number): Promise<Outcome> {
+  const workers = Array.from({ length: replicas }, (_, replica) => {
+    const workerData: ReplicaShare = { policies, replica, replicas };
+    return new Worker(new URL('projection-replica.js', import.meta.url), { workerData });
   });
-  const tables = lookUpIn(new Map());
-  const held = new Map([[MAIN_COVER, { cashValue: 0, reserve: 0 }]]);
-  const threads = new FlowThreads({ HOKEN_THREADS: os.availableParallelism() });
-  const outcome: Outcome = { seconds: [], presentValues: {}, monthlyPremiums: [] };
-
-  for (let run = 0; run < RUNS; run++) {
-    const rated = rateProduct(TERM_PRODUCT, productTerms, tables);
-    const catalogue = {
-      product: () => rated,
-      productOnSale: () => rated,
-      observe: () => undefined,
-      load: () => Promise.resolve(),
+  const answers = async (): Promise<ReplicaResult[]> =>
+    (await Promise.all(workers.map((worker) => once(worker, 'message')))).flat() as ReplicaResult[];
+  try {
+    await answers();
+    const seconds: number[] = [];
+    let results: ReplicaResult[] = [];
+    while (seconds.length < RUNS)
+      seconds.push(
+        await timed(async () => {
+          for (const worker of workers) worker.postMessage('run');
+          results = await answers();
+        }),
+      );
+    const flows = new MonthlyFlows();
+    for (const { months } of results) flows.add(new MonthlyFlows(months));
+    const sumOf = (item: FlowItem): number =>
+      results.reduce((sum, { presentValues }) => sum + (presentValues[FLOW_ITEMS.indexOf(item)] ?? 0), 0);
+    return {
+      seconds,
+      presentValues: Object.fromEntries(Object.entries(COMPARED).map(([name, item]) => [name, sumOf(item)])),
+      monthlyPremiums: Array.from(
+        { length: flows.months(0) },
+        (_, month) => flows.inMonth(0, month).premiums,
+      ),
     };
-    const projector = new Projector(terms.assumptions, tables, terms.byCurrency, lastDayOf(VALUED_MONTH));
-    const [flows, sums] = [new MonthlyFlows(), new Float64Array(FLOW_ITEMS.length)];
-    let seconds = 0;
-    for (let first = 0; first < policies; first += SHARD_POLICIES) {
-      const shard = Array.from({ length: Math.min(SHARD_POLICIES, policies - first) }, (_, index) => {
-        const id = first + index + 1;
-        const valued = { policyNumber: String(id), policy: policyOf(modelPoint(id)), held };
-        return () => valued;
-      });
-      seconds += await timed(async () => {
-        const { groups, presentValues } = await projectShard(shard, {
-          month: VALUED_MONTH,
-          terms,
-          projector,
-          catalogue,
-          threads,
-        });
-        for (const group of groups) flows.add(group.flows);
-        presentValues.forEach(
-          (column, item) => (sums[item] = column.reduce((sum, value) => sum + value, sums[item] ?? 0)),
-        );
-      });
-    }
-    outcome.seconds.push(seconds);
-    for (const [name, item] of Object.entries(COMPARED))
-      outcome.presentValues[name] = sums[FLOW_ITEMS.indexOf(item)] ?? NaN;
-    outcome.monthlyPremiums = Array.from(
-      { length: flows.months(0) },
-      (_, month) => flows.inMonth(0, month).premiums,
-    );
+  } finally {
+    await Promise.all(workers.map((worker) => worker.terminate()));
   }
-  await threads.onApplicationShutdown();
-  return outcome;
 }
 
 function runPeer(name: string, folder: string): (Outcome & { peakRssMb: number }) | undefined {
@@ -135,10 +97,11 @@ function relativeDifference(own: Outcome, peer: Outcome): number {
 /** lifelib's term model: each policy's present values and the book's months, beside the peers that are installed. */
 export async function projectionBenchmark(policies = 100_000): Promise<Measurement> {
   collectGarbageSooner();
-  const own = await runHoken(policies);
+  const own = await runHoken(policies, os.availableParallelism());
   const peakRssMb = Math.round(process.resourceUsage().maxRSS / 1024);
   const value = policies / medianSeconds(own);
   const details: Record<string, number> = { policies, firstRun: policies / (own.seconds[0] ?? NaN) };
+  details.oneReplica = policies / medianSeconds(await runHoken(policies, 1));
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'hoken-peers-'));
   try {
     const peers = policies <= MOST_FOR_PEERS ? ['lifelib', 'gaspatchio'] : [];

@@ -40,8 +40,11 @@ interface ModelPoint {
   elapsedMonths: number;
 }
 
+/** A larger book repeats itself, so that the benchmark's own copy of it stays small. */
+export const DISTINCT_POLICIES = 100_000;
+
 export function modelPoint(id: number): ModelPoint {
-  const { uniform } = seededRandom(20, id);
+  const { uniform } = seededRandom(20, id % DISTINCT_POLICIES);
   const between = (low: number, high: number): number => low + Math.floor(uniform() * (high - low + 1));
   const termYears = TERMS[between(0, TERMS.length - 1)] ?? 10;
   return {
@@ -78,7 +81,7 @@ export function writeForPeers(folder: string, policies: number): void {
   write(
     'policies',
     'policy_id,age_at_entry,sex,policy_term,sum_assured,duration_mth',
-    from(1, policies)
+    from(0, policies - 1)
       .map(modelPoint)
       .map((one) => [
         one.id,

@@ -168,7 +168,7 @@ export const cashFlows = calculator({
       policies: policies.map(({ id }, index) => ({
         id: id ?? String(index + 1),
         ...flowFiguresOf(
-          flowsFrom((item) => projected[0]?.presentValues[item * policies.length + index] ?? NaN),
+          flowsFrom((item) => projected[0]?.presentValues[item]?.[index] ?? 0),
           currency,
         ),
       })),

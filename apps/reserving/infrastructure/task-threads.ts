@@ -24,24 +24,27 @@ export class TaskThreads<
     count: number,
     inputOf: (index: number) => Promise<Parameters<Tasks[Name]>[0]>,
   ): AsyncGenerator<ReturnType<Tasks[Name]>> {
-    const { maxThreads } = this;
-    const pool = (this.pool ??= new Piscina({
-      filename: path.join(PACKAGE_ROOT, `dist/apps/reserving/${this.module}.js`),
-      minThreads: 0,
-      maxThreads,
-      idleTimeout: 30_000,
-      resourceLimits: RESOURCE_LIMITS,
-    }));
     const running: Promise<unknown>[] = [];
     for (let index = 0; index < count || running.length > 0;) {
-      while (index < count && running.length <= maxThreads) {
-        const task = pool.run(await inputOf(index++), { name });
+      while (index < count && running.length <= this.maxThreads) {
+        const task = this.start(name, await inputOf(index++));
         // Its fault is thrown when its turn comes.
         task.catch(() => undefined);
         running.push(task);
       }
       yield (await running.shift()) as ReturnType<Tasks[Name]>;
     }
+  }
+
+  protected start(name: keyof Tasks & string, input: unknown): Promise<unknown> {
+    this.pool ??= new Piscina({
+      filename: path.join(PACKAGE_ROOT, `dist/apps/reserving/${this.module}.js`),
+      minThreads: 0,
+      maxThreads: this.maxThreads,
+      idleTimeout: 30_000,
+      resourceLimits: RESOURCE_LIMITS,
+    });
+    return this.pool.run(input, { name });
   }
 
   async onApplicationShutdown(): Promise<void> {

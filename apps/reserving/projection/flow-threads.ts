@@ -4,10 +4,13 @@ import { SETTINGS, type Settings } from '#platform';
 import type { BookPart } from '#rules';
 import { TaskThreads } from '../infrastructure/task-threads.ts';
 import { joined } from '../scenarios/floats.ts';
-import type * as tasks from './tasks.ts';
+import * as tasks from './tasks.ts';
 
 /** It is fixed, so that the order of addition does not depend on the number of threads. */
-const PART_POLICIES = 1250;
+const PART_POLICIES = 2500;
+
+/** Up to so many months of streams take about a millisecond, and so does handing them to a thread. */
+const QUICK_WORK = 1.5e6;
 
 export interface ProjectedPolicies {
   byGroup: Map<string, MonthlyFlows>;
@@ -35,20 +38,29 @@ export class FlowThreads extends TaskThreads<typeof tasks> {
       return { ...terms, pack: part.packed() };
     });
     const byGroup = new Map<string, MonthlyFlows>();
-    const columns = Array.from({ length: terms.stresses.length * FLOW_ITEMS.length }, (): Curve[] => []);
+    const parts: { covers: number; columns: Curve[] }[] = [];
     for await (const stresses of results) {
-      waiting.shift()?.addTotals(byGroup, stresses);
-      stresses.forEach(({ presentValues }, stress) => {
-        const covers = presentValues.length / FLOW_ITEMS.length;
-        for (const item of FLOW_ITEMS.keys())
-          columns[stress * FLOW_ITEMS.length + item]?.push(
-            presentValues.subarray(item * covers, (item + 1) * covers),
-          );
+      const part = waiting.shift();
+      part?.addTotals(byGroup, stresses);
+      parts.push({
+        covers: part?.covers ?? 0,
+        columns: stresses.flatMap(({ presentValues }) => presentValues),
       });
     }
-    return {
-      byGroup,
-      presentValues: columns.map((parts) => joined(parts.some((part) => part.some(Boolean)) ? parts : [])),
-    };
+    const presentValues = Array.from({ length: terms.stresses.length * FLOW_ITEMS.length }, (_, column) =>
+      joined(
+        parts.some(({ columns }) => columns[column]?.length)
+          ? parts.map(({ covers, columns }) =>
+              columns[column]?.length ? columns[column] : new Float64Array(covers),
+            )
+          : [],
+      ),
+    );
+    return { byGroup, presentValues };
+  }
+
+  protected override start(name: 'project', input: Parameters<typeof tasks.project>[0]): Promise<unknown> {
+    const isQuick = input.pack.streamMonths * input.stresses.length <= QUICK_WORK;
+    return isQuick ? Promise.resolve(tasks.project(input)) : super.start(name, input);
   }
 }

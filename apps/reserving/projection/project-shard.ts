@@ -7,7 +7,7 @@ import {
   type Need,
   type Projector,
   groupNamed,
-  needOn,
+  needsOfAll,
   projectedAmount,
 } from '#rules';
 import type { FlowThreads } from './flow-threads.ts';
@@ -69,7 +69,12 @@ export async function projectShard(
     const part = new BookPart(terms.groupBy);
     for (let first = 0; first < some.length; first += SLICE_POLICIES) {
       const slice = some.slice(first, first + SLICE_POLICIES).map((read) => read());
-      await catalogue.load(slice.map(({ policy }) => needOn(policy, date)));
+      await catalogue.load(
+        needsOfAll(
+          slice.map(({ policy }) => policy),
+          [date],
+        ),
+      );
       for (const valued of slice)
         try {
           add(part, valued);

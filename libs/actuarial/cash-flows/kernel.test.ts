@@ -113,7 +113,7 @@ it("gives each cover's present values and each group's months as the plain conve
             return [
               ...book.map(
                 (_, index) =>
-                  projected[place].presentValues[column * book.length + index] -
+                  (projected[place].presentValues[column][index] ?? 0) -
                   sum(
                     own.filter((one) => one.index === index),
                     'value',
@@ -143,9 +143,9 @@ it('gives a cover the same bits alone as among thousands of others', () => {
   const book = fc.sample(covers, { seed: 21, numRuns: 40 }).flatMap((cover) => Array(100).fill(cover));
   const [{ presentValues }] = project(book, [{}]).projected;
   for (const index of [0, 1050, 3999])
-    expect(FLOW_ITEMS.map((_, item) => presentValues[item * book.length + index])).toEqual([
-      ...project([book[index]], [{}]).projected[0].presentValues,
-    ]);
+    expect(presentValues.map((column) => column[index] ?? 0)).toEqual(
+      project([book[index]], [{}]).projected[0].presentValues.map(([value = 0]) => value),
+    );
 });
 
 it('refuses a cover that outlasts its rates, since the kernel would read another', () => {

@@ -37,8 +37,8 @@ const kernelWith = lazyKernel<{ project: (covers: number, massLapse: number) => 
 export interface ProjectedPack {
   /** By month, at the places that the pack's `slots` give. */
   totals: Float64Array;
-  /** By item of `FLOW_ITEMS`, and then by cover. */
-  presentValues: Float64Array;
+  /** For each of `FLOW_ITEMS`, by cover. It is empty where no cover has the item. */
+  presentValues: Float64Array[];
 }
 
 function addressesOf(bytes: Record<Part, number>): { at: Record<Part, number>; end: number } {
@@ -102,7 +102,12 @@ export function projectCovers(
     project(count, stress.massLapse ?? 0);
     return {
       totals: floats('totals', totalMonths).slice(),
-      presentValues: floats('presentValues', valueCount).slice(),
+      presentValues: FLOW_ITEMS.map((item, place) =>
+        floats('presentValues').slice(
+          place * count,
+          (slots.some((slot) => slot.item === item) ? place + 1 : place) * count,
+        ),
+      ),
     };
   });
 }

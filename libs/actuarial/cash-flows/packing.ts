@@ -11,10 +11,6 @@ const STREAM_WORDS = 6;
 const INFLATED = -1;
 const LEVEL = new Float64Array(MOST_MONTHS).fill(1);
 
-const placesIn = <Name extends string>(names: readonly Name[]): Map<Name, number> =>
-  new Map(names.map((name, index) => [name, index]));
-const [ITEM_PLACES, LIVES_PLACES] = [placesIn(FLOW_ITEMS), placesIn(LIVES)];
-
 /** Where a group's monthly totals of an item are, among those of a pack. */
 export interface Slot {
   group: number;
@@ -26,6 +22,8 @@ export interface Slot {
 /** Covers as plain arrays, which can be sent to another thread. */
 export interface PackedCovers {
   count: number;
+  /** The months of all its streams: the measure of its work. */
+  streamMonths: number;
   covers: Int32Array;
   streams: Int32Array;
   amounts: Float64Array;
@@ -60,6 +58,7 @@ export class CoverPacker {
   readonly slots: Slot[] = [];
   private count = 0;
   private streamCount = 0;
+  private streamMonths = 0;
   private covers = new Int32Array(1024 * COVER_WORDS);
   private streams = new Int32Array(8192 * STREAM_WORDS);
   private amounts = new Float64Array(8192);
@@ -76,7 +75,8 @@ export class CoverPacker {
   /** `economy` is its place among those that the pack is projected on. Groups are numbered from 0. */
   add(cover: ProjectedCover, economy: number, group: number): void {
     const { deathRates, lapseRates, elapsedMonths, months, streams } = cover;
-    const [yearsGone, years] = [Math.floor(elapsedMonths / 12), Math.ceil((elapsedMonths + months) / 12)];
+    const yearsGone = Math.floor(elapsedMonths / 12);
+    const years = Math.ceil((elapsedMonths + months) / 12);
     // The kernel checks no bounds.
     if (!(months >= 0 && months < MOST_MONTHS && years <= deathRates.length && years <= lapseRates.length))
       throw new InvariantError('A cover outlasts its rates.');
@@ -100,6 +100,7 @@ export class CoverPacker {
     for (const slot of this.slots) [slot.start, start] = [start, start + slot.months];
     return {
       count: this.count,
+      streamMonths: this.streamMonths,
       covers: this.covers.slice(0, COVER_WORDS * this.count),
       streams: this.streams.slice(0, STREAM_WORDS * this.streamCount),
       amounts: this.amounts.slice(0, this.streamCount),
@@ -126,17 +127,18 @@ export class CoverPacker {
     if (!(from >= 0 && offset + from >= 0 && Number.isFinite(amount)))
       throw new InvariantError(`A stream of ${item} is out of range.`);
 
-    const itemPlace = ITEM_PLACES.get(item) ?? 0;
+    const itemPlace = FLOW_ITEMS.indexOf(item);
     const slotPlace = (this.slotPlaces[group * FLOW_ITEMS.length + itemPlace] ??=
       this.slots.push({ group, item, start: 0, months: 0 }) - 1);
     const slot = this.slots[slotPlace];
     if (slot && slot.months < end) slot.months = end;
 
+    this.streamMonths += end - from;
     const { streams } = this;
     const place = STREAM_WORDS * this.streamCount;
     this.amounts[this.streamCount++] = amount;
     streams[place] = itemPlace;
-    streams[place + 1] = LIVES_PLACES.get(lives) ?? 0;
+    streams[place + 1] = LIVES.indexOf(lives);
     streams[place + 2] = from;
     streams[place + 3] = end - from;
     streams[place + 4] = hasCurve ? this.shapes.placeOf(shape) + offset + from : shape ? INFLATED : 0;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { floats } from './floats.ts';
+import { floatOf, floats } from './floats.ts';
 import { decimals } from './money-form.ts';
 import { Amount, MINOR_UNITS, ROUNDINGS, formatAmount, round } from './money.ts';
 
@@ -34,4 +34,12 @@ it('refuses what it cannot hold exactly', () => {
     expect(() => money.of(text)).toThrow(RangeError);
   expect(() => money.scale(1e10, 1234.5678)).toThrow(RangeError);
   expect(() => money.fromFloat(NaN)).toThrow(RangeError);
+});
+
+it('reads any text as Number does', () => {
+  const texts = fc.oneof(fc.stringMatching(/^\d{1,17}(\.\d{1,12})?$/), fc.stringMatching(/^[-\d.e ]{0,6}$/));
+  fc.assert(
+    fc.property(texts, (text) => Object.is(floatOf(text), Number(text))),
+    { seed: 3, numRuns: 3000 },
+  );
 });

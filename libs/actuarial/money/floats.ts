@@ -17,6 +17,22 @@ export const FLOAT_DIGITS = 15;
 /** In minor units. It leaves room to add a few amounts without another check. */
 const LARGEST = 1e13;
 
+/** `Number(text)` for an amount, several times sooner. Its digits and its power of ten are exact, so their quotient is the nearest float. */
+export function floatOf(text: string): number {
+  if (text.length > FLOAT_DIGITS) return Number(text);
+  let digits = 0;
+  let divisor = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = 10 * digits + digit;
+      divisor *= 10;
+    } else if (text[index] === '.' && divisor === 0 && index > 0) divisor = 1;
+    else return Number(text);
+  }
+  return digits / (divisor || 1);
+}
+
 class FloatMoney implements Money<number> {
   readonly zero = 0;
   private readonly digits: number;
@@ -29,7 +45,7 @@ class FloatMoney implements Money<number> {
 
   of(amount: Amount | string): number {
     const text = typeof amount === 'string' ? amount : amount.toString();
-    const value = Number(text);
+    const value = floatOf(text);
     if (text.length <= FLOAT_DIGITS && this.checked(this.unitsOf(value)) === value) return value;
     throw new RangeError('An amount is too fine for a float.');
   }

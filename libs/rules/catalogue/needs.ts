@@ -3,6 +3,7 @@ import type { PolicyState, Proposal } from '#contracts';
 import type { MarketKey } from '../market/market.ts';
 import type { RatedProduct } from '../model/cover.ts';
 import { declarationKeys } from '../model/declarations.ts';
+import { memoize } from '../model/memoize.ts';
 
 /** A rule will ask for this product, and for its market data on these days. Without a version, it may ask for any. */
 export interface ProductNeed {
@@ -29,6 +30,27 @@ export function needOn(
     fundsHeld: units ? Object.keys(units) : [],
     riders: riders?.map((rider) => rider.product),
   };
+}
+
+/** The same for many policies: one need for each product version, and one more for each fund that its policies hold. */
+export function needsOfAll(
+  policies: Pick<PolicyState, 'product' | 'units' | 'riders'>[],
+  days: CalendarDate[],
+): Need[] {
+  const needs: Need[] = [];
+  const declare = memoize(Infinity, (id: string, version: number, fund: string | undefined) =>
+    needs.push({ product: { id, version }, days, fundsHeld: fund === undefined ? [] : [fund] }),
+  );
+  for (const {
+    product: { id, version },
+    units,
+    riders,
+  } of policies) {
+    declare(id, version, undefined);
+    if (riders) for (const { product } of riders) declare(product.id, product.version, undefined);
+    if (units) for (const fund in units) declare(id, version, fund);
+  }
+  return needs;
 }
 
 /** To choose among the versions of a product, and to open a policy of it on these days. */

@@ -1,7 +1,23 @@
 type Argument = string | number | boolean | undefined;
 
-/** By one argument: the branch for the next, or after the last the result. */
-type Branch = Map<Argument, unknown>;
+const NO_ARGUMENT = Symbol('none');
+
+/** By one argument: the branch for the next, or after the last the result. Most have one entry, which needs no map. */
+class Branch {
+  private first: Argument | symbol = NO_ARGUMENT;
+  private afterFirst: unknown;
+  private others: Map<Argument, unknown> | undefined;
+
+  get(argument: Argument): unknown {
+    return argument === this.first ? this.afterFirst : this.others?.get(argument);
+  }
+
+  add<Next>(argument: Argument, next: Next): Next {
+    if (this.first === NO_ARGUMENT) [this.first, this.afterFirst] = [argument, next];
+    else (this.others ??= new Map()).set(argument, next);
+    return next;
+  }
+}
 
 /**
  * Keeps up to `max` results of a pure function, and then starts afresh. Each argument chooses a branch of a tree, so
@@ -12,17 +28,14 @@ export function memoize<Arguments extends [Argument, ...Argument[]], Result exte
   max: number,
   work: (...given: Arguments) => Result,
 ): (...given: Arguments) => Result {
-  const root: Branch = new Map();
+  let root = new Branch();
   let kept = 0;
   function keep(given: Argument[], result: Result): Result {
-    if (kept++ % max === 0) root.clear();
+    if (kept++ % max === 0) root = new Branch();
     let branch = root;
-    for (const argument of given.slice(0, -1)) {
-      if (!branch.has(argument)) branch.set(argument, new Map());
-      branch = branch.get(argument) as Branch;
-    }
-    branch.set(given.at(-1), result);
-    return result;
+    for (const argument of given.slice(0, -1))
+      branch = (branch.get(argument) as Branch | undefined) ?? branch.add(argument, new Branch());
+    return branch.add(given.at(-1), result);
   }
   return (...given) => {
     let found: unknown = root;

@@ -34,6 +34,7 @@ export function groupNamed(name: string): { currency: Currency; values: string[]
 
 /** Some of a book's policies on their way through the kernel, and the groups that their covers fall in. */
 export class BookPart {
+  covers = 0;
   private readonly names: string[] = [];
   private readonly numbers = new Map<string, number>();
   private readonly packer = new CoverPacker();
@@ -49,6 +50,7 @@ export class BookPart {
     for (const key of this.keys) name += `\t${key(cover, policy)}`;
     let group = this.numbers.get(name);
     if (group === undefined) this.numbers.set(name, (group = this.names.push(name) - 1));
+    this.covers++;
     addOnMassLapse(cover.model.streams, 'surrenders', cashValue);
     this.packer.add(cover.model, CURRENCIES.indexOf(policy.currency), group);
     return this.names[group] ?? name;

@@ -16,10 +16,9 @@ import {
   isMarketFigure,
 } from '#contracts';
 import { InputError, type Message, messageOf } from '#errors';
-import type { Need } from '../catalogue/needs.ts';
+import { type Need, needsOfAll } from '../catalogue/needs.ts';
 import { type WatchedMarket, watchMarket } from '../catalogue/watch-market.ts';
 import type { CatalogueView } from '../model/cover.ts';
-import { memoize } from '../model/memoize.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { guaranteeResultOf, needsOfClaims } from './guarantee-result.ts';
 import { type End, type Valuation, movementOf } from './movement.ts';
@@ -73,27 +72,16 @@ export interface Contribution {
   standIns: StandIn[];
 }
 
-/** For `valuePolicy`: one need for each product version, and one more for each fund that its policies hold, and each claim on a guarantee. */
+/** For `valuePolicy`. */
 export function needsOfBook(book: BookRow[], { openingDate, closingDate }: MonthContext): Need[] {
-  const needs: Need[] = [];
-  const declare = memoize(Infinity, (id: string, version: number, fund: string | undefined) =>
-    needs.push({
-      product: { id, version },
-      days: [openingDate, closingDate],
-      fundsHeld: fund === undefined ? [] : [fund],
-    }),
-  );
-  const declareFor = ({ product: { id, version }, units, riders }: PolicyState): void => {
-    declare(id, version, undefined);
-    if (riders) for (const { product } of riders) declare(product.id, product.version, undefined);
-    for (const fund in units) declare(id, version, fund);
-  };
+  const records: PolicyState[] = [];
+  const ofClaims: Need[] = [];
   for (const { policy, before, issuedHere } of book) {
-    declareFor(policy);
-    if (before && before !== policy) declareFor(before);
-    if (policy.units ?? before?.units) needs.push(...needsOfClaims({ before, after: policy, issuedHere }));
+    records.push(policy);
+    if (before && before !== policy) records.push(before);
+    if (policy.units ?? before?.units) ofClaims.push(...needsOfClaims({ before, after: policy, issuedHere }));
   }
-  return needs;
+  return [...needsOfAll(records, [openingDate, closingDate]), ...ofClaims];
 }
 
 export function termsOfRow({ policyNumber, version, policy }: BookRow): PolicyResult {

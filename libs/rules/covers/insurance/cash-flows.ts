@@ -9,6 +9,7 @@ import {
   addPremiums,
   addPrepaid,
   dividendSources,
+  floatOf,
   monthsBegun,
   stream,
   wholeMonthsBetween,
@@ -33,7 +34,8 @@ function addPremiumsOf(streams: Stream[], insurance: Insurance, elapsedMonths: n
     status === 'extended-term'
   )
     return;
-  const [premium, everyMonths] = [Number(state.premium), MONTHS_IN_MODE[premiumMode]];
+  const premium = floatOf(state.premium);
+  const everyMonths = MONTHS_IN_MODE[premiumMode];
   const start = 12 * renewedAfterYears;
   const end = start + 12 * priced.values.payingYears;
   const paid = wholeMonthsBetween(issueDate, paidToDate);
@@ -77,7 +79,17 @@ function addDividends(streams: Stream[], insurance: Insurance, outlook: Outlook,
     });
   });
   const from = Math.max(0, 12 * Math.max(1, terms.firstYear - renewedAfterYears) - monthsGone);
-  streams.push(stream('dividends', 'inForce', Number(state.sumAssured), from, Infinity, perSum, monthsGone));
+  streams.push(
+    stream(
+      'dividends',
+      'inForce',
+      floatOf(state.sumAssured),
+      from,
+      perSum.length - monthsGone,
+      perSum,
+      monthsGone,
+    ),
+  );
 }
 
 export function insuranceFlows(insurance: Insurance, outlook: Outlook): CoverFlows {
@@ -86,7 +98,7 @@ export function insuranceFlows(insurance: Insurance, outlook: Outlook): CoverFlo
   const monthsGone = elapsedMonths - 12 * renewedAfterYears;
   const benefits = benefitsOf(insurance, outlook);
   const streams: Stream[] = [];
-  addBenefits(streams, benefits, Number(state.sumAssured), monthsGone);
+  addBenefits(streams, benefits, floatOf(state.sumAssured), monthsGone);
   addPremiumsOf(streams, insurance, elapsedMonths);
   addDividends(streams, insurance, outlook, monthsGone);
 
