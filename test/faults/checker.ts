@@ -36,6 +36,7 @@ async function* writesAreThereOnce({ sql, writes, versions, histories }) {
     product: await counted('pricing', 'catalogue_items', 'published_by'),
     price: await counted('pricing', 'catalogue_items', 'published_by'),
     sale: await counted('settlement', 'sales', "origin ->> 'actor'"),
+    projection: await counted('reserving', 'projections', "origin ->> 'actor'"),
     'import cancellation': await counted('policy', 'imports', 'cancelled_by'),
     close: await counted('policy', 'periods WHERE control_totals IS NOT NULL', "origin ->> 'actor'"),
   };
@@ -258,6 +259,11 @@ function reserveOf(policy, month, price) {
   return String(sum([...covers.map(ofCover), dividends?.additions ?? 0]));
 }
 
+const bookAt = (histories, month) =>
+  [...histories.values()]
+    .flatMap((history) => history.findLast((version) => version.month <= month) ?? [])
+    .filter(({ policy }) => ['in-force', 'in-grace', 'annuity'].includes(policy.status));
+
 async function* monthEndsEqualARecalculation({ sql, histories }) {
   const catalogue = await sql('pricing', CATALOGUE);
   for (const { month } of await sql('policy', 'SELECT month FROM periods ORDER BY 1')) {
@@ -274,9 +280,7 @@ async function* monthEndsEqualARecalculation({ sql, histories }) {
       yield `${month} has the valuations [${runs.map(({ status }) => status)}].`;
       continue;
     }
-    const book = [...histories.values()]
-      .flatMap((history) => history.findLast((version) => version.month <= month) ?? [])
-      .filter(({ policy }) => ['in-force', 'in-grace', 'annuity'].includes(policy.status));
+    const book = bookAt(histories, month);
     const price = priceOn(catalogue, `${month}-31`, runs[0].catalogue_position);
     const expected = book.map(({ number, version, policy }) => [
       number,
@@ -297,6 +301,30 @@ async function* monthEndsEqualARecalculation({ sql, histories }) {
   }
 }
 
+/** Nobody dies or lapses in a projection, so all savings mature, once. */
+async function* projectionsPayEachSumOnce({ sql, histories }) {
+  const runs = await sql(
+    'reserving',
+    'SELECT p.id, p.status, p.failure, p.policies, p.totals, v.month FROM projections p JOIN valuations v ON v.serial = valuation',
+  );
+  for (const { id, status, failure, policies, totals, month } of runs) {
+    const book = bookAt(histories, month).map(({ policy }) => policy);
+    const sums = book
+      .filter(({ product }) => product.id !== 'annuity')
+      .flatMap(({ sumAssured, riders = [], dividends }) => [
+        sumAssured,
+        ...riders.filter(({ endedAs }) => !endedAs).map((rider) => rider.sumAssured),
+        dividends?.additions ?? 0,
+      ]);
+    const [found, expected] = [
+      [status, policies, totals?.[0].presentValues.maturities],
+      ['completed', book.length, String(sum(sums))],
+    ];
+    if (differ(found, expected))
+      yield `Projection ${id} of ${month} has ${found} where the record gives ${expected}. ${failure ?? ''}`;
+  }
+}
+
 async function* noEventIsLeftAside({ sql }) {
   for (const service of ['policy', ...REPLICAS])
     for (const { reason } of await sql(service, 'SELECT reason FROM dead_letters'))
@@ -311,6 +339,7 @@ const CHECKS = {
   everyPriceIsTheLatest,
   replicasEqualTheRecord,
   monthEndsEqualARecalculation,
+  projectionsPayEachSumOnce,
   noEventIsLeftAside,
 };
 

@@ -27,6 +27,14 @@ export async function publishCatalogue({ system }) {
     });
   await system.post('unit-prices', priceFile('2025-01-01', 100));
   await system.post('valuation-bases', SAVINGS_BASIS);
+  await system.post('projection-assumptions', {
+    id: 'certain',
+    name: 'Nobody dies or lapses',
+    currencies: { JPY: { discountRate: 0 } },
+    mortality: SAVINGS.basis.mortality,
+    lapseRates: [0],
+    dividends: {},
+  });
   await system.post('jurisdictions', {
     ...example('settlements/jurisdiction.yaml'),
     decisionDays: 90,
@@ -84,6 +92,11 @@ export class Workload {
     if (this.nextMonth >= monthOf(this.cluster.system.today)) return;
     await this.client.write('close', 'periods', { month: this.nextMonth, despiteCautions: true });
     this.nextMonth = monthAfter(this.nextMonth);
+    const valued = (await this.client.read('valuations?limit=5')).items.find(
+      ({ status }) => status === 'completed',
+    );
+    if (valued)
+      await this.client.write('projection', 'projections', { valuation: valued.id, assumptions: 'certain' });
   }
 
   act({ uniform }) {
