@@ -82,7 +82,7 @@ async function project(shards: LazyPolicy[][]): Promise<ReplicaResult> {
     observe: () => undefined,
     load: () => Promise.resolve(),
   };
-  const projector = new Projector(assumptions, tables, terms.byCurrency, lastDayOf(VALUED_MONTH));
+  const projector = new Projector(assumptions, tables, terms.byCurrency, lastDayOf(VALUED_MONTH), []);
   const flows = new MonthlyFlows();
   const sums: number[] = [];
   for (const shard of shards) {

@@ -73,6 +73,9 @@ it('discounts on the forwards of a curve, and from mid-month if asked', () => {
   const value = (input) => Number(calculate(bond, { mortality: NO_DEATHS, ...input }).grossPremiumReserve);
   // A two-year bond at 3% is at par.
   expect(value({ discountRate: { points } })).toBe(Math.round((1e7 * (1 - 0.03 / 1.01)) / 1.03));
+  expect(value({ discountRate: { points: points.slice(0, 1), ultimateRate: 0.05 } })).toBe(
+    Math.round(1e7 / 1.01 / 1.05),
+  );
   expect(value({ timing: 'mid-month' })).toBe(Math.round(1e7 / 1.02 ** (24.5 / 12)));
 });
 
@@ -102,6 +105,18 @@ it.each([
   [{ surrender: { chargePerSum: 0.01 } }, {}, 'Give `basis` too'],
   [{}, { mortality: { male: LAW, female: LAW } }, 'give `sex`'],
   [{}, { mortality: { startAge: 40, rates: [0.1] } }, 'no rate for age 41'],
+  [
+    {},
+    {
+      discountRate: {
+        points: [
+          { months: 12, rate: 0.01 },
+          { months: 480, rate: 0.09 },
+        ],
+      },
+    },
+    'too steeply',
+  ],
   [{}, { stresses: { base: {} } }, 'none named "base"'],
 ])('refuses %j %j', (policy, input, reason) => {
   expect(() => calculate(policy, input)).toThrow(reason);

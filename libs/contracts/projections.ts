@@ -9,6 +9,7 @@ import {
   lapseRates,
   multiplier,
   stresses,
+  ultimateRate,
 } from './calculators/cash-flows.ts';
 import { versionRef } from './catalogue.ts';
 import { scaleFactors } from './declarations.ts';
@@ -20,6 +21,7 @@ import {
   figure,
   identifier,
   interestRate,
+  label,
   minCataloguePosition,
   month,
   policyNumber,
@@ -85,7 +87,7 @@ export const projectionAssumptions = z
         currency,
         z.strictObject({
           discountRate: z
-            .union([...givenDiscountRates, z.strictObject({ curve: identifier })])
+            .union([...givenDiscountRates, z.strictObject({ curve: identifier, ultimateRate })])
             .describe(
               "A rate, or the forwards of given par yields, or of the catalogue's curve at the month's end.",
             ),
@@ -107,7 +109,9 @@ export const projectionAssumptions = z
         z.strictObject({ ...behaviour, expenses: expenses.omit({ inflation: true }) }).partial(),
       )
       .default({})
-      .describe("What differs for a product. A rider otherwise has its main cover's mortality and lapses."),
+      .describe(
+        "What differs for a product. A rider otherwise has its main cover's mortality and lapses, and never lapses less.",
+      ),
     groupBy: groupBy.default(['product']),
     stresses,
   })
@@ -200,6 +204,10 @@ export const projectionRun = z
     id: uuid,
     month,
     valuation: uuid,
+    basis: versionRef.optional(),
+    supersededBy: count
+      .optional()
+      .describe('The restatement that has since replaced the close that it projects.'),
     assumptions: versionRef,
     curves: z.array(observation).describe('Those of the catalogue that it discounts on.'),
     groupBy,
@@ -229,6 +237,6 @@ export const projectionExportQuery = exportQuery.extend({
     .enum(PROJECTION_TABLES)
     .optional()
     .describe('By default a CSV file has `policies`, and a workbook has all but `covers`.'),
-  stress: identifier.optional().describe('Only this one, or `base`. By default all.'),
+  stress: label.optional().describe('Only this one, or `base`. By default all.'),
 });
 export type ProjectionExportQuery = z.infer<typeof projectionExportQuery>;

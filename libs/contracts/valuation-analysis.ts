@@ -55,6 +55,10 @@ export const valuationAnalysis = z.object({
       exposed: count,
       deaths: count,
       expectedDeaths: z.number(),
+      expectedByRatings: z
+        .number()
+        .optional()
+        .describe('What rate classes and ratings add to the expected deaths.'),
       lapses: count,
       expectedLapses: z.number(),
     }),

@@ -175,6 +175,12 @@ it('fails on a policy that it cannot project, and refuses what would mislead', a
   expect((await system.request('GET', `projections/${failed.id}/export`)).status).toBe(409);
   await expect(runOn({ currencies: { JPY: ASSUMED.currencies.JPY } })).rejects.toThrow('policies in USD');
   await expect(runOn({ products: { trem: {} } })).rejects.toThrow('trem');
+  const whatIf = await system.post('valuations', {
+    month: '2025-12',
+    basis: 'statutory',
+    whatIf: { interestShift: 0.01 },
+  });
+  await expect(start({ valuation: whatIf.id })).rejects.toThrow('what-if');
   await expect(exported('stress=none')).rejects.toThrow('It has: base');
 });
 

@@ -58,9 +58,9 @@ describe("lifelib's 10,000 policies", () => {
       totals.map(({ stress, presentValues: { premiums, claims } }) => [stress, premiums, claims]),
     ).toEqual([
       ['base', '48606390.46', '43319370.31'],
-      // The sums of lifelib's pv_seriatim_10K_mort15.xlsx and pv_seriatim_10K_lapse50.xlsx.
-      ['mort15', '48530826.67', '49732577.14'],
+      // The sums of lifelib's pv_seriatim_10K_lapse50.xlsx and pv_seriatim_10K_mort15.xlsx.
       ['lapse50', '42804588.89', '38317856.19'],
+      ['mort15', '48530826.67', '49732577.14'],
     ]);
   });
 

@@ -15,7 +15,7 @@ export async function publishAssumptions(api: Api, file: string): Promise<Publis
 type Seen = Pick<ObservedExperience, 'exposedYears' | 'deaths' | 'expectedDeaths' | 'lapses'>;
 
 const evidenceOf = ({ exposedYears, deaths, expectedDeaths, lapses }: Seen): string =>
-  ` ${exposedYears} years exposed: ${deaths} deaths where ${expectedDeaths} were expected, and ${lapses} lapses.`;
+  ` Years exposed: ${exposedYears}. Deaths: ${deaths}, against ${expectedDeaths} expected. Lapses: ${lapses}.`;
 
 /** What Hoken cannot know is left empty, so that the file is refused until it is filled in. */
 function draftOf(observed: ObservedExperience): string {
@@ -42,7 +42,7 @@ function draftOf(observed: ObservedExperience): string {
     },
     { aliasDuplicateObjects: false },
   );
-  draft.commentBefore = ` ${months.length} valuations on the basis ${basis.id}. Fill in each null.\n${evidenceOf(observed)}`;
+  draft.commentBefore = ` Months valued on the basis ${basis.id}: ${months.length}. Fill in each null.\n${evidenceOf(observed)}`;
   for (const own of products) {
     const node = draft.getIn(['products', own.product]);
     const doubt = own.hasOtherTables
@@ -51,7 +51,7 @@ function draftOf(observed: ObservedExperience): string {
     if (isMap(node)) node.commentBefore = evidenceOf(own) + doubt;
   }
   visit(draft, { Seq: (_, list) => void (list.flow = list.items.every(isScalar)) });
-  return draft.toString().trimEnd();
+  return draft.toString({ lineWidth: 0 }).trimEnd();
 }
 
 export function define(noun: Command): void {

@@ -5,8 +5,9 @@ import {
   type ProjectionRun,
   inWords,
 } from '#contracts';
+import { say } from '../language.ts';
 import { facts, sections, table } from '../output/layout.ts';
-import { versioned } from '../output/phrases.ts';
+import { versioned, warnings } from '../output/phrases.ts';
 
 const GROUPS_SHOWN = 20;
 
@@ -72,10 +73,12 @@ function shortfalls({ groups = [], groupBy }: ProjectionReport): string {
 }
 
 export function describeProjection(run: ProjectionReport): string {
-  const { id, month, status, failure, shards, policies, totals, curves } = run;
+  const { id, month, status, failure, shards, policies, totals, curves, supersededBy } = run;
   const head = facts({
     projection: id,
     month,
+    valuation: run.valuation,
+    basis: versioned(run.basis),
     assumptions: versioned(run.assumptions),
     curves: curves.map(({ series, date }) => `${series} of ${date}`).join(', '),
     status: status === 'running' ? `running, ${shards.done} of ${shards.total} shards done` : status,
@@ -92,6 +95,8 @@ export function describeProjection(run: ProjectionReport): string {
     ),
     stressed(totals),
     shortfalls(run),
+    supersededBy !== undefined &&
+      warnings([say({ code: 'close-superseded', month, restatement: supersededBy })]),
   );
 }
 

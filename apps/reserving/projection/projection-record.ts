@@ -12,12 +12,24 @@ import { type Origin, found } from '#platform';
 import type { Economies } from '#rules';
 import type { Prisma } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
+import { basisRefOf, supersededBy } from '../runs/run-record.ts';
 import type { ObservedCurve } from '../scenarios/month-end-curve.ts';
 import type { FlowTerms } from './tasks.ts';
 
 export const WITH_SOURCES = {
   include: {
-    valued: { select: { id: true, month: true, restatement: true, cataloguePosition: true, valued: true } },
+    valued: {
+      select: {
+        id: true,
+        month: true,
+        restatement: true,
+        cataloguePosition: true,
+        valued: true,
+        basisId: true,
+        basisVersion: true,
+        period: { select: { restatement: true } },
+      },
+    },
     assumptions: { select: { content: true } },
   },
 } as const;
@@ -39,6 +51,18 @@ export interface RunTerms extends FlowTerms {
   stressNames: string[];
 }
 
+type DiscountRate = NonNullable<ProjectionAssumptions['currencies']['JPY']>['discountRate'];
+
+/** A run keeps no curve for a currency that its book lacks. */
+function withPoints(
+  rate: DiscountRate,
+  curves: ObservedCurve[],
+): Parameters<typeof forwardsOf>[0] | undefined {
+  if (typeof rate === 'number' || 'points' in rate) return rate;
+  const curve = curves.find(({ series }) => series === rate.curve);
+  return curve && { points: curve.points, ultimateRate: rate.ultimateRate };
+}
+
 export function termsOf(
   assumptions: ProjectionAssumptions,
   curves: ObservedCurve[],
@@ -47,10 +71,7 @@ export function termsOf(
   const byCurrency: Economies = {};
   for (const currency of CURRENCIES) {
     const { discountRate, expenses } = assumptions.currencies[currency] ?? {};
-    const interest =
-      typeof discountRate === 'object' && 'curve' in discountRate
-        ? curves.find(({ series }) => series === discountRate.curve)
-        : discountRate;
+    const interest = discountRate === undefined ? undefined : withPoints(discountRate, curves);
     if (interest === undefined) continue;
     const isMidMonth = assumptions.timing === 'mid-month';
     byCurrency[currency] = {
@@ -59,7 +80,9 @@ export function termsOf(
       isMidMonth,
     };
   }
-  const stresses: [string, Stress][] = [[BASE_STRESS, {}], ...Object.entries(assumptions.stresses)];
+  // Stored results go by this order, and stored JSON does not keep the file's.
+  const named = Object.entries(assumptions.stresses).sort(([a], [b]) => (a < b ? -1 : 1));
+  const stresses: [string, Stress][] = [[BASE_STRESS, {}], ...named];
   return {
     assumptions,
     byCurrency,
@@ -82,6 +105,8 @@ export function projectionOf(run: ProjectionRow, language: Language): Projection
     id: run.id,
     month: run.valued.month,
     valuation: run.valued.id,
+    basis: basisRefOf(run.valued),
+    supersededBy: supersededBy(run.valued),
     assumptions: { id: run.assumptionsId, version: run.assumptionsVersion },
     curves: run.curves as ProjectionRun['curves'],
     groupBy: run.groupBy as ProjectionKey[],

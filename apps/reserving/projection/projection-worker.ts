@@ -5,7 +5,7 @@ import { PROJECTION_SHARD_ASSIGNED, mortalitySources } from '#contracts';
 import { CodedError, InputError, type Message, messageOf, sentenceColumns } from '#errors';
 import { OnEvent, Outbox, type Received } from '#messaging';
 import { Background, Clock, isFaultOfWork, lock } from '#platform';
-import { CatalogueReplica, loadTables } from '#replicas';
+import { CatalogueReplica, dividendScales, loadTables } from '#replicas';
 import { Projector } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { readCurrencies, valuationsOf } from './figures.ts';
@@ -114,6 +114,7 @@ export class ProjectionWorker {
         ),
         byCurrency,
         lastDayOf(valued.month),
+        await dividendScales(tx, Number(valued.cataloguePosition)),
       );
     this.projectors.set(id, projector);
     return projector;

@@ -14,9 +14,15 @@ import { Clock, Database, Problem, type WriteRequest, once, originOf, pageOf } f
 import { CatalogueReplica } from '#replicas';
 import { readAssumptions } from '../assumptions/assumptions.ts';
 import type { Tx } from '../infrastructure/tx.ts';
-import { HAS_RESULTS, type Run, readRun, totalsOf } from '../runs/run-record.ts';
+import { HAS_RESULTS, type Run, readRun, supersededBy, totalsOf } from '../runs/run-record.ts';
 import { type ObservedCurve, curveAtMonthEnd } from '../scenarios/month-end-curve.ts';
-import { WITH_SOURCES, endProjection, projectionOf, readProjection } from './projection-record.ts';
+import {
+  WITH_SOURCES,
+  endProjection,
+  projectionOf,
+  readProjection,
+  termsOfRun,
+} from './projection-record.ts';
 
 /** The catalogue's curves for the book's currencies. A currency that has no discount rate is refused. */
 async function curvesFor(
@@ -34,6 +40,14 @@ async function curvesFor(
   return curves;
 }
 
+function requireProjectable(valued: Run): void {
+  const restatement = supersededBy(valued);
+  if (restatement) throw new Refusal({ code: 'close-superseded', month: valued.month, restatement });
+  if (valued.whatIf !== null) throw new Refusal({ code: 'projection-on-what-if' });
+  if (!HAS_RESULTS.includes(valued.status) || valued.exceptions > 0 || valued.valued === 0)
+    throw new Refusal({ code: 'projection-needs-whole-valuation' });
+}
+
 @Injectable()
 export class Projections {
   constructor(
@@ -48,8 +62,7 @@ export class Projections {
     await this.catalogue.reach(request.minCataloguePosition);
     return once(this.database, write, async (tx) => {
       const valued = await readRun(tx, request.valuation);
-      if (!HAS_RESULTS.includes(valued.status) || valued.exceptions > 0 || valued.valued === 0)
-        throw new Refusal({ code: 'projection-needs-whole-valuation' });
+      requireProjectable(valued);
       const { id, version, content } = await readAssumptions(
         tx,
         request.assumptions,
@@ -70,6 +83,8 @@ export class Projections {
         },
         ...WITH_SOURCES,
       });
+      // A curve that gives no discount factors is refused now.
+      termsOfRun(run);
       const shards = Array.from({ length: run.shardsTotal }, (_, shard) => ({ runId: run.id, shard }));
       await this.outbox.publish(tx, write, PROJECTION_SHARD_ASSIGNED, shards);
       return projectionOf(run, language);

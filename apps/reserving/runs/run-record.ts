@@ -38,7 +38,10 @@ export function closeOf({ period, restated }: Run): {
 }
 
 /** The restatement that has replaced a run's close, if one has. */
-export function supersededBy({ period, restatement }: Run): number | undefined {
+export function supersededBy({
+  period,
+  restatement,
+}: Pick<Run, 'restatement'> & { period: { restatement: number } }): number | undefined {
   return period.restatement > (restatement ?? 0) ? period.restatement : undefined;
 }
 
@@ -47,7 +50,10 @@ export async function standingRestatement(tx: Tx, month: CalendarMonth): Promise
   return (await tx.closedPeriod.findUnique({ where: { month } }))?.restatement ?? 0;
 }
 
-export function basisRefOf({ basisId: id, basisVersion: version }: Run): VersionRef | undefined {
+export function basisRefOf({
+  basisId: id,
+  basisVersion: version,
+}: Pick<Run, 'basisId' | 'basisVersion'>): VersionRef | undefined {
   return id === null || version === null ? undefined : { id, version };
 }
 

@@ -1,12 +1,13 @@
+import type { YieldPoint } from '../accounts/yield-curve.ts';
 import { type Curve, at } from '../curve.ts';
-import { type InterestModel, type MeanReversion, impliedForwards } from '../scenarios/interest.ts';
+import { impliedForwards } from '../scenarios/interest.ts';
 import { type Economy, MOST_MONTHS, MOST_YEARS, type Stress } from './model.ts';
 
 /** The effective rate in each year to come, as a fraction: flat, or the forwards of a curve of par yields. */
-export function forwardsOf(interest: Exclude<InterestModel, MeanReversion>): Curve {
+export function forwardsOf(interest: number | { points: YieldPoint[]; ultimateRate?: number }): Curve {
   return typeof interest === 'number'
     ? new Float64Array(MOST_YEARS).fill(interest)
-    : impliedForwards(interest.points, MOST_YEARS);
+    : impliedForwards(interest.points, MOST_YEARS, interest.ultimateRate);
 }
 
 /** What 1 has grown to by the start of each month k, at an effective rate for each year from the valuation date. */

@@ -1,3 +1,4 @@
+import { InputError } from '#errors';
 import { type YieldPoint, yieldAt } from '../accounts/yield-curve.ts';
 import { at } from '../curve.ts';
 import type { Random } from '../simulation/random.ts';
@@ -15,14 +16,15 @@ export type InterestModel = number | { points: YieldPoint[] } | MeanReversion;
 
 /**
  * The one-year forward rate for each of `years`, as a fraction, from a curve of par yields with yearly coupons. The
- * last holds beyond the longest tenor.
+ * last holds beyond the longest tenor, unless there is an `ultimateRate`.
  */
-export function impliedForwards(points: YieldPoint[], years: number): Float64Array {
+export function impliedForwards(points: YieldPoint[], years: number, ultimateRate?: number): Float64Array {
   let [discount, annuity, forward] = [1, 0, points.at(-1)?.rate ?? 0];
   return new Float64Array(years).map((_, year) => {
     const par = yieldAt(points, 12 * (year + 1));
-    if (par === undefined) return forward;
+    if (par === undefined) return ultimateRate ?? forward;
     const next = (1 - par * annuity) / (1 + par);
+    if (!(next > 0)) throw new InputError({ code: 'curve-too-steep', years: year + 1 });
     [forward, discount, annuity] = [discount / next - 1, next, annuity + next];
     return forward;
   });

@@ -22,5 +22,9 @@ export function ratedBasis({ substandard, claimCosts }: Covered, basis: Basis): 
     : { ...basis, mortality: { ...mortality, multiplier: rating * (mortality.multiplier ?? 1) } };
 }
 
+/** What a cover's rating multiplies its rates of death by. That of medical cover is on its claims. */
+export const deathRating = ({ substandard, claimCosts }: Covered): number =>
+  claimCosts ? 1 : (substandard?.rating ?? 1);
+
 /** The extra premium for a year, per unit of sum. */
 export const extraPerSum = ({ substandard }: Covered): number => (substandard?.extraPerThousand ?? 0) / 1000;

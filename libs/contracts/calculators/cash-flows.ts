@@ -17,8 +17,8 @@ import {
   count,
   currency,
   figure,
-  identifier,
   interestRate,
+  label,
   policyNumber,
   positiveAmount,
   premiumMode,
@@ -40,7 +40,11 @@ export const commissionRates = byPolicyYear(z.number().min(0).max(5)).describe(
   'Shares of the premium, by policy year. The last goes on.',
 );
 
-export const givenDiscountRates = [interestModels[0], interestModels[1]] as const;
+export const ultimateRate = interestRate
+  .optional()
+  .describe("The forward rate beyond the curve's longest tenor. By default its last goes on.");
+
+export const givenDiscountRates = [interestRate, interestModels[1].extend({ ultimateRate })] as const;
 
 export const expenseFields = {
   perPolicy: amount.describe("A year, at today's prices."),
@@ -66,7 +70,7 @@ const stress = z
   .partial();
 
 export const stresses = z
-  .record(identifier, stress)
+  .record(label, stress)
   .refine(
     (named) => Object.keys(named).length <= MOST_STRESSES && !(BASE_STRESS in named),
     faultMessage({ code: 'expected-stresses', most: MOST_STRESSES }),

@@ -27,8 +27,8 @@ export const PROJECTIONS_MESSAGES = {
     ja: '{currency} 建ての契約があります。`currencies` に割引率を指定してください。',
   },
   'no-dividends-to-project': {
-    en: 'No dividend scale of {id} had been declared for {date} when the month was valued. Give the product `dividends` in the assumptions.',
-    ja: '評価の時点で、{id} の {date} の配当率は登録されていませんでした。前提条件でこの商品に `dividends` を指定してください。',
+    en: 'No dividend scale of {id} had been declared when the month was valued. Give the product `dividends` in the assumptions.',
+    ja: '評価の時点で、{id} の配当率は登録されていませんでした。前提条件でこの商品に `dividends` を指定してください。',
   },
   'assumptions-not-found': {
     en: 'There are no projection assumptions "{id}", or none at that version.',
@@ -36,8 +36,16 @@ export const PROJECTIONS_MESSAGES = {
   },
   'projection-not-found': { en: 'There is no projection {id}.', ja: '将来収支の計算 {id} は存在しません。' },
   'projection-needs-whole-valuation': {
-    en: 'A projection needs a valuation that has completed with no exceptions, and has policies in force.',
-    ja: '将来収支の計算には、評価できない契約がなく完了し、有効な契約がある評価が必要です。',
+    en: 'A projection needs a valuation that has completed with no exceptions, and has policies in force. "hoken valuation show" lists any exceptions.',
+    ja: '将来収支の計算には、評価できない契約がなく完了し、有効な契約がある評価が必要です。評価できない契約は「hoken valuation show」で確認できます。',
+  },
+  'projection-on-what-if': {
+    en: 'A what-if holds no reserves to compare with. Project the valuation itself, with a stress.',
+    ja: '試算の評価は積み立てられていません。元の評価を、ストレスを付けて計算してください。',
+  },
+  'curve-too-steep': {
+    en: 'The curve rises too steeply to be par yields: it gives no positive discount factor at {years} years.',
+    ja: 'イールドカーブの傾きが急すぎます。パーイールドとして読むと、{years} 年の割引係数が正になりません。',
   },
   'too-many-groups': {
     en: 'Its groups times its stresses, with the base, come to more than {most}. Group by fewer keys, or run fewer stresses at a time.',

@@ -8,7 +8,7 @@ import {
 } from '#actuarial';
 import { type MarketKind, type Observation, marketItemId } from '#contracts';
 import type { Sql } from '#platform';
-import type { MarketKey } from '#rules';
+import type { MarketKey, ProductScale } from '#rules';
 
 const LAST_POSITION = 2 ** 31 - 1;
 
@@ -46,6 +46,14 @@ export function yieldCurves(sql: Sql, series: string, lastPosition = LAST_POSITI
     SELECT DISTINCT ON (id) content ->> 'date' AS date, content -> 'points' AS points FROM catalogue_items
     WHERE kind = 'yield-curve' AND starts_with(id, ${marketItemId({ series, date: '' })}) AND position <= ${lastPosition}
     ORDER BY id, version DESC`;
+}
+
+/** Every product's dividend scales, as last corrected and in order of date. */
+export async function dividendScales(sql: Sql, lastPosition: number): Promise<ProductScale[]> {
+  const rows = await sql.$queryRaw<{ content: ProductScale }[]>`
+    SELECT DISTINCT ON (id) content FROM catalogue_items WHERE kind = 'dividend-scale' AND position <= ${lastPosition}
+    ORDER BY id, version DESC`;
+  return rows.map(({ content }) => content);
 }
 
 /** Every day of a series that has one yield a day, such as a bond index. */

@@ -3,11 +3,13 @@ import type { Sex } from '#contracts';
 
 // What a projection of cash flows tells a cover, and what it needs of it.
 
+export type DatedScale = DividendScale & { date: CalendarDate };
+
 /** Months are counted from `date`, also by a term that has yet to begin. */
 export interface Outlook {
   date: CalendarDate;
-  /** In place of the scale that is declared. */
-  dividends: DividendScale | undefined;
+  /** In order. Each holds from its date until the next, the first before its date too, and the last for good. */
+  dividends: DatedScale[];
   /** Of a fixed annuity, once its guarantee period is over. */
   creditedRate: number | undefined;
   /** What a fund of 1 has grown to by each month, before charges. */

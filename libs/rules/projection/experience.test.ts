@@ -42,3 +42,9 @@ it("gives a product its latest rule's tables, and says if it has had others", ()
     { mortality: tables('new'), hasOtherTables: true },
   ]);
 });
+
+it('expects the deaths of rated lives, and gives one early death no more weight than its exposure', () => {
+  const multiplierOf = (one) => assumptionsFrom([one], [{ mortality: tables('now') }]).mortalityMultiplier;
+  expect(multiplierOf({ ...row('term', 1, 1e6, 1600, 1000, 0), expectedByRatings: 600 })).toBe(1);
+  expect(multiplierOf(row('term', 1, 1000, 1, 0.1082, 0))).toBeCloseTo(0.99 + 0.01 / 0.1082, 4);
+});

@@ -10,16 +10,18 @@ const FULLY_CREDIBLE = 1082;
 /** Limited fluctuation: what was seen counts by the square root of the events expected, and `prior` for the rest. */
 function credible(events: number, exposure: number, prior: number): number {
   if (exposure === 0) return prior;
-  const weight = Math.min(1, Math.sqrt(Math.max(events, prior * exposure) / FULLY_CREDIBLE));
+  const weight = Math.min(1, Math.sqrt((prior * exposure) / FULLY_CREDIBLE));
   return (weight * events) / exposure + (1 - weight) * prior;
 }
 
 function countsOf(rows: Row[]): Counts {
   const sum = (name: keyof Counts): number => rows.reduce((total, row) => total + row[name], 0);
+  // A projection puts each policy's rating on top of the multiplier.
+  const ofRatings = rows.reduce((total, { expectedByRatings = 0 }) => total + expectedByRatings, 0);
   return {
     exposed: sum('exposed'),
     deaths: sum('deaths'),
-    expectedDeaths: sum('expectedDeaths'),
+    expectedDeaths: sum('expectedDeaths') + ofRatings,
     lapses: sum('lapses'),
   };
 }

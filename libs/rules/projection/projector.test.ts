@@ -20,6 +20,12 @@ const [DYING, LAPSING] = [0.02, 0.1];
 const TABLE = { ...level(DYING).male, closed: true };
 const ASSUMED = { mortality: { male: TABLE, female: TABLE }, lapseRates: [LAPSING] };
 
+/** Those that the lifecycle will meet. */
+const scalesOf = (market) =>
+  ['participating', 'own'].flatMap((id) =>
+    [2026, 2027, 2028].flatMap((year) => market.observe('dividend-scale', id, `${year}-01-01`) ?? []),
+  );
+
 function project({ policy, catalogue: market, today }, given = ASSUMED, stress = {}) {
   const { discountRate = 0, expenses = {}, ...rest } = given;
   const currencies = { [policy.currency]: { discountRate, expenses } };
@@ -30,7 +36,13 @@ function project({ policy, catalogue: market, today }, given = ASSUMED, stress =
     isMidMonth: false,
   };
   const part = new BookPart([]);
-  const projector = new Projector(assumptions, undefined, { [policy.currency]: economy }, today);
+  const projector = new Projector(
+    assumptions,
+    undefined,
+    { [policy.currency]: economy },
+    today,
+    scalesOf(market),
+  );
   for (const cover of projector.coversOf(policy, loaded([needOn(policy, today)], market)))
     part.add(cover, policy, 1000);
   const totals = new Map();
@@ -201,6 +213,17 @@ describe('insurance pays what the lifecycle pays, month by month', () => {
     ],
   ])('%s', (_, story) => expectAsLived(story()));
 
+  it('dividends on each scale that is declared ahead', () => {
+    const observe = (kind, series, date) => ({
+      ...catalogue.observe(kind, series, date),
+      interest: { 2026: 0.03, 2027: 0.05 }[date.slice(0, 4)] ?? 0.04,
+    });
+    for (const issueDate of ['2024-01-01', '2023-12-31'])
+      expectAsLived(
+        inForce('participating', { dividendOption: 'cash', issueDate }, { ...catalogue, observe }),
+      );
+  });
+
   it('a compound bonus, for a death in mid-month', () => {
     // It accrues by days, which stray from twelfths of a year by up to three.
     expectAsLived(own({ bonus: { kind: 'compound', rate: 0.02 } }), {
@@ -231,6 +254,9 @@ describe('an annuity pays what the lifecycle pays, month by month', () => {
     );
     // Its interest accrues by days.
     expectAsLived(account('own', {}, market), { within: 1e-4 });
+    const late = account('own', { issueDate: '2025-12-31' }, market);
+    const { maturities } = project(late, { mortality: level(0), lapseRates: [0] }).values;
+    expect(maturities).toBeCloseTo(120e6 * 1.01 ** 6, -0.5);
   });
 
   it.each([-0.1, 0.08])(
@@ -242,7 +268,9 @@ describe('an annuity pays what the lifecycle pays, month by month', () => {
         deathGuarantee: { ratchet: true, charge: 0.004 },
       };
       const growth = (1 + fundReturn) ** (1 / 12) * (1 - 0.024 / 12);
-      const priceOn = (date) => 100 * growth ** Math.max(0, monthsBegun('2026-04-01', date) - 1);
+      // By days, 89 of the year's 365 have gone, and a quarter has when month 0 starts.
+      const priceOn = (date) =>
+        date <= TODAY ? 100 : 100 * growth ** (monthsBegun('2026-04-01', date) - 1 + 12 * (0.25 - 89 / 365));
       const market = {
         ...withProduct(
           {
@@ -282,15 +310,15 @@ describe('an annuity pays what the lifecycle pays, month by month', () => {
 });
 
 describe('identities', () => {
-  it('an account that is discounted at its own rate is worth itself, whoever leaves when', () => {
+  it('an account that is discounted at its own rate is worth what it starts with, whoever leaves when', () => {
     const market = withProduct(
       { mva: undefined, surrenderCharges: [] },
       catalogue.product({ id: 'fixed' }).terms,
     );
     const story = issued('own', SINCE, market).advanceTo(TODAY);
     expect(-project(story, { ...ASSUMED, discountRate: 0.01 }).values.netCashFlow).toBeCloseTo(
-      story.onToday.worth().cashValue.toNumber(),
-      4,
+      120e6 * 1.01 ** (27 / 12),
+      -0.5,
     );
   });
 
@@ -342,6 +370,20 @@ describe('assumptions', () => {
     expect(inForceAfterAYear({ term: { lapseRates: [0.2] } })).toBeCloseTo(0.8 + 0.8, 12);
     expect(inForceAfterAYear({ term: { lapseRates: [0.2] }, medical: { lapseRates: [0.5] } })).toBeCloseTo(
       0.8 + 0.5,
+      12,
+    );
+  });
+
+  it('let no rider outstay its main cover', () => {
+    const story = inForce('renewable', {
+      termYears: 3,
+      riders: [{ product: 'medical', sumAssured: '10000', termYears: 3 }],
+    });
+    const inForceIn = (products, k) => project(story, { ...CERTAIN, products }).months[k]?.inForce;
+    expect(inForceIn({ renewable: { renewalLapseRate: 0.5 } }, 9)).toBe(0.5 + 0.5);
+    expect(inForceIn({ renewable: { renewalLapseRate: 1 } }, 9)).toBeUndefined();
+    expect(inForceIn({ renewable: { lapseRates: [0.2] }, medical: { lapseRates: [0] } }, 12)).toBeCloseTo(
+      0.8 + 0.8,
       12,
     );
   });

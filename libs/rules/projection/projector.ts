@@ -2,6 +2,7 @@ import {
   type CalendarDate,
   type Currency,
   type Economy,
+  MOST_YEARS,
   type ProjectedCover,
   type TableLookup,
   addMonths,
@@ -21,7 +22,7 @@ import {
 } from '#contracts';
 import { InputError } from '#errors';
 import { riderRenewal } from '../lifecycle/riders.ts';
-import { type CoverFlows, type Outlook, SharedCurves } from '../model/cash-flows.ts';
+import { type CoverFlows, type DatedScale, type Outlook, SharedCurves } from '../model/cash-flows.ts';
 import { type CoverRecord, coverRecords, hasSeveralCovers, riderRecord } from '../model/cover-records.ts';
 import type { CatalogueView } from '../model/cover.ts';
 import { memoize } from '../model/memoize.ts';
@@ -29,6 +30,9 @@ import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { Behaviour } from './behaviour.ts';
 
 export type Economies = Partial<Record<Currency, Economy>>;
+
+/** Its series is its product. */
+export type ProductScale = DatedScale & { series: string };
 
 export interface ModelledCover extends CoverRecord {
   model: ProjectedCover;
@@ -39,10 +43,15 @@ interface Assumed {
   outlook: Outlook;
   /** The share of a renewable cover that goes on into each further term. */
   renewing: number;
+  /** The same of the main cover. */
+  mainRenewing: number;
 }
 
-/** The term that follows a cover's, given the cover on the day that its term ends. */
-type NextTerm = (atEnd: PolicyOnDate) => PolicyState | undefined;
+/** The term that follows a cover's, and the share that goes on into it, given the cover on the day that its term ends. */
+type NextTerm = (
+  atEnd: PolicyOnDate,
+  assumed: Assumed,
+) => [record: PolicyState | undefined, renewing: number];
 
 function flowsOf({ cover, denomination }: PolicyOnDate, outlook: Outlook): CoverFlows {
   try {
@@ -55,11 +64,13 @@ function flowsOf({ cover, denomination }: PolicyOnDate, outlook: Outlook): Cover
 }
 
 /** The flows of a cover's present term, and of each renewal. */
-function withRenewals(first: PolicyOnDate, { outlook, renewing }: Assumed, nextTerm: NextTerm): CoverFlows {
+function withRenewals(first: PolicyOnDate, assumed: Assumed, nextTerm: NextTerm): CoverFlows {
+  const { outlook } = assumed;
   const flows = flowsOf(first, outlook);
-  for (let term = first, share = renewing, { renews } = flows; renews && share > 0; share *= renewing) {
-    const record = nextTerm(term.on(term.endDate));
-    if (!record) break;
+  for (let term = first, share = 1, { renews } = flows; renews;) {
+    const [record, renewing] = nextTerm(term.on(term.endDate), assumed);
+    share *= renewing;
+    if (!record || share === 0) break;
     term = new PolicyOnDate(record, term.endDate, term.catalogue);
     const later = flowsOf(term, outlook);
     for (const one of later.streams) one.amount *= share;
@@ -70,16 +81,18 @@ function withRenewals(first: PolicyOnDate, { outlook, renewing }: Assumed, nextT
   return flows;
 }
 
-const nextMainTerm: NextTerm = ({ cover, record }) => {
+function renewedMain({ cover, record }: PolicyOnDate): PolicyState | undefined {
   const change = cover.goOn?.()?.change;
   return change && { ...record, ...change };
-};
+}
 
-/** The end of the main cover's term that runs on from `date`, with the renewals until then. */
-function mainEndAfter(main: PolicyOnDate, date: CalendarDate): CalendarDate {
+const nextMainTerm: NextTerm = (atEnd, { renewing }) => [renewedMain(atEnd), renewing];
+
+/** The main cover in the term that runs on from `date`, with the renewals until then. */
+function mainFrom(main: PolicyOnDate, date: CalendarDate): PolicyOnDate {
   const record =
-    main.endDate <= date && main.billing?.renews ? nextMainTerm(main.on(main.endDate)) : undefined;
-  return record ? mainEndAfter(new PolicyOnDate(record, main.endDate, main.catalogue), date) : main.endDate;
+    main.endDate <= date && main.billing?.renews ? renewedMain(main.on(main.endDate)) : undefined;
+  return record ? mainFrom(new PolicyOnDate(record, main.endDate, main.catalogue), date) : main;
 }
 
 /** Turns the policies of one month-end into what the kernel projects. */
@@ -91,6 +104,7 @@ export class Projector {
     private readonly tables: TableLookup,
     private readonly economies: Economies,
     private readonly date: CalendarDate,
+    private readonly scales: ProductScale[],
   ) {}
 
   /** Each cover that is in force, the main one first. */
@@ -118,9 +132,14 @@ export class Projector {
   }
 
   private riderFlows(cover: PolicyOnDate, rider: Rider, policy: PolicyOnDate, assumed: Assumed): CoverFlows {
-    const flows = withRenewals(cover, assumed, (atEnd) => {
-      const renewed = riderRenewal(atEnd, mainEndAfter(policy.covers[0].alone, atEnd.date));
-      return renewed && riderRecord(policy.record, { ...rider, ...renewed });
+    let main = policy.covers[0].alone;
+    const flows = withRenewals(cover, assumed, (atEnd, { renewing, mainRenewing }) => {
+      main = mainFrom(main, atEnd.date);
+      const renewed = riderRenewal(atEnd, main.endDate);
+      return [
+        renewed && riderRecord(policy.record, { ...rider, ...renewed }),
+        main.cover.termStart === atEnd.date ? Math.min(renewing, mainRenewing) : renewing,
+      ];
     });
     const { issueDate } = policy.state;
     // One that was added in the course of this policy year earns no dividend for it.
@@ -132,7 +151,7 @@ export class Projector {
     return flows;
   }
 
-  /** A rider dies and lapses as its main cover does, unless its own product is given other rates. */
+  /** A rider dies and lapses as its main cover does, unless its own product is given other rates. It never lapses less. */
   private readonly assumedFor = memoize(
     Infinity,
     (
@@ -148,11 +167,8 @@ export class Projector {
       const termsOf = (id: string): (typeof products)[string] =>
         (Object.hasOwn(products, id) && products[id]) || {};
       const own = { ...book, ...termsOf(product) };
-      const { mortality, mortalityMultiplier, lapseRates } = {
-        ...book,
-        ...termsOf(mainProduct),
-        ...termsOf(product),
-      };
+      const main = { ...book, ...termsOf(mainProduct) };
+      const { mortality, mortalityMultiplier, lapseRates } = { ...main, ...termsOf(product) };
       const {
         perPolicy = 0,
         perRider = 0,
@@ -167,18 +183,23 @@ export class Projector {
             female: mortalityFrom(mortality.female, this.tables),
           },
           mortalityMultiplier,
-          lapseRates,
+          lapseRates: Array.from({ length: MOST_YEARS }, (_, year) =>
+            Math.max(...[lapseRates, main.lapseRates].map((rates) => rates[year] ?? rates.at(-1) ?? 0)),
+          ),
           claimCostMultiplier: own.claimCostMultiplier,
           costs: { perCover, ofPremium, ofFund, commissionRates: own.commissionRates },
         }),
         outlook: {
           date: this.date,
-          dividends: own.dividends,
+          dividends: own.dividends
+            ? [{ ...own.dividends, date: this.date }]
+            : this.scales.filter(({ series }) => series === product),
           creditedRate: own.creditedRate,
           fundGrowth: growthByMonth((year) => own.fundReturn ?? at(economy.forwards, year)),
           shared: this.shared,
         },
         renewing: 1 - own.renewalLapseRate,
+        mainRenewing: 1 - main.renewalLapseRate,
       };
     },
   );

@@ -22,7 +22,7 @@ import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { flowsOfSum, lapseRateOf, pricingReserveOf } from './insurance-methods.ts';
 import { differsOnlyByPremiums, floorOf } from './movement.ts';
 import { risksOf } from './risk-measures.ts';
-import { experienceOf } from './tally.ts';
+import { experienceOf, ratingOf } from './tally.ts';
 import {
   type BookRow,
   type Contribution,
@@ -88,6 +88,7 @@ export function valueQuietMonth(
   const lapses = assumedLapses(live.priced);
   const expected = {
     deathRate: rule.deathRate(life, yearsGone),
+    rating: ratingOf(liability),
     lapseRate: lapseRateOf(live, paidBefore, from, lapses),
   };
   const entry = experienceOf(before, openingDate, opening, expected, policy.status);

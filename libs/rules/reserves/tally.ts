@@ -5,6 +5,7 @@ import {
   type Figure,
   MINOR_UNITS,
   completedYears,
+  deathRating,
   formatAmount,
   monthlyRate,
   surrenderGain,
@@ -16,10 +17,13 @@ import {
   type PolicyStatus,
   type ValuationAnalysis,
 } from '#contracts';
+import type { Liability } from '../model/liability.ts';
 import { type CoverRisks, type RiskTally, addRisks, noRisks } from './risk-measures.ts';
 
 type Item = MovementItem | 'strain' | 'surrenderGain' | 'unexplainedByExceptions';
-type Counts = Record<'exposed' | 'deaths' | 'expectedDeaths' | 'lapses' | 'expectedLapses', number>;
+type Counts = Record<'exposed' | 'deaths' | 'expectedDeaths' | 'lapses' | 'expectedLapses', number> & {
+  expectedByRatings?: number;
+};
 
 export type ProductTally = {
   product: string;
@@ -80,23 +84,32 @@ export function addToTally(tally: Tally, entry: TallyEntry): void {
   addToProduct(entryFor(tally, entry.policy.product.id, entry.policy.currency), entry);
 }
 
+/** What a cover's rate class and rating multiply the table's rate of death by. */
+export const ratingOf = (liability: Liability): number =>
+  liability.mortalityMultiplier *
+  (liability.form === 'insurance' ? deathRating(liability.live.priced.cover) : 1);
+
 /** A month's exposure of a policy in force at the opening, and what became of it. Both rates are yearly. */
 export function experienceOf(
   opening: PolicyState,
   date: CalendarDate,
   { premiumReserve, cashValue }: Record<'premiumReserve' | 'cashValue', Figure>,
-  expected: Record<'deathRate' | 'lapseRate', number>,
+  expected: Record<'deathRate' | 'rating' | 'lapseRate', number>,
   outcome: PolicyStatus,
 ): TallyEntry {
   const left = Number(outcome === 'lapsed' || outcome === 'surrendered');
   const assumed = monthlyRate(expected.lapseRate);
-  const counts = {
+  const counts: Counts = {
     exposed: 1,
     deaths: Number(outcome === 'died' || outcome === 'benefit-paid'),
     expectedDeaths: Math.round(ONE_POLICY * monthlyRate(expected.deathRate)),
     lapses: left,
     expectedLapses: Math.round(ONE_POLICY * assumed),
   };
+  if (expected.rating !== 1)
+    counts.expectedByRatings =
+      Math.round(ONE_POLICY * monthlyRate(Math.min(1, expected.rating * expected.deathRate))) -
+      counts.expectedDeaths;
   return {
     policy: opening,
     amounts: { surrenderGain: surrenderGain(left, assumed, premiumReserve, cashValue) },
@@ -161,6 +174,7 @@ export function analysisOf(tallies: Tally[]): ValuationAnalysis {
         ...counts,
         expectedDeaths: counts.expectedDeaths / ONE_POLICY,
         expectedLapses: counts.expectedLapses / ONE_POLICY,
+        expectedByRatings: counts.expectedByRatings && counts.expectedByRatings / ONE_POLICY,
       })),
     ),
   };

@@ -24,7 +24,7 @@ import { guaranteeResultOf, needsOfClaims } from './guarantee-result.ts';
 import { type End, type Valuation, movementOf } from './movement.ts';
 import type { Reserve } from './reserve.ts';
 import { type CoverRisks, risksOf } from './risk-measures.ts';
-import { type TallyEntry, experienceOf } from './tally.ts';
+import { type TallyEntry, experienceOf, ratingOf } from './tally.ts';
 import type { Valuer } from './valuer.ts';
 
 export interface BookRow {
@@ -193,7 +193,11 @@ export const heldAtOpening = (
 
 function experienceAt({ policy, reserve }: End, outcome: PolicyStatus): TallyEntry {
   const { rule, liability, amounts, valued } = reserve;
-  const expected = { deathRate: rule.deathRate(liability.life), lapseRate: valued.assumedLapseRate ?? 0 };
+  const expected = {
+    deathRate: rule.deathRate(liability.life),
+    rating: ratingOf(liability),
+    lapseRate: valued.assumedLapseRate ?? 0,
+  };
   return experienceOf(policy.record, policy.date, amounts, expected, outcome);
 }
 

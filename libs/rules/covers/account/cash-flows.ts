@@ -7,6 +7,7 @@ import {
   at,
   commutedByMonth,
   monthsBegun,
+  policyTime,
   stream,
   yearOf,
 } from '#actuarial';
@@ -25,8 +26,8 @@ export interface AccountByMonth {
   leastPayment: (form: AnnuityForm) => number;
 }
 
-/** The months that have begun, and those that are left of the term. */
-export type MonthsOfTerm = Record<'elapsedMonths' | 'months', number>;
+/** The months that have begun, those that are left of the term, and the time until the first of these begins. */
+export type MonthsOfTerm = Record<'elapsedMonths' | 'months' | 'yearsToStart', number>;
 
 /** Pays the fund out at the end of the term, or the annuity that it buys. Returns the month at which that is over. */
 function addEnd(
@@ -62,7 +63,11 @@ export function accountFlows(
   const { terms, state } = account;
   const elapsedMonths = monthsBegun(state.issueDate, outlook.date);
   const months = 12 * state.termYears - elapsedMonths;
-  const values = byMonth({ elapsedMonths, months });
+  const values = byMonth({
+    elapsedMonths,
+    months,
+    yearsToStart: elapsedMonths / 12 - policyTime(state.issueDate, outlook.date),
+  });
   const { fund, cashValue, deathFloor } = values;
   const death = (terms.deathBenefit === 'cash-value' ? cashValue : fund).map((value, month) =>
     Math.max(value, at(deathFloor, month)),

@@ -19,7 +19,7 @@ export function depositByMonth<M extends Figure>(
   money: Money<M>,
   account: FixedAccount,
   accountValue: number,
-  { elapsedMonths, months }: MonthsOfTerm,
+  { elapsedMonths, months, yearsToStart }: MonthsOfTerm,
   { creditedRate }: Outlook,
 ): AccountByMonth {
   const { terms, state } = account;
@@ -31,7 +31,9 @@ export function depositByMonth<M extends Figure>(
   const minimumGrowth = accumulation(minimum?.rate ?? 0, 1 / 12);
 
   const [fund, floors] = [new Float64Array(months + 1), new Float64Array(months + 1)];
-  for (let month = 0, value = accountValue, floor = minimum?.amount ?? 0; month <= months; month++) {
+  let value = accountValue * accumulation(rate, yearsToStart);
+  let floor = minimum ? minimum.amount * accumulation(minimum.rate, yearsToStart) : 0;
+  for (let month = 0; month <= months; month++) {
     if ((elapsedMonths + month) % 12 === 0) floor = minimumOnAnniversary(minimum, floor, 0);
     fund[month] = value;
     floors[month] = floor;
@@ -39,11 +41,11 @@ export function depositByMonth<M extends Figure>(
     floor *= minimumGrowth;
   }
   const [free, chargeBase] = [freeShareOf(terms), chargeBaseOf(account)];
-  const cashValue = fund.map((value, month) => {
+  const cashValue = fund.map((held, month) => {
     const scheduled = terms.surrenderCharges[Math.floor((elapsedMonths + month) / 12)] ?? 0;
-    const charge = chargeOnFund(scheduled, value, chargeBase);
+    const charge = chargeOnFund(scheduled, held, chargeBase);
     return Math.max(
-      value * surrenderShare(undefined, { adjustment: 0, charge, free, interest: 0 }),
+      held * surrenderShare(undefined, { adjustment: 0, charge, free, interest: 0 }),
       at(floors, month),
     );
   });

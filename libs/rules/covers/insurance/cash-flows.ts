@@ -1,13 +1,18 @@
 import {
+  type CalendarDate,
   type Curve,
+  type DividendBasis,
   type DividendScale,
   MONTHS_IN_MODE,
+  MOST_MONTHS,
   type Stream,
   addBenefits,
+  addDays,
   addMonths,
   addOnMassLapse,
   addPremiums,
   addPrepaid,
+  deathRating,
   dividendSources,
   floatOf,
   monthsBegun,
@@ -57,39 +62,37 @@ function addPremiumsOf(streams: Stream[], insurance: Insurance, elapsedMonths: n
   addPremiums(streams, { premium, everyMonths, first, end }, elapsedMonths);
 }
 
-/** The latest scale goes on, however old it is. */
-function scaleFor({ rates: { ref }, day }: Insurance, { dividends, date }: Outlook): DividendScale {
-  const scale = dividends ?? day.catalogue.observe('dividend-scale', ref.id, date);
-  if (scale && 'mortalityShares' in scale) return scale;
-  throw new InputError({ code: 'no-dividends-to-project', id: ref.id, date });
+/** Per unit of sum, at the start of each month of the term. */
+function dividendsByMonth(basis: DividendBasis, scale: DividendScale): Curve {
+  const perSum = new Float64Array(12 * basis.values.termYears + 1);
+  for (let year = 1; year <= basis.values.termYears; year++) {
+    const { mortality, interest, expense } = dividendSources(year, basis, scale);
+    perSum[12 * year] = Math.max(0, mortality + interest + expense);
+  }
+  return perSum;
 }
 
-/** Each is paid in cash on the anniversary that ends its year. */
+/** Each is paid in cash on the anniversary that ends its year, on that day's scale. */
 function addDividends(streams: Stream[], insurance: Insurance, outlook: Outlook, monthsGone: number): void {
-  const { rates, state, priced, renewedAfterYears } = insurance;
+  const { rates, state, priced, issueDate, renewedAfterYears } = insurance;
   const terms = rates.terms.dividends;
   if (!terms || state.status === 'extended-term') return;
+  const { dividends: scales, shared } = outlook;
+  if (scales.length === 0) throw new InputError({ code: 'no-dividends-to-project', id: rates.ref.id });
   const method = state.status === 'paid-up' ? 'paid-up' : terms.reserve;
-  const perSum = outlook.shared.of(`${method} dividends`, priced, (): Curve => {
-    const [basis, scale] = [dividendBasisOf(priced, method), scaleFor(insurance, outlook)];
-    return new Float64Array(12 * basis.values.termYears + 1).map((_, month) => {
-      if (month === 0 || month % 12 > 0) return 0;
-      const { mortality, interest, expense } = dividendSources(month / 12, basis, scale);
-      return Math.max(0, mortality + interest + expense);
-    });
-  });
-  const from = Math.max(0, 12 * Math.max(1, terms.firstYear - renewedAfterYears) - monthsGone);
-  streams.push(
-    stream(
-      'dividends',
-      'inForce',
-      floatOf(state.sumAssured),
-      from,
-      perSum.length - monthsGone,
-      perSum,
-      monthsGone,
-    ),
-  );
+  const firstMonthFrom = (date: CalendarDate): number =>
+    monthsBegun(issueDate, addDays(date, -1)) - 12 * renewedAfterYears - monthsGone;
+  let from = Math.max(0, 12 * Math.max(1, terms.firstYear - renewedAfterYears) - monthsGone);
+  for (const [index, scale] of scales.entries()) {
+    const next = scales[index + 1];
+    const until = next ? firstMonthFrom(next.date) : MOST_MONTHS;
+    if (until <= from) continue;
+    const perSum = shared.of(`${method} dividends ${scale.date}`, priced, () =>
+      dividendsByMonth(dividendBasisOf(priced, method), scale),
+    );
+    streams.push(stream('dividends', 'inForce', floatOf(state.sumAssured), from, until, perSum, monthsGone));
+    from = until;
+  }
 }
 
 export function insuranceFlows(insurance: Insurance, outlook: Outlook): CoverFlows {
@@ -102,7 +105,7 @@ export function insuranceFlows(insurance: Insurance, outlook: Outlook): CoverFlo
   addPremiumsOf(streams, insurance, elapsedMonths);
   addDividends(streams, insurance, outlook, monthsGone);
 
-  const { rateClass, substandard } = state;
+  const { rateClass } = state;
   const ofClass = rateClass === undefined ? 1 : (rates.terms.rateClasses?.[rateClass]?.multiplier ?? 1);
   const months = benefits.months - monthsGone;
   return {
@@ -111,8 +114,7 @@ export function insuranceFlows(insurance: Insurance, outlook: Outlook): CoverFlo
       startAge: state.issueAge,
       startYear: yearOf(issueDate),
       monthsBegun: elapsedMonths,
-      // A rating of medical cover is on its claims.
-      rating: ofClass * (priced.cover.claimCosts ? 1 : (substandard?.rating ?? 1)),
+      rating: ofClass * deathRating(priced.cover),
     },
     months,
     lapseMonths: months,

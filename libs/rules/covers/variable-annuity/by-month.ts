@@ -8,13 +8,14 @@ import { type GuaranteeKind, livingChargeOf } from './guarantees.ts';
 export function fundsByMonth(
   { terms, state }: VariableAccount,
   accountValue: number,
-  { elapsedMonths, months }: MonthsOfTerm,
+  { elapsedMonths, months, yearsToStart }: MonthsOfTerm,
   { fundGrowth }: Outlook,
 ): AccountByMonth {
   const kept = 1 - (terms.assetCharge + livingChargeOf(terms) + (terms.deathGuarantee?.charge ?? 0)) / 12;
   const yearIn = (month: number): number => Math.floor((elapsedMonths + month) / 12);
+  const atStart = accountValue * (kept * at(fundGrowth, 1)) ** (12 * yearsToStart);
   const fund = new Float64Array(months + 1);
-  for (let month = 0, net = accountValue; month <= months; month++, net *= kept)
+  for (let month = 0, net = atStart; month <= months; month++, net *= kept)
     fund[month] = net * at(fundGrowth, month);
 
   const guaranteed = (kind: GuaranteeKind): Curve => {
