@@ -35,9 +35,9 @@ export function describeResult(result: Fields, title = ''): string {
     if (name === 'warnings') return warnings(value as string[]);
     const rows = value.map((row: unknown, index) => (isFields(row) ? row : { index, value: row }));
     const kinds = Object.fromEntries(
-      rows
-        .flatMap((row) => Object.entries(row))
-        .map(([column, cell]) => [column, isFigure(cell) ? 'figure' : 'text'] as const),
+      [...new Set(rows.flatMap((row) => Object.keys(row)))].map(
+        (column) => [column, rows.some((row) => isFigure(row[column])) ? 'figure' : 'text'] as const,
+      ),
     );
     return `${subtitle}\n${table(rows.map(scalarsOf), kinds)}`;
   });
