@@ -4,6 +4,7 @@ import { LAW } from '../catalogue/catalogue.fixture.ts';
 import { PolicyOnDate } from '../policy/policy-on-date.ts';
 import { issued } from '../lifecycle/story.fixture.ts';
 import { reserveOf, valuerOn } from './bases.fixture.ts';
+import { explainValuation } from './explanation.ts';
 import { monthEnds } from './month-ends.fixture.ts';
 
 const TIMINGS = ['mean', 'mid-terminal'];
@@ -49,6 +50,17 @@ describe('ten-year term, which is full preliminary term', () => {
       ...{ deficiencyReserve: 0, deferredPremium: 0, unearnedPremium: 0 },
     });
   });
+
+  it.each([0.02, 0.03, 0.0425, 0.06])(
+    "explains the first year's reserves as exactly 0, at %d",
+    (interest) => {
+      const story = policy('annual', '2024-12-31');
+      const valuer = valuerOn(crvm('mid-terminal', interest));
+      expect(explainValuation(valuer, story.policy, story.today, story.catalogue).factors).toMatchObject({
+        ...{ reserveAtStart: 0, reserveAtEnd: 0, reservePerSum: 0 },
+      });
+    },
+  );
 
   it('sets the net premiums not yet paid beside a mean reserve', () => {
     expect(reserveOf(policy('monthly', '2028-04-15'), crvm('mean'))).toMatchObject({

@@ -49,6 +49,12 @@ export function explainValuation(
   };
 }
 
+/** A reserve that is 0, as at the end of a preliminary term, is a difference of floats and comes out as 1e-18 or so. */
+const withoutNoise = (factors: Record<string, number>): Record<string, number> =>
+  Object.fromEntries(
+    Object.entries(factors).map(([name, value]) => [name, Math.abs(value) < 1e-14 ? 0 : value]),
+  );
+
 /** With the versions of all that it read. */
 function explainCover(valuer: Valuer, { record, date, catalogue }: PolicyOnDate): Explained {
   const market = watchMarket(catalogue);
@@ -70,6 +76,7 @@ function explainCover(valuer: Valuer, { record, date, catalogue }: PolicyOnDate)
     interest: rule.basisFor(liability).interest,
     amounts: formatAmounts({ ...amounts, ...parts }, currency),
     ...shown,
+    factors: withoutNoise(shown.factors),
     hasUnreservedGuarantee,
     versions: {
       product,
