@@ -55,6 +55,8 @@ const LIKELY_CAUSES = [
   'substandard',
   'unearned-premium',
   'cash-value-floor',
+  'deficiency-reserve',
+  'deferred-premium',
   'surrender-charge',
   'loan',
   'riders',

@@ -22,6 +22,14 @@ export const RECONCILIATION_MESSAGES = {
     en: 'The reserve is not floored at the cash value',
     ja: '解約返戻金による下限の未適用',
   },
+  'likely-cause.deficiency-reserve': {
+    en: 'The deficiency reserve is left out',
+    ja: '保険料不足準備金の未計上',
+  },
+  'likely-cause.deferred-premium': {
+    en: 'The deferred premium is netted off, or is not in the floor',
+    ja: '繰延・未収保険料の差引、または下限への不算入',
+  },
   'likely-cause.surrender-charge': {
     en: 'The surrender charge or low-value share is not deducted',
     ja: '解約控除または低解約返戻金割合の未適用',

@@ -12,8 +12,12 @@ const catalogue = withProduct({
 const DATE = '2024-12-31';
 const EXACT = { tolerance: '0', relativeTolerance: 0, withUnearned: false };
 
-function valuerAt(interest) {
-  const basis = validate(valuationBasis, { id: 'b', name: 'B', rules: [{ mortality: LAW, interest }] });
+function valuerAt(interest, terms) {
+  const basis = validate(valuationBasis, {
+    id: 'b',
+    name: 'B',
+    rules: [{ mortality: LAW, interest, ...terms }],
+  });
   return new Valuer(basis, [new BasisRule(1, basis.rules[0], undefined, [], {})]);
 }
 const valuer = valuerAt(0.01);
@@ -126,6 +130,28 @@ it('finds a missing floor, and missing substandard terms', () => {
   expect(causeOf(system({ proposal: { substandard: { rating: 2 } } }), 'premium', plain.premium)).toBe(
     'substandard',
   );
+});
+
+describe('under CRVM', () => {
+  // Paid to January, so five of the policy year's twelve premiums are deferred.
+  const monthly = (interest, premium) =>
+    system({
+      proposal: { premiumMode: 'monthly' },
+      fields: { paidToDate: '2025-01-01', premium },
+      basis: valuerAt(interest, { method: 'crvm' }),
+    });
+
+  it('finds a reserve without its deficiency, or net of its deferred premiums', () => {
+    const [deficient, sufficient] = [monthly(0, '1000'), monthly(0, '900000')];
+    expect(causeOf(deficient, 'reserve', sufficient.basisReserve)).toBe('deficiency-reserve');
+    expect(causeOf(deficient, 'reserve', deficient.reserve - 5 * 1000)).toBe('deferred-premium');
+  });
+
+  it('finds a floor that is the cash value alone', () => {
+    const floored = monthly(0.08, '900000');
+    expect(floored.basisReserve).toBeLessThan(floored.cashValue);
+    expect(causeOf(floored, 'reserve', floored.cashValue)).toBe('deferred-premium');
+  });
 });
 
 it("compares the old premium with the product's, and not with itself", () => {

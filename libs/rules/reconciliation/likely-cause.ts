@@ -93,6 +93,36 @@ function* ofPremium(subject: Subject, hoken: number): Candidates {
       yield ['premium-mode', withFields(subject, { premiumMode: mode })];
 }
 
+/** US systems often keep the deficiency reserve in a column of its own, or hold the reserve net of deferred premiums. */
+function* ofCrvm({ covers, valuer }: Subject, hoken: number): Candidates {
+  const valued = orInputError(() => covers.map(({ alone }) => valuer.value(decimals, alone).amounts));
+  if (valued instanceof InputError) return;
+  const parts = valued.map((amounts) => ({
+    held: amounts.premiumReserve.toNumber(),
+    basis: amounts.basisReserve.toNumber(),
+    cashValue: amounts.cashValue.toNumber(),
+    deficiency: amounts.deficiencyReserve?.toNumber() ?? 0,
+    deferred: amounts.deferredPremium?.toNumber() ?? 0,
+  }));
+  const holding = (reserveOf: (cover: (typeof parts)[number]) => number): number =>
+    parts.reduce((sum, cover) => sum - cover.held + reserveOf(cover), hoken);
+
+  if (parts.some(({ deficiency }) => deficiency > 0)) {
+    yield ['deficiency-reserve', holding(({ basis, deficiency }) => basis - deficiency)];
+    for (const inFloor of [1, 0])
+      yield [
+        'deficiency-reserve',
+        holding(({ basis, deficiency, cashValue, deferred }) =>
+          Math.max(basis - deficiency, cashValue + inFloor * deferred),
+        ),
+      ];
+  }
+  if (parts.some(({ deferred }) => deferred > 0)) {
+    yield ['deferred-premium', holding(({ held, deferred }) => held - deferred)];
+    yield ['deferred-premium', holding(({ basis, cashValue }) => Math.max(basis, cashValue))];
+  }
+}
+
 function* ofValue(subject: Subject, hoken: number): Candidates {
   const { policy, covers, held, figure, withUnearned } = subject;
   const heldBy = (some: PolicyCover[], name: keyof Held): number =>
@@ -104,9 +134,10 @@ function* ofValue(subject: Subject, hoken: number): Candidates {
     (countsUnearned ? heldBy(some, 'unearnedPremium') : 0);
 
   yield ['unearned-premium', hoken + (countsUnearned ? -1 : 1) * heldBy(covers, 'unearnedPremium')];
-  if (isReserve)
+  if (isReserve) {
     yield ['cash-value-floor', hoken - heldBy(covers, 'premiumReserve') + heldBy(covers, 'basisReserve')];
-  else {
+    yield* ofCrvm(subject, hoken);
+  } else {
     const partOf = (name: 'surrenderCharge' | 'withheld'): number =>
       sumOver(covers, ({ alone }) => alone.worth().parts[name]?.toNumber() ?? 0);
     const [charge, withheld] = [partOf('surrenderCharge'), partOf('withheld')];
