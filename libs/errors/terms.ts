@@ -9,6 +9,7 @@ export const ENGLISH_TERMS: Record<string, string> = {
   net: 'Net premium',
   minimumValueTopUp: 'Top-up to the minimum value',
   mortalityCost: 'Cost of mortality',
+  'source:capital': 'Cost of capital',
   'change:premium': 'Receive a premium',
   'change:loan': 'Make a loan',
   'change:repayment': 'Repay the loan',
@@ -222,7 +223,9 @@ const GROUPS = {
     renewalGuaranteePrice 更新保証の給付現価, renewalGuaranteePremiums 更新保証の保険料現価, adequacyReserve 資産十分性による追加責任準備金`,
   profitSources: `
     npvAfterTax 税引後の利益現価, irrAfterTax 税引後の内部収益率, marginAfterTax 税引後の利益率, signatureAfterTax 税引後の利益
-    profitAfterTax 税引後利益, tax 法人税等, sources 利源別, npvBySource 利源別の利益現価, morbidity 第三分野の危険差, surrender 解約`,
+    profitAfterTax 税引後利益, tax 法人税等, sources 利源別, npvBySource 利源別の利益現価, morbidity 第三分野の危険差, surrender 解約
+    source:expense 費差, source:mortality 危険差, source:interest 利差, source:surrender 解約差, source:reserve 責任準備金関係損益
+    source:capital 資本コスト, dividends:mortality 危険差配当, dividends:interest 利差配当, dividends:expense 費差配当`,
   projections: `
     presentValues 現在価値, grossPremiumReserve 営業保険料式責任準備金, stresses ストレス, stress ストレス, deathClaims 死亡保険金
     premiumRefunds 未経過保険料の返還, commissions 手数料, netCashFlow 収支, projection 将来収支, id 番号

@@ -135,7 +135,7 @@ const VIEWS = {
   'product-annuity': '/pricing/products/mva-annuity',
   tables: '/pricing/tables',
   table: '/pricing/tables/illustrative-male',
-  'profit-test': '/pricing/profit-test?product=endowment',
+  'profit-test': '/pricing/profit-test?product=endowment&taxRate=28',
   calculators: '/pricing/calculators',
   months: '/month-end',
   totals: '/month-end/2026-01',
@@ -190,6 +190,20 @@ it('runs every calculator from its example', async () => {
       await page.getByText(Number(years[3].cashValue).toLocaleString('en-US')).first().waitFor();
       await inspect(page, 'calculator');
     }
+    if (name === 'profit-test') {
+      const headings = (table) =>
+        page.getByRole('group', { name: table, exact: true }).locator('th').allInnerTexts();
+      expect(await headings('利源別')).toEqual([
+        '年度',
+        '費差',
+        '危険差',
+        '利差',
+        '解約差',
+        '責任準備金関係損益',
+        '利益',
+      ]);
+      expect(await headings('年度別')).toContain('利息');
+    }
     await page.goBack();
   }
 });
@@ -198,7 +212,7 @@ it('tests the profit of every product on its sample policy', async () => {
   const page = await openConsole(system, '/pricing/profit-test');
   for (const { id } of (await system.get('products')).items) {
     await page.getByLabel('Product', { exact: true }).selectOption(id);
-    await page.locator('main:not(:has(.loading)) :is(tr.total, [role=alert])').waitFor();
+    await page.locator('main:not(:has(.loading)) :is(tr.total, [role=alert])').first().waitFor();
     expect([id, await page.getByRole('alert').allInnerTexts()]).toEqual([id, []]);
   }
 });

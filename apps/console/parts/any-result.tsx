@@ -7,6 +7,9 @@ import { type Column, Table } from './table.tsx';
 
 type Fields = Record<string, unknown>;
 
+/** Parts whose fields have a meaning of their own: among a profit's sources, `interest` is the gain on it. */
+const SENSE_WITHIN: Partial<Record<string, string>> = { sources: 'source', npvBySource: 'source' };
+
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isFigure = (value: unknown): boolean =>
@@ -38,13 +41,14 @@ export function AnyResult({ result, sense }: { result: object; sense?: string })
       {entries.map(([name, value]) => {
         if (name === 'warnings') return <Warnings key={name} warnings={value as string[]} />;
         if (typeof value !== 'object' || value === null || Object.keys(value).length === 0) return null;
+        const within = SENSE_WITHIN[name] ?? sense;
         return (
           <div key={name} className="part">
             <h3>{term(name, sense)}</h3>
             {Array.isArray(value) ? (
-              <AnyTable name={term(name, sense)} items={value} sense={sense} />
+              <AnyTable name={term(name, sense)} items={value} sense={within} />
             ) : (
-              <AnyResult result={value} sense={sense} />
+              <AnyResult result={value} sense={within} />
             )}
           </div>
         );

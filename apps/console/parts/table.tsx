@@ -14,11 +14,15 @@ export interface Column<Row> {
 }
 
 /** Columns of figures, each under the term for its field. One that no row has is left out. */
-export function figureColumns<Row>(rows: Row[], names: (keyof Row & string)[]): Column<Row>[] {
+export function figureColumns<Row>(
+  rows: Row[],
+  names: (keyof Row & string)[],
+  sense?: string,
+): Column<Row>[] {
   return names
     .filter((name) => rows.some((row) => row[name] !== undefined))
     .map((name) => ({
-      title: term(name),
+      title: term(name, sense),
       kind: 'figure',
       cell: (row) => figure(row[name] as string | number | undefined),
     }));

@@ -17,7 +17,7 @@ type Tested = PostAnswer<'/v1/pricing/calculators/profit-test'>;
 type Measures = NonNullable<Tested['scenarios']>[number];
 
 /** The rates that the form takes, in percent, with their usual values. */
-const RATES = { earnedRate: '2', discountRate: '6', lapseRate: '4' };
+const RATES = { earnedRate: '2', discountRate: '6', lapseRate: '4', taxRate: '0' };
 
 export function ProfitTest(): ReactNode {
   const tables = useCatalogue('tables');
@@ -49,6 +49,7 @@ function TestOf({ product, tables }: { product: ProductTerms; tables: Choice[] }
       earnedRate: rate('earnedRate'),
       discountRate: rate('discountRate'),
       lapses: { rates: [rate('lapseRate')] },
+      tax: rate('taxRate') === 0 ? undefined : { rate: rate('taxRate') },
       mortality: table === undefined ? undefined : { table },
       scenarios: [
         { name: t('Lapses × 2', '解約率 2倍'), lapseMultiplier: 2 },
@@ -70,6 +71,7 @@ function TestOf({ product, tables }: { product: ProductTerms; tables: Choice[] }
         {rateField('earnedRate', t('Earned', '運用利回り'))}
         {rateField('discountRate', t('Discount', '割引率'))}
         {rateField('lapseRate', t('Lapses', '解約率'))}
+        {rateField('taxRate', t('Tax', '税率'))}
         <Select
           name="table"
           label={term('mortality')}
@@ -92,19 +94,25 @@ function TestOf({ product, tables }: { product: ProductTerms; tables: Choice[] }
 
 function TestFigures({ result }: { result: Tested }): ReactNode {
   const { currency, years: rows } = result;
+  const sources = [{ ...result.npvBySource, year: term('npv'), profit: result.npv }, ...result.sources];
   const cases = [{ ...result, name: t('Base', '基本') }, ...(result.scenarios?.slice(1) ?? [])];
   const measures: Record<string, (one: Measures) => ReactNode> = {
     premium: ({ premium }) => figure(premium),
     npv: ({ npv }) => figure(npv),
     margin: ({ margin }) => percent(margin),
     irr: ({ irr }) => percent(irr) || '–',
+    ...(result.npvAfterTax !== undefined && {
+      npvAfterTax: ({ npvAfterTax }) => figure(npvAfterTax),
+      irrAfterTax: ({ irrAfterTax }) => percent(irrAfterTax) || '–',
+    }),
     breakEvenYear: ({ breakEvenYear }) => breakEvenYear ?? '–',
     recoveryYear: ({ recoveryYear }) => recoveryYear ?? '–',
   };
-  const [scenarios, signature, yearly] = [
+  const [scenarios, signature, yearly, bySource] = [
     t('Scenarios', 'シナリオ比較'),
     t('Profit for each policy issued', '新契約1件あたりの利益'),
     t('Base case by year', '基本シナリオの年度別収支'),
+    t('Base case by source', '基本シナリオの利源別損益'),
   ];
 
   return (
@@ -149,9 +157,25 @@ function TestFigures({ result }: { result: Tested }): ReactNode {
             'surrenders',
             'reserveIncrease',
             'profit',
+            'profitAfterTax',
             'reserve',
             'assetShare',
           ])}
+        />
+      </Panel>
+      <Panel title={inCurrency(bySource, currency)}>
+        <Table
+          name={bySource}
+          rows={sources}
+          isTotal={(row) => row === sources[0]}
+          columns={[
+            { title: term('year'), cell: ({ year }) => year },
+            ...figureColumns(
+              sources,
+              ['expense', 'mortality', 'morbidity', 'interest', 'surrender', 'reserve', 'profit'],
+              'source',
+            ),
+          ]}
         />
       </Panel>
     </>
