@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { parentPort, workerData } from 'node:worker_threads';
 import { type Curve, MonthlyFlows, lastDayOf, lookUpIn } from '#actuarial';
 import { MAIN_COVER, product, projectionAssumptions, validate } from '#contracts';
-import { PACKAGE_ROOT } from '#platform';
+import { PACKAGE_ROOT, collectGarbageSooner } from '#platform';
 import { Projector, rateProduct } from '#rules';
 import { readDocument } from '../apps/cli/documents.ts';
 import { FlowThreads } from '../apps/reserving/projection/flow-threads.ts';
@@ -18,7 +17,7 @@ import {
   policyOf,
 } from './term-book.ts';
 
-// A thread that does what a `reserving` replica does with its shards, between reading and storing them.
+// A process that does what a `reserving` replica does with its shards, between reading and storing them.
 
 export interface ReplicaShare {
   policies: number;
@@ -30,6 +29,7 @@ export interface ReplicaResult {
   /** Of all its policies, by item. */
   presentValues: number[];
   months: Curve[];
+  peakRssMb: number;
 }
 
 const SHARD_POLICIES = 5000;
@@ -98,9 +98,14 @@ async function project(shards: LazyPolicy[][]): Promise<ReplicaResult> {
       (column, item) => (sums[item] = column.reduce((sum, value) => sum + value, sums[item] ?? 0)),
     );
   }
-  return { presentValues: sums, months: flows.curves };
+  return {
+    presentValues: sums,
+    months: flows.curves,
+    peakRssMb: Math.round(process.resourceUsage().maxRSS / 1024),
+  };
 }
 
-const shards = shardsOf(workerData as ReplicaShare);
-parentPort?.on('message', () => void project(shards).then((result) => parentPort?.postMessage(result)));
-parentPort?.postMessage('ready');
+collectGarbageSooner();
+const shards = shardsOf(JSON.parse(String(process.argv[2])) as ReplicaShare);
+process.on('message', () => void project(shards).then((result) => process.send?.(result)));
+process.send?.('ready');

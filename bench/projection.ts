@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { FLOW_ITEMS, type FlowItem, MonthlyFlows } from '#actuarial';
-import { PACKAGE_ROOT, collectGarbageSooner } from '#platform';
+import { PACKAGE_ROOT } from '#platform';
 import { timed } from './cluster.ts';
 import { type Measurement, measurement } from './measurement.ts';
 import type { ReplicaResult, ReplicaShare } from './projection-replica.ts';
@@ -26,6 +25,7 @@ const COMPARED = {
 
 interface Outcome {
   seconds: number[];
+  peakRssMb: number;
   /** The sums of each policy's. */
   presentValues: Record<string, number>;
   monthlyPremiums: number[];
@@ -34,11 +34,15 @@ interface Outcome {
 /** The records are in memory before the clock starts, as the peers' model points are. */
 async function runHoken(policies: number, replicas: number): Promise<Outcome> {
   const workers = Array.from({ length: replicas }, (_, replica) => {
-    const workerData: ReplicaShare = { policies, replica, replicas };
-    return new Worker(new URL('projection-replica.js', import.meta.url), { workerData });
+    const share: ReplicaShare = { policies, replica, replicas };
+    return fork(new URL('projection-replica.js', import.meta.url), [JSON.stringify(share)], {
+      serialization: 'advanced',
+    });
   });
   const answers = async (): Promise<ReplicaResult[]> =>
-    (await Promise.all(workers.map((worker) => once(worker, 'message')))).flat() as ReplicaResult[];
+    (await Promise.all(workers.map((worker) => once(worker, 'message')))).map(
+      ([result]) => result as ReplicaResult,
+    );
   try {
     await answers();
     const seconds: number[] = [];
@@ -46,7 +50,7 @@ async function runHoken(policies: number, replicas: number): Promise<Outcome> {
     while (seconds.length < RUNS)
       seconds.push(
         await timed(async () => {
-          for (const worker of workers) worker.postMessage('run');
+          for (const worker of workers) worker.send('run');
           results = await answers();
         }),
       );
@@ -56,6 +60,7 @@ async function runHoken(policies: number, replicas: number): Promise<Outcome> {
       results.reduce((sum, { presentValues }) => sum + (presentValues[FLOW_ITEMS.indexOf(item)] ?? 0), 0);
     return {
       seconds,
+      peakRssMb: Math.max(...results.map(({ peakRssMb }) => peakRssMb)),
       presentValues: Object.fromEntries(Object.entries(COMPARED).map(([name, item]) => [name, sumOf(item)])),
       monthlyPremiums: Array.from(
         { length: flows.months(0) },
@@ -63,11 +68,11 @@ async function runHoken(policies: number, replicas: number): Promise<Outcome> {
       ),
     };
   } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    for (const worker of workers) worker.kill();
   }
 }
 
-function runPeer(name: string, folder: string): (Outcome & { peakRssMb: number }) | undefined {
+function runPeer(name: string, folder: string): Outcome | undefined {
   const script = path.join(PACKAGE_ROOT, 'bench/peers', `${name}_model.py`);
   const { status, stdout, error } = spawnSync(
     process.env.PYTHON ?? 'python3',
@@ -79,7 +84,7 @@ function runPeer(name: string, folder: string): (Outcome & { peakRssMb: number }
   );
   if (error ?? status === NOT_INSTALLED) return undefined;
   if (status !== 0) throw new Error(`${name} failed.`);
-  return JSON.parse(stdout) as Outcome & { peakRssMb: number };
+  return JSON.parse(stdout) as Outcome;
 }
 
 const medianSeconds = ({ seconds }: Outcome): number =>
@@ -95,10 +100,8 @@ function relativeDifference(own: Outcome, peer: Outcome): number {
 }
 
 /** lifelib's term model: each policy's present values and the book's months, beside the peers that are installed. */
-export async function projectionBenchmark(policies = 100_000): Promise<Measurement> {
-  collectGarbageSooner();
+export async function projectionBenchmark(policies = 200_000): Promise<Measurement> {
   const own = await runHoken(policies, os.availableParallelism());
-  const peakRssMb = Math.round(process.resourceUsage().maxRSS / 1024);
   const value = policies / medianSeconds(own);
   const details: Record<string, number> = { policies, firstRun: policies / (own.seconds[0] ?? NaN) };
   details.oneReplica = policies / medianSeconds(await runHoken(policies, 1));
@@ -124,7 +127,7 @@ export async function projectionBenchmark(policies = 100_000): Promise<Measureme
     value,
     baseline: details.lifelib ?? NaN,
     baselineIs: details.lifelib ? 'lifelib' : 'lifelib, which was not run',
-    peakRssMb,
+    peakRssMb: own.peakRssMb,
     details,
   });
 }
