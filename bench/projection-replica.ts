@@ -4,7 +4,6 @@ import { MAIN_COVER, product, projectionAssumptions, validate } from '#contracts
 import { PACKAGE_ROOT, collectGarbageSooner } from '#platform';
 import { Projector, rateProduct } from '#rules';
 import { readDocument } from '../apps/cli/documents.ts';
-import { FlowThreads } from '../apps/reserving/projection/flow-threads.ts';
 import { projectShard } from '../apps/reserving/projection/project-shard.ts';
 import { termsOf } from '../apps/reserving/projection/projection-record.ts';
 import type { LazyPolicy } from '../apps/reserving/projection/valued-book.ts';
@@ -49,7 +48,6 @@ const productTerms = validate(product, {
   filed: undefined,
 });
 const tables = lookUpIn(new Map());
-const threads = new FlowThreads({ HOKEN_THREADS: 1 });
 
 function shardsOf({ policies, replica, replicas }: ReplicaShare): LazyPolicy[][] {
   const held = new Map([[MAIN_COVER, { cashValue: 0, reserve: 0 }]]);
@@ -82,7 +80,7 @@ async function project(shards: LazyPolicy[][]): Promise<ReplicaResult> {
     observe: () => undefined,
     load: () => Promise.resolve(),
   };
-  const projector = new Projector(assumptions, tables, terms.byCurrency, lastDayOf(VALUED_MONTH), []);
+  const projector = new Projector(assumptions, tables, terms.economies, lastDayOf(VALUED_MONTH), []);
   const flows = new MonthlyFlows();
   const sums: number[] = [];
   for (const shard of shards) {
@@ -91,7 +89,6 @@ async function project(shards: LazyPolicy[][]): Promise<ReplicaResult> {
       terms,
       projector,
       catalogue,
-      threads,
     });
     for (const group of groups) flows.add(group.flows);
     presentValues.forEach(

@@ -13,7 +13,9 @@ export async function projectionRun({ cluster, month }: LoadedBook): Promise<Mea
   const file = await readDocument(path.join(PACKAGE_ROOT, 'examples/best-estimate.yaml'));
   const { id: assumptions } = await api.post<{ id: string }>('projection-assumptions', file);
   await cluster.rest();
+  cluster.resetPeaks();
   const baseline = await timed(() => valueAgain(cluster, month));
+  const details = { baselinePeakRssMb: cluster.peakRssMb() };
   const [valuation] = (await api.get<Page<Valuation>>('valuations', { month, limit: 1 })).items;
   await cluster.rest();
   cluster.resetPeaks();
@@ -32,5 +34,6 @@ export async function projectionRun({ cluster, month }: LoadedBook): Promise<Mea
     baseline,
     baselineIs: 'a valuation of the same month',
     peakRssMb: cluster.peakRssMb(),
+    details,
   });
 }

@@ -150,10 +150,11 @@ export const cashFlows = calculator({
     };
     const packer = new CoverPacker();
     for (const model of modelsOf(input, economy, tables)) packer.add(model, 0, 0);
+    const pack = packer.take();
     const named = Object.entries(input.stresses);
-    const projected = projectCovers(packer.packed(), [economy], [{}, ...named.map(([, stress]) => stress)]);
+    const projected = projectCovers(pack, [economy], [{}, ...named.map(([, stress]) => stress)]);
     const flows = new MonthlyFlows();
-    for (const slot of packer.slots) flows.addSlot(slot, projected);
+    for (const slot of pack.slots) flows.addSlot(slot, projected);
 
     const presentValues = flowFiguresOf(flows.presentValues(0, monthlyDiscounts(economy, {})), currency);
     const valueless = policies.filter(({ plan, basis }) => !basis && PLAN_BENEFITS[plan].atEnd > 0).length;

@@ -34,7 +34,7 @@ export * from './policy/payouts.ts';
 export * from './policy/policy-on-date.ts';
 export { proposedPolicy } from './policy/proposed-policy.ts';
 export * from './projection/behaviour.ts';
-export * from './projection/book-part.ts';
+export * from './projection/book-projection.ts';
 export * from './projection/experience.ts';
 export * from './projection/figures.ts';
 export * from './projection/projector.ts';

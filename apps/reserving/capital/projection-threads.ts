@@ -1,20 +1,52 @@
-import { Inject, Injectable } from '@nestjs/common';
+import path from 'node:path';
+import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { Piscina } from 'piscina';
 import type { Gains, PackedBook } from '#actuarial';
-import { SETTINGS, type Settings } from '#platform';
-import { TaskThreads } from '../infrastructure/task-threads.ts';
+import { PACKAGE_ROOT, SETTINGS, type Settings } from '#platform';
 import type { ScenarioSource } from './scenario-source.ts';
 import type * as tasks from './tasks.ts';
+
+type Tasks = typeof tasks;
+
+/** A task's garbage dies young. By default each thread would set up to 192 MB aside for it. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 6 };
 
 /** So that the next shard, if it is a little larger, fits too. */
 const HEADROOM = 1.25;
 
-/** The threads that project a book over scenarios. */
+/** Keeps projections off the thread that answers requests. Threads start with the first task, and end when idle. */
 @Injectable()
-export class ProjectionThreads extends TaskThreads<typeof tasks> {
+export class ProjectionThreads implements OnApplicationShutdown {
+  private pool: Piscina<unknown, unknown> | undefined;
   private spareMemory: SharedArrayBuffer | undefined;
 
-  constructor(@Inject(SETTINGS) settings: Pick<Settings, 'HOKEN_THREADS'>) {
-    super('capital/tasks', settings.HOKEN_THREADS);
+  constructor(@Inject(SETTINGS) private readonly settings: Pick<Settings, 'HOKEN_THREADS'>) {}
+
+  /** The results of `count` tasks, in order. Only a few inputs are made ahead, so memory does not grow with `count`. */
+  async *run<Name extends keyof Tasks>(
+    name: Name,
+    count: number,
+    inputOf: (index: number) => Promise<Parameters<Tasks[Name]>[0]>,
+  ): AsyncGenerator<ReturnType<Tasks[Name]>> {
+    const maxThreads = this.settings.HOKEN_THREADS;
+    const filename = path.join(PACKAGE_ROOT, 'dist/apps/reserving/capital/tasks.js');
+    const pool = (this.pool ??= new Piscina({
+      filename,
+      minThreads: 0,
+      maxThreads,
+      idleTimeout: 30_000,
+      resourceLimits: RESOURCE_LIMITS,
+    }));
+    const running: Promise<unknown>[] = [];
+    for (let index = 0; index < count || running.length > 0;) {
+      while (index < count && running.length <= maxThreads) {
+        const task = pool.run(await inputOf(index++), { name });
+        // Its fault is thrown when its turn comes.
+        task.catch(() => undefined);
+        running.push(task);
+      }
+      yield (await running.shift()) as ReturnType<Tasks[Name]>;
+    }
   }
 
   /** The threads read the book in shared memory, which is used again for the next. Otherwise each task would copy it. */
@@ -30,5 +62,9 @@ export class ProjectionThreads extends TaskThreads<typeof tasks> {
     yield* this.run('gainsOf', blocks, async (index) => ({ book, block: await block(index) }));
     // Not after a fault, when a thread may still be reading it.
     this.spareMemory = memory;
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.pool?.destroy();
   }
 }

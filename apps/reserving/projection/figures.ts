@@ -1,10 +1,10 @@
-import { Amount, MonthlyFlows, flowsFrom, FLOW_ITEMS, type Flows, monthlyDiscounts } from '#actuarial';
+import { Amount, FLOW_ITEMS, type Flows, MonthlyFlows, flowsFrom, monthlyDiscounts } from '#actuarial';
 import type { ProjectedTotal } from '#contracts';
 import { InvariantError } from '#errors';
 import type { Sql } from '#platform';
-import { grossPremiumValuation, groupNamed } from '#rules';
+import { type GroupFlows, grossPremiumValuation, groupNamed } from '#rules';
 import type { RunTerms } from './projection-record.ts';
-import { type GroupFlows, type StoredShard, readGroups } from './stored-flows.ts';
+import { type StoredShard, readGroups } from './stored-flows.ts';
 
 /** A group's gross premium valuation under each stress. */
 export function valuationsOf(
@@ -12,7 +12,7 @@ export function valuationsOf(
   terms: RunTerms,
 ): ProjectedTotal[] {
   const { currency } = groupNamed(name);
-  const economy = terms.byCurrency[currency];
+  const economy = terms.economies[currency];
   if (!economy) throw new InvariantError('A currency was projected with no discount rate.');
   return terms.stresses.map((stress, index) => ({
     currency,

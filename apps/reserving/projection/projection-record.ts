@@ -9,12 +9,11 @@ import {
 import { type Language, storedSentence } from '#errors';
 import type { Outbox } from '#messaging';
 import { type Origin, found } from '#platform';
-import type { Economies } from '#rules';
+import type { BookTerms, Economies } from '#rules';
 import type { Prisma } from '../generated/client.ts';
 import type { Tx } from '../infrastructure/tx.ts';
 import { basisRefOf, supersededBy } from '../runs/run-record.ts';
 import type { ObservedCurve } from '../scenarios/month-end-curve.ts';
-import type { FlowTerms } from './tasks.ts';
 
 export const WITH_SOURCES = {
   include: {
@@ -43,11 +42,9 @@ export async function readProjection(tx: Tx, id: string): Promise<ProjectionRow>
 }
 
 /** All that a run has fixed. */
-export interface RunTerms extends FlowTerms {
+export interface RunTerms extends BookTerms {
   assumptions: ProjectionAssumptions;
-  byCurrency: Economies;
-  groupBy: ProjectionKey[];
-  /** Of `stresses`, whose first is the base. */
+  /** Of `stresses`. */
   stressNames: string[];
 }
 
@@ -68,13 +65,13 @@ export function termsOf(
   curves: ObservedCurve[],
   groupBy: ProjectionKey[],
 ): RunTerms {
-  const byCurrency: Economies = {};
+  const economies: Economies = {};
   for (const currency of CURRENCIES) {
     const { discountRate, expenses } = assumptions.currencies[currency] ?? {};
     const interest = discountRate === undefined ? undefined : withPoints(discountRate, curves);
     if (interest === undefined) continue;
     const isMidMonth = assumptions.timing === 'mid-month';
-    byCurrency[currency] = {
+    economies[currency] = {
       forwards: forwardsOf(interest),
       inflation: expenses?.inflation ?? 0,
       isMidMonth,
@@ -85,8 +82,7 @@ export function termsOf(
   const stresses: [string, Stress][] = [[BASE_STRESS, {}], ...named];
   return {
     assumptions,
-    byCurrency,
-    economies: CURRENCIES.map((currency) => byCurrency[currency]),
+    economies,
     groupBy,
     stresses: stresses.map(([, stress]) => stress),
     stressNames: stresses.map(([name]) => name),

@@ -9,7 +9,6 @@ import { CatalogueReplica, dividendScales, loadTables } from '#replicas';
 import { Projector } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { readCurrencies, valuationsOf } from './figures.ts';
-import { FlowThreads } from './flow-threads.ts';
 import { checkGroups, projectShard } from './project-shard.ts';
 import {
   type ProjectionRow,
@@ -34,7 +33,6 @@ export class ProjectionWorker {
 
   constructor(
     private readonly catalogue: CatalogueReplica,
-    private readonly threads: FlowThreads,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
     private readonly background: Background,
@@ -72,7 +70,6 @@ export class ProjectionWorker {
       terms,
       projector: await this.projectorOf(tx, run, terms),
       catalogue: this.catalogue.loader(tx, Number(valued.cataloguePosition)),
-      threads: this.threads,
     });
     await storeShard(tx, serial, shard, results);
     for (const group of groups) await storeGroup(tx, serial, shard, group);
@@ -102,7 +99,7 @@ export class ProjectionWorker {
   private async projectorOf(
     tx: Tx,
     { id, valued }: ProjectionRow,
-    { assumptions, byCurrency }: RunTerms,
+    { assumptions, economies }: RunTerms,
   ): Promise<Projector> {
     const projector =
       this.projectors.get(id) ??
@@ -112,7 +109,7 @@ export class ProjectionWorker {
           tx,
           mortalitySources([{ mortality: assumptions.mortality }, ...Object.values(assumptions.products)]),
         ),
-        byCurrency,
+        economies,
         lastDayOf(valued.month),
         await dividendScales(tx, Number(valued.cataloguePosition)),
       );

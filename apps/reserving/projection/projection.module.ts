@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { InfrastructureModule } from '../infrastructure/infrastructure.module.ts';
-import { FlowThreads } from './flow-threads.ts';
 import { ProjectionResults } from './projection-results.ts';
 import { ProjectionWorker } from './projection-worker.ts';
 import { ProjectionsController } from './projections.controller.ts';
@@ -9,6 +8,6 @@ import { Projections } from './projections.ts';
 @Module({
   imports: [InfrastructureModule],
   controllers: [ProjectionsController],
-  providers: [Projections, ProjectionResults, ProjectionWorker, FlowThreads],
+  providers: [Projections, ProjectionResults, ProjectionWorker],
 })
 export class ProjectionModule {}

@@ -5,6 +5,7 @@ import type { Cell, Sheet, SheetColumn } from '#intake';
 import type { Sql } from '#platform';
 import {
   type GrossPremiumValuation,
+  type GroupFlows,
   coversExpected,
   flowFiguresOf,
   grossPremiumValuation,
@@ -12,7 +13,7 @@ import {
 } from '#rules';
 import { type CoverSpan, policiesIn, readCurrencies, valuationsOf, valuesIn } from './figures.ts';
 import type { ProjectionRow, RunTerms } from './projection-record.ts';
-import { type GroupFlows, type StoredShard, readGroups, readShard } from './stored-flows.ts';
+import { type StoredShard, readGroups, readShard } from './stored-flows.ts';
 
 const VALUATION = [...FLOW_FIGURES, 'grossPremiumReserve', 'reserveHeld', 'shortfall'];
 const BATCH_POLICIES = 500;

@@ -1,6 +1,7 @@
 import { type Curve, MonthlyFlows } from '#actuarial';
 import { type Sql, bulk } from '#platform';
-import { bytesOf, floatsOf, joined } from '../scenarios/floats.ts';
+import type { GroupFlows } from '#rules';
+import { floatsOf, joined } from '../scenarios/floats.ts';
 
 // Results are stored as columns of floats, unrounded: a million policies under ten stresses would be ten million rows.
 
@@ -8,24 +9,15 @@ import { bytesOf, floatsOf, joined } from '../scenarios/floats.ts';
 const WHOLE_BOOK = -1;
 
 /** Their count and their lengths come first. */
-const packed = (curves: Curve[]): Buffer =>
-  Buffer.from(
-    bytesOf(joined([Float64Array.from([curves.length, ...curves.map(({ length }) => length)]), ...curves]))
-      .buffer,
-  );
+function packed(curves: Curve[]): Buffer {
+  const lengths = Float64Array.from([curves.length, ...curves.map(({ length }) => length)]);
+  return Buffer.from(joined([lengths, ...curves]).buffer);
+}
 
 function unpacked(bytes: Uint8Array): Curve[] {
   const floats = floatsOf(bytes);
   let end = 1 + (floats[0] ?? 0);
   return Array.from(floats.subarray(1, end), (length) => floats.subarray(end, (end += length)));
-}
-
-export interface GroupFlows {
-  name: string;
-  covers: number;
-  /** As an amount. */
-  reserveHeld: string;
-  flows: MonthlyFlows;
 }
 
 export interface StoredCover {

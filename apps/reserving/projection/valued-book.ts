@@ -2,18 +2,16 @@ import { MAIN_COVER, type PolicyState, isInForce } from '#contracts';
 import { InputError } from '#errors';
 import { bulk } from '#platform';
 import { BookRange, withState } from '#replicas';
+import type { HeldForCover } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { unpackCovers } from '../runs/packed-covers.ts';
 import type { ProjectionRow } from './projection-record.ts';
-
-/** What the valuation found for a cover. */
-type Held = Record<'cashValue' | 'reserve', number>;
 
 export interface ValuedPolicy {
   policyNumber: string;
   policy: PolicyState;
   /** By the cover's id. */
-  held: Map<string, Held>;
+  held: Map<string, HeldForCover>;
 }
 
 /** A policy is made whole only when it is wanted, so that few are at a time. */
@@ -24,12 +22,12 @@ type Amounts = Partial<
 >;
 
 /** A mean reserve counts on the deferred premiums, which the projection has still to collect. */
-function heldOf({ cashValue, premiumReserve, unearnedPremium, deferredPremium = '' }: Amounts): Held {
+function heldOf({ cashValue, premiumReserve, unearnedPremium, deferredPremium = '' }: Amounts): HeldForCover {
   const reserve = Number(premiumReserve) + Number(unearnedPremium) - Number(deferredPremium);
   return { cashValue: Number(cashValue), reserve };
 }
 
-function heldIn(fields: string[]): Map<string, Held> {
+function heldIn(fields: string[]): Map<string, HeldForCover> {
   const [, , cashValue, premiumReserve, unearnedPremium, deferredPremium, covers] = fields;
   return new Map(
     covers

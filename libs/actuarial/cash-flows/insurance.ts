@@ -1,4 +1,4 @@
-import { type Curve, at } from '../curve.ts';
+import type { Curve } from '../curve.ts';
 import type { Basis } from '../traditional/basis.ts';
 import { paysCashValueOnDeath } from '../traditional/benefits.ts';
 import { sumAfter, sumOnDeath } from '../traditional/bonuses.ts';
@@ -18,6 +18,16 @@ export interface MonthlyBenefits {
   atEnd: number;
 }
 
+/** A value for each month, or no curve at all where each is the `usual` one. */
+function unlessAll(usual: number, months: number, valueIn: (month: number) => number): Curve | undefined {
+  let curve: Curve | undefined;
+  for (let month = 0; month < months; month++) {
+    const value = valueIn(month);
+    if (value !== usual) (curve ??= new Float64Array(months).fill(usual))[month] = value;
+  }
+  return curve;
+}
+
 /** The benefits of a cover by month, per unit of sum. A death in a month is taken to be in its middle. */
 export function monthlyBenefits(
   cover: Cover,
@@ -27,24 +37,24 @@ export function monthlyBenefits(
 ): MonthlyBenefits {
   const { claimCosts, issueAge, bonus, substandard } = cover;
   const months = 12 * termYears;
-  const byMonth = (valueIn: (month: number) => number): Curve =>
-    new Float64Array(months).map((_, month) => valueIn(month));
-  const cashValue = byMonth(cashValueIn);
+  const cashValue = unlessAll(0, months, cashValueIn);
   const isFloored = claimCosts !== undefined || paysCashValueOnDeath(cover, 1);
-  const death = byMonth((month) =>
+  const death = unlessAll(1, months, (month) =>
     Math.max(
       deathShareInMonth(cover, basis.interest, month, termYears) *
         sumOnDeath(bonus, basis, (month + 0.5) / 12),
-      isFloored ? at(cashValue, month) : 0,
+      isFloored ? (cashValue?.[month] ?? 0) : 0,
     ),
   );
   return {
     months,
-    death: death.every((share) => share === 1) ? undefined : death,
-    cashValue: cashValue.some(Boolean) ? cashValue : undefined,
+    death,
+    cashValue,
     hospital:
       claimCosts &&
-      byMonth(
+      unlessAll(
+        0,
+        months,
         (month) =>
           ((substandard?.rating ?? 1) * claimCostAt(claimCosts, issueAge + Math.floor(month / 12))) / 12,
       ),

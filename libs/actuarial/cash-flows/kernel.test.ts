@@ -89,10 +89,13 @@ function plainly(cover, stress) {
 
 const sum = (flows, field) => flows.reduce((total, one) => total + one[field], 0);
 
+/** One serves every pack, as in a run. */
+const packer = new CoverPacker();
+
 function project(book, given) {
-  const packer = new CoverPacker();
   for (const cover of book) packer.add(cover, cover.economy, cover.group);
-  return { slots: packer.slots, projected: projectCovers(packer.packed(), ECONOMIES, given) };
+  const pack = packer.take();
+  return { slots: pack.slots, projected: projectCovers(pack, ECONOMIES, given) };
 }
 
 it("gives each cover's present values and each group's months as the plain conventions do", () => {

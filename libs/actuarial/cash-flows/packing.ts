@@ -19,11 +19,9 @@ export interface Slot {
   months: number;
 }
 
-/** Covers as plain arrays, which can be sent to another thread. */
+/** Covers as plain arrays. */
 export interface PackedCovers {
   count: number;
-  /** The months of all its streams: the measure of its work. */
-  streamMonths: number;
   covers: Int32Array;
   streams: Int32Array;
   amounts: Float64Array;
@@ -36,29 +34,35 @@ export interface PackedCovers {
 /** Curves end to end, each once however many covers share it. */
 class CurvePool {
   private readonly places = new Map<Curve, number>();
+  private floats = new Float64Array(4096);
   private length = 0;
 
   placeOf(curve: Curve): number {
     const known = this.places.get(curve);
     if (known !== undefined) return known;
-    this.places.set(curve, this.length);
+    const place = this.length;
     this.length += curve.length;
-    return this.length - curve.length;
+    while (this.length > this.floats.length) this.floats = doubled(this.floats, Float64Array);
+    this.floats.set(curve, place);
+    this.places.set(curve, place);
+    return place;
   }
 
-  joined(): Float64Array {
-    const whole = new Float64Array(this.length);
-    for (const [curve, place] of this.places) whole.set(curve, place);
-    return whole;
+  take(): Float64Array {
+    const taken = this.floats.subarray(0, this.length);
+    this.places.clear();
+    this.length = 0;
+    return taken;
   }
 }
 
 /** Gathers covers, and keeps none of their objects. */
 export class CoverPacker {
-  readonly slots: Slot[] = [];
+  /** The months of all its streams: the measure of its work. */
+  streamMonths = 0;
+  private slots: Slot[] = [];
   private count = 0;
   private streamCount = 0;
-  private streamMonths = 0;
   private covers = new Int32Array(1024 * COVER_WORDS);
   private streams = new Int32Array(8192 * STREAM_WORDS);
   private amounts = new Float64Array(8192);
@@ -66,11 +70,7 @@ export class CoverPacker {
   private readonly deathRates = new CurvePool();
   private readonly lapseRates = new CurvePool();
   /** By group and then item. */
-  private readonly slotPlaces: (number | undefined)[] = [];
-
-  constructor() {
-    this.shapes.placeOf(LEVEL);
-  }
+  private slotPlaces: (number | undefined)[] = [];
 
   /** `economy` is its place among those that the pack is projected on. Groups are numbered from 0. */
   add(cover: ProjectedCover, economy: number, group: number): void {
@@ -80,6 +80,8 @@ export class CoverPacker {
     // The kernel checks no bounds.
     if (!(months >= 0 && months < MOST_MONTHS && years <= deathRates.length && years <= lapseRates.length))
       throw new InvariantError('A cover outlasts its rates.');
+    // A level stream reads the first shape.
+    if (this.count === 0) this.shapes.placeOf(LEVEL);
     this.makeRoom(streams.length);
     const first = this.streamCount;
     for (const one of streams) this.addStream(one, months, group);
@@ -95,20 +97,22 @@ export class CoverPacker {
     covers[place + 6] = economy;
   }
 
-  packed(): PackedCovers {
+  /** The covers so far. It then starts afresh in the same memory, so they must be projected before more are added. */
+  take(): PackedCovers {
     let start = 0;
     for (const slot of this.slots) [slot.start, start] = [start, start + slot.months];
-    return {
+    const pack = {
       count: this.count,
-      streamMonths: this.streamMonths,
-      covers: this.covers.slice(0, COVER_WORDS * this.count),
-      streams: this.streams.slice(0, STREAM_WORDS * this.streamCount),
-      amounts: this.amounts.slice(0, this.streamCount),
-      shapes: this.shapes.joined(),
-      deathRates: this.deathRates.joined(),
-      lapseRates: this.lapseRates.joined(),
+      covers: this.covers.subarray(0, COVER_WORDS * this.count),
+      streams: this.streams.subarray(0, STREAM_WORDS * this.streamCount),
+      amounts: this.amounts.subarray(0, this.streamCount),
+      shapes: this.shapes.take(),
+      deathRates: this.deathRates.take(),
+      lapseRates: this.lapseRates.take(),
       slots: this.slots,
     };
+    [this.count, this.streamCount, this.streamMonths, this.slots, this.slotPlaces] = [0, 0, 0, [], []];
+    return pack;
   }
 
   private addStream(

@@ -32,10 +32,13 @@ export interface CoverFlows {
   renews: boolean;
 }
 
-/** About 64 MB. */
-const FLOATS_KEPT = 8e6;
+/** 32 MB. */
+const FLOATS_KEPT = 4e6;
 
-/** Curves that every policy of a rating cell shares. It starts afresh when it is full. */
+/** For the cell itself, which is kept too. */
+const CELL_FLOATS = 100;
+
+/** Curves that every policy of a rating cell shares. Once it is full, other cells' are made each time. */
 export class SharedCurves {
   private readonly kept = new Map<string, Map<object, unknown>>();
   private floats = 0;
@@ -45,14 +48,10 @@ export class SharedCurves {
     const known = this.kept.get(name)?.get(cell) as Made | undefined;
     if (known) return known;
     const made = make();
-    // The cell itself is kept too.
-    this.floats += 500;
+    if (this.floats > FLOATS_KEPT) return made;
+    this.floats += CELL_FLOATS;
     for (const part of made instanceof Float64Array ? [made] : Object.values(made))
       if (part instanceof Float64Array) this.floats += part.length;
-    if (this.floats > FLOATS_KEPT) {
-      this.kept.clear();
-      this.floats = 0;
-    }
     this.kept.set(name, (this.kept.get(name) ?? new Map<object, unknown>()).set(cell, made));
     return made;
   }

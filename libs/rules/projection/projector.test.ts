@@ -1,18 +1,17 @@
 import {
-  CURRENCIES,
+  FLOW_ITEMS,
   addDays,
   addMonths,
   forwardsOf,
   monthlyDiscounts,
   monthsBegun,
-  projectCovers,
   withTotals,
 } from '#actuarial';
 import { isInForce, projectionAssumptions, validate } from '#contracts';
 import { LAW, catalogue, level, loaded, withProduct } from '../catalogue/catalogue.fixture.ts';
 import { needOn } from '../catalogue/needs.ts';
 import { issued } from '../lifecycle/story.fixture.ts';
-import { BookPart } from './book-part.ts';
+import { BookProjection } from './book-projection.ts';
 import { Projector } from './projector.ts';
 
 const TODAY = '2026-03-31';
@@ -35,26 +34,12 @@ function project({ policy, catalogue: market, today }, given = ASSUMED, stress =
     inflation: expenses.inflation ?? 0,
     isMidMonth: false,
   };
-  const part = new BookPart([]);
-  const projector = new Projector(
-    assumptions,
-    undefined,
-    { [policy.currency]: economy },
-    today,
-    scalesOf(market),
-  );
+  const economies = { [policy.currency]: economy };
+  const book = new BookProjection({ economies, groupBy: [], stresses: [stress] });
+  const projector = new Projector(assumptions, undefined, economies, today, scalesOf(market));
   for (const cover of projector.coversOf(policy, loaded([needOn(policy, today)], market)))
-    part.add(cover, policy, 1000);
-  const totals = new Map();
-  part.addTotals(
-    totals,
-    projectCovers(
-      part.packed(),
-      CURRENCIES.map(() => economy),
-      [stress],
-    ),
-  );
-  const flows = totals.get(policy.currency);
+    book.add(cover, policy, { cashValue: 1000, reserve: 0 });
+  const [{ flows }] = book.results().groups;
   return {
     months: Array.from({ length: flows.months(0) }, (_, month) => flows.inMonth(0, month)),
     values: withTotals(flows.presentValues(0, monthlyDiscounts(economy, stress))),
@@ -431,4 +416,35 @@ describe('assumptions', () => {
     expect(() => project(story)).toThrow('Give the product `dividends`');
     expect(project(story, { ...ASSUMED, dividends: { interest: 0.03 } }).values.dividends).toBeGreaterThan(0);
   });
+});
+
+it("keeps each cover's present values in its own row, over many packs", () => {
+  const economies = { JPY: { forwards: forwardsOf(0), inflation: 0, isMidMonth: false } };
+  const assumptions = validate(projectionAssumptions, {
+    id: 'a',
+    name: 'Test',
+    currencies: { JPY: { discountRate: 0 } },
+    ...ASSUMED,
+    lapseRates: [0],
+  });
+  const projector = new Projector(assumptions, undefined, economies, TODAY, []);
+  const book = new BookProjection({ economies, groupBy: ['product'], stresses: Array(16).fill({}) });
+  const [life, medical] = [inForce('whole-life', forLife).policy, inForce('medical').policy];
+  const policies = [
+    ...Array.from({ length: 1000 }, (_, index) => ({ ...life, sumAssured: String(index + 1) })),
+    medical,
+  ];
+  for (const policy of policies)
+    book.add(projector.coversOf(policy, catalogue)[0], policy, { cashValue: 0, reserve: 2 });
+  const { groups, presentValues } = book.results();
+  const lastStress = (item) => [...presentValues[15 * FLOW_ITEMS.length + FLOW_ITEMS.indexOf(item)]];
+  expect(lastStress('deathClaims').slice(0, 1000).map(Math.round)).toEqual(
+    Array.from({ length: 1000 }, (_, index) => index + 1),
+  );
+  expect(lastStress('hospitalClaims').findIndex(Boolean)).toBe(1000);
+  expect(groups[0]).toMatchObject({ name: 'JPY\twhole-life', covers: 1000, reserveHeld: '2000' });
+  expect(groups[0].flows.presentValues(15, monthlyDiscounts(economies.JPY, {})).deathClaims).toBeCloseTo(
+    500_500,
+    5,
+  );
 });
