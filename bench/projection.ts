@@ -11,6 +11,8 @@ import type { ReplicaResult, ReplicaShare } from './projection-replica.ts';
 import { writeForPeers } from './term-book.ts';
 
 const RUNS = 5;
+/** A run of Hoken's is over before its code is compiled, so it goes on for at least so many policies. */
+const LEAST_POLICIES = 4e6;
 const NOT_INSTALLED = 3;
 
 /** lifelib needs about 20 kB a policy. */
@@ -47,7 +49,7 @@ async function runHoken(policies: number, replicas: number): Promise<Outcome> {
     await answers();
     const seconds: number[] = [];
     let results: ReplicaResult[] = [];
-    while (seconds.length < RUNS)
+    while (seconds.length < Math.max(RUNS, LEAST_POLICIES / policies))
       seconds.push(
         await timed(async () => {
           for (const worker of workers) worker.send('run');

@@ -24,7 +24,14 @@ const PRODUCTS = [
   { ...insurance, id: 'life', plan: 'whole-life' },
   { ...insurance, id: 'rider', plan: 'term' },
   {
-    ...{ ...common, id: 'fixed', curve: 'corporate', plan: 'fixed-annuity', surrenderCharges: CHARGES, freeWithdrawal: 0.1 },
+    ...{
+      ...common,
+      id: 'fixed',
+      curve: 'corporate',
+      plan: 'fixed-annuity',
+      surrenderCharges: CHARGES,
+      freeWithdrawal: 0.1,
+    },
     ...{ crediting: { rate: 0.06, minimum: 0.03, guaranteeYears: 5 }, deathBenefit: 'account-value' },
   },
   {

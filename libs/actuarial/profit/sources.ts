@@ -2,14 +2,7 @@ import { at } from '../curve.ts';
 import { profitValue } from './measures.ts';
 import { type ExpectedYear, type ProjectedYear, type Projection, interestEarned } from './projection.ts';
 
-const PROFIT_SOURCES = [
-  'expense',
-  'mortality',
-  'morbidity',
-  'interest',
-  'surrender',
-  'reserve',
-] as const;
+const PROFIT_SOURCES = ['expense', 'mortality', 'morbidity', 'interest', 'surrender', 'reserve'] as const;
 export type ProfitSources = Record<(typeof PROFIT_SOURCES)[number], number>;
 
 function sourcesOfYear(
