@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { ExperienceQuery, ObservedExperience, ValuationAnalysis } from '#contracts';
 import { InputError } from '#errors';
 import { Database } from '#platform';
+import { findItem } from '#replicas';
 import { assumptionsFrom } from '#rules';
 import type { Tx } from '../infrastructure/tx.ts';
 import { HAS_RESULTS, type Run, basisOfRun, standingRun, totalsOf } from '../runs/run-record.ts';
@@ -18,11 +19,16 @@ export class Experience {
     if (!latest || rows.length === 0)
       throw new InputError({ code: 'no-experience', from: query.from, to: query.to });
     const { id, version, content } = await basisOfRun(this.database.client, latest);
+    const medical: string[] = [];
+    for (const product of new Set(rows.map((row) => row.product))) {
+      const terms = (await findItem(this.database.client, 'product', product))?.content;
+      if (terms && 'claimCosts' in terms) medical.push(product);
+    }
     return {
       basis: { id, version },
       months: runs.map(({ month }) => month),
       currencies: [...new Set(runs.flatMap(totalsOf).map(({ currency }) => currency))],
-      ...assumptionsFrom(rows, content.rules as Parameters<typeof assumptionsFrom>[1]),
+      ...assumptionsFrom(rows, content.rules as Parameters<typeof assumptionsFrom>[1], medical),
     };
   }
 

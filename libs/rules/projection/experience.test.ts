@@ -48,3 +48,12 @@ it('expects the deaths of rated lives, and gives one early death no more weight 
   expect(multiplierOf({ ...row('term', 1, 1e6, 1600, 1000, 0), expectedByRatings: 600 })).toBe(1);
   expect(multiplierOf(row('term', 1, 1000, 1, 0.1082, 0))).toBeCloseTo(0.99 + 0.01 / 0.1082, 4);
 });
+
+it('gives medical cover the tables that its deaths were expected on', () => {
+  const rules = [{ mortality: tables('death'), medicalMortality: tables('third') }];
+  const rows = ['medical', 'term'].map((product) => row(product, 1, 1, 0, 0, 0));
+  expect(assumptionsFrom(rows, rules, ['medical']).products.map(({ mortality }) => mortality)).toEqual([
+    tables('third'),
+    tables('death'),
+  ]);
+});

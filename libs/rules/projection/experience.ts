@@ -50,7 +50,11 @@ const latestOf = (rules: ValuationRule[]): ValuationRule | undefined =>
   rules.toSorted((a, b) => (a.issuedTo ?? '9').localeCompare(b.issuedTo ?? '9')).at(-1);
 
 /** Rates to start assumptions from, given the experience of some months' valuations and their basis's rules. */
-export function assumptionsFrom(rows: Row[], rules: [ValuationRule, ...ValuationRule[]]): Observed {
+export function assumptionsFrom(
+  rows: Row[],
+  rules: [ValuationRule, ...ValuationRule[]],
+  medicalProducts: string[] = [],
+): Observed {
   const { exposed, lapses } = countsOf(rows);
   const ofBook = exposed === 0 ? 0 : lapses / exposed;
   const { mortality } = latestOf(rules.filter(({ products }) => !products)) ?? latestOf(rules) ?? rules[0];
@@ -59,7 +63,10 @@ export function assumptionsFrom(rows: Row[], rules: [ValuationRule, ...Valuation
     mortality,
     products: [...new Set(rows.map(({ product }) => product))].sort().map((product) => {
       const own = rules.filter(({ products }) => products?.includes(product) ?? true);
-      const tables = latestOf(own)?.mortality ?? mortality;
+      const tablesOf = (rule: ValuationRule): ValuationRule['mortality'] =>
+        (medicalProducts.includes(product) ? rule.medicalMortality : undefined) ?? rule.mortality;
+      const latest = latestOf(own);
+      const tables = latest ? tablesOf(latest) : mortality;
       return {
         product,
         ...observedIn(
@@ -67,7 +74,7 @@ export function assumptionsFrom(rows: Row[], rules: [ValuationRule, ...Valuation
           ofBook,
         ),
         mortality: tables,
-        hasOtherTables: own.some((rule) => !sameJson(rule.mortality, tables)),
+        hasOtherTables: own.some((rule) => !sameJson(tablesOf(rule), tables)),
       };
     }),
   };
